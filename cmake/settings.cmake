@@ -1,0 +1,36 @@
+# Compiler settings, and the function that makes one library of a source folder.
+
+option(TRIGLOT_TESTS "Build the tests" ON)
+option(TRIGLOT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+# Fused multiply-add would make drawings differ between processors.
+add_compile_options(-Wall -Wextra -Wshadow -Werror -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # g++ 12 reports these two inside correct uses of std::string and std::optional.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+if(TRIGLOT_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+# triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME.
+# A folder that uses one it does not link fails to build, which keeps the dependencies one-way.
+function(triglot_library name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(triglot_${name} STATIC ${sources})
+    target_include_directories(triglot_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(triglot_${name} PUBLIC ${ARGN})
+endfunction()

@@ -1,0 +1,1 @@
+triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::EDIT PkgConfig::UTF8PROC)

@@ -1,0 +1,84 @@
+// What goes wrong in a program, as a C++ exception. One type serves every language and stage.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "common/source/span.hpp"
+
+namespace triglot {
+
+// Lets a language word an error in its own voice, and classify it for its handlers.
+enum class ErrorKind : std::uint8_t {
+    Other,
+    Syntax,
+    IncompleteInput,  // More text could still make it right, so a REPL reads on.
+    UnboundVariable,
+    UnassignedVariable,
+    NotAProcedure,
+    TooFewArguments,
+    TooManyArguments,
+    WrongType,
+    OutOfRange,
+    DivisionByZero,
+    TooLarge,  // One object or nesting that is refused before it is made.
+    MissingValue,
+    UnusedValue,
+    File,
+    Raised,  // By the program itself.
+    // A program cannot catch the kinds from here on.
+    MemoryLimit,
+    TimeLimit,
+    OutputLimit,
+    StepLimit,
+    Interrupted,
+};
+
+// One line of a backtrace. `repeats` counts further identical lines that were folded into it.
+struct PendingCall {
+    std::string procedure;
+    Span called_at;
+    std::size_t repeats = 0;
+};
+
+struct Note {
+    std::string text;
+    Span span = {};  // If known, the reporter quotes that line too.
+};
+
+class Error : public std::exception {
+public:
+    Error(ErrorKind error_kind, std::string text, Span place = {})
+        : kind(error_kind), message(std::move(text)), span(place) {}
+
+    const char* what() const noexcept override { return message.c_str(); }
+    bool catchable() const { return kind < ErrorKind::MemoryLimit; }
+
+    Error with_note(std::string text, Span place = {}) && {
+        notes.push_back({std::move(text), place});
+        return std::move(*this);
+    }
+
+    ErrorKind kind;
+    std::string message;
+    Span span;  // The machine fills this in if the thrower could not.
+    std::vector<Note> notes;
+    std::vector<PendingCall> backtrace;  // Innermost first.
+    std::size_t omitted_calls = 0;       // Outer calls that the backtrace leaves out.
+
+    // The parts of the message, where they apply, for a language that words it again.
+    std::string subject;   // The variable or procedure at fault.
+    std::string culprit;   // The offending value, printed.
+    std::string expected;  // What would have been right, such as "a pair" or "2 arguments".
+    int code = 0;          // A language's own number for the error.
+};
+
+// Thrown when the program asks to end. It is not an error, and no handler sees it.
+struct ExitRequest {
+    int status = 0;
+};
+
+}  // namespace triglot

@@ -1,0 +1,12 @@
+# Each folder here that holds *_test.cpp files is one test program, linked to the library of that name.
+foreach(folder common turtle calculator scheme logo workbench)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(sources)
+        add_executable(${folder}_tests ${sources})
+        target_link_libraries(${folder}_tests PRIVATE triglot_${folder} Catch2::Catch2WithMain)
+        target_compile_definitions(${folder}_tests PRIVATE TRIGLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+        # Catch2's macros take long to optimise.
+        target_compile_options(${folder}_tests PRIVATE -O0)
+        add_test(NAME ${folder} COMMAND ${folder}_tests)
+    endif()
+endforeach()
