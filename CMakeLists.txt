@@ -7,6 +7,7 @@ include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
 
 add_subdirectory(common)
+add_subdirectory(turtle)
 
 if(TRIGLOT_TESTS)
     enable_testing()

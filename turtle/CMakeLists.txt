@@ -1,0 +1,1 @@
+triglot_library(turtle triglot_common)

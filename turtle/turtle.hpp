@@ -1,0 +1,174 @@
+// The turtle that Logo and Scheme share. It walks, and records what its pen does in a Drawing.
+//
+// Heading 0 is up and turns are clockwise, in degrees. A call that is given infinity, NaN or another value it
+// cannot use throws an Error and changes nothing. The one exception is the fence, which lets the turtle walk
+// up to it first. Errors name no procedure and no place: the language adds those.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "turtle/colour.hpp"
+#include "turtle/drawing.hpp"
+#include "turtle/geometry.hpp"
+
+namespace triglot::turtle {
+
+enum class PenMode : std::uint8_t { Paint, Erase, Reverse };
+
+// What happens at the edge of the canvas: nothing, the turtle comes in at the other side, or it stops.
+enum class EdgeMode : std::uint8_t { Window, Wrap, Fence };
+
+struct Size {
+    double width = 0;
+    double height = 0;
+};
+
+struct Settings {
+    Size canvas = {1000, 1000};  // Centred on [0 0]. It matters only to Wrap and Fence.
+    RgbScale rgb_scale = RgbScale::Automatic;
+};
+
+class Turtle {
+public:
+    explicit Turtle(Settings settings = {});
+
+    const Drawing& drawing() const { return drawing_; }
+    std::size_t bytes_used() const;  // The drawing's, and what the turtles hold besides.
+
+    // Moving and turning. For back and left, negate.
+    void forward(double distance);
+    void right(double degrees);
+    void set_position(Point target);
+    void set_x(double x);
+    void set_y(double y);
+    void set_heading(double degrees);
+    void home();
+    Point position() const;  // To six decimal places, so a closed figure ends on [0 0].
+    double heading() const;
+    double towards(Point target) const;
+    double distance_to(Point target) const;
+
+    // Curves around the turtle, which stays where it is. An arc starts straight ahead and runs clockwise.
+    void arc(double degrees, double radius);
+    void circle(double radius);
+    void ellipse(double radius_across, double radius_ahead);
+    // Curves that the turtle walks. The first is FMSLogo's arc2: its centre is `radius` to the right. The
+    // second is Python's and CS61A's circle: its centre is to the left, or to the right if `radius` < 0.
+    void walk_arc(double degrees, double radius);
+    void walk_circle(double radius, double degrees = 360);
+
+    // The pen.
+    void set_pen_down(bool down) { state_.pen_down = down; }
+    void set_pen_mode(PenMode mode);  // Leaves the pen up or down.
+    void set_pen_colour(const Colour& colour);
+    void set_pen_width(double width);
+    void set_pen_pattern(std::span<const double> dashes);  // Up to 8 lengths: on, off, on... None is solid.
+    bool pen_down() const { return state_.pen_down; }
+    PenMode pen_mode() const { return state_.pen_mode; }
+    Colour pen_colour() const { return state_.pen_colour.value_or(Colour()); }
+    double pen_width() const { return state_.pen_width; }
+    std::vector<double> pen_pattern() const;
+
+    // Colours.
+    void set_background(const Colour& colour);
+    void set_flood_colour(const Colour& colour);
+    void set_palette(double number, const Colour& colour);
+    const Colour& background() const { return background_; }
+    Colour flood_colour() const { return flood_colour_.value_or(pen_colour()); }
+    std::array<double, 3> palette(double number) const { return palette_.list(number); }
+
+    // Floods the region of one colour around the turtle with the flood colour: the pen's, until one is set.
+    void fill();
+    // Fills the shape that the turtle walks from begin_fill() to its end, with the pen up or down.
+    void begin_fill();                      // Forgets any shape already begun.
+    void end_fill();                        // CS61A's: the flood colour, under the lines drawn meanwhile.
+    void end_filled(const Colour& colour);  // Logo's: over them, and outlined in the pen's colour.
+    void cancel_fill() { shape_.reset(); }
+    bool filling() const { return shape_.has_value(); }
+
+    // Text starts at the turtle and runs along its heading, or along another; 90 is level.
+    void label(std::string text) { label(std::move(text), state_.heading); }
+    void label(std::string text, double text_heading);
+    void set_label_height(double height);
+    Size label_size() const;  // Of one character.
+
+    // Marks that do not involve the turtle's place, and that ignore the edge and whether the pen is down.
+    void draw_line(Point from, Point to);
+    void draw_polygon(std::span<const Point> corners, const Colour& colour);
+    void draw_pixel(Point centre, const Colour& colour, double size = 1);
+    void set_pixel(const Colour& colour);  // Under the turtle.
+
+    // The paper.
+    void clean();
+    void clear_screen();                // Also sends the turtle home, and dismisses all turtles but number 0.
+    void reset();                       // Everything as at the start, apart from the Settings.
+    void set_edge_mode(EdgeMode mode);  // A turtle beyond the new edge is brought onto the canvas.
+    void set_scrunch(double x, double y);
+    void set_canvas(Size size);
+    void set_rgb_scale(RgbScale scale) { drawing_.set_rgb_scale(scale); }
+    EdgeMode edge_mode() const { return edge_mode_; }
+    Point scrunch() const { return scrunch_; }
+    Size canvas() const { return canvas_; }
+
+    // The turtle itself is not part of the picture, but programs ask about it.
+    void set_shown(bool shown) { state_.shown = shown; }
+    bool shown() const { return state_.shown; }
+
+    // Makes another turtle the one that obeys. A new one starts at home, with a copy of the current pen.
+    void select_turtle(double number);
+    int selected_turtle() const { return selected_; }
+
+private:
+    // What each turtle has of its own.
+    struct State {
+        Point place;  // On the paper: after scrunching.
+        double heading = 0;
+        Point direction = {0, 1};
+        bool shown = true;
+        bool pen_down = true;
+        PenMode pen_mode = PenMode::Paint;
+        std::optional<Colour> pen_colour;
+        double pen_width = 1;
+        double label_height = 15;
+        Pen pen;  // The settings above, as the drawing records them.
+    };
+
+    // The way walked since begin_fill().
+    struct Shape {
+        Ring ring;
+        std::size_t layer = 0;
+    };
+
+    Point scrunched(Point point) const { return {point.x * scrunch_.x, point.y * scrunch_.y}; }
+    Point unscrunched(Point point) const { return {point.x / scrunch_.x, point.y / scrunch_.y}; }
+    Box canvas_box() const;
+    void move_to(Point target);
+    void move_past_edge(Point target);
+    void step_to(Point target);
+    void come_onto_canvas();
+    void walk_along(const Arc& curve);
+    void draw_around(double degrees, double radius_across, double radius_ahead);
+    Paint paint_of(const Colour& colour) const;
+    Paint pen_paint() const;
+    Paint flood_paint() const;
+    void refresh_pen();
+
+    Drawing drawing_;
+    State state_;
+    int selected_ = 0;
+    std::map<int, State> resting_;  // The turtles that are not selected.
+    Palette palette_;
+    Colour background_ = Colour::from_number(7);
+    std::optional<Colour> flood_colour_;
+    std::optional<Shape> shape_;
+    EdgeMode edge_mode_ = EdgeMode::Window;
+    Size canvas_;
+    Point scrunch_ = {1, 1};
+};
+
+}  // namespace triglot::turtle
