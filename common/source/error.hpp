@@ -27,6 +27,7 @@ enum class ErrorKind : std::uint8_t {
     TooLarge,  // One object or nesting that is refused before it is made.
     MissingValue,
     UnusedValue,
+    NothingToExit,
     File,
     Raised,  // By the program itself.
     // A program cannot catch the kinds from here on.

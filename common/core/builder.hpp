@@ -1,0 +1,101 @@
+// Makes core expressions and owns them. Compiled code does not refer to them, so a builder usually
+// lives for one top-level form. While it lives it keeps its constants alive.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <memory_resource>
+
+#include "common/core/expression.hpp"
+#include "common/heap/heap.hpp"
+
+namespace triglot::core {
+
+// A list written in braces or held in a container. The builder copies it.
+template <class T>
+struct Items : std::span<T const> {
+    Items() = default;
+    Items(std::initializer_list<T> items) : std::span<T const>(items.begin(), items.size()) {}
+    template <class Container>
+    Items(const Container& items) : std::span<T const>(items.data(), items.size()) {}
+};
+
+class Builder final : RootSet {
+public:
+    explicit Builder(Heap& heap) : RootSet(heap) {}
+
+    // Any form but a Constant.
+    template <class Form>
+    Expression* make(Span span, Form form) {
+        static_assert(!std::is_same_v<Form, Constant>, "constant() roots its value");
+        return place(Expression{span, form});
+    }
+
+    template <class T>
+    std::span<T*> copy(Items<T*> items) {
+        auto** start = static_cast<T**>(memory_.allocate(items.size_bytes() + 1, alignof(T*)));
+        std::copy(items.begin(), items.end(), start);
+        return {start, items.size()};
+    }
+
+    Binder* binder(Global& cell, Span span) { return number({cell.name, span, &cell}); }
+    Binder* named_binder(Global& cell, Span span) { return number({cell.name, span, &cell, true}); }
+    Binder* hidden_binder(Symbol name = {}, Span span = {}) { return number({name, span}); }
+    Binder* scratch_binder(Symbol name = {}) { return number({name, {}, nullptr, false, true}); }
+
+    static Reference to(Binder* binder) {
+        return binder->by_name ? by_name(*binder->cell) : Reference{binder, binder->cell};
+    }
+    static Reference to(Global& cell) { return {nullptr, &cell}; }
+    static Reference by_name(Global& cell) { return {nullptr, &cell, true}; }
+
+    Expression* constant(Span span, Value value) {
+        Expression* expression = place(Expression{span, Constant{value}});
+        if (value.is_in_heap()) constants_.push_back(&std::get<Constant>(expression->form).value);
+        return expression;
+    }
+    Expression* no_value(Span span = {}) { return constant(span, Value::unspecified()); }
+    Expression* variable(Span span, Reference reference) { return make(span, Variable{reference}); }
+    Expression* assignment(Span span, Reference reference, Expression* value) {
+        return make(span, Assignment{reference, value});
+    }
+    Expression* conditional(Span span, Expression* test, Expression* consequent, Expression* alternative) {
+        return make(span, Conditional{test, consequent, alternative});
+    }
+    Expression* sequence(Span span, Items<Expression*> steps) {
+        return steps.size() == 1 ? steps[0] : make(span, Sequence{copy(steps)});
+    }
+    Expression* lambda(Span span, Symbol name, Items<Binder*> parameters, Expression* body,
+                       LambdaKind kind = LambdaKind::Procedure) {
+        return make(span, Lambda{.name = name, .parameters = copy(parameters), .body = body, .kind = kind});
+    }
+    Expression* let(Span span, LetKind kind, Items<Binder*> binders, Items<Expression*> values,
+                    Expression* body) {
+        return make(span, Let{kind, copy(binders), copy(values), body});
+    }
+    Expression* call(Span span, Expression* procedure, Items<Expression*> operands) {
+        return make(span, Call{procedure, copy(operands)});
+    }
+
+private:
+    void trace(Tracer tracer) override {
+        for (Value* constant : constants_) tracer(*constant);
+    }
+
+    template <class T>
+    T* place(const T& item) {
+        return new (memory_.allocate(sizeof(T), alignof(T))) T(item);
+    }
+
+    Binder* number(Binder binder) {
+        binder.index = binder_count_++;
+        return place(binder);
+    }
+
+    std::array<std::byte, 2048> first_block_;  // Enough that a short line allocates nothing.
+    std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
+    std::pmr::vector<Value*> constants_{&memory_};
+    std::uint32_t binder_count_ = 0;
+};
+
+}  // namespace triglot::core

@@ -1,0 +1,165 @@
+// The core language. A front end lowers its source to these forms, and eval does the rest.
+//
+// Nothing here mentions a scope policy, beyond letting one procedure have its own. The front end
+// says which binder the program text points at; the policy decides whether that is the one meant.
+#pragma once
+
+#include <span>
+#include <variant>
+
+#include "common/environment/global.hpp"
+
+namespace triglot {
+class EnvironmentPolicy;
+}
+
+namespace triglot::core {
+
+struct Expression;
+
+// A place where a local variable is introduced: a parameter, or a name in a Let.
+struct Binder {
+    Symbol name;
+    Span span;
+    // The cell that free uses of this name refer to. Null makes the variable hidden: always lexical,
+    // in no frame, and unseen by the views, as suits a macro's own temporaries.
+    Global* cell = nullptr;
+    // It may be reached by a computed name, or from code that is compiled later. Every reference
+    // to it must then be by name too.
+    bool by_name = false;
+    // No continuation is ever re-entered in its scope, so assigning to it needs no box.
+    bool scratch = false;
+    std::uint32_t index = 0;  // Its number within its Builder.
+};
+
+struct Reference {
+    Binder* binder = nullptr;  // The one that the text points at, if any.
+    Global* cell = nullptr;    // Null only for a hidden binder.
+    bool by_name = false;      // Whichever binding of the name is visible when this runs.
+};
+
+struct Constant {
+    Value value;
+};
+
+struct Variable {
+    Reference reference;
+};
+
+// Assigning by name to an unbound name makes a global; otherwise that is an error. Gives no value.
+struct Assignment {
+    Reference reference;
+    Expression* value;
+    bool permanent = false;  // Backtracking does not undo it: see Interpreter::mark_trail.
+};
+
+// Defines a name in the environment that eval was given. Gives no value.
+struct Definition {
+    Global* cell;
+    Expression* value;
+};
+
+// Only false is false. With no consequent, a true test is itself the result, as in `or`.
+struct Conditional {
+    Expression* test;
+    Expression* consequent;
+    Expression* alternative;
+};
+
+struct Sequence {
+    std::span<Expression*> steps;  // Gives the last one's value, or no value if there are none.
+};
+
+enum class LambdaKind : std::uint8_t {
+    // A call makes a frame, and the policy chooses its parent.
+    Procedure,
+    // A Procedure that Exit and Interpreter::declare_local act on. One that binds variables by name
+    // must be of this kind.
+    Activation,
+    // Written by a macro, for a loop or a delayed body. The policy applies, but the views see a
+    // block instead of a call, and without visible parameters it makes no frame.
+    Implicit,
+    // Runs in its caller's frame and activation under every policy. Its parameters act like a Let.
+    Transparent,
+};
+
+struct Lambda {
+    Symbol name = {};
+    // The required ones, the optional ones (Value::absent() if not given), then any rest list.
+    std::span<Binder*> parameters = {};
+    std::uint32_t optional_count = 0;
+    bool has_rest = false;
+    Expression* body = nullptr;
+    LambdaKind kind = LambdaKind::Procedure;
+    // Null for the program's. Another policy takes effect only in the framed form.
+    const EnvironmentPolicy* policy = nullptr;
+};
+
+enum class LetKind : std::uint8_t {
+    Parallel,     // Evaluates the values, then binds them in a new frame.
+    Recursive,    // Binds the names in a new frame, then evaluates and assigns each value in turn.
+    Definitions,  // Like Recursive, but in the current frame. Only as the whole body of a Lambda or Let.
+};
+
+struct Let {
+    LetKind kind;
+    std::span<Binder*> binders;  // Unless Parallel, a null binder means "evaluate for effect".
+    std::span<Expression*> values;
+    Expression* body;
+};
+
+// Operands go left to right. An operator that is a plain variable is read after them, and any other
+// before. A call of a constant or built-in primitive may be inlined: see Primitive::inlined.
+struct Call {
+    Expression* procedure;
+    std::span<Expression*> operands;
+};
+
+struct While {
+    Expression* test;
+    Expression* body;
+};
+
+// Returns from the nearest Activation, even from Transparent code that it is running. A call here
+// is a tail call wherever nothing lies between the two.
+struct Exit {
+    Expression* value;
+};
+
+// Gives a Hidden cell a value for as long as the body runs, under every policy. The body is in tail
+// position if this is. Returns, escapes and continuations all keep the cell right.
+struct FluidLet {
+    Global* cell;
+    Expression* value;
+    Expression* body;
+};
+
+enum class Wanted : std::uint8_t { Value, NoValue };
+
+// Checks that the operand gives a value, or that it gives none. A failure is an Error of kind
+// MissingValue or UnusedValue, with `producer` as its subject and `consumer` as what it expected.
+// In tail position in an Activation, or under an Exit, the operand is still a tail call.
+struct Expect {
+    Wanted wanted;
+    Expression* operand;
+    Symbol producer = {};
+    Symbol consumer = {};
+};
+
+// The current frame's object: see Frame. In the fast form it is always the global frame.
+struct CurrentFrame {};
+
+// A tree, never a graph: a node has one parent, and a binder is introduced once.
+struct Expression {
+    Span span;
+    std::variant<Constant, Variable, Assignment, Definition, Conditional, Sequence, Lambda, Let, Call, While,
+                 Exit, FluidLet, Expect, CurrentFrame>
+        form;
+
+    template <class Form>
+    const Form* as() const {
+        return std::get_if<Form>(&form);
+    }
+};
+
+}  // namespace triglot::core

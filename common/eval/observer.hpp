@@ -1,0 +1,60 @@
+// How the views watch a run. Only code compiled while an observer is attached reports to it, and
+// that code is framed; library code reports nothing.
+//
+// A method may read anything and may throw an Error to end the run, but must not run code. The
+// values and frames that it is shown move at the next collection: keep their numbers, or a root.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "common/environment/frame.hpp"
+
+namespace triglot {
+
+struct Primitive;
+
+// One use of a variable.
+struct Access {
+    enum class Action : std::uint8_t { Read, Assign, Define };
+
+    Action action;
+    Span span;
+    const Global& name;
+    Frame from;                      // Where the search starts. Parent links lead on from here.
+    std::optional<Binding> binding;  // What it found; nothing if the name is global or unbound.
+    Value value;                     // Before this access. A marker if there is none.
+    Value new_value;                 // For Assign and Define.
+};
+
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    // A call, conditional, assignment, definition, Let or round of a loop is about to start.
+    virtual void on_step(Span /*span*/, Frame /*frame*/) {}
+
+    // Comes before the access takes effect, and before any error that it causes.
+    virtual void on_access(const Access& /*access*/) {}
+
+    // One of the program's procedures has been called, and `frame` holds its arguments. If `replaces`,
+    // this is a tail call: it takes the place of the newest open call, and one on_leave ends both.
+    virtual void on_enter(Value /*procedure*/, Frame /*frame*/, Frame /*caller*/, Span /*call*/,
+                          bool /*replaces*/) {}
+    // The newest open call is over. It has no result if an error, throw or continuation left it.
+    virtual void on_leave(std::optional<Value> /*result*/) {}
+    // A continuation has come back into a call that had been left. Outermost first.
+    virtual void on_reenter(Frame /*frame*/) {}
+    // A Let, or a round of a loop, has made a frame.
+    virtual void on_block(Frame /*frame*/, Span /*span*/) {}
+
+    // The program has called a primitive, which gave `result` (Value::transfer() if it went elsewhere).
+    virtual void on_primitive(const Primitive& /*primitive*/, std::span<const Value> /*arguments*/,
+                              Value /*result*/, Span /*call*/) {}
+
+    // Something that only the language knows, such as "choose" or "backtrack" in a search.
+    virtual void on_event(std::string_view /*what*/, std::span<const Value> /*details*/, Span /*span*/) {}
+};
+
+}  // namespace triglot

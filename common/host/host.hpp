@@ -1,0 +1,67 @@
+// Everything outside the interpreter: input, output, files, the clock, chance and the environment.
+//
+// No language touches the system except through here. So the sandbox, --json, the tests and the
+// views are only other hosts. A method that fails throws an Error, of kind File or a limit.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace triglot {
+
+enum class FileMode : std::uint8_t {
+    Read,
+    Write,  // Starts empty. The old contents are replaced whole, when the file is flushed or closed.
+    Append,
+    Update,  // Reads and writes; starts at the end, and makes the file if there is none.
+};
+
+// An open file. Destroying it closes it, but only close() can report a failure.
+class File {
+public:
+    virtual ~File() = default;
+
+    virtual std::size_t read(char* buffer, std::size_t capacity) = 0;  // 0 at the end.
+    virtual void write(std::string_view bytes) = 0;
+    virtual std::uint64_t position() = 0;
+    virtual void seek(std::uint64_t position) = 0;
+    virtual void flush() = 0;
+    virtual void close() = 0;
+};
+
+class Host {
+public:
+    virtual ~Host() = default;
+
+    // The console. Output is buffered; reading a line or writing a message flushes it first.
+    virtual void write(std::string_view text) = 0;
+    virtual void write_message(std::string_view text) = 0;  // To standard error.
+    virtual void flush() = 0;
+    virtual bool at_line_start() const = 0;
+    // The next line as clean UTF-8, with its newline if it had one. Nothing at the end of input.
+    // The REPL reads its entries from the same stream.
+    virtual std::optional<std::string> read_line() = 0;
+    virtual bool is_interactive() const = 0;  // A person is typing the input.
+
+    virtual std::unique_ptr<File> open(const std::string& path, FileMode mode) = 0;
+    virtual std::string read_file(const std::string& path) = 0;
+    // Whole or not at all: after a failure the old file is still there.
+    virtual void write_file(const std::string& path, std::string_view contents) = 0;
+    virtual bool file_exists(const std::string& path) = 0;
+    virtual void remove_file(const std::string& path) = 0;
+
+    virtual double seconds_running() = 0;
+    virtual double seconds_since_1970() = 0;
+    virtual void pause(double seconds) = 0;  // Returns at once unless a person is watching.
+    virtual std::uint64_t random_seed() = 0;
+
+    virtual std::vector<std::pair<std::string, std::string>> environment_variables() = 0;
+    virtual std::vector<std::string> command_line() = 0;  // The program's name, then its arguments.
+};
+
+}  // namespace triglot

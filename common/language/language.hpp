@@ -1,0 +1,96 @@
+// What a language must give the engine, the REPL and the views.
+//
+// A front end reads text, lowers it to the core language and hands that to eval. Only the pure
+// virtual methods are needed for a working language; the others make it a pleasant one.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/eval/interpreter.hpp"
+
+namespace triglot {
+
+// Follows an entry at the prompt line by line, to tell when it is whole.
+class EntryScanner {
+public:
+    virtual ~EntryScanner() = default;
+
+    // True once the lines so far can be run, even if running them will be a syntax error.
+    virtual bool add_line(std::string_view line) = 0;
+    // For the next line of an entry that is not whole.
+    virtual std::string prompt() const { return {}; }  // Empty for blanks as wide as the first prompt.
+    virtual std::size_t indentation() const { return 0; }
+};
+
+// One built-in name, for help and for the reference pages.
+struct HelpEntry {
+    std::string name;
+    std::vector<std::string> other_names;
+    std::string usage;  // As the language would write a call.
+    std::string text;
+    std::string topic;
+};
+
+// How a diagram should draw a value that is not a pair, a vector or a closure.
+struct ValueParts {
+    std::string label;  // Such as "promise, forced" or a record's type.
+    std::vector<std::pair<std::string, Value>> fields;
+};
+
+class Language {
+public:
+    // The language must be destroyed before its interpreter.
+    explicit Language(Interpreter& interpreter) : interpreter_(interpreter) {
+        interpreter.context_.language = this;
+    }
+    Language(const Language&) = delete;
+    Language& operator=(const Language&) = delete;
+    virtual ~Language() = default;
+
+    Interpreter& interpreter() const { return interpreter_; }
+
+    virtual std::string_view name() const = 0;  // As --lang spells it.
+    virtual std::string_view prompt() const = 0;
+    virtual std::string_view farewell() const { return {}; }
+
+    // Runs the source, form by form, and stops at the first Error by throwing it. Source of
+    // Origin::Prompt is run as if typed, so its values are echoed.
+    virtual void run(const Source& source) = 0;
+    // The session is over: closes the files that the program left open.
+    virtual void finish() {}
+    // Null if every line is a whole entry.
+    virtual std::unique_ptr<EntryScanner> scan_entry() const { return nullptr; }
+
+    // As the language would show the value, cut with an ellipsis after about `limit` characters.
+    virtual std::string print(Value value, std::size_t limit) const = 0;
+    virtual std::optional<ValueParts> parts_of(Value /*value*/) const { return std::nullopt; }
+
+    // Called by the machine.
+
+    // A program has used a cell that has no value. If it is a built-in that has not been compiled
+    // yet, this provides it, or returns a procedure of no arguments that will. It runs no code.
+    virtual std::optional<Value> load(Global& /*cell*/) { return std::nullopt; }
+    // Puts an error from the engine or a primitive in the language's own voice.
+    virtual void reword(Error& /*error*/) {}
+    // If the program is ready to handle the error, the procedure to call where it happened, and its
+    // one argument. That procedure must not return.
+    virtual std::optional<std::pair<Value, Value>> find_handler(Error& /*error*/) { return std::nullopt; }
+    // No handler took the error, so it is worth the time to add notes, such as a likely spelling.
+    virtual void explain(Error& /*error*/) {}
+
+    // Called by the REPL.
+
+    virtual std::vector<std::string> names() const { return {}; }  // Defined now, for completion.
+    virtual std::vector<HelpEntry> reference() const { return {}; }
+    // The interpreter has a new policy or observer, so the program's procedures are compiled again.
+    // Returns a sentence that says what was kept.
+    virtual std::string recompile() { return {}; }
+
+private:
+    Interpreter& interpreter_;
+};
+
+}  // namespace triglot
