@@ -21,6 +21,9 @@ struct Rgb {
     std::string hex() const;  // As #rrggbb.
 };
 
+// Whether the eye would miss one colour on the other.
+bool look_alike(Rgb a, Rgb b);
+
 inline constexpr Rgb black = {0, 0, 0};
 inline constexpr Rgb white = {255, 255, 255};
 
@@ -61,8 +64,6 @@ public:
     const std::array<double, 3>& list() const { return list_; }
 
 private:
-    friend class Palette;
-
     Form form_ = Form::Number;
     int number_ = 0;
     std::string name_;

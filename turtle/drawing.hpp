@@ -11,6 +11,7 @@
 #include <limits>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "turtle/colour.hpp"
@@ -48,6 +49,7 @@ struct Area {
     bool unbounded = false;  // It covers the whole paper, and the rings are holes.
 
     bool operator==(const Area&) const = default;
+    Box bounds() const;  // Of the rings.
 };
 
 struct Label {
@@ -60,18 +62,27 @@ struct Label {
     Paint paint;
 
     bool operator==(const Label&) const = default;
+    Box bounds() const;
 };
+
+struct Character {
+    std::string_view bytes;
+    int columns = 1;  // In a monospaced font.
+};
+
+// Splits text into characters. What cannot be printed becomes a question mark.
+std::vector<Character> characters_of(std::string_view text);
 
 class Painter {
 public:
     virtual ~Painter() = default;
 
-    // `mark` is the place in the drawing, for comparing with an Area's layer.
+    // `mark` counts the marks made before this one. Only areas come out of that order.
     virtual void line(Point from, Point to, const Pen& pen, std::size_t mark) = 0;
     virtual void arc(const Arc& arc, const Pen& pen, std::size_t mark) = 0;
     virtual void pixel(Point centre, const Pen& pen, std::size_t mark) = 0;  // A square as wide as the pen.
-    virtual void area(const Area& area) = 0;
-    virtual void label(const Label& label) = 0;
+    virtual void area(const Area& area, std::size_t mark) = 0;
+    virtual void label(const Label& label, std::size_t mark) = 0;
 };
 
 class Drawing {
@@ -97,6 +108,8 @@ public:
     Box bounds(std::size_t marks = whole_drawing) const;  // Allows for pen widths and labels.
     Rgb background() const;
     Rgb shown(const Paint& paint) const;
+    // Whether the pen changes so often that SVG viewers could not load an element for each change.
+    bool crowded() const { return pens_.size() > 500'000; }
     RgbScale rgb_scale() const { return rgb_scale_; }
 
     void add_line(Point from, Point to, const Pen& pen);

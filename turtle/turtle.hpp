@@ -146,6 +146,7 @@ private:
 
     Point scrunched(Point point) const { return {point.x * scrunch_.x, point.y * scrunch_.y}; }
     Point unscrunched(Point point) const { return {point.x / scrunch_.x, point.y / scrunch_.y}; }
+    Point on_paper(Point point) const;  // Checked and scrunched.
     Box canvas_box() const;
     void move_to(Point target);
     void move_past_edge(Point target);
