@@ -8,6 +8,7 @@ include(cmake/embed.cmake)
 
 add_subdirectory(common)
 add_subdirectory(turtle)
+add_subdirectory(logo)
 
 if(TRIGLOT_TESTS)
     enable_testing()
