@@ -1,0 +1,1 @@
+;;; Continuations, dynamic-wind, multiple values and parameters.
