@@ -1,0 +1,36 @@
+// What the procedures on data, ports and pictures remember between calls.
+#pragma once
+
+#include <cstdint>
+
+#include "common/environment/global.hpp"
+#include "common/heap/heap.hpp"
+
+namespace triglot::scheme {
+
+class Scheme;
+
+class DataState {
+public:
+    explicit DataState(Scheme& scheme);
+
+    // Closes the files that the program left open, so that what it wrote to them is kept.
+    void close_files();
+    void add_open_file(Value port);
+    void remove_open_file(Value port);
+
+    // Hidden cells that hold the current ports.
+    Global& input_port;
+    Global& output_port;
+    Global& error_port;
+
+    std::uint64_t symbols_generated = 0;
+    std::size_t pictures_painted = 0;
+    double pixel_size = 1;
+
+private:
+    Heap& heap_;
+    Root open_files_;  // A list of output ports.
+};
+
+}  // namespace triglot::scheme

@@ -1,0 +1,58 @@
+// Every table of Scheme's primitives. A name that starts with % is private to the library.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "common/eval/primitive.hpp"
+
+namespace triglot::scheme {
+
+using Primitives = std::span<const Primitive>;
+
+Primitives equivalence_primitives();
+Primitives pair_primitives();
+Primitives list_primitives();
+Primitives association_primitives();
+Primitives symbol_primitives();
+Primitives character_primitives();
+Primitives string_primitives();
+Primitives string_search_primitives();
+Primitives vector_primitives();
+Primitives bytevector_primitives();
+Primitives hash_table_primitives();
+Primitives port_primitives();
+Primitives input_primitives();
+Primitives output_primitives();
+Primitives system_primitives();
+Primitives word_primitives();
+Primitives turtle_primitives();
+Primitives picture_primitives();
+
+struct PrimitiveTable {
+    std::string_view topic;
+    Primitives (*primitives)();
+};
+
+inline constexpr PrimitiveTable primitive_tables[] = {
+    {"equivalence", equivalence_primitives},
+    {"lists", pair_primitives},
+    {"lists", list_primitives},
+    {"tables", association_primitives},
+    {"tables", hash_table_primitives},
+    {"symbols", symbol_primitives},
+    {"characters", character_primitives},
+    {"strings", string_primitives},
+    {"strings", string_search_primitives},
+    {"vectors", vector_primitives},
+    {"bytevectors", bytevector_primitives},
+    {"ports", port_primitives},
+    {"ports", input_primitives},
+    {"ports", output_primitives},
+    {"system", system_primitives},
+    {"words", word_primitives},
+    {"turtle", turtle_primitives},
+    {"pictures", picture_primitives},
+};
+
+}  // namespace triglot::scheme
