@@ -20,13 +20,14 @@ constexpr std::size_t most_commands_in_path = 20'000;
 // In a crowded drawing, this many strokes at a time are sorted by pen.
 constexpr std::size_t strokes_in_batch = 65'536;
 constexpr std::size_t exact_colours_in_batch = 1024;
-// The XML parser of rsvg-convert gives up after 10 MB unless it meets a stretch of text that lets it empty
-// its buffer.
-constexpr std::size_t bytes_between_breaks = 1'000'000;
-constexpr std::size_t bytes_in_break = 5000;
 
 std::string attribute(std::string_view name, const std::string& value) {
     return " " + std::string(name) + "=\"" + value + "\"";
+}
+
+std::string outline_of(const Box& box) {
+    return "M" + decimal(box.low.x) + " " + decimal(box.low.y) + "H" + decimal(box.high.x) + "V" +
+           decimal(box.high.y) + "H" + decimal(box.low.x) + "z";
 }
 
 Rgb coarse(Rgb rgb) {
@@ -45,15 +46,16 @@ public:
         const Box& view = page_.view();
         const auto pixels = [&](double span) { return decimal(std::max(1.0, span / page_.pixel_size())); };
         svg_ = signature;
+        svg_ += attribute("width", pixels(view.width())) + attribute("height", pixels(view.height())) +
+                attribute("viewBox", decimal(view.low.x) + " " + decimal(view.low.y) + " " +
+                                         decimal(view.width()) + " " + decimal(view.height()));
+        svg_ += " role=\"img\">\n<title>" + escape_markup(options_.title) + "</title>\n";
+        const Box paper = page_.paper();
+        svg_ += "<rect" + attribute("x", decimal(paper.low.x)) + attribute("y", decimal(paper.low.y)) +
+                attribute("width", decimal(paper.width())) + attribute("height", decimal(paper.height())) +
+                attribute("fill", drawing_.background().hex()) + "/>\n";
         svg_ +=
-            attribute("width", pixels(view.width())) + attribute("height", pixels(view.height())) +
-            attribute("viewBox", decimal(view.low.x) + " " + decimal(view.low.y) + " " +
-                                     decimal(view.width()) + " " + decimal(view.height())) +
-            " role=\"img\">\n<title>" + escape_markup(options_.title) + "</title>\n<rect" +
-            attribute("x", decimal(view.low.x)) + attribute("y", decimal(view.low.y)) +
-            attribute("width", decimal(view.width())) + attribute("height", decimal(view.height())) +
-            attribute("fill", drawing_.background().hex()) +
-            "/>\n<g fill=\"none\" fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
+            "<g fill=\"none\" fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
             "font-family=\"monospace\">\n";
         drawing_.replay(*this, options_.marks);
         flush();
@@ -103,12 +105,9 @@ private:
             }
             path.close();
         }
-        const Box& view = page_.view();
-        const std::string whole_page = "M" + decimal(view.low.x) + " " + decimal(view.low.y) + "H" +
-                                       decimal(view.high.x) + "V" + decimal(view.high.y) + "H" +
-                                       decimal(view.low.x) + "z";
         svg_ += "<path" + attribute("fill", drawing_.shown(area.paint).hex()) +
-                attribute("d", area.unbounded ? whole_page + path.text() : path.text()) + "/>\n";
+                attribute("d", area.unbounded ? outline_of(page_.paper()) + path.text() : path.text()) +
+                "/>\n";
     }
 
     void label(const Label& label, std::size_t mark) override {
@@ -201,10 +200,6 @@ private:
     }
 
     void begin_element(std::size_t first_mark, std::size_t last_mark) {
-        if (svg_.size() >= last_break_ + bytes_between_breaks) {
-            svg_.append(bytes_in_break, ' ').append("\n");
-            last_break_ = svg_.size();
-        }
         if (animation_) animation_->before_element(svg_, first_mark, last_mark);
     }
 
@@ -213,7 +208,6 @@ private:
     Page page_;
     std::optional<Animation> animation_;
     std::string svg_;
-    std::size_t last_break_ = 0;
 
     std::vector<Run> runs_;  // Not yet written. There is at most one, unless the drawing is crowded.
     std::map<std::string, std::size_t> run_by_style_;

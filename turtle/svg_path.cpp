@@ -13,7 +13,9 @@ constexpr double most_pixels = 2000;
 constexpr std::size_t commands_between_absolutes = 256;
 
 // An eraser may go far outside the page, where viewers' coordinates would overflow.
-std::int64_t thousandths(double number) { return std::llrint(std::clamp(number, -4e6, 4e6) * 1000); }
+std::int64_t thousandths(double number) {
+    return static_cast<std::int64_t>(std::clamp(number, -4e6, 4e6) * 1000 + std::copysign(0.5, number));
+}
 
 }  // namespace
 
@@ -55,6 +57,11 @@ Page::Page(Box ink) {
                                                     : 1 / std::ceil(fewest_pixels / view_.longer_side());
 }
 
+Box Page::paper() const {
+    const double overhang = std::ceil(view_.longer_side() / 200);
+    return {view_.low - Point{overhang, overhang}, view_.high + Point{overhang, overhang}};
+}
+
 std::string Page::place_text(Point point) const {
     return decimal(place(point).x) + " " + decimal(place(point).y);
 }
@@ -66,6 +73,7 @@ PathData::Spot PathData::spot(Point point) const {
 
 void PathData::command(char letter) {
     text_ += letter;
+    last_line_end_.reset();
     ++commands_;
 }
 
@@ -89,12 +97,16 @@ void PathData::begin_ring(Point point) { absolute('M', spot(point)); }
 
 void PathData::line_to(Point point) {
     const Spot target = spot(point);
-    if (commands_ % commands_between_absolutes == 0) return absolute('L', target);
-    const Spot step = {target.x - at_.x, target.y - at_.y};
-    command(step.y == 0 ? 'h' : step.x == 0 ? 'v' : 'l');
-    if (step.x != 0 || step.y == 0) number(step.x);
-    if (step.y != 0) number(step.y);
-    at_ = target;
+    if (commands_ % commands_between_absolutes == 0) {
+        absolute('L', target);
+    } else {
+        const Spot step = {target.x - at_.x, target.y - at_.y};
+        command(step.y == 0 ? 'h' : step.x == 0 ? 'v' : 'l');
+        if (step.x != 0 || step.y == 0) number(step.x);
+        if (step.y != 0) number(step.y);
+        at_ = target;
+    }
+    last_line_end_ = point;
 }
 
 void PathData::follow(const Arc& arc) {

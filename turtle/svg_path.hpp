@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "turtle/geometry.hpp"
@@ -25,7 +26,8 @@ public:
     }
     std::string place_text(Point point) const;  // As "x y".
     double scale() const { return scale_; }
-    const Box& view() const { return view_; }          // In page coordinates, with the margin.
+    const Box& view() const { return view_; }  // In page coordinates, with the margin.
+    Box paper() const;  // A little more than the view, so that rounding to pixels leaves no bare edge.
     double pixel_size() const { return pixel_size_; }  // In page units, at the size that the SVG asks for.
 
 private:
@@ -41,7 +43,9 @@ public:
 
     const std::string& text() const { return text_; }
     std::size_t commands() const { return commands_; }
-    bool ends_at(Point point) const { return commands_ > 0 && spot(point) == at_; }
+    bool ends_at(Point point) const {
+        return commands_ > 0 && (point == last_line_end_ || spot(point) == at_);
+    }
 
     void move_to(Point point);  // Writes nothing if the path is already there.
     void begin_ring(Point point);
@@ -65,6 +69,7 @@ private:
     const Page* page_;
     std::string text_;
     Spot at_;
+    std::optional<Point> last_line_end_;  // Unrounded, if a line led to `at_`: the quick way to continue.
     std::size_t commands_ = 0;
 };
 
