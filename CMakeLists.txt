@@ -8,6 +8,7 @@ include(cmake/embed.cmake)
 
 add_subdirectory(common)
 add_subdirectory(turtle)
+add_subdirectory(calculator)
 add_subdirectory(scheme)
 add_subdirectory(logo)
 

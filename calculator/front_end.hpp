@@ -1,5 +1,5 @@
-// Calculator, the language of section 3.5 of Berkeley's "Structure and Interpretation of Computer
-// Programs" lecture notes: numbers, and calls of add, sub, mul and div.
+// Calculator, the first language of Berkeley's CS61A lecture notes (section 3.5): numbers, and calls
+// of add, sub, mul and div. It is the smallest front end, and the one to read first.
 #pragma once
 
 #include <memory>

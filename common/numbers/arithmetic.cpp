@@ -41,8 +41,27 @@ Value divide_small(Heap& heap, std::int64_t n, std::int64_t d) {
     return heap.make_object(Type::Ratio, {make_integer(heap, n / common), make_integer(heap, d / common)});
 }
 
+using Operation = Value (*)(Heap&, Value, Value);
+
+// Grouping does not matter to exact numbers, and halving keeps most partial results short.
+Value combine_in_halves(Heap& heap, Operation operation, std::span<const Value> operands) {
+    if (operands.size() == 1) return operands[0];
+    const std::size_t half = operands.size() / 2;
+    return operation(heap, combine_in_halves(heap, operation, operands.first(half)),
+                     combine_in_halves(heap, operation, operands.subspan(half)));
+}
+
+Value combine(Heap& heap, Operation operation, std::span<const Value> operands) {
+    if (operands.size() == 2) return operation(heap, operands[0], operands[1]);
+    const auto first_inexact = std::find_if_not(operands.begin(), operands.end(), is_exact);
+    const std::size_t leading = std::max<std::size_t>(first_inexact - operands.begin(), 1);
+    Value result = combine_in_halves(heap, operation, operands.first(leading));
+    for (const Value operand : operands.subspan(leading)) result = operation(heap, result, operand);
+    return result;
+}
+
 // Applies an operation to both parts of z, with a real operand.
-Value scale_parts(Heap& heap, Value (*operation)(Heap&, Value, Value), Value z, Value x) {
+Value scale_parts(Heap& heap, Operation operation, Value z, Value x) {
     return make_rectangular(heap, operation(heap, real_part(z), x), operation(heap, imaginary_part(z), x));
 }
 
@@ -162,6 +181,14 @@ Value negate(Heap& heap, Value z) {
 Value absolute(Heap& heap, Value x) {
     if (x.is_float()) return heap.make_float(std::abs(x.as_float()));
     return sign(x) < 0 ? negate(heap, x) : x;
+}
+
+Value sum(Heap& heap, std::span<const Value> terms) {
+    return terms.empty() ? zero : combine(heap, add, terms);
+}
+
+Value product(Heap& heap, std::span<const Value> factors) {
+    return factors.empty() ? one : combine(heap, multiply, factors);
 }
 
 Value round(Heap& heap, Value x, Rounding rounding) {

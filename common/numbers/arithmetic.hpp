@@ -15,6 +15,10 @@ Value divide(Heap& heap, Value a, Value b);
 Value negate(Heap& heap, Value z);
 Value absolute(Heap& heap, Value x);  // Of a real number.
 
+// The same result as working from left to right, but with far less garbage for many exact operands.
+Value sum(Heap& heap, std::span<const Value> terms);
+Value product(Heap& heap, std::span<const Value> factors);
+
 enum class Rounding : std::uint8_t { Floor, Ceiling, Truncate, HalfToEven, HalfAwayFromZero };
 
 // A real number to an integer of the same exactness. An infinity or NaN stays as it is.

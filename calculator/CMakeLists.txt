@@ -1,0 +1,1 @@
+triglot_library(calculator triglot_common)

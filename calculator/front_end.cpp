@@ -1,0 +1,83 @@
+#include "calculator/front_end.hpp"
+
+#include "calculator/numerals.hpp"
+#include "calculator/operators.hpp"
+#include "calculator/reader.hpp"
+#include "common/core/builder.hpp"
+#include "common/host/host.hpp"
+
+namespace triglot::calculator {
+namespace {
+
+// "div numerator,denominator" becomes "div(numerator, denominator)".
+std::string as_call(std::string_view usage) {
+    std::string call;
+    for (const char letter : usage) {
+        call += letter == ' ' ? '(' : letter;
+        if (letter == ',') call += ' ';
+    }
+    return call + ')';
+}
+
+class Calculator final : public Language {
+public:
+    using Language::Language;
+
+    std::string_view name() const override { return "calc"; }
+    std::string_view prompt() const override { return "calc> "; }
+    std::string_view farewell() const override { return "Calculation completed."; }
+
+    void run(const Source& source) override {
+        Reader reader(interpreter().heap(), source);
+        while (const std::optional<Expression> expression = reader.read()) {
+            core::Builder builder(interpreter().heap());
+            const Value value = interpreter().eval(*lower(builder, *expression), Interpreter::globals());
+            interpreter().host().write(format_number(value) + '\n');
+        }
+    }
+
+    std::string print(Value value, std::size_t limit) const override {
+        if (value.is(Type::Primitive)) return std::string(primitive_of(value).name());
+        const std::string text = format_number(value);
+        return text.size() > limit ? text.substr(0, limit) + "..." : text;
+    }
+
+    std::vector<std::string> names() const override {
+        std::vector<std::string> spellings;
+        for (const Primitive& operation : operators()) spellings.emplace_back(operation.name());
+        return spellings;
+    }
+
+    std::vector<HelpEntry> reference() const override {
+        std::vector<HelpEntry> entries;
+        for (std::size_t index = 0; index < operators().size(); index += 2) {
+            const Primitive& operation = operators()[index];
+            entries.push_back({.name = std::string(operation.name()),
+                               .other_names = {std::string(operators()[index + 1].name())},
+                               .usage = as_call(operation.usage),
+                               .text = std::string(operation.help),
+                               .topic = "operators"});
+        }
+        return entries;
+    }
+
+private:
+    // There are no variables, so an operator is a constant and the scope policy has nothing to decide.
+    core::Expression* lower(core::Builder& builder, const Expression& expression) const {
+        if (!expression.is_call()) return builder.constant(expression.span, expression.number);
+        const Nested nested(interpreter().nesting(), expression.span);
+        std::vector<core::Expression*> operands;
+        operands.reserve(expression.operands.size());
+        for (const Expression& operand : expression.operands) operands.push_back(lower(builder, operand));
+        const Value operation = make_primitive(interpreter().heap(), *expression.operation);
+        return builder.call(expression.span, builder.constant(expression.span, operation), operands);
+    }
+};
+
+}  // namespace
+
+std::unique_ptr<Language> make_language(Interpreter& interpreter) {
+    return std::make_unique<Calculator>(interpreter);
+}
+
+}  // namespace triglot::calculator
