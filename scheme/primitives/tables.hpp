@@ -11,6 +11,10 @@ namespace triglot::scheme {
 using Primitives = std::span<const Primitive>;
 
 Primitives equivalence_primitives();
+Primitives number_primitives();
+Primitives arithmetic_primitives();
+Primitives integer_primitives();
+Primitives number_function_primitives();
 Primitives pair_primitives();
 Primitives list_primitives();
 Primitives association_primitives();
@@ -36,6 +40,10 @@ struct PrimitiveTable {
 
 inline constexpr PrimitiveTable primitive_tables[] = {
     {"equivalence", equivalence_primitives},
+    {"numbers", number_primitives},
+    {"numbers", arithmetic_primitives},
+    {"numbers", integer_primitives},
+    {"numbers", number_function_primitives},
     {"lists", pair_primitives},
     {"lists", list_primitives},
     {"tables", association_primitives},
