@@ -52,6 +52,12 @@ struct Numeral {
     std::int64_t leading_exponent() const { return exponent + std::ssize(digits) - 1; }
 };
 
+std::string digits_of(mpz_srcptr n, int radix) {
+    std::string text(mpz_sizeinbase(n, radix) + 2, '\0');
+    text.resize(std::strlen(mpz_get_str(text.data(), radix, n)));
+    return text;
+}
+
 template <class... Precision>
 Decimal to_decimal(double x, Precision... precision) {
     std::array<char, most_significant_digits + 16> text;
@@ -102,10 +108,7 @@ std::string integer_to_text(Value n, int radix) {
         std::array<char, 64> text;
         return {text.data(), std::to_chars(text.data(), text.data() + text.size(), n.as_small(), radix).ptr};
     }
-    const IntegerView view(n);
-    std::string text(mpz_sizeinbase(view.get(), radix) + 2, '\0');
-    text.resize(std::strlen(mpz_get_str(text.data(), radix, view.get())));
-    return text;
+    return digits_of(IntegerView(n).get(), radix);
 }
 
 std::string Decimal::positional() const {
@@ -127,6 +130,34 @@ Decimal shortest_decimal(double x) { return to_decimal(x); }
 
 Decimal rounded_decimal(double x, int significant_digits) {
     return to_decimal(x, std::clamp(significant_digits, 1, most_significant_digits) - 1);
+}
+
+// Takes one more place at a time, until the rounded digits are nearer to x than to its neighbours.
+Decimal shortest_digits(double x, int radix) {
+    if (radix == 10 || x == 0) return shortest_decimal(x);
+    ScratchRational size, reach;
+    mpq_set_d(size.get(), std::abs(x));
+    mpq_set_d(reach.get(), std::abs(x) - std::nextafter(std::abs(x), 0.0));
+    mpq_div_2exp(reach.get(), reach.get(), 1);
+
+    ScratchRational base, rounded, error;
+    mpq_set_ui(base.get(), radix, 1);
+    mpz_ptr whole = mpq_numref(rounded.get());
+    int places = 0;
+    for (;; ++places) {
+        mpz_mul_2exp(whole, mpq_numref(size.get()), 1);
+        mpz_fdiv_q(whole, whole, mpq_denref(size.get()));
+        mpz_cdiv_q_2exp(whole, whole, 1);
+        mpq_sub(error.get(), size.get(), rounded.get());
+        mpq_abs(error.get(), error.get());
+        if (mpq_cmp(error.get(), reach.get()) < 0) break;
+        mpq_mul(size.get(), size.get(), base.get());
+        mpq_mul(reach.get(), reach.get(), base.get());
+    }
+    std::string digits = digits_of(whole, radix);
+    const int exponent = static_cast<int>(digits.size()) - 1 - places;
+    digits.erase(digits.find_last_not_of('0') + 1);
+    return {x < 0, digits, exponent};
 }
 
 }  // namespace triglot::numbers

@@ -35,5 +35,7 @@ struct Decimal {
 
 Decimal shortest_decimal(double x);  // The fewest digits that read back as x.
 Decimal rounded_decimal(double x, int significant_digits);
+// Like shortest_decimal, with the digits and the exponent in a radix from 2 to 36.
+Decimal shortest_digits(double x, int radix);
 
 }  // namespace triglot::numbers
