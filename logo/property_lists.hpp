@@ -2,6 +2,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "common/heap/heap.hpp"
@@ -23,7 +24,8 @@ private:
     void trace(Tracer tracer) override;
 
     std::unordered_map<Symbol, Value, Symbol::Hash> lists_;
-    std::vector<Symbol> changed_;  // Since the last collection. Only these can hold a young list.
+    std::unordered_set<Symbol, Symbol::Hash>
+        changed_;  // Since the last collection. Only these can hold a young list.
 };
 
 }  // namespace triglot::logo

@@ -109,6 +109,9 @@ Value part_of_word(Heap& heap, Value word, const WordText& text, std::size_t beg
 // All of `words`, end to end.
 Value join_words(Heap& heap, std::span<const Value> words);
 
+// A list of a word's characters, each as a word.
+Value characters_of(const Call& call, Value word);
+
 // Where a word was read. Unknown for any other value.
 inline Span span_of(Value value) {
     return is_word_object(value) ? value_to_span(value.slot(WordObject::span_slot)) : Span();
@@ -123,11 +126,7 @@ inline Symbol folded_name(Heap& heap, Value word) {
     }
     return remember_folded_name(heap, word);
 }
-std::string to_lower_case(std::string_view text);
-std::string to_upper_case(std::string_view text);
 
-// How many bytes at the start of `text` spell a number without a sign; 0 if none do.
-std::size_t length_of_number(std::string_view text);
 bool is_numeric(Value value);                             // A number, or a word that spells one.
 std::optional<Value> number_of(Heap& heap, Value value);  // In the engine's form.
 std::optional<bool> truth_of(Value value);                // Of the words true and false, in any case.

@@ -1,0 +1,83 @@
+#include "logo/equality.hpp"
+
+#include <set>
+#include <vector>
+
+#include "common/numbers/number.hpp"
+#include "common/text/utf8.hpp"
+#include "logo/data_state.hpp"
+#include "logo/logo.hpp"
+
+namespace triglot::logo {
+namespace {
+
+constexpr std::size_t steps_between_polls = 4096;
+
+bool differ_only_in_case(std::string_view a, std::string_view b) {
+    std::size_t in_a = 0, in_b = 0;
+    while (in_a < a.size() && in_b < b.size()) {
+        if (((a[in_a] | b[in_b]) & 0x80) == 0) {
+            const auto lower = [](char letter) {
+                return letter >= 'A' && letter <= 'Z' ? letter | 0x20 : +letter;
+            };
+            if (lower(a[in_a++]) != lower(b[in_b++])) return false;
+        } else if (utf8::fold_case(utf8::decode(a, in_a)) != utf8::fold_case(utf8::decode(b, in_b))) {
+            return false;
+        }
+    }
+    return in_a == a.size() && in_b == b.size();
+}
+
+// For two values that are not both pairs.
+bool equal_atoms(const Call& call, Value a, Value b) {
+    if (a == b) return true;
+    if (!is_word(a) || !is_word(b)) return false;
+    const bool a_is_numeric = is_numeric(a);
+    if (a_is_numeric != is_numeric(b)) return false;
+    if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
+    const WordText first(a), second(b);
+    if (first.characters() != second.characters()) return false;
+    return first.text() == second.text() ||
+           (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
+}
+
+// In a long comparison that could be going round in circles, two pairs that have met before are taken
+// to be equal: if they are not, the first meeting finds that out.
+bool equal_lists(const Call& call, Value a, Value b) {
+    const bool may_have_cycles = call.language<Logo>().data().may_have_cycles;
+    std::vector<std::pair<Value, Value>> pending;
+    std::set<std::pair<std::uint64_t, std::uint64_t>> met;
+    for (std::size_t step = 1;; ++step) {
+        if (step % steps_between_polls == 0) call.poll();
+        const bool are_pairs = a.is_pair() && b.is_pair();
+        if (!are_pairs && !equal_atoms(call, a, b)) return false;
+        const bool is_settled =
+            !are_pairs || a == b ||
+            (may_have_cycles && step > steps_between_polls && !met.emplace(a.bits(), b.bits()).second);
+        if (is_settled) {
+            if (pending.empty()) return true;
+            std::tie(a, b) = pending.back();
+            pending.pop_back();
+        } else if (a.car().is_pair()) {
+            if (a.cdr() != b.cdr()) pending.emplace_back(a.cdr(), b.cdr());
+            a = a.car();
+            b = b.car();
+        } else {
+            if (!equal_atoms(call, a.car(), b.car())) return false;
+            a = a.cdr();
+            b = b.cdr();
+        }
+    }
+}
+
+}  // namespace
+
+bool equal_unless_identical(const Call& call, Value a, Value b) {
+    return a.is_pair() && b.is_pair() ? equal_lists(call, a, b) : equal_atoms(call, a, b);
+}
+
+bool ignores_case(const Call& call) {
+    return truth_of(call.language<Logo>().special(Special::CaseIgnored)) == true;
+}
+
+}  // namespace triglot::logo
