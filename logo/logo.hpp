@@ -7,7 +7,7 @@
 
 #include "common/language/language.hpp"
 
-namespace triglot {
+namespace triglot::numbers {
 class Random;
 }
 
@@ -43,7 +43,7 @@ public:
 
     Heap& heap() const { return interpreter().heap(); }
     turtle::Turtle& turtle() const { return turtle_; }
-    Random& random() const { return *random_; }
+    numbers::Random& random() const { return *random_; }
     DataState& data() const { return *data_; }
     Workspace& workspace() const { return *workspace_; }
     CodeCache& code() const { return *code_; }
@@ -80,7 +80,7 @@ public:
 private:
     turtle::Turtle& turtle_;
     std::array<Global*, static_cast<std::size_t>(Special::Count)> specials_{};
-    std::unique_ptr<Random> random_;
+    std::unique_ptr<numbers::Random> random_;
     std::unique_ptr<Workspace> workspace_;
     std::unique_ptr<ControlState> control_;
     std::unique_ptr<CodeCache> code_;

@@ -1,0 +1,62 @@
+#include "logo/primitives/graphics.hpp"
+
+#include "logo/data_state.hpp"
+#include "logo/primitives/members.hpp"
+
+namespace triglot::logo {
+
+Value list_of_numbers(Heap& heap, std::span<const double> numbers) {
+    ListBuilder list(heap);
+    for (const double number : numbers) list.add(from_real(heap, number));
+    return list.finish();
+}
+
+std::optional<std::vector<double>> numbers_in(const Call& call, Value thing) {
+    if (!is_list(thing)) return std::nullopt;
+    std::vector<double> numbers;
+    for (Value rest = members_of(call, thing); rest.is_pair(); rest = rest.cdr()) {
+        if (!is_numeric(rest.car())) return std::nullopt;
+        numbers.push_back(to_real(call, rest.car()));
+    }
+    return numbers;
+}
+
+turtle::Point to_point(const Call& call, Value position) {
+    const auto numbers = numbers_in(call, position);
+    if (!numbers || numbers->size() != 2) call.wrong_type(position, "a list of two numbers, x and y");
+    return {(*numbers)[0], (*numbers)[1]};
+}
+
+turtle::Colour to_colour(const Call& call, Value colour) {
+    if (is_numeric(colour)) return turtle::Colour::from_number(to_real(call, colour));
+    if (is_word(colour)) return turtle::Colour::from_name(WordText(colour).text());
+    const auto parts = numbers_in(call, colour);
+    if (!parts || parts->size() != 3)
+        call.wrong_type(colour, "a colour's number or name, or a list of its red, green and blue");
+    return turtle::Colour::from_list((*parts)[0], (*parts)[1], (*parts)[2]);
+}
+
+Value from_colour(Heap& heap, const turtle::Colour& colour) {
+    if (colour.form() == turtle::Colour::Form::Number) return Value::small(colour.number());
+    if (colour.form() == turtle::Colour::Form::Name) return make_word(heap, colour.name());
+    return list_of_numbers(heap, colour.list());
+}
+
+Value with_turtle(Call& call, Value (*body)(Call&)) {
+    constexpr std::ptrdiff_t worth_charging = 1 << 16;
+    std::size_t& charged = call.language<Logo>().data().drawing_bytes_charged;
+    const auto growth = static_cast<std::ptrdiff_t>(turtle_of(call).bytes_used() - charged);
+    if (std::abs(growth) >= worth_charging) {
+        call.heap().charge(growth);
+        charged += static_cast<std::size_t>(growth);
+    }
+    try {
+        return body(call);
+    } catch (Error& error) {
+        if (error.subject.empty() && error.catchable()) error.subject = call.primitive().name();
+        if (error.subject.starts_with('%')) error.subject = "filled";
+        throw;
+    }
+}
+
+}  // namespace triglot::logo

@@ -1,0 +1,35 @@
+// What the turtle's primitives share: points and colours as Logo writes them, and a way to declare one.
+#pragma once
+
+#include "logo/logo.hpp"
+#include "logo/types.hpp"
+#include "turtle/turtle.hpp"
+
+namespace triglot::logo {
+
+inline turtle::Turtle& turtle_of(const Call& call) { return call.language<Logo>().turtle(); }
+
+Value list_of_numbers(Heap& heap, std::span<const double> numbers);
+inline Value list_of_two(Heap& heap, double x, double y) { return list_of_numbers(heap, std::array{x, y}); }
+// Nothing unless `thing` is a list that holds only numbers.
+std::optional<std::vector<double>> numbers_in(const Call& call, Value thing);
+
+turtle::Point to_point(const Call& call, Value position);
+turtle::Colour to_colour(const Call& call, Value colour);
+Value from_colour(Heap& heap, const turtle::Colour& colour);
+
+// Runs a primitive's body. Counts the drawing against the memory limit, and names the primitive in the
+// turtle's errors.
+Value with_turtle(Call& call, Value (*body)(Call&));
+
+template <class Body>
+constexpr Primitive turtle_primitive(std::string_view usage, std::string_view help, Body body) {
+    Primitive declaration = primitive(usage, help, body);
+    declaration.function = [](Call& call) {
+        using Signature = detail::Signature<Body, decltype(&Body::operator())>;
+        return with_turtle(call, Signature::function(std::make_index_sequence<Signature::count>()));
+    };
+    return declaration;
+}
+
+}  // namespace triglot::logo

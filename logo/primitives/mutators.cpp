@@ -1,0 +1,120 @@
+// Primitives that change an array, a list, or the list that a variable holds.
+#include <unordered_set>
+
+#include "logo/data_state.hpp"
+#include "logo/logo.hpp"
+#include "logo/primitives/members.hpp"
+#include "logo/primitives/tables.hpp"
+
+namespace triglot::logo {
+namespace {
+
+// Whether `array` is `whole`, or lies anywhere inside it.
+bool lies_within(const Call& call, Value array, Value whole) {
+    constexpr std::size_t steps_before_remembering = 1024;
+    std::vector<Value> pending;
+    std::unordered_set<std::uint64_t> seen;
+    const auto visit = [&](Value member) {
+        if (member.is_pair() || is_array(member)) pending.push_back(member);
+    };
+    for (std::size_t step = 0; whole != array; ++step) {
+        if (step >= steps_before_remembering) call.poll();
+        if (step < steps_before_remembering || seen.insert(whole.bits()).second) {
+            if (is_array(whole)) {
+                for (const Value member : Array{whole}.items()) visit(member);
+            }
+            CircleFinder circle;
+            for (Value rest = whole; rest.is_pair() && !circle.has_seen(rest); rest = rest.cdr())
+                visit(rest.car());
+        }
+        if (pending.empty()) return false;
+        whole = pending.back();
+        pending.pop_back();
+    }
+    return true;
+}
+
+void set_item(const Call& call, Value index, Value array, Value value) {
+    Value& place = array_member(call, array, index);
+    if ((value.is_pair() || is_array(value)) && lies_within(call, array, value)) {
+        call.out_of_range(value, "a value that does not contain the array");
+    }
+    call.heap().store(array, place, value);
+}
+
+// For the mutators that check nothing, and so can make a cycle or change code that has been compiled.
+void change_pair(const Call& call, Value list, bool is_first, Value value) {
+    if (!list.is_pair()) call.wrong_type(list, "a list that is not empty");
+    call.heap().store(list, is_first ? list.car() : list.cdr(), value);
+    Logo& logo = call.language<Logo>();
+    logo.data().may_have_cycles = true;
+    logo.list_mutated();
+}
+
+// The variable that holds a stack or a queue, and its list.
+struct ListVariable {
+    ListVariable(const Call& call, Name name)
+        : cell(call.language<Logo>().variable(name.symbol)), list(call.interpreter().lookup(cell)) {
+        if (list.is_marker()) {
+            Error error(ErrorKind::UnboundVariable, std::string(name.symbol.name()) + " has no value");
+            error.subject = name.symbol.name();
+            throw std::move(error);
+        }
+        if (!is_list(list)) call.wrong_type(list, "the variable to hold a list");
+    }
+
+    Global& cell;
+    Value list;
+};
+
+Value take_first(const Call& call, Name name) {
+    const ListVariable variable(call, name);
+    if (!variable.list.is_pair())
+        call.wrong_type(variable.list, "the variable to hold a list that is not empty");
+    call.interpreter().assign(variable.cell, variable.list.cdr());
+    return variable.list.car();
+}
+
+constexpr Primitive table[] = {
+    primitive("setitem index array value",
+              "Replaces a member of an array. The value must not contain the array.",
+              [](Call& call, Value index, Value array, Value value) { set_item(call, index, array, value); }),
+    primitive("mdsetitem indexes array value", "Replaces a member of an array of arrays.",
+              [](Call& call, List indexes, Value array, Value value) {
+                  Value rest = members_of(call, indexes.value);
+                  if (!rest.is_pair()) call.out_of_range(rest, "a list of at least one index");
+                  for (; rest.cdr().is_pair(); rest = rest.cdr())
+                      array = array_member(call, array, rest.car());
+                  set_item(call, rest.car(), array, value);
+              }),
+    primitive(".setitem index array value", "Like setitem, but lets the array contain itself.",
+              [](Call& call, Value index, Value array, Value value) {
+                  call.heap().store(array, array_member(call, array, index), value);
+              }),
+    primitive(".setfirst list value",
+              "Replaces the first member of a list, and of every list that shares it.",
+              [](Call& call, Value list, Value value) { change_pair(call, list, true, value); }),
+    primitive(".setbf list rest", "Replaces the butfirst of a list, and of every list that shares it.",
+              [](Call& call, Value list, List rest) { change_pair(call, list, false, rest.value); }),
+    primitive("push name thing", "Puts thing first in the list that the named variable holds.",
+              [](Call& call, Name name, Value thing) {
+                  const ListVariable stack(call, name);
+                  call.interpreter().assign(stack.cell, call.heap().cons(thing, stack.list));
+              }),
+    primitive("pop name", "Takes the first member out of the named variable's list, and outputs it.",
+              [](Call& call, Name name) -> Value { return take_first(call, name); }),
+    primitive("queue name thing", "Puts thing last in the list that the named variable holds.",
+              [](Call& call, Name name, Value thing) {
+                  const ListVariable queue(call, name);
+                  call.interpreter().assign(queue.cell, with_last(call, queue.list, thing));
+              }),
+    primitive("dequeue name",
+              "Takes the member that was queued first out of the named variable's list, and outputs it.",
+              [](Call& call, Name name) -> Value { return take_first(call, name); }),
+};
+
+}  // namespace
+
+std::span<const Primitive> mutator_primitives() { return table; }
+
+}  // namespace triglot::logo
