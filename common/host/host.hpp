@@ -32,6 +32,8 @@ public:
     virtual void seek(std::uint64_t position) = 0;
     virtual void flush() = 0;
     virtual void close() = 0;
+    // The run was cut short. If the old contents are still there, they stay, and this returns true.
+    virtual bool discard() { return false; }
 };
 
 class Host {

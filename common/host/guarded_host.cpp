@@ -1,0 +1,98 @@
+#include "common/host/guarded_host.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "common/source/error.hpp"
+
+namespace triglot {
+namespace {
+
+// So that a program cannot fill a disk with empty files.
+constexpr std::size_t bytes_for_a_file = 512;
+
+}  // namespace
+
+class GuardedHost::GuardedFile final : public File {
+public:
+    GuardedFile(GuardedHost& host, std::string path, std::unique_ptr<File> file)
+        : host_(host), path_(std::move(path)), file_(std::move(file)), last_run_(host.run_) {
+        host_.files_.push_back(this);
+    }
+    GuardedFile(const GuardedFile&) = delete;
+    GuardedFile& operator=(const GuardedFile&) = delete;
+    ~GuardedFile() override { std::erase(host_.files_, this); }
+
+    std::size_t read(char* buffer, std::size_t capacity) override { return file_->read(buffer, capacity); }
+    void write(std::string_view bytes) override {
+        last_run_ = host_.run_;
+        host_.count(bytes.size());
+        file_->write(bytes);
+    }
+    std::uint64_t position() override { return file_->position(); }
+    void seek(std::uint64_t position) override { file_->seek(position); }
+    void flush() override { file_->flush(); }
+    void close() override { file_->close(); }
+    bool discard() override { return last_run_ == host_.run_ && file_->discard(); }
+
+    const std::string& path() const { return path_; }
+
+private:
+    GuardedHost& host_;
+    std::string path_;
+    std::unique_ptr<File> file_;
+    std::uint64_t last_run_;
+};
+
+void refuse_output(std::size_t limit) {
+    std::array<char, 32> mebibytes{};
+    std::snprintf(mebibytes.data(), mebibytes.size(), "%.3g", static_cast<double>(limit) / (1 << 20));
+    const std::string size = limit % (1 << 20) == 0 ? std::to_string(limit >> 20) : mebibytes.data();
+    throw Error(ErrorKind::OutputLimit, "the output limit of " + size + " MiB was reached");
+}
+
+std::string_view GuardedHost::fitting(std::string_view text) const {
+    std::size_t room = limit_ - written_;
+    if (text.size() <= room) return text;
+    while (room > 0 && (text[room] & 0xC0) == 0x80) --room;
+    return text.substr(0, room);
+}
+
+void GuardedHost::count(std::size_t bytes) {
+    if (bytes > limit_ - written_) {
+        written_ = limit_;
+        refuse_output(limit_);
+    }
+    written_ += bytes;
+}
+
+void GuardedHost::write(std::string_view text) {
+    ForwardingHost::write(fitting(text));
+    count(text.size());
+}
+
+void GuardedHost::write_message(std::string_view text) {
+    ForwardingHost::write_message(fitting(text));
+    count(text.size());
+}
+
+std::unique_ptr<File> GuardedHost::open(const std::string& path, FileMode mode) {
+    if (mode == FileMode::Read) return ForwardingHost::open(path, mode);
+    count(bytes_for_a_file);
+    return std::make_unique<GuardedFile>(*this, path, ForwardingHost::open(path, mode));
+}
+
+void GuardedHost::write_file(const std::string& path, std::string_view contents) {
+    count(bytes_for_a_file + contents.size());
+    ForwardingHost::write_file(path, contents);
+}
+
+std::vector<std::string> GuardedHost::discard_unfinished_files() {
+    std::vector<std::string> paths;
+    for (GuardedFile* file : files_) {
+        if (file->discard()) paths.push_back(file->path());
+    }
+    return paths;
+}
+
+}  // namespace triglot

@@ -1,0 +1,85 @@
+// Ctrl-C and the time limit. Both arrive as signals, so this is the one place with global state.
+//
+// A signal only asks the running interpreter to stop, and breaks off any blocked read or write. If a
+// single long operation does not notice, a later signal says the last words and ends the process.
+#pragma once
+
+#include <csignal>
+#include <cstdint>
+#include <string_view>
+
+#include "common/source/error.hpp"
+
+namespace triglot {
+
+class Interpreter;
+
+inline constexpr int limit_status = 3;
+inline constexpr int interrupt_status = 130;
+
+// Also turns a closed pipe and an oversized file from deadly signals into errors.
+void install_signal_handlers();
+
+// A stop stays due until it is cleared. A long loop outside any interpreter should check for one.
+bool stop_is_due();
+void throw_if_stopped();
+void clear_stop();
+
+// While it lives, stops go to this interpreter.
+class StopTarget {
+public:
+    explicit StopTarget(Interpreter& interpreter);
+    StopTarget(const StopTarget&) = delete;
+    StopTarget& operator=(const StopTarget&) = delete;
+    ~StopTarget();
+
+private:
+    Interpreter* outer_;
+};
+
+// While it lives, a stop falls due after this much real time. Zero is no limit.
+class TimeLimit {
+public:
+    explicit TimeLimit(double seconds);
+    TimeLimit(const TimeLimit&) = delete;
+    TimeLimit& operator=(const TimeLimit&) = delete;
+    ~TimeLimit();
+
+private:
+    bool started_;
+};
+
+// While it lives, the newest of these speaks for a process that a signal is about to end.
+class LastWords {
+public:
+    // Runs in a signal handler, so it must not allocate. The reason is empty if there is none to give.
+    using Speaker = void (*)(const void* context, int status, std::string_view reason);
+
+    LastWords(Speaker speaker, const void* context);
+    LastWords(const LastWords&) = delete;
+    LastWords& operator=(const LastWords&) = delete;
+    ~LastWords();
+
+    void say(int status, std::string_view reason) const { speaker_(context_, status, reason); }
+    // Safe in a signal handler. It gives up on a reader that has stopped reading.
+    static void write(int descriptor, std::string_view bytes);
+
+private:
+    Speaker speaker_;
+    const void* context_;
+    const LastWords* outer_;
+};
+
+// Holds signals back during a few steps that must not be parted.
+class SignalsHeld {
+public:
+    SignalsHeld();
+    SignalsHeld(const SignalsHeld&) = delete;
+    SignalsHeld& operator=(const SignalsHeld&) = delete;
+    ~SignalsHeld();
+
+private:
+    sigset_t before_{};
+};
+
+}  // namespace triglot

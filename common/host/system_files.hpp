@@ -1,0 +1,26 @@
+// The operating system's files. A new version of a file is written beside the old one, and takes its
+// name only when it is whole, so no failure leaves half of it or loses the old one.
+#pragma once
+
+#include "common/host/host.hpp"
+#include "common/source/error.hpp"
+
+namespace triglot {
+
+// The most that is read in one piece: a whole file, or one line of input.
+inline constexpr std::size_t largest_input = std::size_t{256} << 20;
+
+std::unique_ptr<File> open_system_file(const std::string& path, FileMode mode);
+
+// "cannot ACTION PATH: the system's reason".
+Error file_error(std::string_view action, const std::string& path, int number);
+Error input_too_large(const std::string& name);
+// It ends the run, as the output limit does, but there is nobody left to tell.
+Error broken_pipe();
+bool is_broken_pipe(const Error& error);
+
+// These wait as long as they must, but end with an Error at Ctrl-C or the time limit.
+std::size_t read_some(int descriptor, char* buffer, std::size_t capacity, const std::string& name);
+void write_all(int descriptor, std::string_view bytes, const std::string& name);
+
+}  // namespace triglot
