@@ -11,6 +11,7 @@ add_subdirectory(turtle)
 add_subdirectory(calculator)
 add_subdirectory(scheme)
 add_subdirectory(logo)
+add_subdirectory(workbench)
 
 if(TRIGLOT_TESTS)
     enable_testing()

@@ -1,0 +1,77 @@
+#include "common/repl/help.hpp"
+
+#include "common/text/lines.hpp"
+#include "common/text/suggest.hpp"
+#include "common/text/utf8.hpp"
+
+namespace triglot {
+namespace {
+
+constexpr std::size_t line_width = 79;
+
+std::string describe(const HelpEntry& entry) {
+    std::vector<std::string> words;
+    for (std::string_view rest = trim(entry.text); !rest.empty();) words.emplace_back(take_word(rest));
+    std::string text = entry.usage + "\n" + wrap_words(words, 4);
+    if (entry.other_names.empty()) return text;
+    words = {"Names:", entry.name};
+    words.insert(words.end(), entry.other_names.begin(), entry.other_names.end());
+    return text + wrap_words(words, 4);
+}
+
+}  // namespace
+
+std::string wrap_words(const std::vector<std::string>& words, std::size_t indentation) {
+    std::string text;
+    std::size_t column = 0;
+    for (const std::string& word : words) {
+        if (column != 0 && column + 1 + utf8::width(word) > line_width) {
+            text += '\n';
+            column = 0;
+        }
+        const std::size_t gap = column == 0 ? indentation : 1;
+        text.append(gap, ' ').append(word);
+        column += gap + utf8::width(word);
+    }
+    return text.empty() ? text : text + '\n';
+}
+
+std::string help_on_commands(const std::vector<ReplCommand>& commands) {
+    const auto usage = [](const ReplCommand& command) {
+        return "," + command.name + " " + command.arguments;
+    };
+    std::size_t widest = 0;
+    for (const ReplCommand& command : commands) widest = std::max(widest, usage(command).size());
+    std::string text;
+    for (const ReplCommand& command : commands) {
+        text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help + "\n";
+    }
+    return text + "\n,help topics lists what is built in. Tab completes a name. Ctrl-C stops a program.\n";
+}
+
+std::string help_on(std::string_view name, const Language& language) {
+    const std::string wanted = utf8::fold_case(name);
+    Suggester suggester(name);
+    const auto matches = [&](const std::string& candidate) {
+        suggester.consider(candidate);
+        return utf8::fold_case(candidate) == wanted;
+    };
+    std::string descriptions;
+    std::string topics;
+    std::vector<std::string> in_topic;
+    for (const HelpEntry& entry : language.reference()) {
+        if (matches(entry.name) || std::ranges::any_of(entry.other_names, matches))
+            descriptions += describe(entry);
+        if (matches(entry.topic)) in_topic.push_back(entry.name);
+        const std::string line = "    " + entry.topic + "\n";
+        if (topics.find(line) == std::string::npos) topics += line;
+    }
+    if (!descriptions.empty()) return descriptions;
+    if (!in_topic.empty()) return wrap_words(in_topic, 4);
+    if (wanted == "topics") return ",help TOPIC lists the names in one of these:\n" + topics;
+    throw Error(ErrorKind::Other, std::string(name) + " is not built in, so there is no help on it")
+        .with_note(suggester.best() ? "did you mean " + *suggester.best() + "?"
+                                    : ",help topics lists what is");
+}
+
+}  // namespace triglot

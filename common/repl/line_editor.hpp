@@ -1,0 +1,15 @@
+// Lines typed at a terminal, through libedit: editing, history, completion and pasting.
+#pragma once
+
+#include "common/repl/repl.hpp"
+
+namespace triglot {
+
+struct LineEditorHooks {
+    std::function<std::string()> history_name;  // Each name has a history, under the XDG state folder.
+    std::function<std::vector<std::string>(std::string_view word)> completions;
+};
+
+std::unique_ptr<LineSource> make_line_editor(Host& host, LineEditorHooks hooks);
+
+}  // namespace triglot

@@ -1,0 +1,6 @@
+triglot_library(workbench triglot_calculator triglot_scheme triglot_logo CLI11::CLI11 nlohmann_json::nlohmann_json)
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
+
+add_executable(triglot main.cpp)
+target_link_libraries(triglot PRIVATE triglot_workbench)
+set_target_properties(triglot PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,149 @@
+#include "workbench/repl_commands.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "common/source/decode.hpp"
+#include "turtle/svg.hpp"
+#include "turtle/terminal.hpp"
+#include "workbench/languages.hpp"
+#include "workbench/status.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+void say(Workspace& workspace, const std::string& line) {
+    Host& host = workspace.invocation().host;
+    host.write((host.at_line_start() ? "" : "\n") + line + "\n");
+}
+
+std::string title_of(const Session& session) { return std::string(session.options().language->title); }
+
+// A path may be typed bare, in quotation marks, or as a Logo word.
+std::string path_from(Workspace& workspace, std::string_view text, const std::string& command) {
+    if (text.starts_with('"') || text.starts_with('\'')) {
+        if (text.size() > 1 && text.back() == text.front()) text.remove_suffix(1);
+        text.remove_prefix(1);
+    }
+    if (text.empty()) throw UsageError(command + " needs a file's name");
+    for (const auto& [name, value] : workspace.session().host().environment_variables()) {
+        if (name == "HOME" && text.starts_with("~/")) return value + std::string(text.substr(1));
+    }
+    return std::string(text);
+}
+
+const turtle::Drawing& drawing_of(Workspace& workspace) {
+    const turtle::Drawing& drawing = workspace.session().turtle().drawing();
+    if (drawing.empty()) throw UsageError("nothing has been drawn");
+    return drawing;
+}
+
+void tell_notes(Workspace& workspace) {
+    for (const std::string& note : drawing_of(workspace).notes())
+        workspace.invocation().tell("note: " + note);
+}
+
+void switch_language(Workspace& workspace, std::string_view name) {
+    const Session& before = workspace.session();
+    const bool is_back = !name.empty() && workspace.switch_to(language_named(name));
+    Session& now = workspace.session();
+    if (&now == &before) return say(workspace, "This is " + title_of(now) + describe_scope(now) + ".");
+    std::string text = (is_back ? "Back in " : "Now in ") + title_of(now) + describe_scope(now) + ".";
+    if (before.options().language != &calculator_language) {
+        text += " " + title_of(before) + "'s definitions and drawing are kept for ,lang " +
+                std::string(before.options().language->name) + ".";
+    }
+    say(workspace, text);
+}
+
+void switch_scope(Workspace& workspace, std::string_view name) {
+    Session& session = workspace.session();
+    if (name.empty() || &policy_named(name) == &session.interpreter().policy()) {
+        return say(workspace, "Scope is " + std::string(session.interpreter().policy().name()) + ".");
+    }
+    const std::string kept = session.change_policy(policy_named(name));
+    say(workspace,
+        "Scope is now " + std::string(policy_named(name).name()) + "." + (kept.empty() ? "" : " " + kept));
+}
+
+// Files go through the program's own host, so the sandbox holds for these commands too.
+void load(Workspace& workspace, std::string_view text) {
+    Session& session = workspace.session();
+    const std::string path = path_from(workspace, text, ",load");
+    session.run({path, decode_source(session.host().read_file(path), path)});
+}
+
+void save(Workspace& workspace, std::string_view text) {
+    std::string path = path_from(workspace, text, ",save");
+    if (extension_of(path).empty()) path += ".svg";
+    if (extension_of(path) != "svg")
+        throw UsageError(",save writes the drawing as SVG, so the name must end in .svg");
+    const turtle::SvgOptions options{.title = stem_of(path),
+                                     .animate = workspace.invocation().request.animate};
+    workspace.session().host().write_file(path, turtle::to_svg(drawing_of(workspace), options));
+    say(workspace, "Wrote " + path + ".");
+    tell_notes(workspace);
+}
+
+void show(Workspace& workspace, std::string_view /*text*/) {
+    const Terminal& terminal = workspace.invocation().terminal;
+    const auto [columns, rows] = terminal.size();
+    std::string picture =
+        turtle::to_terminal(drawing_of(workspace), {columns, std::max(rows - 2, 4), terminal.colours_output});
+    if (picture.ends_with('\n')) picture.pop_back();
+    say(workspace, picture);
+    tell_notes(workspace);
+}
+
+void time_entry(Workspace& workspace, std::string_view text) {
+    if (text.empty()) throw UsageError(",time needs something to run");
+    Host& host = workspace.invocation().host;
+    const Heap& heap = workspace.session().interpreter().heap();
+    const std::uint64_t collections = heap.collections();
+    const double start = host.seconds_running();
+    workspace.run_entry(std::string(text) + "\n");
+    std::array<char, 32> seconds{};
+    std::snprintf(seconds.data(), seconds.size(), "%.3f", host.seconds_running() - start);
+    const std::uint64_t count = heap.collections() - collections;
+    say(workspace,
+        seconds.data() + (" s, " + std::to_string(count)) + (count == 1 ? " collection" : " collections"));
+}
+
+struct CommandRow {
+    const char* name;
+    const char* arguments;
+    const char* help;
+    void (*run)(Workspace&, std::string_view arguments);
+};
+
+// In the order that ,help lists them.
+constexpr CommandRow table[] = {
+    {"lang", "[calc|scheme|logo]", "change language; each keeps its definitions", switch_language},
+    {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
+    {"load", "FILE", "run a file here", load},
+
+    {"show", "", "draw the turtle's picture in the terminal", show},
+    {"save", "FILE", "write the picture as SVG", save},
+    {"time", "ENTRY", "run the entry, and say how long it took", time_entry},
+};
+
+}  // namespace
+
+std::vector<ReplCommand> repl_commands(Workspace& workspace) {
+    std::vector<ReplCommand> commands;
+    for (const CommandRow& row : table) {
+        commands.push_back(
+            {row.name, row.arguments, row.help, [&workspace, &row](std::string_view arguments) {
+                 const TimeLimit limit(workspace.time_limit_of_entry());
+                 row.run(workspace, arguments);
+             }});
+    }
+    return commands;
+}
+
+std::string describe_scope(Session& session) {
+    if (session.options().language == &calculator_language) return {};
+    return ", with " + std::string(session.interpreter().policy().name()) + " scope";
+}
+
+}  // namespace triglot::workbench

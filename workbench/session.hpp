@@ -1,0 +1,87 @@
+// One run: an interpreter, a turtle and a language, put together as the options say.
+//
+// A session applies the sandbox, the seed and the memory and output limits itself, and hears Ctrl-C
+// and the time limit while it runs. So they hold on any host, and in every view.
+#pragma once
+
+#include "common/host/sandbox.hpp"
+#include "workbench/options.hpp"
+
+namespace triglot::workbench {
+
+struct Program {
+    std::string name;
+    std::string text;  // Decoded already.
+    Origin origin = Origin::File;
+    std::uint32_t first_line = 1;
+};
+
+// An error that makes sense without its session. `line` is 0 if it has no place.
+struct Failure {
+    ErrorKind kind = ErrorKind::Other;
+    std::string message;
+    std::string file;
+    std::uint32_t line = 0;
+    std::uint32_t column = 0;
+};
+
+Failure failure_of(const Error& error, const Sources& sources);
+
+struct Outcome {
+    int status = 0;
+    std::optional<Error> error;  // Its spans are in the session's sources.
+};
+
+class Session {
+public:
+    // The options must name a language. The host and the observer must outlive the session.
+    Session(RunOptions options, Host& host, Observer* observer = nullptr);
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+    ~Session();
+
+    // Throws the Error or the ExitRequest that ends the program. The session can then run more.
+    void run(const Program& program);
+    // Runs the programs as far as the first error, and then finishes. It throws neither.
+    Outcome run_to_end(std::span<const Program> programs);
+    void finish();  // Closes what the program left open.
+
+    // Compiles the program's procedures again, and returns the language's account of what was kept.
+    std::string change_policy(const EnvironmentPolicy& policy);
+    void renew_output_limit() { host_.renew_allowance(); }
+
+    const RunOptions& options() const { return options_; }
+    Interpreter& interpreter() { return interpreter_; }
+    Sources& sources() { return interpreter_.sources(); }
+    Language& language() const { return *language_; }
+    turtle::Turtle& turtle() { return turtle_; }
+    Host& host() { return host_; }  // As the program sees it.
+    // The texts that have run without an error, oldest first.
+    const std::vector<const Source*>& history() const { return history_; }
+
+private:
+    class ProgramHost final : public GuardedHost {
+    public:
+        ProgramHost(Host& inner, const RunOptions& options)
+            : GuardedHost(inner, options.output_limit), options_(options) {}
+        std::uint64_t random_seed() override {
+            return options_.seed ? *options_.seed : GuardedHost::random_seed();
+        }
+        std::vector<std::string> command_line() override { return options_.command_line; }
+
+    private:
+        const RunOptions& options_;
+    };
+
+    void run_source(const Source& source);
+
+    RunOptions options_;
+    Sandbox sandbox_;
+    ProgramHost host_;
+    turtle::Turtle turtle_;
+    Interpreter interpreter_;
+    std::unique_ptr<Language> language_;
+    std::vector<const Source*> history_;
+};
+
+}  // namespace triglot::workbench

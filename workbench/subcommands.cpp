@@ -1,0 +1,38 @@
+#include "workbench/subcommands.hpp"
+
+#include "workbench/check.hpp"
+#include "workbench/reference.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+using Files = Subcommand::Files;
+
+// A row whose function is null is left off the command line.
+constexpr Subcommand table[] = {
+    {"compare", "Run a program under both scope policies, and show where they part", Files::One,
+     "text json html", "--max-steps", nullptr},
+
+    {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
+     "--scope --max-steps --at --from --blank", nullptr},
+
+    {"trace", "Show a program's calls and their results", Files::One, "text json",
+     "--scope --max-steps --only", nullptr},
+
+    {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
+     "--scope --max-steps", nullptr},
+
+    {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg",
+     "--scope --max-steps --call --sizes", nullptr},
+
+    {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,
+     "text json", "--scope", run_check},
+
+    {"reference", "Write a language's reference page", Files::None, "markdown", "", run_reference},
+};
+
+}  // namespace
+
+std::span<const Subcommand> subcommands() { return table; }
+
+}  // namespace triglot::workbench
