@@ -16,6 +16,11 @@ bool converts_exactly(Value x) { return x.is_small() && std::abs(x.as_small()) <
 // All NaNs count as one, since no program can tell them apart.
 std::uint64_t identity_of(double x) { return std::isnan(x) ? 1 : std::bit_cast<std::uint64_t>(x) * 3; }
 
+std::partial_ordering reversed(std::partial_ordering order) {
+    if (std::is_lt(order)) return std::partial_ordering::greater;
+    return std::is_gt(order) ? std::partial_ordering::less : order;
+}
+
 std::partial_ordering compare_with_float(Value exact, double x) {
     if (converts_exactly(exact)) return static_cast<double>(exact.as_small()) <=> x;
     if (!std::isfinite(x)) return 0.0 <=> x;
@@ -115,7 +120,7 @@ std::partial_ordering compare(Value a, Value b) {
     if (a.is_small() && b.is_small()) return a.as_small() <=> b.as_small();
     if (b.is_float())
         return a.is_float() ? a.as_float() <=> b.as_float() : compare_with_float(a, b.as_float());
-    if (a.is_float()) return 0 <=> compare_with_float(b, a.as_float());
+    if (a.is_float()) return reversed(compare_with_float(b, a.as_float()));
     return mpq_cmp(RationalView(a).get(), RationalView(b).get()) <=> 0;
 }
 
