@@ -25,7 +25,9 @@ bool needs_escape(std::string_view text, std::size_t index) {
 bool can_bar_whole(const WordText& word, std::size_t begin) {
     if (word.marks().empty()) return false;
     for (std::size_t index = begin; index < word.text().size(); ++index) {
-        if (is_special(word.text()[index]) && word.marks()[index] != mark::barred) return false;
+        const char how = word.marks()[index];
+        if (is_special(word.text()[index]) && how == mark::none) return false;
+        if (how == mark::backslashed && word.text()[0] == '"') return false;
     }
     return true;
 }

@@ -89,8 +89,8 @@ struct Token {
 
 // Adds the tokens of a list, or of the text of a word, to `tokens`. They are out of date after a collection.
 void runparse(Interpreter& interpreter, Value instructions, std::vector<Token>& tokens);
-// The token as a member of a list, such that runparse gives it back. A UnaryMinus is --, and needs a 0 before
-// it.
+// The token as a member of a list. A UnaryMinus that only its spacing makes one has no `infix`. It is
+// written --, and runparse gives it back if a 0 comes before it.
 Value token_as_datum(Heap& heap, const Token& token);
 
 // Follows brackets, bars and tildes, and `to` or `.macro` up to its `end`. `can_define` is asked about the

@@ -103,7 +103,10 @@ private:
     }
 
     void add_sign() {
-        if (const auto end = end_of_number(begin_ + 1)) {
+        if (begin_ > 0 || text_.size() == 1) {
+            add(TokenKind::UnaryMinus, begin_ + 1);
+            tokens_.back().infix = Infix::Subtract;
+        } else if (const auto end = end_of_number(begin_ + 1)) {
             add_number(*end);
         } else {
             add(TokenKind::UnaryMinus, begin_ + 1);
@@ -229,7 +232,8 @@ Value token_as_datum(Heap& heap, const Token& token) {
         case TokenKind::Quoted: return prefixed("\"");
         case TokenKind::Variable: return prefixed(":");
         case TokenKind::Infix: return make_word(heap, spelling(token.infix), token.span);
-        case TokenKind::UnaryMinus: return make_word(heap, tight_minus, token.span);
+        case TokenKind::UnaryMinus:
+            return make_word(heap, token.infix == Infix::None ? tight_minus : "-", token.span);
         case TokenKind::OpenParenthesis: return make_word(heap, "(", token.span);
         case TokenKind::CloseParenthesis: return make_word(heap, ")", token.span);
         default: return token.value;

@@ -157,7 +157,8 @@ constexpr Primitive queries[] = {
                   runparse(call.interpreter(), instructions.value, tokens);
                   ListBuilder items(call.heap());
                   for (const Token& token : tokens) {
-                      if (token.kind == TokenKind::UnaryMinus) items.add(Value::small(0));
+                      if (token.kind == TokenKind::UnaryMinus && token.infix == Infix::None)
+                          items.add(Value::small(0));
                       items.add(token_as_datum(call.heap(), token));
                   }
                   return items.finish();
