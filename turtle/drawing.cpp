@@ -63,6 +63,13 @@ void Drawing::add_area(Area area) {
 void Drawing::add_label(Label label) {
     notice(label.paint);
     bytes_used_ += sizeof(Label) + label.text.capacity();
+    // Berkeley Logo writes level whatever the heading, so its programs leave the turtle facing up. Other
+    // Logos' programs turn it first. One label that is turned shows which kind this is.
+    if (label.heading != 0 && !has_turned_label_) {
+        has_turned_label_ = true;
+        for (Label& earlier : labels_) earlier.heading = 0;
+    }
+    if (!has_turned_label_) label.heading = 90;
     labels_.push_back(std::move(label));
     add_mark(MarkKind::Label, {}, labels_.size() - 1);
 }

@@ -156,6 +156,7 @@ private:
     RgbScale rgb_scale_;
     bool has_large_component_ = false;
     bool has_reversing_pen_ = false;
+    bool has_turned_label_ = false;
     std::uint64_t revision_ = 0;
     std::uint64_t clearings_ = 0;
     std::size_t bytes_used_ = 0;

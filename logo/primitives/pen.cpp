@@ -83,7 +83,7 @@ constexpr Primitive table[] = {
     turtle_primitive("penpattern", "The list that setpenpattern was given.",
                      [](Call& call) -> Value { return pen_pattern(call); }),
     turtle_primitive(
-        "setpencolor|setpc|setcolor|color colour",
+        "setpencolor|setpc|setcolor colour",
         "Sets the pen's colour: a number, a name, #rrggbb, or a list of red, green and blue.",
         [](Call& call, Value colour) { turtle_of(call).set_pen_colour(to_colour(call, colour)); }),
     turtle_primitive(

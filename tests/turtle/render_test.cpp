@@ -161,6 +161,17 @@ TEST_CASE("erasing uncovers the background that the drawing ends with") {
     CHECK(attribute(tags(svg, "path").at(1), "stroke") == "#ffd700");
 }
 
+TEST_CASE("labels at heading 0 are level until one is turned") {
+    Turtle turtle;
+    turtle.label("a long line of text");
+    CHECK(turtle.drawing().bounds().width() > 100);
+    CHECK(turtle.drawing().bounds().height() < 30);
+    turtle.right(90);
+    turtle.label("x");
+    CHECK(turtle.drawing().bounds().width() < 30);
+    CHECK(turtle.drawing().bounds().height() > 100);
+}
+
 TEST_CASE("labels and titles stay text") {
     Turtle turtle;
     turtle.label("</text><script>&\x01\xff");
