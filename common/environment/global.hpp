@@ -3,13 +3,9 @@
 // Under dynamic scope the same cell holds the name's newest binding: see binding_stack.hpp.
 #pragma once
 
-#include <vector>
-
 #include "common/values/objects.hpp"
 
 namespace triglot {
-
-class Code;
 
 // Where a call's frame lies, counted in words from the bottom of the whole stack. A tail call keeps
 // its caller's position, so one position stands for a chain of tail calls.
@@ -34,11 +30,13 @@ struct Global {
 
     Symbol name;
     Visibility visibility = Visibility::Program;
-    bool built_in = false;         // It holds what the language gave it, and no code can change that.
+    bool built_in = false;    // It holds what the language gave it.
+    bool changeable = false;  // Some code can assign to it or bind it dynamically.
+    bool inlined = false;     // Some code relies on its being built in and not changeable.
     bool bound_in_frames = false;  // If not, no search of frames can find it.
     bool defined = false;          // By the program, at `defined_at`.
     Span defined_at;
-    std::vector<Code*> inliners;  // Code that relies on `built_in`.
+    Symbol bound_by;  // A procedure that has a local variable of this name, for a hint in an error.
 };
 
 }  // namespace triglot

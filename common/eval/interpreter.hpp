@@ -5,7 +5,6 @@
 // state, so any number can live in one process.
 #pragma once
 
-#include <deque>
 #include <memory>
 #include <optional>
 
@@ -128,7 +127,6 @@ private:
     Options options_;
     Sources sources_;
     NestingBudget nesting_;
-    std::deque<Global> cells_;
     std::vector<Global*> defined_;
     Heap heap_;
     Call::Context context_;

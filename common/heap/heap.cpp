@@ -50,7 +50,7 @@ Value* Heap::allocate_slowly(std::size_t words) {
         return chunk->begin();
     }
     // The margin lets the machine itself allocate on its way to the safe point that reports the limit.
-    if (footprint() > limit_ + 2 * nursery_bytes_) throw MemoryExhausted();
+    if (footprint() > limit_ + grace_ + 2 * nursery_bytes_) throw MemoryExhausted();
     Chunk* chunk = young_chunks_.emplace_back(pool_.take());
     chunk->young = true;
     next_ = chunk->begin() + words;
@@ -182,17 +182,24 @@ std::size_t Heap::footprint() const {
     return bytes_in_use() + (young_chunks_.size() + old_chunks_.size()) * Chunk::usual_bytes + charged_bytes_;
 }
 
-void Heap::collect(Depth depth) {
+bool Heap::collect(Depth depth) {
     const bool full =
         depth == Depth::Full || over_limit() || bytes_in_use() - young_bytes_ > next_full_collection_;
     Collector(*this, full).run();
     ++collections_;
     wants_collection_ = false;
-    if (!full) return;
+    if (!full) return true;
     ++full_collections_;
     next_full_collection_ = 2 * bytes_in_use() + 2 * nursery_bytes_;
     const std::size_t room = limit_ - std::min(limit_, footprint());
     pool_.trim(std::min(room, next_full_collection_ - bytes_in_use()) + nursery_bytes_);
+
+    // With less to spare than this, a program would spend all of its time collecting.
+    const std::size_t margin = limit_ / 16;
+    if (footprint() + margin <= limit_) grace_ = 0;
+    if (footprint() + margin <= limit_ + grace_) return true;
+    grace_ = footprint() + margin + nursery_bytes_ - limit_;
+    return false;
 }
 
 }  // namespace triglot

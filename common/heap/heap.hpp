@@ -164,12 +164,13 @@ public:
     void grew(std::size_t bytes);
     // Counts memory that is no object's, such as a drawing; a negative amount gives it back.
     void charge(std::ptrdiff_t bytes);
-    bool over_limit() const { return footprint() > limit_; }
+    bool over_limit() const { return footprint() > limit_ + grace_; }
 
     // Collecting.
 
     enum class Depth : std::uint8_t { AsNeeded, Full };
-    void collect(Depth depth = Depth::AsNeeded);
+    // Gives false if what survives is so near the limit that the program must stop.
+    bool collect(Depth depth = Depth::AsNeeded);
     bool wants_collection() const { return wants_collection_; }
     void request_collection();
     void on_request(std::function<void()> listener) { listener_ = std::move(listener); }
@@ -204,6 +205,7 @@ private:
     Value* end_ = nullptr;
 
     std::size_t limit_;
+    std::size_t grace_ = 0;  // Keeps the prompt alive while definitions hold memory up to the limit.
     std::size_t nursery_bytes_;
     std::size_t young_bytes_ = 0;      // Everything made since the last collection.
     std::size_t old_large_bytes_ = 0;  // Large and Foreign objects, which are not copied.

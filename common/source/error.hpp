@@ -52,6 +52,8 @@ struct Note {
 
 class Error : public std::exception {
 public:
+    static constexpr std::size_t longest_culprit = 200;  // In characters.
+
     Error(ErrorKind error_kind, std::string text, Span place = {})
         : kind(error_kind), message(std::move(text)), span(place) {}
 
