@@ -25,7 +25,7 @@ public:
     Value* limit() const { return bottom() + usable_words_; }
     void make_room_for_frames_of(Register largest_frame);
 
-    Position position_of(const Value* frame) const { return bottom_position_ + (frame - bottom()); }
+    Position position_of(const Value* place) const { return bottom_position_ + (place - bottom()); }
     // Adding a position in bytes to this gives that frame's address, if it is in the buffer.
     std::uintptr_t origin() const {
         return reinterpret_cast<std::uintptr_t>(bottom()) - bottom_position_ * sizeof(Value);
@@ -36,8 +36,8 @@ public:
         Value segment;
         Position position;
     };
-    // Moves the frames below `frame` to the heap, and empties the buffer.
-    Rest detach_below(Value* frame);
+    // Moves the frames below `callee` to the heap, and empties the buffer.
+    Rest detach_below(Value* callee);
     // Empties the buffer. The next frame, at bottom(), returns to `rest`.
     void continue_from(Rest rest);
     // Drops the frames at and above `position`, and sets `frame` to where the next one goes.
