@@ -4,7 +4,8 @@
 #include <cstdint>
 
 #include "common/environment/global.hpp"
-#include "common/heap/heap.hpp"
+#include "common/eval/call.hpp"
+#include "scheme/picture_sheet.hpp"
 
 namespace triglot::scheme {
 
@@ -25,10 +26,12 @@ public:
     Global& error_port;
 
     std::uint64_t symbols_generated = 0;
-    std::size_t pictures_painted = 0;
+    PictureSheet picture_sheet;
     double pixel_size = 1;
 
 private:
+    DataState(Interpreter& interpreter, Host& host);
+
     Heap& heap_;
     Root open_files_;  // A list of output ports.
 };

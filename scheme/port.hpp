@@ -46,8 +46,8 @@ public:
     bool is_console() const { return console_ != nullptr; }
     bool would_wait() const { return is_console() && available().empty() && console_->is_interactive(); }
 
-    std::optional<char32_t> peek_character();
-    std::optional<char32_t> read_character();
+    std::optional<char32_t> peek_character() { return next_character(false); }
+    std::optional<char32_t> read_character() { return next_character(true); }
 
     void close() override;
     std::size_t bytes() const override { return sizeof(*this) + buffer_.capacity(); }
@@ -56,6 +56,8 @@ public:
     std::optional<bool> fold_case;
 
 private:
+    std::optional<char32_t> next_character(bool advance);
+
     Host* console_ = nullptr;
     std::string buffer_;
     std::size_t position_ = 0;

@@ -59,8 +59,8 @@ struct String {
 };
 
 inline bool is_string(Value value) { return value.is(string_type); }
-// A byte that is not part of valid UTF-8 becomes U+FFFD.
-Value make_string(Heap& heap, std::string_view utf8);
+// From UTF-8. A byte that is not valid becomes U+FFFD.
+Value make_string(Heap& heap, std::string_view text);
 Value make_string(Heap& heap, std::u32string_view characters);
 
 struct Bytevector {

@@ -1,0 +1,92 @@
+// Searching lists and association lists, by each of the three kinds of sameness.
+
+#include "scheme/equivalence.hpp"
+#include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+bool by_eq(Call& /*call*/, Value a, Value b) { return a == b; }
+bool by_eqv(Call& /*call*/, Value a, Value b) { return is_eqv(a, b); }
+bool by_equal(Call& call, Value a, Value b) {
+    return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b, &call));
+}
+
+Value key_of(Call& call, Value entry) {
+    if (!entry.is_pair()) call.wrong_type(entry, "a pair as each element of the association list");
+    return entry.car();
+}
+
+template <auto Same>
+constexpr auto member = [](Call& call, Value object, Value list) {
+    return find_pair(call, list, [&](Value item) { return Same(call, object, item); });
+};
+
+template <auto Same>
+constexpr auto association = [](Call& call, Value key, Value list) {
+    const Value found = find_pair(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
+    return found.is_pair() ? found.car() : found;
+};
+
+template <class Test>
+Value without(Call& call, Value list, Test unwanted) {
+    ListBuilder kept(call.heap());
+    for_each_item(call, list, [&](Value item) {
+        if (!unwanted(item)) kept.add(item);
+    });
+    return kept.finish();
+}
+
+template <auto Same>
+constexpr auto without_key = [](Call& call, Value key, Value list) {
+    return without(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
+};
+
+// Changes the list, so the result need not be stored unless the first entry goes.
+template <auto Same>
+constexpr auto unlink_key = [](Call& call, Value key, Value list) {
+    for_each_item(call, list, [&](Value entry) { key_of(call, entry); });
+    while (list.is_pair() && Same(call, key, list.car().car())) list = list.cdr();
+    for (Value kept = list; kept.is_pair() && kept.cdr().is_pair();) {
+        if (Same(call, key, kept.cdr().car().car())) {
+            call.heap().set_cdr(kept, kept.cdr().cdr());
+        } else {
+            kept = kept.cdr();
+        }
+    }
+    return list;
+};
+
+constexpr Primitive table[] = {
+    primitive("memq object list", "The first tail of list whose car is eq? to object, or #f.", member<by_eq>),
+    primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.", member<by_eqv>),
+    primitive("%member object list", "member, with equal?.", member<by_equal>),
+    primitive("assq key alist", "The first pair in alist whose car is eq? to key, or #f.", association<by_eq>),
+    primitive("assv key alist", "The first pair in alist whose car is eqv? to key, or #f.", association<by_eqv>),
+    primitive("%assoc key alist", "assoc, with equal?.", association<by_equal>),
+    primitive("delq object list", "A new list without the elements that are eq? to object.",
+              [](Call& call, Value object, Value list) {
+                  return without(call, list, [&](Value item) { return item == object; });
+              }),
+    primitive("del-assq key alist", "A new alist without the pairs whose car is eq? to key.", without_key<by_eq>),
+    primitive("del-assv key alist", "A new alist without the pairs whose car is eqv? to key.", without_key<by_eqv>),
+    primitive("del-assoc key alist", "A new alist without the pairs whose car is equal? to key.", without_key<by_equal>),
+    primitive("del-assq! key alist", "Like del-assq, but changes alist.", unlink_key<by_eq>),
+    primitive("del-assv! key alist", "Like del-assv, but changes alist.", unlink_key<by_eqv>),
+    primitive("del-assoc! key alist", "Like del-assoc, but changes alist.", unlink_key<by_equal>),
+    primitive("alist-copy alist", "A copy of alist, and of each pair in it.",
+              [](Call& call, Value alist) {
+                  ListBuilder copy(call.heap());
+                  for_each_item(call, alist, [&](Value entry) {
+                      copy.add(entry.is_pair() ? call.heap().cons(entry.car(), entry.cdr()) : entry);
+                  });
+                  return copy.finish();
+              }),
+};
+
+}  // namespace
+
+Primitives association_primitives() { return table; }
+
+}  // namespace triglot::scheme

@@ -1,0 +1,93 @@
+// Hash tables, under the names of SRFI 69 and of MIT Scheme.
+
+#include "scheme/hash_table.hpp"
+#include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+using Sameness = HashTable::Sameness;
+
+HashTable open(Call& call, Value table) {
+    if (!table.is(hash_table_type)) call.wrong_type(table, "a hash table");
+    return {call, table};
+}
+
+// SRFI 69 passes the equivalence, Gauche its name, and MIT Scheme and Guile a size, which is not needed.
+Sameness sameness_of(Call& call, Rest arguments) {
+    if (arguments.empty()) return Sameness::Equal;
+    const Value choice = arguments.front();
+    if (!choice.is_procedure() && !choice.is(Type::Symbol)) return Sameness::Equal;
+    std::string_view name;
+    if (choice.is(Type::Symbol)) name = Symbol(choice).name();
+    if (choice.is(Type::Primitive)) name = primitive_of(choice).name();
+    if (name == "equal?" || name == "string=?") return Sameness::Equal;
+    if (name == "eq?" || name == "eqv?" || name == "=" || name == "char=?" || name == "symbol=?") return Sameness::Eqv;
+    if (name == "string-ci=?") return Sameness::IgnoringCase;
+    call.wrong_type(choice, "one of eq?, eqv?, equal?, =, char=?, string=? and string-ci=?");
+}
+
+Value from_association_list(Call& call, Value alist, Sameness sameness) {
+    const Value result = HashTable::make(call.heap(), sameness);
+    HashTable table(call, result);
+    for_each_item(call, alist, [&](Value item) {
+        const Pair entry = expect<Pair>(call, item);
+        if (!table.find(entry.car())) table.set(entry.car(), entry.cdr());
+    });
+    return result;
+}
+
+template <class Select>
+Value list_entries(Call& call, Value table, Select select) {
+    ListBuilder list(call.heap());
+    open(call, table).for_each([&](Value key, Value datum) { list.add(select(key, datum)); });
+    return list.finish();
+}
+
+constexpr Primitive table[] = {
+    primitive("make-hash-table options", "A new hash table. Keys are compared with equal?, or with the built-in equivalence given.",
+              [](Call& call, Rest options) { return HashTable::make(call.heap(), sameness_of(call, options)); }),
+    primitive("make-equal-hash-table|make-string-hash-table size", "A new hash table that compares keys with equal?.",
+              [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Equal); }),
+    primitive("make-strong-eqv-hash-table|make-eqv-hash-table|make-eq-hash-table size", "A new hash table that compares keys with eqv?.",
+              [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Eqv); }),
+    primitive("alist->hash-table alist options", "A new hash table with the entries of alist; the first for each key counts.",
+              [](Call& call, Value alist, Rest options) { return from_association_list(call, alist, sameness_of(call, options)); }),
+    primitive("hash-table? object", "Whether object is a hash table.",
+              [](Call&, Value object) { return object.is(hash_table_type); }).inlined(Intrinsic::HasType, hash_table_type),
+    primitive("hash-table-set!|hash-table/put! table key datum", "Makes datum the entry for key.",
+              [](Call& call, Value hash_table, Value key, Value datum) { open(call, hash_table).set(key, datum); }),
+    primitive("hash-table-ref/default|hash-table/get table key default", "The entry for key, or default if there is none.",
+              [](Call& call, Value hash_table, Value key, Value fallback) { return open(call, hash_table).find(key).value_or(fallback); }),
+    primitive("hash-table-contains?|hash-table-exists? table key", "Whether table has an entry for key.",
+              [](Call& call, Value hash_table, Value key) { return open(call, hash_table).find(key).has_value(); }),
+    primitive("hash-table-delete!|hash-table/remove! table key", "Removes the entry for key, if there is one.",
+              [](Call& call, Value hash_table, Value key) { open(call, hash_table).erase(key); }),
+    primitive("hash-table-size|hash-table/count table", "The number of entries in table.",
+              [](Call& call, Value hash_table) { return from_size(open(call, hash_table).size()); }),
+    primitive("hash-table-clear!|hash-table/clear! table", "Removes every entry.",
+              [](Call& call, Value hash_table) { open(call, hash_table).clear(); }),
+    primitive("hash-table-copy table mutable?", "A new hash table with the same entries.",
+              [](Call& call, Value hash_table, std::optional<Value>) { return open(call, hash_table).copy(); }),
+    primitive("hash-table-keys|hash-table/key-list table", "A list of the keys, oldest first.",
+              [](Call& call, Value hash_table) { return list_entries(call, hash_table, [](Value key, Value) { return key; }); }),
+    primitive("hash-table-values|hash-table/datum-list table", "A list of the data, in the order of their keys.",
+              [](Call& call, Value hash_table) { return list_entries(call, hash_table, [](Value, Value datum) { return datum; }); }),
+    primitive("hash-table->alist table", "An association list of the entries, oldest first.",
+              [](Call& call, Value hash_table) {
+                  return list_entries(call, hash_table, [&](Value key, Value datum) { return call.heap().cons(key, datum); });
+              }),
+    primitive("string-hash string modulus", "A number that depends only on the characters of string, below modulus if it is given.",
+              [](Call& call, String string, Bound modulus) {
+                  if (modulus && *modulus == 0) call.out_of_range(modulus->value, "a modulus above 0");
+                  const std::size_t hash = equal_hash(string.value).bits & 0xFFFFFFFF;
+                  return from_size(modulus ? hash % *modulus : hash);
+              }),
+};
+
+}  // namespace
+
+Primitives hash_table_primitives() { return table; }
+
+}  // namespace triglot::scheme
