@@ -17,6 +17,7 @@ Primitives integer_primitives();
 Primitives number_function_primitives();
 Primitives pair_primitives();
 Primitives list_primitives();
+Primitives library_support_primitives();
 Primitives association_primitives();
 Primitives symbol_primitives();
 Primitives character_primitives();
@@ -46,6 +47,7 @@ inline constexpr PrimitiveTable primitive_tables[] = {
     {"numbers", number_function_primitives},
     {"lists", pair_primitives},
     {"lists", list_primitives},
+    {"lists", library_support_primitives},
     {"tables", association_primitives},
     {"tables", hash_table_primitives},
     {"symbols", symbol_primitives},

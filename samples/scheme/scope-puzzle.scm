@@ -1,0 +1,13 @@
+;;; Which x does `show` see: the one where it was written, or the one where it is called?
+;;; To find out: triglot compare scope-puzzle.scm
+
+(define x 'global)
+
+(define (show)
+  (display x)
+  (newline))
+
+(define (call-show x)
+  (show))
+
+(call-show 'local)

@@ -1,0 +1,84 @@
+;;; Hash table operations that take procedures, and tables with two keys.
+
+(define %no-entry (list 'no-entry))
+
+(define (%checked-table who table)
+  (if (hash-table? table) table (%expected who "a hash table" table)))
+
+(define (%entry who table key fail)
+  (let ((datum (hash-table-ref/default (%checked-table who table) key %no-entry)))
+    (cond ((not (eq? datum %no-entry)) datum)
+          (fail (fail))
+          (else (%expected who "a key that is in the table" key)))))
+
+;; The entry for key, passed to succeed if that is given. If there is none, the result of calling fail.
+(define (hash-table-ref table key #!optional fail succeed)
+  (if (and (not (default-object? succeed)) (hash-table? table) (hash-table-contains? table key))
+      (succeed (hash-table-ref/default table key #f))
+      (%entry 'hash-table-ref table key (and (not (default-object? fail)) fail))))
+
+;; Replaces the entry for key by the result of update on it, or on the result of fail if there is none.
+(define (hash-table-update! table key update #!optional fail)
+  (hash-table-set! table key
+                   (update (%entry 'hash-table-update! table key (and (not (default-object? fail)) fail)))))
+
+;; Replaces the entry for key by the result of update on it, or on default if there is none.
+(define (hash-table-update!/default table key update default)
+  (unless (hash-table? table) (%expected 'hash-table-update!/default "a hash table" table))
+  (hash-table-set! table key (update (hash-table-ref/default table key default))))
+
+;; Calls procedure on each key and its datum, oldest first.
+(define (hash-table-walk table procedure)
+  (for-each (lambda (entry) (procedure (car entry) (cdr entry)))
+            (hash-table->alist (%checked-table 'hash-table-walk table))))
+
+;; Combines the entries, as (combine key datum so-far).
+(define (hash-table-fold table combine initial)
+  (fold (lambda (entry result) (combine (car entry) (cdr entry) result))
+        initial
+        (hash-table->alist (%checked-table 'hash-table-fold table))))
+
+;; The number of entries, or of those whose key and datum satisfy test.
+(define (hash-table-count table #!optional test)
+  (cond ((default-object? test) (hash-table-size (%checked-table 'hash-table-count table)))
+        ((procedure? table) (and (%checked-table 'hash-table-count test) (hash-table-count test table)))
+        (else (count (lambda (entry) (test (car entry) (cdr entry)))
+                     (hash-table->alist (%checked-table 'hash-table-count table))))))
+
+(define %operations (make-equal-hash-table))
+(define %coercions (make-equal-hash-table))
+(define %associations (make-strong-eqv-hash-table))
+
+;; Installs item in SICP's operation table.
+(define (put operation type item)
+  (hash-table-set! %operations (cons operation type) item)
+  'ok)
+
+;; The item in SICP's operation table, or #f.
+(define (get operation type)
+  (hash-table-ref/default %operations (cons operation type) #f))
+
+;; Installs procedure in SICP's coercion table.
+(define (put-coercion from to procedure)
+  (hash-table-set! %coercions (cons from to) procedure)
+  'ok)
+
+;; The procedure in SICP's coercion table, or #f.
+(define (get-coercion from to)
+  (hash-table-ref/default %coercions (cons from to) #f))
+
+;; Associates datum with two keys, which are compared with eqv?.
+(define (2d-put! x y datum)
+  (unless (hash-table-contains? %associations x)
+    (hash-table-set! %associations x (make-strong-eqv-hash-table)))
+  (hash-table-set! (hash-table-ref/default %associations x #f) y datum))
+
+;; The datum that 2d-put! associated with two keys, or #f.
+(define (2d-get x y)
+  (let ((row (hash-table-ref/default %associations x #f)))
+    (and row (hash-table-ref/default row y #f))))
+
+;; Removes what 2d-put! associated with two keys.
+(define (2d-remove! x y)
+  (let ((row (hash-table-ref/default %associations x #f)))
+    (when row (hash-table-delete! row y))))
