@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <limits>
+#include <utility>
 
 namespace triglot {
 namespace {
@@ -28,7 +29,8 @@ BindingStack::~BindingStack() { std::free(bottom_); }
 void BindingStack::resize(std::size_t capacity) {
     const std::ptrdiff_t used = top_ - bottom_;
     const std::ptrdiff_t growth = static_cast<std::ptrdiff_t>(capacity) - (last_ - bottom_);
-    auto* entries = static_cast<Entry*>(std::realloc(static_cast<void*>(bottom_), (capacity + 1) * sizeof(Entry)));
+    auto* entries =
+        static_cast<Entry*>(std::realloc(static_cast<void*>(bottom_), (capacity + 1) * sizeof(Entry)));
     if (entries == nullptr) throw std::bad_alloc();
     bottom_ = entries;
     top_ = entries + used;
@@ -56,7 +58,9 @@ void BindingStack::trace(Tracer tracer) {
     lowest_disturbed_ = undisturbed;
 }
 
-void BindingStack::disturb(const Entry* entry) { lowest_disturbed_ = std::min(lowest_disturbed_, depth(entry)); }
+void BindingStack::disturb(const Entry* entry) {
+    lowest_disturbed_ = std::min(lowest_disturbed_, depth(entry));
+}
 
 void BindingStack::forget_snapshot_from(const Entry* entry) {
     for (; shared_depth_ >= depth(entry); --shared_depth_) shared_ = shared_.slot(Next);
@@ -129,9 +133,9 @@ Value BindingStack::snapshot() {
     for (Entry* entry = bottom_ + shared_depth_ + 1; entry <= top_; ++entry) {
         disturb(entry);
         if (!entry->box.is_object()) entry->box = heap_.make_object(Type::Box, {Value()});
-        shared_ = heap_.make_object(Type::Vector,
-                                    {shared_, Value::pointer(entry->cell), entry->box, Value::small(entry->position),
-                                     Value::small(static_cast<std::int64_t>(depth(entry)))});
+        shared_ = heap_.make_object(
+            Type::Vector, {shared_, Value::pointer(entry->cell), entry->box, Value::small(entry->position),
+                           Value::small(static_cast<std::int64_t>(depth(entry)))});
         ++shared_depth_;
     }
     highest_shared_ = top_->position;
