@@ -12,6 +12,7 @@ add_subdirectory(calculator)
 add_subdirectory(scheme)
 add_subdirectory(logo)
 add_subdirectory(workbench)
+add_subdirectory(packaging)
 
 if(TRIGLOT_TESTS)
     enable_testing()

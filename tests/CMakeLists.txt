@@ -10,3 +10,13 @@ foreach(folder common turtle calculator scheme logo workbench)
         add_test(NAME ${folder} COMMAND ${folder}_tests)
     endif()
 endforeach()
+
+# Some of the workbench's tests start the program itself.
+add_dependencies(workbench_tests triglot)
+target_compile_definitions(workbench_tests PRIVATE TRIGLOT_PROGRAM="$<TARGET_FILE:triglot>")
+
+# The case files are hidden from its plain run, so that their three runs can go in parallel.
+foreach(way fast framed collecting)
+    add_test(NAME cases-${way} COMMAND workbench_tests [${way}])
+    set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+endforeach()

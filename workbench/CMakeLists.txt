@@ -4,3 +4,12 @@ set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT
 add_executable(triglot main.cpp)
 target_link_libraries(triglot PRIVATE triglot_workbench)
 set_target_properties(triglot PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Loading the C++ library would take a third of the time that a short run does.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT TRIGLOT_SANITIZE)
+    include(CheckLinkerFlag)
+    check_linker_flag(CXX -static-libstdc++ TRIGLOT_HAS_STATIC_LIBRARY)
+    if(TRIGLOT_HAS_STATIC_LIBRARY)
+        target_link_options(triglot PRIVATE -static-libstdc++ -static-libgcc)
+    endif()
+endif()

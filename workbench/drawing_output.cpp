@@ -1,6 +1,7 @@
 #include "workbench/drawing_output.hpp"
 
 #include <array>
+#include <set>
 
 #include "common/repl/help.hpp"
 #include "common/text/lines.hpp"
@@ -27,13 +28,22 @@ bool is_someone_elses(Host& host, const std::string& path) {
     }
 }
 
+// The names that a fresh session lacks, less the variables.
+std::vector<std::string> procedures_defined(Session& session) {
+    const std::vector<std::string> built_in = Session(session.options(), session.host()).language().names();
+    std::set<std::string, std::less<>> left_out(built_in.begin(), built_in.end());
+    for (Global* cell : session.interpreter().defined_globals()) {
+        if (!session.interpreter().global_value(*cell).is_procedure()) left_out.emplace(cell->name.name());
+    }
+    std::vector<std::string> names = session.language().names();
+    std::erase_if(names, [&](const std::string& name) { return !left_out.insert(name).second; });
+    return names;
+}
+
 Error nothing_drawn(Session& session, const std::string& path) {
     Error error(ErrorKind::Other,
                 "nothing was drawn, so " + (path == "-" ? "there is no SVG" : path + " was not written"));
-    std::vector<std::string> names;
-    for (Global* cell : session.interpreter().defined_globals()) {
-        if (session.interpreter().global_value(*cell).is_procedure()) names.emplace_back(cell->name.name());
-    }
+    std::vector<std::string> names = procedures_defined(session);
     if (names.empty()) return error;
     const bool is_logo = session.options().language == &logo_language;
     const std::string call = is_logo ? names.back() : "(" + names.back() + ")";

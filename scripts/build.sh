@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# What scripts/run and scripts/test share: installing what is missing, and building in release mode.
+# The caller sets $root. Messages go to standard error, and standard input is left for the program.
+
+build_folder=${root:?}/build
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+say() {
+    printf '%s\n' "$*" >&2
+}
+
+missing_packages() {
+    local package
+    grep -v '^#' "$root/scripts/packages.txt" | while read -r package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || echo "$package"
+    done
+}
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+install_packages() {
+    local missing
+    read -r -a missing <<<"$(missing_packages | tr '\n' ' ')"
+    ((${#missing[@]} > 0)) || return 0
+    if command -v apt-get >/dev/null && { ((EUID == 0)) || command -v sudo >/dev/null; }; then
+        say "Installing ${missing[*]}"
+        # One unreachable source fails the update, though the packages may still be there to install.
+        as_root apt-get update -qq || true
+        as_root env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${missing[@]}" && return
+    fi
+    say "Cannot install these Debian packages, which the build needs: ${missing[*]}"
+    say "Trying without them. docs/installing.md says what they are."
+}
+
+is_configured() {
+    local cache=$build_folder/CMakeCache.txt
+    [[ -f $build_folder/build.ninja || -f $build_folder/Makefile ]] &&
+        grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$cache" &&
+        grep -qx 'CMAKE_BUILD_TYPE:STRING=Release' "$cache" &&
+        grep -qx 'TRIGLOT_TESTS:BOOL=ON' "$cache"
+}
+
+configure() {
+    local generator=()
+    install_packages
+    command -v ninja >/dev/null && generator=(-G Ninja)
+    if [[ -z ${CXX:-} ]] && command -v g++ >/dev/null; then export CXX=g++; fi
+    rm -rf "$build_folder/CMakeCache.txt" "$build_folder/CMakeFiles"
+    cmake -S "$root" -B "$build_folder" "${generator[@]}" -DCMAKE_BUILD_TYPE=Release
+}
+
+# build TARGET. It is silent if the program is up to date.
+build() {
+    mkdir -p "$build_folder"
+    {
+        # Several runs may start at once, as under xargs -P.
+        if command -v flock >/dev/null; then flock 9; fi
+        is_configured || configure
+        cmake --build "$build_folder" --parallel "$jobs" --target "$1" |
+            { grep --line-buffered -vE 'Re-checking globbed|no work to do|Built target' || true; }
+    } 9>"$build_folder/.lock" </dev/null >&2
+}

@@ -1,0 +1,104 @@
+// Runs every .cases file under tests/. README.md there describes the format.
+#include <iomanip>
+#include <sstream>
+
+#include "common/text/lines.hpp"
+#include "tests/workbench/support.hpp"
+#include "workbench/languages.hpp"
+
+namespace triglot::testing {
+namespace {
+
+struct Case {
+    std::string name;
+    Arguments arguments = {};
+    bool piped = false;
+    std::string program = {};
+    std::optional<std::string> out = {};
+    std::optional<std::string> err = {};
+};
+
+std::vector<Case> read_cases(std::string_view text) {
+    std::vector<Case> cases;
+    while (!text.empty()) {
+        const std::string_view line = take_line(text);
+        if (line.starts_with("=== ")) {
+            cases.push_back({std::string(trim(line.substr(4)))});
+            continue;
+        }
+        if (cases.empty()) continue;
+        Case& current = cases.back();
+        const bool in_heading = current.program.empty() && !current.out;
+        if (in_heading && line.starts_with("args: ")) {
+            std::istringstream words{std::string(line.substr(6))};
+            for (std::string word; words >> std::quoted(word, '\'');) current.arguments.push_back(word);
+        } else if (in_heading && line.starts_with("mode: ")) {
+            current.piped = trim(line) == "mode: repl";
+        } else if (!current.out && trim_end(line) == "--- out") {
+            current.out.emplace();
+        } else if (current.out && trim_end(line) == "--- err") {
+            current.err.emplace();
+        } else {
+            (current.err ? *current.err : current.out ? *current.out : current.program) += line;
+        }
+    }
+    return cases;
+}
+
+std::string tidy(std::string_view text) {
+    std::string lines;
+    for (text = trim_end(text); !text.empty();) lines += std::string(trim_end(take_line(text))) + "\n";
+    return lines;
+}
+
+// The first of the lines that is not in the text after the ones before it.
+std::string first_missing(std::string_view lines, std::string_view text) {
+    while (!lines.empty()) {
+        const std::string_view wanted = trim_end(take_line(lines));
+        const std::size_t found = text.find(wanted);
+        if (found == std::string_view::npos) return std::string(wanted);
+        text.remove_prefix(found + wanted.size());
+    }
+    return {};
+}
+
+void run_case(const Case& given, const std::string& extension, Arguments arguments) {
+    arguments.insert(arguments.end(), given.arguments.begin(), given.arguments.end());
+    const std::string file = "case." + extension;
+    arguments.push_back(given.piped ? "--lang=" + extension : file);
+    const Result result = run(arguments, {{file, given.program}}, given.piped ? given.program : "");
+    INFO("standard error: " << result.err.substr(0, 1000));
+    CHECK(tidy(result.out) == tidy(given.out.value_or("the case has no --- out")));
+    CHECK(result.status == (given.err ? 1 : 0));
+    const std::string missing_from_standard_error = first_missing(given.err.value_or(""), result.err);
+    CHECK_THAT(missing_from_standard_error, Catch::Matchers::Equals(""));
+}
+
+void run_cases(const Arguments& flags, bool with_big_cases) {
+    const char* only = std::getenv("CASES");
+    Arguments arguments = {"--time-limit", "300"};
+    arguments.insert(arguments.end(), flags.begin(), flags.end());
+    int count = 0;
+    for (const std::string& path : project_files("tests", ".cases")) {
+        if (only != nullptr && path.find(only) == std::string::npos) continue;
+        for (const Case& given : read_cases(contents_of(path))) {
+            if (!with_big_cases && given.name.starts_with("big:")) continue;
+            INFO(path << ": " << given.name);
+            run_case(given, workbench::extension_of(workbench::stem_of(path)), arguments);
+            ++count;
+        }
+    }
+    CHECK(count > 0);
+}
+
+}  // namespace
+
+TEST_CASE("the cases pass in the fast form", "[.][cases][fast]") { run_cases({}, true); }
+
+TEST_CASE("the cases pass in the framed form", "[.][cases][framed]") { run_cases({"--frames"}, true); }
+
+TEST_CASE("the cases pass with a collection at every safe point", "[.][cases][collecting]") {
+    run_cases({"--gc-stress"}, false);
+}
+
+}  // namespace triglot::testing
