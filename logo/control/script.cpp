@@ -1,0 +1,115 @@
+#include "logo/control/script.hpp"
+
+#include "common/host/host.hpp"
+#include "common/source/decode.hpp"
+#include "logo/compiler/units.hpp"
+#include "logo/control/state.hpp"
+#include "logo/control/tables.hpp"
+#include "logo/data_state.hpp"
+#include "logo/logo.hpp"
+#include "logo/printer.hpp"
+#include "logo/workspace/workspace.hpp"
+
+namespace triglot::logo {
+namespace {
+
+constexpr std::size_t most_nested_loads = 100;
+constexpr int script_kind = 0;
+
+Value make_script(Call& call, const Source& source) {
+    return call.heap().make_foreign(std::make_unique<Script>(call.language<Logo>(), source), script_kind);
+}
+
+Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_pointer<Foreign>()); }
+
+// Looks in the working folder, then beside the file that asks; with the name as given, then with an extension.
+std::string find_file(Call& call, const std::string& name) {
+    std::vector<std::string> stems = {call.language<Logo>().data().streams.path_of(name)};
+    const Source* asker = call.interpreter().sources().find(call.span());
+    if (asker && asker->origin() == Origin::File && !name.starts_with('/')) {
+        stems.push_back(asker->name().substr(0, asker->name().rfind('/') + 1) + name);
+    }
+    for (const char* extension : {"", ".lg", ".logo", ".lgo"}) {
+        for (const std::string& stem : stems) {
+            if (call.host().file_exists(stem + extension)) return stem + extension;
+        }
+    }
+    return stems.front();
+}
+
+Value open_script(Call& call, Value file) {
+    Logo& logo = call.language<Logo>();
+    if (!is_word(file)) throw bad_input("load", shown(file, longest_culprit), "the name of a file");
+    const std::string path = find_file(call, text_of(file));
+    if (list_length(call, logo.control().open_scripts.value) >= most_nested_loads) {
+        throw Error(ErrorKind::TooLarge, "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
+            .with_note("does " + path + " load itself?");
+    }
+    std::string text = decode_source(call.host().read_file(path), path);
+    logo.workspace().last_file = text_of(file);
+    return make_script(call, call.interpreter().sources().add(path, std::move(text), Origin::File));
+}
+
+// One whole entry from the console, or false at the end of input.
+Value read_entry(Call& call, const std::string& prompt) {
+    Host& host = call.host();
+    const std::unique_ptr<EntryScanner> scanner = call.language<Logo>().scan_entry();
+    std::string text;
+    for (bool whole = false; !whole;) {
+        if (host.is_interactive()) host.write(text.empty() ? prompt : scanner->prompt());
+        const std::optional<std::string> line = host.read_line();
+        if (!line) break;
+        text += *line;
+        whole = scanner->add_line(*line);
+    }
+    if (text.empty()) return Value::boolean(false);
+    return make_script(call, call.interpreter().sources().add("pause", std::move(text), Origin::Prompt));
+}
+
+constexpr Primitive table[] = {
+    primitive("%open.script file", "", [](Call& call, Value file) { return open_script(call, file); }),
+    primitive("%read.entry name", "",
+              [](Call& call, Word name) { return read_entry(call, text_of(name.value) + "? "); }),
+    primitive("%next.line script", "",
+              [](Call& /*call*/, Value script) {
+                  return script_of(script).compile_next_line().value_or(Value::boolean(false));
+              }),
+    primitive("%startup", "",
+              [](Call& call) {
+                  const Value instructions = call.language<Logo>().special(Special::Startup);
+                  return instructions.is_pair() ? instructions : Value::empty_list();
+              }),
+};
+
+}  // namespace
+
+Script::Script(Logo& logo, const Source& source) : logo_(logo), source_(source), reader_(logo.heap(), source) {}
+
+std::optional<Value> Script::compile_next_line() {
+    while (const std::optional<Line> line = read_instruction_line(logo_.heap(), reader_)) {
+        if (!is_title(logo_.heap(), line->items)) return compile_top_level_line(logo_, *line);
+        define(*line);
+        logo_.interpreter().poll();
+    }
+    return std::nullopt;
+}
+
+void Script::define(const Line& title) {
+    const bool typed = source_.origin() == Origin::Prompt;
+    const Definition definition = read_definition(logo_.heap(), reader_, title);
+    if (typed && logo_.workspace().procedure(definition.name).kind == Meaning::Kind::Defined) {
+        const std::string name(definition.name.name());
+        throw logo_error(ErrorCode::AlreadyDefined, name + " is already defined", title.span)
+            .with_note("to define it again, first say erase \"" + name);
+    }
+    logo_.workspace().define(definition);
+    logo_.workspace().set(Flag::Buried, Category::Procedure, definition.name, false);
+    const bool announces = typed ? logo_.interpreter().host().is_interactive()
+                                 : truth_of(logo_.special(Special::LoadNoisily)) == true;
+    if (announces) logo_.data().streams.write_to_console(std::string(definition.name.name()) + " defined\n");
+}
+
+
+std::span<const Primitive> script_primitives() { return table; }
+
+}  // namespace triglot::logo

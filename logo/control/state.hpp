@@ -1,0 +1,37 @@
+// Control state: what `repcount`, `?`, `#`, `test` and `catch` remember. It follows the chain of calls
+// under every scope policy, so it lives in hidden cells that FluidLet binds.
+#pragma once
+
+#include <optional>
+
+#include "common/eval/interpreter.hpp"
+
+namespace triglot::logo {
+
+struct ControlState {
+    explicit ControlState(Interpreter& interpreter);
+
+    // By the name that the library uses, such as %walk. Null for any other name.
+    Global* find(Symbol name) const;
+
+    std::vector<Global*> cells;
+
+    Global& repeat_count;  // -1 outside any repeat.
+    // Each of these is the empty list while there is none.
+    Global& slots;        // The data of the innermost template with question marks.
+    Global& walk;         // The progress of the innermost map, foreach or the like: see templates.cpp.
+    Global& baskets;      // ?in and ?out, during a transfer.
+    Global& test;         // True or false.
+    Global& catchers;     // Innermost first: see catching.cpp.
+    Global& traced_calls;  // One member for each traced call that is under way.
+    Global& open_scripts;  // The files that are being loaded.
+
+    // The latest error that the program has handled.
+    std::optional<Error> error;
+    Root error_as_list;  // Emptied when `error` outputs it.
+
+private:
+    Global& add(Interpreter& interpreter, std::string_view name, Value value = Value::empty_list());
+};
+
+}  // namespace triglot::logo

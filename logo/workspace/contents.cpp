@@ -1,0 +1,170 @@
+// Listing, erasing, burying, tracing and stepping the things that a contents list names.
+
+#include "logo/workspace/contents.hpp"
+
+#include "logo/control/tables.hpp"
+#include "logo/data_state.hpp"
+#include "logo/errors.hpp"
+#include "logo/logo.hpp"
+
+namespace triglot::logo {
+namespace {
+
+Workspace& workspace(const Call& call) { return call.language<Logo>().workspace(); }
+
+Value list_of(Heap& heap, const std::vector<Symbol>& names) {
+    ListBuilder list(heap);
+    for (const Symbol name : names) list.add(make_word(heap, name.name()));
+    return list.finish();
+}
+
+// A contents list that stops after the `last` category.
+Value contents_list(Heap& heap, const std::vector<Item>& items, Category last = Category::PropertyList) {
+    ListBuilder contents(heap);
+    for (const Category category : categories) {
+        std::vector<Symbol> names;
+        for (const Item& item : items) {
+            if (item.category == category) names.push_back(item.name);
+        }
+        if (category <= last) contents.add(list_of(heap, names));
+    }
+    return contents.finish();
+}
+
+Value unburied(Call& call, Category category) {
+    return contents_list(call.heap(), unburied_items(workspace(call), std::array{category}), category);
+}
+
+Value flagged(Call& call, Flag flag) {
+    std::vector<Item> items;
+    for (const Category category : categories) {
+        for (const Symbol name : workspace(call).names(category, flag)) items.push_back({category, name});
+    }
+    return contents_list(call.heap(), items);
+}
+
+void set_flag(Call& call, Flag flag, bool on) {
+    for (const Item& item : read_contents(call, call[0])) workspace(call).set(flag, item.category, item.name, on);
+}
+
+bool has_flag(Call& call, Flag flag) {
+    const std::vector<Item> items = read_contents(call, call[0]);
+    if (items.empty()) call.wrong_type(call[0], "a contents list that names something");
+    return workspace(call).has(flag, items[0].category, items[0].name);
+}
+
+void erase_procedure(Logo& logo, Symbol name) {
+    const Meaning::Kind kind = logo.workspace().procedure(name).kind;
+    const bool built_in = kind != Meaning::Kind::Defined && logo.workspace().find_built_in(name) != nullptr;
+    if (built_in && kind != Meaning::Kind::Unknown && truth_of(logo.special(Special::Redefine)) != true) {
+        throw logo_error(ErrorCode::IsPrimitive, std::string(name.name()) + " is a primitive")
+            .with_note("to erase it anyway, first say make \"redefp \"true");
+    }
+    logo.workspace().erase_procedure(name);
+}
+
+// The visible binding loses its value, whether it is local or global.
+void erase_variable(Logo& logo, Symbol name) {
+    Interpreter& interpreter = logo.interpreter();
+    Global& cell = logo.variable(name);
+    logo.workspace().set(Flag::Declared, Category::Variable, name, false);
+    if (interpreter.lookup(cell).is_marker()) return;
+    interpreter.assign(cell, Value::unassigned());
+    if (interpreter.global_value(cell).is_marker()) interpreter.define_global(cell, Value::unbound());
+}
+
+void erase(Call& call, Value contents) {
+    Logo& logo = call.language<Logo>();
+    for (const Item& item : read_contents(call, contents)) {
+        switch (item.category) {
+            case Category::Procedure: erase_procedure(logo, item.name); break;
+            case Category::Variable: erase_variable(logo, item.name); break;
+            case Category::PropertyList: logo.data().property_lists.erase(item.name); break;
+        }
+    }
+}
+
+constexpr Primitive table[] = {
+    primitive("contents", "The unburied names, as a contents list: [[procedures] [variables] [property lists]].",
+              [](Call& call) { return contents_list(call.heap(), unburied_items(workspace(call))); }),
+    primitive("procedures", "A list of the names of the unburied procedures.",
+              [](Call& call) { return unburied(call, Category::Procedure).car(); }),
+    primitive("names", "A contents list of the unburied variables.",
+              [](Call& call) { return unburied(call, Category::Variable); }),
+    primitive("plists", "A contents list of the unburied property lists.",
+              [](Call& call) { return unburied(call, Category::PropertyList); }),
+    primitive("primitives", "A list of the names of the built-in procedures.",
+              [](Call& call) { return list_of(call.heap(), workspace(call).built_in_names()); }),
+    primitive("plistp|plist? name", "Whether there is a property list of that name with anything in it.",
+              [](Call& call, Name name) { return call.language<Logo>().data().property_lists.has(name.symbol); }),
+    primitive("erase|er contents", "Removes the named things from the workspace.",
+              [](Call& call, Value contents) { erase(call, contents); }),
+
+    primitive("bury contents", "Hides the named things from contents, and so from poall, erall and save.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, true); }),
+    primitive("unbury contents", "Undoes bury.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, false); }),
+    primitive("buried", "A contents list of what is buried.", [](Call& call) { return flagged(call, Flag::Buried); }),
+    primitive("buriedp|buried? contents", "Whether the first thing named is buried.",
+              [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Buried); }),
+
+    primitive("trace contents", "Reports each call of the named procedures, and each change to the other things.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Traced, true); }),
+    primitive("untrace contents", "Undoes trace.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Traced, false); }),
+    primitive("traced", "A contents list of what is traced.", [](Call& call) { return flagged(call, Flag::Traced); }),
+    primitive("tracedp|traced? contents", "Whether the first thing named is traced.",
+              [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Traced); }),
+
+    primitive("step contents",
+              "Shows each line of the named procedures and waits for Enter, and reports locals that hide the named variables.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Stepped, true); }),
+    primitive("unstep contents", "Undoes step.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Stepped, false); }),
+    primitive("stepped", "A contents list of what is stepped.", [](Call& call) { return flagged(call, Flag::Stepped); }),
+    primitive("steppedp|stepped? contents", "Whether the first thing named is stepped.",
+              [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Stepped); }),
+
+    primitive("gc anything", "Asks for unused memory to be reclaimed now.",
+              [](Call& call, std::optional<Value> /*anything*/) { call.heap().request_collection(); }),
+    primitive("nodes", "The memory in use, in nodes of 16 bytes, and the most seen by nodes since its last call.",
+              [](Call& call) {
+                  const auto now = static_cast<std::int64_t>(call.heap().bytes_in_use() / (2 * sizeof(Value)));
+                  const std::int64_t before = std::exchange(workspace(call).nodes_last_seen, now);
+                  return call.heap().make_list(std::array{Value::small(now), Value::small(std::max(now, before))});
+              }),
+};
+
+}  // namespace
+
+std::vector<Item> read_contents(const Call& call, Value contents) {
+    std::vector<Item> items;
+    const auto add_word = [&](Category category, Value word) {
+        if (!is_word(word)) call.wrong_type(contents, "a name, a list of names, or a list of up to three such lists");
+        items.push_back({category, folded_name(call.heap(), word)});
+    };
+    const auto add = [&](Category category, Value names) {
+        if (!is_list(names)) return add_word(category, names);
+        for (auto left = list_length(call, names); left > 0; --left, names = names.cdr()) add_word(category, names.car());
+    };
+    if (!contents.is_pair() || !is_list(contents.car())) {
+        add(Category::Procedure, contents);
+        return items;
+    }
+    Value rest = contents;
+    for (const Category category : categories) {
+        if (rest.is_pair()) add(category, std::exchange(rest, rest.cdr()).car());
+    }
+    return items;
+}
+
+std::vector<Item> unburied_items(Workspace& workspace, std::span<const Category> wanted) {
+    std::vector<Item> items;
+    for (const Category category : wanted) {
+        for (const Symbol name : workspace.names(category)) {
+            if (!workspace.has(Flag::Buried, category, name)) items.push_back({category, name});
+        }
+    }
+    return items;
+}
+
+std::span<const Primitive> contents_primitives() { return table; }
+
+}  // namespace triglot::logo

@@ -1,0 +1,10 @@
+// The names of Berkeley Logo that triglot leaves out, each with its reason.
+#pragma once
+
+#include <string_view>
+
+namespace triglot::logo {
+
+std::string_view why_unsupported(std::string_view folded_name);  // Empty for any other name.
+
+}  // namespace triglot::logo
