@@ -4,60 +4,15 @@
 #include "common/text/suggest.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
-#include "logo/reader.hpp"
 #include "logo/workspace/definition.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// Whether the procedure has an input of this name, or declares it with a literal word.
-bool binds(Logo& logo, const Procedure& procedure, Symbol name) {
-    if (procedure.kind != Procedure::Kind::Defined) return false;
-    Heap& heap = logo.heap();
-    const Value text = procedure.text->value;
-    for (const Input& input : parse_inputs(heap, text.car(), "to").inputs) {
-        if (input.name == name) return true;
-    }
-    for (Value lines = text.cdr(); lines.is_pair(); lines = lines.cdr()) {
-        std::vector<Token> tokens;
-        runparse(logo.interpreter(), lines.car(), tokens);
-        bool declaring = false;
-        for (const Token& token : tokens) {
-            if (token.kind == TokenKind::Name) declaring = token.name.name().starts_with("local");
-            if (declaring && token.kind == TokenKind::Quoted && folded_name(heap, token.value) == name) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-std::optional<std::string> scope_advice(Logo& logo, const Error& error, Symbol name) {
-    Workspace& workspace = logo.workspace();
-    const std::string policy(logo.interpreter().policy().name());
-    for (const PendingCall& call : error.backtrace) {
-        if (binds(logo, workspace.procedure(logo.heap().intern(call.procedure)), name)) {
-            if (&call == &error.backtrace.front()) return std::nullopt;
-            return "the caller " + call.procedure + " has a variable " + error.subject + ", but " + policy +
-                   " scope hides it here; triglot compare shows both kinds of scope";
-        }
-    }
-    // A caller that ended in a tail call is not in the backtrace.
-    for (const Symbol owner : workspace.names(Category::Procedure)) {
-        if (!binds(logo, workspace.procedure(owner), name)) continue;
-        std::string advice = error.subject + " is local to " + std::string(owner.name());
-        if (error.backtrace.empty()) return advice;
-        return advice + ", and under " + policy +
-               " scope it is not visible here; triglot compare shows both kinds of scope";
-    }
-    return std::nullopt;
-}
-
 std::optional<std::string> variable_advice(Logo& logo, const Error& error) {
     if (error.kind == ErrorKind::UnassignedVariable) return "it is local, and make has not given it a value";
-    const Symbol name = fold_name(logo.heap(), error.subject);
-    if (auto advice = scope_advice(logo, error, name)) return advice;
+    if (!error.notes.empty()) return std::nullopt;  // The engine has found that scope hides it.
     Suggester suggester(error.subject);
     for (const Symbol other : logo.workspace().names(Category::Variable)) suggester.consider(other.name());
     for (const PendingCall& call : error.backtrace) {

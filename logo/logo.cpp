@@ -18,8 +18,12 @@ namespace {
 
 constexpr std::pair<Special, std::string_view> special_names[] = {
     {Special::AllowGetSet, "allowgetset"},
+    {Special::CaseIgnored, "caseignoredp"},
     {Special::ErrorAction, "erract"},
+    {Special::FullPrint, "fullprintp"},
     {Special::LoadNoisily, "loadnoisily"},
+    {Special::PrintDepthLimit, "printdepthlimit"},
+    {Special::PrintWidthLimit, "printwidthlimit"},
     {Special::Redefine, "redefp"},
     {Special::Startup, "startup"},
 };
@@ -54,6 +58,7 @@ std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle
 Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle)
     : Language(interpreter),
       turtle_(turtle),
+      random_(std::make_unique<numbers::Random>(interpreter.host().random_seed())),
       workspace_(std::make_unique<Workspace>(*this)),
       control_(std::make_unique<ControlState>(interpreter)),
       code_(std::make_unique<CodeCache>(*this)),
@@ -65,11 +70,6 @@ Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle)
 }
 
 Logo::~Logo() = default;
-
-numbers::Random& Logo::random() {
-    if (!random_) random_ = std::make_unique<numbers::Random>(interpreter().host().random_seed());
-    return *random_;
-}
 
 Global& Logo::variable(Symbol folded_name) { return workspace_->variable(folded_name); }
 
