@@ -1,5 +1,6 @@
 #include "logo/errors.hpp"
 
+#include "common/text/utf8.hpp"
 #include "logo/logo.hpp"
 #include "logo/types.hpp"
 #include "logo/workspace/unsupported.hpp"
@@ -32,10 +33,10 @@ void set(Error& error, ErrorCode code, std::string message) {
 // A primitive knows only its first name. If the program wrote `bf` or `+`, the message should too.
 std::string name_as_written(Logo& logo, const Error& error) {
     if (!logo.interpreter().sources().is_users(error.span)) return error.subject;
-    std::string written = to_lower_case(logo.interpreter().sources().text(error.span));
-    const Procedure* procedure = logo.workspace().find_built_in(logo.heap().find_symbol(written));
+    const Symbol written = fold_name(logo.heap(), logo.interpreter().sources().text(error.span));
+    const Procedure* procedure = logo.workspace().find_built_in(written);
     const bool same = procedure && procedure->primitive && procedure->primitive->name() == error.subject;
-    return same ? written : error.subject;
+    return same ? std::string(written.name()) : error.subject;
 }
 
 void word_bad_input(Logo& logo, Error& error) {
@@ -55,7 +56,7 @@ Error logo_error(ErrorCode code, std::string message, Span place) {
 }
 
 Error unknown_procedure(std::string_view name, Span place) {
-    const std::string_view reason = why_unsupported(to_lower_case(name));
+    const std::string_view reason = why_unsupported(fold_case(name));
     const std::string spelt(name);
     if (!reason.empty()) {
         return logo_error(ErrorCode::UnknownProcedure, spelt + " is not supported: " + std::string(reason),
@@ -96,19 +97,23 @@ void put_in_logo_voice(Logo& logo, Error& error) {
         case ErrorKind::UnassignedVariable: return set(error, ErrorCode::NoValue, no_value(subject).message);
         case ErrorKind::TooFewArguments:
             return set(error, ErrorCode::NotEnoughInputs, not_enough_inputs(subject));
-        case ErrorKind::TooManyArguments: return set(error, ErrorCode::TooManyInputs, too_many_inputs(subject));
+        case ErrorKind::TooManyArguments:
+            return set(error, ErrorCode::TooManyInputs, too_many_inputs(subject));
         case ErrorKind::WrongType:
         case ErrorKind::OutOfRange: return word_bad_input(logo, error);
         case ErrorKind::DivisionByZero: {
             const std::string name = subject.empty() || subject == "quotient" ? "div" : subject;
-            return set(error, ErrorCode::UnusableInput, name + " raised a ZeroDivisionError: division by zero");
+            return set(error, ErrorCode::UnusableInput,
+                       name + " raised a ZeroDivisionError: division by zero");
         }
         case ErrorKind::MissingValue:
             return set(error, ErrorCode::DidNotOutput, subject + " did not output to " + error.expected);
         case ErrorKind::UnusedValue:
-            return set(error, ErrorCode::UnusedValue, "You do not say what to do with " + error.culprit + ".");
+            return set(error, ErrorCode::UnusedValue,
+                       "You do not say what to do with " + error.culprit + ".");
         case ErrorKind::NothingToExit:
-            return set(error, ErrorCode::OutsideProcedure, "You can only use stop or output inside a procedure.");
+            return set(error, ErrorCode::OutsideProcedure,
+                       "You can only use stop or output inside a procedure.");
         case ErrorKind::TooLarge: return set(error, ErrorCode::OutOfMemory, error.message);
         case ErrorKind::File: return set(error, ErrorCode::FileSystem, error.message);
         default: return set(error, ErrorCode::UnusableInput, error.message);

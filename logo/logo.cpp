@@ -123,13 +123,15 @@ std::optional<Value> Logo::load(Global& cell) {
 
 void Logo::reword(Error& error) { put_in_logo_voice(*this, error); }
 
-std::optional<std::pair<Value, Value>> Logo::find_handler(Error& error) { return find_error_handler(*this, error); }
+std::optional<std::pair<Value, Value>> Logo::find_handler(Error& error) {
+    return find_error_handler(*this, error);
+}
 
 void Logo::explain(Error& error) { add_advice(*this, error); }
 
 std::vector<std::string> Logo::names() const {
     std::vector<std::string> result = workspace_->procedure_names();
-    for (const Symbol name : workspace_->names(Category::Variable)) result.push_back(":" + std::string(name.name()));
+    for (const Symbol name : workspace_->names(Category::Variable)) result.emplace_back(name.name());
     return result;
 }
 

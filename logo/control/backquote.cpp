@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "common/eval/interpreter.hpp"
 #include "logo/control/tables.hpp"
 #include "logo/errors.hpp"
 #include "logo/printer.hpp"
@@ -35,7 +36,8 @@ private:
         // What follows a mark: the rest of its word, as a list of one word, or else the next member.
         const auto after = [&](std::size_t length) {
             if (text.size() > length) {
-                return heap_.cons(part_of_word(heap_, member, WordText(member), length, text.size()), Value::empty_list());
+                return heap_.cons(part_of_word(heap_, member, WordText(member), length, text.size()),
+                                  Value::empty_list());
             }
             if (!rest.is_pair()) throw bad_input("`", text, "something to run after the comma");
             return std::exchange(rest, rest.cdr()).car();
@@ -58,7 +60,8 @@ private:
         } else if (depth == 0 && (text.starts_with("\",") || text.starts_with(":,"))) {
             Value output = evaluate_(after(2));
             if (output.is_pair()) output = output.car();
-            if (!is_word(output)) throw bad_input("`", shown(output, longest_culprit), "a word after " + text);
+            if (!is_word(output))
+                throw bad_input("`", shown(output, longest_culprit), "a word after " + text);
             result.add(join_words(heap_, std::array{make_word(heap_, text.substr(0, 1)), output}));
         } else {
             result.add(member);
@@ -82,10 +85,14 @@ constexpr Primitive table[] = {
               }),
     primitive("%substitute list outputs", "",
               [](Call& call, Value list, Value outputs) {
-                  return Substitution(call, [&](Value /*instructions*/) {
-                             if (!outputs.is_pair()) throw bad_input("`", shown(list, longest_culprit), "a list that does not change");
-                             return std::exchange(outputs, outputs.cdr()).car();
-                         }).fill(list, 0);
+                  return Substitution(call,
+                                      [&](Value /*instructions*/) {
+                                          if (!outputs.is_pair())
+                                              throw bad_input("`", shown(list, longest_culprit),
+                                                              "a list that does not change");
+                                          return std::exchange(outputs, outputs.cdr()).car();
+                                      })
+                      .fill(list, 0);
               }),
 };
 
