@@ -56,7 +56,7 @@ Error logo_error(ErrorCode code, std::string message, Span place) {
 }
 
 Error unknown_procedure(std::string_view name, Span place) {
-    const std::string_view reason = why_unsupported(fold_case(name));
+    const std::string_view reason = why_unsupported(utf8::fold_case(name));
     const std::string spelt(name);
     if (!reason.empty()) {
         return logo_error(ErrorCode::UnknownProcedure, spelt + " is not supported: " + std::string(reason),
