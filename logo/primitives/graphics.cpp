@@ -2,6 +2,7 @@
 
 #include "logo/data_state.hpp"
 #include "logo/primitives/members.hpp"
+#include "logo/printer.hpp"
 
 namespace triglot::logo {
 
@@ -15,6 +16,11 @@ std::optional<std::vector<double>> numbers_in(const Call& call, Value thing) {
     if (!is_list(thing)) return std::nullopt;
     std::vector<double> numbers;
     for (Value rest = members_of(call, thing); rest.is_pair(); rest = rest.cdr()) {
+        if (names_variable(rest.car())) {
+            call.wrong_type(thing,
+                            "numbers, but in brackets a variable is only a word; make the list with (list " +
+                                printed(thing, 60) + ")");
+        }
         if (!is_numeric(rest.car())) return std::nullopt;
         numbers.push_back(to_real(call, rest.car()));
     }

@@ -14,6 +14,11 @@ inline Value list_of_two(Heap& heap, double x, double y) { return list_of_number
 // Nothing unless `thing` is a list that holds only numbers.
 std::optional<std::vector<double>> numbers_in(const Call& call, Value thing);
 
+// Whether this member of a list is a word such as :x.
+inline bool names_variable(Value member) {
+    return is_word_object(member) && WordObject{member}.text().starts_with(':');
+}
+
 turtle::Point to_point(const Call& call, Value position);
 turtle::Colour to_colour(const Call& call, Value colour);
 Value from_colour(Heap& heap, const turtle::Colour& colour);

@@ -59,6 +59,18 @@ void set_pen(const Call& call, Value list) {
     turtle_of(call).set_pen_down(word_at(0) == "pendown");
 }
 
+Value with_values_of_variables(const Call& call, Value colour) {
+    if (!is_list(colour)) return colour;
+    std::vector<Value> parts = to_vector(members_of(call, colour));
+    for (Value& part : parts) {
+        if (!names_variable(part)) continue;
+        const Symbol name = fold_name(call.heap(), WordObject{part}.text().substr(1));
+        const Value value = call.interpreter().lookup(call.language<Logo>().variable(name));
+        if (!value.is_marker()) part = value;
+    }
+    return call.heap().make_list(parts);
+}
+
 constexpr Primitive table[] = {
     turtle_primitive("pendown|pd", "Lowers the pen, so that moving draws.",
                      [](Call& call) { turtle_of(call).set_pen_down(true); }),
@@ -86,6 +98,11 @@ constexpr Primitive table[] = {
         "setpencolor|setpc|setcolor colour",
         "Sets the pen's colour: a number, a name, #rrggbb, or a list of red, green and blue.",
         [](Call& call, Value colour) { turtle_of(call).set_pen_colour(to_colour(call, colour)); }),
+    turtle_primitive("color colour", "Like setpencolor, but a list may name variables: [:red :green 0].",
+                     [](Call& call, Value colour) {
+                         turtle_of(call).set_pen_colour(
+                             to_colour(call, with_values_of_variables(call, colour)));
+                     }),
     turtle_primitive(
         "pencolor|pc", "The pen's colour, in the form in which it was set.",
         [](Call& call) -> Value { return from_colour(call.heap(), turtle_of(call).pen_colour()); }),
