@@ -1,0 +1,142 @@
+// Polish, a tiny fourth language that exists only in these tests. It shows all that a front end has
+// to do: read text, lower it to the core language, and print values.
+//
+//     12   x   + A B   - A B   < A B   if C A B   let x A B   fn x A   call F A
+//     def x A   set x A   do A B
+#pragma once
+
+#include <map>
+
+#include "common/core/builder.hpp"
+#include "common/eval/primitive.hpp"
+#include "common/host/memory_host.hpp"
+#include "common/language/language.hpp"
+#include "common/numbers/arithmetic.hpp"
+
+namespace triglot::testing {
+
+inline constexpr Primitive polish_primitives[] = {
+    primitive("+ a b", "The sum.",
+              [](Call& call, Value a, Value b) { return numbers::add(call.heap(), a, b); })
+        .inlined(Intrinsic::Add),
+    primitive("- a b", "The difference.",
+              [](Call& call, Value a, Value b) { return numbers::subtract(call.heap(), a, b); })
+        .inlined(Intrinsic::Subtract),
+    primitive("< a b", "Is a the smaller?",
+              [](Call&, Value a, Value b) { return a.as_small() < b.as_small(); })
+        .inlined(Intrinsic::Less),
+};
+
+class Polish final : public Language {
+public:
+    explicit Polish(Interpreter& interpreter) : Language(interpreter) {
+        for (const Primitive& operation : polish_primitives) {
+            interpreter.provide(cell(operation.name()), make_primitive(interpreter.heap(), operation));
+        }
+    }
+
+    std::string_view name() const override { return "polish"; }
+    std::string_view prompt() const override { return "polish> "; }
+
+    std::string print(Value value, std::size_t /*limit*/) const override {
+        return value.is_small() ? std::to_string(value.as_small()) : "<other>";
+    }
+
+    void run(const Source& source) override {
+        start(source);
+        while (skip_blanks()) {
+            core::Builder build(interpreter().heap());
+            const Value value = interpreter().eval(*read(build), Interpreter::globals());
+            if (!value.is_unspecified()) interpreter().host().write(print(value, 0) + "\n");
+        }
+    }
+
+    Global& cell(std::string_view word) {
+        Global*& known = cells_[std::string(word)];
+        if (known == nullptr) known = &interpreter().make_global(interpreter().heap().intern(word));
+        return *known;
+    }
+
+private:
+    void start(const Source& source) {
+        source_ = &source;
+        offset_ = 0;
+        scope_.clear();
+    }
+
+    bool skip_blanks() {
+        offset_ = std::min(source_->text().find_first_not_of(" \n", offset_), source_->text().size());
+        return offset_ < source_->text().size();
+    }
+
+    std::string_view next_word() {
+        if (!skip_blanks()) throw Error(ErrorKind::Syntax, "the text ends too soon");
+        const std::size_t begin = offset_;
+        offset_ = std::min(source_->text().find_first_of(" \n", begin), source_->text().size());
+        span_ = source_->span(begin, offset_);
+        return source_->text().substr(begin, offset_ - begin);
+    }
+
+    core::Reference resolve(std::string_view word) {
+        for (auto binder = scope_.rbegin(); binder != scope_.rend(); ++binder) {
+            if ((*binder)->name.name() == word) return core::Builder::to(*binder);
+        }
+        return core::Builder::to(cell(word));
+    }
+
+    core::Expression* read_in_scope_of(core::Binder* binder, core::Builder& build) {
+        scope_.push_back(binder);
+        core::Expression* body = read(build);
+        scope_.pop_back();
+        return body;
+    }
+
+    core::Expression* read(core::Builder& build) {
+        const std::string_view word = next_word();
+        const Span span = span_;
+        const Nested nested(interpreter().nesting(), span);
+        if (word[0] >= '0' && word[0] <= '9')
+            return build.constant(span, Value::small(std::stoll(std::string(word))));
+        if (word == "+" || word == "-" || word == "<") {
+            return build.call(span, build.variable(span, resolve(word)), {read(build), read(build)});
+        }
+        if (word == "call") {
+            core::Expression* procedure = read(build);
+            return build.call(span, procedure, {read(build)});
+        }
+        if (word == "do") return build.sequence(span, {read(build), read(build)});
+        if (word == "if") return build.make(span, core::Conditional{read(build), read(build), read(build)});
+        if (word == "def") return build.make(span, core::Definition{&cell(next_word()), read(build)});
+        if (word == "set") return build.make(span, core::Assignment{resolve(next_word()), read(build)});
+        if (word != "let" && word != "fn") return build.variable(span, resolve(word));
+
+        core::Binder* binder = build.binder(cell(next_word()), span);
+        if (word == "fn") return build.lambda(span, {}, {binder}, read_in_scope_of(binder, build));
+        core::Expression* value = read(build);
+        return build.let(span, core::LetKind::Parallel, {binder}, {value}, read_in_scope_of(binder, build));
+    }
+
+    std::map<std::string, Global*> cells_;
+    std::vector<core::Binder*> scope_;
+    const Source* source_ = nullptr;
+    std::size_t offset_ = 0;
+    Span span_;
+};
+
+struct PolishSession {
+    explicit PolishSession(Interpreter::Options options = {})
+        : interpreter(host, options), language(interpreter) {}
+
+    // What the text prints.
+    std::string run(std::string text) {
+        const std::size_t before = host.output().size();
+        language.run(interpreter.sources().add("test", std::move(text), Origin::File));
+        return host.output().substr(before);
+    }
+
+    MemoryHost host;
+    Interpreter interpreter;
+    Polish language;
+};
+
+}  // namespace triglot::testing

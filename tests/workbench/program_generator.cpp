@@ -1,0 +1,245 @@
+#include "tests/workbench/program_generator.hpp"
+
+#include <random>
+#include <span>
+#include <string_view>
+
+namespace triglot::testing {
+namespace {
+
+// A capital letter after a dollar sign is replaced by one of its rule's choices. Once the nesting
+// is deep enough, only the first `simple` choices are used.
+struct Rule {
+    char name;
+    std::size_t simple;
+    std::span<const std::string_view> choices;
+};
+
+class Grammar {
+public:
+    Grammar(std::span<const Rule> rules, std::uint64_t seed) : rules_(rules), random_(seed) {}
+
+    std::string expand(std::string_view pattern, int depth) {
+        std::string text;
+        for (std::size_t at = 0; at < pattern.size(); ++at) {
+            if (pattern[at] != '$') {
+                text += pattern[at];
+                continue;
+            }
+            const char name = pattern[++at];
+            for (const Rule& rule : rules_) {
+                if (rule.name != name) continue;
+                const std::size_t count =
+                    depth <= 0 || random_() % 8 == 0 ? rule.simple : rule.choices.size();
+                text += expand(rule.choices[random_() % count], depth - 1);
+            }
+        }
+        return text;
+    }
+
+private:
+    std::span<const Rule> rules_;
+    std::mt19937_64 random_;
+};
+
+constexpr std::string_view variables[] = {"a", "b", "c"};
+constexpr std::string_view procedures[] = {"f", "g", "h"};
+constexpr std::string_view digits[] = {"0", "1", "2", "3", "7"};
+
+constexpr std::string_view scheme_expressions[] = {
+    "$V",
+    "$V",
+    "$N",
+    "$V",
+    "(+ $E $E)",
+    "(- $E $N)",
+    "(+ $N $E $E)",
+    "(quotient $E 2)",
+    "(abs $E)",
+    "(max $E $E $E)",
+    "(modulo (* $E 2305843009213693951) 1000)",
+    "(exact (floor (* 0.5 $E)))",
+    "(if $T $E $E)",
+    "(or (and $T $E) $E)",
+    "(case $E ((0 1) $E) ((2) $E) (else $E))",
+    "($P $E)",
+    "($P $E)",
+    "(two $E $E)",
+    "(many $E $E $E $E)",
+    "(apply $P (list $E))",
+    "(let (($V $E)) $E)",
+    "(let ((a $E) (c $V)) $E)",
+    "(let* (($V $E) ($V $E)) $E)",
+    "(let (($P $L)) $E)",
+    "($L $E)",
+    "((pass $L) $E)",
+    "(begin (set! $V $E) $E)",
+    "(begin (note $E) $E)",
+    "(let () (define (f a) (if (spent?) a (g $E))) (define (g b) (if (spent?) b (f $E))) $E)",
+    "(let () (define (h c) (if (spent?) c $E)) (define b $N) (define a (h b)) $E)",
+    "(let loop ((a $E) (b $E)) (if (or (spent?) $T) $E (loop $E $E)))",
+    "(let loop ((b $E) (c $V)) (if (or (spent?) $T) $E (+ 1 (loop c b))))",
+    "(do ((i 0 (+ i 1)) ($V $E $E)) ((= i 2) $E) (note $E))",
+    "(car (map $L (list $E $E)))",
+    "(force (delay $E))",
+    "(vector-ref (vector $E $E) 1)",
+    "(call/cc (lambda (k) (+ $E (if $T (k $E) $E))))",
+    "(call/cc (lambda (k) (set! saved k) $E))",
+    "(if (and saved (not (spent?)) $T) (saved $E) $E)",
+    "(guard (e ((number? e) (+ e $E))) (if $T (raise $E) $E))",
+    "(with-exception-handler $L (lambda () (+ $E (raise-continuable $E))))",
+    "(dynamic-wind (lambda () (note $V)) (lambda () $E) (lambda () (note $V)))",
+    "(parameterize ((setting $E)) (+ (setting) $E))",
+    "(setting)",
+    "(call-with-values (lambda () (values $E $E)) (lambda (a b) $E))",
+    "(let ((abs $L)) $E)",
+    "(swapping $V $V $E)",
+    "(wide $E $E)",
+};
+constexpr std::string_view scheme_tests[] = {
+    "(< $V $N)",   "(= $V $V)",  "(>= $E $E)", "(not (> $N $E))", "(zero? $E)",         "(odd? $E)",
+    "(and $T $T)", "(or $T $T)", "(not $T)",   "(eqv? $E $N)",    "(let (($V $E)) $T)",
+};
+constexpr std::string_view scheme_lambdas[] = {"(lambda ($V) (if (spent?) $V $E))"};
+constexpr std::string_view scheme_forms[] = {
+    "(try $E)\n",
+    "(try $E)\n",
+    "(try $E)\n",
+    "(try $E)\n",
+    "(try $E)\n",
+    "(define ($P $V) (if (spent?) $V $E))\n",
+    "(define (quotient a b) (- a b))\n",
+    "(set! zero? even?)\n",
+    "(define (not x) (if x #f 'yes))\n",
+};
+constexpr Rule scheme_rules[] = {
+    {'V', 3, variables},    {'P', 3, procedures},     {'N', 5, digits},       {'E', 4, scheme_expressions},
+    {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms},
+};
+
+constexpr std::string_view scheme_program = R"(
+(define fuel 0) (define saved #f) (define setting (make-parameter 5))
+(define a 1) (define b 2) (define c 3)
+(define (spent?) (set! fuel (- fuel 1)) (< fuel 0))
+(define (note x) (display x) (display " "))
+(define (pass p) p)
+(define-syntax swapping (syntax-rules () ((_ x y e) (let ((a x)) (set! x y) (set! y a) e))))
+(define-syntax try
+  (syntax-rules ()
+    ((_ e) (begin (set! fuel 25) (set! saved #f)
+                  (note (guard (problem (#t 'failed)) e)) (note (list a b c)) (newline)))))
+(define-syntax ten (syntax-rules () ((_ e) (+ a b c 1 2 3 (length (list a b c (cons a b) e))))))
+(define-syntax wide (syntax-rules () ((_ x y) (+ x (ten (ten (ten (ten (ten (note y))))))))))
+(define (two a b) (if (spent?) b $E))
+(define (many a . more) (if (spent?) (length more) $E))
+(define (f a) (if (spent?) a $E))
+(define (g b) (if (spent?) b $E))
+(define (h c) (if (spent?) c $E))
+$F$F$F$F$F$F(try $E))";
+
+constexpr std::string_view logo_expressions[] = {
+    ":$V",
+    ":$V",
+    "$N",
+    "(thing \"$V)",
+    "($E + $E)",
+    "($E - $N)",
+    "(remainder $E * 3 10)",
+    "($P $E)",
+    "($P $E)",
+    "(optional $E)",
+    "(optional $E $E)",
+    "(ifelse $T [$E] [$E])",
+    "(run [$E])",
+    "(runner [$E])",
+    "(first map [? + $E] (list $E $E))",
+    "(invoke [[$V] $E] $E)",
+    "(reduce [?1 - ?2] (list $E $E))",
+    "(catch \"out [(throw \"out $E)])",
+    "repcount",
+};
+constexpr std::string_view logo_tests[] = {":$V < $N", ":$V = :$V",   "$E > $E",
+                                           "(not $T)", "(and $T $T)", "(namep \"d)"};
+constexpr std::string_view logo_statements[] = {
+    "note :$V",
+    "make \"$V $N",
+    "note $E",
+    "make \"$V $E",
+    "make first [$V] $E",
+    "localmake \"$V $E",
+    "localmake \"d $E",
+    "run [localmake \"$V $E]",
+    "if $T [$S $S]",
+    "repeat 2 [$S]",
+    "for [$V 1 2 1] [note $E]",
+    "foreach [1 2] [$S]",
+    "doer [$S]",
+    "act $E",
+    "test $T iftrue [$S]",
+    "catch \"error [$S note :d]",
+    "catch \"out [$S if $T [throw \"out] $S]",
+};
+constexpr std::string_view logo_endings[] = {
+    "output $E",
+    "output $P $E",
+    "if $T [output $E]\noutput $E",
+    "run [output $P $E]",
+    "repeat 2 [$S output $E]",
+    "foreach [1] [output $E]",
+    "output runner [$E]",
+};
+constexpr std::string_view logo_forms[] = {
+    "make \"fuel 25 catch \"error [$S note $E] (show :a :b :c emptyp error)\n"};
+constexpr Rule logo_rules[] = {
+    {'V', 3, variables},  {'P', 3, procedures},      {'N', 5, digits},       {'E', 4, logo_expressions},
+    {'T', 2, logo_tests}, {'S', 2, logo_statements}, {'R', 2, logo_endings}, {'F', 1, logo_forms},
+};
+
+constexpr std::string_view logo_program = R"(
+make "a 1 make "b 2 make "c 3
+to spent
+make "fuel :fuel - 1
+output :fuel < 0
+end
+to note :x
+(type :x "| |)
+end
+to runner :code
+output run :code
+end
+to doer :code
+run :code
+end
+to optional :a [:b :a + 1]
+if spent [output :b]
+$R
+end
+to act :$V
+if spent [stop]
+$S
+$S
+end
+to f :a
+if spent [output :a]
+$S
+$R
+end
+to g :b
+if spent [output :b]
+$R
+end
+to h :c
+if spent [output :c]
+$S $S
+$R
+end
+$F$F$F$F$F)";
+
+}  // namespace
+
+std::string generate_scheme(std::uint64_t seed) {
+    return Grammar(scheme_rules, seed).expand(scheme_program, 4);
+}
+std::string generate_logo(std::uint64_t seed) { return Grammar(logo_rules, seed).expand(logo_program, 4); }
+
+}  // namespace triglot::testing
