@@ -1,0 +1,80 @@
+"""Runs a command and measures it; and knows how to run each peer."""
+
+import os
+import resource
+import shutil
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+
+@dataclass(frozen=True)
+class Measurement:
+    seconds: float
+    mebibytes: float
+    output: str
+
+
+@dataclass(frozen=True)
+class Command:
+    words: list[str]
+    environment: tuple[tuple[str, str], ...] = ()
+    output_file: Path | None = None  # Where it prints, if not to standard output.
+
+
+def run_once(command: Command, folder: Path, weigh: bool) -> Measurement:
+    """A child's peak memory starts at its parent's, so GNU time, which is small, does the weighing."""
+    with tempfile.NamedTemporaryFile("r") as memory:
+        prefix = ["/usr/bin/time", "-f", "%M", "-o", memory.name] if weigh else []
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        run = subprocess.run(prefix + command.words, cwd=folder, env=os.environ | dict(command.environment),
+                             stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=600)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        if run.returncode != 0:
+            raise SystemExit(f"{' '.join(command.words)} failed:\n{run.stderr}")
+        seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+        output = command.output_file.read_text() if command.output_file else run.stdout
+        return Measurement(seconds, int(memory.read() or 0) / 1024, output.strip())
+
+
+def measure(commands: dict[str, Command], folder: Path, runs: int) -> dict[str, Measurement]:
+    """The commands take turns, so that a busy moment affects them alike. Each keeps its best time."""
+    weighed = {name: run_once(command, folder, True) for name, command in commands.items()}
+    best = {name: result.seconds for name, result in weighed.items()}
+    for _ in range(runs - 1):
+        for name, command in commands.items():
+            best[name] = min(best[name], run_once(command, folder, False).seconds)
+    return {name: Measurement(best[name], result.mebibytes, result.output) for name, result in weighed.items()}
+
+
+def guile(program: Path, folder: Path, jit: bool) -> Command:
+    compiled = folder / (program.stem + ".go")
+    if not compiled.exists():
+        subprocess.run(["guile", "-c", f'(compile-file "{program}" #:output-file "{compiled}")'],
+                       check=True, capture_output=True)
+    return Command(["guile", "-c", f'(load-compiled "{compiled}")'], () if jit else (("GUILE_JIT_THRESHOLD", "-1"),))
+
+
+def ucblogo(program: Path, folder: Path) -> Command:
+    """Debian's build prints to its window, so a driver sends the output to a file."""
+    output, driver = folder / "ucblogo.out", folder / f"{program.stem}-driver.lg"
+    driver.write_text(f'openwrite "|{output}| setwrite "|{output}| catch "error [load "|{program}|] '
+                      "setwrite [] closeall bye\n")
+    return Command(["xvfb-run", "-a", "ucblogo", str(driver)], output_file=output)
+
+
+Peer = Callable[[Path, Path], Command]
+
+SCHEME_PEERS: dict[str, tuple[str, Peer]] = {
+    "Guile": ("guile", lambda program, folder: guile(program, folder, True)),
+    "Guile, no JIT": ("guile", lambda program, folder: guile(program, folder, False)),
+    "Petite": ("petite", lambda program, _: Command(["petite", "--script", str(program)])),
+    "Chez": ("chezscheme", lambda program, _: Command(["chezscheme", "--script", str(program)])),
+}
+LOGO_PEERS: dict[str, tuple[str, Peer]] = {"UCBLogo": ("ucblogo", ucblogo)}
+
+
+def installed(peers: dict[str, tuple[str, Peer]]) -> dict[str, Peer]:
+    return {name: peer for name, (program, peer) in peers.items() if shutil.which(program)}
