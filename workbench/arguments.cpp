@@ -100,7 +100,7 @@ Parser::Parser(const Subcommand* subcommand) : subcommand_(subcommand) {
     request_.subcommand = subcommand;
     app_.allow_extras();
     app_.set_help_flag("-h,--help", "Show this help");
-    app_.set_version_flag("--version", "triglot " TRIGLOT_VERSION);
+    app_.set_version_flag("--version", "triglot " TRIGLOT_VERSION, "Show the version");
     app_.get_formatter()->column_width(32);
     option("--lang", "calc|scheme|logo", "The language; by default the file's extension gives it",
            [this](Text name) { request_.run.language = &language_named(name); });
@@ -269,8 +269,11 @@ void Parser::check_request() {
 }
 
 std::string help_text(const CLI::App& app, const Subcommand* subcommand) {
-    const std::string flags = CLI::Formatter(static_cast<const CLI::Formatter&>(*app.get_formatter()))
-                                  .make_groups(&app, CLI::AppFormatMode::Normal);
+    std::string flags = CLI::Formatter(static_cast<const CLI::Formatter&>(*app.get_formatter()))
+                            .make_groups(&app, CLI::AppFormatMode::Normal);
+    // CLI11 leaves an extra blank line after each group.
+    for (std::size_t gap = 0; (gap = flags.find("\n\n", gap)) != std::string::npos; gap += 2)
+        flags.erase(gap, 1);
     if (subcommand != nullptr) {
         const char* const files[] = {"", " FILE", " FILE..."};
         return std::string(subcommand->help) + "\n\nUsage: triglot " + std::string(subcommand->name) +
@@ -312,16 +315,30 @@ std::variant<Request, std::string> Parser::parse(std::vector<std::string> argume
     return std::move(request_);
 }
 
+// Then a word that follows them is neither a flag's value nor a second file.
+bool are_whole_flags(const std::vector<std::string>& words) {
+    if (words.empty()) return true;
+    try {
+        const auto parsed = Parser(nullptr).parse(words);
+        const auto* request = std::get_if<Request>(&parsed);
+        return request == nullptr || request->files.empty();
+    } catch (const UsageError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
 std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments) {
-    const Subcommand* chosen = nullptr;
-    for (const Subcommand& subcommand : subcommands()) {
-        if (subcommand.run != nullptr && !arguments.empty() && arguments[0] == subcommand.name)
-            chosen = &subcommand;
+    for (auto word = arguments.begin(); word != arguments.end() && *word != "--"; ++word) {
+        for (const Subcommand& subcommand : subcommands()) {
+            if (subcommand.run == nullptr || *word != subcommand.name) continue;
+            if (!are_whole_flags({arguments.begin(), word})) continue;
+            arguments.erase(word);
+            return Parser(&subcommand).parse(std::move(arguments));
+        }
     }
-    if (chosen != nullptr) arguments.erase(arguments.begin());
-    return Parser(chosen).parse(std::move(arguments));
+    return Parser(nullptr).parse(std::move(arguments));
 }
 
 }  // namespace triglot::workbench

@@ -85,13 +85,12 @@ private:
 void Typist::run() {
     Request request;
     request.run = invocation_.request.run;
-    while (block_ < blocks_.size()) {
+    while (block_ < blocks_.size() && !stop_is_due()) {
         if (!blocks_[block_].arguments) {
             run_session(request);
         } else if (auto started = repl_request(*blocks_[block_++].arguments, invocation_.request)) {
             request = std::move(*started);
         }
-        throw_if_stopped();
     }
 }
 
@@ -216,9 +215,11 @@ int run_check(const Invocation& invocation) {
         const Program document = invocation.read_program(path);
         Typist(invocation, document, tally).run();
     }
+    if (tally.checked == 0) throw_if_stopped();
     if (tally.checked == 0)
         throw UsageError("no transcript was found: its entries start with calc>, scm> or ?");
     invocation.write_report(invocation.request.view.format == "json" ? as_json(tally) : as_text(tally));
+    throw_if_stopped();
     return tally.differences.empty() ? 0 : error_status;
 }
 

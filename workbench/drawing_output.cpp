@@ -125,7 +125,6 @@ void DrawingOutput::finish(Session& session, bool expected, bool was_cut_short) 
             invocation_.tell("the turtle has drawn; add -o FILE.svg to keep the picture");
         return;
     }
-    clear_stop();
     const bool is_runaway = was_cut_short && drawing.size() > most_marks_of_a_runaway;
     const std::string path = request.output_path.empty() ? default_path() : request.output_path;
     if (written_ != &drawing || revision_ != drawing.revision()) {

@@ -22,11 +22,7 @@ std::string read_input(Host& host) {
 // A word that names no file may have been meant as something else.
 void suggest_command(Error& error, const std::string& word) {
     Suggester suggester(word);
-    for (const Subcommand& subcommand : subcommands()) {
-        if (subcommand.name == word)
-            return error.notes.push_back({word + " must come first: triglot " + word + " ..."});
-        suggester.consider(subcommand.name);
-    }
+    for (const Subcommand& subcommand : subcommands()) suggester.consider(subcommand.name);
     if (word == "calculator" || word == "scheme" || language_of_path("file." + word) != nullptr) {
         error.notes.push_back({"did you mean triglot --lang " + word + "?"});
     } else if (suggester.best()) {

@@ -9,6 +9,8 @@ namespace {
 
 void suggest_language(Error& error, const Source& source, const LanguageInfo& language) {
     if (!error.catchable() || error.kind == ErrorKind::Raised) return;
+    const auto has_hint = [](const Note& note) { return note.text.find("--lang") != std::string::npos; };
+    if (std::ranges::any_of(error.notes, has_hint)) return;
     const LanguageInfo* other = guess_language(source.text());
     if (other == nullptr || other == &language) return;
     const std::string name(other->name);

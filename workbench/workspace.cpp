@@ -43,7 +43,8 @@ int Workspace::run(LineSource* lines) {
     try {
         run_everything(program, lines);
     } catch (const ExitRequest& exit) {
-        status_ = exit.status;
+        // Logo's bye chooses no status, so it does not hide an earlier error.
+        if (session_->options().language == &scheme_language) status_ = exit.status;
     }
     finish();
     return status_;

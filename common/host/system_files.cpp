@@ -91,7 +91,8 @@ public:
     }
     bool discard() override {
         if (descriptor_ < 0 || !roll_back()) return false;
-        failure_ = Error(ErrorKind::File, "cannot write " + path_ + ": it was closed when a run was cut short");
+        failure_ =
+            Error(ErrorKind::File, "cannot write " + path_ + ": it was closed when a run was cut short");
         release();
         return true;
     }
@@ -140,7 +141,8 @@ private:
 // A failure cuts the file back to its length at the last flush.
 class AppendedFile final : public SystemFile {
 public:
-    AppendedFile(const std::string& name, int opened) : SystemFile(name, opened), length_(lseek(opened, 0, SEEK_END)) {}
+    AppendedFile(const std::string& name, int opened)
+        : SystemFile(name, opened), length_(lseek(opened, 0, SEEK_END)) {}
     ~AppendedFile() override { close_quietly(); }
 
 private:
@@ -223,7 +225,8 @@ private:
 int standard_stream_of(const struct stat& file) {
     for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
         struct stat status {};
-        if (fstat(stream, &status) == 0 && status.st_dev == file.st_dev && status.st_ino == file.st_ino) return stream;
+        if (fstat(stream, &status) == 0 && status.st_dev == file.st_dev && status.st_ino == file.st_ino)
+            return stream;
     }
     return -1;
 }
@@ -232,9 +235,6 @@ std::unique_ptr<File> open_to_replace(const std::string& path) {
     struct stat old {};
     const bool exists = stat(path.c_str(), &old) == 0;
     if (!exists && errno != ENOENT) throw file_error("write", path, errno);
-    if (const int stream = exists ? standard_stream_of(old) : -1; stream >= 0) {
-        return std::make_unique<SystemFile>(path, dup(stream));
-    }
     if (exists && (!S_ISREG(old.st_mode) || path.starts_with("/dev/fd/"))) {
         return std::make_unique<SystemFile>(path, open_descriptor(path, O_WRONLY | O_APPEND, "write"));
     }
@@ -256,12 +256,18 @@ std::unique_ptr<File> open_system_file(const std::string& path, FileMode mode) {
     const std::string_view action = mode == FileMode::Read ? "read" : "write";
     if (path.empty() || path.find('\0') != std::string::npos) throw file_error(action, path, ENOENT);
     struct stat status {};
-    if (stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode)) throw file_error(action, path, EISDIR);
+    if (stat(path.c_str(), &status) == 0) {
+        if (S_ISDIR(status.st_mode)) throw file_error(action, path, EISDIR);
+        const int stream = mode == FileMode::Read ? -1 : standard_stream_of(status);
+        if (stream >= 0) return std::make_unique<SystemFile>(path, dup(stream));
+    }
     if (mode == FileMode::Write) return open_to_replace(path);
     if (mode == FileMode::Append) {
-        return std::make_unique<AppendedFile>(path, open_descriptor(path, O_WRONLY | O_CREAT | O_APPEND, action));
+        return std::make_unique<AppendedFile>(path,
+                                              open_descriptor(path, O_WRONLY | O_CREAT | O_APPEND, action));
     }
-    const int descriptor = open_descriptor(path, mode == FileMode::Read ? O_RDONLY : O_RDWR | O_CREAT, action);
+    const int descriptor =
+        open_descriptor(path, mode == FileMode::Read ? O_RDONLY : O_RDWR | O_CREAT, action);
     if (mode == FileMode::Update) lseek(descriptor, 0, SEEK_END);
     return std::make_unique<SystemFile>(path, descriptor);
 }
@@ -280,10 +286,10 @@ Error input_too_large(const std::string& name) {
 
 std::size_t read_some(int descriptor, char* buffer, std::size_t capacity, const std::string& name) {
     for (;;) {
-        throw_if_stopped();
         const ssize_t count = ::read(descriptor, buffer, capacity);
         if (count >= 0) return count;
         if (!should_retry(descriptor, POLLIN)) throw file_error("read", name, errno);
+        throw_if_stopped();
     }
 }
 
@@ -308,6 +314,8 @@ Error broken_pipe() {
     return error;
 }
 
-bool is_broken_pipe(const Error& error) { return error.kind == ErrorKind::OutputLimit && error.code == EPIPE; }
+bool is_broken_pipe(const Error& error) {
+    return error.kind == ErrorKind::OutputLimit && error.code == EPIPE;
+}
 
 }  // namespace triglot

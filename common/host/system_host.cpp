@@ -62,6 +62,7 @@ void SystemHost::say_last_words(const void* host, int /*status*/, std::string_vi
 
 bool SystemHost::read_more() {
     flush();
+    throw_if_stopped();
     input_.erase(0, std::exchange(input_used_, 0));
     if (input_.size() > largest_input) {
         input_.clear();
@@ -95,7 +96,8 @@ std::optional<std::string> SystemHost::read_line() {
         }
     }
     if (length == 0) return std::nullopt;
-    return decode_text(std::string_view(input_).substr(std::exchange(input_used_, input_used_ + length), length));
+    return decode_text(
+        std::string_view(input_).substr(std::exchange(input_used_, input_used_ + length), length));
 }
 
 std::unique_ptr<File> SystemHost::open(const std::string& path, FileMode mode) {
@@ -157,7 +159,8 @@ std::vector<std::pair<std::string, std::string>> SystemHost::environment_variabl
     for (char** entry = environ; *entry != nullptr; ++entry) {
         const std::string text = decode_text(*entry);
         const std::size_t equals = text.find('=');
-        if (equals != std::string::npos) variables.emplace_back(text.substr(0, equals), text.substr(equals + 1));
+        if (equals != std::string::npos)
+            variables.emplace_back(text.substr(0, equals), text.substr(equals + 1));
     }
     return variables;
 }

@@ -1,0 +1,113 @@
+// Source text on its way in (decoding) and on its way out (error reports).
+#include "common/source/reporter.hpp"
+
+#include "common/source/decode.hpp"
+#include "tests/support/catch.hpp"
+
+using namespace triglot;
+using namespace std::string_literals;
+
+namespace {
+
+struct Example {
+    explicit Example(std::string text, Origin origin = Origin::File)
+        : source(sources.add("a.scm", std::move(text), origin)) {}
+
+    Span span_of(std::string_view part) const {
+        const std::size_t start = source.text().find(part);
+        return source.span(start, start + part.size());
+    }
+    Error error_at(std::string_view part) const { return {ErrorKind::Other, "wrong", span_of(part)}; }
+    std::string report_at(std::string_view part) const { return report(error_at(part), sources); }
+
+    Sources sources;
+    const Source& source;
+};
+
+}  // namespace
+
+TEST_CASE("every encoding and line end decodes to the same text") {
+    const std::string bytes =
+        GENERATE("caf\xC3\xA9 x\ny\n"s,
+                 "\xEF\xBB\xBF"
+                 "caf\xC3\xA9 x\r\ny\r\n"s,
+                 "caf\xE9 x\ry\r"s, "caf\xE9\xA0x\ny\n\x1A"s, "caf\xC3\xA9\fx\ny\n"s,
+                 "c\0a\0f\0\xE9\0 \0x\0\n\0y\0\n\0"s, "\xFE\xFF\0c\0a\0f\0\xE9\0 \0x\0\r\0\n\0y\0\n"s);
+    CHECK(decode_source(bytes, "a") == "café x\ny\n");
+}
+
+TEST_CASE("decoding knows Windows-1252 and surrogate pairs") {
+    CHECK(decode_source("\x80\x93\x9F", "a") == "€“Ÿ");
+    CHECK(decode_source("\xFF\xFE\x3D\xD8\x22\xDC\x3D\xD8"s, "a") == "🐢\uFFFD");
+}
+
+TEST_CASE("a #! line goes blank, but a directive stays") {
+    CHECK(decode_source("#!/usr/bin/env triglot\nx", "a") == "\nx");
+    CHECK(decode_source("#!fold-case\nx", "a") == "#!fold-case\nx");
+}
+
+TEST_CASE("a non-breaking space stays only if all of them are in strings") {
+    CHECK(decode_source("(f \"1\u00A0km\")", "a") == "(f \"1\u00A0km\")");
+    CHECK(decode_source("(f\u00A0\"1\u00A0km\")", "a") == "(f \"1 km\")");
+    CHECK(decode_source("make \"x\u00A01 make \"y 2", "a") == "make \"x 1 make \"y 2");
+}
+
+TEST_CASE("a binary file is refused by name") {
+    CHECK_THROWS_WITH(decode_source("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0"s, "a.scm"),
+                      "a.scm is a binary file, not the text of a program");
+}
+
+TEST_CASE("a report has the place, the line, the notes and the calls") {
+    const Example example("(define (area x)\n  (+ (sqaure x) 1))\n(area 2)\n");
+    Error error = example.error_at("sqaure").with_note("did you mean square?");
+    error.backtrace = {{"area", example.span_of("(area 2)")}};
+    CHECK(report(error, example.sources) ==
+          "a.scm:2:7: wrong\n"
+          "    2 |   (+ (sqaure x) 1))\n"
+          "      |       ^^^^^^\n"
+          "    did you mean square?\n"
+          "    in area, called at a.scm:3:1\n");
+    CHECK(report(error, example.sources, Colouring::Terminal).find("\x1B[1;31mwrong") != std::string::npos);
+}
+
+TEST_CASE("at the prompt the message stands alone") {
+    CHECK(Example("x\n", Origin::Prompt).report_at("x") == "wrong\n    1 | x\n      | ^\n");
+}
+
+TEST_CASE("the caret allows for tabs, wide characters and controls") {
+    CHECK(Example("\t日本 \x1B語\n").report_at("語") ==
+          "a.scm:1:6: wrong\n"
+          "    1 |         日本 ␛語\n"
+          "      |               ^^\n");
+}
+
+TEST_CASE("a long line and a long message are cut") {
+    const Example example(std::string(5000, 'a') + "X" + std::string(5000, 'b'));
+    CHECK(example.report_at("X") == "a.scm:1:5001: wrong\n    1 | ..." + std::string(50, 'a') + "X" +
+                                        std::string(59, 'b') + "...\n      | " + std::string(53, ' ') +
+                                        "^\n");
+    CHECK(report(Error(ErrorKind::Other, std::string(1000, 'm')), example.sources).size() == 1001);
+    CHECK(report(Error(ErrorKind::Other, std::string(9000, 'm')), example.sources) ==
+          std::string(800, 'm') + " ... " + std::string(200, 'm') + "\n");
+}
+
+TEST_CASE("a backtrace is folded") {
+    const Sources none;
+    Error error(ErrorKind::Other, "wrong");
+    SECTION("where one call repeats") {
+        error.backtrace = {{"f", {}, 99}};
+        error.omitted_calls = 7;
+        CHECK(report(error, none) == "wrong\n    in f (100 times)\n    ... 7 more calls\n");
+    }
+    SECTION("where calls go round") {
+        for (int call = 0; call < 100; ++call)
+            error.backtrace.push_back({call % 2 == 0 ? "even" : "odd", {}});
+        CHECK(report(error, none) ==
+              "wrong\n    in even\n    in odd\n    (those 2 lines come 49 more times)\n");
+    }
+    SECTION("where it is merely long") {
+        for (int call = 0; call < 100; ++call) error.backtrace.push_back({"f" + std::to_string(call), {}});
+        CHECK(report(error, none)
+                  .ends_with("in f8\n    ... 88 more calls\n    in f97\n    in f98\n    in f99\n"));
+    }
+}
