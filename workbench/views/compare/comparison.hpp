@@ -1,0 +1,111 @@
+// What `compare` finds out about a program, as plain data that outlives both runs. The text, the JSON
+// and the page are all made from this.
+#pragma once
+
+#include "turtle/drawing.hpp"
+#include "workbench/views/watched_run.hpp"
+
+namespace triglot::workbench {
+
+// A stretch of the user's text. `line` is 0 if it is not known.
+struct SourcePlace {
+    std::string file;
+    std::uint32_t line = 0;
+    std::uint32_t column = 0;  // From 1, in characters.
+    std::size_t offset = 0;    // In bytes from the start of the file.
+    std::size_t length = 0;    // In bytes.
+};
+
+// How the program ran under one policy.
+struct Side {
+    std::string output;
+    std::optional<Failure> error;
+    int status = 0;  // As the program would have exited.
+    turtle::Drawing drawing;
+    std::vector<std::string> written_files;  // They were kept in memory, and are gone.
+    std::uint64_t steps = 0;
+};
+
+// One frame on the way to a name.
+struct SearchedFrame {
+    std::string name;            // "global", or the procedure's; a block takes its procedure's.
+    std::int64_t number = 0;     // As Frame::number.
+    bool is_block = false;       // A `let` or the like.
+    std::string bindings;        // Such as "x = 1, y = 2". For the global frame, only the name sought.
+    bool has_name = false;       // The search ends here, with a binding.
+    std::uint64_t left_out = 0;  // Further frames, after this one, that a long path does not list.
+};
+
+struct FoundBinding {
+    std::string frame;  // As SearchedFrame::name.
+    std::int64_t frame_number = 0;
+    SourcePlace bound_at;
+    std::string value;  // Before the access. Empty if the variable has no value yet.
+};
+
+// One side's search for the name.
+struct Search {
+    std::uint64_t step = 0;    // Watcher::steps() at that moment,
+    std::uint64_t access = 0;  // and which call of on_access it was, counting from 1.
+    std::vector<SearchedFrame> path;
+    std::optional<FoundBinding> found;  // Nothing if the name is unbound.
+};
+
+// A read or an assignment that found different bindings under the two policies.
+struct Divergence {
+    std::string name;
+    Access::Action action = Access::Action::Read;
+    SourcePlace place;
+    std::string quotation;  // The source line with the place marked, as the reporter shows it.
+    std::string procedure;  // In which it happened; empty at top level.
+    Search lexical;
+    Search dynamic;
+    std::uint64_t times = 1;  // That this place diverged while the runs were in step.
+};
+
+enum class Cause : std::uint8_t {
+    None,          // There is no divergence.
+    Captured,      // A caller's variable captured the name.
+    FrameGone,     // The frame that made the procedure has returned.
+    OnlyInCaller,  // The name exists only in a caller.
+    Assignment,    // An assignment reached a different variable.
+};
+
+// A change to the program that has been run under both policies, and gave one result.
+struct Repair {
+    struct Line {
+        std::string file;
+        std::uint32_t number = 0;  // In the repaired text.
+        std::string before;        // Empty for a new line.
+        std::string after;
+    };
+
+    std::string advice;        // What to change, as a sentence.
+    std::string confirmation;  // What running it showed, as a sentence.
+    std::string keeps;         // The policy whose result both now give.
+    std::vector<Line> lines;
+};
+
+struct Comparison {
+    Experiment experiment;  // To run either side again: experiment.under(policy).
+    Side lexical;
+    Side dynamic;
+    bool same = true;     // Output, error and drawing all agree.
+    std::string verdict;  // One sentence that says how the results differ, or that they do not.
+
+    std::optional<Divergence> divergence;  // The first.
+    Cause cause = Cause::None;
+    std::vector<std::string> sentences;  // The cause in plain words, or that there is none.
+    std::optional<Repair> repair;
+
+    std::vector<Divergence> later;      // At other places, in order.
+    std::uint64_t later_left_out = 0;   // Further places.
+    std::optional<SourcePlace> parted;  // The last place that both runs reached in step, if they then parted.
+    std::vector<std::string> notes;     // Such as which files were not written.
+};
+
+// Runs the experiment under both policies. Throws a UsageError if its options forbid one of them.
+// `time_limit` is in seconds for all the runs together, and zero is none.
+Comparison compare_scopes(const Experiment& experiment, double time_limit = 0);
+
+}  // namespace triglot::workbench

@@ -1,0 +1,74 @@
+// How every view runs a program: in a fresh session, on a host that changes nothing outside itself,
+// under an observer that counts steps. Two runs of one experiment are alike step for step, so a view
+// can find a moment in one run and come back to it in another.
+//
+// A finished report goes out through Invocation::write_report.
+#pragma once
+
+#include "common/eval/observer.hpp"
+#include "common/host/memory_host.hpp"
+#include "workbench/invocation.hpp"
+
+namespace triglot::workbench {
+
+inline constexpr std::uint64_t default_max_steps = 20'000'000;
+
+// All that decides a run. Copies share the recorded input, so each reads the same lines.
+struct Experiment {
+    RunOptions options;
+    std::vector<Program> programs;
+    MemoryHost::Settings surroundings = {std::make_shared<RecordedInput>("")};
+    std::uint64_t max_steps = default_max_steps;
+
+    Experiment under(const EnvironmentPolicy& policy) const;
+};
+
+// The command's file and each -e, with its flags. `max_steps` applies unless --max-steps was given.
+Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps = default_max_steps);
+
+// An observer that knows its session, and ends the run when the step budget is spent.
+class Watcher : public Observer {
+public:
+    void on_step(Span span, Frame frame) final;
+    // Steps are numbered from 1. This is the number of the newest, or 0 before the first.
+    std::uint64_t steps() const { return steps_; }
+
+protected:
+    virtual void on_counted_step(Span /*span*/, Frame /*frame*/) {}
+    Session& session() const { return *session_; }
+    // As the language would show the value, on one line, cut after about `limit` characters.
+    std::string print(Value value, std::size_t limit = 60) const;
+
+private:
+    friend class WatchedRun;
+
+    Session* session_ = nullptr;
+    std::uint64_t steps_ = 0;
+    std::uint64_t max_steps_ = default_max_steps;
+};
+
+// The session lasts as long as this does, so its heap, sources and drawing can be read after the run.
+class WatchedRun {
+public:
+    WatchedRun(Experiment experiment, Watcher& watcher);  // The watcher must outlive it.
+
+    // Runs the programs as far as the first error or limit. It throws only for Ctrl-C.
+    Outcome run();
+    // Ends a run early, from a watcher that has seen enough. The outcome has an error of kind StepLimit.
+    [[noreturn]] static void stop();
+
+    Session& session() { return session_; }
+    const MemoryHost& host() const { return host_; }  // Holds the output, and the files that were written.
+
+private:
+    Experiment experiment_;
+    MemoryHost host_;
+    Session session_;
+};
+
+// A count with its thousands parted by commas.
+std::string with_commas(std::uint64_t count);
+// Such as "1 call" or "1,200 calls".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+}  // namespace triglot::workbench
