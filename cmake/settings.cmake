@@ -2,6 +2,7 @@
 
 option(TRIGLOT_TESTS "Build the tests" ON)
 option(TRIGLOT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(TRIGLOT_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -23,6 +24,10 @@ endif()
 if(TRIGLOT_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(TRIGLOT_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME.

@@ -11,7 +11,7 @@ say() {
 
 missing_packages() {
     local package
-    grep -v '^#' "$root/scripts/packages.txt" | while read -r package; do
+    grep -v '^#' "$root/$1" | while read -r package; do
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || echo "$package"
     done
 }
@@ -20,9 +20,10 @@ as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
+# install_packages LIST, where LIST is a file of package names within the project.
 install_packages() {
     local missing
-    read -r -a missing <<<"$(missing_packages | tr '\n' ' ')"
+    read -r -a missing <<<"$(missing_packages "$1" | tr '\n' ' ')"
     ((${#missing[@]} > 0)) || return 0
     if command -v apt-get >/dev/null && { ((EUID == 0)) || command -v sudo >/dev/null; }; then
         say "Installing ${missing[*]}"
@@ -45,7 +46,7 @@ is_configured() {
 
 configure() {
     local generator=()
-    install_packages
+    install_packages scripts/packages.txt
     command -v ninja >/dev/null && generator=(-G Ninja)
     if [[ -z ${CXX:-} ]] && command -v g++ >/dev/null; then export CXX=g++; fi
     rm -rf "$build_folder/CMakeCache.txt" "$build_folder/CMakeFiles"

@@ -20,3 +20,17 @@ foreach(way fast framed collecting)
     add_test(NAME cases-${way} COMMAND workbench_tests [${way}])
     set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
+
+# Any compiler checks the fuzz target's source; only the fuzz preset links it with libFuzzer.
+add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)
+target_link_libraries(fuzzer_check PRIVATE triglot_workbench)
+target_compile_definitions(fuzzer_check PRIVATE TRIGLOT_FUZZ_LANGUAGE="scheme")
+
+if(TRIGLOT_FUZZ)
+    foreach(language calc scheme logo)
+        add_executable(${language}_fuzzer fuzz/reader_fuzzer.cpp)
+        target_link_libraries(${language}_fuzzer PRIVATE triglot_workbench)
+        target_compile_definitions(${language}_fuzzer PRIVATE TRIGLOT_FUZZ_LANGUAGE="${language}")
+        target_link_options(${language}_fuzzer PRIVATE -fsanitize=fuzzer)
+    endforeach()
+endif()
