@@ -57,6 +57,15 @@ void write_for_reader(std::string& out, const WordText& word) {
     if (between_bars) out += '|';
 }
 
+// With every digit that it takes to get the same float again.
+std::string exact_spelling(double x) {
+    if (std::isnan(x)) return "nan";
+    if (std::isinf(x)) return x > 0 ? "1e999" : "-1e999";
+    const numbers::Decimal decimal = numbers::shortest_decimal(x);
+    if (decimal.exponent > -5 && decimal.exponent < 15) return decimal.positional();
+    return decimal.significand() + "e" + std::to_string(decimal.exponent);
+}
+
 // The pairs and arrays that lie inside themselves, each with its label; 0 until it has been printed.
 using Labels = std::unordered_map<std::uint64_t, int>;
 
@@ -129,6 +138,8 @@ private:
         const std::size_t most = std::max(style_.width_limit, fewest_letters_shown);
         if (text.characters() > most) {
             (out_ += text.text().substr(0, text.offset_of(most))) += "...";
+        } else if (style_.every_digit && word.is_float()) {
+            out_ += exact_spelling(word.as_float());
         } else if (style_.reads_back) {
             write_for_reader(out_, text);
         } else {
@@ -214,15 +225,6 @@ std::size_t limit_in(Logo& logo, Special variable) {
                                                                 : no_limit;
 }
 
-// With every digit that it takes to get the same float again.
-std::string float_as_expression(double x) {
-    if (std::isnan(x)) return "(0 * 1e999)";
-    if (std::isinf(x)) return x > 0 ? "1e999" : "-1e999";
-    const numbers::Decimal decimal = numbers::shortest_decimal(x);
-    if (decimal.exponent > -5 && decimal.exponent < 15) return decimal.positional();
-    return decimal.significand() + "e" + std::to_string(decimal.exponent);
-}
-
 }  // namespace
 
 void print_to(std::string& text, Value value, const PrintStyle& style) {
@@ -245,10 +247,9 @@ std::string printed(Value value, std::size_t length_limit) {
 }
 
 std::string as_expression(Value value) {
-    if (value.is_float()) return float_as_expression(value.as_float());
     std::string text;
-    print_to(text, value, {.reads_back = true});
-    if (!is_word(value) || is_plain_number(value)) return text;
+    print_to(text, value, {.reads_back = true, .every_digit = true});
+    if (!is_word(value) || (is_plain_number(value) && text != "nan")) return text;
 
     // After a quotation mark, a parenthesis too would end the word.
     std::string quoted = "\"";

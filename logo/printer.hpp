@@ -13,6 +13,7 @@ inline constexpr std::size_t no_limit = std::numeric_limits<std::size_t>::max();
 struct PrintStyle {
     bool outer_brackets = true;  // As show does. Print and type leave them out.
     bool reads_back = false;     // With bars and backslashes, as under fullprintp.
+    bool every_digit = false;    // Of a float, instead of fifteen.
     std::size_t depth_limit = no_limit;
     std::size_t width_limit = no_limit;
     std::size_t length_limit = no_limit;  // In bytes, roughly. An ellipsis stands for the rest.

@@ -66,6 +66,12 @@ constexpr Primitive table[] = {
     primitive("screenmode", "textscreen, fullscreen or splitscreen.",
               [](Call& call) -> Value { return make_word(call.heap(), screen_mode(call)); }),
     primitive("refresh|norefresh", "Does nothing, because the drawing is always remembered.", [](Call&) {}),
+    primitive("cleartext|ct|increasefont|decreasefont", "Does nothing, because there is no text window.",
+              [](Call&) {}),
+    primitive("setcursor|setmargins|settextsize|setfont|settextfont setting",
+              "Does nothing, because there is no text window.", [](Call&, Value) {}),
+    primitive("settextcolor|settc foreground background", "Does nothing, because there is no text window.",
+              [](Call&, Value, Value) {}),
 };
 
 }  // namespace

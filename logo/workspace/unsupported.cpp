@@ -13,9 +13,7 @@ struct Omission {
 constexpr Omission omissions[] = {
     {" shell ", "programs cannot start other programs"},
     {" keyp key? keyact ", "input is read a line at a time, so single key presses cannot be seen"},
-    {" setcursor cursor setmargins settextcolor settc increasefont decreasefont settextsize textsize "
-     "setfont settextfont font standout ",
-     "text goes to standard output, and there is no text window"},
+    {" cursor textsize font standout ", "text goes to standard output, and there is no text window"},
     {" mousepos clickpos buttonp button? button buttonact ", "there is no window, and so no mouse"},
     {" savepict loadpict epspict ", "drawings are saved as SVG; use -o FILE, or ,save FILE at the prompt"},
     {" edit ed editfile edall edps edns edpls edn edpl seteditor settemploc unburyonedit ",
