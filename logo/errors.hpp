@@ -36,8 +36,7 @@ enum class ErrorCode : std::uint8_t {
     MissingEnd = 36,
 };
 
-// How much of a value a message shows.
-inline constexpr std::size_t longest_culprit = 80;
+inline constexpr std::size_t longest_culprit = Error::longest_culprit;
 
 Error logo_error(ErrorCode code, std::string message, Span place = {});
 inline bool has_code(const Error& error, ErrorCode code) { return error.code == static_cast<int>(code); }

@@ -76,7 +76,7 @@ public:
     // Puts an error from the engine or a primitive in the language's own voice.
     virtual void reword(Error& /*error*/) {}
     // If the program is ready to handle the error, the procedure to call where it happened, and its
-    // one argument. That procedure must not return.
+    // one argument. If that returns, its result stands in for the call or variable that failed.
     virtual std::optional<std::pair<Value, Value>> find_handler(Error& /*error*/) { return std::nullopt; }
     // No handler took the error, so it is worth the time to add notes, such as a likely spelling.
     virtual void explain(Error& /*error*/) {}

@@ -12,6 +12,13 @@ enum ContinuationSlot : std::uint8_t { Segment, ResumeAt, Bindings, RunNumber };
 // A test that is wanted for its value is followed by: load true, jump, load false.
 constexpr std::ptrdiff_t length_of_test_for_value = 4;
 
+// Whether the instruction is a call or reads a variable, so that another value can stand in for its own.
+bool gives_result(const Site& site) {
+    return site.primitive != nullptr || is_call(site.opcode) || is_tail_call(site.opcode) ||
+           site.opcode == Opcode::GetGlobal || site.opcode == Opcode::GetNamed ||
+           site.opcode == Opcode::Lookup;
+}
+
 }  // namespace
 
 void Machine::gather_operands(const Site& site) {
@@ -23,7 +30,8 @@ void Machine::gather_operands(const Site& site) {
     if (signature[0] == 'r') operands.push_back(frame[instruction.a]);
     if (signature[1] == 'r') operands.push_back(frame[instruction.b]);
     if (signature[2] == 'r') operands.push_back(frame[instruction.c]);
-    if (signature[1] == 'n') operands.assign(frame + instruction.a + 1, frame + instruction.a + 1 + instruction.b);
+    if (signature[1] == 'n')
+        operands.assign(frame + instruction.a + 1, frame + instruction.a + 1 + instruction.b);
     if (signature[4] == 'k' && !site.unary) operands.push_back(instruction.k);
     if (site.swapped) std::swap(operands[0], operands[1]);
 }
@@ -38,7 +46,8 @@ void Machine::perform_call(const Site& site) {
         return call(stack_.frame[instruction.a], Sequel::Deliver);
     }
     const bool global = info(site.opcode).signature[4] == 'g';
-    const std::optional<Value> procedure = global ? read(instruction.cell(), site) : stack_.frame[instruction.k.as_small()];
+    const std::optional<Value> procedure =
+        global ? read(instruction.cell(), site) : stack_.frame[instruction.k.as_small()];
     if (!procedure) return;
     gather_operands(site);
     call(*procedure, Sequel::Deliver);
@@ -58,7 +67,8 @@ void Machine::perform_inlined(const Site& site) {
 }
 
 Value Machine::invoke(const Primitive& primitive) {
-    if (!primitive.takes(stack_.arguments.size())) fail_arity(primitive.name(), primitive.fewest, primitive.most);
+    if (!primitive.takes(stack_.arguments.size()))
+        fail_arity(primitive.name(), primitive.fewest, primitive.most);
     Call call(interpreter_.context_, primitive, stack_.arguments);
     const Value result = primitive.function(call);
     if (interpreter_.observer() != nullptr && code().observed) {
@@ -98,7 +108,8 @@ void Machine::enter(Value closure, Sequel sequel) {
     prepare_callee_frame(sequel);
     Value* slot = stack_.frame;
     *slot++ = closure;
-    for (std::size_t index = 0; index < named; ++index) *slot++ = index < given ? arguments[index] : Value::absent();
+    for (std::size_t index = 0; index < named; ++index)
+        *slot++ = index < given ? arguments[index] : Value::absent();
     *slot = rest;
     stack_.instruction = callee.entry() + 1;
 }
@@ -118,7 +129,8 @@ void Machine::prepare_callee_frame(Sequel sequel) {
         return;
     }
     if (!delivers || !(is_call(site.opcode) || site.opcode == Opcode::CallPrimitive)) {
-        const auto note = static_cast<std::int64_t>(caller.index(instruction) << 2) | static_cast<int>(sequel);
+        const auto note =
+            static_cast<std::int64_t>(caller.index(instruction) << 2) | static_cast<int>(sequel);
         stack_.frame[caller.call_out_note()] = Value::small(note);
         instruction = caller.call_out();
     }
@@ -145,7 +157,9 @@ void Machine::finish(Value result, Sequel sequel) {
     const Site& here = site();
     switch (sequel) {
         case Sequel::Retry: return;
-        case Sequel::Fail: throw Error(ErrorKind::Other, "an error handler returned, but the program cannot go on");
+        case Sequel::Recover:
+            if (!code().procedure.is_library && gives_result(here)) break;
+            throw Error(ErrorKind::Other, "an error handler returned, but the program cannot go on");
         case Sequel::Negate:
             if (const std::optional<Value> negation = read(*here.negation, here)) {
                 stack_.arguments.assign(1, result);
@@ -181,13 +195,11 @@ void Machine::follow_transfer(Sequel sequel) {
             const CallStack::Rest rest = stack_.detach_below(stack_.frame);
             stack_.continue_from(rest);
             const Value continuation = heap_.make_object(
-                Type::Continuation,
-                {rest.segment, Value::small(rest.position), variables_.bindings.snapshot(), Value::small(run_number_)});
+                Type::Continuation, {rest.segment, Value::small(rest.position),
+                                     variables_.bindings.snapshot(), Value::small(run_number_)});
             return start_applying(transfer.value, heap_.cons(continuation, Value::empty_list()));
         }
-        case Transfer::Kind::ReturnFrom:
-            unwind_to(transfer.position);
-            return start_returning(transfer.value);
+        case Transfer::Kind::ReturnFrom: unwind_to(transfer.position); return start_returning(transfer.value);
         case Transfer::Kind::TailCallFrom: {
             const Value arguments = heap_.make_list(transfer_arguments_);
             cut_short(transfer.position);
@@ -198,12 +210,15 @@ void Machine::follow_transfer(Sequel sequel) {
 
 void Machine::reinstate(Value continuation) {
     if (continuation.slot(RunNumber).as_small() != run_number_) {
-        throw Error(ErrorKind::Other, "a continuation cannot jump into or out of a macro that is being expanded");
+        throw Error(ErrorKind::Other,
+                    "a continuation cannot jump into or out of a macro that is being expanded");
     }
-    const Value result =
-        stack_.arguments.size() == 1 ? stack_.arguments[0] : heap_.make_object(Type::Values, stack_.arguments);
+    const Value result = stack_.arguments.size() == 1 ? stack_.arguments[0]
+                                                      : heap_.make_object(Type::Values, stack_.arguments);
     Observer* observer = interpreter_.observer();
-    const auto is_watched = [&](const Global& cell) { return observer != nullptr && &cell == &observed_call_; };
+    const auto is_watched = [&](const Global& cell) {
+        return observer != nullptr && &cell == &observed_call_;
+    };
     variables_.bindings.restore(
         continuation.slot(Bindings),
         [&](const Global& cell) {

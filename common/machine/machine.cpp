@@ -49,8 +49,8 @@ private:
     void suspend() {
         Machine& machine = machine_;
         if (machine.suspended_.size() == deepest_nested_run) {
-            throw Error(ErrorKind::TooLarge,
-                        "macros are running inside one another more than " + std::to_string(deepest_nested_run) + " deep");
+            throw Error(ErrorKind::TooLarge, "macros are running inside one another more than " +
+                                                 std::to_string(deepest_nested_run) + " deep");
         }
         start_ = machine.position() + machine.code().frame_size;
         if (machine.spare_stacks_.empty()) {
@@ -83,12 +83,14 @@ Value Machine::make_stubs() {
     auto code = std::make_unique<Code>();
     code->frame_size = 5;
     code->procedure.is_library = true;
-    code->instructions = {{}, {.a = 1, .b = 2}, {.a = 1}, {.a = 0, .d = 1}, {.a = 1}, {.a = 5, .d = 4}, {.a = 4}};
-    for (const Opcode opcode : {Opcode::Move, Opcode::Apply, Opcode::Return, Opcode::CallOut, Opcode::Underflow,
-                                Opcode::CallOut, Opcode::Resume}) {
+    code->instructions = {{},       {.a = 1, .b = 2}, {.a = 1}, {.a = 0, .d = 1},
+                          {.a = 1}, {.a = 5, .d = 4}, {.a = 4}};
+    for (const Opcode opcode : {Opcode::Move, Opcode::Apply, Opcode::Return, Opcode::CallOut,
+                                Opcode::Underflow, Opcode::CallOut, Opcode::Resume}) {
         code->sites.push_back({.opcode = opcode, .tail = Tail::Yes});
     }
-    const Value closure = heap_.make_unfilled(Header::of(Type::Closure, 1, Header::all_traced), Value::closure_tag);
+    const Value closure =
+        heap_.make_unfilled(Header::of(Type::Closure, 1, Header::all_traced), Value::closure_tag);
     closure.closure_slots()[0] = Value::pointer(install(std::move(code)).entry());
     return closure;
 }
@@ -110,7 +112,8 @@ void Machine::trace(Tracer tracer) {
     for (CallStack& stack : suspended_) stack.trace(tracer);
     for (Global* cell : {&deferred_, &value_wanted_, &no_value_wanted_, &observed_call_}) tracer(cell->value);
     tracer(stubs_);
-    if (last_tail_call_[0].instruction != nullptr) tracer.keep(Code::containing(last_tail_call_[0].instruction));
+    if (last_tail_call_[0].instruction != nullptr)
+        tracer.keep(Code::containing(last_tail_call_[0].instruction));
 }
 
 Code& Machine::install(std::unique_ptr<Code> owned) {
@@ -120,7 +123,8 @@ Code& Machine::install(std::unique_ptr<Code> owned) {
         const Site& site = code.sites[index];
         // Whether this call is a tail call is known only when it runs.
         const bool undecided = site.tail == Tail::IfActivation && is_call(site.opcode);
-        instruction.handler = undecided ? slow_handler() : handlers_[2 * static_cast<int>(site.opcode) + (instruction.c == 1)];
+        instruction.handler =
+            undecided ? slow_handler() : handlers_[2 * static_cast<int>(site.opcode) + (instruction.c == 1)];
     }
     code.instructions[0].handler = static_cast<Foreign*>(&code);
     code.instructions[0].k = Code::entry_mark;
@@ -140,7 +144,8 @@ void Machine::make_changeable(Global& cell) {
         Code& code = static_cast<Code&>(*link);
         for (std::size_t index = 1; index < code.sites.size(); ++index) {
             const Site& site = code.sites[index];
-            if (site.cell == &cell || site.negation == &cell) code.instructions[index].handler = slow_handler();
+            if (site.cell == &cell || site.negation == &cell)
+                code.instructions[index].handler = slow_handler();
         }
     }
 }
@@ -184,7 +189,8 @@ void Machine::handle(Error& error) {
     if (language != nullptr && error.catchable()) {
         language->reword(error);
         if (const auto handler = language->find_handler(error)) {
-            return call_out(handler->first, heap_.cons(handler->second, Value::empty_list()), Sequel::Fail);
+            return call_out(handler->first, heap_.cons(handler->second, Value::empty_list()),
+                            Sequel::Recover);
         }
     }
     if (error.backtrace.empty()) add_backtrace(error);

@@ -59,7 +59,7 @@ private:
     class Run;
 
     // What to do with the result of a call that a slow path made.
-    enum class Sequel : std::uint8_t { Deliver, Negate, Retry, Fail };
+    enum class Sequel : std::uint8_t { Deliver, Negate, Retry, Recover };
 
     // dispatch.cpp. Returns when the run's lowest frame has returned, or at once to publish its handlers.
     void dispatch();
@@ -115,7 +115,8 @@ private:
 
     // errors.cpp
     [[noreturn]] void fail_no_value(Global* cell, Value marker, const Site& site) const;
-    [[noreturn]] void fail_arity(std::string_view name, std::size_t fewest, int most, Span defined_at = {}) const;
+    [[noreturn]] void fail_arity(std::string_view name, std::size_t fewest, int most,
+                                 Span defined_at = {}) const;
     [[noreturn]] void fail_not_a_procedure(Value value) const;
     Error limit_error(ErrorKind kind) const;
     void explain_scope(Error& error, const Global& cell) const;

@@ -53,11 +53,7 @@ Heap& Lowering::heap() const { return logo_.heap(); }
 Expression* Lowering::lower(const Node& node, Use use) {
     const Nested nested(logo_.interpreter().nesting(), node.span);
     switch (node.kind) {
-        case Node::Kind::Literal:
-            if (node.value.is_character()) {
-                return checked(read(number_inputs[node.value.as_character()]), Gives::Value, node, use);
-            }
-            return checked(build.constant(node.span, node.value), Gives::Value, node, use);
+        case Node::Kind::Literal: return checked(lower_literal(node), Gives::Value, node, use);
         case Node::Kind::Variable: return checked(lower_variable(node), Gives::Value, node, use);
         case Node::Kind::Temporary: return checked(read(node.binder), Gives::Value, node, use);
         case Node::Kind::Call: return lower_call(node, use);
@@ -89,6 +85,13 @@ core::Reference Lowering::reference(Symbol variable) {
     return core::Builder::to(library_locals.emplace_back(build.scratch_binder(variable)));
 }
 
+Expression* Lowering::lower_literal(const Node& node) {
+    if (node.value.is_character()) return read(number_inputs[node.value.as_character()]);
+    Expression* constant = build.constant(node.span, node.value);
+    // An array can be changed, so a literal one gives a new array each time.
+    return is_array(node.value) ? call_built_in("%copy.array", node.span, {constant}) : constant;
+}
+
 Expression* Lowering::lower_variable(const Node& node) {
     // An old way to write ?1 is :1.
     const std::string_view name = node.name.name();
@@ -101,7 +104,8 @@ Expression* Lowering::lower_variable(const Node& node) {
 
 Expression* Lowering::assign(Symbol variable, Span span, Expression* value) {
     if (!in_library() && logo_.workspace().has(Flag::Traced, Category::Variable, variable)) {
-        return call_built_in("%make", span, {build.constant(span, make_word(heap(), variable.name())), value});
+        return call_built_in("%make", span,
+                             {build.constant(span, make_word(heap(), variable.name())), value});
     }
     return build.assignment(span, reference(variable), value);
 }
@@ -197,6 +201,7 @@ Expression* Lowering::condition(const Node& call, const Node& node) {
         return build.call(call.span, build.constant({}, check), {value});
     };
     if (node.is_literal_list()) {
+        if (in_library()) return instructions(node.value, call, use);
         const std::vector<Statement> all = parse(node.value, node.span);
         if (all.size() == 1 && !all[0].has_unknown_name && gives_boolean(*all[0].node)) {
             return lower(*all[0].node, use);

@@ -45,6 +45,7 @@ public:
     // Runs an input of a control structure: in line if it is literal, and otherwise with `run`.
     Expression* run_input(const Node& call, std::size_t index, Use use);
     // Gives true or false, after running the node's value if that is a list. `call` is a special form.
+    // In the library nothing is checked, and anything but false is true.
     Expression* condition(const Node& call, const Node& node);
     // The call itself, even of a macro.
     Expression* plain_call(const Node& call);
@@ -70,13 +71,15 @@ public:
     std::vector<core::Binder*> slots;           // Of this unit, if it is a template with question marks.
     std::vector<core::Binder*> number_inputs;   // Stand for the placeholders in a shape: see code_cache.hpp.
     std::vector<core::Binder*> library_locals;  // A library procedure's inputs, then its other variables.
-    std::vector<Value> lists_read;  // The code is right only while these stay as they are.
+    std::vector<Value> lists_read;              // The code is right only while these stay as they are.
 
 private:
-    Expression* statements(std::span<const Statement> all, Value list, const Node& runner, Use use, bool then_stop);
+    Expression* statements(std::span<const Statement> all, Value list, const Node& runner, Use use,
+                           bool then_stop);
     Expression* lower_call(const Node& call, Use use);
     Expression* lower_form(const Node& call, Use use);
     Expression* lower_unknown(const Node& node, Use use);
+    Expression* lower_literal(const Node& node);
     Expression* lower_variable(const Node& node);
     Expression* callee(const Procedure& procedure, Span span);
     Expression* is_up_to_date();

@@ -40,6 +40,7 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
     logo_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
     next_ = first_token;
     place_ = place;
+    open_parentheses_ = 0;
     std::vector<Statement> statements;
     while (!at_end()) {
         const std::size_t start = next_;
@@ -73,7 +74,8 @@ const Node& Parser::call(const Procedure& procedure, Span span, std::vector<cons
     if (procedure.arity.too_many(inputs.size())) {
         // An unknown name among the inputs is the likelier fault: its own inputs were counted here.
         for (const Node* input : inputs) {
-            if (input->kind == Node::Kind::Unknown) return unknown({.span = input->span, .value = input->value}, inputs);
+            if (input->kind == Node::Kind::Unknown)
+                return unknown({.span = input->span, .value = input->value}, inputs);
         }
         return mistake(ErrorCode::TooManyInputs, too_many_inputs(name), span);
     }
@@ -103,7 +105,7 @@ const Node& Parser::expression(int weakest) {
 }
 
 const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
-    if (input_follows()) return expression(weakest);
+    if (input_follows() || (!at_end() && open_parentheses_ == 0)) return expression(weakest);
     return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(consumer.name()), span);
 }
 
@@ -165,6 +167,7 @@ const Node& Parser::enclosed_call(const Token& token, const Procedure& procedure
 
 const Node& Parser::parenthesised(Span opener) {
     const Node* inside = nullptr;
+    ++open_parentheses_;
     // In (xcor + 1) the parentheses only group, while in (sum 1 2 3) they enclose the inputs.
     if (next_is(TokenKind::Name) && !next_is(TokenKind::Infix, 1)) {
         const Token& token = take();
@@ -180,6 +183,7 @@ const Node& Parser::parenthesised(Span opener) {
         while (input_follows()) expression();
         inside = &mistake(ErrorCode::TooManyInputs, "too much inside parentheses", extra);
     }
+    --open_parentheses_;
     if (at_end()) {
         if (inside && inside->kind == Node::Kind::Mistake) return *inside;
         return mistake(ErrorCode::UnclosedParenthesis, "this ( has no )", opener);

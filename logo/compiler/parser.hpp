@@ -83,6 +83,7 @@ private:
     std::deque<Node> nodes_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
+    std::size_t open_parentheses_ = 0;
     Span place_;  // Of the latest token that had one.
     bool met_unknown_name_ = false;
 };

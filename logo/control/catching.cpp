@@ -24,7 +24,8 @@ constexpr std::string_view action_tag = "%erract";  // Catches nothing, and only
 std::string_view tag_of(Value catcher) { return Symbol(catcher.slot(tag_slot)).name(); }
 
 std::optional<Value> find_catcher(Logo& logo, std::string_view tag) {
-    for (Value catcher = logo.control().catchers.value; !catcher.is_empty_list(); catcher = catcher.slot(outer_slot)) {
+    for (Value catcher = logo.control().catchers.value; !catcher.is_empty_list();
+         catcher = catcher.slot(outer_slot)) {
         if (tag_of(catcher) == tag) return catcher;
     }
     return std::nullopt;
@@ -46,7 +47,7 @@ bool is_hidden(Logo& logo, Value action) {
 // The line of the procedure that holds this place, or the empty list.
 Value line_at(const Procedure& procedure, Span place) {
     Value found = Value::empty_list();
-    if (procedure.kind != Meaning::Kind::Defined) return found;
+    if (procedure.kind != Meaning::Kind::Defined || place.begin > procedure.source.end) return found;
     for (Value lines = procedure.text->value.cdr(); lines.is_pair(); lines = lines.cdr()) {
         const Span start = lines.car().is_pair() ? span_of(lines.car().car()) : Span();
         if (start.known() && start.begin <= place.begin) found = lines.car();
@@ -67,9 +68,10 @@ Value describe(Logo& logo, Error error) {
     } else if (const auto activation = logo.interpreter().activation()) {
         name = procedure_info(activation->procedure).name;
     }
-    const Value parts[] = {Value::small(error.code), make_word(heap, error.message),
-                           name ? make_word(heap, name.name()) : Value::empty_list(),
-                           name ? line_at(logo.workspace().procedure(name), error.span) : Value::empty_list()};
+    const Value parts[] = {
+        Value::small(error.code), make_word(heap, error.message),
+        name ? make_word(heap, name.name()) : Value::empty_list(),
+        name ? line_at(logo.workspace().procedure(name), error.span) : Value::empty_list()};
     return heap.make_list(parts);
 }
 
@@ -80,7 +82,8 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
         throw logo_error(ErrorCode::UserMessage, printed(*value));
     }
     if (const std::optional<Value> catcher = find_catcher(call.language<Logo>(), name)) {
-        return call.return_from(catcher->slot(position_slot).as_small(), value.value_or(Value::unspecified()));
+        return call.return_from(catcher->slot(position_slot).as_small(),
+                                value.value_or(Value::unspecified()));
     }
     if (name == "toplevel") throw ReturnToTopLevel();
     if (name == "system") throw ExitRequest();
@@ -103,7 +106,8 @@ constexpr Primitive table[] = {
               [](Call& call, std::optional<Value> value) {
                   const std::optional<Value> pause = find_catcher(call.language<Logo>(), pause_tag);
                   if (!pause) throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
-                  return call.return_from(pause->slot(position_slot).as_small(), value.value_or(Value::unspecified()));
+                  return call.return_from(pause->slot(position_slot).as_small(),
+                                          value.value_or(Value::unspecified()));
               })
         .usually(1),
 
@@ -113,14 +117,23 @@ constexpr Primitive table[] = {
                   Logo& logo = call.language<Logo>();
                   const Symbol name = folded_name(call.heap(), tag);
                   const bool hides = name.name() == error_tag || name.name() == action_tag;
-                  return call.heap().make_object(Type::Vector, {name.value(), Value::small(call.caller_position()),
-                                                                hides ? error_action(logo) : Value::empty_list(),
-                                                                logo.control().catchers.value});
+                  return call.heap().make_object(
+                      Type::Vector,
+                      {name.value(), Value::small(call.caller_position()),
+                       hides ? error_action(logo) : Value::empty_list(), logo.control().catchers.value});
               }),
-    primitive("%unwind position", "",
-              [](Call& call, Whole position) { return call.return_from(position.value, Value::unspecified()); }),
-    primitive("%error.message", "",
-              [](Call& call) { return make_word(call.heap(), call.language<Logo>().control().error->message); }),
+    primitive(
+        "%unwind position", "",
+        [](Call& call, Whole position) { return call.return_from(position.value, Value::unspecified()); }),
+    primitive(
+        "%error.message", "",
+        [](Call& call) { return make_word(call.heap(), call.language<Logo>().control().error->message); }),
+    primitive("%recoverablep", "",
+              [](Call& call) {
+                  const Error& error = *call.language<Logo>().control().error;
+                  return has_code(error, ErrorCode::BadInput) || has_code(error, ErrorCode::NoValue) ||
+                         has_code(error, ErrorCode::UnknownProcedure);
+              }),
     primitive("%raise.again", "", [](Call& call) { throw Error(*call.language<Logo>().control().error); }),
 };
 

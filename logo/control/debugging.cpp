@@ -40,12 +40,16 @@ constexpr Primitive table[] = {
     primitive("%step line", "",
               [](Call& call, Value line) {
                   const bool waits = call.host().is_interactive();
-                  call.language<Logo>().data().streams.write_to_console(shown(line) + (waits ? " >>> " : "\n"));
+                  call.language<Logo>().data().streams.write_to_console(as_expression(line) +
+                                                                        (waits ? " >>> " : "\n"));
                   if (waits) call.host().read_line();
               }),
-    primitive("%shadowed name", "", [](Call& call, Name name) { report_shadowing(call.language<Logo>(), name.symbol); }),
-    primitive("%running", "", [](Call& call) { return make_word(call.heap(), running_procedure(call.interpreter())); }),
-    primitive("%announce text", "", [](Call& call, Value text) { call.host().write_message(printed(text) + "\n"); }),
+    primitive("%shadowed name", "",
+              [](Call& call, Name name) { report_shadowing(call.language<Logo>(), name.symbol); }),
+    primitive("%running", "",
+              [](Call& call) { return make_word(call.heap(), running_procedure(call.interpreter())); }),
+    primitive("%announce text", "",
+              [](Call& call, Value text) { call.host().write_message(printed(text) + "\n"); }),
 };
 
 }  // namespace

@@ -22,7 +22,8 @@ Value make_script(Call& call, const Source& source) {
 
 Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_pointer<Foreign>()); }
 
-// Looks in the working folder, then beside the file that asks; with the name as given, then with an extension.
+// Looks in the working folder, then beside the file that asks; with the name as given, then with an
+// extension.
 std::string find_file(Call& call, const std::string& name) {
     std::vector<std::string> stems = {call.language<Logo>().data().streams.path_of(name)};
     const Source* asker = call.interpreter().sources().find(call.span());
@@ -42,7 +43,8 @@ Value open_script(Call& call, Value file) {
     if (!is_word(file)) throw bad_input("load", shown(file, longest_culprit), "the name of a file");
     const std::string path = find_file(call, text_of(file));
     if (list_length(call, logo.control().open_scripts.value) >= most_nested_loads) {
-        throw Error(ErrorKind::TooLarge, "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
+        throw Error(ErrorKind::TooLarge,
+                    "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
             .with_note("does " + path + " load itself?");
     }
     std::string text = decode_source(call.host().read_file(path), path);
@@ -68,6 +70,10 @@ Value read_entry(Call& call, const std::string& prompt) {
 
 constexpr Primitive table[] = {
     primitive("%open.script file", "", [](Call& call, Value file) { return open_script(call, file); }),
+    primitive("%findablep file", "",
+              [](Call& call, Value file) {
+                  return is_word(file) && call.host().file_exists(find_file(call, text_of(file)));
+              }),
     primitive("%read.entry name", "",
               [](Call& call, Word name) { return read_entry(call, text_of(name.value) + "? "); }),
     primitive("%next.line script", "",
@@ -83,7 +89,8 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Script::Script(Logo& logo, const Source& source) : logo_(logo), source_(source), reader_(logo.heap(), source) {}
+Script::Script(Logo& logo, const Source& source)
+    : logo_(logo), source_(source), reader_(logo.heap(), source) {}
 
 std::optional<Value> Script::compile_next_line() {
     while (const std::optional<Line> line = read_instruction_line(logo_.heap(), reader_)) {
@@ -108,7 +115,6 @@ void Script::define(const Line& title) {
                                  : truth_of(logo_.special(Special::LoadNoisily)) == true;
     if (announces) logo_.data().streams.write_to_console(std::string(definition.name.name()) + " defined\n");
 }
-
 
 std::span<const Primitive> script_primitives() { return table; }
 

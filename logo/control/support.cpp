@@ -25,17 +25,25 @@ constexpr Primitive table[] = {
                   return result.is_unspecified() ? none : call.heap().cons(result, none);
               }),
 
-    primitive("%times count", "",
-              [](Call& call, Value count) {
-                  const std::optional<Value> number = count.is_small() ? count : number_of(call.heap(), count);
-                  if (!number || numbers::sign(*number) < 0) {
-                      throw bad_input("repeat", shown(count, longest_culprit), "a number that is not negative");
-                  }
-                  return numbers::round(call.heap(), *number, numbers::Rounding::Floor);
+    primitive("%copy.array array", "",
+              [](Call& call, Array array) {
+                  return call.heap().make_object(array_type,
+                                                 std::span(array.value.slots(), array.value.size()));
               }),
+
+    primitive(
+        "%times count", "",
+        [](Call& call, Value count) {
+            const std::optional<Value> number = count.is_small() ? count : number_of(call.heap(), count);
+            if (!number || numbers::sign(*number) < 0) {
+                throw bad_input("repeat", shown(count, longest_culprit), "a number that is not negative");
+            }
+            return numbers::round(call.heap(), *number, numbers::Rounding::Floor);
+        }),
     primitive("%bound value", "",
               [](Call& call, Value value) {
-                  const std::optional<Value> number = value.is_small() ? value : number_of(call.heap(), value);
+                  const std::optional<Value> number =
+                      value.is_small() ? value : number_of(call.heap(), value);
                   if (!number) throw bad_input("for", shown(value, longest_culprit), "a number");
                   return *number;
               }),
@@ -65,7 +73,8 @@ constexpr Primitive table[] = {
               [](Call& /*call*/, Word name, Value culprit, Value expected) {
                   throw bad_input(text_of(name.value), shown(culprit, longest_culprit), printed(expected));
               }),
-    primitive("%unknown name", "", [](Call& /*call*/, Word name) { throw unknown_procedure(text_of(name.value)); }),
+    primitive("%unknown name", "",
+              [](Call& /*call*/, Word name) { throw unknown_procedure(text_of(name.value)); }),
     primitive("%true name value", "",
               [](Call& /*call*/, Word name, Value value) {
                   if (const std::optional<bool> truth = truth_of(value)) return *truth;
