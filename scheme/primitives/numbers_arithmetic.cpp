@@ -1,5 +1,7 @@
 // The four operations, fractions and rounding.
 
+#include <algorithm>
+
 #include "common/numbers/arithmetic.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
@@ -10,10 +12,18 @@ namespace {
 
 using numbers::Rounding;
 
-constexpr Value one = Value::small(1);
+constexpr Value zero = Value::small(0), one = Value::small(1);
+
+// As in MIT Scheme and Racket, an exact zero stays exact when it is multiplied or divided by a float.
+Value multiply(Call& call, Rest factors) {
+    all<Number>(call);
+    if (std::find(factors.begin(), factors.end(), zero) != factors.end()) return zero;
+    return numbers::product(call.heap(), factors);
+}
 
 Value divide(Call& call, Value dividend, Value divisor) {
-    if (divisor == Value::small(0)) divided_by_zero(call);
+    if (divisor == zero) divided_by_zero(call);
+    if (dividend == zero && !numbers::is_zero(divisor)) return zero;
     return numbers::divide(call.heap(), dividend, divisor);
 }
 
@@ -30,7 +40,7 @@ constexpr Primitive table[] = {
               [](Call& call, Rest) { return numbers::sum(call.heap(), all<Number>(call)); })
         .inlined(Intrinsic::Add),
     primitive("* numbers", "The product of the numbers; 1 if there are none.",
-              [](Call& call, Rest) { return numbers::product(call.heap(), all<Number>(call)); })
+              [](Call& call, Rest factors) { return multiply(call, factors); })
         .inlined(Intrinsic::Multiply),
     primitive("- z others", "The number z minus the others. With no others, its negation.",
               [](Call& call, Number z, Rest others) {
