@@ -8,7 +8,6 @@
 #include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/types.hpp"
-#include "turtle/geometry.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -17,10 +16,23 @@ constexpr double pi = std::numbers::pi;
 
 Value degrees_of(const Call& call, double radians) { return from_real(call.heap(), radians * 180 / pi); }
 
-// The sine and the cosine, as x and y. They are the turtle's own, so they are exact at right angles.
-turtle::Point direction(const Call& call, Real degrees) {
+struct Ratios {
+    double sine;
+    double cosine;
+};
+
+// Measured from the nearest right angle, so that they are exact at each one and lose no digits near it.
+Ratios ratios_of(const Call& call, Real degrees) {
     if (!std::isfinite(degrees.value)) call.out_of_range(call[0], "a finite number");
-    return turtle::direction_of(turtle::normal_heading(degrees.value));
+    int right_angles = 0;
+    const double radians = std::remquo(degrees.value, 90.0, &right_angles) * pi / 180;
+    const double sine = std::sin(radians), cosine = std::cos(radians);
+    switch (right_angles & 3) {
+        case 0: return {sine, cosine};
+        case 1: return {cosine, -sine};
+        case 2: return {-sine, -cosine};
+        default: return {-cosine, sine};
+    }
 }
 
 double arctangent(Real x, std::optional<Real> y) {
@@ -99,17 +111,19 @@ constexpr Primitive table[] = {
               }),
     primitive("pi", "The ratio of a circle's circumference to its diameter.",
               [](Call& call) -> Value { return call.heap().make_float(pi); }),
-    primitive(
-        "sin degrees", "The sine of an angle in degrees.",
-        [](Call& call, Real degrees) -> Value { return from_real(call.heap(), direction(call, degrees).x); }),
-    primitive(
-        "cos degrees", "The cosine of an angle in degrees.",
-        [](Call& call, Real degrees) -> Value { return from_real(call.heap(), direction(call, degrees).y); }),
+    primitive("sin degrees", "The sine of an angle in degrees.",
+              [](Call& call, Real degrees) -> Value {
+                  return from_real(call.heap(), ratios_of(call, degrees).sine);
+              }),
+    primitive("cos degrees", "The cosine of an angle in degrees.",
+              [](Call& call, Real degrees) -> Value {
+                  return from_real(call.heap(), ratios_of(call, degrees).cosine);
+              }),
     primitive("tan degrees", "The tangent of an angle in degrees.",
               [](Call& call, Real degrees) -> Value {
-                  const turtle::Point step = direction(call, degrees);
-                  if (step.y == 0) call.out_of_range(call[0], "an angle whose cosine is not 0");
-                  return from_real(call.heap(), step.x / step.y);
+                  const Ratios ratios = ratios_of(call, degrees);
+                  if (ratios.cosine == 0) call.out_of_range(call[0], "an angle whose cosine is not 0");
+                  return from_real(call.heap(), ratios.sine / ratios.cosine);
               }),
     primitive(
         "arcsin number", "The angle in degrees that has this sine.",
