@@ -37,7 +37,6 @@ public:
     std::optional<ValueParts> parts_of(Value value) const override;
 
     std::optional<Value> load(Global& cell) override;
-    void reword(Error& error) override;
     std::optional<std::pair<Value, Value>> find_handler(Error& error) override;
     void explain(Error& error) override;
 

@@ -33,6 +33,10 @@ Primitives system_primitives();
 Primitives word_primitives();
 Primitives turtle_primitives();
 Primitives picture_primitives();
+Primitives control_primitives();
+Primitives error_primitives();
+Primitives evaluation_primitives();
+Primitives macro_primitives();
 
 struct PrimitiveTable {
     std::string_view topic;
@@ -63,6 +67,10 @@ inline constexpr PrimitiveTable primitive_tables[] = {
     {"words", word_primitives},
     {"turtle", turtle_primitives},
     {"pictures", picture_primitives},
+    {"control", control_primitives},
+    {"errors", error_primitives},
+    {"evaluation", evaluation_primitives},
+    {"macros", macro_primitives},
 };
 
 }  // namespace triglot::scheme

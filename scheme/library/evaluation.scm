@@ -1,0 +1,93 @@
+;;; Environments, loading, and tools for watching a program run.
+
+;; The program's global environment.
+(define user-initial-environment (interaction-environment))
+
+(define system-global-environment user-initial-environment)
+
+;; An environment that has only what R5RS defines.
+(define (scheme-report-environment #!optional version)
+  (environment '(scheme r5rs)))
+
+;; An environment that has only the keywords of R5RS.
+(define (null-environment #!optional version)
+  (environment
+   '(only (scheme r5rs) ... => _ and begin case cond define define-syntax delay do else if lambda let let*
+          let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules)
+   '(only (scheme base) unquote unquote-splicing)))
+
+(define (%run-program program)
+  (%fluid %loading (+ %loading 1)
+          (let next ((last (begin)))
+            (let ((form (%compile-next program)))
+              (if form
+                  (let ((value (form)))
+                    (%echo program value)
+                    (next value))
+                  last)))))
+
+;;; No continuation can leave code that runs while a form is being expanded, so that code starts afresh.
+(define (%apart procedure arguments)
+  (%fluid %handlers '()
+          (%fluid %winds #f
+                  (%fluid %choices '()
+                          (%fluid %processes #f (apply procedure arguments))))))
+
+;; (time expression)
+;; The value of the expression. How long it took is reported on standard error.
+(define-syntax time
+  (syntax-rules ()
+    ((_ expression) (%time (%lambda () expression)))))
+
+(define (%time thunk)
+  (let* ((start (current-jiffy))
+         (result (thunk))
+         (seconds (/ (- (current-jiffy) start) (jiffies-per-second))))
+    (%message (string-append ";; " (number->string (/ (round (* seconds 100000)) 100.0)) " ms"))
+    result))
+
+;; (trace name ...)
+;; Makes the named procedures print each call and its result.
+(define-syntax trace
+  (syntax-rules ()
+    ((_ name ...) (begin (set! name (%traced 'name name)) ...))))
+
+;; (untrace name ...)
+;; Undoes trace.
+(define-syntax untrace
+  (syntax-rules ()
+    ((_ name ...) (begin (set! name (%untraced name)) ...))))
+
+(define %trace-depth (make-parameter 0))
+
+(define (%traced name procedure)
+  (define (report depth mark value)
+    (fresh-line)
+    (display (make-string (* 2 (min depth 30)) #\space))
+    (display mark)
+    (write value)
+    (newline))
+  (if (not (procedure? procedure)) (%expected 'trace "a procedure" procedure))
+  (let ((original (%untraced procedure)))
+    (named-lambda (traced . arguments)
+      (if (and (pair? arguments) (eq? (car arguments) %untraced))
+          original
+          (let ((depth (%trace-depth)))
+            (report depth "" (cons name arguments))
+            (let ((result (parameterize ((%trace-depth (+ depth 1))) (apply original arguments))))
+              (report depth "=> " result)
+              result))))))
+
+(define (%untraced procedure)
+  (if (%library-procedure-named? procedure 'traced) (procedure %untraced) procedure))
+
+;; (expect expression result)
+;; Shows the expression and its value, or says that the value is not the result, which is not evaluated.
+(define-syntax expect
+  (syntax-rules ()
+    ((_ expression result) (%expect 'expression expression 'result))))
+
+(define (%expect expression value result)
+  (for-each display (list "scm> " (write-to-string expression) "\n" (write-to-string value) "\n"))
+  (if (not (equal? value result))
+      (for-each display (list "; Test failed: expected " (write-to-string result) "\n"))))

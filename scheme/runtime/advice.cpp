@@ -1,0 +1,150 @@
+#include "scheme/runtime/advice.hpp"
+
+#include "common/text/lookalikes.hpp"
+#include "common/text/suggest.hpp"
+#include "common/text/utf8.hpp"
+#include "scheme/expander/special_form.hpp"
+#include "scheme/number_syntax.hpp"
+#include "scheme/reader/lexer.hpp"
+#include "scheme/runtime/evaluator.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+class Adviser {
+public:
+    Adviser(Evaluator& evaluator, Error& error)
+        : evaluator_(evaluator), heap_(evaluator.interpreter().heap()), error_(error), source_(evaluator.interpreter().sources().find(error.span)) {}
+
+    void on_unbound_variable() {
+        const std::string& name = error_.subject;
+        const Symbol symbol = heap_.intern(name);
+        if (const auto note = lookalike_note(name)) return say(*note);
+        if (is_keyword(evaluator_.program().meaning(symbol))) {
+            return say(name + " is a keyword, not a variable: it has a meaning only just after an opening parenthesis");
+        }
+        if (evaluator_.program().is_bound(symbol)) {
+            const auto library = evaluator_.libraries().exporter_of(symbol);
+            return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
+                               : "the program's own " + name + " cannot be seen from here");
+        }
+        if (const auto later = later_definition()) return say("it is defined further on, but this runs first", *later);
+        if (const auto spaced = as_arithmetic(name)) return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
+        if (const auto habit = habit_from_elsewhere(name)) return say(std::string(*habit));
+
+        Suggester suggester(name);
+        for (const std::string& known : evaluator_.program().bound_names()) suggester.consider(known);
+        for (const std::string& local : locals_nearby()) suggester.consider(local);
+        if (suggester.best()) say("did you mean " + *suggester.best() + "?");
+    }
+
+    void on_call_of_non_procedure() {
+        const std::string_view call = evaluator_.interpreter().sources().text(error_.span);
+        std::vector<Token> parts;  // The first token of each part of the call.
+        Lexer lexer;
+        std::size_t depth = 0;
+        for (Token token = lexer.next(call); !token.is_last(); token = lexer.next(call)) {
+            if (token.kind == Token::Kind::Close) --depth;
+            if (depth == 1 && token.kind != Token::Kind::Close) parts.push_back(token);
+            if (token.opens()) ++depth;
+        }
+        if (parts.size() == 1) return say("parentheses always mean a call, so this pair may be one too many");
+        constexpr std::string_view operators = " + - * / = < > <= >= ";
+        if (parts.size() >= 3 && operators.find(" " + std::string(parts[1].in(call)) + " ") != std::string_view::npos) {
+            return say("the operator comes first, as in (" + std::string(parts[1].in(call)) + " a b)");
+        }
+        if (parts.empty()) return;
+        if (parts[0].kind == Token::Kind::String || looks_like_number(parts[0].in(call))) return say("to make a list, put a quote before it or use list");
+        if (parts[0].kind == Token::Kind::Word && is_hidden_built_in(parts[0].in(call))) {
+            say("a variable named " + std::string(parts[0].in(call)) + " hides the built-in procedure of that name");
+        }
+    }
+
+private:
+    void say(std::string text, Span span = {}) { error_.notes.push_back({std::move(text), span}); }
+
+    std::string as_read(std::string_view word) const {
+        return evaluator_.manner_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
+    }
+
+    bool is_hidden_built_in(std::string_view word) {
+        const std::vector<std::string> names = evaluator_.built_ins().names();
+        return std::find(names.begin(), names.end(), as_read(word)) != names.end();
+    }
+
+    // The local variables that are written earlier in the same top-level form.
+    std::vector<std::string> locals_nearby() const {
+        std::vector<std::string> names;
+        if (!source_) return names;
+        const std::string_view text = source_->text().substr(0, source_->offset(error_.span));
+        Lexer lexer(text.rfind("\n(") + 1);
+        for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
+            const std::string word = as_read(token.in(text));
+            if (evaluator_.program().has_local_named(heap_.find_symbol(word))) names.push_back(word);
+        }
+        return names;
+    }
+
+    std::optional<Span> later_definition() const {
+        if (!source_) return std::nullopt;
+        const std::string_view text = source_->text();
+        for (std::size_t at = text.find("\n(define", source_->offset(error_.span)); at != std::string_view::npos; at = text.find("\n(define", at + 1)) {
+            Lexer lexer(at + 2);
+            lexer.next(text);
+            Token name = lexer.next(text);
+            if (name.opens()) name = lexer.next(text);
+            if (as_read(name.in(text)) == error_.subject) return source_->span(name.begin, name.end);
+        }
+        return std::nullopt;
+    }
+
+    // From n-1 to (- n 1), and from -x to (- x).
+    std::optional<std::string> as_arithmetic(const std::string& name) const {
+        const std::size_t at = name.find_first_of("+-*/<>=");
+        if (at == std::string::npos) return std::nullopt;
+        const std::vector<std::string> locals = locals_nearby();
+        const auto is_operand = [&](const std::string& text) { return looks_like_number(text) || std::find(locals.begin(), locals.end(), text) != locals.end(); };
+        const std::string left = name.substr(0, at);
+        const std::string right = name.substr(at + 1);
+        if (!is_operand(right) || !(left.empty() || is_operand(left))) return std::nullopt;
+        return "(" + name.substr(at, 1) + " " + (left.empty() ? "" : left + " ") + right + (left.empty() && name[0] != '-' ? " ...)" : ")");
+    }
+
+    static std::optional<std::string_view> habit_from_elsewhere(std::string_view name) {
+        constexpr std::pair<std::string_view, std::string_view> habits[] = {
+            {"return", "a procedure gives the value of its last expression; there is no return"},
+            {"==", "compare numbers with =, and other values with equal?"},
+            {"!=", "write (not (= a b)), or (not (equal? a b))"},
+            {"%", "use remainder or modulo"},
+            {"mod", "use modulo or remainder"},
+            {"**", "use expt"},
+            {"^", "use expt"},
+            {"&&", "use and"},
+            {"defun", "write (define (name parameter ...) body ...)"},
+            {"def", "write (define (name parameter ...) body ...)"},
+            {"setq", "use set!"},
+            {"elif", "use cond, with one clause for each test"},
+            {"//", "a comment starts with a semicolon; whole-number division is quotient"},
+        };
+        for (const auto& [habit, advice] : habits) {
+            if (name == habit) return advice;
+        }
+        return std::nullopt;
+    }
+
+    Evaluator& evaluator_;
+    Heap& heap_;
+    Error& error_;
+    const Source* source_;
+};
+
+}  // namespace
+
+void add_advice(Evaluator& evaluator, Error& error) {
+    Adviser adviser(evaluator, error);
+    if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
+    if (error.kind == ErrorKind::NotAProcedure) adviser.on_call_of_non_procedure();
+    evaluator.explain_macro(error);
+}
+
+}  // namespace triglot::scheme

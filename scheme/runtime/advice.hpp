@@ -1,0 +1,12 @@
+// Notes that say what probably went wrong, for the mistakes that beginners make most.
+#pragma once
+
+#include "common/source/error.hpp"
+
+namespace triglot::scheme {
+
+class Evaluator;
+
+void add_advice(Evaluator& evaluator, Error& error);
+
+}  // namespace triglot::scheme

@@ -1,0 +1,198 @@
+#include "scheme/runtime/evaluator.hpp"
+
+#include "common/eval/procedure.hpp"
+#include "common/host/host.hpp"
+#include "common/source/decode.hpp"
+#include "scheme/data_state.hpp"
+#include "scheme/expander/datum.hpp"
+#include "scheme/expander/expander.hpp"
+#include "scheme/passes/passes.hpp"
+#include "scheme/runtime/program.hpp"
+#include "scheme/runtime/survey.hpp"
+
+namespace triglot::scheme {
+
+Evaluator::Evaluator(Scheme& scheme)
+    : scheme_(scheme),
+      interpreter_(scheme.interpreter()),
+      built_ins_(*this),
+      program_(interpreter_, built_ins_, Namespace::Kind::Program),
+      libraries_(*this),
+      control_{control_cell("%handlers", Value::empty_list()), control_cell("%choices", Value::empty_list()),
+               control_cell("%loading", Value::small(0))},
+      main_manner_{.fold_case = scheme.options().fold_case} {
+    control_cell("%winds", Value::boolean(false));
+    control_cell("%parameters", Value::empty_list());
+    control_cell("%processes", Value::boolean(false));
+    const auto share = [&](std::string_view name, Global& cell) { built_ins_.top_level().bind(interpreter_.heap().intern(name), &cell); };
+    share("%input-port", scheme.data().input_port);
+    share("%output-port", scheme.data().output_port);
+    share("%error-port", scheme.data().error_port);
+}
+
+Global& Evaluator::control_cell(std::string_view name, Value value) {
+    Global& cell = built_ins_.top_level().cell(interpreter_.heap().intern(name));
+    cell.value = value;
+    return cell;
+}
+
+void Evaluator::run(const Source& source) {
+    const Options& options = scheme_.options();
+    if (const auto reason = objection(options, interpreter_.policy())) throw Error(ErrorKind::Other, *reason);
+    const bool is_typed = source.origin() == Origin::Prompt;
+    const Dialect dialect = dialect_of(source);
+    if (!is_typed || manners_.empty() || !dialect.language.empty()) {
+        main_manner_.dialect = dialect;
+        main_manner_.fold_case = options.fold_case && !dialect.keeps_case;
+    }
+    Manner manner = main_manner_;
+    manner.form = is_typed ? Form::Framed : Form::Fast;
+    manner.echo = is_typed || options.echo || dialect.is_sicp();
+    // A later entry may run this one's procedures in parallel. But a view should not count the extra steps.
+    manner.interleaved = is_typed && !interpreter_.observer();
+
+    Program program(*this, source, manner, program_);
+    try {
+        program.run();
+    } catch (Error& error) {
+        main_manner_.fold_case = program.folds_case();
+        if (!dialect.language.empty() && !dialect.is_sicp() && error.catchable()) {
+            error.notes.push_back({"this file is #lang " + std::string(dialect.language) + ". Racket itself is not supported, so it was tried as Scheme"});
+        }
+        throw;
+    }
+    main_manner_.fold_case = program.folds_case();
+}
+
+const Manner& Evaluator::prepare(const Source& source, Manner manner, Namespace& top_level) {
+    const Survey found = survey(source, manner.fold_case, interpreter_.heap(), built_ins_, top_level);
+    for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
+    if (found.needs_frames) manner.form = Form::Framed;
+    manner.interleaved |= found.runs_in_parallel;
+    return manners_[&source] = manner;
+}
+
+const Manner& Evaluator::manner_at(Span span) const {
+    const auto found = manners_.find(interpreter_.sources().find(span));
+    return found == manners_.end() ? main_manner_ : found->second;
+}
+
+Form Evaluator::form_for(const Namespace& top_level, const Manner& manner) const {
+    return top_level.is_program() ? manner.form : Form::Library;
+}
+
+core::Expression* Evaluator::apply_passes(Expander& expander, core::Expression* expression, const Manner& manner) {
+    const Options& options = scheme_.options();
+    const Pass pass{expander.build, built_ins_, interpreter_.nesting()};
+    const bool is_built_in = expander.site().top_level == &built_ins_.top_level();
+    const bool is_lazy = options.order == Order::Normal || options.lazy_define;
+    if (is_lazy && expander.site().top_level->is_program()) {
+        delay_operands(pass, expression, options.lazy_define);
+    } else if (is_lazy) {
+        force_callbacks(pass, expression);
+    }
+    if (is_built_in) return expression;
+    if (manner.interleaved) add_yield_points(pass, expression);
+    if (options.operands == OperandOrder::RightToLeft) reverse_operands(pass, expression);
+    return expression;
+}
+
+Value Evaluator::compile_datum(Value datum, Namespace& top_level, Frame frame, Span span) {
+    const auto unit = std::make_shared<Unit>(interpreter_.heap());
+    const Root kept_frame(interpreter_.heap(), frame.object());
+    const Syntax& form = *SyntaxMaker(unit->arena, span).make(datum);
+    const Manner& manner = manner_at(span);
+    Expander expander(*this, top_level, unit, !frame.is_global());
+    const core::Expression& expression = *apply_passes(expander, expander.top_level_form(form, true), manner);
+    return interpreter_.compile(expression, {frame.is_global() ? form_for(top_level, manner) : Form::Framed, Frame(kept_frame.get())});
+}
+
+Value Evaluator::evaluate_apart(Expander& expander, core::Expression* expression) {
+    const Span span = expression->span;
+    const Manner& manner = manner_at(span);
+    const Environment environment{form_for(*expander.site().top_level, manner)};
+    return apply_apart(interpreter_.compile(*apply_passes(expander, expression, manner), environment), Value::empty_list(), span);
+}
+
+Value Evaluator::apply_apart(Value procedure, Value argument_list, Span span) {
+    const Nested nested(interpreter_.nesting(), span);
+    return interpreter_.apply(built_ins_.procedure("%apart"), {procedure, argument_list});
+}
+
+std::optional<std::string> Evaluator::find_file(const std::string& name, Span from) {
+    std::vector<std::string> folders;
+    const Source* source = interpreter_.sources().find(from);
+    if (source && source->origin() == Origin::File) folders.push_back(source->name().substr(0, source->name().rfind('/') + 1));
+    folders.emplace_back();
+    for (const std::string& folder : scheme_.options().include_directories) folders.push_back(folder + "/");
+    for (const std::string& folder : folders) {
+        std::string path = name.starts_with('/') ? name : folder + name;
+        if (interpreter_.host().file_exists(path)) return path;
+    }
+    return std::nullopt;
+}
+
+const Source& Evaluator::read_file(const std::string& path, Span from) {
+    try {
+        return interpreter_.sources().add(path, decode_source(interpreter_.host().read_file(path), path), Origin::File);
+    } catch (Error& error) {
+        error.span = error.span.or_else(from);
+        throw;
+    }
+}
+
+void Evaluator::keep(const std::shared_ptr<Unit>& unit) {
+    if (!kept_.empty() && kept_.back() == unit) return;
+    kept_.push_back(unit);
+    interpreter_.heap().charge(static_cast<std::ptrdiff_t>(sizeof(Unit) + 2 * unit->arena.bytes()));
+}
+
+void Evaluator::note_definition(const core::Expression& expression, const Syntax& form, bool fold_case) {
+    const auto* sequence = expression.as<core::Sequence>();
+    const bool is_echoed = sequence && sequence->steps.size() == 2 && sequence->steps[1]->as<core::Constant>();
+    const auto* definition = (is_echoed ? sequence->steps[0] : &expression)->as<core::Definition>();
+    if (definition && definition->value->as<core::Lambda>()) procedures_[definition->cell] = {form.span, definition->value->span, fold_case};
+}
+
+std::string Evaluator::recompile() {
+    if (const auto reason = objection(scheme_.options(), interpreter_.policy())) throw Error(ErrorKind::Other, *reason);
+    std::size_t compiled = 0;
+    std::size_t kept = 0;
+    std::string old_procedures;
+    for (Global* cell : std::vector(interpreter_.defined_globals())) {
+        if (cell->visibility != Visibility::Program) continue;
+        const Value value = interpreter_.global_value(*cell);
+        const auto found = procedures_.find(cell);
+        if (value.is_closure() && found != procedures_.end() && procedure_info(value).span == found->second.lambda) {
+            const Source& source = *interpreter_.sources().find(found->second.form);
+            Reader reader(source, found->second.fold_case, source.offset(found->second.form));
+            const auto unit = std::make_shared<Unit>(interpreter_.heap());
+            const Syntax& form = *reader.next(unit->arena);
+            Expander expander(*this, program_, unit);
+            evaluate_apart(expander, expander.top_level_form(form, false));
+            ++compiled;
+        } else if (value.is_closure() && !procedure_info(value).is_library && procedure_info(value).kind == core::LambdaKind::Procedure) {
+            old_procedures += (old_procedures.empty() ? "" : ", ") + std::string(cell->name.name());
+        } else {
+            ++kept;
+        }
+    }
+    const auto counted = [](std::size_t count, const std::string& noun) { return std::to_string(count) + " " + noun + (count == 1 ? "" : "s"); };
+    return "Compiled " + counted(compiled, "procedure") + " again and kept " + counted(kept, "other value") + "." +
+           (old_procedures.empty() ? "" : " Define these again to change them too: " + old_procedures + ".");
+}
+
+void Evaluator::note_macro_use(Span rules, const Syntax& form) {
+    if (form.span.begin >= rules.begin && form.span.end <= rules.end) return;  // It is using itself.
+    const auto [entry, is_new] = macro_uses_.try_emplace(rules.end, MacroUses{rules, form[0].symbol(), form.span});
+    if (!is_new && entry->second.first != form.span) entry->second.is_only = false;
+}
+
+void Evaluator::explain_macro(Error& error) const {
+    const auto found = macro_uses_.lower_bound(error.span.end);
+    if (!error.span.known() || found == macro_uses_.end() || found->second.rules.begin > error.span.begin) return;
+    const MacroUses& uses = found->second;
+    error.notes.push_back({"in the expansion of the macro " + std::string(uses.name.name()) + (uses.is_only ? ", used here" : ", first used here"), uses.first});
+}
+
+}  // namespace triglot::scheme

@@ -1,0 +1,104 @@
+// Takes Scheme from syntax to the engine's eval, and holds what lasts from one form to the next.
+#pragma once
+
+#include <map>
+
+#include "scheme/reader/reader.hpp"
+#include "scheme/runtime/built_ins.hpp"
+#include "scheme/runtime/libraries.hpp"
+#include "scheme/scheme.hpp"
+
+namespace triglot::scheme {
+
+class Transformation;
+
+// How one source is read, compiled and run.
+struct Manner {
+    Form form = Form::Fast;
+    bool fold_case = true;
+    bool echo = false;
+    bool interleaved = false;  // Its code gives way to other processes: see parallel-execute.
+    Dialect dialect = {};
+    std::size_t include_depth = 0;
+};
+
+// Hidden cells that both the library and C++ use. Most are bound with %fluid, so continuations restore them.
+struct ControlCells {
+    Global& handlers;  // A list, innermost first.
+    Global& choices;   // The open choices of a search, newest first.
+    Global& loading;   // How many loads are under way.
+};
+
+class Evaluator {
+public:
+    static constexpr std::size_t deepest_files = 100;  // Loading or including one another.
+
+    explicit Evaluator(Scheme& scheme);
+
+    void run(const Source& source);
+    std::string recompile();
+
+    // A procedure of no arguments that evaluates the datum.
+    Value compile_datum(Value datum, Namespace& top_level, Frame frame, Span span);
+    core::Expression* apply_passes(Expander& expander, core::Expression* expression, const Manner& manner);
+    Form form_for(const Namespace& top_level, const Manner& manner) const;
+
+    // These run code in the middle of expanding. It sees none of the program's handlers, and they may collect.
+    Value evaluate_apart(Expander& expander, core::Expression* expression);
+    Value apply_apart(Value procedure, Value argument_list, Span span);
+
+    // Looks beside the source that `from` lies in, then in the working folder and the search path.
+    std::optional<std::string> find_file(const std::string& name, Span from);
+    const Source& read_file(const std::string& path, Span from);
+    // Surveys a source, and settles how it will run.
+    const Manner& prepare(const Source& source, Manner manner, Namespace& top_level);
+    void set_manner(const Source& source, const Manner& manner) { manners_[&source] = manner; }
+    const Manner& manner_at(Span span) const;
+    const Manner& main_manner() const { return main_manner_; }
+
+    void keep(const std::shared_ptr<Unit>& unit);
+    void note_definition(const core::Expression& expression, const Syntax& form, bool fold_case);
+    void note_macro_use(Span rules, const Syntax& form);
+    // Adds a note if the error lies in the template of one of the program's macros.
+    void explain_macro(Error& error) const;
+
+    Scheme& scheme() const { return scheme_; }
+    Interpreter& interpreter() const { return interpreter_; }
+    BuiltIns& built_ins() { return built_ins_; }
+    Libraries& libraries() { return libraries_; }
+    Namespace& program() { return program_; }
+    const ControlCells& control() const { return control_; }
+
+    Transformation* transformation = nullptr;  // The procedural macro that is running.
+
+private:
+    struct ProcedureDefinition {
+        Span form;
+        Span lambda;
+        bool fold_case;
+    };
+    struct MacroUses {
+        Span rules;
+        Symbol name;
+        Span first;
+        bool is_only = true;
+    };
+
+    Global& control_cell(std::string_view name, Value value);
+
+    Scheme& scheme_;
+    Interpreter& interpreter_;
+    std::vector<std::shared_ptr<Unit>> kept_;
+    BuiltIns built_ins_;
+    Namespace program_;
+    Libraries libraries_;
+    ControlCells control_;
+    Manner main_manner_;  // Of the file that was run last. The prompt goes on in its dialect.
+    std::unordered_map<const Source*, Manner> manners_;
+    std::unordered_map<Global*, ProcedureDefinition> procedures_;
+    std::map<std::uint32_t, MacroUses> macro_uses_;  // By where the rules end.
+};
+
+inline Evaluator& evaluator_of(const Call& call) { return call.language<Scheme>().evaluator(); }
+
+}  // namespace triglot::scheme

@@ -1,0 +1,54 @@
+// R7RS libraries: defining them, finding them and importing from them.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <set>
+
+#include "scheme/expander/macro.hpp"
+
+namespace triglot::scheme {
+
+class Evaluator;
+
+class Libraries {
+public:
+    explicit Libraries(Evaluator& evaluator) : evaluator_(evaluator) {}
+
+    // Runs the library's body at once, so this may collect. So may `import`, which may define one.
+    void define(Expander& expander, const Syntax& form);
+    void import(Namespace& top_level, const Syntax& import_set);
+    bool exists(const Syntax& name);
+    // A top level that has only these imports.
+    Namespace& environment(const Syntax& import_sets);
+
+    // For an error: the standard library that exports this name, if any.
+    std::optional<std::string> exporter_of(Symbol name);
+    // Whether the file is new. Racket's modules are loaded only once.
+    bool note_required(const std::string& path) { return required_.insert(path).second; }
+
+private:
+    using Exports = std::unordered_map<Symbol, Meaning, Symbol::Hash>;
+    struct Declarations;
+
+    Exports imports_of(const Syntax& import_set);
+    const Exports& exports_of(const Syntax& name);
+    Exports standard_exports(const Syntax& declaration);
+    std::string key_of_name(const Syntax& name) const;
+    std::optional<std::string> find_file(const Syntax& name);
+    void load_file(const std::string& path, const Syntax& name);
+    void gather(Expander& expander, Forms written, Declarations& declarations);
+    Namespace& make_top_level();
+
+    Evaluator& evaluator_;
+    std::deque<Namespace> top_levels_;
+    std::map<std::string, Exports> defined_;
+    std::map<std::string, Namespace*> environments_;
+    std::set<std::string> being_loaded_;
+    std::set<std::string> roots_;  // Folders that libraries have been found under.
+    std::set<std::string> required_;
+};
+
+std::span<const std::string_view> feature_names();
+
+}  // namespace triglot::scheme

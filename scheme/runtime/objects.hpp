@@ -1,0 +1,61 @@
+// The layout of the objects that control is built from. The library reads the same slots by number.
+#pragma once
+
+#include "common/environment/frame.hpp"
+#include "scheme/types.hpp"
+
+namespace triglot::scheme {
+
+class Namespace;
+
+// A promise, or an operand that normal order has delayed. Until it is forced, its content is the
+// procedure that gives its value; in a list if that procedure gives another promise; or a promise
+// that has taken over its work.
+struct Delayed {
+    enum Slot : std::uint8_t { ForcedSlot, ContentSlot };
+
+    Value value;
+
+    bool is_forced() const { return !value.slot(ForcedSlot).is_false(); }
+    Value content() const { return value.slot(ContentSlot); }
+};
+
+struct EnvironmentObject {
+    Value value;
+
+    static Value make(Heap& heap, Namespace& top_level, Frame frame = {}) {
+        return heap.make_object(environment_type, {Value::pointer(&top_level), frame.object()});
+    }
+    Namespace& top_level() const { return *value.slot(0).as_pointer<Namespace>(); }
+    Frame frame() const { return Frame(value.slot(1)); }
+};
+
+struct ErrorObject {
+    enum Slot : std::uint8_t { MessageSlot, IrritantsSlot, KindSlot, SpanSlot, SubjectSlot };
+
+    Value value;
+
+    static Value make(Heap& heap, const Error& error, Value irritants = Value::empty_list()) {
+        return heap.make_object(error_object_type, {make_string(heap, error.message), irritants, Value::small(static_cast<int>(error.kind)),
+                                                    span_to_value(error.span), make_string(heap, error.subject)});
+    }
+    ErrorKind kind() const { return static_cast<ErrorKind>(value.slot(KindSlot).as_small()); }
+};
+
+}  // namespace triglot::scheme
+
+namespace triglot {
+
+template <>
+struct Argument<scheme::EnvironmentObject> : ViewArgument<scheme::EnvironmentObject> {
+    static constexpr std::string_view expected = "an environment";
+    static bool accepts(Value value) { return value.is(scheme::environment_type); }
+};
+
+template <>
+struct Argument<scheme::ErrorObject> : ViewArgument<scheme::ErrorObject> {
+    static constexpr std::string_view expected = "an error object";
+    static bool accepts(Value value) { return value.is(scheme::error_object_type); }
+};
+
+}  // namespace triglot

@@ -1,0 +1,85 @@
+#include "scheme/runtime/program.hpp"
+
+#include "common/host/host.hpp"
+#include "scheme/expander/expander.hpp"
+#include "scheme/printer.hpp"
+
+namespace triglot::scheme {
+
+Program::Program(Evaluator& evaluator, const Source& source, const Manner& manner, Namespace& top_level)
+    : evaluator_(evaluator),
+      top_level_(top_level),
+      manner_(evaluator.prepare(source, manner, top_level)),
+      reader_(source, manner.fold_case),
+      is_typed_(source.origin() == Origin::Prompt) {}
+
+void Program::run() {
+    Host& host = evaluator_.interpreter().host();
+    while (true) {
+        try {
+            const std::optional<Value> value = next(&Interpreter::eval);
+            if (!value) return;
+            echo(*value);
+        } catch (const Error& error) {
+            if (!trying_again_ || error.code != search_exhausted) throw;
+            host.write(host.at_line_start() ? ";; There are no more values.\n" : "\n;; There are no more values.\n");
+        } catch (const MemoryExhausted&) {
+            evaluator_.interpreter().heap().collect(Heap::Depth::Full);
+            throw Error(ErrorKind::MemoryLimit, "out of memory: the program's text needs more than the limit allows");
+        }
+    }
+}
+
+std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
+    Interpreter& interpreter = evaluator_.interpreter();
+    const auto unit = std::make_shared<Unit>(interpreter.heap());
+    const Syntax* form = reader_.next(unit->arena);
+    if (!form) return std::nullopt;
+
+    Expander expander(evaluator_, top_level_, unit);
+    trying_again_ = asks_to_try_again(expander, *form);
+    if (Global& choices = evaluator_.control().choices; !trying_again_ && choices.value.is_pair()) {
+        choices.value = Value::empty_list();
+        interpreter.drop_trail();
+    }
+    if (manner_.dialect.keeps_case && !manner_.dialect.is_sicp() && !manner_.dialect.language.empty() &&
+        (form->starts_with("require") || form->starts_with("provide"))) {
+        const std::string keyword = "#%" + std::string((*form)[0].symbol().name());
+        form = expander.list(form->span, {expander.built_in_name(form->span, keyword)}, form->from(1));
+    }
+
+    core::Expression* expression = nullptr;
+    try {
+        expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {}) : expander.top_level_form(*form, is_typed_);
+    } catch (Error& error) {
+        evaluator_.explain_macro(error);
+        throw;
+    }
+    evaluator_.note_definition(*expression, *form, reader_.folds_case());
+    return (interpreter.*action)(*evaluator_.apply_passes(expander, expression, manner_), {evaluator_.form_for(top_level_, manner_)});
+}
+
+// In #lang sicp, (amb) at top level does what try-again does in the book.
+bool Program::asks_to_try_again(Expander& expander, const Syntax& form) const {
+    const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
+    const bool is_request = name.is_named("try-again") || (form.is_list() && name.is_named("amb") && manner_.dialect.is_sicp());
+    return is_request && expander.resolve(name) == evaluator_.built_ins().keyword(name.symbol());
+}
+
+void Program::echo(Value value) const {
+    if (!manner_.echo) return;
+    Interpreter& interpreter = evaluator_.interpreter();
+    Host& host = interpreter.host();
+    const auto write = [&](std::string_view text) {
+        interpreter.poll();
+        host.write(text);
+    };
+    for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size()) : std::span<const Value>(&value, 1)) {
+        if (each.is_unspecified()) continue;
+        if (is_typed_ && !host.at_line_start()) host.write("\n");
+        print_to(write, each, Style::Write);
+        host.write("\n");
+    }
+}
+
+}  // namespace triglot::scheme

@@ -1,0 +1,38 @@
+// One source on its way through the interpreter, a top-level form at a time.
+#pragma once
+
+#include "scheme/runtime/evaluator.hpp"
+
+namespace triglot::scheme {
+
+// The Error::code of a search that has run out of choices.
+inline constexpr int search_exhausted = 1;
+
+// It is Foreign so that `load` can hand it to the library, which runs the forms.
+class Program final : public Foreign {
+public:
+    static constexpr int foreign_kind = 100;
+
+    Program(Evaluator& evaluator, const Source& source, const Manner& manner, Namespace& top_level);
+
+    void run();
+
+    // The next form as a procedure of no arguments, or nothing at the end.
+    std::optional<Value> compile_next() { return next(&Interpreter::compile); }
+    void echo(Value value) const;
+
+    bool folds_case() const { return reader_.folds_case(); }
+
+private:
+    std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, Environment));
+    bool asks_to_try_again(Expander& expander, const Syntax& form) const;
+
+    Evaluator& evaluator_;
+    Namespace& top_level_;
+    Manner manner_;
+    Reader reader_;
+    bool is_typed_;
+    bool trying_again_ = false;
+};
+
+}  // namespace triglot::scheme

@@ -1,0 +1,115 @@
+// Help for the built-ins, taken from their declarations and from the library's comments.
+#include <map>
+
+#include "scheme/expander/special_form.hpp"
+#include "scheme/primitives/tables.hpp"
+#include "scheme/runtime/built_ins.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+// From "vector-fill! vector fill start" to (vector-fill! vector fill [start]).
+std::string usage_of(const Primitive& primitive) {
+    std::string usage = "(" + std::string(primitive.name());
+    std::string_view rest = primitive.usage.substr(primitive.names().size());
+    for (int index = 0; !rest.empty(); ++index) {
+        const std::size_t end = std::min(rest.find(' ', 1), rest.size());
+        const std::string name(rest.substr(1, end - 1));
+        rest.remove_prefix(end);
+        if (rest.empty() && primitive.most == Primitive::any_number) {
+            usage += " " + name + " ...";
+        } else {
+            usage += index < primitive.fewest ? " " + name : " [" + name + "]";
+        }
+    }
+    return usage + ")";
+}
+
+// From "(f a #!optional b . rest)" to (f a [b] rest ...).
+std::string usage_of_header(std::string_view header) {
+    std::string usage;
+    bool optional = false;
+    bool rest = false;
+    for (header = header.substr(1, header.find(')') - 1); !header.empty();) {
+        const std::size_t end = std::min(header.find_first_of(" \n"), header.size());
+        const std::string word(header.substr(0, end));
+        header.remove_prefix(std::min(end + 1, header.size()));
+        optional |= word == "#!optional";
+        rest |= word == "." || word == "#!rest";
+        if (word.empty() || word == "." || word.starts_with("#!")) continue;
+        usage += (usage.empty() ? "(" : " ") + (rest ? word + " ..." : optional ? "[" + word + "]" : word);
+    }
+    return usage + ")";
+}
+
+std::string topic_of(std::string_view path) {
+    const std::string_view file = path.substr(path.rfind('/') + 1);
+    std::string topic(file.substr(0, file.find('.')));
+    std::replace(topic.begin(), topic.end(), '_', ' ');
+    return topic;
+}
+
+}  // namespace
+
+Commentary commentary_at(std::string_view text, std::size_t offset) {
+    Commentary commentary;
+    for (std::size_t end = offset; end > 1;) {
+        const std::size_t start = text.rfind('\n', end - 2) + 1;
+        const std::string_view line = text.substr(start, end - 1 - start);
+        if (!line.starts_with(";; ")) break;
+        if (!commentary.usage.empty()) commentary.help.insert(0, std::string(std::exchange(commentary.usage, {})) + " ");
+        if (line.starts_with(";; (") && line.ends_with(')')) {
+            commentary.usage = line.substr(3);
+        } else {
+            commentary.help.insert(0, std::string(line.substr(3)) + (commentary.help.empty() ? "" : " "));
+        }
+        end = start;
+    }
+    return commentary;
+}
+
+std::vector<HelpEntry> BuiltIns::reference() const {
+    std::vector<HelpEntry> entries;
+    for (const auto table : special_form_tables) {
+        for (const SpecialForm& special : table()) {
+            entries.push_back({std::string(special.name()), {}, std::string(special.usage), std::string(special.help), "syntax"});
+        }
+    }
+    for (const PrimitiveTable& table : primitive_tables) {
+        for (const Primitive& primitive : table.primitives()) {
+            HelpEntry entry{std::string(primitive.name()), {}, usage_of(primitive), std::string(primitive.help), std::string(table.topic)};
+            primitive.for_each_name([&](std::string_view name) {
+                if (name != primitive.name()) entry.other_names.emplace_back(name);
+            });
+            entries.push_back(std::move(entry));
+        }
+    }
+
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::string_view> in_written_order;
+    for (const auto& [name, entry] : entries_) {
+        if (entry.kind == Entry::Kind::Definition || entry.kind == Entry::Kind::Macro) in_written_order[{entry.file, entry.offset}] = name;
+    }
+    std::vector<std::pair<std::string_view, std::string_view>> aliases;
+    for (const auto& [place, name] : in_written_order) {
+        const EmbeddedFile& file = library_files()[place.first];
+        const Commentary commentary = commentary_at(file.text, place.second);
+        const std::string_view target = file.text.substr(file.text.find(' ', place.second) + 1);
+        const std::string_view value = target.substr(name.size() + 1, target.find(')') - name.size() - 1);
+        if (commentary.help.empty() && !target.starts_with('(') && find(value)) {
+            aliases.emplace_back(name, value);
+            continue;
+        }
+        const std::string usage = !commentary.usage.empty() ? std::string(commentary.usage) : target.starts_with('(') ? usage_of_header(target) : std::string(name);
+        entries.push_back({std::string(name), {}, usage, commentary.help, topic_of(file.path)});
+    }
+    for (const auto& [alias, original] : aliases) {
+        for (HelpEntry& entry : entries) {
+            const bool is_it = entry.name == original || std::count(entry.other_names.begin(), entry.other_names.end(), original) > 0;
+            if (is_it && !is_private(alias)) entry.other_names.emplace_back(alias);
+        }
+    }
+    std::erase_if(entries, [](const HelpEntry& entry) { return is_private(entry.name); });
+    return entries;
+}
+
+}  // namespace triglot::scheme

@@ -1,0 +1,21 @@
+// A look through a whole source before any of it runs, for the few things that change how all of it
+// is compiled.
+#pragma once
+
+#include "scheme/runtime/built_ins.hpp"
+
+namespace triglot::scheme {
+
+struct Survey {
+    std::vector<Symbol> keywords_redefined;  // Outside R7RS, and defined at top level as variables.
+    bool needs_frames = false;
+    bool runs_in_parallel = false;
+};
+
+// It stops quietly at a syntax error, which is reported when the run gets that far.
+Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins, Namespace& top_level);
+
+// The name that a plain (define ...) form defines, or null.
+const Syntax* name_defined_by(const Syntax& form);
+
+}  // namespace triglot::scheme
