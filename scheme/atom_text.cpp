@@ -37,8 +37,8 @@ void append_escaped(std::string& text, char32_t code, char32_t delimiter) {
 
 void append_character(std::string& text, char32_t code) {
     static constexpr std::pair<char32_t, std::string_view> names[] = {
-        {0, "null"},     {7, "alarm"},   {8, "backspace"}, {9, "tab"},      {10, "newline"},
-        {13, "return"},  {27, "escape"}, {32, "space"},    {127, "delete"},
+        {0, "null"},    {7, "alarm"},   {8, "backspace"}, {9, "tab"},      {10, "newline"},
+        {13, "return"}, {27, "escape"}, {32, "space"},    {127, "delete"},
     };
     text += "#\\";
     if (is_visible(code)) return utf8::append(text, code);
@@ -129,7 +129,8 @@ void append_atom(std::string& text, Value value, bool readable, std::size_t limi
     if (is_string(value)) return append_string(text, String{value}, readable, limit);
     if (value.is(bytevector_type)) return append_bytevector(text, Bytevector{value}, limit);
     if (value.is_character()) {
-        return readable ? append_character(text, value.as_character()) : utf8::append(text, value.as_character());
+        return readable ? append_character(text, value.as_character())
+                        : utf8::append(text, value.as_character());
     }
     text += describe(value);
 }

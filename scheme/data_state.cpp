@@ -19,8 +19,10 @@ DataState::DataState(Scheme& scheme) : DataState(scheme.interpreter(), scheme.in
 DataState::DataState(Interpreter& interpreter, Host& host)
     : input_port(port_cell(interpreter, "current-input-port",
                            make_port(interpreter.heap(), std::make_unique<InputPort>(host)))),
-      output_port(port_cell(interpreter, "current-output-port", make_console_output_port(interpreter.heap(), host))),
-      error_port(port_cell(interpreter, "current-error-port", make_console_error_port(interpreter.heap(), host))),
+      output_port(
+          port_cell(interpreter, "current-output-port", make_console_output_port(interpreter.heap(), host))),
+      error_port(
+          port_cell(interpreter, "current-error-port", make_console_error_port(interpreter.heap(), host))),
       heap_(interpreter.heap()),
       open_files_(heap_, Value::empty_list()) {}
 

@@ -142,7 +142,8 @@ void add_to_hash(Hash& hash, Value value, int& budget) {
         }
     } else if (is_string(value)) {
         const String string{value};
-        for (std::size_t index = 0; index < string.size(); ++index) hash.bits = mixed(hash.bits, string[index]);
+        for (std::size_t index = 0; index < string.size(); ++index)
+            hash.bits = mixed(hash.bits, string[index]);
     } else if (value.is(bytevector_type)) {
         hash.bits = mixed(hash.bits, std::hash<std::string_view>()(Bytevector{value}.bytes()));
     } else {

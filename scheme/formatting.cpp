@@ -41,7 +41,8 @@ private:
     std::optional<std::uint16_t> number() {
         std::uint16_t value = 0;
         const auto [end, error] = std::from_chars(pattern_.data(), pattern_.data() + pattern_.size(), value);
-        if (error == std::errc::result_out_of_range) call_.fail(ErrorKind::OutOfRange, "a width is too large");
+        if (error == std::errc::result_out_of_range)
+            call_.fail(ErrorKind::OutOfRange, "a width is too large");
         if (error != std::errc()) return std::nullopt;
         pattern_.remove_prefix(static_cast<std::size_t>(end - pattern_.data()));
         return value;
@@ -78,7 +79,9 @@ private:
             case '&': text_ += text_.empty() || text_.back() == '\n' ? "" : "\n"; return;
             case 't': text_ += '\t'; return;
             case '~': text_ += '~'; return;
-            case '\n': pattern_.remove_prefix(std::min(pattern_.find_first_not_of(" \t"), pattern_.size())); return;
+            case '\n':
+                pattern_.remove_prefix(std::min(pattern_.find_first_not_of(" \t"), pattern_.size()));
+                return;
             default: call_.fail(ErrorKind::Other, "there is no directive ~" + utf8::encode(letter));
         }
         if (width == 0) return;
@@ -103,7 +106,8 @@ private:
         std::string digits(static_cast<std::size_t>(places) + 320, ' ');
         const double value = numbers::to_double(argument());
         char* const begin = digits.data();
-        text_.append(begin, std::to_chars(begin, begin + digits.size(), value, std::chars_format::fixed, places).ptr);
+        text_.append(
+            begin, std::to_chars(begin, begin + digits.size(), value, std::chars_format::fixed, places).ptr);
         return true;
     }
 
@@ -117,8 +121,9 @@ constexpr std::size_t line_width = 79;
 constexpr std::size_t deepest_indentation = 60;
 
 bool has_body(std::string_view keyword) {
-    constexpr std::string_view keywords[] = {"define", "lambda", "named-lambda", "let", "let*", "letrec", "letrec*",
-                                             "fluid-let", "when", "unless", "do", "case"};
+    constexpr std::string_view keywords[] = {"define", "lambda", "named-lambda", "let",
+                                             "let*",   "letrec", "letrec*",      "fluid-let",
+                                             "when",   "unless", "do",           "case"};
     return std::ranges::find(keywords, keyword) != std::end(keywords);
 }
 

@@ -72,7 +72,9 @@ Value HashTable::hash_of(Value key) const {
     Hash hash;
     switch (sameness()) {
         case Sameness::Eqv: hash = eqv_hash(key); break;
-        case Sameness::Equal: hash = key.is_pair() || key.is_object() ? equal_hash(key) : eqv_hash(key); break;
+        case Sameness::Equal:
+            hash = key.is_pair() || key.is_object() ? equal_hash(key) : eqv_hash(key);
+            break;
         case Sameness::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
     }
     return from_size(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0));

@@ -45,7 +45,8 @@ std::span<const Value> printed_parts(Value value) {
     if (value.is_pair()) return {&value.car(), 2};
     if (!value.is_object()) return {};
     const Type type = value.header().type();
-    if (type == Type::Vector || type == Type::Values || type == cell_type) return {value.slots(), value.size()};
+    if (type == Type::Vector || type == Type::Values || type == cell_type)
+        return {value.slots(), value.size()};
     if (type == record_type) return {value.slots() + 1, value.size() - 1};
     if (type == error_object_type) return {value.slots(), 2};
     if (type == promise_type && forced_value(value)) return {value.slots() + 1, 1};

@@ -127,7 +127,9 @@ void InputPort::close() {
     position_ = 0;
 }
 
-Value make_port(Heap& heap, std::unique_ptr<Port> port) { return heap.make_foreign(std::move(port), port_kind); }
+Value make_port(Heap& heap, std::unique_ptr<Port> port) {
+    return heap.make_foreign(std::move(port), port_kind);
+}
 
 Value make_console_output_port(Heap& heap, Host& host) {
     return make_port(heap, std::make_unique<ConsoleOutput>(host));

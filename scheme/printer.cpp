@@ -17,7 +17,8 @@ bool is_stream_pair(Value value) { return value.is_pair() && value.cdr().is(prom
 // A record type that is written <point> is called point.
 std::string_view record_name(Value record) {
     const std::string_view name = Symbol(record.slot(0).slot(0)).name();
-    return name.size() > 2 && name.front() == '<' && name.back() == '>' ? name.substr(1, name.size() - 2) : name;
+    return name.size() > 2 && name.front() == '<' && name.back() == '>' ? name.substr(1, name.size() - 2)
+                                                                        : name;
 }
 
 class Printer {
@@ -78,7 +79,8 @@ private:
     }
 
     void open(std::string_view opener, Value value, Task::Kind kind, char closer) {
-        if (pending_.size() == most_pending) throw Error(ErrorKind::TooLarge, "the value is too deep to print");
+        if (pending_.size() == most_pending)
+            throw Error(ErrorKind::TooLarge, "the value is too deep to print");
         text_ += opener;
         pending_.push_back({value, 0, kind, closer});
     }
@@ -169,6 +171,8 @@ std::string to_text(Value value, Style style, std::size_t limit) {
     return cut == text.size() ? text : text.substr(0, cut) + "...";
 }
 
-void print_to(const Sink& sink, Value value, Style style) { Printer(style, no_length_limit, &sink).print(value); }
+void print_to(const Sink& sink, Value value, Style style) {
+    Printer(style, no_length_limit, &sink).print(value);
+}
 
 }  // namespace triglot::scheme

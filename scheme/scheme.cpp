@@ -12,8 +12,11 @@
 namespace triglot::scheme {
 
 std::optional<std::string> objection(const Options& options, const EnvironmentPolicy& policy) {
-    if ((options.order == Order::Applicative && !options.lazy_define) || policy.fast_form() == FastForm::Closures) return std::nullopt;
-    return "normal order needs lexical scope: a delayed operand must remember the frame it was written in, and under " +
+    if ((options.order == Order::Applicative && !options.lazy_define) ||
+        policy.fast_form() == FastForm::Closures)
+        return std::nullopt;
+    return "normal order needs lexical scope: a delayed operand must remember the frame it was written in, "
+           "and under " +
            std::string(policy.name()) + " scope nothing does";
 }
 
@@ -44,7 +47,9 @@ void Scheme::finish() { data_->close_files(); }
 
 std::unique_ptr<EntryScanner> Scheme::scan_entry() const { return make_entry_scanner(); }
 
-std::string Scheme::print(Value value, std::size_t limit) const { return to_text(value, Style::Write, limit); }
+std::string Scheme::print(Value value, std::size_t limit) const {
+    return to_text(value, Style::Write, limit);
+}
 
 std::optional<ValueParts> Scheme::parts_of(Value value) const {
     if (value.is(promise_type) || value.is(lazy_thunk_type)) {
@@ -52,7 +57,9 @@ std::optional<ValueParts> Scheme::parts_of(Value value) const {
         Delayed delayed{value};
         while (!delayed.is_forced() && delayed.content().is(promise_type)) delayed = {delayed.content()};
         if (delayed.is_forced()) return ValueParts{kind + ", forced", {{"value", delayed.content()}}};
-        return ValueParts{kind + ", not forced", {{"delayed", delayed.content().is_pair() ? delayed.content().car() : delayed.content()}}};
+        return ValueParts{
+            kind + ", not forced",
+            {{"delayed", delayed.content().is_pair() ? delayed.content().car() : delayed.content()}}};
     }
     if (value.is(cell_type)) return ValueParts{"cell", {{"contents", value.slot(0)}}};
     if (!value.is(record_type)) return std::nullopt;
@@ -68,7 +75,8 @@ std::optional<Value> Scheme::load(Global& cell) { return evaluator_->built_ins()
 
 std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
     if (evaluator_->control().handlers.value.is_empty_list()) return std::nullopt;
-    return std::pair(evaluator_->built_ins().procedure("%handle"), ErrorObject::make(interpreter().heap(), error));
+    return std::pair(evaluator_->built_ins().procedure("%handle"),
+                     ErrorObject::make(interpreter().heap(), error));
 }
 
 void Scheme::explain(Error& error) { add_advice(*evaluator_, error); }

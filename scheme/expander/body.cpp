@@ -9,10 +9,10 @@ namespace triglot::scheme {
 namespace {
 
 struct Item {
-    const Syntax* form;                 // For a definition, the expression that gives its value.
-    const Syntax* name = nullptr;       // What it defines.
-    core::Binder* binder = nullptr;     // If it is the first definition of that name in a body.
-    core::Expression* done = nullptr;   // The value of a declaration.
+    const Syntax* form;                // For a definition, the expression that gives its value.
+    const Syntax* name = nullptr;      // What it defines.
+    core::Binder* binder = nullptr;    // If it is the first definition of that name in a body.
+    core::Expression* done = nullptr;  // The value of a declaration.
     Span span = {};
 };
 
@@ -31,7 +31,8 @@ public:
             items.push_back({.form = form, .done = special->lower(expander_, *form)});
         } else if (role == Role::Definition) {
             const Definition definition = parse_definition(expander_, *form);
-            items.push_back({definition.value, definition.name, declare(*definition.name), nullptr, form->span});
+            items.push_back(
+                {definition.value, definition.name, declare(*definition.name), nullptr, form->span});
         } else {
             if (scope_) hoist_from(*form, role);
             items.push_back({form});
@@ -57,7 +58,8 @@ private:
         const Nested nested(expander_.interpreter().nesting(), form.span);
         if (role == Role::Definition) {
             if (form.size() < 2) return;
-            if (core::Binder* binder = declare(*parse_definition(expander_, form).name)) hoisted.push_back(binder);
+            if (core::Binder* binder = declare(*parse_definition(expander_, form).name))
+                hoisted.push_back(binder);
             return;
         }
         for (const Syntax* part : form.from(1)) {

@@ -1,11 +1,15 @@
 #include "scheme/expander/datum.hpp"
 
+#include <optional>
+
 #include "common/core/nesting.hpp"
 
 namespace triglot::scheme {
 namespace {
 
-bool is_compound(const Syntax& syntax) { return syntax.is_combination() || syntax.kind == Syntax::Kind::Vector; }
+bool is_compound(const Syntax& syntax) {
+    return syntax.is_combination() || syntax.kind == Syntax::Kind::Vector;
+}
 bool needs_building(const Syntax& syntax) { return is_compound(syntax) && syntax.datum == Value::absent(); }
 
 // Adds the cars of a chain of pairs to `items` and returns its end, or nothing if it has none.
@@ -35,7 +39,8 @@ Value to_datum(Heap& heap, const Syntax& syntax, const std::function<Value(const
         unfilled.pop_back();
         if (part->kind == Syntax::Kind::Vector) {
             *place = heap.make_vector(part->size(), Value());
-            for (std::size_t index = 0; index < part->size(); ++index) fill((*part)[index], place->slot(index));
+            for (std::size_t index = 0; index < part->size(); ++index)
+                fill((*part)[index], place->slot(index));
             continue;
         }
         for (const Syntax* item : part->items) {
@@ -91,7 +96,8 @@ const Syntax* SyntaxMaker::make_compound(Value datum, std::size_t depth) {
 
     // The data stands for the syntax only if no renamed identifier is in it.
     const auto is_renamed = [](const Syntax* part) { return part && (part->alias || needs_building(*part)); };
-    const Value plain = is_renamed(tail) || std::any_of(items.begin(), items.end(), is_renamed) ? Value::absent() : datum;
+    const Value plain =
+        is_renamed(tail) || std::any_of(items.begin(), items.end(), is_renamed) ? Value::absent() : datum;
     const Span span = written ? written->span : span_;
     return datum.is_pair() ? arena_.list(span, items, tail, plain) : arena_.vector(span, items, plain);
 }

@@ -31,14 +31,18 @@ core::Expression* lower_definition(Expander& expander, Span span, Definition def
     const Symbol name = definition.name->symbol();
     if (expander.at_top_level()) {
         Global& cell = expander.define_top_level_variable(*definition.name);
-        return expander.build.make(span, core::Definition{&cell, expander.named_expression(*definition.value, name)});
+        return expander.build.make(
+            span, core::Definition{&cell, expander.named_expression(*definition.value, name)});
     }
     core::Binder* binder = expander.binder_in_innermost_scope(*definition.name);
     if (!binder) {
-        throw Error(ErrorKind::Syntax, "the definition of " + std::string(name.name()) + " stands where an expression should", span)
+        throw Error(ErrorKind::Syntax,
+                    "the definition of " + std::string(name.name()) + " stands where an expression should",
+                    span)
             .with_note("move it to the body of the procedure, or use let; a ) may be missing before it");
     }
-    return expander.build.assignment(span, core::Builder::to(binder), expander.named_expression(*definition.value, name));
+    return expander.build.assignment(span, core::Builder::to(binder),
+                                     expander.named_expression(*definition.value, name));
 }
 
 }  // namespace triglot::scheme

@@ -10,22 +10,31 @@ namespace {
 void check_shape(const SpecialForm& special, const Syntax& form) {
     const std::size_t parts = form.size() - 1;
     if (!form.tail && parts >= special.fewest && parts <= special.most) return;
-    const char* fault = form.tail ? " cannot have a dot in it" : parts < special.fewest ? " has too few parts" : " has too many parts";
+    const char* fault = form.tail                ? " cannot have a dot in it"
+                        : parts < special.fewest ? " has too few parts"
+                                                 : " has too many parts";
     Error error = syntax_error(form, std::string(special.name()) + fault);
     error.notes.push_back({"its shape is " + std::string(special.usage)});
-    if (parts > special.most) error.notes.push_back({"this is the first part too many", form[special.most + 1].span});
+    if (parts > special.most)
+        error.notes.push_back({"this is the first part too many", form[special.most + 1].span});
     throw error;
 }
 
 Error endless_macro(const Syntax& form, const std::string& how_far) {
-    return {ErrorKind::TooLarge, "the macro " + std::string(form[0].symbol().name()) + " is still expanding after " + how_far, form.span};
+    return {ErrorKind::TooLarge,
+            "the macro " + std::string(form[0].symbol().name()) + " is still expanding after " + how_far,
+            form.span};
 }
 
 }  // namespace
 
-Error syntax_error(const Syntax& form, std::string message) { return {ErrorKind::Syntax, std::move(message), form.span}; }
+Error syntax_error(const Syntax& form, std::string message) {
+    return {ErrorKind::Syntax, std::move(message), form.span};
+}
 
-std::string describe(Heap& heap, const Syntax& form) { return to_text(to_datum(heap, form), Style::Write, 60); }
+std::string describe(Heap& heap, const Syntax& form) {
+    return to_text(to_datum(heap, form), Style::Write, 60);
+}
 
 Expander::Expander(Evaluator& evaluator, Namespace& top_level, std::shared_ptr<Unit> unit, bool in_frame)
     : build(evaluator.interpreter().heap()),
@@ -65,7 +74,8 @@ core::Expression* Expander::atom(const Syntax& form) {
 
 core::Expression* Expander::call(const Syntax& form) {
     if (form.tail) {
-        throw syntax_error(form, "a call cannot have a dot in it").with_note("to pass a list as the arguments, use apply");
+        throw syntax_error(form, "a call cannot have a dot in it")
+            .with_note("to pass a list as the arguments, use apply");
     }
     core::Expression* procedure = expression(form[0]);
     return build.call(form.span, procedure, expressions(form.from(1)));
@@ -103,9 +113,11 @@ void Expander::count_work(Span span) {
 
 Expander::Resolution Expander::resolve(const Syntax& identifier, Site where) {
     for (const Syntax* name = &identifier;; name = name->alias->original) {
-        if (const auto found = where.depth == 0 ? locals_.end() : locals_.find(key_of(*name)); found != locals_.end()) {
+        if (const auto found = where.depth == 0 ? locals_.end() : locals_.find(key_of(*name));
+            found != locals_.end()) {
             const std::vector<Local>& locals = found->second;
-            const auto hidden = std::partition_point(locals.begin(), locals.end(), [&](const Local& local) { return local.depth <= where.depth; });
+            const auto hidden = std::partition_point(
+                locals.begin(), locals.end(), [&](const Local& local) { return local.depth <= where.depth; });
             if (hidden != locals.begin()) return {(hidden - 1)->meaning};
         }
         if (!name->alias) return {where.top_level->meaning(name->symbol()), where.top_level};
@@ -118,8 +130,10 @@ bool Expander::same_meaning(const Syntax& here, const Syntax& there, Site site_t
     const Meaning first = resolve(here);
     const Meaning second = resolve(there, site_there).meaning;
     // Each top level has its own cell for a name, even for one that nobody has defined.
-    const bool both_global = std::holds_alternative<Global*>(first) && std::holds_alternative<Global*>(second);
-    return first == second || (both_global && std::get<Global*>(first)->name == std::get<Global*>(second)->name);
+    const bool both_global =
+        std::holds_alternative<Global*>(first) && std::holds_alternative<Global*>(second);
+    return first == second ||
+           (both_global && std::get<Global*>(first)->name == std::get<Global*>(second)->name);
 }
 
 bool Expander::is(const Syntax& form, std::string_view keyword) {
@@ -134,7 +148,8 @@ core::Reference Expander::reference(const Syntax& identifier) {
     const auto [meaning, top_level] = resolve(identifier, site());
     if (core::Binder* const* binder = std::get_if<core::Binder*>(&meaning)) return core::Builder::to(*binder);
     if (is_keyword(meaning) && !top_level) {
-        throw syntax_error(identifier, std::string(identifier.symbol().name()) + " is a macro, not a variable");
+        throw syntax_error(identifier,
+                           std::string(identifier.symbol().name()) + " is a macro, not a variable");
     }
     // A keyword's name may yet be defined, or bound by a caller, so using it is an error only when it runs.
     Global& cell = is_keyword(meaning) ? top_level->cell(identifier.symbol()) : *std::get<Global*>(meaning);
@@ -149,14 +164,16 @@ core::Reference Expander::assignable(const Syntax& identifier) {
     const core::Reference target = reference(identifier);
     Namespace* top_level = resolve(identifier, site()).top_level;
     if (top_level && target.cell != &top_level->cell(identifier.symbol())) {
-        throw syntax_error(identifier, std::string(identifier.symbol().name()) + " is imported, so it cannot be assigned");
+        throw syntax_error(
+            identifier, std::string(identifier.symbol().name()) + " is imported, so it cannot be assigned");
     }
     return target;
 }
 
 core::Binder* Expander::binder_in_innermost_scope(const Syntax& identifier) const {
     const auto found = locals_.find(key_of(identifier));
-    if (found == locals_.end() || found->second.empty() || found->second.back().depth != depth_) return nullptr;
+    if (found == locals_.end() || found->second.empty() || found->second.back().depth != depth_)
+        return nullptr;
     core::Binder* const* binder = std::get_if<core::Binder*>(&found->second.back().meaning);
     return binder ? *binder : nullptr;
 }
@@ -184,7 +201,8 @@ Global& Expander::define_top_level_variable(const Syntax& identifier) {
 }
 
 void Expander::define_keyword(const Syntax& identifier, Meaning meaning) {
-    if (!identifier.is_identifier()) throw syntax_error(identifier, "a macro needs a name, not " + describe(heap(), identifier));
+    if (!identifier.is_identifier())
+        throw syntax_error(identifier, "a macro needs a name, not " + describe(heap(), identifier));
     if (innermost_) return innermost_->bind(identifier, meaning);
     evaluator_.keep(unit_);
     if (const Alias* alias = private_alias(identifier, top_level_)) {
@@ -199,7 +217,8 @@ const Syntax* Expander::rename(const Syntax& identifier, Site where, Span span) 
 }
 
 const Syntax* Expander::built_in_name(Span span, std::string_view name) {
-    return rename(*arena().atom(span, heap().intern(name).value()), {&evaluator_.built_ins().top_level()}, span);
+    return rename(*arena().atom(span, heap().intern(name).value()), {&evaluator_.built_ins().top_level()},
+                  span);
 }
 
 const Syntax* Expander::list(Span span, std::initializer_list<const Syntax*> first, Forms rest) {
@@ -208,7 +227,8 @@ const Syntax* Expander::list(Span span, std::initializer_list<const Syntax*> fir
     return arena().list(span, items);
 }
 
-core::Expression* Expander::call_built_in(Span span, std::string_view name, core::Items<core::Expression*> operands) {
+core::Expression* Expander::call_built_in(Span span, std::string_view name,
+                                          core::Items<core::Expression*> operands) {
     return build.call(span, evaluator_.built_ins().expression(build, name), operands);
 }
 
@@ -224,7 +244,8 @@ Scope::~Scope() {
 
 core::Binder* Scope::bind(const Syntax& identifier) {
     if (!identifier.is_identifier()) {
-        throw syntax_error(identifier, "a variable needs a name, not " + describe(expander_.heap(), identifier));
+        throw syntax_error(identifier,
+                           "a variable needs a name, not " + describe(expander_.heap(), identifier));
     }
     const Symbol name = identifier.symbol();
     if (expander_.binder_in_innermost_scope(identifier)) {

@@ -14,7 +14,7 @@ class Scope;
 
 class Expander {
 public:
-    static constexpr std::size_t most_steps = 100'000;                 // Of macros that expand to macros.
+    static constexpr std::size_t most_steps = 100'000;  // Of macros that expand to macros.
     static constexpr std::size_t largest_expansion = std::size_t{256} << 20;  // In bytes of syntax.
 
     // `in_frame` says that the form will run in a frame, whose names are known only then.
@@ -54,9 +54,11 @@ public:
     // Making syntax and core expressions that mean the same wherever they stand.
 
     const Syntax* rename(const Syntax& identifier, Site site, Span span);
-    const Syntax* built_in_name(Span span, std::string_view name);  // A fresh one, so it serves as a temporary too.
+    const Syntax* built_in_name(Span span,
+                                std::string_view name);  // A fresh one, so it serves as a temporary too.
     const Syntax* list(Span span, std::initializer_list<const Syntax*> first, Forms rest = {});
-    core::Expression* call_built_in(Span span, std::string_view name, core::Items<core::Expression*> operands);
+    core::Expression* call_built_in(Span span, std::string_view name,
+                                    core::Items<core::Expression*> operands);
     core::Expression* use(core::Binder* binder) { return build.variable({}, core::Builder::to(binder)); }
 
     Macro* adopt(std::unique_ptr<Macro> macro) { return unit_->macros.emplace_back(std::move(macro)).get(); }

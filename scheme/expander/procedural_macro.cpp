@@ -12,13 +12,17 @@ namespace triglot::scheme {
 class Transformation {
 public:
     Transformation(Expander& expander, const Syntax& form, Site site)
-        : expander_(expander), form_(form), site_(site), outer_(std::exchange(expander.evaluator().transformation, this)) {}
+        : expander_(expander),
+          form_(form),
+          site_(site),
+          outer_(std::exchange(expander.evaluator().transformation, this)) {}
     Transformation(const Transformation&) = delete;
     Transformation& operator=(const Transformation&) = delete;
     ~Transformation() { expander_.evaluator().transformation = outer_; }
 
     Value form_as_data() {
-        return to_datum(expander_.heap(), form_, [&](const Syntax& identifier) { return symbol_for(identifier); });
+        return to_datum(expander_.heap(), form_,
+                        [&](const Syntax& identifier) { return symbol_for(identifier); });
     }
 
     const Syntax* as_syntax(Value result) {
@@ -50,7 +54,8 @@ private:
 
     const Syntax& identifier_for(Symbol name) {
         const auto found = identifiers_.find(name);
-        return found == identifiers_.end() ? *expander_.arena().atom(form_.span, name.value()) : *found->second;
+        return found == identifiers_.end() ? *expander_.arena().atom(form_.span, name.value())
+                                           : *found->second;
     }
 
     Expander& expander_;
@@ -74,16 +79,18 @@ public:
         Transformation transformation(expander, form, site_);
         Evaluator& evaluator = expander.evaluator();
         const Value data = transformation.form_as_data();
-        const Value arguments = protocol_ == Protocol::Operands
-                                    ? data.cdr()
-                                    : expander.heap().make_list({{data, evaluator.built_ins().procedure("%rename"),
-                                                                  evaluator.built_ins().procedure("%compare")}});
+        const Value arguments =
+            protocol_ == Protocol::Operands
+                ? data.cdr()
+                : expander.heap().make_list({{data, evaluator.built_ins().procedure("%rename"),
+                                              evaluator.built_ins().procedure("%compare")}});
         try {
             return transformation.as_syntax(evaluator.apply_apart(procedure_.get(), arguments, form.span));
         } catch (Error& error) {
             if (!expander.interpreter().sources().is_users(error.span)) error.span = form.span;
             if (error.span != form.span && error.notes.empty()) {
-                error.notes.push_back({"while expanding the macro " + std::string(form[0].symbol().name()), form.span});
+                error.notes.push_back(
+                    {"while expanding the macro " + std::string(form[0].symbol().name()), form.span});
             }
             throw;
         }
@@ -97,7 +104,8 @@ private:
 
 Transformation& transformation_of(Call& call) {
     Transformation* transformation = evaluator_of(call).transformation;
-    if (!transformation) throw Error(ErrorKind::Other, "rename and compare work only while a macro is expanding");
+    if (!transformation)
+        throw Error(ErrorKind::Other, "rename and compare work only while a macro is expanding");
     return *transformation;
 }
 

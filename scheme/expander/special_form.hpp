@@ -39,8 +39,8 @@ struct SpecialForm {
     }
 };
 
-constexpr SpecialForm rewritten(std::string_view usage, std::string_view help, std::size_t fewest, std::size_t most,
-                                const Syntax* (*rewrite)(Expander&, const Syntax&)) {
+constexpr SpecialForm rewritten(std::string_view usage, std::string_view help, std::size_t fewest,
+                                std::size_t most, const Syntax* (*rewrite)(Expander&, const Syntax&)) {
     return {usage, help, fewest, most, nullptr, Role::Expression, rewrite};
 }
 

@@ -55,7 +55,10 @@ public:
         Template result = result_of(rule[1], false);
         Rule analysed{std::move(operands), std::move(result), {}, inserted_.size()};
         for (const Use& use : uses_) {
-            if (use.depth > 0) throw syntax_error(*use.syntax, name_of(*use.syntax) + " needs more ellipses after it, as it has in the pattern");
+            if (use.depth > 0)
+                throw syntax_error(
+                    *use.syntax,
+                    name_of(*use.syntax) + " needs more ellipses after it, as it has in the pattern");
             analysed.uses.push_back(use.variable);
         }
         return analysed;
@@ -71,18 +74,24 @@ private:
     static std::string name_of(const Syntax& identifier) { return std::string(identifier.symbol().name()); }
 
     bool is_literal(const Syntax& name) const {
-        return std::any_of(literals_.begin(), literals_.end(), [&](const Syntax* literal) { return key_of(*literal) == key_of(name); });
+        return std::any_of(literals_.begin(), literals_.end(),
+                           [&](const Syntax* literal) { return key_of(*literal) == key_of(name); });
     }
     bool is_ellipsis(const Syntax& form) const {
-        return form.is_identifier() && (ellipsis_ ? key_of(form) == key_of(*ellipsis_) : form.is_named("...")) && !is_literal(form);
+        return form.is_identifier() &&
+               (ellipsis_ ? key_of(form) == key_of(*ellipsis_) : form.is_named("...")) && !is_literal(form);
     }
 
     Pattern pattern(const Syntax& form, std::size_t depth) {
         Pattern made{Pattern::Kind::Constant, &form, variables_.size()};
-        if (is_ellipsis(form)) throw syntax_error(form, "an ellipsis must follow the pattern that it repeats");
+        if (is_ellipsis(form))
+            throw syntax_error(form, "an ellipsis must follow the pattern that it repeats");
         if (form.is_identifier()) {
-            made.kind = is_literal(form) ? Pattern::Kind::Literal : form.is_named("_") ? Pattern::Kind::Anything : Pattern::Kind::Variable;
-            if (made.kind == Pattern::Kind::Variable && !variables_.emplace(key_of(form), Use{&form, variables_.size(), depth}).second) {
+            made.kind = is_literal(form)     ? Pattern::Kind::Literal
+                        : form.is_named("_") ? Pattern::Kind::Anything
+                                             : Pattern::Kind::Variable;
+            if (made.kind == Pattern::Kind::Variable &&
+                !variables_.emplace(key_of(form), Use{&form, variables_.size(), depth}).second) {
                 throw syntax_error(form, name_of(form) + " appears twice in one pattern");
             }
         } else if (form.kind != Syntax::Kind::Constant) {
@@ -98,7 +107,8 @@ private:
         expander_.count_work(form.span);
         for (std::size_t index = 0; index < form.size(); ++index) {
             const bool repeats = index + 1 < form.size() && is_ellipsis(form[index + 1]);
-            if (repeats && made.repeated) throw syntax_error(form[index + 1], "a list in a pattern can have only one ellipsis");
+            if (repeats && made.repeated)
+                throw syntax_error(form[index + 1], "a list in a pattern can have only one ellipsis");
             if (repeats) made.repeated = made.parts.size();
             made.parts.push_back(pattern(form[index], depth + (repeats ? 1 : 0)));
             if (repeats) ++index;
@@ -111,7 +121,8 @@ private:
         if (form.is_identifier()) return identifier(form, escaped);
         const Nested nested(expander_.interpreter().nesting(), form.span);
         expander_.count_work(form.span);
-        if (!escaped && form.is_proper_list() && form.size() == 2 && is_ellipsis(form[0])) return result_of(form[1], true);
+        if (!escaped && form.is_proper_list() && form.size() == 2 && is_ellipsis(form[0]))
+            return result_of(form[1], true);
 
         Template made{Template::Kind::Compound, &form};
         for (std::size_t index = 0; index < form.size(); ++index) {
@@ -127,19 +138,23 @@ private:
     }
 
     Template identifier(const Syntax& form, bool escaped) {
-        if (!escaped && is_ellipsis(form)) throw syntax_error(form, "an ellipsis must follow the template that it repeats");
+        if (!escaped && is_ellipsis(form))
+            throw syntax_error(form, "an ellipsis must follow the template that it repeats");
         if (const auto variable = variables_.find(key_of(form)); variable != variables_.end()) {
             uses_.push_back({&form, variable->second.variable, variable->second.depth});
             return {Template::Kind::Use, &form, uses_.size() - 1};
         }
-        return {Template::Kind::Inserted, &form, inserted_.emplace(key_of(form), inserted_.size()).first->second};
+        return {Template::Kind::Inserted, &form,
+                inserted_.emplace(key_of(form), inserted_.size()).first->second};
     }
 
     // An ellipsis steps through the deepest variables before it. The others stay the same in each repeat.
     Template repeat(Template part, std::size_t first_use, const Syntax& ellipsis) {
         std::size_t deepest = 0;
-        for (std::size_t use = first_use; use < uses_.size(); ++use) deepest = std::max(deepest, uses_[use].depth);
-        if (deepest == 0) throw syntax_error(ellipsis, "nothing before this ellipsis is repeated in the pattern");
+        for (std::size_t use = first_use; use < uses_.size(); ++use)
+            deepest = std::max(deepest, uses_[use].depth);
+        if (deepest == 0)
+            throw syntax_error(ellipsis, "nothing before this ellipsis is repeated in the pattern");
         Template made{Template::Kind::Repeat, &ellipsis};
         for (std::size_t use = first_use; use < uses_.size(); ++use) {
             if (uses_[use].depth != deepest) continue;
@@ -177,8 +192,10 @@ private:
         switch (pattern.kind) {
             case Pattern::Kind::Anything: return true;
             case Pattern::Kind::Variable: matches_[pattern.first_variable] = {&form}; return true;
-            case Pattern::Kind::Literal: return form.is_identifier() && expander_.same_meaning(form, *pattern.syntax, site_);
-            case Pattern::Kind::Constant: return form.kind == Syntax::Kind::Constant && is_equal(form.datum, pattern.syntax->datum);
+            case Pattern::Kind::Literal:
+                return form.is_identifier() && expander_.same_meaning(form, *pattern.syntax, site_);
+            case Pattern::Kind::Constant:
+                return form.kind == Syntax::Kind::Constant && is_equal(form.datum, pattern.syntax->datum);
             default: return match_parts(pattern, form);
         }
     }
@@ -188,16 +205,21 @@ private:
         const std::size_t count = pattern.parts.size() - (has_tail ? 1 : 0);
         const std::size_t required = count - (pattern.repeated ? 1 : 0);
         if (form.kind != pattern.syntax->kind) {  // But (x ... . tail) matches what is no list at all.
-            return has_tail && required == 0 && match_repeats(pattern.parts[0], {}) && match(pattern.parts.back(), form);
+            return has_tail && required == 0 && match_repeats(pattern.parts[0], {}) &&
+                   match(pattern.parts.back(), form);
         }
-        if (form.size() < required || (!has_tail && (form.tail || (!pattern.repeated && form.size() > required)))) return false;
+        if (form.size() < required ||
+            (!has_tail && (form.tail || (!pattern.repeated && form.size() > required))))
+            return false;
 
         expander_.interpreter().nesting().check_stack(form.span);
         std::size_t used = 0;
         for (std::size_t index = 0; index < count; ++index) {
             const bool repeats = index == pattern.repeated;
             const Forms items = form.items.subspan(used, repeats ? form.size() - required : 1);
-            if (!(repeats ? match_repeats(pattern.parts[index], items) : match(pattern.parts[index], *items[0]))) return false;
+            if (!(repeats ? match_repeats(pattern.parts[index], items)
+                          : match(pattern.parts[index], *items[0])))
+                return false;
             used += items.size();
         }
         return !has_tail || match(pattern.parts.back(), *expander_.arena().drop(form, used));
@@ -209,7 +231,8 @@ private:
         for (Match& variable : gathered) variable.repeats.reserve(items.size());
         for (const Syntax* item : items) {
             if (!match(pattern, *item)) return false;
-            for (std::size_t index = 0; index < gathered.size(); ++index) gathered[index].repeats.push_back(std::move(latest[index]));
+            for (std::size_t index = 0; index < gathered.size(); ++index)
+                gathered[index].repeats.push_back(std::move(latest[index]));
         }
         std::move(gathered.begin(), gathered.end(), latest.begin());
         return true;
@@ -245,14 +268,18 @@ private:
         std::vector<const Match*> wholes;
         for (const std::size_t use : part.drivers) wholes.push_back(cursors_[use]);
         const std::size_t count = wholes[0]->repeats.size();
-        if (std::any_of(wholes.begin(), wholes.end(), [&](const Match* whole) { return whole->repeats.size() != count; })) {
-            throw syntax_error(form_, "the parts that one ellipsis repeats have different lengths").with_note("the ellipsis is here", part.syntax->span);
+        if (std::any_of(wholes.begin(), wholes.end(),
+                        [&](const Match* whole) { return whole->repeats.size() != count; })) {
+            throw syntax_error(form_, "the parts that one ellipsis repeats have different lengths")
+                .with_note("the ellipsis is here", part.syntax->span);
         }
         for (std::size_t repeat = 0; repeat < count; ++repeat) {
-            for (std::size_t index = 0; index < wholes.size(); ++index) cursors_[part.drivers[index]] = &wholes[index]->repeats[repeat];
+            for (std::size_t index = 0; index < wholes.size(); ++index)
+                cursors_[part.drivers[index]] = &wholes[index]->repeats[repeat];
             append(part.parts[0], items);
         }
-        for (std::size_t index = 0; index < wholes.size(); ++index) cursors_[part.drivers[index]] = wholes[index];
+        for (std::size_t index = 0; index < wholes.size(); ++index)
+            cursors_[part.drivers[index]] = wholes[index];
     }
 
     Expander& expander_;
@@ -266,19 +293,25 @@ private:
 
 class SyntaxRules final : public Macro {
 public:
-    SyntaxRules(Expander& expander, const Syntax& specification, Site site) : site_(site), span_(specification.span) {
+    SyntaxRules(Expander& expander, const Syntax& specification, Site site)
+        : site_(site), span_(specification.span) {
         const Syntax* ellipsis = specification[1].is_identifier() ? &specification[1] : nullptr;
         const Forms rest = specification.from(ellipsis ? 2 : 1);
         const auto is_name = [](const Syntax* form) { return form->is_identifier(); };
-        if (rest.empty() || !rest[0]->is_proper_list() || !std::all_of(rest[0]->items.begin(), rest[0]->items.end(), is_name)) {
-            throw syntax_error(specification, "syntax-rules needs a list of literal names before its rules, even if it is ()");
+        if (rest.empty() || !rest[0]->is_proper_list() ||
+            !std::all_of(rest[0]->items.begin(), rest[0]->items.end(), is_name)) {
+            throw syntax_error(
+                specification,
+                "syntax-rules needs a list of literal names before its rules, even if it is ()");
         }
         written_ = rest.subspan(1);
-        for (const Syntax* rule : written_) rules_.push_back(RuleAnalyser(expander, ellipsis, rest[0]->items).analyse(*rule));
+        for (const Syntax* rule : written_)
+            rules_.push_back(RuleAnalyser(expander, ellipsis, rest[0]->items).analyse(*rule));
     }
 
     const Syntax* expand(Expander& expander, const Syntax& form) override {
-        if (site_.top_level->kind() != Namespace::Kind::BuiltIn) expander.evaluator().note_macro_use(span_, form);
+        if (site_.top_level->kind() != Namespace::Kind::BuiltIn)
+            expander.evaluator().note_macro_use(span_, form);
         for (const Rule& rule : rules_) {
             Application application(expander, rule, site_, form);
             if (application.matches()) return application.result();
@@ -290,7 +323,9 @@ private:
     Error no_match(Heap& heap, const Syntax& form) const {
         constexpr std::size_t most_shown = 5;
         const std::string name(form[0].symbol().name());
-        if (!usage.empty()) return syntax_error(form, name + " is not well formed").with_note("its shape is " + std::string(usage));
+        if (!usage.empty())
+            return syntax_error(form, name + " is not well formed")
+                .with_note("its shape is " + std::string(usage));
         Error error = syntax_error(form, "no rule of the macro " + name + " matches " + describe(heap, form));
         for (const Syntax* rule : written_.first(std::min(written_.size(), most_shown))) {
             error.notes.push_back({"it has a rule for " + describe(heap, (*rule)[0])});

@@ -22,20 +22,26 @@ Expression* lower_set(Expander& expander, const Syntax& form) {
     return assignment(expander, form, expander.site().top_level->kind() == Namespace::Kind::BuiltIn);
 }
 
-Expression* lower_permanent_set(Expander& expander, const Syntax& form) { return assignment(expander, form, true); }
+Expression* lower_permanent_set(Expander& expander, const Syntax& form) {
+    return assignment(expander, form, true);
+}
 
-Expression* lower_begin(Expander& expander, const Syntax& form) { return expander.sequence(form.span, form.from(1)); }
+Expression* lower_begin(Expander& expander, const Syntax& form) {
+    return expander.sequence(form.span, form.from(1));
+}
 
 Expression* lower_the_environment(Expander& expander, const Syntax& form) {
     core::Builder& build = expander.build;
     return expander.call_built_in(form.span, "%make-environment",
-                                  {build.constant({}, Value::pointer(expander.site().top_level)), build.make(form.span, core::CurrentFrame{})});
+                                  {build.constant({}, Value::pointer(expander.site().top_level)),
+                                   build.make(form.span, core::CurrentFrame{})});
 }
 
 Expression* lower_fluid(Expander& expander, const Syntax& form) {
     Global* cell = expander.reference(form[1]).cell;
     Expression* value = expander.expression(form[2]);
-    return expander.build.make(form.span, core::FluidLet{cell, value, expander.sequence(form.span, form.from(3))});
+    return expander.build.make(form.span,
+                               core::FluidLet{cell, value, expander.sequence(form.span, form.from(3))});
 }
 
 Expression* refuse_out_of_place(Expander& /*expander*/, const Syntax& form) {
@@ -46,15 +52,22 @@ Expression* refuse_out_of_place(Expander& /*expander*/, const Syntax& form) {
 }
 
 constexpr SpecialForm table[] = {
-    {"(define name value) or (define (name parameter ...) body ...)", "Binds a name in the current frame.", 1, any_number, lower_define, Role::Definition},
-    {"(define-integrable (name parameter ...) body ...)", "The same as define.", 1, any_number, lower_define, Role::Definition},
+    {"(define name value) or (define (name parameter ...) body ...)", "Binds a name in the current frame.", 1,
+     any_number, lower_define, Role::Definition},
+    {"(define-integrable (name parameter ...) body ...)", "The same as define.", 1, any_number, lower_define,
+     Role::Definition},
     {"(set! name value)", "Changes the nearest binding of the name.", 2, 2, lower_set},
-    {"(permanent-set! name value)", "Like set!, but backtracking does not undo it.", 2, 2, lower_permanent_set},
-    {"(begin expression ...)", "Evaluates each in turn, and gives the last value.", 0, any_number, lower_begin, Role::Splice},
+    {"(permanent-set! name value)", "Like set!, but backtracking does not undo it.", 2, 2,
+     lower_permanent_set},
+    {"(begin expression ...)", "Evaluates each in turn, and gives the last value.", 0, any_number,
+     lower_begin, Role::Splice},
     {"(the-environment)", "The current environment, for eval.", 0, 0, lower_the_environment},
-    {"(%fluid cell value body ...)", "Gives a control cell a value while the body runs.", 3, any_number, lower_fluid},
-    {"else", "Marks the clause of cond, case or guard that is taken if no other is.", 0, any_number, refuse_out_of_place},
-    {"=>", "In a clause of cond or case, passes the tested value to a procedure.", 0, any_number, refuse_out_of_place},
+    {"(%fluid cell value body ...)", "Gives a control cell a value while the body runs.", 3, any_number,
+     lower_fluid},
+    {"else", "Marks the clause of cond, case or guard that is taken if no other is.", 0, any_number,
+     refuse_out_of_place},
+    {"=>", "In a clause of cond or case, passes the tested value to a procedure.", 0, any_number,
+     refuse_out_of_place},
     {"...", "In syntax-rules, repeats what comes before it.", 0, any_number, refuse_out_of_place},
     {"_", "In a pattern of syntax-rules, matches anything.", 0, any_number, refuse_out_of_place},
 };

@@ -14,12 +14,19 @@ constexpr std::size_t any_number = SpecialForm::any_number;
 // Checks a list of (name value), or for `do` of (name value step).
 Forms bindings_of(Expander& expander, const Syntax& form, const Syntax& list, std::size_t longest = 2) {
     const std::string keyword(form[0].symbol().name());
-    const std::string shape = "its shape is (" + keyword + (longest == 2 ? " ((name value) ...) body ...)" : " ((name first next) ...) (test result ...) body ...)");
-    if (!list.is_proper_list()) throw syntax_error(list, keyword + " needs a list of bindings").with_note(shape);
+    const std::string shape = "its shape is (" + keyword +
+                              (longest == 2 ? " ((name value) ...) body ...)"
+                                            : " ((name first next) ...) (test result ...) body ...)");
+    if (!list.is_proper_list())
+        throw syntax_error(list, keyword + " needs a list of bindings").with_note(shape);
     for (const Syntax* binding : list.items) {
-        if (binding->is_proper_list() && binding->size() >= 2 && binding->size() <= longest && (*binding)[0].is_identifier()) continue;
-        Error error = syntax_error(*binding, "a binding of " + keyword + " needs a name and a value, not " + describe(expander.heap(), *binding));
-        if (binding->is_identifier()) error.notes.push_back({"even one binding needs two pairs of parentheses, as in ((x 1))"});
+        if (binding->is_proper_list() && binding->size() >= 2 && binding->size() <= longest &&
+            (*binding)[0].is_identifier())
+            continue;
+        Error error = syntax_error(*binding, "a binding of " + keyword + " needs a name and a value, not " +
+                                                 describe(expander.heap(), *binding));
+        if (binding->is_identifier())
+            error.notes.push_back({"even one binding needs two pairs of parentheses, as in ((x 1))"});
         throw std::move(error).with_note(shape);
     }
     return list.items;
@@ -35,7 +42,8 @@ Forms body_of(const Syntax& form, std::size_t first) {
 
 std::vector<Expression*> values_of(Expander& expander, Forms bindings) {
     std::vector<Expression*> values;
-    for (const Syntax* binding : bindings) values.push_back(expander.named_expression((*binding)[1], (*binding)[0].symbol()));
+    for (const Syntax* binding : bindings)
+        values.push_back(expander.named_expression((*binding)[1], (*binding)[0].symbol()));
     return values;
 }
 
@@ -50,7 +58,8 @@ Expression* own_body(Expander& expander, Span span, Forms body) {
     return expander.body(span, body, scope);
 }
 
-Expression* loop(Expander& expander, Span span, Binder* name, Expression* procedure, const std::vector<Expression*>& values) {
+Expression* loop(Expander& expander, Span span, Binder* name, Expression* procedure,
+                 const std::vector<Expression*>& values) {
     Expression* start = expander.build.call(span, expander.use(name), values);
     return expander.build.let(span, LetKind::Recursive, {name}, {procedure}, start);
 }
@@ -75,7 +84,8 @@ Expression* named_let(Expander& expander, const Syntax& form) {
     Scope inner(expander);
     inner.makes_frame = true;
     const std::vector<Binder*> parameters = bind_all(inner, bindings);
-    Expression* procedure = build.lambda(form.span, name->name, parameters, expander.body(form.span, body, inner));
+    Expression* procedure =
+        build.lambda(form.span, name->name, parameters, expander.body(form.span, body, inner));
     Expression* result = loop(expander, form.span, name, procedure, arguments);
     return values.empty() ? result : build.let({}, LetKind::Parallel, temporaries, values, result);
 }
@@ -88,7 +98,8 @@ Expression* lower_let(Expander& expander, const Syntax& form) {
     const std::vector<Expression*> values = values_of(expander, bindings);
     Scope scope(expander);
     const std::vector<Binder*> binders = bind_all(scope, bindings);
-    return expander.build.let(form.span, LetKind::Parallel, binders, values, expander.body(form.span, body, scope));
+    return expander.build.let(form.span, LetKind::Parallel, binders, values,
+                              expander.body(form.span, body, scope));
 }
 
 // Scopes that open one inside another, and close in the opposite order.
@@ -122,7 +133,8 @@ Expression* lower_letrec(Expander& expander, const Syntax& form) {
     Scope scope(expander);
     const std::vector<Binder*> binders = bind_all(scope, bindings);
     const std::vector<Expression*> values = values_of(expander, bindings);
-    return expander.build.let(form.span, LetKind::Recursive, binders, values, own_body(expander, form.span, body));
+    return expander.build.let(form.span, LetKind::Recursive, binders, values,
+                              own_body(expander, form.span, body));
 }
 
 Expression* lower_do(Expander& expander, const Syntax& form) {
@@ -141,18 +153,27 @@ Expression* lower_do(Expander& expander, const Syntax& form) {
     Expression* result = expander.sequence(ending.span, ending.from(1));
     Expression* commands = own_body(expander, form.span, form.from(3));
     std::vector<Expression*> steps;
-    for (const Syntax* binding : bindings) steps.push_back(expander.expression((*binding)[binding->size() == 3 ? 2 : 0]));
-    Expression* again = build.sequence(form.span, {commands, build.call(form.span, expander.use(name), steps)});
+    for (const Syntax* binding : bindings)
+        steps.push_back(expander.expression((*binding)[binding->size() == 3 ? 2 : 0]));
+    Expression* again =
+        build.sequence(form.span, {commands, build.call(form.span, expander.use(name), steps)});
     Expression* round = build.conditional(ending.span, test, result, again);
-    return loop(expander, form.span, name, build.lambda(form.span, {}, variables, round, core::LambdaKind::Implicit), values);
+    return loop(expander, form.span, name,
+                build.lambda(form.span, {}, variables, round, core::LambdaKind::Implicit), values);
 }
 
 constexpr SpecialForm table[] = {
-    {"(let ((name value) ...) body ...)", "Binds the names in a new frame. With a name before the bindings, it is a loop.", 1, any_number, lower_let},
-    {"(let* ((name value) ...) body ...)", "Like let, but each value sees the names before it.", 1, any_number, lower_let_star},
-    {"(letrec ((name value) ...) body ...)", "Like let, but the values see all the names.", 1, any_number, lower_letrec},
-    {"(letrec* ((name value) ...) body ...)", "Like letrec, giving the names their values in order.", 1, any_number, lower_letrec},
-    {"(do ((name first next) ...) (test result ...) body ...)", "Repeats the body, stepping the names, until the test is true.", 2, any_number, lower_do},
+    {"(let ((name value) ...) body ...)",
+     "Binds the names in a new frame. With a name before the bindings, it is a loop.", 1, any_number,
+     lower_let},
+    {"(let* ((name value) ...) body ...)", "Like let, but each value sees the names before it.", 1,
+     any_number, lower_let_star},
+    {"(letrec ((name value) ...) body ...)", "Like let, but the values see all the names.", 1, any_number,
+     lower_letrec},
+    {"(letrec* ((name value) ...) body ...)", "Like letrec, giving the names their values in order.", 1,
+     any_number, lower_letrec},
+    {"(do ((name first next) ...) (test result ...) body ...)",
+     "Repeats the body, stepping the names, until the test is true.", 2, any_number, lower_do},
 };
 
 }  // namespace

@@ -38,7 +38,8 @@ private:
 
 Expression* lower_if(Expander& expander, const Syntax& form) {
     const std::vector<Expression*> parts = expander.expressions(form.from(1));
-    return expander.build.conditional(form.span, parts[0], parts[1], parts.size() == 3 ? parts[2] : expander.build.no_value());
+    return expander.build.conditional(form.span, parts[0], parts[1],
+                                      parts.size() == 3 ? parts[2] : expander.build.no_value());
 }
 
 template <bool Wanted>
@@ -76,12 +77,14 @@ bool is_else(Expander& expander, const Syntax& form, std::size_t index) {
     const Syntax& clause = form[index];
     const std::string keyword(form[0].symbol().name());
     if (!clause.is_proper_list() || clause.items.empty()) {
-        throw syntax_error(clause, "a clause of " + keyword + " must be a list, not " + describe(expander.heap(), clause))
+        throw syntax_error(
+            clause, "a clause of " + keyword + " must be a list, not " + describe(expander.heap(), clause))
             .with_note("each clause has its own parentheses, as in (cond ((< x 0) 'minus) (else 'plus))");
     }
     if (!expander.is(clause[0], "else")) return false;
     if (index + 1 < form.size()) {
-        throw syntax_error(clause, "else must be the last clause of " + keyword).with_note("this follows it", form[index + 1].span);
+        throw syntax_error(clause, "else must be the last clause of " + keyword)
+            .with_note("this follows it", form[index + 1].span);
     }
     return true;
 }
@@ -101,15 +104,17 @@ Expression* lower_cond(Expander& expander, const Syntax& form) {
     for (std::size_t index = 1; index < form.size(); ++index) {
         const Syntax& clause = form[index];
         if (is_else(expander, form, index)) {
-            return chain.finish(clause.size() == 1 ? expander.build.constant(clause.span, Value::boolean(true))
-                                                   : expander.sequence(clause.span, clause.from(1)));
+            return chain.finish(clause.size() == 1
+                                    ? expander.build.constant(clause.span, Value::boolean(true))
+                                    : expander.sequence(clause.span, clause.from(1)));
         }
         Expression* test = expander.expression(clause[0]);
         if (has_arrow(expander, clause)) {
             Binder* value = chain.keep(test);
             chain.add(clause.span, expander.use(value), pass_to_receiver(expander, clause, value));
         } else {
-            chain.add(clause.span, test, clause.size() == 1 ? nullptr : expander.sequence(clause.span, clause.from(1)));
+            chain.add(clause.span, test,
+                      clause.size() == 1 ? nullptr : expander.sequence(clause.span, clause.from(1)));
         }
     }
     return chain.finish(expander.build.no_value());
@@ -117,13 +122,15 @@ Expression* lower_cond(Expander& expander, const Syntax& form) {
 
 Expression* is_among(Expander& expander, Binder* key, const Syntax& choices) {
     if (!choices.is_proper_list()) {
-        throw syntax_error(choices, "a clause of case starts with a list of choices, as in ((a e i o u) 'vowel)");
+        throw syntax_error(choices,
+                           "a clause of case starts with a list of choices, as in ((a e i o u) 'vowel)");
     }
     std::vector<Expression*> tests;
     for (const Syntax* choice : choices.items) {
         const Value datum = to_datum(expander.heap(), *choice);
         const bool is_unique = choice->is_identifier() || (!datum.is_in_heap() && !datum.is_float());
-        tests.push_back(expander.call_built_in({}, is_unique ? "eq?" : "eqv?", {expander.use(key), expander.build.constant({}, datum)}));
+        tests.push_back(expander.call_built_in({}, is_unique ? "eq?" : "eqv?",
+                                               {expander.use(key), expander.build.constant({}, datum)}));
     }
     return any_of(expander.build, {}, tests);
 }
@@ -143,13 +150,20 @@ Expression* lower_case(Expander& expander, const Syntax& form) {
 }
 
 constexpr SpecialForm table[] = {
-    {"(if test consequent [alternative])", "The consequent, unless the test is #f.", 2, 3, lower_if, Role::Branches},
-    {"(when test body ...)", "Evaluates the body unless the test is #f.", 1, any_number, lower_when<true>, Role::Branches},
-    {"(unless test body ...)", "Evaluates the body if the test is #f.", 1, any_number, lower_when<false>, Role::Branches},
-    {"(and test ...)", "#f as soon as a test is, or else the last value.", 0, any_number, lower_and, Role::Branches},
+    {"(if test consequent [alternative])", "The consequent, unless the test is #f.", 2, 3, lower_if,
+     Role::Branches},
+    {"(when test body ...)", "Evaluates the body unless the test is #f.", 1, any_number, lower_when<true>,
+     Role::Branches},
+    {"(unless test body ...)", "Evaluates the body if the test is #f.", 1, any_number, lower_when<false>,
+     Role::Branches},
+    {"(and test ...)", "#f as soon as a test is, or else the last value.", 0, any_number, lower_and,
+     Role::Branches},
     {"(or test ...)", "The first value that is not #f.", 0, any_number, lower_or, Role::Branches},
-    {"(cond (test body ...) ... [(else body ...)])", "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond, Role::Clauses},
-    {"(case key ((datum ...) body ...) ... [(else body ...)])", "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case, Role::Clauses},
+    {"(cond (test body ...) ... [(else body ...)])",
+     "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond,
+     Role::Clauses},
+    {"(case key ((datum ...) body ...) ... [(else body ...)])",
+     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case, Role::Clauses},
 };
 
 }  // namespace

@@ -27,7 +27,8 @@ Parameters bind_parameters(Scope& scope, const Syntax& formals) {
             optional = true;
         } else if (formal.is_named("#!rest") && index + 2 == formals.size() && !rest) {
             rest = &formals[++index];
-        } else if (formal.starts_with("variadic") && formal.size() == 2 && index + 1 == formals.size() && !rest) {
+        } else if (formal.starts_with("variadic") && formal.size() == 2 && index + 1 == formals.size() &&
+                   !rest) {
             rest = &formal[1];  // CS61A's spelling.
         } else {
             parameters.binders.push_back(scope.bind(formal));
@@ -55,7 +56,9 @@ Expression* procedure(Expander& expander, const Syntax& form, const Syntax& form
     return make_lambda(expander, form.span, lambda, parameters);
 }
 
-Expression* lower_lambda(Expander& expander, const Syntax& form) { return procedure(expander, form, form[1], {}); }
+Expression* lower_lambda(Expander& expander, const Syntax& form) {
+    return procedure(expander, form, form[1], {});
+}
 
 Expression* lower_implicit_lambda(Expander& expander, const Syntax& form) {
     return procedure(expander, form, form[1], {.kind = LambdaKind::Implicit});
@@ -67,7 +70,8 @@ Expression* lower_mu(Expander& expander, const Syntax& form) {
 
 Expression* lower_named_lambda(Expander& expander, const Syntax& form) {
     if (!form[1].is_combination() || !form[1][0].is_identifier()) {
-        throw syntax_error(form[1], "named-lambda needs a name and its parameters, as in (named-lambda (f x) x)");
+        throw syntax_error(form[1],
+                           "named-lambda needs a name and its parameters, as in (named-lambda (f x) x)");
     }
     return procedure(expander, form, *expander.arena().drop(form[1], 1), {.name = form[1][0].symbol()});
 }
@@ -76,12 +80,15 @@ Expression* lower_named_lambda(Expander& expander, const Syntax& form) {
 // It finds its clause by seeing which of them were given.
 class CaseLambda {
 public:
-    CaseLambda(Expander& expander, const Syntax& form) : expander_(expander), build_(expander.build), form_(form) {
+    CaseLambda(Expander& expander, const Syntax& form)
+        : expander_(expander), build_(expander.build), form_(form) {
         for (const Syntax* clause : form.from(1)) {
             if (!clause->is_proper_list() || clause->size() < 2) {
-                throw syntax_error(*clause, "a clause of case-lambda has the shape ((parameter ...) body ...)");
+                throw syntax_error(*clause,
+                                   "a clause of case-lambda has the shape ((parameter ...) body ...)");
             }
-            while (places_.binders.size() < (*clause)[0].size()) places_.binders.push_back(build_.hidden_binder());
+            while (places_.binders.size() < (*clause)[0].size())
+                places_.binders.push_back(build_.hidden_binder());
         }
         places_.optional_count = static_cast<std::uint32_t>(places_.binders.size());
         places_.binders.push_back(build_.hidden_binder());
@@ -104,21 +111,25 @@ private:
         const Parameters parameters = bind_parameters(scope, clause[0]);
         const std::size_t count = parameters.fixed_count();
         std::vector<Expression*> values;
-        for (std::size_t index = 0; index < count; ++index) values.push_back(expander_.use(places_.binders[index]));
+        for (std::size_t index = 0; index < count; ++index)
+            values.push_back(expander_.use(places_.binders[index]));
         if (parameters.has_rest) values.push_back(arguments_from(count));
 
         Expression* test = parameters.has_rest ? truth(true) : is_missing(count);
         const std::size_t required = count - parameters.optional_count;
         if (required > 0) test = build_.conditional({}, is_missing(required - 1), truth(false), test);
         Expression* body = expander_.body(clause.span, clause.from(1), scope);
-        return {test, values.empty() ? body : build_.let(clause.span, core::LetKind::Parallel, parameters.binders, values, body)};
+        return {test, values.empty() ? body
+                                     : build_.let(clause.span, core::LetKind::Parallel, parameters.binders,
+                                                  values, body)};
     }
 
     Expression* truth(bool value) { return build_.constant({}, Value::boolean(value)); }
 
     Expression* is_missing(std::size_t index) {
         const Value nothing = index == places_.optional_count ? Value::empty_list() : Value::absent();
-        return expander_.call_built_in({}, "eq?", {expander_.use(places_.binders[index]), build_.constant({}, nothing)});
+        return expander_.call_built_in({}, "eq?",
+                                       {expander_.use(places_.binders[index]), build_.constant({}, nothing)});
     }
 
     Expression* arguments_from(std::size_t first) {
@@ -133,18 +144,25 @@ private:
     Parameters places_;
 };
 
-Expression* lower_case_lambda(Expander& expander, const Syntax& form) { return CaseLambda(expander, form).lower(); }
+Expression* lower_case_lambda(Expander& expander, const Syntax& form) {
+    return CaseLambda(expander, form).lower();
+}
 
 Expression* promise(Expander& expander, std::string_view maker, const Syntax& delayed) {
     Scope scope(expander);
     const Syntax* body = &delayed;
-    Expression* thunk = expander.build.lambda(delayed.span, {}, {}, expander.body(delayed.span, {&body, 1}, scope), LambdaKind::Implicit);
+    Expression* thunk = expander.build.lambda(
+        delayed.span, {}, {}, expander.body(delayed.span, {&body, 1}, scope), LambdaKind::Implicit);
     return expander.call_built_in({}, maker, {thunk});
 }
 
-Expression* lower_delay(Expander& expander, const Syntax& form) { return promise(expander, "%delay", form[1]); }
+Expression* lower_delay(Expander& expander, const Syntax& form) {
+    return promise(expander, "%delay", form[1]);
+}
 
-Expression* lower_delay_force(Expander& expander, const Syntax& form) { return promise(expander, "%delay-force", form[1]); }
+Expression* lower_delay_force(Expander& expander, const Syntax& form) {
+    return promise(expander, "%delay-force", form[1]);
+}
 
 Expression* lower_cons_stream(Expander& expander, const Syntax& form) {
     Expression* first = expander.expression(form[1]);
@@ -152,14 +170,21 @@ Expression* lower_cons_stream(Expander& expander, const Syntax& form) {
 }
 
 constexpr SpecialForm table[] = {
-    {"(lambda (parameter ...) body ...)", "A procedure. A name after a dot takes the remaining arguments.", 2, any_number, lower_lambda},
+    {"(lambda (parameter ...) body ...)", "A procedure. A name after a dot takes the remaining arguments.", 2,
+     any_number, lower_lambda},
     {"(λ (parameter ...) body ...)", "The same as lambda.", 2, any_number, lower_lambda},
-    {"(named-lambda (name parameter ...) body ...)", "A procedure that prints with a name.", 2, any_number, lower_named_lambda},
-    {"(mu (parameter ...) body ...)", "A procedure with dynamic scope: its frame extends its caller's.", 2, any_number, lower_mu},
-    {"(case-lambda ((parameter ...) body ...) ...)", "A procedure that runs the first clause that fits its arguments.", 0, any_number, lower_case_lambda},
-    {"(%lambda (parameter ...) body ...)", "A procedure that a macro makes, which the views pass over.", 2, any_number, lower_implicit_lambda},
-    {"(delay expression)", "A promise to evaluate the expression when it is first forced.", 1, 1, lower_delay},
-    {"(delay-force expression)", "Like (delay (force expression)), but a chain of them takes no space.", 1, 1, lower_delay_force},
+    {"(named-lambda (name parameter ...) body ...)", "A procedure that prints with a name.", 2, any_number,
+     lower_named_lambda},
+    {"(mu (parameter ...) body ...)", "A procedure with dynamic scope: its frame extends its caller's.", 2,
+     any_number, lower_mu},
+    {"(case-lambda ((parameter ...) body ...) ...)",
+     "A procedure that runs the first clause that fits its arguments.", 0, any_number, lower_case_lambda},
+    {"(%lambda (parameter ...) body ...)", "A procedure that a macro makes, which the views pass over.", 2,
+     any_number, lower_implicit_lambda},
+    {"(delay expression)", "A promise to evaluate the expression when it is first forced.", 1, 1,
+     lower_delay},
+    {"(delay-force expression)", "Like (delay (force expression)), but a chain of them takes no space.", 1, 1,
+     lower_delay_force},
     {"(cons-stream first rest)", "A stream: a pair of first and a promise of rest.", 2, 2, lower_cons_stream},
     {"(stream-cons first rest)", "The same as cons-stream.", 2, 2, lower_cons_stream},
 };

@@ -34,7 +34,8 @@ private:
     }
 
     bool is_marked(const Syntax& list, std::size_t index) {
-        return is_marked(list, index, "unquote") || is_marked(list, index, "unquote-splicing") || is_marked(list, index, "quasiquote");
+        return is_marked(list, index, "unquote") || is_marked(list, index, "unquote-splicing") ||
+               is_marked(list, index, "quasiquote");
     }
 
     Expression* build(const Syntax& part, std::size_t level) {
@@ -43,7 +44,8 @@ private:
         expander_.count_work(part.span);
         if (!is_marked(part, 0)) {
             Expression* list = build_list(part, level);
-            return list && !part.is_list() ? expander_.call_built_in(part.span, "list->vector", {list}) : list;
+            return list && !part.is_list() ? expander_.call_built_in(part.span, "list->vector", {list})
+                                           : list;
         }
         if (is_marked(part, 0, "quasiquote")) return build_list(part, level + 1);
         if (level > 0) return build_list(part, level - 1);
@@ -61,10 +63,12 @@ private:
                 break;
             }
             const bool is_spliced = level == 0 && is_marked(item, 0, "unquote-splicing");
-            pieces.push_back({&item, is_spliced ? expander_.expression(item[1]) : build(item, level), is_spliced});
+            pieces.push_back(
+                {&item, is_spliced ? expander_.expression(item[1]) : build(item, level), is_spliced});
         }
         if (tail) pieces.push_back({tail, build(*tail, level), true});
-        if (std::none_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.built; })) return nullptr;
+        if (std::none_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.built; }))
+            return nullptr;
         return join(list.span, pieces);
     }
 
@@ -76,7 +80,8 @@ private:
         };
         for (const Piece& piece : pieces) {
             if (piece.is_spliced) end_run();
-            (piece.is_spliced ? lists : run).push_back(piece.built ? piece.built : quoted(expander_, *piece.syntax));
+            (piece.is_spliced ? lists : run)
+                .push_back(piece.built ? piece.built : quoted(expander_, *piece.syntax));
         }
         end_run();
         return lists.size() == 1 ? lists[0] : expander_.call_built_in(span, "append", lists);
@@ -89,7 +94,9 @@ Expression* lower_quote(Expander& expander, const Syntax& form) {
     return expander.build.constant(form.span, to_datum(expander.heap(), form[1]));
 }
 
-Expression* lower_quasiquote(Expander& expander, const Syntax& form) { return Quasiquotation(expander).lower(form[1]); }
+Expression* lower_quasiquote(Expander& expander, const Syntax& form) {
+    return Quasiquotation(expander).lower(form[1]);
+}
 
 Expression* refuse_unquote(Expander& /*expander*/, const Syntax& form) {
     throw syntax_error(form, "a comma means unquote, which belongs only inside a quasiquote `")
@@ -98,9 +105,12 @@ Expression* refuse_unquote(Expander& /*expander*/, const Syntax& form) {
 
 constexpr SpecialForm table[] = {
     {"(quote datum)", "The datum itself, not evaluated. Also written 'datum.", 1, 1, lower_quote},
-    {"(quasiquote template)", "Like quote, except for the parts marked with , or ,@. Also written `template.", 1, 1, lower_quasiquote},
-    {"(unquote expression)", "In a quasiquote, inserts a value. Also written ,expression.", 1, 1, refuse_unquote},
-    {"(unquote-splicing expression)", "In a quasiquote, inserts the items of a list. Also written ,@expression.", 1, 1, refuse_unquote},
+    {"(quasiquote template)", "Like quote, except for the parts marked with , or ,@. Also written `template.",
+     1, 1, lower_quasiquote},
+    {"(unquote expression)", "In a quasiquote, inserts a value. Also written ,expression.", 1, 1,
+     refuse_unquote},
+    {"(unquote-splicing expression)",
+     "In a quasiquote, inserts the items of a list. Also written ,@expression.", 1, 1, refuse_unquote},
 };
 
 }  // namespace

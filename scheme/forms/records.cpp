@@ -12,13 +12,15 @@ constexpr std::size_t any_number = SpecialForm::any_number;
 // The code has no place in the source, so an error in it is shown at the call.
 class RecordWriter {
 public:
-    RecordWriter(Expander& expander, const Syntax& form, const Syntax& type, std::vector<const Syntax*> fields)
+    RecordWriter(Expander& expander, const Syntax& form, const Syntax& type,
+                 std::vector<const Syntax*> fields)
         : expander_(expander), span_(form.span), type_(type), fields_(std::move(fields)) {
         Heap& heap = expander.heap();
         const Value names = heap.make_vector(fields_.size(), Value());
         for (std::size_t index = 0; index < fields_.size(); ++index) {
             if (!indexes_.emplace(key_of(*fields_[index]), index).second) {
-                throw syntax_error(*fields_[index], "two fields are named " + describe(heap, *fields_[index]));
+                throw syntax_error(*fields_[index],
+                                   "two fields are named " + describe(heap, *fields_[index]));
             }
             names.slot(index) = fields_[index]->datum;
         }
@@ -49,13 +51,15 @@ public:
 
     void accessor(const Syntax& accessor_name, std::size_t index) {
         const Syntax* record = name("record");
-        procedure(accessor_name, {record}, checked(accessor_name, record, call("%slot", {record, slot(index)})));
+        procedure(accessor_name, {record},
+                  checked(accessor_name, record, call("%slot", {record, slot(index)})));
     }
 
     void modifier(const Syntax& modifier_name, std::size_t index) {
         const Syntax* record = name("record");
         const Syntax* value = name("value");
-        procedure(modifier_name, {record, value}, checked(modifier_name, record, call("%set-slot!", {record, slot(index), value})));
+        procedure(modifier_name, {record, value},
+                  checked(modifier_name, record, call("%set-slot!", {record, slot(index), value})));
     }
 
     void copier(const Syntax& copier_name) {
@@ -81,20 +85,24 @@ private:
     std::size_t index_of(const Syntax& field) const {
         const auto found = field.is_identifier() ? indexes_.find(key_of(field)) : indexes_.end();
         if (found != indexes_.end()) return found->second;
-        throw syntax_error(field, describe(expander_.heap(), field) + " is not a field of " + describe(expander_.heap(), type_));
+        throw syntax_error(field, describe(expander_.heap(), field) + " is not a field of " +
+                                      describe(expander_.heap(), type_));
     }
 
     const Syntax* is_instance(const Syntax* object) {
-        const Syntax* has_descriptor = call("eq?", {call("%slot", {object, constant(Value::small(0))}), descriptor_});
+        const Syntax* has_descriptor =
+            call("eq?", {call("%slot", {object, constant(Value::small(0))}), descriptor_});
         return call("and", {call("%record?", {object}), has_descriptor});
     }
 
     const Syntax* checked(const Syntax& who, const Syntax* record, const Syntax* action) {
-        return call("if", {is_instance(record), action, call("%wrong-record", {call("quote", {&who}), record, descriptor_})});
+        return call("if", {is_instance(record), action,
+                           call("%wrong-record", {call("quote", {&who}), record, descriptor_})});
     }
 
     void define(const Syntax& target, const Syntax* value) {
-        if (!target.is_identifier()) throw syntax_error(target, "a name is needed here, not " + describe(expander_.heap(), target));
+        if (!target.is_identifier())
+            throw syntax_error(target, "a name is needed here, not " + describe(expander_.heap(), target));
         definitions_.push_back(expander_.list(target.span, {name("define"), &target, value}));
     }
 
@@ -114,7 +122,8 @@ private:
 // Many parts are written either as `name` or as `(name more ...)`.
 const Syntax& name_in(Expander& expander, const Syntax& part) {
     const Syntax& name = part.is_combination() && !part.tail ? part[0] : part;
-    if (!name.is_identifier()) throw syntax_error(part, "a name is needed here, not " + describe(expander.heap(), part));
+    if (!name.is_identifier())
+        throw syntax_error(part, "a name is needed here, not " + describe(expander.heap(), part));
     return name;
 }
 
@@ -139,7 +148,8 @@ const Syntax* rewrite_record_type(Expander& expander, const Syntax& form) {
     if (constructor.datum == Value::boolean(true)) {
         writer.constructor(derived_name(expander, type, "make-" + text_of(type)), writer.fields());
     } else if (!constructor.datum.is_false()) {
-        writer.constructor(name_in(expander, constructor), constructor.is_list() ? constructor.from(1) : writer.fields());
+        writer.constructor(name_in(expander, constructor),
+                           constructor.is_list() ? constructor.from(1) : writer.fields());
     }
     if (!form[3].datum.is_false()) writer.predicate(form[3]);
     for (std::size_t index = 0; index < fields.size(); ++index) {
@@ -154,11 +164,14 @@ const Syntax* rewrite_record_type(Expander& expander, const Syntax& form) {
 const Syntax* rewrite_structure(Expander& expander, const Syntax& form) {
     const Syntax& type = name_in(expander, form[1]);
     const std::string name = text_of(type);
-    const auto named = [&](const std::string& text) -> const Syntax& { return derived_name(expander, type, text); };
+    const auto named = [&](const std::string& text) -> const Syntax& {
+        return derived_name(expander, type, text);
+    };
     RecordWriter writer(expander, form, type, names_in(expander, form.from(2)));
     std::vector<const Syntax*> defaults;
     for (const Syntax* field : form.from(2)) {
-        defaults.push_back(field->size() > 1 ? &(*field)[1] : expander.arena().atom({}, Value::boolean(false)));
+        defaults.push_back(field->size() > 1 ? &(*field)[1]
+                                             : expander.arena().atom({}, Value::boolean(false)));
     }
 
     std::string prefix = name + "-";
@@ -169,14 +182,16 @@ const Syntax* rewrite_structure(Expander& expander, const Syntax& form) {
         const std::string kind = text_of(name_in(expander, *option));
         const Syntax* argument = option->size() > 1 ? &(*option)[1] : nullptr;
         if (kind == "constructor" && argument) {
-            writer.constructor(*argument, option->size() > 2 ? (*option)[2].items : writer.fields(), defaults);
+            writer.constructor(*argument, option->size() > 2 ? (*option)[2].items : writer.fields(),
+                               defaults);
             has_constructor = true;
         } else if (kind == "conc-name" && argument) {
             prefix = argument->datum.is_false() ? "" : to_text(argument->datum, Style::Display);
         } else if (kind == "predicate" || kind == "copier") {
             if (argument) (kind == "copier" ? copier : predicate) = argument;
         } else if (kind != "constructor") {
-            throw syntax_error(*option, "define-structure has no option " + describe(expander.heap(), *option))
+            throw syntax_error(*option,
+                               "define-structure has no option " + describe(expander.heap(), *option))
                 .with_note("its options are constructor, conc-name, predicate and copier");
         }
     }
@@ -194,7 +209,9 @@ const Syntax* rewrite_structure(Expander& expander, const Syntax& form) {
 constexpr SpecialForm table[] = {
     rewritten("(define-record-type name (constructor field ...) predicate (field accessor [modifier]) ...)",
               "Defines a new type with named fields.", 3, any_number, rewrite_record_type),
-    rewritten("(define-structure name field ...)", "Defines a record type, with make-name, name?, name-field and set-name-field!.", 1, any_number, rewrite_structure),
+    rewritten("(define-structure name field ...)",
+              "Defines a record type, with make-name, name?, name-field and set-name-field!.", 1, any_number,
+              rewrite_structure),
 };
 
 }  // namespace

@@ -8,14 +8,16 @@ void add_yield_points(const Pass& pass, core::Expression*& expression) {
     core::Builder& build = pass.build;
     const auto after_yielding = [&](core::Expression* next) {
         core::Expression* in_parallel = pass.built_ins.expression(build, "%processes");
-        return build.sequence({}, {build.conditional({}, in_parallel, pass.call("%yield", {}), build.no_value()), next});
+        return build.sequence(
+            {}, {build.conditional({}, in_parallel, pass.call("%yield", {}), build.no_value()), next});
     };
     const auto then_yield = [&](core::Expression* value) {
         core::Binder* kept = build.hidden_binder();
         return build.let({}, core::LetKind::Parallel, {kept}, {value}, after_yielding(pass.use(kept)));
     };
     pass.bottom_up(expression, [&](core::Expression*& part) {
-        if (auto* assignment = std::get_if<core::Assignment>(&part->form)) assignment->value = then_yield(assignment->value);
+        if (auto* assignment = std::get_if<core::Assignment>(&part->form))
+            assignment->value = then_yield(assignment->value);
         const auto* call = part->as<core::Call>();
         if (!call) return;
         bool yields = false;

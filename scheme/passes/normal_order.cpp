@@ -30,7 +30,8 @@ public:
             conditional->test = forced(conditional->test);
         } else if (auto* definition = std::get_if<core::Definition>(form); definition && delay_definitions_) {
             definition->value = delayed(definition->value);
-        } else if (auto* let = std::get_if<core::Let>(form); let && (let->kind == core::LetKind::Parallel || delay_definitions_)) {
+        } else if (auto* let = std::get_if<core::Let>(form);
+                   let && (let->kind == core::LetKind::Parallel || delay_definitions_)) {
             for (std::size_t index = 0; index < let->values.size(); ++index) {
                 if (let->binders[index]) let->values[index] = delayed(let->values[index]);
             }
@@ -40,7 +41,9 @@ public:
     }
 
 private:
-    Expression* as_procedure(Expression* body) const { return pass_.build.lambda(body->span, {}, {}, body, core::LambdaKind::Implicit); }
+    Expression* as_procedure(Expression* body) const {
+        return pass_.build.lambda(body->span, {}, {}, body, core::LambdaKind::Implicit);
+    }
 
     Expression* delayed(Expression* expression) const {
         return is_inert(*expression) ? expression : pass_.call("%make-thunk", {as_procedure(expression)});
@@ -55,7 +58,8 @@ private:
         core::Binder* procedure = pass_.build.hidden_binder();
         Expression* value = forced(std::exchange(call.procedure, pass_.use(procedure)));
         for (Expression*& operand : call.operands) {
-            if (!is_inert(*operand)) operand = pass_.call("%operand-for", {pass_.use(procedure), as_procedure(operand)});
+            if (!is_inert(*operand))
+                operand = pass_.call("%operand-for", {pass_.use(procedure), as_procedure(operand)});
         }
         return pass_.build.let({}, core::LetKind::Parallel, {procedure}, {value}, whole);
     }

@@ -11,8 +11,10 @@ void reverse_operands(const Pass& pass, core::Expression*& expression) {
         const std::span<core::Expression*> operands = call ? call->operands : let->values;
 
         const auto is_active = [](const core::Expression* operand) { return !is_inert(*operand); };
-        const bool operator_counts = call && is_active(call->procedure) && !call->procedure->as<core::Variable>();
-        if (std::count_if(operands.begin(), operands.end(), is_active) + (operator_counts ? 1 : 0) < 2) return;
+        const bool operator_counts =
+            call && is_active(call->procedure) && !call->procedure->as<core::Variable>();
+        if (std::count_if(operands.begin(), operands.end(), is_active) + (operator_counts ? 1 : 0) < 2)
+            return;
 
         std::vector<core::Binder*> temporaries;
         std::vector<core::Expression*> values;

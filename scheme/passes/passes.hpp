@@ -13,8 +13,11 @@ struct Pass {
     BuiltIns& built_ins;
     NestingBudget& nesting;
 
-    core::Expression* use(core::Binder* binder) const { return build.variable({}, core::Builder::to(binder)); }
-    core::Expression* call(std::string_view built_in, core::Items<core::Expression*> operands, Span span = {}) const {
+    core::Expression* use(core::Binder* binder) const {
+        return build.variable({}, core::Builder::to(binder));
+    }
+    core::Expression* call(std::string_view built_in, core::Items<core::Expression*> operands,
+                           Span span = {}) const {
         return build.call(span, built_ins.expression(build, built_in), operands);
     }
 

@@ -25,7 +25,8 @@ constexpr auto member = [](Call& call, Value object, Value list) {
 
 template <auto Same>
 constexpr auto association = [](Call& call, Value key, Value list) {
-    const Value found = find_pair(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
+    const Value found =
+        find_pair(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
     return found.is_pair() ? found.car() : found;
 };
 
@@ -60,18 +61,24 @@ constexpr auto unlink_key = [](Call& call, Value key, Value list) {
 
 constexpr Primitive table[] = {
     primitive("memq object list", "The first tail of list whose car is eq? to object, or #f.", member<by_eq>),
-    primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.", member<by_eqv>),
+    primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.",
+              member<by_eqv>),
     primitive("%member object list", "member, with equal?.", member<by_equal>),
-    primitive("assq key alist", "The first pair in alist whose car is eq? to key, or #f.", association<by_eq>),
-    primitive("assv key alist", "The first pair in alist whose car is eqv? to key, or #f.", association<by_eqv>),
+    primitive("assq key alist", "The first pair in alist whose car is eq? to key, or #f.",
+              association<by_eq>),
+    primitive("assv key alist", "The first pair in alist whose car is eqv? to key, or #f.",
+              association<by_eqv>),
     primitive("%assoc key alist", "assoc, with equal?.", association<by_equal>),
     primitive("delq object list", "A new list without the elements that are eq? to object.",
               [](Call& call, Value object, Value list) {
                   return without(call, list, [&](Value item) { return item == object; });
               }),
-    primitive("del-assq key alist", "A new alist without the pairs whose car is eq? to key.", without_key<by_eq>),
-    primitive("del-assv key alist", "A new alist without the pairs whose car is eqv? to key.", without_key<by_eqv>),
-    primitive("del-assoc key alist", "A new alist without the pairs whose car is equal? to key.", without_key<by_equal>),
+    primitive("del-assq key alist", "A new alist without the pairs whose car is eq? to key.",
+              without_key<by_eq>),
+    primitive("del-assv key alist", "A new alist without the pairs whose car is eqv? to key.",
+              without_key<by_eqv>),
+    primitive("del-assoc key alist", "A new alist without the pairs whose car is equal? to key.",
+              without_key<by_equal>),
     primitive("del-assq! key alist", "Like del-assq, but changes alist.", unlink_key<by_eq>),
     primitive("del-assv! key alist", "Like del-assv, but changes alist.", unlink_key<by_eqv>),
     primitive("del-assoc! key alist", "Like del-assoc, but changes alist.", unlink_key<by_equal>),

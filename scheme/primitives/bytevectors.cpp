@@ -16,7 +16,8 @@ std::string_view part(Call& call, Bytevector bytevector, Bound start, Bound end)
 
 constexpr Primitive table[] = {
     primitive("bytevector? object", "Whether object is a bytevector.",
-              [](Call&, Value object) { return object.is(bytevector_type); }).inlined(Intrinsic::HasType, bytevector_type),
+              [](Call&, Value object) { return object.is(bytevector_type); })
+        .inlined(Intrinsic::HasType, bytevector_type),
     primitive("bytevector bytes", "A new bytevector of the bytes.",
               [](Call& call, Rest bytes) {
                   const Bytevector result = Bytevector::allocate(call.heap(), bytes.size());
@@ -40,11 +41,13 @@ constexpr Primitive table[] = {
               [](Call& call, Bytevector bytevector, Index k, Byte byte) {
                   bytevector.data()[checked_index(call, k, bytevector.size())] = byte;
               }),
-    primitive("bytevector-copy bytevector start end", "A copy of bytevector, or of the part from start to end.",
+    primitive("bytevector-copy bytevector start end",
+              "A copy of bytevector, or of the part from start to end.",
               [](Call& call, Bytevector bytevector, Bound start, Bound end) {
                   return make_bytevector(call.heap(), part(call, bytevector, start, end));
               }),
-    primitive("bytevector-copy! to at from start end", "Copies from, or its part from start to end, into to at index at.",
+    primitive("bytevector-copy! to at from start end",
+              "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, Bytevector to, Index at, Bytevector from, Bound start, Bound end) {
                   const std::string_view bytes = part(call, from, start, end);
                   check_fit(call, to.size(), at, bytes.size());
@@ -56,7 +59,8 @@ constexpr Primitive table[] = {
                   for (const Value value : bytevectors) size += expect<Bytevector>(call, value).size();
                   const Bytevector joined = Bytevector::allocate(call.heap(), size);
                   std::uint8_t* next = joined.data();
-                  for (const Value value : bytevectors) next = std::copy_n(Bytevector{value}.data(), Bytevector{value}.size(), next);
+                  for (const Value value : bytevectors)
+                      next = std::copy_n(Bytevector{value}.data(), Bytevector{value}.size(), next);
                   return joined.value;
               }),
     primitive("utf8->string bytevector start end", "The string that these bytes encode in UTF-8.",

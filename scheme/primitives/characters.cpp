@@ -32,7 +32,8 @@ Value digit_in_radix(char32_t character, std::size_t radix) {
 }
 
 constexpr Primitive table[] = {
-    primitive("char? object", "Whether object is a character.", [](Call&, Value object) { return object.is_character(); }),
+    primitive("char? object", "Whether object is a character.",
+              [](Call&, Value object) { return object.is_character(); }),
     primitive("char->integer char", "The Unicode code point of char.",
               [](Call&, Character character) { return Value::small(character); }),
     primitive("integer->char n", "The character whose Unicode code point is n.",
@@ -57,7 +58,9 @@ constexpr Primitive table[] = {
     primitive("char-numeric? char", "Whether char is a decimal digit, in any script.",
               [](Call&, Character character) { return utf8::digit_value(character).has_value(); }),
     primitive("char-alphanumeric? char", "Whether char is a letter or a decimal digit.",
-              [](Call&, Character character) { return utf8::is_letter(character) || utf8::digit_value(character); }),
+              [](Call&, Character character) {
+                  return utf8::is_letter(character) || utf8::digit_value(character);
+              }),
     primitive("char-whitespace? char", "Whether char is a space, a tab, a line end or the like.",
               [](Call&, Character character) { return utf8::is_space(character); }),
     primitive("char-upper-case? char", "Whether char is a capital letter.",
@@ -75,7 +78,9 @@ constexpr Primitive table[] = {
     primitive("digit-value char", "The value of a decimal digit, or #f.",
               [](Call&, Character character) { return digit_in_radix(character, 10); }),
     primitive("char->digit char radix", "The value of char as a digit in radix (or 10), or #f.",
-              [](Call& call, Character character, Bound radix) { return digit_in_radix(character, radix_of(call, radix)); }),
+              [](Call& call, Character character, Bound radix) {
+                  return digit_in_radix(character, radix_of(call, radix));
+              }),
     primitive("digit->char digit radix", "The character for digit in radix (or 10), or #f.",
               [](Call& call, Index digit, Bound radix) {
                   if (digit >= radix_of(call, radix)) return Value::boolean(false);

@@ -14,13 +14,17 @@ Value cell_argument(Call& call, Value value) {
 
 constexpr Primitive table[] = {
     primitive("eq? a b", "Whether a and b are the very same object.",
-              [](Call&, Value a, Value b) { return a == b; }).inlined(Intrinsic::Identical),
+              [](Call&, Value a, Value b) { return a == b; })
+        .inlined(Intrinsic::Identical),
     primitive("eqv? a b", "Whether a and b are the same object, or the same number with the same exactness.",
-              [](Call&, Value a, Value b) { return is_eqv(a, b); }).inlined(Intrinsic::Equivalent),
+              [](Call&, Value a, Value b) { return is_eqv(a, b); })
+        .inlined(Intrinsic::Equivalent),
     primitive("equal? a b", "Whether a and b have the same structure and contents.",
-              [](Call& call, Value a, Value b) { return is_equal(a, b, &call); }).inlined(Intrinsic::Equivalent),
+              [](Call& call, Value a, Value b) { return is_equal(a, b, &call); })
+        .inlined(Intrinsic::Equivalent),
     primitive("not|false? object", "Whether object is #f.",
-              [](Call&, Value object) { return object.is_false(); }).inlined(Intrinsic::Not),
+              [](Call&, Value object) { return object.is_false(); })
+        .inlined(Intrinsic::Not),
     primitive("boolean? object", "Whether object is #t or #f.",
               [](Call&, Value object) { return object.is_boolean(); }),
     primitive("boolean=? a b more", "Whether the booleans are all #t or all #f.",
@@ -41,7 +45,8 @@ constexpr Primitive table[] = {
                   return call.heap().make_object(cell_type, {contents.value_or(Value::unspecified())});
               }),
     primitive("cell? object", "Whether object is a cell.",
-              [](Call&, Value object) { return object.is(cell_type); }).inlined(Intrinsic::HasType, cell_type),
+              [](Call&, Value object) { return object.is(cell_type); })
+        .inlined(Intrinsic::HasType, cell_type),
     primitive("cell-contents cell", "The value that cell holds.",
               [](Call& call, Value cell) { return cell_argument(call, cell).slot(0); }),
     primitive("set-cell-contents! cell object", "Makes cell hold object.",

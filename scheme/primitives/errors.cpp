@@ -12,7 +12,8 @@ constexpr std::size_t longest_irritant = 500;
 constexpr int most_irritants = 50;
 
 std::string report_of(Value raised) {
-    if (!raised.is(error_object_type)) return "uncaught exception: " + to_text(raised, Style::Write, longest_irritant);
+    if (!raised.is(error_object_type))
+        return "uncaught exception: " + to_text(raised, Style::Write, longest_irritant);
     std::string report = String{raised.slot(ErrorObject::MessageSlot)}.utf8();
     Value irritants = raised.slot(ErrorObject::IrritantsSlot);
     for (int count = 0; irritants.is_pair() && count < most_irritants; irritants = irritants.cdr(), ++count) {
@@ -31,12 +32,14 @@ Value make_error(Call& call, Rest parts) {
         if (names_procedure) message += (message.ends_with(':') ? " " : ": ") + String{parts[1]}.utf8();
         parts = parts.subspan(names_procedure ? 2 : 1);
     }
-    return ErrorObject::make(call.heap(), Error(ErrorKind::Raised, message, call.span()), call.heap().make_list(parts));
+    return ErrorObject::make(call.heap(), Error(ErrorKind::Raised, message, call.span()),
+                             call.heap().make_list(parts));
 }
 
 Value raise(Call& call, Value raised, std::string_view handling = "%handle") {
     Evaluator& evaluator = evaluator_of(call);
-    if (evaluator.control().handlers.value.is_pair()) return call.tail_call(evaluator.built_ins().procedure(handling), {raised});
+    if (evaluator.control().handlers.value.is_pair())
+        return call.tail_call(evaluator.built_ins().procedure(handling), {raised});
     Error error(ErrorKind::Raised, report_of(raised));
     if (raised.is(error_object_type)) {
         error.kind = ErrorObject{raised}.kind();
@@ -46,10 +49,13 @@ Value raise(Call& call, Value raised, std::string_view handling = "%handle") {
     throw error;
 }
 
-bool has_kind(Value object, ErrorKind kind) { return object.is(error_object_type) && ErrorObject{object}.kind() == kind; }
+bool has_kind(Value object, ErrorKind kind) {
+    return object.is(error_object_type) && ErrorObject{object}.kind() == kind;
+}
 
 constexpr Primitive table[] = {
-    primitive("error message-and-irritants", "Raises an error object. Its report displays the message and writes the rest.",
+    primitive("error message-and-irritants",
+              "Raises an error object. Its report displays the message and writes the rest.",
               [](Call& call, Rest parts) { return raise(call, make_error(call, parts)); }),
     primitive("raise object", "Calls the current handler on the object. The handler must not return.",
               [](Call& call, Value object) { return raise(call, object); }),
@@ -59,25 +65,42 @@ constexpr Primitive table[] = {
               [](Call& call, Value test, Rest parts) {
                   if (!test.is_false()) return Value::unspecified();
                   const std::string detail = parts.empty() ? "" : ": " + report_of(make_error(call, parts));
-                  return raise(call, ErrorObject::make(call.heap(), Error(ErrorKind::Raised, "Assertion failed" + detail, call.span())));
+                  return raise(
+                      call, ErrorObject::make(call.heap(), Error(ErrorKind::Raised,
+                                                                 "Assertion failed" + detail, call.span())));
               }),
     primitive("warn message-and-irritants", "Reports on standard error as error would, and goes on.",
-              [](Call& call, Rest parts) { call.host().write_message("warning: " + report_of(make_error(call, parts)) + "\n"); }),
-    primitive("%handler-returned raised", "Raises the error that follows when a handler returns from raise.",
-              [](Call& call, Value raised) {
-                  const Span span = raised.is(error_object_type) ? value_to_span(raised.slot(ErrorObject::SpanSlot)) : call.span();
-                  return raise(call, ErrorObject::make(call.heap(), Error(ErrorKind::Raised, report_of(raised) + " (its handler returned, but it cannot be continued)", span)));
+              [](Call& call, Rest parts) {
+                  call.host().write_message("warning: " + report_of(make_error(call, parts)) + "\n");
               }),
-    primitive("error-object?|error?|condition? object", "Whether error or a built-in's failure made the object.",
+    primitive(
+        "%handler-returned raised", "Raises the error that follows when a handler returns from raise.",
+        [](Call& call, Value raised) {
+            const Span span = raised.is(error_object_type) ? value_to_span(raised.slot(ErrorObject::SpanSlot))
+                                                           : call.span();
+            return raise(
+                call,
+                ErrorObject::make(
+                    call.heap(),
+                    Error(ErrorKind::Raised,
+                          report_of(raised) + " (its handler returned, but it cannot be continued)", span)));
+        }),
+    primitive("error-object?|error?|condition? object",
+              "Whether error or a built-in's failure made the object.",
               [](Call&, Value object) { return object.is(error_object_type); }),
-    primitive("error-object-message|error-message error", "The error's message.", [](Call&, ErrorObject error) { return error.value.slot(ErrorObject::MessageSlot); }),
-    primitive("error-object-irritants|error-irritants error", "The list of values that came with the message.",
+    primitive("error-object-message|error-message error", "The error's message.",
+              [](Call&, ErrorObject error) { return error.value.slot(ErrorObject::MessageSlot); }),
+    primitive("error-object-irritants|error-irritants error",
+              "The list of values that came with the message.",
               [](Call&, ErrorObject error) { return error.value.slot(ErrorObject::IrritantsSlot); }),
     primitive("condition/report-string error", "The message and the irritants, as they would be reported.",
               [](Call& call, ErrorObject error) { return make_string(call.heap(), report_of(error.value)); }),
-    primitive("file-error? object", "Whether the object is an error from opening or deleting a file.", [](Call&, Value object) { return has_kind(object, ErrorKind::File); }),
+    primitive("file-error? object", "Whether the object is an error from opening or deleting a file.",
+              [](Call&, Value object) { return has_kind(object, ErrorKind::File); }),
     primitive("read-error? object", "Whether the object is an error from reading bad text.",
-              [](Call&, Value object) { return has_kind(object, ErrorKind::Syntax) || has_kind(object, ErrorKind::IncompleteInput); }),
+              [](Call&, Value object) {
+                  return has_kind(object, ErrorKind::Syntax) || has_kind(object, ErrorKind::IncompleteInput);
+              }),
 };
 
 }  // namespace

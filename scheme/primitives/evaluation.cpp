@@ -8,7 +8,9 @@
 namespace triglot::scheme {
 namespace {
 
-Value program_environment(Call& call) { return EnvironmentObject::make(call.heap(), evaluator_of(call).program()); }
+Value program_environment(Call& call) {
+    return EnvironmentObject::make(call.heap(), evaluator_of(call).program());
+}
 
 EnvironmentObject or_programs(Call& call, std::optional<EnvironmentObject> environment) {
     return environment ? *environment : EnvironmentObject{program_environment(call)};
@@ -27,7 +29,9 @@ std::string path_to_load(Call& call, String name) {
 Value load(Call& call, const std::string& path, Namespace& top_level) {
     Evaluator& evaluator = evaluator_of(call);
     if (evaluator.control().loading.value == from_size(Evaluator::deepest_files)) {
-        throw Error(ErrorKind::TooLarge, "files load one another more than " + std::to_string(Evaluator::deepest_files) + " deep").with_note("does " + path + " load itself?");
+        throw Error(ErrorKind::TooLarge,
+                    "files load one another more than " + std::to_string(Evaluator::deepest_files) + " deep")
+            .with_note("does " + path + " load itself?");
     }
     const Span span = call.span();
     const Source& source = evaluator.read_file(path, span);
@@ -38,56 +42,76 @@ Value load(Call& call, const std::string& path, Namespace& top_level) {
     manner.fold_case &= !dialect.keeps_case;
     manner.echo = dialect.is_sicp();
     manner.dialect = dialect;
-    const Value program = call.heap().make_foreign(std::make_unique<Program>(evaluator, source, manner, top_level), Program::foreign_kind);
+    const Value program = call.heap().make_foreign(
+        std::make_unique<Program>(evaluator, source, manner, top_level), Program::foreign_kind);
     return call.tail_call(evaluator.built_ins().procedure("%run-program"), {program});
 }
 
 Program& program_of(Value object) { return static_cast<Program&>(*object.slot(0).as_pointer<Foreign>()); }
 
 Value procedure_environment(Call& call, Value procedure) {
-    if (!procedure.is_closure() || procedure_info(procedure).is_library) call.wrong_type(procedure, "a procedure that the program wrote");
+    if (!procedure.is_closure() || procedure_info(procedure).is_library)
+        call.wrong_type(procedure, "a procedure that the program wrote");
     Evaluator& evaluator = evaluator_of(call);
     const std::optional<Frame> frame = procedure_frame(procedure);
     const Interpreter::Options& options = call.interpreter().options();
-    const bool is_fast = !options.framed && !options.observer && evaluator.manner_at(procedure_info(procedure).span).form == Form::Fast;
-    if (!frame && is_fast) call.fail(ErrorKind::Other, "this procedure was compiled without frames; run with --frames to keep them");
+    const bool is_fast = !options.framed && !options.observer &&
+                         evaluator.manner_at(procedure_info(procedure).span).form == Form::Fast;
+    if (!frame && is_fast)
+        call.fail(ErrorKind::Other,
+                  "this procedure was compiled without frames; run with --frames to keep them");
     return EnvironmentObject::make(call.heap(), evaluator.program(), frame.value_or(Frame()));
 }
 
 constexpr Primitive table[] = {
-    primitive("eval expression environment", "Evaluates data as code; in the program's environment if none is given.",
+    primitive("eval expression environment",
+              "Evaluates data as code; in the program's environment if none is given.",
               [](Call& call, Value expression, std::optional<EnvironmentObject> given) {
                   const EnvironmentObject environment = or_programs(call, given);
-                  return call.tail_call(evaluator_of(call).compile_datum(expression, environment.top_level(), environment.frame(), call.span()));
+                  return call.tail_call(evaluator_of(call).compile_datum(expression, environment.top_level(),
+                                                                         environment.frame(), call.span()));
               }),
-    primitive("load file environment", "Runs a file. It looks beside the loading file first, and adds a missing .scm.",
+    primitive("load file environment",
+              "Runs a file. It looks beside the loading file first, and adds a missing .scm.",
               [](Call& call, Value file, std::optional<EnvironmentObject> given) {
-                  const String name = file.is(Type::Symbol) ? String{make_string(call.heap(), Symbol(file).name())} : expect<String>(call, file);
+                  const String name = file.is(Type::Symbol)
+                                          ? String{make_string(call.heap(), Symbol(file).name())}
+                                          : expect<String>(call, file);
                   return load(call, path_to_load(call, name), or_programs(call, given).top_level());
               }),
     primitive("%load-once file", "Loads a file, unless it has been loaded this way before.",
               [](Call& call, String file) {
                   const std::string path = path_to_load(call, file);
                   Evaluator& evaluator = evaluator_of(call);
-                  return evaluator.libraries().note_required(path) ? load(call, path, evaluator.program()) : Value::unspecified();
+                  return evaluator.libraries().note_required(path) ? load(call, path, evaluator.program())
+                                                                   : Value::unspecified();
               }),
     primitive("%compile-next program", "The next form of a file as a procedure, or #f at the end.",
               [](Call& call, Value program) {
                   const Root kept(call.heap(), program);  // A macro may run.
                   return program_of(program).compile_next().value_or(Value::boolean(false));
               }),
-    primitive("%echo program value", "Prints a top-level value, if the file's dialect does.", [](Call&, Value program, Value value) { program_of(program).echo(value); }),
-    primitive("interaction-environment|nearest-repl/environment", "The program's global environment.", [](Call& call) { return program_environment(call); }),
+    primitive("%echo program value", "Prints a top-level value, if the file's dialect does.",
+              [](Call&, Value program, Value value) { program_of(program).echo(value); }),
+    primitive("interaction-environment|nearest-repl/environment", "The program's global environment.",
+              [](Call& call) { return program_environment(call); }),
     primitive("environment libraries", "An environment that has only what the libraries export.",
               [](Call& call, Rest libraries) {
                   SyntaxArena arena(call.heap());
-                  const Syntax& import_sets = *SyntaxMaker(arena, call.span()).make(call.heap().make_list(libraries));
-                  return EnvironmentObject::make(call.heap(), evaluator_of(call).libraries().environment(import_sets));
+                  const Syntax& import_sets =
+                      *SyntaxMaker(arena, call.span()).make(call.heap().make_list(libraries));
+                  return EnvironmentObject::make(call.heap(),
+                                                 evaluator_of(call).libraries().environment(import_sets));
               }),
     primitive("%make-environment top-level frame", "What the-environment gives.",
-              [](Call& call, Value top_level, Value frame) { return EnvironmentObject::make(call.heap(), *top_level.as_pointer<Namespace>(), Frame(frame)); }),
-    primitive("procedure-environment procedure", "The environment that the procedure was made in.", [](Call& call, Value procedure) { return procedure_environment(call, procedure); }),
-    primitive("environment? object", "Whether the object is an environment.", [](Call&, Value object) { return object.is(environment_type); }),
+              [](Call& call, Value top_level, Value frame) {
+                  return EnvironmentObject::make(call.heap(), *top_level.as_pointer<Namespace>(),
+                                                 Frame(frame));
+              }),
+    primitive("procedure-environment procedure", "The environment that the procedure was made in.",
+              [](Call& call, Value procedure) { return procedure_environment(call, procedure); }),
+    primitive("environment? object", "Whether the object is an environment.",
+              [](Call&, Value object) { return object.is(environment_type); }),
     primitive("environment-bound? environment name", "Whether the name means anything in the environment.",
               [](Call&, EnvironmentObject environment, Symbol name) {
                   Namespace& top_level = environment.top_level();
@@ -96,7 +120,8 @@ constexpr Primitive table[] = {
     primitive("features", "The names that cond-expand finds true.",
               [](Call& call) {
                   std::vector<Value> names;
-                  for (const std::string_view name : feature_names()) names.push_back(call.heap().intern(name).value());
+                  for (const std::string_view name : feature_names())
+                      names.push_back(call.heap().intern(name).value());
                   return call.heap().make_list(names);
               }),
 };

@@ -23,7 +23,8 @@ Sameness sameness_of(Call& call, Rest arguments) {
     if (choice.is(Type::Symbol)) name = Symbol(choice).name();
     if (choice.is(Type::Primitive)) name = primitive_of(choice).name();
     if (name == "equal?" || name == "string=?") return Sameness::Equal;
-    if (name == "eq?" || name == "eqv?" || name == "=" || name == "char=?" || name == "symbol=?") return Sameness::Eqv;
+    if (name == "eq?" || name == "eqv?" || name == "=" || name == "char=?" || name == "symbol=?")
+        return Sameness::Eqv;
     if (name == "string-ci=?") return Sameness::IgnoringCase;
     call.wrong_type(choice, "one of eq?, eqv?, equal?, =, char=?, string=? and string-ci=?");
 }
@@ -46,39 +47,61 @@ Value list_entries(Call& call, Value table, Select select) {
 }
 
 constexpr Primitive table[] = {
-    primitive("make-hash-table options", "A new hash table. Keys are compared with equal?, or with the built-in equivalence given.",
-              [](Call& call, Rest options) { return HashTable::make(call.heap(), sameness_of(call, options)); }),
-    primitive("make-equal-hash-table|make-string-hash-table size", "A new hash table that compares keys with equal?.",
+    primitive(
+        "make-hash-table options",
+        "A new hash table. Keys are compared with equal?, or with the built-in equivalence given.",
+        [](Call& call, Rest options) { return HashTable::make(call.heap(), sameness_of(call, options)); }),
+    primitive("make-equal-hash-table|make-string-hash-table size",
+              "A new hash table that compares keys with equal?.",
               [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Equal); }),
-    primitive("make-strong-eqv-hash-table|make-eqv-hash-table|make-eq-hash-table size", "A new hash table that compares keys with eqv?.",
+    primitive("make-strong-eqv-hash-table|make-eqv-hash-table|make-eq-hash-table size",
+              "A new hash table that compares keys with eqv?.",
               [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Eqv); }),
-    primitive("alist->hash-table alist options", "A new hash table with the entries of alist; the first for each key counts.",
-              [](Call& call, Value alist, Rest options) { return from_association_list(call, alist, sameness_of(call, options)); }),
+    primitive("alist->hash-table alist options",
+              "A new hash table with the entries of alist; the first for each key counts.",
+              [](Call& call, Value alist, Rest options) {
+                  return from_association_list(call, alist, sameness_of(call, options));
+              }),
     primitive("hash-table? object", "Whether object is a hash table.",
-              [](Call&, Value object) { return object.is(hash_table_type); }).inlined(Intrinsic::HasType, hash_table_type),
-    primitive("hash-table-set!|hash-table/put! table key datum", "Makes datum the entry for key.",
-              [](Call& call, Value hash_table, Value key, Value datum) { open(call, hash_table).set(key, datum); }),
-    primitive("hash-table-ref/default|hash-table/get table key default", "The entry for key, or default if there is none.",
-              [](Call& call, Value hash_table, Value key, Value fallback) { return open(call, hash_table).find(key).value_or(fallback); }),
-    primitive("hash-table-contains?|hash-table-exists? table key", "Whether table has an entry for key.",
-              [](Call& call, Value hash_table, Value key) { return open(call, hash_table).find(key).has_value(); }),
-    primitive("hash-table-delete!|hash-table/remove! table key", "Removes the entry for key, if there is one.",
+              [](Call&, Value object) { return object.is(hash_table_type); })
+        .inlined(Intrinsic::HasType, hash_table_type),
+    primitive(
+        "hash-table-set!|hash-table/put! table key datum", "Makes datum the entry for key.",
+        [](Call& call, Value hash_table, Value key, Value datum) { open(call, hash_table).set(key, datum); }),
+    primitive("hash-table-ref/default|hash-table/get table key default",
+              "The entry for key, or default if there is none.",
+              [](Call& call, Value hash_table, Value key, Value fallback) {
+                  return open(call, hash_table).find(key).value_or(fallback);
+              }),
+    primitive(
+        "hash-table-contains?|hash-table-exists? table key", "Whether table has an entry for key.",
+        [](Call& call, Value hash_table, Value key) { return open(call, hash_table).find(key).has_value(); }),
+    primitive("hash-table-delete!|hash-table/remove! table key",
+              "Removes the entry for key, if there is one.",
               [](Call& call, Value hash_table, Value key) { open(call, hash_table).erase(key); }),
     primitive("hash-table-size|hash-table/count table", "The number of entries in table.",
               [](Call& call, Value hash_table) { return from_size(open(call, hash_table).size()); }),
     primitive("hash-table-clear!|hash-table/clear! table", "Removes every entry.",
               [](Call& call, Value hash_table) { open(call, hash_table).clear(); }),
-    primitive("hash-table-copy table mutable?", "A new hash table with the same entries.",
-              [](Call& call, Value hash_table, std::optional<Value>) { return open(call, hash_table).copy(); }),
+    primitive(
+        "hash-table-copy table mutable?", "A new hash table with the same entries.",
+        [](Call& call, Value hash_table, std::optional<Value>) { return open(call, hash_table).copy(); }),
     primitive("hash-table-keys|hash-table/key-list table", "A list of the keys, oldest first.",
-              [](Call& call, Value hash_table) { return list_entries(call, hash_table, [](Value key, Value) { return key; }); }),
-    primitive("hash-table-values|hash-table/datum-list table", "A list of the data, in the order of their keys.",
-              [](Call& call, Value hash_table) { return list_entries(call, hash_table, [](Value, Value datum) { return datum; }); }),
+              [](Call& call, Value hash_table) {
+                  return list_entries(call, hash_table, [](Value key, Value) { return key; });
+              }),
+    primitive("hash-table-values|hash-table/datum-list table",
+              "A list of the data, in the order of their keys.",
+              [](Call& call, Value hash_table) {
+                  return list_entries(call, hash_table, [](Value, Value datum) { return datum; });
+              }),
     primitive("hash-table->alist table", "An association list of the entries, oldest first.",
               [](Call& call, Value hash_table) {
-                  return list_entries(call, hash_table, [&](Value key, Value datum) { return call.heap().cons(key, datum); });
+                  return list_entries(call, hash_table,
+                                      [&](Value key, Value datum) { return call.heap().cons(key, datum); });
               }),
-    primitive("string-hash string modulus", "A number that depends only on the characters of string, below modulus if it is given.",
+    primitive("string-hash string modulus",
+              "A number that depends only on the characters of string, below modulus if it is given.",
               [](Call& call, String string, Bound modulus) {
                   if (modulus && *modulus == 0) call.out_of_range(modulus->value, "a modulus above 0");
                   const std::size_t hash = equal_hash(string.value).bits & 0xFFFFFFFF;

@@ -5,9 +5,9 @@
 #include "common/text/utf8.hpp"
 #include "scheme/port.hpp"
 #include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
 #include "scheme/reader/reader.hpp"
 #include "scheme/scheme.hpp"
-#include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -86,14 +86,17 @@ Value next_byte(InputPort& port, bool advance) {
 constexpr Primitive table[] = {
     primitive("read port", "The next datum from port, or from the current input.",
               [](Call& call, GivenPort port) { return read(call, input_port(call, port)); }),
-    primitive("read-char port", "The next character, or an end-of-file object.",
-              [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).read_character()); }),
-    primitive("peek-char port", "The next character, which is left to be read.",
-              [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).peek_character()); }),
+    primitive(
+        "read-char port", "The next character, or an end-of-file object.",
+        [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).read_character()); }),
+    primitive(
+        "peek-char port", "The next character, which is left to be read.",
+        [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).peek_character()); }),
     primitive("read-line port", "The rest of the line, without its ending.",
               [](Call& call, GivenPort port) { return read_line(call, input_port(call, port)); }),
-    primitive("read-string k port", "A string of the next k characters, or of as many as are left.",
-              [](Call& call, Index k, GivenPort port) { return read_string(call, input_port(call, port), k); }),
+    primitive(
+        "read-string k port", "A string of the next k characters, or of as many as are left.",
+        [](Call& call, Index k, GivenPort port) { return read_string(call, input_port(call, port), k); }),
     primitive("char-ready? port", "Whether a character can be read without waiting.",
               [](Call& call, GivenPort port) { return !input_port(call, port).would_wait(); }),
     primitive("read-u8 port", "The next byte, or an end-of-file object.",
@@ -111,7 +114,8 @@ constexpr Primitive table[] = {
                   port.consume(bytes.size());
                   return result;
               }),
-    primitive("read-bytevector! bytevector port start end", "Reads bytes into bytevector, and gives their number.",
+    primitive("read-bytevector! bytevector port start end",
+              "Reads bytes into bytevector, and gives their number.",
               [](Call& call, Bytevector bytevector, GivenPort given, Bound start, Bound end) {
                   InputPort& port = byte_port(call, given);
                   const Range range = range_of(call, bytevector.size(), start, end);
@@ -121,7 +125,8 @@ constexpr Primitive table[] = {
                   port.consume(bytes.size());
                   return from_size(bytes.size());
               }),
-    primitive("eof-object", "The object that marks the end of input.", [](Call&) { return Value::end_of_file(); }),
+    primitive("eof-object", "The object that marks the end of input.",
+              [](Call&) { return Value::end_of_file(); }),
     primitive("eof-object? object", "Whether object marks the end of input.",
               [](Call&, Value object) { return object == Value::end_of_file(); }),
 };

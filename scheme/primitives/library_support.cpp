@@ -21,15 +21,17 @@ namespace {
 }
 
 constexpr Primitive table[] = {
-    primitive("%expected who what culprit", "Reports that procedure who was given culprit, and not what it wanted.",
-              [](Call& call, Symbol who, String what, Value culprit) { blame(call, who, culprit, what.utf8()); }),
+    primitive(
+        "%expected who what culprit", "Reports that procedure who was given culprit, and not what it wanted.",
+        [](Call& call, Symbol who, String what, Value culprit) { blame(call, who, culprit, what.utf8()); }),
     primitive("%length who list", "The length of a proper list.",
               [](Call& call, Symbol who, Value list) {
                   const ListShape shape = shape_of(list);
                   if (!shape.is_proper()) blame(call, who, list, "a list");
                   return from_size(shape.pairs);
               }),
-    primitive("%cars who lists tail", "The first element of each list, then tail; or #f if any list has ended.",
+    primitive("%cars who lists tail",
+              "The first element of each list, then tail; or #f if any list has ended.",
               [](Call& call, Symbol who, Value lists, std::optional<Value> tail) {
                   ListBuilder cars(call.heap());
                   for (; lists.is_pair(); lists = lists.cdr()) {
@@ -42,7 +44,8 @@ constexpr Primitive table[] = {
     primitive("%cdrs lists", "The rest of each list.",
               [](Call& call, Value lists) {
                   ListBuilder cdrs(call.heap());
-                  for (; lists.is_pair(); lists = lists.cdr()) cdrs.add(expect<Pair>(call, lists.car()).cdr());
+                  for (; lists.is_pair(); lists = lists.cdr())
+                      cdrs.add(expect<Pair>(call, lists.car()).cdr());
                   return cdrs.finish();
               }),
 };

@@ -10,7 +10,8 @@ namespace {
 constexpr std::size_t steps_between_polls = 1 << 16;
 
 [[noreturn]] void too_short(Call& call, Value list, std::size_t needed) {
-    call.out_of_range(list, "a list of at least " + std::to_string(needed) + (needed == 1 ? " element" : " elements"));
+    call.out_of_range(
+        list, "a list of at least " + std::to_string(needed) + (needed == 1 ? " element" : " elements"));
 }
 
 // What follows `count` elements. The list must have `needed` of them, which is `count` or one more.
@@ -113,13 +114,15 @@ constexpr Primitive table[] = {
               [](Call& call, Rest objects) { return call.heap().make_list(objects); }),
     primitive("cons*|list* object more", "Like list, but the last argument is the tail of the result.",
               [](Call& call, Value, Rest) {
-                  return call.heap().make_list(call.arguments().first(call.size() - 1), call.arguments().back());
+                  return call.heap().make_list(call.arguments().first(call.size() - 1),
+                                               call.arguments().back());
               }),
     primitive("make-list k fill", "A new list of k elements, each of them fill.",
               [](Call& call, Index k, std::optional<Value> fill) {
                   check_room_for_list(call, k);
                   Value list = Value::empty_list();
-                  for (std::size_t made = 0; made < k; ++made) list = call.heap().cons(fill.value_or(Value::unspecified()), list);
+                  for (std::size_t made = 0; made < k; ++made)
+                      list = call.heap().cons(fill.value_or(Value::unspecified()), list);
                   return list;
               }),
     primitive("iota count start step", "A list of count numbers from start (or 0), in steps of step (or 1).",
@@ -139,7 +142,8 @@ constexpr Primitive table[] = {
               [](Call& call, Value list) { return from_size(length_of(call, list)); }),
     primitive("length+ list", "The number of elements in list, or #f if it is circular.",
               [](Call& call, Value list) {
-                  return shape_of(list).is_circular() ? Value::boolean(false) : from_size(length_of(call, list));
+                  return shape_of(list).is_circular() ? Value::boolean(false)
+                                                      : from_size(length_of(call, list));
               }),
     primitive("append lists", "The elements of all the lists, in one list that shares the last of them.",
               [](Call& call, Rest lists) { return append(call, lists); }),
@@ -167,25 +171,35 @@ constexpr Primitive table[] = {
     primitive("list-ref list k", "The element of list at index k, counting from 0.",
               [](Call& call, Value list, Index k) { return pair_at(call, list, k).car(); }),
     primitive("list-set! list k object", "Makes object the element of list at index k.",
-              [](Call& call, Value list, Index k, Value object) { call.heap().set_car(pair_at(call, list, k), object); }),
+              [](Call& call, Value list, Index k, Value object) {
+                  call.heap().set_car(pair_at(call, list, k), object);
+              }),
     primitive("list-tail|drop list k", "What is left of list after its first k elements.",
               [](Call& call, Value list, Index k) { return skip(call, list, k, k); }),
     primitive("list-head list k", "A new list of the first k elements of list.",
               [](Call& call, Value list, Index k) { return copy_front(call, list, k); }),
     primitive("take|take! list k", "A new list of the first k elements of list.",
               [](Call& call, Value list, Index k) { return copy_front(call, list, k); }),
-    primitive("sublist list start end", "A new list of the elements from index start up to, but not including, end.",
+    primitive("sublist list start end",
+              "A new list of the elements from index start up to, but not including, end.",
               [](Call& call, Value list, Index start, Index end) {
                   const Range range = range_of(call, length_of(call, list), start, end);
                   return copy_front(call, skip(call, list, start, start), range.size());
               }),
     primitive("take-right list k", "The last k elements of list.",
-              [](Call& call, Value list, Index k) { return skip(call, list, count_before_last(call, list, k), 0); }),
+              [](Call& call, Value list, Index k) {
+                  return skip(call, list, count_before_last(call, list, k), 0);
+              }),
     primitive("drop-right|drop-right! list k", "A new list of all but the last k elements of list.",
-              [](Call& call, Value list, Index k) { return copy_front(call, list, count_before_last(call, list, k)); }),
-    primitive("last-pair list", "The last pair of list.", [](Call& call, Value list) { return last_pair(call, list); }),
+              [](Call& call, Value list, Index k) {
+                  return copy_front(call, list, count_before_last(call, list, k));
+              }),
+    primitive("last-pair list", "The last pair of list.",
+              [](Call& call, Value list) { return last_pair(call, list); }),
     primitive("except-last-pair list", "A new list of all but the last element of list.",
-              [](Call& call, Pair list) { return copy_front(call, list.value, count_before_last(call, list.value, 1)); }),
+              [](Call& call, Pair list) {
+                  return copy_front(call, list.value, count_before_last(call, list.value, 1));
+              }),
     primitive("except-last-pair! list", "Cuts the last pair off list, and gives what is left.",
               [](Call& call, Pair list) {
                   const std::size_t kept = count_before_last(call, list.value, 1);

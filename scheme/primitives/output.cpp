@@ -5,9 +5,9 @@
 #include "scheme/formatting.hpp"
 #include "scheme/port.hpp"
 #include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
 #include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
-#include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -23,9 +23,8 @@ void print(Call& call, OutputPort& port, Value value, Style style) {
 }
 
 template <Style How>
-constexpr auto print_one = [](Call& call, Value object, GivenPort port) {
-    print(call, output_port(call, port), object, How);
-};
+constexpr auto print_one =
+    [](Call& call, Value object, GivenPort port) { print(call, output_port(call, port), object, How); };
 
 // CS61A's way: any number of values, with spaces between them. A port may come last.
 template <Style How, bool EndsLine>
@@ -61,20 +60,28 @@ std::string pretty_form(Call& call, Value object) {
 }
 
 constexpr Primitive table[] = {
-    primitive("display objects", "Shows objects for people: strings without quotes. A port may come last.", print_each<Style::Display, false>),
+    primitive("display objects", "Shows objects for people: strings without quotes. A port may come last.",
+              print_each<Style::Display, false>),
     primitive("displayln objects", "Like display, then ends the line.", print_each<Style::Display, true>),
-    primitive("print|println|write-line objects", "Like write, for any number of objects, then ends the line.", print_each<Style::Write, true>),
-    primitive("write object port", "Shows object so that read could take it back. Cycles get labels.", print_one<Style::Write>),
-    primitive("write-shared object port", "Like write, but labels everything that appears twice.", print_one<Style::WriteShared>),
-    primitive("write-simple object port", "Like write, but with no labels, so a cycle never ends.", print_one<Style::WriteSimple>),
-    primitive("newline port", "Ends the line.", [](Call& call, GivenPort port) { output_port(call, port).write("\n"); }),
+    primitive("print|println|write-line objects",
+              "Like write, for any number of objects, then ends the line.", print_each<Style::Write, true>),
+    primitive("write object port", "Shows object so that read could take it back. Cycles get labels.",
+              print_one<Style::Write>),
+    primitive("write-shared object port", "Like write, but labels everything that appears twice.",
+              print_one<Style::WriteShared>),
+    primitive("write-simple object port", "Like write, but with no labels, so a cycle never ends.",
+              print_one<Style::WriteSimple>),
+    primitive("newline port", "Ends the line.",
+              [](Call& call, GivenPort port) { output_port(call, port).write("\n"); }),
     primitive("fresh-line port", "Ends the line, unless nothing is on it.",
               [](Call& call, GivenPort given) {
                   OutputPort& port = output_port(call, given);
                   if (!port.at_line_start()) port.write("\n");
               }),
     primitive("write-char char port", "Writes one character.",
-              [](Call& call, Character character, GivenPort port) { output_port(call, port).write(utf8::encode(char32_t{character})); }),
+              [](Call& call, Character character, GivenPort port) {
+                  output_port(call, port).write(utf8::encode(char32_t{character}));
+              }),
     primitive("write-string string port start end", "Writes the characters of string, or of a part of it.",
               [](Call& call, String string, GivenPort port, Bound start, Bound end) {
                   const Range range = range_of(call, string.size(), start, end);
@@ -82,14 +89,17 @@ constexpr Primitive table[] = {
                   string.append_utf8_to(text, range.begin, range.end);
                   output_port(call, port).write(text);
               }),
-    primitive("write-u8 byte port", "Writes one byte.",
-              [](Call& call, Byte byte, GivenPort port) {
-                  output_port(call, port, Port::Content::Bytes).write(std::string(1, static_cast<char>(byte)));
-              }),
-    primitive("write-bytevector bytevector port start end", "Writes the bytes of bytevector, or of a part of it.",
+    primitive(
+        "write-u8 byte port", "Writes one byte.",
+        [](Call& call, Byte byte, GivenPort port) {
+            output_port(call, port, Port::Content::Bytes).write(std::string(1, static_cast<char>(byte)));
+        }),
+    primitive("write-bytevector bytevector port start end",
+              "Writes the bytes of bytevector, or of a part of it.",
               [](Call& call, Bytevector bytevector, GivenPort port, Bound start, Bound end) {
                   const Range range = range_of(call, bytevector.size(), start, end);
-                  output_port(call, port, Port::Content::Bytes).write(bytevector.bytes().substr(range.begin, range.size()));
+                  output_port(call, port, Port::Content::Bytes)
+                      .write(bytevector.bytes().substr(range.begin, range.size()));
               }),
     primitive("flush-output-port|flush-output port", "Sends on whatever is waiting to be written.",
               [](Call& call, GivenPort port) {
@@ -102,12 +112,18 @@ constexpr Primitive table[] = {
                   append_printed(call, text, object, true);
                   return make_string(call.heap(), text);
               }),
-    primitive("format destination-or-text arguments", "Fills in directives such as ~a, ~s and ~%. It gives a string, unless #t or a port comes first.",
-              [](Call& call, Value first, Rest rest) { return format(call, first, rest); }),
+    primitive(
+        "format destination-or-text arguments",
+        "Fills in directives such as ~a, ~s and ~%. It gives a string, unless #t or a port comes first.",
+        [](Call& call, Value first, Rest rest) { return format(call, first, rest); }),
     primitive("printf text arguments", "Like format, to the current output.",
-              [](Call& call, String text, Rest arguments) { output_port(call, {}).write(format_text(call, text.utf8(), arguments)); }),
+              [](Call& call, String text, Rest arguments) {
+                  output_port(call, {}).write(format_text(call, text.utf8(), arguments));
+              }),
     primitive("pp|pretty-print object port", "Writes object on indented lines; for a procedure, its source.",
-              [](Call& call, Value object, GivenPort port) { output_port(call, port).write(pretty_form(call, object) + "\n"); }),
+              [](Call& call, Value object, GivenPort port) {
+                  output_port(call, port).write(pretty_form(call, object) + "\n");
+              }),
 };
 
 }  // namespace

@@ -1,13 +1,14 @@
 // Pairs, and the compositions of car and cdr.
 
-#include "scheme/types.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/types.hpp"
 
 namespace triglot::scheme {
 namespace {
 
 [[noreturn]] void no_such_part(Call& call, Value start, std::string_view followed) {
-    call.wrong_type(start, followed.empty() ? "a pair" : "a pair whose c" + std::string(followed) + "r is a pair");
+    call.wrong_type(start,
+                    followed.empty() ? "a pair" : "a pair whose c" + std::string(followed) + "r is a pair");
 }
 
 // The letters between the c and the r of a name such as caddr, which are followed from right to left.
@@ -29,19 +30,26 @@ constexpr Path<Letters...> follow;
 
 constexpr Primitive table[] = {
     primitive("cons a b", "A new pair whose car is a and whose cdr is b.",
-              [](Call& call, Value a, Value b) { return call.heap().cons(a, b); }).inlined(Intrinsic::Cons),
+              [](Call& call, Value a, Value b) { return call.heap().cons(a, b); })
+        .inlined(Intrinsic::Cons),
     primitive("car pair", "The first part of a pair; the first element of a list.",
-              [](Call&, Pair pair) { return pair.car(); }).inlined(Intrinsic::Car),
+              [](Call&, Pair pair) { return pair.car(); })
+        .inlined(Intrinsic::Car),
     primitive("cdr pair", "The second part of a pair; a list without its first element.",
-              [](Call&, Pair pair) { return pair.cdr(); }).inlined(Intrinsic::Cdr),
+              [](Call&, Pair pair) { return pair.cdr(); })
+        .inlined(Intrinsic::Cdr),
     primitive("set-car! pair object", "Makes object the car of pair.",
-              [](Call& call, Pair pair, Value object) { call.heap().set_car(pair.value, object); }).inlined(Intrinsic::SetCar),
+              [](Call& call, Pair pair, Value object) { call.heap().set_car(pair.value, object); })
+        .inlined(Intrinsic::SetCar),
     primitive("set-cdr! pair object", "Makes object the cdr of pair.",
-              [](Call& call, Pair pair, Value object) { call.heap().set_cdr(pair.value, object); }).inlined(Intrinsic::SetCdr),
+              [](Call& call, Pair pair, Value object) { call.heap().set_cdr(pair.value, object); })
+        .inlined(Intrinsic::SetCdr),
     primitive("pair? object", "Whether object is a pair.",
-              [](Call&, Value object) { return object.is_pair(); }).inlined(Intrinsic::IsPair),
+              [](Call&, Value object) { return object.is_pair(); })
+        .inlined(Intrinsic::IsPair),
     primitive("null? object", "Whether object is the empty list.",
-              [](Call&, Value object) { return object.is_empty_list(); }).inlined(Intrinsic::IsEmptyList),
+              [](Call&, Value object) { return object.is_empty_list(); })
+        .inlined(Intrinsic::IsEmptyList),
     primitive("not-pair? object", "Whether object is anything but a pair.",
               [](Call&, Value object) { return !object.is_pair(); }),
     primitive("atom? object", "Whether object is anything but a pair or a procedure.",
@@ -50,14 +58,17 @@ constexpr Primitive table[] = {
               [](Call& call, Value list) {
                   if (!list.is_pair() && !list.is_empty_list()) call.wrong_type(list, "a list");
                   return list.is_empty_list();
-              }).inlined(Intrinsic::IsEmptySequence),
+              })
+        .inlined(Intrinsic::IsEmptySequence),
     primitive("stream-car|stream-first stream", "The first element of a stream.",
               [](Call& call, Value stream) {
                   if (!stream.is_pair()) call.wrong_type(stream, "a stream that is not empty");
                   return stream.car();
-              }).inlined(Intrinsic::Car),
+              })
+        .inlined(Intrinsic::Car),
     primitive("stream-null?|empty-stream? stream", "Whether stream is the empty stream.",
-              [](Call&, Value stream) { return stream.is_empty_list(); }).inlined(Intrinsic::IsEmptyList),
+              [](Call&, Value stream) { return stream.is_empty_list(); })
+        .inlined(Intrinsic::IsEmptyList),
     primitive("stream-pair? object", "Whether object is a pair whose cdr is a promise.",
               [](Call&, Value object) { return object.is_pair() && object.cdr().is(promise_type); }),
     primitive("caar pair", "The car of the car.", follow<'a', 'a'>).inlined(Intrinsic::Caar),

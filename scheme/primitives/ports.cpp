@@ -2,8 +2,8 @@
 
 #include "scheme/data_state.hpp"
 #include "scheme/port.hpp"
-#include "scheme/scheme.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -20,7 +20,8 @@ bool is_output_port(Value value) { return is_port(value) && !port_of(value).is_i
 
 template <bool Input>
 Value directed(Call& call, Value value) {
-    if (any_port(call, value).is_input() != Input) call.wrong_type(value, Input ? "an input port" : "an output port");
+    if (any_port(call, value).is_input() != Input)
+        call.wrong_type(value, Input ? "an input port" : "an output port");
     return value;
 }
 
@@ -32,7 +33,8 @@ void close(Call& call, Value value) {
 
 std::string path_of(Call& call, String name) {
     std::string path = name.utf8();
-    if (path.find('\0') != std::string::npos) call.fail(ErrorKind::File, "a file's name cannot hold a null character");
+    if (path.find('\0') != std::string::npos)
+        call.fail(ErrorKind::File, "a file's name cannot hold a null character");
     return path;
 }
 
@@ -60,15 +62,19 @@ constexpr auto open_output_file = [](Call& call, String name, std::optional<Valu
 const std::string& contents_of(Call& call, Value value, Content content) {
     const bool textual = content == Content::Text;
     if (is_output_port(value) && port_of(value).is_textual() == textual) {
-        if (const std::string* contents = static_cast<OutputPort&>(port_of(value)).contents()) return *contents;
+        if (const std::string* contents = static_cast<OutputPort&>(port_of(value)).contents())
+            return *contents;
     }
     call.wrong_type(value, textual ? "a port from open-output-string" : "a port from open-output-bytevector");
 }
 
 constexpr Primitive table[] = {
-    primitive("port? object", "Whether object is a port.", [](Call&, Value object) { return is_port(object); }),
-    primitive("input-port? object", "Whether object is a port that can be read.", [](Call&, Value object) { return is_input_port(object); }),
-    primitive("output-port? object", "Whether object is a port that can be written.", [](Call&, Value object) { return is_output_port(object); }),
+    primitive("port? object", "Whether object is a port.",
+              [](Call&, Value object) { return is_port(object); }),
+    primitive("input-port? object", "Whether object is a port that can be read.",
+              [](Call&, Value object) { return is_input_port(object); }),
+    primitive("output-port? object", "Whether object is a port that can be written.",
+              [](Call&, Value object) { return is_output_port(object); }),
     primitive("textual-port? object", "Whether object is a port of characters.",
               [](Call&, Value object) { return is_port(object) && port_of(object).is_textual(); }),
     primitive("binary-port? object", "Whether object is a port of bytes.",
@@ -77,25 +83,40 @@ constexpr Primitive table[] = {
               [](Call& call, Value port) { return any_port(call, port).is_open() && is_input_port(port); }),
     primitive("output-port-open? port", "Whether port is an output port that has not been closed.",
               [](Call& call, Value port) { return any_port(call, port).is_open() && is_output_port(port); }),
-    primitive("close-port port", "Closes port, if it is not closed already.", [](Call& call, Value port) { close(call, port); }),
-    primitive("close-input-port port", "Closes an input port.", [](Call& call, Value port) { close(call, directed<true>(call, port)); }),
-    primitive("close-output-port port", "Closes an output port.", [](Call& call, Value port) { close(call, directed<false>(call, port)); }),
+    primitive("close-port port", "Closes port, if it is not closed already.",
+              [](Call& call, Value port) { close(call, port); }),
+    primitive("close-input-port port", "Closes an input port.",
+              [](Call& call, Value port) { close(call, directed<true>(call, port)); }),
+    primitive("close-output-port port", "Closes an output port.",
+              [](Call& call, Value port) { close(call, directed<false>(call, port)); }),
     primitive("open-input-string string", "A port that reads the characters of string.",
               [](Call& call, String string) { return open_input(call, Content::Text, string.utf8()); }),
     primitive("open-input-bytevector bytevector", "A port that reads the bytes of bytevector.",
-              [](Call& call, Bytevector bytevector) { return open_input(call, Content::Bytes, std::string(bytevector.bytes())); }),
+              [](Call& call, Bytevector bytevector) {
+                  return open_input(call, Content::Bytes, std::string(bytevector.bytes()));
+              }),
     primitive("open-output-string", "A port that gathers characters for get-output-string.",
               [](Call& call) { return make_memory_output_port(call.heap(), Content::Text); }),
     primitive("open-output-bytevector", "A port that gathers bytes for get-output-bytevector.",
               [](Call& call) { return make_memory_output_port(call.heap(), Content::Bytes); }),
     primitive("get-output-string port", "The characters written to port so far.",
-              [](Call& call, Value port) { return make_string(call.heap(), contents_of(call, port, Content::Text)); }),
+              [](Call& call, Value port) {
+                  return make_string(call.heap(), contents_of(call, port, Content::Text));
+              }),
     primitive("get-output-bytevector port", "The bytes written to port so far.",
-              [](Call& call, Value port) { return make_bytevector(call.heap(), contents_of(call, port, Content::Bytes)); }),
-    primitive("open-input-file path", "A port that reads the characters of a file in UTF-8.", open_input_file<Content::Text>),
-    primitive("open-binary-input-file path", "A port that reads the bytes of a file.", open_input_file<Content::Bytes>),
-    primitive("open-output-file path append?", "A port that writes characters to a file, replacing it unless append? is true.", open_output_file<Content::Text>),
-    primitive("open-binary-output-file path append?", "A port that writes bytes to a file, replacing it unless append? is true.", open_output_file<Content::Bytes>),
+              [](Call& call, Value port) {
+                  return make_bytevector(call.heap(), contents_of(call, port, Content::Bytes));
+              }),
+    primitive("open-input-file path", "A port that reads the characters of a file in UTF-8.",
+              open_input_file<Content::Text>),
+    primitive("open-binary-input-file path", "A port that reads the bytes of a file.",
+              open_input_file<Content::Bytes>),
+    primitive("open-output-file path append?",
+              "A port that writes characters to a file, replacing it unless append? is true.",
+              open_output_file<Content::Text>),
+    primitive("open-binary-output-file path append?",
+              "A port that writes bytes to a file, replacing it unless append? is true.",
+              open_output_file<Content::Bytes>),
     primitive("file-exists? path", "Whether there is a file at path.",
               [](Call& call, String path) { return call.host().file_exists(path_of(call, path)); }),
     primitive("delete-file path", "Removes the file at path.",

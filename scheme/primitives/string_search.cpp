@@ -34,13 +34,16 @@ constexpr auto trim = [](Call& call, String string) {
 };
 
 constexpr Primitive table[] = {
-    primitive("string-search-forward pattern string start", "The index of the first match of pattern in string from start on, or #f.",
+    primitive("string-search-forward pattern string start",
+              "The index of the first match of pattern in string from start on, or #f.",
               [](Call& call, String pattern, String string, Bound start) {
                   return search(call, pattern, string, range_of(call, string.size(), start, {}).begin);
               }),
-    primitive("string-search-backward pattern string end", "The index just after the last match of pattern that ends by end, or #f.",
+    primitive("string-search-backward pattern string end",
+              "The index just after the last match of pattern that ends by end, or #f.",
               [](Call& call, String pattern, String string, Bound end) {
-                  for (std::size_t next = range_of(call, string.size(), {}, end).end + 1; next-- > pattern.size();) {
+                  for (std::size_t next = range_of(call, string.size(), {}, end).end + 1;
+                       next-- > pattern.size();) {
                       if (next % 1024 == 0) call.poll();
                       if (matches_at(pattern, string, next - pattern.size())) return from_size(next);
                   }
@@ -56,16 +59,21 @@ constexpr Primitive table[] = {
                   return matches.finish();
               }),
     primitive("substring? pattern string", "Whether pattern occurs in string.",
-              [](Call& call, String pattern, String string) { return search(call, pattern, string, 0).is_small(); }),
+              [](Call& call, String pattern, String string) {
+                  return search(call, pattern, string, 0).is_small();
+              }),
     primitive("string-prefix? prefix string", "Whether string starts with prefix.",
               [](Call&, String prefix, String string) { return matches_at(prefix, string, 0); }),
     primitive("string-suffix? suffix string", "Whether string ends with suffix.",
               [](Call&, String suffix, String string) {
-                  return suffix.size() <= string.size() && matches_at(suffix, string, string.size() - suffix.size());
+                  return suffix.size() <= string.size() &&
+                         matches_at(suffix, string, string.size() - suffix.size());
               }),
     primitive("string-trim string", "A copy of string without white space at either end.", trim<true, true>),
-    primitive("string-trim-left string", "A copy of string without white space at its start.", trim<true, false>),
-    primitive("string-trim-right string", "A copy of string without white space at its end.", trim<false, true>),
+    primitive("string-trim-left string", "A copy of string without white space at its start.",
+              trim<true, false>),
+    primitive("string-trim-right string", "A copy of string without white space at its end.",
+              trim<false, true>),
 };
 
 }  // namespace

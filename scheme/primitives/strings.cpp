@@ -17,8 +17,9 @@ constexpr auto in_order = [](Call& call, Value, Value, Rest) {
 // UTF-8 sorts as its code points do.
 template <class Order>
 constexpr auto in_folded_order = [](Call& call, Value, Value, Rest) {
-    return each_to_next<String>(
-        call, [](String a, String b) { return Order()(utf8::fold_case(a.utf8()), utf8::fold_case(b.utf8())); });
+    return each_to_next<String>(call, [](String a, String b) {
+        return Order()(utf8::fold_case(a.utf8()), utf8::fold_case(b.utf8()));
+    });
 };
 
 void fill(Heap& heap, String string, char32_t character, Range range) {
@@ -89,7 +90,8 @@ constexpr auto pad = [](Call& call, String string, Index size, std::optional<Cha
 
 constexpr Primitive table[] = {
     primitive("string? object", "Whether object is a string.",
-              [](Call&, Value object) { return is_string(object); }).inlined(Intrinsic::HasType, string_type),
+              [](Call&, Value object) { return is_string(object); })
+        .inlined(Intrinsic::HasType, string_type),
     primitive("make-string k char", "A new string of k characters, each of them char (or a space).",
               [](Call& call, Index k, std::optional<Character> character) {
                   return repeated(call.heap(), k, character ? char32_t{*character} : U' ').value;
@@ -108,34 +110,42 @@ constexpr Primitive table[] = {
               [](Call& call, String string, Index k, Character character) {
                   string.set(call.heap(), checked_index(call, k, string.size()), character);
               }),
-    primitive("substring string start end", "A new string of the characters from index start up to, but not including, end.",
-              [](Call& call, String string, Index start, Bound end) { return part(call, string, start, end); }),
-    primitive("string-copy string start end", "A copy of string, or of the part from start to end.",
-              [](Call& call, String string, Bound start, Bound end) { return part(call, string, start, end); }),
+    primitive(
+        "substring string start end",
+        "A new string of the characters from index start up to, but not including, end.",
+        [](Call& call, String string, Index start, Bound end) { return part(call, string, start, end); }),
+    primitive(
+        "string-copy string start end", "A copy of string, or of the part from start to end.",
+        [](Call& call, String string, Bound start, Bound end) { return part(call, string, start, end); }),
     primitive("string-head string end", "The characters of string before index end.",
               [](Call& call, String string, Index end) { return part(call, string, {}, end); }),
     primitive("string-tail string start", "The characters of string from index start on.",
               [](Call& call, String string, Index start) { return part(call, string, start, {}); }),
     primitive("string-append strings", "A new string of the characters of all the strings.",
               [](Call& call, Rest strings) { return append(call, strings); }),
-    primitive("string-copy! to at from start end", "Copies from, or its part from start to end, into to at index at.",
+    primitive("string-copy! to at from start end",
+              "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, String to, Index at, String from, Bound start, Bound end) {
                   const Range range = range_of(call, from.size(), start, end);
                   check_fit(call, to.size(), at, range.size());
                   to.copy(call.heap(), at, from, range.begin, range.end);
               }),
-    primitive("string-fill! string char start end", "Sets every character of string, or of a part of it, to char.",
+    primitive("string-fill! string char start end",
+              "Sets every character of string, or of a part of it, to char.",
               [](Call& call, String string, Character character, Bound start, Bound end) {
                   fill(call.heap(), string, character, range_of(call, string.size(), start, end));
               }),
-    primitive("string-pad-left string k char", "The last k characters of string, padded on the left with char.", pad<true>),
-    primitive("string-pad-right string k char", "The first k characters of string, padded on the right with char.", pad<false>),
+    primitive("string-pad-left string k char",
+              "The last k characters of string, padded on the left with char.", pad<true>),
+    primitive("string-pad-right string k char",
+              "The first k characters of string, padded on the right with char.", pad<false>),
     primitive("string->list string start end", "A list of the characters of string, or of a part of it.",
               [](Call& call, String string, Bound start, Bound end) {
                   const Range range = range_of(call, string.size(), start, end);
                   check_room_for_list(call, range.size());
                   ListBuilder list(call.heap());
-                  for (std::size_t index = range.begin; index < range.end; ++index) list.add(Value::character(string[index]));
+                  for (std::size_t index = range.begin; index < range.end; ++index)
+                      list.add(Value::character(string[index]));
                   return list.finish();
               }),
     primitive("list->string list", "A new string of the characters in list.",
@@ -149,7 +159,8 @@ constexpr Primitive table[] = {
                   }
                   return vector.value;
               }),
-    primitive("vector->string vector start end", "A new string of the characters in vector, or in a part of it.",
+    primitive("vector->string vector start end",
+              "A new string of the characters in vector, or in a part of it.",
               [](Call& call, Vector vector, Bound start, Bound end) {
                   const Range range = range_of(call, vector.size(), start, end);
                   const String string = String::allocate(call.heap(), range.size(), false);
@@ -158,13 +169,17 @@ constexpr Primitive table[] = {
                   }
                   return string.value;
               }),
-    primitive("string-upcase string", "A copy of string in capital letters.",
-              [](Call& call, String string) { return make_string(call.heap(), utf8::to_upper(string.utf8())); }),
-    primitive("string-downcase string", "A copy of string in small letters.",
-              [](Call& call, String string) { return make_string(call.heap(), utf8::to_lower(string.utf8())); }),
-    primitive("string-foldcase string", "The form of string that is used to compare without case.",
-              [](Call& call, String string) { return make_string(call.heap(), utf8::fold_case(string.utf8())); }),
-    primitive("string=? a b more", "Whether the strings all have the same characters.", in_order<std::equal_to<>>),
+    primitive(
+        "string-upcase string", "A copy of string in capital letters.",
+        [](Call& call, String string) { return make_string(call.heap(), utf8::to_upper(string.utf8())); }),
+    primitive(
+        "string-downcase string", "A copy of string in small letters.",
+        [](Call& call, String string) { return make_string(call.heap(), utf8::to_lower(string.utf8())); }),
+    primitive(
+        "string-foldcase string", "The form of string that is used to compare without case.",
+        [](Call& call, String string) { return make_string(call.heap(), utf8::fold_case(string.utf8())); }),
+    primitive("string=? a b more", "Whether the strings all have the same characters.",
+              in_order<std::equal_to<>>),
     primitive("string<? a b more", "Whether the strings increase, by code point.", in_order<std::less<>>),
     primitive("string>? a b more", "Whether the strings decrease.", in_order<std::greater<>>),
     primitive("string<=? a b more", "Whether the strings never decrease.", in_order<std::less_equal<>>),
@@ -173,7 +188,8 @@ constexpr Primitive table[] = {
     primitive("string-ci<? a b more", "Like string<?, ignoring case.", in_folded_order<std::less<>>),
     primitive("string-ci>? a b more", "Like string>?, ignoring case.", in_folded_order<std::greater<>>),
     primitive("string-ci<=? a b more", "Like string<=?, ignoring case.", in_folded_order<std::less_equal<>>),
-    primitive("string-ci>=? a b more", "Like string>=?, ignoring case.", in_folded_order<std::greater_equal<>>),
+    primitive("string-ci>=? a b more", "Like string>=?, ignoring case.",
+              in_folded_order<std::greater_equal<>>),
 };
 
 }  // namespace

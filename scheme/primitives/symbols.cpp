@@ -1,10 +1,10 @@
 // Symbols.
 
 #include "scheme/data_state.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/primitives/sequences.hpp"
-#include "scheme/scheme.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/printer.hpp"
+#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -12,12 +12,15 @@ namespace {
 Value generate_symbol(Call& call, std::optional<Value> prefix) {
     const bool named = prefix && (is_string(*prefix) || prefix->is(Type::Symbol));
     const std::uint64_t number = ++call.language<Scheme>().data().symbols_generated;
-    return call.heap().make_uninterned((named ? to_text(*prefix, Style::Display) : "g") + std::to_string(number)).value();
+    return call.heap()
+        .make_uninterned((named ? to_text(*prefix, Style::Display) : "g") + std::to_string(number))
+        .value();
 }
 
 constexpr Primitive table[] = {
     primitive("symbol? object", "Whether object is a symbol.",
-              [](Call&, Value object) { return object.is(Type::Symbol); }).inlined(Intrinsic::HasType, Type::Symbol),
+              [](Call&, Value object) { return object.is(Type::Symbol); })
+        .inlined(Intrinsic::HasType, Type::Symbol),
     primitive("symbol->string symbol", "The name of symbol, as a new string.",
               [](Call& call, Symbol symbol) { return make_string(call.heap(), symbol.name()); }),
     primitive("string->symbol string", "The symbol whose name is string.",

@@ -3,8 +3,8 @@
 
 #include "common/host/host.hpp"
 #include "scheme/primitives/sequences.hpp"
-#include "scheme/scheme.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -30,21 +30,26 @@ constexpr Primitive table[] = {
               [](Call& call) { return call.heap().make_float(call.host().seconds_running()); }),
     primitive("real-time-clock", "Whole milliseconds since the program started.",
               [](Call& call) { return whole(call.host().seconds_running() * 1000); }),
-    primitive("current-jiffy", "Jiffies since the program started.", [](Call& call) { return jiffies(call); }),
-    primitive("jiffies-per-second", "The number of jiffies in a second.", [](Call&) { return Value::small(jiffies_per_second); }),
+    primitive("current-jiffy", "Jiffies since the program started.",
+              [](Call& call) { return jiffies(call); }),
+    primitive("jiffies-per-second", "The number of jiffies in a second.",
+              [](Call&) { return Value::small(jiffies_per_second); }),
     primitive("current-second", "Seconds since the start of 1970.",
               [](Call& call) { return call.heap().make_float(call.host().seconds_since_1970()); }),
-    primitive("current-time", "Whole seconds since the start of 1970.", [](Call& call) { return whole(call.host().seconds_since_1970()); }),
+    primitive("current-time", "Whole seconds since the start of 1970.",
+              [](Call& call) { return whole(call.host().seconds_since_1970()); }),
     primitive("current-milliseconds", "Whole milliseconds since the start of 1970.",
               [](Call& call) { return whole(call.host().seconds_since_1970() * 1000); }),
-    primitive("current-inexact-milliseconds|real-time", "Milliseconds since the start of 1970, with a fraction.",
+    primitive("current-inexact-milliseconds|real-time",
+              "Milliseconds since the start of 1970, with a fraction.",
               [](Call& call) { return call.heap().make_float(call.host().seconds_since_1970() * 1000); }),
     primitive("get-universal-time", "Whole seconds since the start of 1900.",
               [](Call& call) { return whole(call.host().seconds_since_1970() + seconds_from_1900_to_1970); }),
     primitive("command-line", "A list of the program's name and its arguments.",
               [](Call& call) {
                   ListBuilder words(call.heap());
-                  for (const std::string& word : call.host().command_line()) words.add(make_string(call.heap(), word));
+                  for (const std::string& word : call.host().command_line())
+                      words.add(make_string(call.heap(), word));
                   return words.finish();
               }),
     primitive("get-environment-variable name", "The value of an environment variable, or #f.",
@@ -69,7 +74,8 @@ constexpr Primitive table[] = {
               [](Call& call) {
                   Heap& heap = call.heap();
                   heap.request_collection();
-                  return from_size((heap.limit() - std::min(heap.limit(), heap.bytes_in_use())) / sizeof(Value));
+                  return from_size((heap.limit() - std::min(heap.limit(), heap.bytes_in_use())) /
+                                   sizeof(Value));
               }),
     primitive("load-option name quiet?", "Does nothing: what MIT Scheme loads on request is always here.",
               [](Call&, Value, std::optional<Value>) {}),

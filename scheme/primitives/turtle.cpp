@@ -1,14 +1,14 @@
 // CS61A's turtle, and the marks that SICP's painters make. Both draw through the shared turtle.
 
+#include "turtle/turtle.hpp"
 #include "common/host/host.hpp"
 #include "common/numbers/number.hpp"
 #include "scheme/data_state.hpp"
 #include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
 #include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
 #include "turtle/svg.hpp"
-#include "turtle/turtle.hpp"
-#include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -36,7 +36,9 @@ Turtle& turtle_of(Call& call) { return call.language<Scheme>().turtle(); }
 template <class Action>
 void draw(Call& call, Action action) {
     Turtle& turtle = turtle_of(call);
-    const auto bytes = [&] { return static_cast<std::ptrdiff_t>(turtle.bytes_used() + data(call).picture_sheet.bytes_used()); };
+    const auto bytes = [&] {
+        return static_cast<std::ptrdiff_t>(turtle.bytes_used() + data(call).picture_sheet.bytes_used());
+    };
     const std::ptrdiff_t before = bytes();
     try {
         action(turtle);
@@ -66,22 +68,30 @@ Value in_pixels(Call& call, double length) {
 }
 
 constexpr Primitive picture_table[] = {
-    primitive("%begin-picture", "Moves on to the next square of the sheet.", [](Call& call) { data(call).picture_sheet.begin_picture(); }),
-    primitive("%end-picture", "Leaves the square.", [](Call& call) { data(call).picture_sheet.end_picture(); }),
+    primitive("%begin-picture", "Moves on to the next square of the sheet.",
+              [](Call& call) { data(call).picture_sheet.begin_picture(); }),
+    primitive("%end-picture", "Leaves the square.",
+              [](Call& call) { data(call).picture_sheet.end_picture(); }),
     primitive("%draw-line x1 y1 x2 y2", "Draws a line on the sheet.",
               [](Call& call, Value x1, Value y1, Value x2, Value y2) {
-                  draw(call, [&](Turtle& turtle) { data(call).picture_sheet.draw_line(turtle, point(call, x1, y1), point(call, x2, y2)); });
+                  draw(call, [&](Turtle& turtle) {
+                      data(call).picture_sheet.draw_line(turtle, point(call, x1, y1), point(call, x2, y2));
+                  });
               }),
-    primitive("%shade corners brightness", "Fills a polygon, given as a list of (x . y), with a grey from 0 to 1.",
+    primitive("%shade corners brightness",
+              "Fills a polygon, given as a list of (x . y), with a grey from 0 to 1.",
               [](Call& call, Value list, Value brightness) {
                   std::vector<Point> corners;
                   for_each_item(call, list, [&](Value item) {
                       const Pair corner = expect<Pair>(call, item);
                       corners.push_back(point(call, corner.car(), corner.cdr()));
                   });
-                  draw(call, [&](Turtle& turtle) { data(call).picture_sheet.shade(turtle, corners, real(call, brightness)); });
+                  draw(call, [&](Turtle& turtle) {
+                      data(call).picture_sheet.shade(turtle, corners, real(call, brightness));
+                  });
               }),
-    primitive("%programs-own name otherwise", "The procedure that the program has defined under this name, if it has.",
+    primitive("%programs-own name otherwise",
+              "The procedure that the program has defined under this name, if it has.",
               [](Call& call, Symbol name, Value otherwise) {
                   for (Global* cell : call.interpreter().defined_globals()) {
                       if (cell->name != name || cell->visibility != Visibility::Program) continue;
@@ -94,35 +104,50 @@ constexpr Primitive picture_table[] = {
 
 constexpr Primitive table[] = {
     primitive("forward|fd distance", "Moves the turtle ahead.", by_amount<&Turtle::forward>),
-    primitive("backward|back|bk distance", "Moves the turtle back, without turning it.", by_amount<&Turtle::forward, -1>),
+    primitive("backward|back|bk distance", "Moves the turtle back, without turning it.",
+              by_amount<&Turtle::forward, -1>),
     primitive("right|rt degrees", "Turns the turtle clockwise.", by_amount<&Turtle::right>),
     primitive("left|lt degrees", "Turns the turtle anticlockwise.", by_amount<&Turtle::right, -1>),
-    primitive("setheading|seth degrees", "Points the turtle this far clockwise from straight up.", by_amount<&Turtle::set_heading>),
+    primitive("setheading|seth degrees", "Points the turtle this far clockwise from straight up.",
+              by_amount<&Turtle::set_heading>),
     primitive("setposition|setpos|goto x y", "Moves the turtle to a point, without turning it.",
-              [](Call& call, Value x, Value y) { draw(call, [&](Turtle& turtle) { turtle.set_position(point(call, x, y)); }); }),
-    primitive("circle radius degrees", "Walks round a circle, or part of one, whose centre is radius to the left.",
-              [](Call& call, Value radius, std::optional<Value> degrees) {
-                  draw(call, [&](Turtle& turtle) { turtle.walk_circle(real(call, radius), degrees ? real(call, *degrees) : 360); });
+              [](Call& call, Value x, Value y) {
+                  draw(call, [&](Turtle& turtle) { turtle.set_position(point(call, x, y)); });
               }),
-    primitive("penup|pu", "Lifts the pen, so that moving draws nothing.", [](Call& call) { turtle_of(call).set_pen_down(false); }),
+    primitive("circle radius degrees",
+              "Walks round a circle, or part of one, whose centre is radius to the left.",
+              [](Call& call, Value radius, std::optional<Value> degrees) {
+                  draw(call, [&](Turtle& turtle) {
+                      turtle.walk_circle(real(call, radius), degrees ? real(call, *degrees) : 360);
+                  });
+              }),
+    primitive("penup|pu", "Lifts the pen, so that moving draws nothing.",
+              [](Call& call) { turtle_of(call).set_pen_down(false); }),
     primitive("pendown|pd", "Lowers the pen.", [](Call& call) { turtle_of(call).set_pen_down(true); }),
     primitive("pensize width", "Sets the width of the pen.", by_amount<&Turtle::set_pen_width>),
-    primitive("showturtle|st", "Shows the turtle, which is not part of the picture.", [](Call& call) { turtle_of(call).set_shown(true); }),
+    primitive("showturtle|st", "Shows the turtle, which is not part of the picture.",
+              [](Call& call) { turtle_of(call).set_shown(true); }),
     primitive("hideturtle|ht", "Hides the turtle.", [](Call& call) { turtle_of(call).set_shown(false); }),
     primitive("clear", "Erases the drawing, and leaves the turtle where it is.",
               [](Call& call) { draw(call, [](Turtle& turtle) { turtle.clean(); }); }),
-    primitive("color name", "Sets the colour of the pen and of fills: a name such as \"red\", or \"#rrggbb\".",
-              [](Call& call, Value name) {
-                  draw(call, [&](Turtle& turtle) { turtle.set_pen_colour(Colour::from_name(colour_name(call, name))); });
-              }),
+    primitive(
+        "color name", "Sets the colour of the pen and of fills: a name such as \"red\", or \"#rrggbb\".",
+        [](Call& call, Value name) {
+            draw(call,
+                 [&](Turtle& turtle) { turtle.set_pen_colour(Colour::from_name(colour_name(call, name))); });
+        }),
     primitive("bgcolor name", "Sets the colour of the paper.",
               [](Call& call, Value name) {
-                  draw(call, [&](Turtle& turtle) { turtle.set_background(Colour::from_name(colour_name(call, name))); });
+                  draw(call, [&](Turtle& turtle) {
+                      turtle.set_background(Colour::from_name(colour_name(call, name)));
+                  });
               }),
     primitive("rgb red green blue", "The name of the colour with these parts, each from 0 to 1.",
               [](Call& call, Value red, Value green, Value blue) {
                   Colour colour;
-                  draw(call, [&](Turtle&) { colour = Colour::from_fractions(real(call, red), real(call, green), real(call, blue)); });
+                  draw(call, [&](Turtle&) {
+                      colour = Colour::from_fractions(real(call, red), real(call, green), real(call, blue));
+                  });
                   return make_string(call.heap(), colour.name());
               }),
     primitive("begin_fill", "Starts a shape, whose outline is the turtle's walk from here.",
@@ -130,7 +155,9 @@ constexpr Primitive table[] = {
     primitive("end_fill", "Fills the shape walked since begin_fill.",
               [](Call& call) { draw(call, [](Turtle& turtle) { turtle.end_fill(); }); }),
     primitive("pixel x y colour", "Colours one pixel, counting from the bottom left of the screen.",
-              [](Call& call, Value x, Value y, Value colour) { draw_pixel(call, point(call, x, y), colour_name(call, colour)); }),
+              [](Call& call, Value x, Value y, Value colour) {
+                  draw_pixel(call, point(call, x, y), colour_name(call, colour));
+              }),
     primitive("pixelsize size", "Sets the width of the squares that pixel draws.",
               [](Call& call, Index size) {
                   if (size == 0) call.out_of_range(size.value, "a size above 0");
@@ -140,12 +167,14 @@ constexpr Primitive table[] = {
               [](Call& call) { return in_pixels(call, turtle_of(call).canvas().width); }),
     primitive("screen_height", "The height of the screen, in pixels of the current size.",
               [](Call& call) { return in_pixels(call, turtle_of(call).canvas().height); }),
-    primitive("speed n", "Accepts a speed. The turtle always draws at once.", [](Call& call, Value n) { real(call, n); }),
+    primitive("speed n", "Accepts a speed. The turtle always draws at once.",
+              [](Call& call, Value n) { real(call, n); }),
     primitive("exitonclick", "Returns at once, as there is no window to wait for.", [](Call&) {}),
     primitive("save-to-file path", "Writes the drawing so far as SVG, adding .svg to path if it is missing.",
               [](Call& call, String name) {
                   const std::string path = name.utf8();
-                  call.host().write_file(path.ends_with(".svg") ? path : path + ".svg", turtle::to_svg(turtle_of(call).drawing()));
+                  call.host().write_file(path.ends_with(".svg") ? path : path + ".svg",
+                                         turtle::to_svg(turtle_of(call).drawing()));
               }),
 };
 

@@ -23,7 +23,8 @@ void copy_into(Heap& heap, Vector to, std::size_t at, Vector from, Range range) 
 
 constexpr Primitive table[] = {
     primitive("vector? object", "Whether object is a vector.",
-              [](Call&, Value object) { return object.is(Type::Vector); }).inlined(Intrinsic::HasType, Type::Vector),
+              [](Call&, Value object) { return object.is(Type::Vector); })
+        .inlined(Intrinsic::HasType, Type::Vector),
     primitive("vector objects", "A new vector of the objects.",
               [](Call& call, Rest objects) { return call.heap().make_object(Type::Vector, objects); }),
     primitive("make-vector k fill", "A new vector of k elements, each of them fill (or 0).",
@@ -31,13 +32,17 @@ constexpr Primitive table[] = {
                   return call.heap().make_vector(k, fill.value_or(Value::small(0)));
               }),
     primitive("vector-length vector", "The number of elements in vector.",
-              [](Call&, Vector vector) { return from_size(vector.size()); }).inlined(Intrinsic::VectorLength),
-    primitive("vector-ref vector k", "The element of vector at index k, counting from 0.",
-              [](Call& call, Vector vector, Index k) { return vector[checked_index(call, k, vector.size())]; }).inlined(Intrinsic::VectorRef),
+              [](Call&, Vector vector) { return from_size(vector.size()); })
+        .inlined(Intrinsic::VectorLength),
+    primitive(
+        "vector-ref vector k", "The element of vector at index k, counting from 0.",
+        [](Call& call, Vector vector, Index k) { return vector[checked_index(call, k, vector.size())]; })
+        .inlined(Intrinsic::VectorRef),
     primitive("vector-set! vector k object", "Makes object the element of vector at index k.",
               [](Call& call, Vector vector, Index k, Value object) {
                   call.heap().set_slot(vector.value, checked_index(call, k, vector.size()), object);
-              }).inlined(Intrinsic::VectorSet),
+              })
+        .inlined(Intrinsic::VectorSet),
     primitive("vector->list vector start end", "A list of the elements of vector, or of a part of it.",
               [](Call& call, Vector vector, Bound start, Bound end) {
                   const Range range = range_of(call, vector.size(), start, end);
@@ -50,17 +55,21 @@ constexpr Primitive table[] = {
                   for (Value& item : vector.items()) item = std::exchange(list, list.cdr()).car();
                   return vector.value;
               }),
-    primitive("vector-copy vector start end", "A copy of vector, or of the part from start to end.",
-              [](Call& call, Vector vector, Bound start, Bound end) { return part(call, vector, start, end); }),
-    primitive("subvector vector start end", "A new vector of the elements from index start up to, but not including, end.",
-              [](Call& call, Vector vector, Index start, Index end) { return part(call, vector, start, end); }),
+    primitive(
+        "vector-copy vector start end", "A copy of vector, or of the part from start to end.",
+        [](Call& call, Vector vector, Bound start, Bound end) { return part(call, vector, start, end); }),
+    primitive(
+        "subvector vector start end",
+        "A new vector of the elements from index start up to, but not including, end.",
+        [](Call& call, Vector vector, Index start, Index end) { return part(call, vector, start, end); }),
     primitive("vector-head vector end", "A new vector of the elements before index end.",
               [](Call& call, Vector vector, Index end) { return part(call, vector, {}, end); }),
     primitive("vector-tail vector start", "A new vector of the elements from index start on.",
               [](Call& call, Vector vector, Index start) { return part(call, vector, start, {}); }),
     primitive("vector-grow vector k", "A new vector of k elements that starts with those of vector.",
               [](Call& call, Vector vector, Index k) {
-                  if (k < vector.size()) call.out_of_range(k.value, "at least " + std::to_string(vector.size()));
+                  if (k < vector.size())
+                      call.out_of_range(k.value, "at least " + std::to_string(vector.size()));
                   const Value grown = call.heap().make_vector(k, Value::small(0));
                   std::ranges::copy(vector.items(), grown.slots());
                   return grown;
@@ -74,16 +83,19 @@ constexpr Primitive table[] = {
                   for (const Value vector : vectors) next = std::copy_n(vector.slots(), vector.size(), next);
                   return joined;
               }),
-    primitive("vector-copy! to at from start end", "Copies from, or its part from start to end, into to at index at.",
+    primitive("vector-copy! to at from start end",
+              "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, Vector to, Index at, Vector from, Bound start, Bound end) {
                   const Range range = range_of(call, from.size(), start, end);
                   check_fit(call, to.size(), at, range.size());
                   copy_into(call.heap(), to, at, from, range);
               }),
-    primitive("vector-fill! vector fill start end", "Sets every element of vector, or of a part of it, to fill.",
+    primitive("vector-fill! vector fill start end",
+              "Sets every element of vector, or of a part of it, to fill.",
               [](Call& call, Vector vector, Value fill, Bound start, Bound end) {
                   const Range range = range_of(call, vector.size(), start, end);
-                  for (std::size_t index = range.begin; index < range.end; ++index) call.heap().set_slot(vector.value, index, fill);
+                  for (std::size_t index = range.begin; index < range.end; ++index)
+                      call.heap().set_slot(vector.value, index, fill);
               }),
 };
 

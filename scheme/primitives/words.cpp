@@ -6,9 +6,9 @@
 #include "scheme/equivalence.hpp"
 #include "scheme/number_syntax.hpp"
 #include "scheme/primitives/sequences.hpp"
+#include "scheme/primitives/tables.hpp"
 #include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
-#include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -26,7 +26,8 @@ Value make_word(Call& call, std::string_view text) {
     if (const std::optional<Value> number = parse_number(heap, text)) {
         return format_number(*number) == text ? *number : make_string(heap, text);
     }
-    const bool plain = !text.empty() && text != "." && text.find_first_of(" \t\n()[]\"';`,|\\#") == std::string_view::npos &&
+    const bool plain = !text.empty() && text != "." &&
+                       text.find_first_of(" \t\n()[]\"';`,|\\#") == std::string_view::npos &&
                        (!call.language<Scheme>().folds_case() || utf8::fold_case(text) == text);
     return plain ? heap.intern(text).value() : make_string(heap, text);
 }
@@ -69,19 +70,23 @@ Value items_of(Call& call, Value whole) {
 bool are_same_item(Call& call, Value left, Value right) {
     if (left == right) return true;
     if (left.is(Type::Symbol) && right.is(Type::Symbol)) return false;
-    return is_word(left) && is_word(right) ? text_of(call, left) == text_of(call, right) : is_equal(left, right, &call);
+    return is_word(left) && is_word(right) ? text_of(call, left) == text_of(call, right)
+                                           : is_equal(left, right, &call);
 }
 
 constexpr Primitive table[] = {
-    primitive("word? object", "Whether object is a symbol, a number or a string.", [](Call&, Value object) { return is_word(object); }),
+    primitive("word? object", "Whether object is a symbol, a number or a string.",
+              [](Call&, Value object) { return is_word(object); }),
     primitive("sentence? object", "Whether object is a list of words.",
               [](Call& call, Value object) {
-                  return shape_of(object).is_proper() && find_pair(call, object, std::not_fn(is_word)).is_false();
+                  return shape_of(object).is_proper() &&
+                         find_pair(call, object, std::not_fn(is_word)).is_false();
               }),
     primitive("empty? object", "Whether object is the empty list or the empty word.",
               [](Call&, Value object) {
                   return object.is_empty_list() || (is_string(object) && String{object}.size() == 0);
-              }).inlined(Intrinsic::IsEmptySequence),
+              })
+        .inlined(Intrinsic::IsEmptySequence),
     primitive("word words", "The word made by joining the words.",
               [](Call& call, Rest words) {
                   std::string text;
@@ -103,10 +108,14 @@ constexpr Primitive table[] = {
                   }
                   return sentence.finish();
               }),
-    primitive("first list-or-word", "The first element of a list, or letter of a word.", part_of<Part::First>).inlined(Intrinsic::Car),
+    primitive("first list-or-word", "The first element of a list, or letter of a word.", part_of<Part::First>)
+        .inlined(Intrinsic::Car),
     primitive("last list-or-word", "The last element of a list, or letter of a word.", part_of<Part::Last>),
-    primitive("butfirst|bf sentence-or-word", "All but the first word of a sentence, or letter of a word.", part_of<Part::AllButFirst>).inlined(Intrinsic::Cdr),
-    primitive("butlast|bl sentence-or-word", "All but the last word of a sentence, or letter of a word.", part_of<Part::AllButLast>),
+    primitive("butfirst|bf sentence-or-word", "All but the first word of a sentence, or letter of a word.",
+              part_of<Part::AllButFirst>)
+        .inlined(Intrinsic::Cdr),
+    primitive("butlast|bl sentence-or-word", "All but the last word of a sentence, or letter of a word.",
+              part_of<Part::AllButLast>),
     primitive("item n sentence-or-word", "The nth word of a sentence, or letter of a word, counting from 1.",
               [](Call& call, Index n, Value whole) {
                   const Value items = items_of(call, whole);
@@ -117,7 +126,9 @@ constexpr Primitive table[] = {
               }),
     primitive("member? word sentence-or-word", "Whether word is in a sentence, or is a letter of a word.",
               [](Call& call, Value word, Value whole) {
-                  return find_pair(call, items_of(call, whole), [&](Value item) { return are_same_item(call, word, item); }).is_pair();
+                  return find_pair(call, items_of(call, whole),
+                                   [&](Value item) { return are_same_item(call, word, item); })
+                      .is_pair();
               }),
     primitive("%items sentence-or-word", "A sentence as it is, or the letters of a word.",
               [](Call& call, Value whole) { return items_of(call, whole); }),

@@ -32,8 +32,8 @@ private:
 };
 
 bool has_body(std::string_view keyword) {
-    constexpr std::string_view keywords[] = {"lambda", "named-lambda", "mu",   "when",         "unless",
-                                             "do",     "case",         "begin", "parameterize", "guard",
+    constexpr std::string_view keywords[] = {"lambda",    "named-lambda", "mu",     "when",         "unless",
+                                             "do",        "case",         "begin",  "parameterize", "guard",
                                              "fluid-let", "syntax-rules", "receive"};
     return keyword.starts_with("define") || keyword.starts_with("let") ||
            std::find(std::begin(keywords), std::end(keywords), keyword) != std::end(keywords);
@@ -71,7 +71,8 @@ private:
         if (token.kind == Token::Kind::Close) return lists_.pop_back();
         if (!lists_.empty()) {
             OpenList& list = lists_.back();
-            if (std::exchange(list.aligns_with_next, false) && !on_new_line) list.indentation = columns_.column();
+            if (std::exchange(list.aligns_with_next, false) && !on_new_line)
+                list.indentation = columns_.column();
             if (std::exchange(list.is_empty, false) && token.kind == Token::Kind::Word) {
                 list.aligns_with_next = !has_body(token.in(text_));
                 if (!list.aligns_with_next) ++list.indentation;
@@ -136,10 +137,12 @@ Error unclosed_form_error(const Source& source, std::size_t offset) {
     const Token opener = lists.front().opener;
     const std::string closer = closer_of(opener.in(text));
     Error error(ErrorKind::IncompleteInput,
-                "missing " + closer + ": this " + std::string(opener.in(text)) + " is never closed", span_of(opener));
+                "missing " + closer + ": this " + std::string(opener.in(text)) + " is never closed",
+                span_of(opener));
     if (by_lookalike) error.notes.push_back(*by_lookalike);
-    const std::string count = lists.size() == 1 ? "the " + closer + " probably belongs"
-                                                : std::to_string(lists.size()) + " closing parentheses probably belong";
+    const std::string count = lists.size() == 1
+                                  ? "the " + closer + " probably belongs"
+                                  : std::to_string(lists.size()) + " closing parentheses probably belong";
     error.notes.push_back(by_indentation.value_or(Note{count + " after this", span_of(previous)}));
     return error;
 }

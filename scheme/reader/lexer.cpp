@@ -10,8 +10,9 @@ namespace grammar {
 using namespace pegtl;
 using Kind = Token::Kind;
 
-struct UnicodeSpace : sor<pegtl::utf8::one<0x85, 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000, 0xFEFF>,
-                          pegtl::utf8::range<0x2000, 0x200A>> {};
+struct UnicodeSpace
+    : sor<pegtl::utf8::one<0x85, 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000, 0xFEFF>,
+          pegtl::utf8::range<0x2000, 0x200A>> {};
 struct Blank : sor<space, UnicodeSpace> {};
 struct LineComment : seq<one<';'>, star<not_one<'\n'>>> {};
 struct Atmosphere : star<sor<Blank, LineComment>> {};
@@ -30,19 +31,18 @@ template <Kind, class... Rules>
 struct Tagged : seq<Rules...> {};
 
 // A string or a barred symbol may run over many lines, so its token here is only its opening mark.
-struct AnyToken
-    : sor<Tagged<Kind::Open, one<'(', '['>>,                                                         //
-          Tagged<Kind::Close, one<')', ']'>>,                                                        //
-          Tagged<Kind::Abbreviation, sor<string<',', '@'>, one<'\'', '`', ','>>>,                    //
-          Tagged<Kind::String, one<'"'>>,                                                            //
-          Tagged<Kind::BarredSymbol, one<'|'>>,                                                      //
-          Tagged<Kind::OpenVector, string<'#', '('>>,                                                //
-          Tagged<Kind::OpenBytevector, istring<'#', 'u', '8', '('>>,                                 //
-          Tagged<Kind::DatumComment, string<'#', ';'>>,                                              //
-          Tagged<Kind::Label, one<'#'>, plus<digit>, one<'='>>,                                      //
-          Tagged<Kind::LabelUse, one<'#'>, plus<digit>, one<'#'>>,                                   //
-          Tagged<Kind::Character, string<'#', '\\'>, sor<Delimiter, plus<Constituent>>>,             //
-          Tagged<Kind::Word, plus<Constituent>>> {};
+struct AnyToken : sor<Tagged<Kind::Open, one<'(', '['>>,                                              //
+                      Tagged<Kind::Close, one<')', ']'>>,                                             //
+                      Tagged<Kind::Abbreviation, sor<string<',', '@'>, one<'\'', '`', ','>>>,         //
+                      Tagged<Kind::String, one<'"'>>,                                                 //
+                      Tagged<Kind::BarredSymbol, one<'|'>>,                                           //
+                      Tagged<Kind::OpenVector, string<'#', '('>>,                                     //
+                      Tagged<Kind::OpenBytevector, istring<'#', 'u', '8', '('>>,                      //
+                      Tagged<Kind::DatumComment, string<'#', ';'>>,                                   //
+                      Tagged<Kind::Label, one<'#'>, plus<digit>, one<'='>>,                           //
+                      Tagged<Kind::LabelUse, one<'#'>, plus<digit>, one<'#'>>,                        //
+                      Tagged<Kind::Character, string<'#', '\\'>, sor<Delimiter, plus<Constituent>>>,  //
+                      Tagged<Kind::Word, plus<Constituent>>> {};
 
 template <class Rule>
 struct NoteKind : nothing<Rule> {};
@@ -85,7 +85,8 @@ Token Lexer::finish_quoted(std::string_view text) {
     } else {
         skip<grammar::QuotedText<'|'>>(text, offset_);
     }
-    if (offset_ == text.size() || text[offset_] != quote) return {Token::Kind::Unfinished, opened_at_, offset_};
+    if (offset_ == text.size() || text[offset_] != quote)
+        return {Token::Kind::Unfinished, opened_at_, offset_};
     in_quotes_ = false;
     return {quote == '"' ? Token::Kind::String : Token::Kind::BarredSymbol, opened_at_, ++offset_};
 }

@@ -11,14 +11,14 @@ namespace triglot::scheme {
 namespace {
 
 constexpr std::pair<std::string_view, char32_t> character_names[] = {
-    {"alarm", 7},   {"backspace", 8}, {"delete", 127}, {"escape", 27},  {"newline", 10},
-    {"null", 0},    {"return", 13},   {"space", 32},   {"tab", 9},      {"altmode", 27},
-    {"linefeed", 10}, {"nul", 0},     {"page", 12},    {"rubout", 127},
+    {"alarm", 7},     {"backspace", 8}, {"delete", 127}, {"escape", 27},  {"newline", 10},
+    {"null", 0},      {"return", 13},   {"space", 32},   {"tab", 9},      {"altmode", 27},
+    {"linefeed", 10}, {"nul", 0},       {"page", 12},    {"rubout", 127},
 };
 
 constexpr std::pair<std::string_view, Value> named_constants[] = {
-    {"#t", Value::boolean(true)},     {"#f", Value::boolean(false)},  {"#true", Value::boolean(true)},
-    {"#false", Value::boolean(false)}, {"#!eof", Value::end_of_file()}, {"#!default", Value::absent()},
+    {"#t", Value::boolean(true)},           {"#f", Value::boolean(false)},   {"#true", Value::boolean(true)},
+    {"#false", Value::boolean(false)},      {"#!eof", Value::end_of_file()}, {"#!default", Value::absent()},
     {"#!unspecific", Value::unspecified()},
 };
 
@@ -55,10 +55,13 @@ std::size_t append_escape(std::string& text, std::string_view rest) {
     return 0;
 }
 
-bool may_be_number(char first) { return (first >= '0' && first <= '9') || first == '+' || first == '-' || first == '.' || first == '#'; }
+bool may_be_number(char first) {
+    return (first >= '0' && first <= '9') || first == '+' || first == '-' || first == '.' || first == '#';
+}
 
 bool is_lower_case_ascii(std::string_view word) {
-    return std::all_of(word.begin(), word.end(), [](unsigned char byte) { return byte < 'A' || (byte > 'Z' && byte < 0x80); });
+    return std::all_of(word.begin(), word.end(),
+                       [](unsigned char byte) { return byte < 'A' || (byte > 'Z' && byte < 0x80); });
 }
 
 Value hash_word_value(Heap& heap, std::string_view token) {
@@ -69,8 +72,10 @@ Value hash_word_value(Heap& heap, std::string_view token) {
     if (word == "#!optional" || word == "#!rest" || word.starts_with("#%")) return heap.intern(word).value();
     Error error(ErrorKind::Syntax, "cannot read " + std::string(token));
     if (word == "#lang") throw std::move(error).with_note("#lang must come before everything else in a file");
-    if (word.starts_with("#:")) throw std::move(error).with_note("keyword arguments are Racket's, not Scheme's");
-    throw std::move(error).with_note(R"(# starts #t, #f, a character such as #\a, a vector #( or a number such as #xff; a comment starts with ;)");
+    if (word.starts_with("#:"))
+        throw std::move(error).with_note("keyword arguments are Racket's, not Scheme's");
+    throw std::move(error).with_note(
+        R"(# starts #t, #f, a character such as #\a, a vector #( or a number such as #xff; a comment starts with ;)");
 }
 
 }  // namespace

@@ -54,10 +54,14 @@ private:
     };
 
     Heap& heap() const { return arena_.heap(); }
-    Span span(std::size_t begin, std::size_t end) const { return source_ ? source_->span(begin, end) : Span{}; }
+    Span span(std::size_t begin, std::size_t end) const {
+        return source_ ? source_->span(begin, end) : Span{};
+    }
     Span span(const Token& token) const { return span(token.begin, token.end); }
     std::string spelling(const Token& token) const { return std::string(token.in(text_)); }
-    Error bad(const Token& token, std::string message) const { return {ErrorKind::Syntax, std::move(message), span(token)}; }
+    Error bad(const Token& token, std::string message) const {
+        return {ErrorKind::Syntax, std::move(message), span(token)};
+    }
 
     Token next_token() {
         Token token = lexer_.next(text_);
@@ -76,7 +80,8 @@ private:
             case Kind::LabelUse: return use_label(token);
             case Kind::Word: return word(token);
             case Kind::String:
-                if (!long_string_ && token.in(text_).find('\n') != std::string_view::npos) long_string_ = token;
+                if (!long_string_ && token.in(text_).find('\n') != std::string_view::npos)
+                    long_string_ = token;
                 return atom(token);
             case Kind::BarredSymbol:
             case Kind::Character: return atom(token);
@@ -146,7 +151,8 @@ private:
             throw bad(closer, spelling(closer) + " cannot close " + spelling(list.token))
                 .with_note("it was opened here", span(list.token));
         }
-        if (list.dot && items_.size() != *list.dot + 1) throw bad(closer, "exactly one item must follow a dot");
+        if (list.dot && items_.size() != *list.dot + 1)
+            throw bad(closer, "exactly one item must follow a dot");
 
         const Span whole = span(list.token.begin, closer.end);
         const Forms items = Forms(items_).subspan(list.first_item);
@@ -182,7 +188,8 @@ private:
         std::string bytes;
         for (const Syntax* item : items) {
             if (!Argument<Byte>::accepts(item->datum)) {
-                throw Error(ErrorKind::Syntax, "a bytevector holds only exact integers from 0 to 255", item->span);
+                throw Error(ErrorKind::Syntax, "a bytevector holds only exact integers from 0 to 255",
+                            item->span);
             }
             bytes += static_cast<char>(item->datum.as_small());
         }
@@ -223,7 +230,8 @@ private:
     Error unfinished(const Token& token) const {
         if (token.kind == Kind::Unfinished) return unfinished_token(token);
         const Token last = waiting_.back().token;
-        if (!last.opens()) return {ErrorKind::IncompleteInput, spelling(last) + " needs a datum after it", span(last)};
+        if (!last.opens())
+            return {ErrorKind::IncompleteInput, spelling(last) + " needs a datum after it", span(last)};
         if (!source_) return {ErrorKind::IncompleteInput, "the input ends inside a list"};
         return unclosed_form_error(*source_, waiting_.front().token.begin);
     }
@@ -294,7 +302,9 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case) {
 }
 
 Reader::Reader(const Source& source, bool fold_case, std::size_t offset)
-    : source_(&source), fold_case_(fold_case), offset_(offset == 0 ? opening_of(source.text()).end : offset) {}
+    : source_(&source),
+      fold_case_(fold_case),
+      offset_(offset == 0 ? opening_of(source.text()).end : offset) {}
 
 const Syntax* Reader::next(SyntaxArena& arena) {
     Parser parser(arena, *source_, offset_, fold_case_);

@@ -14,22 +14,29 @@ namespace {
 class Adviser {
 public:
     Adviser(Evaluator& evaluator, Error& error)
-        : evaluator_(evaluator), heap_(evaluator.interpreter().heap()), error_(error), source_(evaluator.interpreter().sources().find(error.span)) {}
+        : evaluator_(evaluator),
+          heap_(evaluator.interpreter().heap()),
+          error_(error),
+          source_(evaluator.interpreter().sources().find(error.span)) {}
 
     void on_unbound_variable() {
         const std::string& name = error_.subject;
         const Symbol symbol = heap_.intern(name);
         if (const auto note = lookalike_note(name)) return say(*note);
         if (is_keyword(evaluator_.program().meaning(symbol))) {
-            return say(name + " is a keyword, not a variable: it has a meaning only just after an opening parenthesis");
+            return say(
+                name +
+                " is a keyword, not a variable: it has a meaning only just after an opening parenthesis");
         }
         if (evaluator_.program().is_bound(symbol)) {
             const auto library = evaluator_.libraries().exporter_of(symbol);
             return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
                                : "the program's own " + name + " cannot be seen from here");
         }
-        if (const auto later = later_definition()) return say("it is defined further on, but this runs first", *later);
-        if (const auto spaced = as_arithmetic(name)) return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
+        if (const auto later = later_definition())
+            return say("it is defined further on, but this runs first", *later);
+        if (const auto spaced = as_arithmetic(name))
+            return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
         if (const auto habit = habit_from_elsewhere(name)) return say(std::string(*habit));
 
         Suggester suggester(name);
@@ -50,13 +57,16 @@ public:
         }
         if (parts.size() == 1) return say("parentheses always mean a call, so this pair may be one too many");
         constexpr std::string_view operators = " + - * / = < > <= >= ";
-        if (parts.size() >= 3 && operators.find(" " + std::string(parts[1].in(call)) + " ") != std::string_view::npos) {
+        if (parts.size() >= 3 &&
+            operators.find(" " + std::string(parts[1].in(call)) + " ") != std::string_view::npos) {
             return say("the operator comes first, as in (" + std::string(parts[1].in(call)) + " a b)");
         }
         if (parts.empty()) return;
-        if (parts[0].kind == Token::Kind::String || looks_like_number(parts[0].in(call))) return say("to make a list, put a quote before it or use list");
+        if (parts[0].kind == Token::Kind::String || looks_like_number(parts[0].in(call)))
+            return say("to make a list, put a quote before it or use list");
         if (parts[0].kind == Token::Kind::Word && is_hidden_built_in(parts[0].in(call))) {
-            say("a variable named " + std::string(parts[0].in(call)) + " hides the built-in procedure of that name");
+            say("a variable named " + std::string(parts[0].in(call)) +
+                " hides the built-in procedure of that name");
         }
     }
 
@@ -88,7 +98,8 @@ private:
     std::optional<Span> later_definition() const {
         if (!source_) return std::nullopt;
         const std::string_view text = source_->text();
-        for (std::size_t at = text.find("\n(define", source_->offset(error_.span)); at != std::string_view::npos; at = text.find("\n(define", at + 1)) {
+        for (std::size_t at = text.find("\n(define", source_->offset(error_.span));
+             at != std::string_view::npos; at = text.find("\n(define", at + 1)) {
             Lexer lexer(at + 2);
             lexer.next(text);
             Token name = lexer.next(text);
@@ -103,11 +114,14 @@ private:
         const std::size_t at = name.find_first_of("+-*/<>=");
         if (at == std::string::npos) return std::nullopt;
         const std::vector<std::string> locals = locals_nearby();
-        const auto is_operand = [&](const std::string& text) { return looks_like_number(text) || std::find(locals.begin(), locals.end(), text) != locals.end(); };
+        const auto is_operand = [&](const std::string& text) {
+            return looks_like_number(text) || std::find(locals.begin(), locals.end(), text) != locals.end();
+        };
         const std::string left = name.substr(0, at);
         const std::string right = name.substr(at + 1);
         if (!is_operand(right) || !(left.empty() || is_operand(left))) return std::nullopt;
-        return "(" + name.substr(at, 1) + " " + (left.empty() ? "" : left + " ") + right + (left.empty() && name[0] != '-' ? " ...)" : ")");
+        return "(" + name.substr(at, 1) + " " + (left.empty() ? "" : left + " ") + right +
+               (left.empty() && name[0] != '-' ? " ...)" : ")");
     }
 
     static std::optional<std::string_view> habit_from_elsewhere(std::string_view name) {

@@ -15,11 +15,14 @@ BuiltIns::BuiltIns(Evaluator& evaluator)
     constexpr std::size_t about_how_many = 1500;
     entries_.reserve(about_how_many);
     for (const auto table : special_form_tables) {
-        for (const SpecialForm& special : table()) entries_.emplace(special.name(), Entry{Entry::Kind::Special, &special});
+        for (const SpecialForm& special : table())
+            entries_.emplace(special.name(), Entry{Entry::Kind::Special, &special});
     }
     for (const PrimitiveTable& table : primitive_tables) {
         for (const Primitive& primitive : table.primitives()) {
-            primitive.for_each_name([&](std::string_view name) { entries_.emplace(name, Entry{Entry::Kind::Primitive, nullptr, &primitive}); });
+            primitive.for_each_name([&](std::string_view name) {
+                entries_.emplace(name, Entry{Entry::Kind::Primitive, nullptr, &primitive});
+            });
         }
     }
     for (std::uint32_t file = 0; file < sources_.size(); ++file) index(file);
@@ -31,11 +34,15 @@ void BuiltIns::index(std::uint32_t file) {
     const std::string_view text = library_files()[file].text;
     for (std::size_t at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1)) {
         std::string_view rest = text.substr(at + mark.size());
-        const auto kind = rest.starts_with("-syntax") ? Entry::Kind::Macro : rest.starts_with("-library") ? Entry::Kind::Library : Entry::Kind::Definition;
+        const auto kind = rest.starts_with("-syntax")    ? Entry::Kind::Macro
+                          : rest.starts_with("-library") ? Entry::Kind::Library
+                                                         : Entry::Kind::Definition;
         rest.remove_prefix(rest.find(' ') + 1);
         if (kind != Entry::Kind::Library) rest.remove_prefix(rest.find_first_not_of('('));
-        const std::size_t length = kind == Entry::Kind::Library ? rest.find(')') + 1 : rest.find_first_of(" )\n");
-        entries_.emplace(rest.substr(0, length), Entry{.kind = kind, .file = file, .offset = static_cast<std::uint32_t>(at + 1)});
+        const std::size_t length =
+            kind == Entry::Kind::Library ? rest.find(')') + 1 : rest.find_first_of(" )\n");
+        entries_.emplace(rest.substr(0, length),
+                         Entry{.kind = kind, .file = file, .offset = static_cast<std::uint32_t>(at + 1)});
     }
 }
 
@@ -78,7 +85,8 @@ void BuiltIns::supply(Global& cell) {
     if (entry->kind != Entry::Kind::Primitive) return;
     // Every name for a primitive, at every top level, holds the one object, so eq? finds them alike.
     Global& first = top_level_.cell(interpreter_.heap().intern(entry->primitive->name()));
-    interpreter_.provide(cell, &first == &cell ? make_primitive(interpreter_.heap(), *entry->primitive) : first.value);
+    interpreter_.provide(
+        cell, &first == &cell ? make_primitive(interpreter_.heap(), *entry->primitive) : first.value);
 }
 
 void BuiltIns::provide(Global& cell, Value value) {
@@ -107,7 +115,8 @@ std::optional<Value> BuiltIns::load_own(Global& cell) {
     } else if (const auto* constant = value->as<core::Constant>()) {
         provide(cell, constant->value);
     } else if (value->as<core::Lambda>()) {
-        provide(cell, interpreter_.make_procedure(*evaluator_.apply_passes(expander, value, {}), Form::Library));
+        provide(cell,
+                interpreter_.make_procedure(*evaluator_.apply_passes(expander, value, {}), Form::Library));
     } else {
         return provider(expander.build, cell, evaluator_.apply_passes(expander, value, {}));
     }
@@ -115,13 +124,15 @@ std::optional<Value> BuiltIns::load_own(Global& cell) {
 }
 
 Value BuiltIns::provider(core::Builder& build, Global& cell, core::Expression* value) {
-    core::Expression* call = build.call({}, expression(build, "%provide!"), {build.constant({}, Value::pointer(&cell)), value});
+    core::Expression* call =
+        build.call({}, expression(build, "%provide!"), {build.constant({}, Value::pointer(&cell)), value});
     return interpreter_.compile(*call, {Form::Library});
 }
 
 core::Expression* BuiltIns::expression(core::Builder& build, std::string_view name) {
     Global& cell = top_level_.cell(interpreter_.heap().intern(name));
-    return cell.value.is(Type::Primitive) ? build.constant({}, cell.value) : build.variable({}, core::Builder::to(cell));
+    return cell.value.is(Type::Primitive) ? build.constant({}, cell.value)
+                                          : build.variable({}, core::Builder::to(cell));
 }
 
 Value BuiltIns::procedure(std::string_view name) {

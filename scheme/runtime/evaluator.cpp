@@ -24,7 +24,9 @@ Evaluator::Evaluator(Scheme& scheme)
     control_cell("%winds", Value::boolean(false));
     control_cell("%parameters", Value::empty_list());
     control_cell("%processes", Value::boolean(false));
-    const auto share = [&](std::string_view name, Global& cell) { built_ins_.top_level().bind(interpreter_.heap().intern(name), &cell); };
+    const auto share = [&](std::string_view name, Global& cell) {
+        built_ins_.top_level().bind(interpreter_.heap().intern(name), &cell);
+    };
     share("%input-port", scheme.data().input_port);
     share("%output-port", scheme.data().output_port);
     share("%error-port", scheme.data().error_port);
@@ -57,7 +59,8 @@ void Evaluator::run(const Source& source) {
     } catch (Error& error) {
         main_manner_.fold_case = program.folds_case();
         if (!dialect.language.empty() && !dialect.is_sicp() && error.catchable()) {
-            error.notes.push_back({"this file is #lang " + std::string(dialect.language) + ". Racket itself is not supported, so it was tried as Scheme"});
+            error.notes.push_back({"this file is #lang " + std::string(dialect.language) +
+                                   ". Racket itself is not supported, so it was tried as Scheme"});
         }
         throw;
     }
@@ -81,7 +84,8 @@ Form Evaluator::form_for(const Namespace& top_level, const Manner& manner) const
     return top_level.is_program() ? manner.form : Form::Library;
 }
 
-core::Expression* Evaluator::apply_passes(Expander& expander, core::Expression* expression, const Manner& manner) {
+core::Expression* Evaluator::apply_passes(Expander& expander, core::Expression* expression,
+                                          const Manner& manner) {
     const Options& options = scheme_.options();
     const Pass pass{expander.build, built_ins_, interpreter_.nesting()};
     const bool is_built_in = expander.site().top_level == &built_ins_.top_level();
@@ -104,14 +108,16 @@ Value Evaluator::compile_datum(Value datum, Namespace& top_level, Frame frame, S
     const Manner& manner = manner_at(span);
     Expander expander(*this, top_level, unit, !frame.is_global());
     const core::Expression& expression = *apply_passes(expander, expander.top_level_form(form, true), manner);
-    return interpreter_.compile(expression, {frame.is_global() ? form_for(top_level, manner) : Form::Framed, Frame(kept_frame.get())});
+    return interpreter_.compile(expression, {frame.is_global() ? form_for(top_level, manner) : Form::Framed,
+                                             Frame(kept_frame.get())});
 }
 
 Value Evaluator::evaluate_apart(Expander& expander, core::Expression* expression) {
     const Span span = expression->span;
     const Manner& manner = manner_at(span);
     const Environment environment{form_for(*expander.site().top_level, manner)};
-    return apply_apart(interpreter_.compile(*apply_passes(expander, expression, manner), environment), Value::empty_list(), span);
+    return apply_apart(interpreter_.compile(*apply_passes(expander, expression, manner), environment),
+                       Value::empty_list(), span);
 }
 
 Value Evaluator::apply_apart(Value procedure, Value argument_list, Span span) {
@@ -122,7 +128,8 @@ Value Evaluator::apply_apart(Value procedure, Value argument_list, Span span) {
 std::optional<std::string> Evaluator::find_file(const std::string& name, Span from) {
     std::vector<std::string> folders;
     const Source* source = interpreter_.sources().find(from);
-    if (source && source->origin() == Origin::File) folders.push_back(source->name().substr(0, source->name().rfind('/') + 1));
+    if (source && source->origin() == Origin::File)
+        folders.push_back(source->name().substr(0, source->name().rfind('/') + 1));
     folders.emplace_back();
     for (const std::string& folder : scheme_.options().include_directories) folders.push_back(folder + "/");
     for (const std::string& folder : folders) {
@@ -134,7 +141,8 @@ std::optional<std::string> Evaluator::find_file(const std::string& name, Span fr
 
 const Source& Evaluator::read_file(const std::string& path, Span from) {
     try {
-        return interpreter_.sources().add(path, decode_source(interpreter_.host().read_file(path), path), Origin::File);
+        return interpreter_.sources().add(path, decode_source(interpreter_.host().read_file(path), path),
+                                          Origin::File);
     } catch (Error& error) {
         error.span = error.span.or_else(from);
         throw;
@@ -149,13 +157,16 @@ void Evaluator::keep(const std::shared_ptr<Unit>& unit) {
 
 void Evaluator::note_definition(const core::Expression& expression, const Syntax& form, bool fold_case) {
     const auto* sequence = expression.as<core::Sequence>();
-    const bool is_echoed = sequence && sequence->steps.size() == 2 && sequence->steps[1]->as<core::Constant>();
+    const bool is_echoed =
+        sequence && sequence->steps.size() == 2 && sequence->steps[1]->as<core::Constant>();
     const auto* definition = (is_echoed ? sequence->steps[0] : &expression)->as<core::Definition>();
-    if (definition && definition->value->as<core::Lambda>()) procedures_[definition->cell] = {form.span, definition->value->span, fold_case};
+    if (definition && definition->value->as<core::Lambda>())
+        procedures_[definition->cell] = {form.span, definition->value->span, fold_case};
 }
 
 std::string Evaluator::recompile() {
-    if (const auto reason = objection(scheme_.options(), interpreter_.policy())) throw Error(ErrorKind::Other, *reason);
+    if (const auto reason = objection(scheme_.options(), interpreter_.policy()))
+        throw Error(ErrorKind::Other, *reason);
     std::size_t compiled = 0;
     std::size_t kept = 0;
     std::string old_procedures;
@@ -163,7 +174,8 @@ std::string Evaluator::recompile() {
         if (cell->visibility != Visibility::Program) continue;
         const Value value = interpreter_.global_value(*cell);
         const auto found = procedures_.find(cell);
-        if (value.is_closure() && found != procedures_.end() && procedure_info(value).span == found->second.lambda) {
+        if (value.is_closure() && found != procedures_.end() &&
+            procedure_info(value).span == found->second.lambda) {
             const Source& source = *interpreter_.sources().find(found->second.form);
             Reader reader(source, found->second.fold_case, source.offset(found->second.form));
             const auto unit = std::make_shared<Unit>(interpreter_.heap());
@@ -171,28 +183,36 @@ std::string Evaluator::recompile() {
             Expander expander(*this, program_, unit);
             evaluate_apart(expander, expander.top_level_form(form, false));
             ++compiled;
-        } else if (value.is_closure() && !procedure_info(value).is_library && procedure_info(value).kind == core::LambdaKind::Procedure) {
+        } else if (value.is_closure() && !procedure_info(value).is_library &&
+                   procedure_info(value).kind == core::LambdaKind::Procedure) {
             old_procedures += (old_procedures.empty() ? "" : ", ") + std::string(cell->name.name());
         } else {
             ++kept;
         }
     }
-    const auto counted = [](std::size_t count, const std::string& noun) { return std::to_string(count) + " " + noun + (count == 1 ? "" : "s"); };
-    return "Compiled " + counted(compiled, "procedure") + " again and kept " + counted(kept, "other value") + "." +
+    const auto counted = [](std::size_t count, const std::string& noun) {
+        return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+    };
+    return "Compiled " + counted(compiled, "procedure") + " again and kept " + counted(kept, "other value") +
+           "." +
            (old_procedures.empty() ? "" : " Define these again to change them too: " + old_procedures + ".");
 }
 
 void Evaluator::note_macro_use(Span rules, const Syntax& form) {
     if (form.span.begin >= rules.begin && form.span.end <= rules.end) return;  // It is using itself.
-    const auto [entry, is_new] = macro_uses_.try_emplace(rules.end, MacroUses{rules, form[0].symbol(), form.span});
+    const auto [entry, is_new] =
+        macro_uses_.try_emplace(rules.end, MacroUses{rules, form[0].symbol(), form.span});
     if (!is_new && entry->second.first != form.span) entry->second.is_only = false;
 }
 
 void Evaluator::explain_macro(Error& error) const {
     const auto found = macro_uses_.lower_bound(error.span.end);
-    if (!error.span.known() || found == macro_uses_.end() || found->second.rules.begin > error.span.begin) return;
+    if (!error.span.known() || found == macro_uses_.end() || found->second.rules.begin > error.span.begin)
+        return;
     const MacroUses& uses = found->second;
-    error.notes.push_back({"in the expansion of the macro " + std::string(uses.name.name()) + (uses.is_only ? ", used here" : ", first used here"), uses.first});
+    error.notes.push_back({"in the expansion of the macro " + std::string(uses.name.name()) +
+                               (uses.is_only ? ", used here" : ", first used here"),
+                           uses.first});
 }
 
 }  // namespace triglot::scheme

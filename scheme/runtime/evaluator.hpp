@@ -43,7 +43,8 @@ public:
     core::Expression* apply_passes(Expander& expander, core::Expression* expression, const Manner& manner);
     Form form_for(const Namespace& top_level, const Manner& manner) const;
 
-    // These run code in the middle of expanding. It sees none of the program's handlers, and they may collect.
+    // These run code in the middle of expanding. It sees none of the program's handlers, and they may
+    // collect.
     Value evaluate_apart(Expander& expander, core::Expression* expression);
     Value apply_apart(Value procedure, Value argument_list, Span span);
 

@@ -13,7 +13,8 @@ namespace {
 
 bool is_modified(const Syntax& import_set) {
     return import_set.is_proper_list() && import_set.size() >= 2 && import_set[1].is_list() &&
-           (import_set.starts_with("only") || import_set.starts_with("except") || import_set.starts_with("prefix") || import_set.starts_with("rename"));
+           (import_set.starts_with("only") || import_set.starts_with("except") ||
+            import_set.starts_with("prefix") || import_set.starts_with("rename"));
 }
 
 Symbol symbol_of(const Syntax& form) {
@@ -23,7 +24,8 @@ Symbol symbol_of(const Syntax& form) {
 
 // The two names at the end of (old new) or (rename old new).
 std::pair<Symbol, Symbol> renaming(const Syntax& form, std::size_t size) {
-    if (!form.is_proper_list() || form.size() != size) throw syntax_error(form, "a renaming needs the old name and the new one");
+    if (!form.is_proper_list() || form.size() != size)
+        throw syntax_error(form, "a renaming needs the old name and the new one");
     return {symbol_of(form[size - 2]), symbol_of(form[size - 1])};
 }
 
@@ -34,12 +36,14 @@ struct Libraries::Declarations {
 };
 
 Namespace& Libraries::make_top_level() {
-    return top_levels_.emplace_back(evaluator_.interpreter(), evaluator_.built_ins(), Namespace::Kind::Library);
+    return top_levels_.emplace_back(evaluator_.interpreter(), evaluator_.built_ins(),
+                                    Namespace::Kind::Library);
 }
 
 std::string Libraries::key_of_name(const Syntax& name) const {
     const auto is_part = [](const Syntax* part) { return part->is_identifier() || part->datum.is_small(); };
-    if (!name.is_proper_list() || name.items.empty() || !std::all_of(name.items.begin(), name.items.end(), is_part)) {
+    if (!name.is_proper_list() || name.items.empty() ||
+        !std::all_of(name.items.begin(), name.items.end(), is_part)) {
         throw syntax_error(name, "a library's name is a list of names, such as (scheme base)");
     }
     return to_text(to_datum(evaluator_.interpreter().heap(), name));
@@ -49,9 +53,13 @@ void Libraries::gather(Expander& expander, Forms written, Declarations& declarat
     for (const Syntax* declaration : written) {
         const Nested nested(expander.interpreter().nesting(), declaration->span);
         const Forms parts = declaration->is_combination() ? declaration->from(1) : Forms();
-        const auto append_to = [](std::vector<const Syntax*>& list, Forms more) { list.insert(list.end(), more.begin(), more.end()); };
+        const auto append_to = [](std::vector<const Syntax*>& list, Forms more) {
+            list.insert(list.end(), more.begin(), more.end());
+        };
         const auto spliced_by = [&](std::string_view keyword) {
-            return expander.expand_head(*expander.list(declaration->span, {expander.built_in_name({}, keyword)}, parts)).form->from(1);
+            return expander
+                .expand_head(*expander.list(declaration->span, {expander.built_in_name({}, keyword)}, parts))
+                .form->from(1);
         };
         if (declaration->starts_with("export")) {
             append_to(declarations.exports, parts);
@@ -66,7 +74,8 @@ void Libraries::gather(Expander& expander, Forms written, Declarations& declarat
         } else if (declaration->starts_with("cond-expand")) {
             gather(expander, spliced_by("cond-expand"), declarations);
         } else {
-            throw syntax_error(*declaration, "a library holds only export, import, begin, include and cond-expand")
+            throw syntax_error(*declaration,
+                               "a library holds only export, import, begin, include and cond-expand")
                 .with_note("its definitions go inside (begin ...)");
         }
     }
@@ -89,8 +98,11 @@ void Libraries::define(Expander& expander, const Syntax& form) {
 
     Exports exports;
     for (const Syntax* name : declarations.exports) {
-        const auto [inside, outside] = name->starts_with("rename") ? renaming(*name, 3) : std::pair(symbol_of(*name), name->symbol());
-        if (!top_level.is_bound(inside)) throw syntax_error(*name, key + " exports " + std::string(inside.name()) + ", but does not define it");
+        const auto [inside, outside] =
+            name->starts_with("rename") ? renaming(*name, 3) : std::pair(symbol_of(*name), name->symbol());
+        if (!top_level.is_bound(inside))
+            throw syntax_error(*name,
+                               key + " exports " + std::string(inside.name()) + ", but does not define it");
         exports[outside] = top_level.meaning(inside);
     }
     defined_[key] = std::move(exports);
@@ -104,7 +116,8 @@ void Libraries::import(Namespace& top_level, const Syntax& import_set) {
         if (!defined_.contains(key) && built_ins.standard_library(key, arena)) return;
     }
     for (const auto& [name, meaning] : imports_of(import_set)) {
-        const bool has_own = top_level.is_program() && !is_keyword(meaning) && meaning == built_ins.top_level().meaning(name);
+        const bool has_own =
+            top_level.is_program() && !is_keyword(meaning) && meaning == built_ins.top_level().meaning(name);
         if (!has_own) top_level.bind(name, meaning);
     }
 }
@@ -116,16 +129,22 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
     Exports others = imports_of(import_set[1]);
     Exports chosen;
     if (import_set.starts_with("prefix")) {
-        if (import_set.size() != 3) throw syntax_error(import_set, "prefix has the shape (prefix library name)");
+        if (import_set.size() != 3)
+            throw syntax_error(import_set, "prefix has the shape (prefix library name)");
         const std::string prefix(symbol_of(import_set[2]).name());
-        for (const auto& [name, meaning] : others) chosen[heap.intern(prefix + std::string(name.name()))] = meaning;
+        for (const auto& [name, meaning] : others)
+            chosen[heap.intern(prefix + std::string(name.name()))] = meaning;
         return chosen;
     }
     for (const Syntax* part : import_set.from(2)) {
-        const auto [old_name, new_name] = import_set.starts_with("rename") ? renaming(*part, 2) : std::pair(symbol_of(*part), part->symbol());
+        const auto [old_name, new_name] = import_set.starts_with("rename")
+                                              ? renaming(*part, 2)
+                                              : std::pair(symbol_of(*part), part->symbol());
         const auto found = others.extract(old_name);
         if (found) chosen[new_name] = found.mapped();
-        if (!found && !chosen.contains(old_name)) throw syntax_error(*part, describe(heap, import_set[1]) + " does not export " + std::string(old_name.name()));
+        if (!found && !chosen.contains(old_name))
+            throw syntax_error(
+                *part, describe(heap, import_set[1]) + " does not export " + std::string(old_name.name()));
     }
     if (import_set.starts_with("except")) return others;
     if (import_set.starts_with("rename")) chosen.merge(others);
@@ -136,13 +155,16 @@ const Libraries::Exports& Libraries::exports_of(const Syntax& name) {
     const std::string key = key_of_name(name);
     if (const auto found = defined_.find(key); found != defined_.end()) return found->second;
     SyntaxArena arena(evaluator_.interpreter().heap());
-    if (const Syntax* declaration = evaluator_.built_ins().standard_library(key, arena)) return defined_[key] = standard_exports(*declaration);
+    if (const Syntax* declaration = evaluator_.built_ins().standard_library(key, arena))
+        return defined_[key] = standard_exports(*declaration);
 
     const std::optional<std::string> path = find_file(name);
     if (!path) {
         Error error(ErrorKind::File, "cannot find the library " + key, name.span);
-        if (const auto near = nearest_spelling(key, evaluator_.built_ins().library_names())) error.notes.push_back({"did you mean " + *near + "?"});
-        throw std::move(error).with_note("a library (a b) is looked for as a/b.sld, beside this file and under each -I folder");
+        if (const auto near = nearest_spelling(key, evaluator_.built_ins().library_names()))
+            error.notes.push_back({"did you mean " + *near + "?"});
+        throw std::move(error).with_note(
+            "a library (a b) is looked for as a/b.sld, beside this file and under each -I folder");
     }
     load_file(*path, name);
     if (!defined_.contains(key)) throw syntax_error(name, *path + " does not define the library " + key);
@@ -164,7 +186,8 @@ Libraries::Exports Libraries::standard_exports(const Syntax& declaration) {
 
 std::optional<std::string> Libraries::find_file(const Syntax& name) {
     std::string stem;
-    for (const Syntax* part : name.items) stem += (stem.empty() ? "" : "/") + to_text(part->datum, Style::Display);
+    for (const Syntax* part : name.items)
+        stem += (stem.empty() ? "" : "/") + to_text(part->datum, Style::Display);
     for (const char* extension : {".sld", ".sls", ".scm"}) {
         const std::string file = stem + extension;
         if (const auto path = evaluator_.find_file(file, name.span)) {
@@ -180,14 +203,16 @@ std::optional<std::string> Libraries::find_file(const Syntax& name) {
 
 void Libraries::load_file(const std::string& path, const Syntax& name) {
     const std::string key = key_of_name(name);
-    if (!being_loaded_.insert(key).second) throw syntax_error(name, "the library " + key + " imports itself, directly or through others");
+    if (!being_loaded_.insert(key).second)
+        throw syntax_error(name, "the library " + key + " imports itself, directly or through others");
     try {
         const Source& source = evaluator_.read_file(path, name.span);
         evaluator_.set_manner(source, {.fold_case = false});
         const auto unit = std::make_shared<Unit>(evaluator_.interpreter().heap());
         Reader reader(source, false);
         while (const Syntax* form = reader.next(unit->arena)) {
-            if (!form->starts_with("define-library") || form->size() < 2) throw syntax_error(*form, "a library's file holds only define-library");
+            if (!form->starts_with("define-library") || form->size() < 2)
+                throw syntax_error(*form, "a library's file holds only define-library");
             Expander expander(evaluator_, evaluator_.program(), unit);
             define(expander, *form);
         }
@@ -218,7 +243,8 @@ std::optional<std::string> Libraries::exporter_of(Symbol name) {
     for (const std::string& library : evaluator_.built_ins().library_names()) {
         const Syntax& declaration = *evaluator_.built_ins().standard_library(library, arena);
         const Forms names = declaration.size() > 2 ? declaration[2].from(1) : Forms();
-        const bool has_it = std::any_of(names.begin(), names.end(), [&](const Syntax* each) { return each->symbol() == name; });
+        const bool has_it = std::any_of(names.begin(), names.end(),
+                                        [&](const Syntax* each) { return each->symbol() == name; });
         if (has_it && (!exporter || exporter == "(scheme r5rs)")) exporter = library;
     }
     const std::vector<std::string> all = evaluator_.built_ins().names();
@@ -227,8 +253,9 @@ std::optional<std::string> Libraries::exporter_of(Symbol name) {
 }
 
 std::span<const std::string_view> feature_names() {
-    static constexpr std::string_view names[] = {"r7rs",         "triglot", "exact-closed", "exact-complex", "exact-rational",
-                                                 "full-unicode", "ratios",  "ieee-float",   "posix",         "unix"};
+    static constexpr std::string_view names[] = {
+        "r7rs",         "triglot", "exact-closed", "exact-complex", "exact-rational",
+        "full-unicode", "ratios",  "ieee-float",   "posix",         "unix"};
     return names;
 }
 

@@ -36,8 +36,10 @@ struct ErrorObject {
     Value value;
 
     static Value make(Heap& heap, const Error& error, Value irritants = Value::empty_list()) {
-        return heap.make_object(error_object_type, {make_string(heap, error.message), irritants, Value::small(static_cast<int>(error.kind)),
-                                                    span_to_value(error.span), make_string(heap, error.subject)});
+        return heap.make_object(
+            error_object_type,
+            {make_string(heap, error.message), irritants, Value::small(static_cast<int>(error.kind)),
+             span_to_value(error.span), make_string(heap, error.subject)});
     }
     ErrorKind kind() const { return static_cast<ErrorKind>(value.slot(KindSlot).as_small()); }
 };

@@ -22,10 +22,12 @@ void Program::run() {
             echo(*value);
         } catch (const Error& error) {
             if (!trying_again_ || error.code != search_exhausted) throw;
-            host.write(host.at_line_start() ? ";; There are no more values.\n" : "\n;; There are no more values.\n");
+            host.write(host.at_line_start() ? ";; There are no more values.\n"
+                                            : "\n;; There are no more values.\n");
         } catch (const MemoryExhausted&) {
             evaluator_.interpreter().heap().collect(Heap::Depth::Full);
-            throw Error(ErrorKind::MemoryLimit, "out of memory: the program's text needs more than the limit allows");
+            throw Error(ErrorKind::MemoryLimit,
+                        "out of memory: the program's text needs more than the limit allows");
         }
     }
 }
@@ -50,19 +52,22 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
 
     core::Expression* expression = nullptr;
     try {
-        expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {}) : expander.top_level_form(*form, is_typed_);
+        expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {})
+                                   : expander.top_level_form(*form, is_typed_);
     } catch (Error& error) {
         evaluator_.explain_macro(error);
         throw;
     }
     evaluator_.note_definition(*expression, *form, reader_.folds_case());
-    return (interpreter.*action)(*evaluator_.apply_passes(expander, expression, manner_), {evaluator_.form_for(top_level_, manner_)});
+    return (interpreter.*action)(*evaluator_.apply_passes(expander, expression, manner_),
+                                 {evaluator_.form_for(top_level_, manner_)});
 }
 
 // In #lang sicp, (amb) at top level does what try-again does in the book.
 bool Program::asks_to_try_again(Expander& expander, const Syntax& form) const {
     const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
-    const bool is_request = name.is_named("try-again") || (form.is_list() && name.is_named("amb") && manner_.dialect.is_sicp());
+    const bool is_request =
+        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && manner_.dialect.is_sicp());
     return is_request && expander.resolve(name) == evaluator_.built_ins().keyword(name.symbol());
 }
 
@@ -74,7 +79,8 @@ void Program::echo(Value value) const {
         interpreter.poll();
         host.write(text);
     };
-    for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size()) : std::span<const Value>(&value, 1)) {
+    for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size())
+                                                   : std::span<const Value>(&value, 1)) {
         if (each.is_unspecified()) continue;
         if (is_typed_ && !host.at_line_start()) host.write("\n");
         print_to(write, each, Style::Write);

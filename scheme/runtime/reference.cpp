@@ -57,7 +57,8 @@ Commentary commentary_at(std::string_view text, std::size_t offset) {
         const std::size_t start = text.rfind('\n', end - 2) + 1;
         const std::string_view line = text.substr(start, end - 1 - start);
         if (!line.starts_with(";; ")) break;
-        if (!commentary.usage.empty()) commentary.help.insert(0, std::string(std::exchange(commentary.usage, {})) + " ");
+        if (!commentary.usage.empty())
+            commentary.help.insert(0, std::string(std::exchange(commentary.usage, {})) + " ");
         if (line.starts_with(";; (") && line.ends_with(')')) {
             commentary.usage = line.substr(3);
         } else {
@@ -72,12 +73,20 @@ std::vector<HelpEntry> BuiltIns::reference() const {
     std::vector<HelpEntry> entries;
     for (const auto table : special_form_tables) {
         for (const SpecialForm& special : table()) {
-            entries.push_back({std::string(special.name()), {}, std::string(special.usage), std::string(special.help), "syntax"});
+            entries.push_back({std::string(special.name()),
+                               {},
+                               std::string(special.usage),
+                               std::string(special.help),
+                               "syntax"});
         }
     }
     for (const PrimitiveTable& table : primitive_tables) {
         for (const Primitive& primitive : table.primitives()) {
-            HelpEntry entry{std::string(primitive.name()), {}, usage_of(primitive), std::string(primitive.help), std::string(table.topic)};
+            HelpEntry entry{std::string(primitive.name()),
+                            {},
+                            usage_of(primitive),
+                            std::string(primitive.help),
+                            std::string(table.topic)};
             primitive.for_each_name([&](std::string_view name) {
                 if (name != primitive.name()) entry.other_names.emplace_back(name);
             });
@@ -87,7 +96,8 @@ std::vector<HelpEntry> BuiltIns::reference() const {
 
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::string_view> in_written_order;
     for (const auto& [name, entry] : entries_) {
-        if (entry.kind == Entry::Kind::Definition || entry.kind == Entry::Kind::Macro) in_written_order[{entry.file, entry.offset}] = name;
+        if (entry.kind == Entry::Kind::Definition || entry.kind == Entry::Kind::Macro)
+            in_written_order[{entry.file, entry.offset}] = name;
     }
     std::vector<std::pair<std::string_view, std::string_view>> aliases;
     for (const auto& [place, name] : in_written_order) {
@@ -99,12 +109,15 @@ std::vector<HelpEntry> BuiltIns::reference() const {
             aliases.emplace_back(name, value);
             continue;
         }
-        const std::string usage = !commentary.usage.empty() ? std::string(commentary.usage) : target.starts_with('(') ? usage_of_header(target) : std::string(name);
+        const std::string usage = !commentary.usage.empty() ? std::string(commentary.usage)
+                                  : target.starts_with('(') ? usage_of_header(target)
+                                                            : std::string(name);
         entries.push_back({std::string(name), {}, usage, commentary.help, topic_of(file.path)});
     }
     for (const auto& [alias, original] : aliases) {
         for (HelpEntry& entry : entries) {
-            const bool is_it = entry.name == original || std::count(entry.other_names.begin(), entry.other_names.end(), original) > 0;
+            const bool is_it = entry.name == original ||
+                               std::count(entry.other_names.begin(), entry.other_names.end(), original) > 0;
             if (is_it && !is_private(alias)) entry.other_names.emplace_back(alias);
         }
     }

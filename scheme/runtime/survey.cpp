@@ -10,8 +10,10 @@ namespace {
 bool is_standard_keyword(std::string_view name) {
     constexpr std::string_view keywords =
         " ... => _ and begin case case-lambda cond cond-expand define define-library define-record-type "
-        "define-syntax define-values delay delay-force do else guard if import include include-ci lambda let let* "
-        "let*-values let-syntax let-values letrec letrec* letrec-syntax or parameterize quasiquote quote set! "
+        "define-syntax define-values delay delay-force do else guard if import include include-ci lambda let "
+        "let* "
+        "let*-values let-syntax let-values letrec letrec* letrec-syntax or parameterize quasiquote quote "
+        "set! "
         "syntax-error syntax-rules unless unquote unquote-splicing when ";
     return keywords.find(" " + std::string(name) + " ") != std::string_view::npos;
 }
@@ -37,7 +39,8 @@ public:
             if (!part.is_combination()) continue;
             mu_.used |= part[0].datum == mu_.name.value() && part.size() >= 3;
             the_environment_.used |= part[0].datum == the_environment_.name.value() && part.size() == 1;
-            const bool has_parameters = part.size() > 1 && (part[0].is_named("define") || part[0].is_named("lambda"));
+            const bool has_parameters =
+                part.size() > 1 && (part[0].is_named("define") || part[0].is_named("lambda"));
             const Forms inner = part.from(has_parameters ? 2 : 0);
             unvisited.insert(unvisited.end(), inner.begin(), inner.end());
         }
@@ -45,7 +48,8 @@ public:
 
     Survey finish(Namespace& top_level) {
         for (const Watched* watched : {&mu_, &the_environment_, &procedure_environment_}) {
-            found_.needs_frames |= watched->used && !watched->defined && !top_level.cell(watched->name).defined;
+            found_.needs_frames |=
+                watched->used && !watched->defined && !top_level.cell(watched->name).defined;
         }
         return std::move(found_);
     }
@@ -58,8 +62,10 @@ private:
     };
 
     void note_definition(Symbol name) {
-        for (Watched* watched : {&mu_, &the_environment_, &procedure_environment_}) watched->defined |= watched->name == name;
-        if (built_ins_.is_keyword(name) && !is_standard_keyword(name.name())) found_.keywords_redefined.push_back(name);
+        for (Watched* watched : {&mu_, &the_environment_, &procedure_environment_})
+            watched->defined |= watched->name == name;
+        if (built_ins_.is_keyword(name) && !is_standard_keyword(name.name()))
+            found_.keywords_redefined.push_back(name);
     }
 
     const BuiltIns& built_ins_;
@@ -77,7 +83,8 @@ const Syntax* name_defined_by(const Syntax& form) {
     return target->is_identifier() ? target : nullptr;
 }
 
-Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins, Namespace& top_level) {
+Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins,
+              Namespace& top_level) {
     Surveyor surveyor(heap, built_ins);
     Reader reader(source, fold_case);
     try {

@@ -13,7 +13,8 @@ struct Survey {
 };
 
 // It stops quietly at a syntax error, which is reported when the run gets that far.
-Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins, Namespace& top_level);
+Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins,
+              Namespace& top_level);
 
 // The name that a plain (define ...) form defines, or null.
 const Syntax* name_defined_by(const Syntax& form);
