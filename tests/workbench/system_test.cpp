@@ -100,7 +100,7 @@ TEST_CASE("the time limit ends a run whose reader has stopped reading") {
 
 TEST_CASE("the time limit ends one long operation, and keeps the output") {
     const std::string slow =
-        R"( --time-limit 0.5 -e '(display "a\"b") (let loop () (number->string (expt 3 40000000)) (loop))')";
+        R"( --time-limit 0.5 -e '(display "a\"b") (let loop () (number->string (expt 3 21000000)) (loop))')";
     const Result plain = shell(Folder(), "triglot" + slow);
     CHECK_THAT(plain.out, has("a\"b") && has("time limit"));
     CHECK(plain.status == 3);
