@@ -1,6 +1,6 @@
 #include "logo/equality.hpp"
 
-#include <set>
+#include <unordered_map>
 #include <vector>
 
 #include "common/numbers/number.hpp"
@@ -41,19 +41,41 @@ bool equal_atoms(const Call& call, Value a, Value b) {
            (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }
 
+// Groups of pairs that are taken to be equal (union-find).
+class Assumptions {
+public:
+    // False if that was already assumed.
+    bool assume_equal(Value a, Value b) {
+        const std::uint64_t first = leader(a.bits()), second = leader(b.bits());
+        if (first != second) follows_[first] = second;
+        return first != second;
+    }
+
+private:
+    std::uint64_t leader(std::uint64_t pair) {
+        std::uint64_t found = pair;
+        for (auto link = follows_.find(found); link != follows_.end(); link = follows_.find(found))
+            found = link->second;
+        while (pair != found) pair = std::exchange(follows_[pair], found);
+        return found;
+    }
+
+    std::unordered_map<std::uint64_t, std::uint64_t> follows_;
+};
+
 // In a long comparison that could be going round in circles, two pairs that have met before are taken
 // to be equal: if they are not, the first meeting finds that out.
 bool equal_lists(const Call& call, Value a, Value b) {
     const bool may_have_cycles = call.language<Logo>().data().may_have_cycles;
     std::vector<std::pair<Value, Value>> pending;
-    std::set<std::pair<std::uint64_t, std::uint64_t>> met;
+    Assumptions assumptions;
     for (std::size_t step = 1;; ++step) {
         if (step % steps_between_polls == 0) call.poll();
         const bool are_pairs = a.is_pair() && b.is_pair();
         if (!are_pairs && !equal_atoms(call, a, b)) return false;
         const bool is_settled =
             !are_pairs || a == b ||
-            (may_have_cycles && step > steps_between_polls && !met.emplace(a.bits(), b.bits()).second);
+            (may_have_cycles && step > steps_between_polls && !assumptions.assume_equal(a, b));
         if (is_settled) {
             if (pending.empty()) return true;
             std::tie(a, b) = pending.back();

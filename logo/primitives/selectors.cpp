@@ -85,7 +85,7 @@ Value item(const Call& call, Value index, Value thing) {
         if (offset >= text.characters()) no_such_item(call, index, thing, text.characters());
         return characters_between(call, thing, text, offset, offset + 1);
     }
-    Value rest = thing;
+    Value rest = static_cast<std::int64_t>(offset) < 0 ? Value::empty_list() : thing;
     for (std::size_t step = 1; step <= offset && rest.is_pair(); ++step) {
         if (step % 65536 == 0) call.poll();  // The list may be circular.
         rest = rest.cdr();
