@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "scheme/types.hpp"
+#include "scheme/runtime/objects.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -36,11 +36,6 @@ bool is_surely_acyclic(Value root, std::size_t limit) {
 
 }  // namespace
 
-std::optional<Value> forced_value(Value promise) {
-    if (promise.slot(0).is_false()) return std::nullopt;
-    return promise.slot(1);
-}
-
 std::span<const Value> printed_parts(Value value) {
     if (value.is_pair()) return {&value.car(), 2};
     if (!value.is_object()) return {};
@@ -49,7 +44,7 @@ std::span<const Value> printed_parts(Value value) {
         return {value.slots(), value.size()};
     if (type == record_type) return {value.slots() + 1, value.size() - 1};
     if (type == error_object_type) return {value.slots(), 2};
-    if (type == promise_type && forced_value(value)) return {value.slots() + 1, 1};
+    if (type == promise_type && Delayed{value}.is_forced()) return {&value.slot(Delayed::ContentSlot), 1};
     return {};
 }
 

@@ -2,16 +2,12 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <span>
 #include <unordered_map>
 
 #include "common/values/value.hpp"
 
 namespace triglot::scheme {
-
-// The value of a promise that has been forced.
-std::optional<Value> forced_value(Value promise);
 
 // The values that are printed inside this one, in order.
 std::span<const Value> printed_parts(Value value);

@@ -5,7 +5,7 @@
 #include "common/text/utf8.hpp"
 #include "scheme/atom_text.hpp"
 #include "scheme/labels.hpp"
-#include "scheme/types.hpp"
+#include "scheme/runtime/objects.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -118,9 +118,9 @@ private:
             Value rest = task.value.cdr();
             const bool in_stream = task.kind == Task::Kind::Stream;
             if (in_stream && !has_label(rest)) {
-                const std::optional<Value> forced = forced_value(rest);
-                if (!forced) text_ += " ...";
-                rest = forced.value_or(Value::empty_list());
+                const Delayed promise{rest};
+ if (!promise.is_forced()) text_ += " ...";
+ rest = promise.is_forced() ? promise.content() : Value::empty_list();
             }
             if (!rest.is_pair() || is_stream_pair(rest) != in_stream || has_label(rest)) {
                 return end_chain(task, rest);

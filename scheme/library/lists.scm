@@ -236,18 +236,12 @@
       (let ((backwards (reverse list)))
         (fold combine (car backwards) (cdr backwards)))))
 
-;; The first tail of list whose car is equal? to item, or the same by same?; or #f.
-(define (member item list #!optional same?)
-  (if (default-object? same?)
-      (%member item list)
-      (%find-tail 'member (lambda (element) (same? item element)) list)))
+(define (%member-by item list same?)
+  (%find-tail 'member (lambda (element) (same? item element)) list))
 
-;; The first pair in alist whose car is equal? to key, or the same by same?; or #f.
-(define (assoc key alist #!optional same?)
-  (if (default-object? same?)
-      (%assoc key alist)
-      (let ((found (%find-tail 'assoc (%has-key? 'assoc key same?) alist)))
-        (and found (car found)))))
+(define (%assoc-by key alist same?)
+  (let ((found (%find-tail 'assoc (%has-key? 'assoc key same?) alist)))
+    (and found (car found))))
 
 (define (%has-key? who key same?)
   (lambda (entry)

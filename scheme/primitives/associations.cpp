@@ -3,6 +3,7 @@
 #include "scheme/equivalence.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/runtime/evaluator.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -11,6 +12,11 @@ bool by_eq(Call& /*call*/, Value a, Value b) { return a == b; }
 bool by_eqv(Call& /*call*/, Value a, Value b) { return is_eqv(a, b); }
 bool by_equal(Call& call, Value a, Value b) {
     return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b, &call));
+}
+
+// Only the library can call the program's own comparison.
+Value leave_to_library(Call& call, std::string_view name) {
+    return call.tail_call(evaluator_of(call).built_ins().procedure(name), {call[0], call[1], call[2]});
 }
 
 Value key_of(Call& call, Value entry) {
@@ -63,12 +69,16 @@ constexpr Primitive table[] = {
     primitive("memq object list", "The first tail of list whose car is eq? to object, or #f.", member<by_eq>),
     primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.",
               member<by_eqv>),
-    primitive("%member object list", "member, with equal?.", member<by_equal>),
+    primitive("member object list same?", "The first tail of list whose car is equal? to object, or the same by same?; or #f.",
+ [](Call& call, Value object, Value list, std::optional<Procedure> same) {
+ return same ? leave_to_library(call, "%member-by") : member<by_equal>(call, object, list); }),
     primitive("assq key alist", "The first pair in alist whose car is eq? to key, or #f.",
               association<by_eq>),
     primitive("assv key alist", "The first pair in alist whose car is eqv? to key, or #f.",
               association<by_eqv>),
-    primitive("%assoc key alist", "assoc, with equal?.", association<by_equal>),
+    primitive("assoc key alist same?", "The first pair in alist whose car is equal? to key, or the same by same?; or #f.",
+ [](Call& call, Value key, Value alist, std::optional<Procedure> same) {
+ return same ? leave_to_library(call, "%assoc-by") : association<by_equal>(call, key, alist); }),
     primitive("delq object list", "A new list without the elements that are eq? to object.",
               [](Call& call, Value object, Value list) {
                   return without(call, list, [&](Value item) { return item == object; });

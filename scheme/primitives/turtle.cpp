@@ -42,9 +42,14 @@ void draw(Call& call, Action action) {
     const std::ptrdiff_t before = bytes();
     try {
         action(turtle);
-    } catch (const Error& error) {
-        if (!error.subject.empty() || !error.catchable()) throw;
-        call.fail(error.kind, error.message);
+    } catch (Error& error) {
+        if (!error.catchable()) throw;
+        const std::string_view name = call.primitive().name();
+        if (error.subject.empty()) error.message = std::string(name) + ": " + error.message;
+        // The library's %draw-line is draw-line to the program.
+        error.subject = name.substr(name.starts_with('%') ? 1 : 0);
+        if (error.message.starts_with('%')) error.message.erase(0, 1);
+        throw;
     }
     call.heap().charge(bytes() - before);
 }
