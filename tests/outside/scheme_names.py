@@ -6,6 +6,7 @@ Exits 1 if any name fails.
 """
 
 import argparse
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -37,8 +38,9 @@ def main() -> int:
               for name in sorted(set(names) - set(bound.split()))]
     # A library procedure is compiled when it is first mentioned.
     _, errors = ask(triglot, [*names, *(f",help {name}" for name in names)])
-    faults += [line for line in errors.splitlines()
-               if not line.startswith(" ") and "keyword" not in line]
+    faults += [report.splitlines()[0]
+               for report in re.split(r"\n(?=\S)", errors.strip())
+               if report and "is a keyword" not in report]
 
     print(*faults, f"{len(names)} names, {len(faults)} faults", sep="\n")
     return 1 if faults or not names else 0
