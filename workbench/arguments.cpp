@@ -233,6 +233,7 @@ void Parser::add_limits() {
 
 void Parser::take_files() {
     for (const std::string& word : app_.remaining()) {
+        if (word.empty()) throw UsageError("a file's name cannot be empty");
         if (word.size() < 2 || word[0] != '-') {
             request_.files.push_back(word);
             continue;

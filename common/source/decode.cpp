@@ -88,12 +88,34 @@ void normalise_line_ends(std::string& text) {
     text.resize(kept);
 }
 
-bool is_binary(std::string_view text) {
-    const auto controls = std::count_if(text.begin(), text.end(), [](char byte) {
+void require_text(std::string_view text, const std::string& name) {
+    const std::size_t controls = std::ranges::count_if(text, [](char byte) {
         return (byte & 0xE0) == 0 && std::string_view("\a\b\t\n\v\f\x1B").find(byte) == std::string::npos;
     });
-    return text.find('\0') != std::string::npos ||
-           (controls > 2 && static_cast<std::size_t>(controls) > text.size() / 50);
+    if (controls > 2 && controls > text.size() / 50) {
+        throw Error(ErrorKind::File, name + " is a binary file, not the text of a program");
+    }
+    if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+        const auto line = std::ranges::count(text.substr(0, zero), '\n') + 1;
+        throw Error(ErrorKind::File,
+                    name + " is binary or damaged: it has a zero byte on line " + std::to_string(line));
+    }
+}
+
+// A line that starts with a colour code was captured from a terminal. Elsewhere one may be meant.
+std::string without_captured_colours(std::string text) {
+    if (!text.starts_with("\x1B[") && text.find("\n\x1B[") == std::string::npos) return text;
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::size_t end =
+            text.compare(at, 2, "\x1B[") == 0 ? text.find_first_not_of("0123456789;", at + 2) : text.npos;
+        if (end != text.npos && text[end] == 'm') {
+            at = end;
+        } else {
+            plain += text[at];
+        }
+    }
+    return plain;
 }
 
 // The length of the unusual space that the text starts with, or 0.
@@ -156,7 +178,8 @@ std::string decode_source(std::string_view bytes, const std::string& name) {
     std::string text = decode_text(bytes);
     const std::size_t last = text.find_last_not_of(std::string_view("\x1A\0\n ", 4));
     text.resize(std::min(text.find(control_z, last + 1), text.size()));
-    if (is_binary(text)) throw Error(ErrorKind::File, name + " is a binary file, not the text of a program");
+    require_text(text, name);
+    text = without_captured_colours(std::move(text));
     if (text.starts_with("#!/") || text.starts_with("#! ")) text.erase(0, text.find('\n'));
     return with_plain_spaces(std::move(text));
 }

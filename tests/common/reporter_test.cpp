@@ -52,7 +52,14 @@ TEST_CASE("a non-breaking space stays only if all of them are in strings") {
     CHECK(decode_source("make \"x\u00A01 make \"y 2", "a") == "make \"x 1 make \"y 2");
 }
 
+TEST_CASE("colour codes go if the text was captured from a terminal") {
+    CHECK(decode_source("\x1B[1;32m(f\x1B[0m 1)", "a") == "(f 1)");
+    CHECK(decode_source("(f \"\x1B[32m\")", "a") == "(f \"\x1B[32m\")");
+}
+
 TEST_CASE("a binary file is refused by name") {
+    CHECK_THROWS_WITH(decode_source("(f 1)\n(g\0 2)\n"s, "a"),
+                      "a is binary or damaged: it has a zero byte on line 2");
     CHECK_THROWS_WITH(decode_source("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0"s, "a.scm"),
                       "a.scm is a binary file, not the text of a program");
 }
