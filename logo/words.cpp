@@ -126,6 +126,7 @@ Value part_of_word(Heap& heap, Value word, const WordText& text, std::size_t beg
 }
 
 Value join_words(Heap& heap, std::span<const Value> words) {
+    if (words.size() == 2 && is_empty(words[0]) && words[1].is_small()) return words[1];
     if (const auto joined = join_short_words(heap, words)) return *joined;
 
     std::size_t bytes = 0, characters = 0;

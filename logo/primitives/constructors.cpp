@@ -7,7 +7,19 @@
 namespace triglot::logo {
 namespace {
 
+// Programs put digits together so often that it pays to do so without spelling them.
+std::optional<Value> join_digits(Value front, Value back) {
+    constexpr std::int64_t nine_digits = 1'000'000'000;
+    if (!front.is_small() || front.as_small() <= 0 || front.as_small() >= nine_digits) return std::nullopt;
+    if (!back.is_small() || back.as_small() < 0 || back.as_small() >= nine_digits) return std::nullopt;
+    std::int64_t place = 10;
+    while (place <= back.as_small()) place *= 10;
+    return Value::small(front.as_small() * place + back.as_small());
+}
+
 Value join(const Call& call, std::span<const Value> words) {
+    if (const auto number = words.size() == 2 ? join_digits(words[0], words[1]) : std::nullopt)
+        return *number;
     for (const Value word : words) {
         if (!is_word(word)) call.wrong_type(word, Argument<Word>::expected);
     }

@@ -38,16 +38,18 @@ inline Value with_last(const Call& call, Value list, Value last) {
     return longer.finish();
 }
 
+[[noreturn, gnu::noinline]] inline void outside_array(const Call& call, Array array, Value index) {
+    const std::int64_t last = array.origin() + static_cast<std::int64_t>(array.size()) - 1;
+    call.out_of_range(index,
+                      "an index from " + std::to_string(array.origin()) + " to " + std::to_string(last));
+}
+
 // Where the member with this index lies in the array.
 inline Value& array_member(const Call& call, Value thing, Value index) {
     if (!is_array(thing)) call.wrong_type(thing, Argument<Array>::expected);
     const Array array{thing};
     const auto offset = static_cast<std::size_t>(to_whole(call, index) - array.origin());
-    if (offset >= array.size()) {
-        const std::int64_t last = array.origin() + static_cast<std::int64_t>(array.size()) - 1;
-        call.out_of_range(index,
-                          "an index from " + std::to_string(array.origin()) + " to " + std::to_string(last));
-    }
+    if (offset >= array.size()) outside_array(call, array, index);
     return array.items()[offset];
 }
 

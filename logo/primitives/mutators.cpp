@@ -10,7 +10,7 @@ namespace triglot::logo {
 namespace {
 
 // Whether `array` is `whole`, or lies anywhere inside it.
-bool lies_within(const Call& call, Value array, Value whole) {
+[[gnu::noinline]] bool lies_within(const Call& call, Value array, Value whole) {
     constexpr std::size_t steps_before_remembering = 1024;
     std::vector<Value> pending;
     std::unordered_set<std::uint64_t> seen;
