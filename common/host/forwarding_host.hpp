@@ -19,13 +19,18 @@ public:
     std::optional<std::string> read_line() override { return inner_.read_line(); }
     bool is_interactive() const override { return inner_.is_interactive(); }
 
-    std::unique_ptr<File> open(const std::string& path, FileMode mode) override { return inner_.open(path, mode); }
+    std::unique_ptr<File> open(const std::string& path, FileMode mode) override {
+        return inner_.open(path, mode);
+    }
     std::string read_file(const std::string& path) override { return inner_.read_file(path); }
     void write_file(const std::string& path, std::string_view contents) override {
         inner_.write_file(path, contents);
     }
     bool file_exists(const std::string& path) override { return inner_.file_exists(path); }
     void remove_file(const std::string& path) override { inner_.remove_file(path); }
+    std::vector<std::string> list_folder(const std::string& path) override {
+        return inner_.list_folder(path);
+    }
 
     double seconds_running() override { return inner_.seconds_running(); }
     double seconds_since_1970() override { return inner_.seconds_since_1970(); }

@@ -56,6 +56,7 @@ public:
     virtual void write_file(const std::string& path, std::string_view contents) = 0;
     virtual bool file_exists(const std::string& path) = 0;
     virtual void remove_file(const std::string& path) = 0;
+    virtual std::vector<std::string> list_folder(const std::string& path) = 0;  // Names, sorted.
 
     virtual double seconds_running() = 0;
     virtual double seconds_since_1970() = 0;

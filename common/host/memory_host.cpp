@@ -1,6 +1,7 @@
 #include "common/host/memory_host.hpp"
 
 #include <cerrno>
+#include <set>
 
 #include "common/host/guarded_host.hpp"
 #include "common/host/system_files.hpp"
@@ -49,7 +50,8 @@ public:
     ~MemoryFile() override { flush(); }
 
     std::size_t read(char* buffer, std::size_t room) override {
-        const std::size_t count = position_ < contents_->size() ? contents_->copy(buffer, room, position_) : 0;
+        const std::size_t count =
+            position_ < contents_->size() ? contents_->copy(buffer, room, position_) : 0;
         position_ += count;
         return count;
     }
@@ -138,6 +140,16 @@ bool MemoryHost::file_exists(const std::string& path) {
 void MemoryHost::remove_file(const std::string& path) {
     if (!file_exists(path)) throw file_error("remove", path, ENOENT);
     files_[key_of(path)] = nullptr;
+}
+
+std::vector<std::string> MemoryHost::list_folder(const std::string& path) {
+    std::set<std::string> names;
+    if (settings_.outside != nullptr) {
+        for (std::string& name : settings_.outside->list_folder(path)) names.insert(std::move(name));
+    }
+    for (const auto& [key, contents] : files_) names.insert(key.substr(key.rfind('/') + 1));
+    std::erase_if(names, [&](const std::string& name) { return !file_exists(path + "/" + name); });
+    return {names.begin(), names.end()};
 }
 
 std::vector<std::pair<std::string, std::string>> MemoryHost::environment_variables() {

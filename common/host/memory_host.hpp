@@ -34,7 +34,8 @@ public:
     };
 
     explicit MemoryHost(Settings settings) : settings_(std::move(settings)) {}
-    explicit MemoryHost(std::string_view input = {}) : MemoryHost(Settings{std::make_shared<RecordedInput>(input)}) {}
+    explicit MemoryHost(std::string_view input = {})
+        : MemoryHost(Settings{std::make_shared<RecordedInput>(input)}) {}
 
     const std::string& output() const { return output_; }
     const std::string& messages() const { return messages_; }
@@ -52,6 +53,7 @@ public:
     void write_file(const std::string& path, std::string_view contents) override;
     bool file_exists(const std::string& path) override;
     void remove_file(const std::string& path) override;
+    std::vector<std::string> list_folder(const std::string& path) override;
 
     // The clock moves a millisecond each time it is read, so a program that waits for it does end.
     double seconds_running() override { return seconds_ += 0.001; }

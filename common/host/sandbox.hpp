@@ -15,6 +15,7 @@ public:
     void write_file(const std::string& path, std::string_view /*contents*/) override { refuse(path); }
     bool file_exists(const std::string& path) override { refuse(path); }
     void remove_file(const std::string& path) override { refuse(path); }
+    std::vector<std::string> list_folder(const std::string& path) override { refuse(path); }
     std::vector<std::pair<std::string, std::string>> environment_variables() override { return {}; }
 
 private:

@@ -1,8 +1,10 @@
 #include "common/host/system_host.hpp"
 
+#include <dirent.h>
 #include <poll.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <random>
 
@@ -129,6 +131,19 @@ bool SystemHost::file_exists(const std::string& path) {
 void SystemHost::remove_file(const std::string& path) {
     if (path.find('\0') != std::string::npos) throw file_error("remove", path, ENOENT);
     if (unlink(path.c_str()) != 0) throw file_error("remove", path, errno);
+}
+
+std::vector<std::string> SystemHost::list_folder(const std::string& path) {
+    if (path.find('\0') != std::string::npos) throw file_error("list", path, ENOENT);
+    const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(path.c_str()), closedir);
+    if (!folder) throw file_error("list", path, errno);
+    std::vector<std::string> names;
+    while (const dirent* entry = readdir(folder.get())) {
+        const std::string_view name = entry->d_name;
+        if (name != "." && name != "..") names.emplace_back(name);
+    }
+    std::ranges::sort(names);
+    return names;
 }
 
 double SystemHost::seconds_running() {

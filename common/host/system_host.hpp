@@ -26,6 +26,7 @@ public:
     void write_file(const std::string& path, std::string_view contents) override;
     bool file_exists(const std::string& path) override;
     void remove_file(const std::string& path) override;
+    std::vector<std::string> list_folder(const std::string& path) override;
 
     double seconds_running() override;
     double seconds_since_1970() override;

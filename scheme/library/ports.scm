@@ -41,6 +41,11 @@
 (define (with-input-from-string string thunk)
   (parameterize ((current-input-port (open-input-string string))) (thunk)))
 
+;; Loads every .scm file in a folder, in the order of their names.
+(define (load-all folder)
+  (unless (string? folder) (%expected 'load-all "a string" folder))
+  (for-each load (%files-to-load folder)))
+
 ;; Prints one value and gives the other.
 (define (print-then-return printed returned)
   (print printed)

@@ -2,6 +2,7 @@
 
 #include "scheme/data_state.hpp"
 #include "scheme/port.hpp"
+#include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/scheme.hpp"
 
@@ -119,6 +120,15 @@ constexpr Primitive table[] = {
               open_output_file<Content::Bytes>),
     primitive("file-exists? path", "Whether there is a file at path.",
               [](Call& call, String path) { return call.host().file_exists(path_of(call, path)); }),
+    primitive("%files-to-load folder", "The paths of the .scm files in a folder, in order.",
+              [](Call& call, String name) {
+                  const std::string folder = path_of(call, name);
+                  ListBuilder paths(call.heap());
+                  for (const std::string& file : call.host().list_folder(folder)) {
+                      if (file.ends_with(".scm")) paths.add(make_string(call.heap(), folder + "/" + file));
+                  }
+                  return paths.finish();
+              }),
     primitive("delete-file path", "Removes the file at path.",
               [](Call& call, String path) { call.host().remove_file(path_of(call, path)); }),
 };

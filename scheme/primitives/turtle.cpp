@@ -101,7 +101,7 @@ constexpr Primitive picture_table[] = {
                   for (Global* cell : call.interpreter().defined_globals()) {
                       if (cell->name != name || cell->visibility != Visibility::Program) continue;
                       const Value value = call.interpreter().global_value(*cell);
-                      if (value.is_closure()) return value;
+                      if (value.is_procedure()) return value;
                   }
                   return otherwise;
               }),
