@@ -2,6 +2,7 @@
 
 #include "workbench/check.hpp"
 #include "workbench/reference.hpp"
+#include "workbench/views/compare/reports.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -11,7 +12,7 @@ using Files = Subcommand::Files;
 // A row whose function is null is left off the command line.
 constexpr Subcommand table[] = {
     {"compare", "Run a program under both scope policies, and show where they part", Files::One,
-     "text json html", "--max-steps", nullptr},
+     "text json html", "--max-steps", run_compare},
 
     {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
      "--scope --max-steps --at --from --blank", nullptr},

@@ -1,5 +1,6 @@
 #include "workbench/views/watched_run.hpp"
 
+#include "common/host/signals.hpp"
 #include "common/language/language.hpp"
 
 namespace triglot::workbench {
@@ -7,6 +8,13 @@ namespace {
 
 // A watched run keeps frames that a plain one would not, so a loop is stopped sooner.
 constexpr std::size_t default_memory_limit = std::size_t{384} << 20;
+constexpr std::size_t default_output_limit = std::size_t{32} << 20;
+
+RunOptions with_default_limits(RunOptions options) {
+    if (options.memory_limit == Heap::default_limit) options.memory_limit = default_memory_limit;
+    if (options.output_limit == no_output_limit) options.output_limit = default_output_limit;
+    return options;
+}
 
 }  // namespace
 
@@ -18,11 +26,23 @@ Experiment Experiment::under(const EnvironmentPolicy& policy) const {
 
 Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps) {
     auto [options, programs] = invocation.job();
-    if (options.memory_limit == Heap::default_limit) options.memory_limit = default_memory_limit;
     const MemoryHost::Settings surroundings{std::make_shared<RecordedInput>(invocation.host),
                                             &invocation.host};
-    return {std::move(options), std::move(programs), surroundings,
+    return {with_default_limits(std::move(options)), std::move(programs), surroundings,
             invocation.request.view.max_steps.value_or(max_steps)};
+}
+
+Experiment experiment_of(Session& session, Host& outside, std::string_view entry) {
+    Experiment experiment{with_default_limits(session.options()), {}};
+    experiment.surroundings.outside = &outside;
+    for (const Source* source : session.history()) {
+        const std::uint32_t first_line = session.sources().locate(source->span(0, 0)).line;
+        experiment.programs.push_back({source->name(), std::string(source->text()), source->origin(), first_line});
+    }
+    if (entry.empty()) return experiment;
+    experiment.prelude = experiment.programs.size();
+    experiment.programs.push_back({std::string(prompt_name), std::string(entry) + "\n", Origin::Prompt});
+    return experiment;
 }
 
 void Watcher::on_step(Span span, Frame frame) {
@@ -44,6 +64,7 @@ std::string Watcher::print(Value value, std::size_t limit) const {
 
 WatchedRun::WatchedRun(Experiment experiment, Watcher& watcher)
     : experiment_(std::move(experiment)),
+      watcher_(watcher),
       host_(experiment_.surroundings),
       session_(experiment_.options, host_, &watcher) {
     watcher.session_ = &session_;
@@ -51,8 +72,25 @@ WatchedRun::WatchedRun(Experiment experiment, Watcher& watcher)
     watcher.max_steps_ = experiment_.max_steps;
 }
 
+void WatchedRun::run_prelude() {
+    watcher_.in_prelude_ = true;
+    for (const Program& program : std::span(experiment_.programs).first(experiment_.prelude)) {
+        try {
+            session_.run(program);
+        } catch (const Error&) {
+            if (stop_is_due()) break;
+        } catch (const ExitRequest&) {
+            break;
+        }
+        watcher_.steps_ = 0;
+    }
+    watcher_.in_prelude_ = false;
+    prelude_output_ = host_.output().size();
+}
+
 Outcome WatchedRun::run() {
-    Outcome outcome = session_.run_to_end(experiment_.programs);
+    run_prelude();
+    Outcome outcome = session_.run_to_end(std::span(experiment_.programs).subspan(experiment_.prelude));
     if (outcome.error && outcome.error->kind == ErrorKind::Interrupted) {
         throw Error(ErrorKind::Interrupted, outcome.error->message);
     }

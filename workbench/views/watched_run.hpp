@@ -19,12 +19,18 @@ struct Experiment {
     std::vector<Program> programs;
     MemoryHost::Settings surroundings = {std::make_shared<RecordedInput>("")};
     std::uint64_t max_steps = default_max_steps;
+    // This many of the programs only set the scene, as a REPL's earlier entries do. Each has a step
+    // budget of its own, and an error ends only that one.
+    std::size_t prelude = 0;
 
     Experiment under(const EnvironmentPolicy& policy) const;
 };
 
 // The command's file and each -e, with its flags. `max_steps` applies unless --max-steps was given.
 Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps = default_max_steps);
+
+// The session's earlier entries as a prelude, and then `entry`. With no entry, there is no prelude.
+Experiment experiment_of(Session& session, Host& outside, std::string_view entry);
 
 // An observer that knows its session, and ends the run when the step budget is spent.
 class Watcher : public Observer {
@@ -35,6 +41,8 @@ public:
 
 protected:
     virtual void on_counted_step(Span /*span*/, Frame /*frame*/) {}
+    // Events come during the prelude too. Steps are counted afresh after it.
+    bool in_prelude() const { return in_prelude_; }
     Session& session() const { return *session_; }
     // As the language would show the value, on one line, cut after about `limit` characters.
     std::string print(Value value, std::size_t limit = 60) const;
@@ -45,6 +53,7 @@ private:
     Session* session_ = nullptr;
     std::uint64_t steps_ = 0;
     std::uint64_t max_steps_ = default_max_steps;
+    bool in_prelude_ = false;
 };
 
 // The session lasts as long as this does, so its heap, sources and drawing can be read after the run.
@@ -59,9 +68,14 @@ public:
 
     Session& session() { return session_; }
     const MemoryHost& host() const { return host_; }  // Holds the output, and the files that were written.
+    std::string_view output() const { return std::string_view(host_.output()).substr(prelude_output_); }
 
 private:
+    void run_prelude();
+
     Experiment experiment_;
+    Watcher& watcher_;
+    std::size_t prelude_output_ = 0;
     MemoryHost host_;
     Session session_;
 };

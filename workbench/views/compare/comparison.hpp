@@ -14,6 +14,7 @@ struct SourcePlace {
     std::uint32_t column = 0;  // From 1, in characters.
     std::size_t offset = 0;    // In bytes from the start of the file.
     std::size_t length = 0;    // In bytes.
+    std::optional<std::size_t> program = {};  // Which of the experiment's it is in; nothing for a loaded file.
 };
 
 // How the program ran under one policy.
@@ -24,6 +25,9 @@ struct Side {
     turtle::Drawing drawing;
     std::vector<std::string> written_files;  // They were kept in memory, and are gone.
     std::uint64_t steps = 0;
+
+    bool was_stopped() const { return error && error->kind >= ErrorKind::MemoryLimit; }  // By a limit.
+    bool agrees_with(const Side& other) const;
 };
 
 // One frame on the way to a name.
@@ -39,7 +43,8 @@ struct SearchedFrame {
 struct FoundBinding {
     std::string frame;  // As SearchedFrame::name.
     std::int64_t frame_number = 0;
-    SourcePlace bound_at;
+    bool is_block = false;
+    SourcePlace bound_at;  // Not known for a built-in.
     std::string value;  // Before the access. Empty if the variable has no value yet.
 };
 
@@ -47,6 +52,7 @@ struct FoundBinding {
 struct Search {
     std::uint64_t step = 0;    // Watcher::steps() at that moment,
     std::uint64_t access = 0;  // and which call of on_access it was, counting from 1.
+    std::int64_t call = 0;     // The frame of the nearest call on the path, counted from the prelude's end.
     std::vector<SearchedFrame> path;
     std::optional<FoundBinding> found;  // Nothing if the name is unbound.
 };
@@ -60,6 +66,7 @@ struct Divergence {
     std::string procedure;  // In which it happened; empty at top level.
     Search lexical;
     Search dynamic;
+    bool frame_is_gone = false;  // The frame that lexical scope found is not among the callers.
     std::uint64_t times = 1;  // That this place diverged while the runs were in step.
 };
 
@@ -97,6 +104,7 @@ struct Comparison {
     Cause cause = Cause::None;
     std::vector<std::string> sentences;  // The cause in plain words, or that there is none.
     std::optional<Repair> repair;
+    std::optional<Repair> other_repair;  // One that keeps the other policy's result.
 
     std::vector<Divergence> later;      // At other places, in order.
     std::uint64_t later_left_out = 0;   // Further places.

@@ -1,0 +1,131 @@
+// The two columns at the top of a comparison. Line n of one output is held against line n of the other.
+
+#include <algorithm>
+
+#include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
+#include "workbench/views/compare/reports.hpp"
+#include "workbench/views/plain_text.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+constexpr std::size_t most_rows = 60;
+constexpr std::size_t longest_unfolded_agreement = 12;
+constexpr std::size_t context_rows = 3;
+constexpr std::size_t most_bytes_in_cell = 240;
+constexpr std::size_t narrowest_column = 12;
+
+struct Row {
+    std::string left;
+    std::string right;
+    bool differs = false;
+    bool is_fold = false;  // `left` then says what is left out, and runs across both columns.
+};
+
+// A long line is cut to the part from just before `focus`.
+std::string cell_of(std::string_view line, std::size_t focus) {
+    if (line.ends_with('\n')) line.remove_suffix(1);
+    std::string before;
+    if (focus > most_bytes_in_cell / 2 && line.size() > most_bytes_in_cell / 2) {
+        line.remove_prefix(utf8::previous(line, std::min(focus, line.size()) - most_bytes_in_cell / 8));
+        before = "...";
+    }
+    if (line.size() <= most_bytes_in_cell) return before + harmless(line);
+    return before + harmless(line.substr(0, utf8::previous(line, most_bytes_in_cell))) + "...";
+}
+
+Row row_of(std::string_view left, std::string_view right) {
+    if (left == right) return {cell_of(left, 0), cell_of(right, 0)};
+    const std::size_t focus = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
+    return {cell_of(left, focus), cell_of(right, focus), true};
+}
+
+std::size_t count_agreeing(std::string_view left, std::string_view right) {
+    std::size_t count = 0;
+    while (!left.empty() && take_line(left) == take_line(right)) ++count;
+    return count;
+}
+
+Row fold_of_rest(std::string_view left, std::string_view right) {
+    std::size_t lines = 0;
+    std::size_t differing = 0;
+    for (; !left.empty() || !right.empty(); ++lines) differing += take_line(left) != take_line(right) ? 1 : 0;
+    return {"... " + counted(lines, "more line") + ", with " + counted(differing, "difference"), {}, false, true};
+}
+
+std::vector<Row> output_rows(std::string_view left, std::string_view right) {
+    std::vector<Row> rows;
+    while (!left.empty() || !right.empty()) {
+        if (rows.size() >= most_rows) {
+            rows.push_back(fold_of_rest(left, right));
+            break;
+        }
+        const std::size_t agreeing = count_agreeing(left, right);
+        const bool folds = agreeing > longest_unfolded_agreement;
+        for (std::size_t index = 0; index < std::max<std::size_t>(agreeing, 1); ++index) {
+            const std::string_view left_line = take_line(left);
+            const std::string_view right_line = take_line(right);
+            if (!folds || index < context_rows || index + context_rows >= agreeing) {
+                rows.push_back(row_of(left_line, right_line));
+            } else if (index == context_rows) {
+                rows.push_back({"... " + counted(agreeing - 2 * context_rows, "more line") + " alike", {}, false, true});
+            }
+        }
+    }
+    return rows;
+}
+
+std::string ending_of(const Side& side) {
+    if (!side.error) return side.status == 0 ? "" : "[exit status " + std::to_string(side.status) + "]";
+    const std::string where = side.error->line == 0 ? "" : " on line " + std::to_string(side.error->line);
+    return (side.was_stopped() ? "[limit" : "[error") + where + "] " + side.error->message;
+}
+
+std::string drawing_of(const Side& side) {
+    return side.drawing.empty() ? "[no drawing]" : "[a drawing of " + counted(side.drawing.size(), "mark") + "]";
+}
+
+std::vector<Row> rows_of(const Side& lexical, const Side& dynamic) {
+    std::vector<Row> rows = output_rows(lexical.output, dynamic.output);
+    if (!lexical.drawing.empty() || !dynamic.drawing.empty()) {
+        rows.push_back({drawing_of(lexical), drawing_of(dynamic), lexical.drawing != dynamic.drawing});
+    }
+    const std::string left = ending_of(lexical);
+    const std::string right = ending_of(dynamic);
+    if (!left.empty() || !right.empty()) rows.push_back({cell_of(left, 0), cell_of(right, 0), left != right});
+    if (rows.empty()) rows.push_back({"[no output]", "[no output]"});
+    return rows;
+}
+
+}  // namespace
+
+std::string two_columns(const Side& lexical, const Side& dynamic, TextStyle style) {
+    const std::vector<Row> rows = rows_of(lexical, dynamic);
+    std::size_t width = narrowest_column;
+    for (const Row& row : rows) {
+        if (!row.is_fold) width = std::max({width, utf8::width(row.left), utf8::width(row.right)});
+    }
+    width = std::min(width, (style.width - 3) / 2);
+
+    std::string text = padded("lexical", width) + " │ dynamic\n";
+    for (std::size_t column = 0; column < 2 * width + 3; ++column) text += column == width + 1 ? "┼" : "─";
+    text += '\n';
+    for (const Row& row : rows) {
+        if (row.is_fold) {
+            text += row.left + "\n";
+            continue;
+        }
+        std::vector<std::string> left = wrapped(row.left, width);
+        std::vector<std::string> right = wrapped(row.right, width);
+        left.resize(std::max(left.size(), right.size()));
+        right.resize(left.size());
+        for (std::size_t index = 0; index < left.size(); ++index) {
+            const std::string line(trim_end(padded(left[index], width) + (row.differs ? " ≠ " : " │ ") + right[index]));
+            text += (row.differs && style.coloured ? "\x1B[1;31m" + line + "\x1B[0m" : line) + "\n";
+        }
+    }
+    return text;
+}
+
+}  // namespace triglot::workbench

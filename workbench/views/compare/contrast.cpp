@@ -1,0 +1,122 @@
+#include "workbench/views/compare/contrast.hpp"
+
+#include <unordered_map>
+
+#include "common/host/signals.hpp"
+#include "workbench/views/compare/event_watcher.hpp"
+#include "workbench/views/compare/inspection.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+constexpr std::uint64_t block_size = 1 << 12;
+constexpr std::uint64_t window_size = 1 << 20;
+constexpr std::size_t most_divergences = 9;
+
+struct Log {
+    std::uint64_t first = 0;  // The index of the window's first event.
+    std::vector<Event> window;
+    std::vector<std::uint64_t> digests;  // One for each block of events.
+
+    bool is_full() const { return window.size() == window_size; }
+};
+
+class Logger final : public EventWatcher {
+public:
+    Logger(Log& log, bool stops_when_full) : log_(log), stops_when_full_(stops_when_full) {}
+
+private:
+    void note(Event event, Span /*span*/, const Access* /*access*/) override {
+        if (events() % block_size == 0) log_.digests.push_back(0);
+        log_.digests.back() = mix(mix(log_.digests.back(), event.place), event.binding);
+        if (events() < log_.first) return;
+        if (!log_.is_full()) return log_.window.push_back(event);
+        if (stops_when_full_) WatchedRun::stop();
+    }
+
+    Log& log_;
+    bool stops_when_full_;
+};
+
+Side run_side(const Experiment& experiment, double seconds, Log& log) {
+    const TimeLimit limit(seconds);
+    Logger logger(log, false);
+    WatchedRun run(experiment, logger);
+    const Outcome outcome = run.run();
+    Side side{std::string(run.output()), {}, outcome.status, run.session().turtle().drawing(),
+              run.host().written_files(), logger.steps()};
+    if (outcome.error) side.error = failure_of(*outcome.error, run.session().sources());
+    return side;
+}
+
+// The run goes no further than it did the first time, when it may have been cut short by the clock.
+Log log_from(Experiment experiment, const Side& side, std::uint64_t first) {
+    Log log{first, {}, {}};
+    Logger logger(log, true);
+    experiment.max_steps = side.steps;
+    WatchedRun(std::move(experiment), logger).run();
+    return log;
+}
+
+struct Matching {
+    std::vector<std::uint64_t> events;  // The first to diverge at each place.
+    std::vector<std::uint64_t> times;
+    std::optional<std::uint64_t> last_in_step;  // If the runs then went to different places.
+};
+
+Matching match(const Log& lexical, const Log& dynamic) {
+    Matching matching;
+    std::unordered_map<std::uint64_t, std::size_t> index_of_place;
+    for (std::size_t at = 0; at < std::min(lexical.window.size(), dynamic.window.size()); ++at) {
+        const Event& event = lexical.window[at];
+        if (event.place != dynamic.window[at].place) {
+            if (at > 0) matching.last_in_step = lexical.first + at - 1;
+            break;
+        }
+        if (event.binding == dynamic.window[at].binding) continue;
+        const auto [entry, is_new] = index_of_place.try_emplace(event.place, matching.events.size());
+        if (is_new) {
+            matching.events.push_back(lexical.first + at);
+            matching.times.push_back(0);
+        }
+        ++matching.times[entry->second];
+    }
+    return matching;
+}
+
+}  // namespace
+
+Contrast contrast_scopes(const Experiment& experiment, double seconds_each) {
+    const Experiment lexical = experiment.under(lexical_scope);
+    const Experiment dynamic = experiment.under(dynamic_scope);
+    Contrast contrast;
+    Log lexical_log;
+    Log dynamic_log;
+    contrast.lexical = run_side(lexical, seconds_each, lexical_log);
+    contrast.dynamic = run_side(dynamic, seconds_each, dynamic_log);
+    if (lexical_log.digests == dynamic_log.digests) return contrast;
+
+    const auto unlike = std::mismatch(lexical_log.digests.begin(), lexical_log.digests.end(),
+                                      dynamic_log.digests.begin(), dynamic_log.digests.end());
+    const std::uint64_t first_unlike = (unlike.first - lexical_log.digests.begin()) * block_size;
+    if (first_unlike > window_size / 2 && lexical_log.is_full() && dynamic_log.is_full()) {
+        lexical_log = log_from(lexical, contrast.lexical, first_unlike - block_size);
+        dynamic_log = log_from(dynamic, contrast.dynamic, first_unlike - block_size);
+    }
+
+    Matching matching = match(lexical_log, dynamic_log);
+    contrast.followed_to_end = matching.last_in_step || !lexical_log.is_full() || !dynamic_log.is_full();
+    if (matching.events.size() > most_divergences) {
+        contrast.left_out = matching.events.size() - most_divergences;
+        matching.events.resize(most_divergences);
+    }
+    Inspection inspection = inspect(experiment, matching.events, matching.last_in_step);
+    contrast.divergences = std::move(inspection.divergences);
+    contrast.parted = std::move(inspection.landmark);
+    for (std::size_t index = 0; index < contrast.divergences.size(); ++index) {
+        contrast.divergences[index].times = matching.times[index];
+    }
+    return contrast;
+}
+
+}  // namespace triglot::workbench

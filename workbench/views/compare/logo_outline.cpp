@@ -1,0 +1,171 @@
+// Finds Logo's procedures, and the words in them that name a variable.
+
+#include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
+#include "logo/lexer.hpp"
+#include "workbench/views/compare/outline.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+struct Word {
+    std::size_t offset = 0;
+    std::size_t length = 0;
+    std::string folded;
+    std::size_t depth = 0;  // In brackets. A bracket is a word too, and lies outside its own list.
+};
+
+struct Definition {
+    std::string name;
+    std::size_t begin = 0;
+    std::size_t body = 0;
+    std::size_t end = 0;
+
+    bool contains(std::size_t offset) const { return offset >= begin && offset < end; }
+};
+
+bool is_any(const std::string& word, std::initializer_list<std::string_view> spellings) {
+    return std::find(spellings.begin(), spellings.end(), word) != spellings.end();
+}
+
+class LogoOutline final : public Outline {
+public:
+    explicit LogoOutline(const std::string& text) {
+        find_words(text);
+        find_definitions(text);
+    }
+
+    std::vector<Edit> rename(const std::string& name, const SourcePlace& binder,
+                             const std::string& new_name) const override {
+        const auto [begin, end] = region_of(name, binder);
+        std::vector<Edit> edits;
+        for (std::size_t index = 0; index < words_.size(); ++index) {
+            const Word& word = words_[index];
+            if (word.offset < begin || word.offset >= end || !names_variable(index, name)) continue;
+            const std::size_t mark = word.folded == name ? 0 : 1;
+            edits.push_back({word.offset + mark, word.length - mark, new_name});
+        }
+        return edits;
+    }
+
+    // The new input goes first, because where a call ends depends on arities.
+    std::optional<std::vector<Edit>> pass(const std::string& name, const std::string& procedure) const override {
+        const std::string callee = utf8::fold_case(procedure);
+        std::vector<Edit> edits;
+        for (std::size_t index = 0; index < words_.size(); ++index) {
+            const Word& word = words_[index];
+            if (word.folded != callee) continue;
+            if (index > 0 && is_in_printed_list(index)) continue;
+            edits.push_back({word.offset + word.length, 0, " :" + name});
+        }
+        return edits;
+    }
+
+    std::optional<std::string> author_of(std::size_t offset) const override {
+        const Definition* definition = definition_at(offset);
+        return definition != nullptr ? definition->name : "";
+    }
+
+    std::string_view parameter_noun() const override { return "an input"; }
+    char word_joiner() const override { return '.'; }
+
+private:
+    void find_words(std::string_view text) {
+        using logo::PieceKind;
+        logo::Lexer lexer(text, 0, logo::TextKind::Instructions);
+        std::size_t depth = 0;
+        for (logo::Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
+            if (piece.kind == PieceKind::OpenList) words_.push_back({piece.begin, 1, "[", depth++});
+            if (piece.kind == PieceKind::CloseList && depth > 0) words_.push_back({piece.begin, 1, "]", --depth});
+            if (piece.kind != PieceKind::Letters || lexer.between_bars()) continue;
+            for (std::size_t at = 0; at < piece.text.size();) {
+                const std::size_t infix = piece.text[at] == '"' ? piece.text.size() : piece.text.find_first_of("+-*/=<>", at);
+                const std::string_view word = piece.text.substr(at, infix - at);
+                if (!word.empty()) words_.push_back({piece.begin + at, word.size(), utf8::fold_case(word), depth});
+                at += word.size() + 1;
+            }
+        }
+    }
+
+    void find_definitions(std::string_view text) {
+        bool is_inside = false;
+        for (std::string_view rest = text; !rest.empty();) {
+            const std::size_t begin = text.size() - rest.size();
+            std::string_view line = trim(take_line(rest));
+            const std::size_t end = text.size() - rest.size();
+            if (is_inside) {
+                definitions_.back().end = end;
+                is_inside = !logo::is_end_line(line);
+            } else if (logo::starts_definition(line)) {
+                take_word(line);
+                definitions_.push_back({std::string(take_word(line)), begin, end, end});
+                is_inside = true;
+            }
+        }
+    }
+
+    const Definition* definition_at(std::size_t offset) const {
+        for (const Definition& definition : definitions_) {
+            if (definition.contains(offset)) return &definition;
+        }
+        return nullptr;
+    }
+
+    // The word before the list that this word is in.
+    std::string list_owner(std::size_t index) const {
+        const std::size_t depth = words_[index].depth;
+        while (index > 0 && words_[index].depth >= depth) --index;
+        return depth > 0 && index > 0 ? words_[index - 1].folded : "";
+    }
+
+    bool is_in_printed_list(std::size_t index) const {
+        return is_any(list_owner(index), {"print", "pr", "show", "type", "label", "sentence", "se"});
+    }
+
+    bool is_loop_variable(std::size_t index) const {
+        return index > 1 && words_[index - 1].folded == "[" && words_[index - 2].folded == "for";
+    }
+
+    bool names_variable(std::size_t index, const std::string& name) const {
+        const Word& word = words_[index];
+        if (word.folded == ":" + name) return true;
+        if (word.folded == name) {
+            const Definition* definition = definition_at(word.offset);
+            const bool is_input = definition != nullptr && word.offset < definition->body &&
+                                  !is_any(words_[index - 1].folded, {"to", ".macro"});
+            return is_input || is_loop_variable(index) || list_owner(index) == "local";
+        }
+        if (word.folded != "\"" + name || index == 0) return false;
+        if (is_any(words_[index - 1].folded,
+                   {"make", "localmake", "thing", "namep", "name?", "push", "pop", "queue", "dequeue"})) {
+            return true;
+        }
+        while (index > 0 && words_[index].folded.starts_with('"')) --index;
+        return words_[index].folded == "local";
+    }
+
+    // A loop's variable belongs to the loop's two lists, and any other to its whole procedure.
+    std::pair<std::size_t, std::size_t> region_of(const std::string& name, const SourcePlace& binder) const {
+        std::size_t index = 0;
+        while (index < words_.size() && (words_[index].offset < binder.offset || !names_variable(index, name))) ++index;
+        if (index < words_.size() && is_loop_variable(index)) {
+            const Word& variable = words_[index];
+            for (int lists = 0; lists < 2 && ++index < words_.size();) {
+                if (words_[index].folded == "]" && words_[index].depth < variable.depth) ++lists;
+            }
+            return {variable.offset, words_[std::min(index, words_.size() - 1)].offset};
+        }
+        const Definition* definition = definition_at(binder.offset);
+        if (definition == nullptr) return {0, 0};
+        return {definition->begin, definition->end};
+    }
+
+    std::vector<Word> words_;
+    std::vector<Definition> definitions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Outline> outline_logo(const std::string& text) { return std::make_unique<LogoOutline>(text); }
+
+}  // namespace triglot::workbench

@@ -1,0 +1,14 @@
+// Looks for a change after which a program gives one result under both policies.
+//
+// Renaming the variable that captures a name keeps the lexical result. Passing a caller's variable as
+// an argument keeps the dynamic one. Each edit mends one divergence, and the program is run again.
+#pragma once
+
+#include "workbench/views/compare/comparison.hpp"
+
+namespace triglot::workbench {
+
+// Nothing unless the changed program has been run, and gave this policy's result under both.
+std::optional<Repair> find_repair(const Comparison& comparison, const EnvironmentPolicy& keeping);
+
+}  // namespace triglot::workbench

@@ -1,0 +1,125 @@
+// A comparison for a person: the columns, the first divergence, its cause, its repair, and the rest.
+
+#include "common/text/utf8.hpp"
+#include "workbench/views/compare/reports.hpp"
+#include "workbench/views/compare/wording.hpp"
+#include "workbench/views/plain_text.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+constexpr std::size_t most_repair_lines = 12;
+constexpr std::size_t longest_title = 40;
+
+std::string action_of(const Divergence& divergence) {
+    return (divergence.action == Access::Action::Assign ? "the assignment to " : "the read of ") + divergence.name;
+}
+
+std::string times_of(const Divergence& divergence) {
+    return divergence.times > 1 ? " (" + counted(divergence.times, "time") + ")" : "";
+}
+
+std::string title_of(const SearchedFrame& frame) {
+    if (frame.number == 0) return frame.name;
+    const std::string block = frame.name == "top level" ? "block at " : "block in ";
+    return clipped(harmless("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") + frame.name),
+                   longest_title);
+}
+
+std::string path_text(std::string_view policy, const Search& search, const Divergence& divergence, TextStyle style) {
+    std::size_t title_width = 0;
+    for (const Search* either : {&divergence.lexical, &divergence.dynamic}) {
+        for (const SearchedFrame& frame : either->path) title_width = std::max(title_width, utf8::width(title_of(frame)));
+    }
+    std::string text = "  " + std::string(policy) + " scope searches\n";
+    for (const SearchedFrame& frame : search.path) {
+        std::string result = "no " + harmless(divergence.name);
+        if (frame.has_name) {
+            const SourcePlace& bound_at = search.found->bound_at;
+            result = harmless(frame.bindings) + "   <- found" +
+                     (bound_at.line == 0 ? "" : ", bound on " + line_of(bound_at, divergence));
+        } else if (frame.number == 0) {
+            result += "   <- unbound";
+        } else if (!frame.bindings.empty()) {
+            result += ", only " + clipped(harmless(frame.bindings), style.width / 2);
+        }
+        text += "    " + padded(title_of(frame), title_width) + "   " + result + "\n";
+        if (frame.left_out > 0) text += "    ... " + counted(frame.left_out, "more frame") + "\n";
+    }
+    return text;
+}
+
+std::string divergence_text(const Divergence& divergence, TextStyle style) {
+    const SourcePlace& place = divergence.place;
+    const std::string where =
+        place.line == 0 ? "" : " at " + place.file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+    return harmless("First divergence: " + action_of(divergence) + where + times_of(divergence)) + "\n" +
+           divergence.quotation + path_text("lexical", divergence.lexical, divergence, style) +
+           path_text("dynamic", divergence.dynamic, divergence, style);
+}
+
+std::string repair_text(const std::string& heading, const Repair& repair, const Divergence& divergence, TextStyle style) {
+    std::string text = paragraph(heading + repair.advice + " " + repair.confirmation, style.width);
+    for (std::size_t index = 0; index < std::min(repair.lines.size(), most_repair_lines); ++index) {
+        const Repair::Line& line = repair.lines[index];
+        const std::string file = line.file == divergence.place.file ? "" : harmless(line.file) + ":";
+        text += right_aligned(file + std::to_string(line.number), 5) + " | " + clipped(harmless(line.after), style.width) + "\n";
+    }
+    if (repair.lines.size() > most_repair_lines) {
+        text += "    ... " + counted(repair.lines.size() - most_repair_lines, "more line") + "\n";
+    }
+    return text;
+}
+
+std::string later_text(const Comparison& comparison, TextStyle style) {
+    const Divergence& first = *comparison.divergence;
+    std::string text = comparison.later.empty() ? "" : "Later divergences:\n";
+    for (const Divergence& later : comparison.later) {
+        const auto found = [&](const Search& search) {
+            if (!search.found) return std::string("unbound");
+            const std::string& value = search.found->value;
+            return (value.empty() ? "no value" : clipped(value, 24)) + " in " + search.found->frame;
+        };
+        const std::string where = later.place.line == 0 ? "" : line_of(later.place, first) + ", ";
+        text += "  " + harmless(where + action_of(later) + times_of(later) + ": lexical " + found(later.lexical) +
+                                "; dynamic " + found(later.dynamic)) + "\n";
+    }
+    if (comparison.later_left_out > 0) text += "  ... and at " + counted(comparison.later_left_out, "more place") + "\n";
+    if (comparison.parted && comparison.parted->line != 0) {
+        text += paragraph("After " + line_of(*comparison.parted, first) +
+                          " the runs take different paths, and are matched no further.", style.width);
+    }
+    return text;
+}
+
+}  // namespace
+
+TextStyle text_style_of(const Invocation& invocation) {
+    TextStyle style{.coloured = invocation.report_is_coloured()};
+    if (invocation.terminal.shows_output && invocation.request.output_path.empty()) {
+        style.width = std::clamp(invocation.terminal.size().columns, 40, 120);
+    }
+    return style;
+}
+
+std::string comparison_text(const Comparison& comparison, TextStyle style) {
+    std::string text = two_columns(comparison.lexical, comparison.dynamic, style);
+    const auto add = [&](const std::string& section) { text += section.empty() ? "" : "\n" + section; };
+    const auto paragraphs = [&](const std::vector<std::string>& sentences) {
+        std::string lines;
+        for (const std::string& sentence : sentences) lines += paragraph(sentence, style.width);
+        return lines;
+    };
+    add(paragraph(comparison.verdict, style.width));
+    if (comparison.divergence) add(divergence_text(*comparison.divergence, style));
+    add(paragraphs(comparison.sentences));
+    if (comparison.divergence) {
+        if (comparison.repair) add(repair_text("Repair: ", *comparison.repair, *comparison.divergence, style));
+        if (comparison.other_repair) add(repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style));
+        add(later_text(comparison, style));
+    }
+    add(paragraphs(comparison.notes));
+    return text;
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,197 @@
+#include "workbench/views/compare/wording.hpp"
+
+#include "common/text/utf8.hpp"
+#include "workbench/views/compare/outline.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+bool is_local(const Search& search) { return search.found && search.found->frame_number != 0; }
+
+bool has_own_name(const FoundBinding& binding) { return binding.frame != "lambda" && binding.frame != "top level"; }
+
+std::string in_brackets(const SourcePlace& place, const Divergence& divergence) {
+    return place.line == 0 ? "" : " (" + line_of(place, divergence) + ")";
+}
+
+std::string ending_of(const Side& side) {
+    if (side.was_stopped()) return "is stopped by a limit";
+    return side.error ? "fails" : "works";
+}
+
+// Builds the two sentences about one divergence.
+class Explainer {
+public:
+    explicit Explainer(const Comparison& comparison)
+        : comparison_(comparison), at_(*comparison.divergence), name_(at_.name), reader_(reader()) {
+        if (at_.place.program) author_ = outline_of(comparison.experiment, *at_.place.program)->author_of(at_.place.offset);
+        if (author_ && utf8::fold_case(*author_) == utf8::fold_case(at_.procedure)) author_.reset();
+    }
+
+    std::string cause() const {
+        switch (comparison_.cause) {
+            case Cause::Assignment:
+                return "An assignment reached a different variable: " + (at_.frame_is_gone ? gone() : captured()) + ".";
+            case Cause::FrameGone:
+                return "The frame that made the " + std::string(is_delayed() ? "promise" : "procedure") +
+                       " is gone: " + gone() + ".";
+            case Cause::OnlyInCaller: return "The name exists only in a caller: " + only_in_caller() + ".";
+            default:
+                if (!is_local(at_.dynamic)) return "Only one of the runs has a global " + name_ + " by now.";
+                return "A caller's variable captured the name: " + captured() + ".";
+        }
+    }
+
+    std::string searches() const {
+        const std::string lexical = at_.frame_is_gone ? "keeps that frame" : "looks where " + reader_ + " was written";
+        return "Lexical scope " + lexical + " and " + result_of(at_.lexical) +
+               "; dynamic scope looks through the callers and " + result_of(at_.dynamic) + assignment_after() + ".";
+    }
+
+private:
+    bool assigns() const { return at_.action == Access::Action::Assign; }
+    // A promise runs in the frame that it was made in, or in that of whoever forces it.
+    bool is_delayed() const { return at_.lexical.call != at_.dynamic.call; }
+
+    std::string reader() const {
+        if (is_delayed()) return "the delayed expression";
+        if (at_.procedure.empty()) return "the program";
+        return at_.procedure == "lambda" ? "the lambda" : at_.procedure;
+    }
+
+    std::string use() const {
+        const std::string verb = assigns() ? "assigns to " : "reads ";
+        return author_ ? reader_ + " runs a list that " + verb + name_ : reader_ + " " + verb + name_;
+    }
+
+    std::string gone() const {
+        const FoundBinding& maker = *at_.lexical.found;
+        return owner_of(maker, at_) + (maker.is_block && !has_own_name(maker) ? " has ended" : " has returned") +
+               " by the time " + use();
+    }
+
+    std::string captured() const {
+        if (!is_local(at_.dynamic)) return use() + ", and no caller has that name";
+        const FoundBinding& captor = *at_.dynamic.found;
+        const std::string owner = (finds_one_variable_twice(at_) ? "a later call of " : "") + owner_of(captor, at_);
+        return owner + " has its own " + name_ + ", and is still running when " + use();
+    }
+
+    std::string only_in_caller() const {
+        const std::string owner = owner_of(*at_.dynamic.found, at_);
+        if (!author_) return name_ + " belongs to " + owner + ", which is still running when " + reader_ + " reads it";
+        return name_ + " belongs to " + owner + ", but " + reader_ + " runs the list that reads it, and a list carries no variables with it";
+    }
+
+    std::string result_of(const Search& search) const {
+        if (!search.found) return assigns() ? "finds no " + name_ + " to change" + made_instead() : "finds no " + name_;
+        const std::string verb = assigns() ? "changes " : "finds ";
+        if (finds_one_variable_twice(at_)) {
+            return verb + (&search == &at_.lexical ? "the " + name_ + " of the call that made it" : "the later call's");
+        }
+        return verb + variable_of(search, at_);
+    }
+
+    // Logo's `make` does not fail there, as Scheme's `set!` does.
+    std::string made_instead() const {
+        const auto& error = at_.lexical.found ? comparison_.dynamic.error : comparison_.lexical.error;
+        return error && error->line == at_.place.line ? "" : ", so it makes a global one";
+    }
+
+    // In `(set! n (+ n 1))` the read comes first, but the assignment is what does the harm.
+    std::string assignment_after() const {
+        if (assigns() || comparison_.later.empty()) return {};
+        const Divergence& next = comparison_.later.front();
+        const bool follows = next.action == Access::Action::Assign && next.name == name_;
+        return follows ? ", so the assignment that follows reaches a different variable too" : "";
+    }
+
+    const Comparison& comparison_;
+    const Divergence& at_;
+    const std::string& name_;
+    std::string reader_;
+    std::optional<std::string> author_;  // Set if the code is a list that was written somewhere else.
+};
+
+std::string without_divergence(const Comparison& comparison) {
+    if (comparison.lexical.was_stopped() || comparison.dynamic.was_stopped()) {
+        return "As far as both runs got, this run does not depend on scope: every name found the same binding.";
+    }
+    if (comparison.same) return "This run does not depend on scope: every name found the same binding under both.";
+    if (comparison.experiment.prelude > 0) {
+        return "Every name in this entry found the same binding, so the difference comes from an earlier entry. "
+               "To find it, type ,compare alone.";
+    }
+    return "Every name found the same binding while the runs were in step, so no variable explains the difference.";
+}
+
+}  // namespace
+
+std::string verdict_of(const Side& lexical, const Side& dynamic) {
+    if (lexical.was_stopped() && dynamic.was_stopped()) return "Both runs are stopped by a limit.";
+    if (lexical.agrees_with(dynamic)) {
+        return lexical.error ? "The program fails in the same way under both policies."
+                             : "The program gives the same result under both policies.";
+    }
+    if (ending_of(lexical) != ending_of(dynamic)) {
+        return "The program " + ending_of(lexical) + " under lexical scope, and " + ending_of(dynamic) +
+               " under dynamic scope.";
+    }
+    if (lexical.error) return "The program fails under both policies, but not in the same way.";
+    const bool draws_alike = lexical.drawing == dynamic.drawing;
+    if (lexical.output != dynamic.output) return draws_alike ? "The outputs differ." : "The outputs and the drawings differ.";
+    return draws_alike ? "The exit statuses differ." : "The drawings differ.";
+}
+
+Cause cause_of(const Divergence& divergence) {
+    if (divergence.action == Access::Action::Assign) return Cause::Assignment;
+    if (divergence.frame_is_gone) return Cause::FrameGone;
+    return !divergence.lexical.found && is_local(divergence.dynamic) ? Cause::OnlyInCaller : Cause::Captured;
+}
+
+std::vector<std::string> explain(const Comparison& comparison) {
+    if (!comparison.divergence) return {without_divergence(comparison)};
+    const Explainer explainer(comparison);
+    return {explainer.cause(), explainer.searches()};
+}
+
+bool finds_one_variable_twice(const Divergence& divergence) {
+    if (!is_local(divergence.lexical) || !is_local(divergence.dynamic)) return false;
+    const SourcePlace& one = divergence.lexical.found->bound_at;
+    const SourcePlace& other = divergence.dynamic.found->bound_at;
+    return one.line != 0 && one.offset == other.offset && one.file == other.file && one.program == other.program;
+}
+
+std::string line_of(const SourcePlace& place, const Divergence& divergence) {
+    return "line " + std::to_string(place.line) + (place.file == divergence.place.file ? "" : " of " + place.file);
+}
+
+std::string owner_of(const FoundBinding& binding, const Divergence& divergence) {
+    if (has_own_name(binding)) return binding.frame;
+    const std::string kind = binding.is_block ? "the block" : "the lambda";
+    return binding.bound_at.line == 0 ? kind : kind + " on " + line_of(binding.bound_at, divergence);
+}
+
+std::string variable_of(const Search& search, const Divergence& divergence) {
+    if (!search.found) return "nothing";
+    const FoundBinding& binding = *search.found;
+    const std::string where = in_brackets(binding.bound_at, divergence);
+    if (binding.frame_number == 0) return (where.empty() ? "the built-in " : "the global ") + divergence.name + where;
+    if (!has_own_name(binding)) return "the " + divergence.name + " of " + owner_of(binding, divergence);
+    return "the " + divergence.name + " of " + binding.frame + where;
+}
+
+std::string listed(const std::vector<std::string>& items) {
+    std::string text;
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        text += (index == 0 ? "" : index + 1 == items.size() ? " and " : ", ") + items[index];
+    }
+    return text;
+}
+
+std::string capitalised(std::string text) {
+    if (!text.empty()) text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
+    return text;
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,25 @@
+// Puts what `compare` has found into plain sentences.
+#pragma once
+
+#include "workbench/views/compare/comparison.hpp"
+
+namespace triglot::workbench {
+
+std::string verdict_of(const Side& lexical, const Side& dynamic);
+Cause cause_of(const Divergence& divergence);
+// The cause of the comparison's first divergence, or that there is none.
+std::vector<std::string> explain(const Comparison& comparison);
+
+// Both sides found the variable that one place in the text binds, but in different frames.
+bool finds_one_variable_twice(const Divergence& divergence);
+// Such as "line 3", with the file's name if it is not the divergence's.
+std::string line_of(const SourcePlace& place, const Divergence& divergence);
+// Such as "scale" or "the lambda on line 3".
+std::string owner_of(const FoundBinding& binding, const Divergence& divergence);
+// Such as "the global rate (line 1)", "scale's n (line 3)" or "nothing".
+std::string variable_of(const Search& search, const Divergence& divergence);
+
+std::string listed(const std::vector<std::string>& items);  // "a, b and c".
+std::string capitalised(std::string text);
+
+}  // namespace triglot::workbench
