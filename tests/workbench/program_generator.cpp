@@ -94,7 +94,7 @@ constexpr std::string_view scheme_expressions[] = {
     "(call-with-values (lambda () (values $E $E)) (lambda (a b) $E))",
     "(let ((abs $L)) $E)",
     "(swapping $V $V $E)",
-    "(wide $E $E)",
+    "(wide $V $E $E)",
 };
 constexpr std::string_view scheme_tests[] = {
     "(< $V $N)",   "(= $V $V)",  "(>= $E $E)", "(not (> $N $E))", "(zero? $E)",         "(odd? $E)",
@@ -117,6 +117,7 @@ constexpr Rule scheme_rules[] = {
     {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms},
 };
 
+// The macros insert no free variables: a policy with no fast form would look those up by name.
 constexpr std::string_view scheme_program = R"(
 (define fuel 0) (define saved #f) (define setting (make-parameter 5))
 (define a 1) (define b 2) (define c 3)
@@ -128,8 +129,8 @@ constexpr std::string_view scheme_program = R"(
   (syntax-rules ()
     ((_ e) (begin (set! fuel 25) (set! saved #f)
                   (note (guard (problem (#t 'failed)) e)) (note (list a b c)) (newline)))))
-(define-syntax ten (syntax-rules () ((_ e) (+ a b c 1 2 3 (length (list a b c (cons a b) e))))))
-(define-syntax wide (syntax-rules () ((_ x y) (+ x (ten (ten (ten (ten (ten (note y))))))))))
+(define-syntax ten (syntax-rules () ((_ v e) (+ v v v 1 2 3 (length (list v v v (cons v v) e))))))
+(define-syntax wide (syntax-rules () ((_ v x y) (+ x (ten v (ten v (ten v (ten v (ten v (note y))))))))))
 (define (two a b) (if (spent?) b $E))
 (define (many a . more) (if (spent?) (length more) $E))
 (define (f a) (if (spent?) a $E))
