@@ -39,10 +39,17 @@ std::string name_as_written(Logo& logo, const Error& error) {
     return same ? std::string(written.name()) : error.subject;
 }
 
+// Berkeley Logo numbers a bad input to these differently, since `erract` cannot supply another.
+bool is_beyond_recovery(std::string_view primitive) {
+    return primitive == "random" || primitive == "openwrite" || primitive == "setwrite" ||
+           primitive == "goto";
+}
+
 void word_bad_input(Logo& logo, Error& error) {
     error.code = static_cast<int>(ErrorCode::BadInput);
     if (error.subject.empty() || (error.culprit.empty() && error.expected.empty())) return;
     Error worded = bad_input(name_as_written(logo, error), error.culprit, error.expected);
+    if (is_beyond_recovery(error.subject)) error.code = static_cast<int>(ErrorCode::UnusableInput);
     error.message = std::move(worded.message);
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
 }

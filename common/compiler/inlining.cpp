@@ -107,7 +107,8 @@ const Pattern* find_pattern(Intrinsic intrinsic, std::span<Expression* const> op
         if (pattern.intrinsic != intrinsic || pattern.count != operands.size()) continue;
         if (pattern.shape != Shape::ConstantLeft && pattern.shape != Shape::ConstantRight) return &pattern;
         const auto* constant = operands[pattern.shape == Shape::ConstantLeft ? 0 : 1]->as<Constant>();
-        const bool needs_small = pattern.opcode == Opcode::AddConstant || pattern.opcode == Opcode::SubtractConstant;
+        const bool needs_small =
+            pattern.opcode == Opcode::AddConstant || pattern.opcode == Opcode::SubtractConstant;
         if (constant != nullptr && (constant->value.is_small() || !needs_small)) return &pattern;
     }
     return nullptr;
@@ -131,17 +132,20 @@ std::optional<Function::Inlined> Function::inlinable(const core::Call& call) con
     Global* cell = nullptr;
     if (const auto* constant = call.procedure->as<Constant>()) {
         procedure = constant->value;
-    } else if (const auto* variable = call.procedure->as<Variable>(); variable && route_to(variable->reference) == Route::Cell) {
+    } else if (const auto* variable = call.procedure->as<Variable>();
+               variable && route_to(variable->reference) == Route::Cell) {
         cell = variable->reference.cell;
         if (cell->built_in && !cell->changeable) procedure = cell->value;
     }
-    if (!procedure.is(Type::Primitive) || !primitive_of(procedure).takes(call.operands.size())) return std::nullopt;
+    if (!procedure.is(Type::Primitive) || !primitive_of(procedure).takes(call.operands.size()))
+        return std::nullopt;
     const Primitive& primitive = primitive_of(procedure);
 
     if (primitive.intrinsic == Intrinsic::Not && cell != nullptr) {
         const auto* inner_call = call.operands[0]->as<core::Call>();
         unit_.interpreter.nesting().check_stack(call.procedure->span);
-        if (auto inner = inner_call ? inlinable(*inner_call) : std::nullopt; inner && inner->is_test() && !inner->negation) {
+        if (auto inner = inner_call ? inlinable(*inner_call) : std::nullopt;
+            inner && inner->is_test() && !inner->negation) {
             inner->negation = cell;
             return inner;
         }
@@ -164,6 +168,10 @@ Instruction Function::evaluate_operands(const Inlined& inlined) {
         *fields[index] = evaluate(*operands[index], operands.subspan(index + 1));
     }
     if (inlined.pattern->shape == Shape::Swapped) std::swap(instruction.a, instruction.b);
+    if (const Opcode opcode = inlined.pattern->opcode;
+        opcode == Opcode::Car || opcode == Opcode::Cdr || opcode == Opcode::IsEmptySequence) {
+        instruction.k = Value::pointer(inlined.primitive);  // See Machine::call_on_sequence.
+    }
     if (inlined.pattern->opcode == Opcode::HasType) instruction.b = static_cast<int>(inlined.primitive->type);
     return instruction;
 }
@@ -235,7 +243,8 @@ bool Function::compile_inlined(const core::Call& call, Span span, Target target)
                        .k = Value::pointer(inlined->primitive)};
     }
     instruction.d = result;
-    Site& site = out_.emit(inlined->pattern ? inlined->pattern->opcode : Opcode::CallPrimitive, instruction, span);
+    Site& site =
+        out_.emit(inlined->pattern ? inlined->pattern->opcode : Opcode::CallPrimitive, instruction, span);
     mark_inlined(site, *inlined);
     mark_tail(site, target);
     deliver_after_call(result, return_address, span, target);

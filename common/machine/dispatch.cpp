@@ -82,7 +82,9 @@ namespace triglot {
 
 namespace {
 
-TRIGLOT_INLINE inline std::uintptr_t address(const Value* frame) { return reinterpret_cast<std::uintptr_t>(frame); }
+TRIGLOT_INLINE inline std::uintptr_t address(const Value* frame) {
+    return reinterpret_cast<std::uintptr_t>(frame);
+}
 
 TRIGLOT_INLINE inline const Instruction* entry_of(Value closure) {
     return closure.closure_slots()[0].as_pointer<const Instruction>();
@@ -105,7 +107,8 @@ TRIGLOT_INLINE inline Value known_small(Value constant) {
 }
 
 TRIGLOT_INLINE inline bool is_element(Value vector, Value index) {
-    return vector.is(Type::Vector) && index.is_small() && static_cast<std::size_t>(index.as_small()) < vector.size();
+    return vector.is(Type::Vector) && index.is_small() &&
+           static_cast<std::size_t>(index.as_small()) < vector.size();
 }
 
 TRIGLOT_INLINE inline Global& named_variable(Global& cell, Position activation) {
@@ -114,6 +117,15 @@ TRIGLOT_INLINE inline Global& named_variable(Global& cell, Position activation) 
 }
 
 }  // namespace
+
+// A language may take words apart as it does lists, and too often for the general slow path.
+[[gnu::noinline]] Value Machine::call_on_sequence(Value* frame, const Instruction* at) {
+    stack_.frame = frame;
+    stack_.instruction = at;
+    const Primitive& primitive = *at->k.as_pointer<const Primitive>();
+    triglot::Call call(interpreter_.context_, primitive, {frame + at->a, 1});
+    return primitive.function(call);
+}
 
 void Machine::dispatch() {
 #define PLAIN(name, signature, meaning) &&name, &&name,
@@ -288,8 +300,9 @@ Absolute:
 ConsOntoList:
     REQUIRE(R(b).is_pair() || R(b).is_empty_list());
 Cons: R(d) = heap_.cons(R(a), R(b)); NEXT();
-Car:  REQUIRE(R(a).is_pair()); R(d) = R(a).car(); NEXT();
-Cdr:  REQUIRE(R(a).is_pair()); R(d) = R(a).cdr(); NEXT();
+Car:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).car(); NEXT();
+Cdr:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).cdr(); NEXT();
+not_a_list: R(d) = call_on_sequence(frame, at); NEXT();
 Caar: REQUIRE(R(a).is_pair() && R(a).car().is_pair()); R(d) = R(a).car().car(); NEXT();
 Cadr: REQUIRE(R(a).is_pair() && R(a).cdr().is_pair()); R(d) = R(a).cdr().car(); NEXT();
 Cdar: REQUIRE(R(a).is_pair() && R(a).car().is_pair()); R(d) = R(a).car().cdr(); NEXT();
@@ -322,7 +335,7 @@ Slot:
     TEST(IsPair, R(a).is_pair())
     TEST(HasType, R(a).is(static_cast<Type>(at->b)))
     PARTIAL_TEST(IsTrueBoolean, (answer = !R(a).is_false(), R(a).is_boolean()))
-    PARTIAL_TEST(IsEmptySequence, (answer = R(a).is_empty_list(), answer || R(a).is_pair()))
+    TEST(IsEmptySequence, !R(a).is_pair() && (R(a).is_empty_list() || !call_on_sequence(frame, at).is_false()))
     PARTIAL_TEST(IsEquivalent, fast::equivalent(R(a), R(b), answer))
     PARTIAL_TEST(IsEquivalentConstant, fast::equivalent(R(a), at->k, answer))
     COMPARISON(IsLess, R(b), std::less<>)

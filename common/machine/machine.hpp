@@ -63,6 +63,7 @@ private:
 
     // dispatch.cpp. Returns when the run's lowest frame has returned, or at once to publish its handlers.
     void dispatch();
+    Value call_on_sequence(Value* frame, const Instruction* at);
 
     // machine.cpp
     void trace(Tracer tracer) override;

@@ -29,6 +29,7 @@ bool is_unchanged(Value entry) {
 CodeCache::CodeCache(Logo& logo) : RootSet(logo.heap()), logo_(logo), compiled_(logo.heap()) {}
 
 void CodeCache::trace(Tracer tracer) {
+    recent_ = {};
     for (Shape& shape : shapes_) {
         tracer(shape.example);
         tracer(shape.code);
@@ -37,16 +38,19 @@ void CodeCache::trace(Tracer tracer) {
 
 void CodeCache::clear() {
     if (compiled_.size() != 0) compiled_.clear();
+    recent_ = {};
     shapes_ = {};
 }
 
 void CodeCache::note_mutation() {
     ++mutations_;
+    recent_ = {};
     shapes_ = {};
 }
 
 std::optional<Value> CodeCache::find(Value key, std::int64_t purpose) {
-    for (Value entry = compiled_.find(key).value_or(Value()); entry != Value(); entry = entry.slot(next_slot)) {
+    for (Value entry = compiled_.find(key).value_or(Value()); entry != Value();
+         entry = entry.slot(next_slot)) {
         if (entry.slot(purpose_slot).as_small() != purpose) continue;
         if (entry.slot(checked_at_slot).as_small() != mutations_) {
             if (!is_unchanged(entry)) {
@@ -87,7 +91,8 @@ Value CodeCache::find_or_compile(Value key, std::int64_t purpose, Compile compil
 
 bool CodeCache::has_shape(Value list, Value example) {
     numbers_.clear();
-    for (std::size_t length = 0; list.is_pair() && example.is_pair(); list = list.cdr(), example = example.cdr()) {
+    for (std::size_t length = 0; list.is_pair() && example.is_pair();
+         list = list.cdr(), example = example.cdr()) {
         if (++length > longest_shape) return false;
         if (is_plain_number(list.car()) && is_plain_number(example.car())) {
             numbers_.push_back(list.car());
@@ -119,19 +124,29 @@ Value CodeCache::compile_shape(Value list) {
 }
 
 Value CodeCache::run(const Call& call, Value list) {
-    if (is_plain_number(list) || list.is_boolean()) return list;
-    if (list.is_empty_list()) return Value::unspecified();
-    if (const std::optional<Value> code = find(list, Purpose::instructions)) return call.tail_call(*code);
-    for (Shape& shape : shapes_) {
-        if (!has_shape(list, shape.example)) continue;
-        if (shape.code == Value()) shape.code = compile_shape(list);
-        if (!shape.code.is_false()) return call.tail_call(shape.code, numbers_);
-        break;
+    if (!list.is_pair() && !is_word_object(list)) return list.is_empty_list() ? Value::unspecified() : list;
+    if (recent(list).list == list) return call.tail_call(recent(list).code);
+    for (const Shape& shape : shapes_) {
+        if (shape.code.is_closure() && has_shape(list, shape.example))
+            return call.tail_call(shape.code, numbers_);
     }
-    const Value code = find_or_compile(list, Purpose::instructions,
-                                       [&](Lowering& lowering) { return compile_instructions(lowering, list); });
-    shapes_[oldest_shape_++ % shapes_.size()] = {list, Value()};
-    return call.tail_call(code);
+    return run_uncommon(call, list);
+}
+
+Value CodeCache::run_uncommon(const Call& call, Value list) {
+    std::optional<Value> code = find(list, Purpose::instructions);
+    if (!code) {
+        for (Shape& shape : shapes_) {
+            if (!has_shape(list, shape.example)) continue;
+            if (shape.code == Value()) shape.code = compile_shape(list);
+            if (shape.code.is_closure()) return call.tail_call(shape.code, numbers_);
+        }
+        code = find_or_compile(list, Purpose::instructions,
+                               [&](Lowering& lowering) { return compile_instructions(lowering, list); });
+        shapes_[oldest_shape_++ % shapes_.size()] = {list, Value()};
+    }
+    recent(list) = {list, *code};
+    return call.tail_call(*code);
 }
 
 Value CodeCache::for_template(Value pattern, std::size_t count) {
@@ -149,7 +164,8 @@ Value CodeCache::for_template(Value pattern, std::size_t count) {
 
 Value CodeCache::for_remainder(Value list_and_first_token) {
     return find_or_compile(list_and_first_token, Purpose::remainder, [&](Lowering& lowering) {
-        return compile_instructions(lowering, list_and_first_token.car(), list_and_first_token.cdr().as_small());
+        return compile_instructions(lowering, list_and_first_token.car(),
+                                    list_and_first_token.cdr().as_small());
     });
 }
 

@@ -42,6 +42,13 @@ private:
         Value code;     // Likewise until a second list has had this shape.
     };
 
+    struct Recent {
+        Value list;
+        Value code;
+    };
+
+    Recent& recent(Value list) { return recent_[(list.bits() >> 4) % recent_.size()]; }
+    Value run_uncommon(const Call& call, Value list);
     std::optional<Value> find(Value key, std::int64_t purpose);
     template <class Compile>
     Value find_or_compile(Value key, std::int64_t purpose, Compile compile);
@@ -53,6 +60,7 @@ private:
     Logo& logo_;
     WeakTable compiled_;
     std::int64_t mutations_ = 0;
+    std::array<Recent, 16> recent_;  // By address, so a collection empties it.
     std::array<Shape, 8> shapes_;
     std::size_t oldest_shape_ = 0;
     std::vector<Value> numbers_;  // Of the list that has_shape last looked at.

@@ -10,6 +10,22 @@
 namespace triglot::logo {
 namespace {
 
+// Copies the array, and the arrays that are its members at any depth.
+Value copy_arrays(Call& call, Value outermost) {
+    std::vector<Value*> pending = {&outermost};
+    while (!pending.empty()) {
+        call.poll();
+        Value& place = *pending.back();
+        pending.pop_back();
+        call.heap().check_room(place.size(), sizeof(Value));
+        place = call.heap().make_object(array_type, std::span(place.slots(), place.size()));
+        for (Value& item : Array{place}.items()) {
+            if (is_array(item)) pending.push_back(&item);
+        }
+    }
+    return outermost;
+}
+
 constexpr Primitive table[] = {
     primitive("ignore value", "Does nothing with the value.", [](Call& /*call*/, Value /*value*/) {}),
 
@@ -26,10 +42,7 @@ constexpr Primitive table[] = {
               }),
 
     primitive("%copy.array array", "",
-              [](Call& call, Array array) {
-                  return call.heap().make_object(array_type,
-                                                 std::span(array.value.slots(), array.value.size()));
-              }),
+              [](Call& call, Array array) { return copy_arrays(call, array.value); }),
 
     primitive(
         "%times count", "",

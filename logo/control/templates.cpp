@@ -6,48 +6,38 @@
 #include "logo/control/tables.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
+#include "logo/primitives/members.hpp"
 #include "logo/printer.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// A walk is a vector: these slots, then two for each input: the input, and its members from the current one on.
+// A walk is a vector: these slots, then two for each input: the input, and its members from the current one
+// on.
 enum WalkSlot : std::uint8_t { position_slot, tool_slot, inputs_slot };
 
 std::size_t input_count(Value walk) { return (walk.size() - inputs_slot) / 2; }
 Value input_of(Value walk, std::size_t index) { return walk.slot(inputs_slot + 2 * index); }
-Value& members_of(Value walk, std::size_t index) { return walk.slot(inputs_slot + 2 * index + 1); }
+Value& remaining(Value walk, std::size_t index) { return walk.slot(inputs_slot + 2 * index + 1); }
 
 [[noreturn]] void refuse(Value tool, Value culprit, std::string_view expected) {
     throw bad_input(text_of(tool), shown(culprit, longest_culprit), expected);
 }
 
-std::vector<Value> to_vector(const Call& call, Value list) {
-    std::vector<Value> items(list_length(call, list));
-    for (Value& item : items) item = std::exchange(list, list.cdr()).car();
-    return items;
-}
+std::vector<Value> items_of(const Call& call, Value list) { return to_vector(members_of(call, list)); }
 
 // A list as it is, or the characters of a word.
 Value members(Call& call, Value tool, Value data) {
     if (is_list(data)) return data;
     if (!is_word(data)) refuse(tool, data, "a word or a list");
-    const WordText word(data);
-    const std::string_view text = word.text();
-    ListBuilder characters(call.heap());
-    for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
-        do ++end;
-        while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0) == 0x80);
-        characters.add(part_of_word(call.heap(), data, word, begin, end));
-    }
-    return characters.finish();
+    return characters_of(call, data);
 }
 
 // The members as a word if the model is one, and otherwise as a list.
 Value like(Call& call, Value tool, Value model, Value list) {
     if (is_list(model)) return list;
-    const std::vector<Value> words = to_vector(call, list);
+    const std::vector<Value> words = items_of(call, list);
     for (const Value word : words) {
         if (!is_word(word)) refuse(tool, word, "a word from its template, since it is making a word");
     }
@@ -72,7 +62,7 @@ bool advance(Call& call, Value walk) {
     const std::int64_t position = walk.slot(position_slot).as_small();
     walk.slot(position_slot) = Value::small(position + 1);
     for (std::size_t index = 0; index < input_count(walk); ++index) {
-        Value& rest = members_of(walk, index);
+        Value& rest = remaining(walk, index);
         if (position != 0) call.heap().store(walk, rest, rest.cdr());
         if (rest.is_pair()) continue;
         if (index == 0) return false;
@@ -82,18 +72,20 @@ bool advance(Call& call, Value walk) {
 }
 
 Value apply_to_members(Call& call, Value procedure, Value walk) {
-    if (input_count(walk) == 1) return call.tail_call(procedure, {members_of(walk, 0).car()});
+    if (input_count(walk) == 1) return call.tail_call(procedure, {remaining(walk, 0).car()});
     std::vector<Value> current(input_count(walk));
-    for (std::size_t index = 0; index < current.size(); ++index) current[index] = members_of(walk, index).car();
+    for (std::size_t index = 0; index < current.size(); ++index)
+        current[index] = remaining(walk, index).car();
     return call.tail_call(procedure, current);
 }
 
 Value rest_of_input(Call& call, std::int64_t number) {
     const Value walk = call.language<Logo>().control().walk.value;
     if (walk.is_empty_list() || number < 1 || static_cast<std::size_t>(number) > input_count(walk)) {
-        call.wrong_type(Value::small(number), "the number of an input of the map, filter or foreach that is running");
+        call.wrong_type(Value::small(number),
+                        "the number of an input of the map, filter or foreach that is running");
     }
-    return like(call, walk.slot(tool_slot), input_of(walk, number - 1), members_of(walk, number - 1).cdr());
+    return like(call, walk.slot(tool_slot), input_of(walk, number - 1), remaining(walk, number - 1).cdr());
 }
 
 Value basket(Call& call, bool out) {
@@ -104,11 +96,11 @@ Value basket(Call& call, bool out) {
 
 // Every way to take one member from each input. The last input varies fastest.
 Value combinations(Call& call, Value tool, Value inputs) {
-    const std::vector<Value> all = to_vector(call, inputs);
+    const std::vector<Value> all = items_of(call, inputs);
     Value result = call.heap().cons(Value::empty_list(), Value::empty_list());
     for (auto input = all.rbegin(); input != all.rend(); ++input) {
         ListBuilder longer(call.heap());
-        for (const Value member : to_vector(call, members(call, tool, *input))) {
+        for (const Value member : items_of(call, members(call, tool, *input))) {
             call.poll();
             for (Value tails = result; tails.is_pair(); tails = tails.cdr()) {
                 longer.add(call.heap().cons(member, tails.car()));
@@ -122,13 +114,15 @@ Value combinations(Call& call, Value tool, Value inputs) {
 constexpr Primitive table[] = {
     primitive("apply template inputs", "Runs the template with the members of the list as its inputs.",
               [](Call& call, WordOrList pattern, List inputs) {
-                  const std::vector<Value> items = to_vector(call, inputs.value);
-                  return call.tail_call(call.language<Logo>().code().for_template(pattern.value, items.size()), items);
+                  const std::vector<Value> items = items_of(call, inputs.value);
+                  return call.tail_call(
+                      call.language<Logo>().code().for_template(pattern.value, items.size()), items);
               }),
     primitive("invoke template inputs", "Runs the template with the other inputs as its own.",
               [](Call& call, WordOrList pattern, Rest inputs) {
                   const std::vector<Value> items(inputs.begin(), inputs.end());
-                  return call.tail_call(call.language<Logo>().code().for_template(pattern.value, items.size()), items);
+                  return call.tail_call(
+                      call.language<Logo>().code().for_template(pattern.value, items.size()), items);
               })
         .usually(2),
     primitive("#", "In a template, the position of its datum, from 1. Elsewhere, the same as repcount.",
@@ -138,10 +132,13 @@ constexpr Primitive table[] = {
                                                           : state.walk.value.slot(position_slot);
               }),
     primitive("?rest number", "In a template, the data that come after its datum.",
-              [](Call& call, std::optional<Whole> number) { return rest_of_input(call, number ? number->value : 1); }),
+              [](Call& call, std::optional<Whole> number) {
+                  return rest_of_input(call, number ? number->value : 1);
+              }),
     primitive("?in", "In a template of transfer, the current member of the list.",
               [](Call& call) { return basket(call, false); }),
-    primitive("?out", "In a template of transfer, the result so far.", [](Call& call) { return basket(call, true); }),
+    primitive("?out", "In a template of transfer, the result so far.",
+              [](Call& call) { return basket(call, true); }),
 
     primitive("%slot number", "",
               [](Call& call, Value which) {
@@ -150,7 +147,8 @@ constexpr Primitive table[] = {
                   Value slots = call.language<Logo>().control().slots.value;
                   for (; left > 1 && slots.is_pair(); --left) slots = slots.cdr();
                   if (left == 1 && slots.is_pair()) return slots.car();
-                  throw bad_input("?", shown(which, longest_culprit), "the number of a slot of the running template");
+                  throw bad_input("?", shown(which, longest_culprit),
+                                  "the number of a slot of the running template");
               }),
     primitive("%procedure tool template count", "",
               [](Call& call, Value tool, Value pattern, Whole count) {
@@ -162,14 +160,18 @@ constexpr Primitive table[] = {
                   return workspace.callable(workspace.built_in(name.symbol.name()));
               }),
     primitive("%apply procedure inputs", "",
-              [](Call& call, Value procedure, Value inputs) { return call.tail_call(procedure, to_vector(call, inputs)); }),
+              [](Call& call, Value procedure, Value inputs) {
+                  return call.tail_call(procedure, items_of(call, inputs));
+              }),
     primitive("%start tool inputs", "",
               [](Call& call, Value tool, Value inputs) { return start_walk(call, tool, inputs); }),
     primitive("%advance walk", "", [](Call& call, Value walk) { return advance(call, walk); }),
-    primitive("%member walk", "", [](Call& /*call*/, Value walk) { return members_of(walk, 0).car(); }),
-    primitive("%visit procedure walk", "",
-              [](Call& call, Value procedure, Value walk) { return apply_to_members(call, procedure, walk); }),
-    primitive("%members tool data", "", [](Call& call, Value tool, Value data) { return members(call, tool, data); }),
+    primitive("%member walk", "", [](Call& /*call*/, Value walk) { return remaining(walk, 0).car(); }),
+    primitive(
+        "%visit procedure walk", "",
+        [](Call& call, Value procedure, Value walk) { return apply_to_members(call, procedure, walk); }),
+    primitive("%members tool data", "",
+              [](Call& call, Value tool, Value data) { return members(call, tool, data); }),
     primitive("%like tool model members", "",
               [](Call& call, Value tool, Value model, Value list) { return like(call, tool, model, list); }),
     primitive("%combinations tool inputs", "",

@@ -124,8 +124,10 @@ constexpr Primitive table[] = {
                   return make_array(call.heap(), array_size(call, size), origin_or_one(origin)).value;
               }),
     primitive("mdarray sizes origin", "A new array of arrays, with one size in the list for each dimension.",
-              [](Call& call, List sizes, std::optional<Whole> origin) -> Value {
-                  return make_nested_arrays(call, sizes.value, origin_or_one(origin));
+              [](Call& call, WordOrList sizes, std::optional<Whole> origin) -> Value {
+                  const Value list =
+                      is_list(sizes.value) ? sizes.value : call.heap().cons(sizes.value, Value::empty_list());
+                  return make_nested_arrays(call, list, origin_or_one(origin));
               }),
     primitive("listtoarray list origin", "A new array of the list's members.",
               [](Call& call, List list, std::optional<Whole> origin) -> Value {
