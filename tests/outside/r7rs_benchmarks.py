@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Checks that each program of ecraven/r7rs-benchmarks gives its right answer.
 
-The repeat counts are divided down, and a program whose data file is missing is skipped.
-The checkout is only read. Exits 1 if any program fails.
+The repeat counts are divided down, and a program whose data file is missing is
+skipped. The checkout is only read. Exits 1 if any program fails.
 """
 
 import argparse
@@ -16,6 +16,18 @@ from pathlib import Path
 NAME_DEFINITION = '(define (this-scheme-implementation-name) "triglot")\n'
 # The first datum of an input, after any comments, is the repeat count.
 REPEAT_COUNT = re.compile(r"\A((?:\s|;.*\n)*)(\d+)")
+
+
+def listed_names(checkout: Path) -> list[str]:
+    """The programs that the suite's own script runs.
+
+    It leaves out the unfinished read0, which no Scheme can pass: that program
+    compares lists of results with the symbol `error`.
+    """
+    script = checkout / "bench"
+    text = script.read_text(encoding="utf-8") if script.is_file() else ""
+    groups = re.findall(r'^\w+_BENCHMARKS="([^"$]*)"', text, re.MULTILINE)
+    return sorted(" ".join(groups).split())
 
 
 def lower_count(data: str, divisor: int) -> str:
@@ -67,10 +79,9 @@ def main() -> int:
     options = parser.parse_args()
     checkout = options.checkout.resolve()
     command = [str(options.triglot.resolve()), "--memory-limit", "4096"]
-    names = options.names or sorted(
-        path.stem for path in checkout.glob("inputs/*.input"))
+    names = options.names or listed_names(checkout)
     if not names:
-        parser.error(f"there are no inputs/*.input in {checkout}")
+        parser.error(f"{checkout} is not a checkout of the suite")
 
     counts = {"right": 0, "FAILED": 0, "skipped": 0}
     for name in names:
