@@ -36,13 +36,13 @@ std::string describe(Heap& heap, const Syntax& form) {
     return to_text(to_datum(heap, form), Style::Write, 60);
 }
 
-Expander::Expander(Evaluator& evaluator, Namespace& top_level, std::shared_ptr<Unit> unit, bool in_frame)
+Expander::Expander(Evaluator& evaluator, Namespace& top_level, std::shared_ptr<Unit> unit)
     : build(evaluator.interpreter().heap()),
       evaluator_(evaluator),
       interpreter_(evaluator.interpreter()),
       top_level_(top_level),
       unit_(std::move(unit)),
-      in_frame_(in_frame),
+
       read_bytes_(unit_->arena.bytes()) {}
 
 core::Expression* Expander::expression(const Syntax& form) {

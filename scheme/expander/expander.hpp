@@ -17,8 +17,7 @@ public:
     static constexpr std::size_t most_steps = 100'000;  // Of macros that expand to macros.
     static constexpr std::size_t largest_expansion = std::size_t{256} << 20;  // In bytes of syntax.
 
-    // `in_frame` says that the form will run in a frame, whose names are known only then.
-    Expander(Evaluator& evaluator, Namespace& top_level, std::shared_ptr<Unit> unit, bool in_frame = false);
+    Expander(Evaluator& evaluator, Namespace& top_level, std::shared_ptr<Unit> unit);
 
     // With `names_definitions`, the value of a definition is the name that it defines.
     core::Expression* top_level_form(const Syntax& form, bool names_definitions);
@@ -92,7 +91,7 @@ private:
     Interpreter& interpreter_;
     Namespace& top_level_;
     std::shared_ptr<Unit> unit_;
-    bool in_frame_;
+
     // Scopes nest strictly, so each name needs only a stack of its bindings, and a depth names a scope.
     std::unordered_map<const void*, std::vector<Local>> locals_;
     Scope* innermost_ = nullptr;

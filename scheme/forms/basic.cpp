@@ -12,18 +12,10 @@ Expression* lower_define(Expander& expander, const Syntax& form) {
     return lower_definition(expander, form.span, parse_definition(expander, form));
 }
 
-Expression* assignment(Expander& expander, const Syntax& form, bool permanent) {
-    const core::Reference target = expander.assignable(form[1]);
-    return expander.build.make(form.span, core::Assignment{target, expander.expression(form[2]), permanent});
-}
-
+template <bool Permanent>
 Expression* lower_set(Expander& expander, const Syntax& form) {
-    // Backtracking must not undo the library's own book-keeping.
-    return assignment(expander, form, expander.site().top_level->kind() == Namespace::Kind::BuiltIn);
-}
-
-Expression* lower_permanent_set(Expander& expander, const Syntax& form) {
-    return assignment(expander, form, true);
+    const core::Reference target = expander.assignable(form[1]);
+    return expander.build.make(form.span, core::Assignment{target, expander.expression(form[2]), Permanent});
 }
 
 Expression* lower_begin(Expander& expander, const Syntax& form) {
@@ -56,9 +48,8 @@ constexpr SpecialForm table[] = {
      any_number, lower_define, Role::Definition},
     {"(define-integrable (name parameter ...) body ...)", "The same as define.", 1, any_number, lower_define,
      Role::Definition},
-    {"(set! name value)", "Changes the nearest binding of the name.", 2, 2, lower_set},
-    {"(permanent-set! name value)", "Like set!, but backtracking does not undo it.", 2, 2,
-     lower_permanent_set},
+    {"(set! name value)", "Changes the nearest binding of the name.", 2, 2, lower_set<false>},
+    {"(permanent-set! name value)", "Like set!, but backtracking does not undo it.", 2, 2, lower_set<true>},
     {"(begin expression ...)", "Evaluates each in turn, and gives the last value.", 0, any_number,
      lower_begin, Role::Splice},
     {"(the-environment)", "The current environment, for eval.", 0, 0, lower_the_environment},

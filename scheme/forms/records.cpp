@@ -2,6 +2,7 @@
 // that use only what the machine does inline.
 #include "scheme/expander/expander.hpp"
 #include "scheme/printer.hpp"
+#include "scheme/runtime/evaluator.hpp"
 #include "scheme/types.hpp"
 
 namespace triglot::scheme {
@@ -51,20 +52,18 @@ public:
 
     void accessor(const Syntax& accessor_name, std::size_t index) {
         const Syntax* record = name("record");
-        procedure(accessor_name, {record},
-                  checked(accessor_name, record, call("%slot", {record, slot(index)})));
+        checked_procedure(accessor_name, {record}, call("%slot", {record, slot(index)}));
     }
 
     void modifier(const Syntax& modifier_name, std::size_t index) {
         const Syntax* record = name("record");
         const Syntax* value = name("value");
-        procedure(modifier_name, {record, value},
-                  checked(modifier_name, record, call("%set-slot!", {record, slot(index), value})));
+        checked_procedure(modifier_name, {record, value}, call("%set-slot!", {record, slot(index), value}));
     }
 
     void copier(const Syntax& copier_name) {
         const Syntax* record = name("record");
-        procedure(copier_name, {record}, checked(copier_name, record, call("%copy-record", {record})));
+        checked_procedure(copier_name, {record}, call("%copy-record", {record}));
     }
 
     const Syntax* finish(const Syntax& descriptor_name) {
@@ -95,9 +94,21 @@ private:
         return call("and", {call("%record?", {object}), has_descriptor});
     }
 
-    const Syntax* checked(const Syntax& who, const Syntax* record, const Syntax* action) {
-        return call("if", {is_instance(record), action,
-                           call("%wrong-record", {call("quote", {&who}), record, descriptor_})});
+    // Its first parameter must be a record of this type. Where it can be, it is library code: then
+    // even a tail call of it is the place of its error, and the framed form gives it no frame.
+    void checked_procedure(const Syntax& target, const std::vector<const Syntax*>& parameters,
+                           const Syntax* action) {
+        const Syntax* refusal = call("%wrong-record", {call("quote", {&target}), parameters[0], descriptor_});
+        const Syntax* body = call("if", {is_instance(parameters[0]), action, refusal});
+        if (!expander_.at_top_level() || !target.is_identifier()) return procedure(target, parameters, body);
+        Expander apart(expander_.evaluator(), expander_.evaluator().built_ins().top_level(),
+                       expander_.unit());
+        const core::Expression* code = apart.named_expression(*lambda(parameters, body), target.symbol());
+        define(target, constant(expander_.interpreter().make_procedure(*code, Form::Library)));
+    }
+
+    const Syntax* lambda(const std::vector<const Syntax*>& parameters, const Syntax* body) {
+        return call("%lambda", {expander_.arena().list({}, parameters), body});
     }
 
     void define(const Syntax& target, const Syntax* value) {
@@ -107,7 +118,7 @@ private:
     }
 
     void procedure(const Syntax& target, const std::vector<const Syntax*>& parameters, const Syntax* body) {
-        define(target, call("%lambda", {expander_.arena().list({}, parameters), body}));
+        define(target, lambda(parameters, body));
     }
 
     Expander& expander_;

@@ -82,12 +82,13 @@
   (if (%library-procedure-named? procedure 'traced) (procedure %untraced) procedure))
 
 ;; (expect expression result)
-;; Shows the expression and its value, or says that the value is not the result, which is not evaluated.
+;; Shows the expression's value, and whether it is the result, which is not evaluated.
 (define-syntax expect
   (syntax-rules ()
     ((_ expression result) (%expect 'expression expression 'result))))
 
 (define (%expect expression value result)
-  (for-each display (list "scm> " (write-to-string expression) "\n" (write-to-string value) "\n"))
-  (if (not (equal? value result))
-      (for-each display (list "; Test failed: expected " (write-to-string result) "\n"))))
+  (for-each display
+            (list "scm> " (write-to-string expression) "; received " (write-to-string value) ", "
+                  (if (equal? value result) "success" (string-append "but expected " (write-to-string result)))
+                  "\n")))

@@ -82,3 +82,15 @@
 (define (2d-remove! x y)
   (let ((row (hash-table-ref/default %associations x #f)))
     (when row (hash-table-delete! row y))))
+
+;; Racket's name for a new table whose keys are compared with equal?.
+(define (make-hash) (make-equal-hash-table))
+
+(define hash-set! hash-table-set!)
+(define hash-has-key? hash-table-contains?)
+(define hash-remove! hash-table-delete!)
+
+;; Racket's lookup: if key is missing, the result of calling otherwise, or otherwise itself.
+(define (hash-ref table key #!optional otherwise)
+  (hash-table-ref table key
+                  (if (or (default-object? otherwise) (procedure? otherwise)) otherwise (lambda () otherwise))))

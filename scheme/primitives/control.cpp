@@ -11,7 +11,8 @@ namespace triglot::scheme {
 namespace {
 
 Value apply(Call& call, Value procedure, Rest arguments) {
-    if (arguments.empty()) return call.tail_call(procedure);
+    if (arguments.empty())
+        call.fail(ErrorKind::TooFewArguments, "expected a list of arguments after the procedure");
     std::vector<Value> spread(arguments.begin(), arguments.end() - 1);
     Value list = arguments.back();
     for (Value behind = list; list.is_pair();) {

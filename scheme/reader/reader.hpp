@@ -48,6 +48,7 @@ struct Dialect {
     bool keeps_case = false;    // It has #lang, or starts with import or define-library.
 
     bool is_sicp() const { return language.find("sicp") != std::string_view::npos; }
+    bool is_foreign() const { return !language.empty() && !is_sicp(); }
 };
 
 Dialect dialect_of(const Source& source);

@@ -58,7 +58,7 @@ void Evaluator::run(const Source& source) {
         program.run();
     } catch (Error& error) {
         main_manner_.fold_case = program.folds_case();
-        if (!dialect.language.empty() && !dialect.is_sicp() && error.catchable()) {
+        if (dialect.is_foreign() && error.catchable()) {
             error.notes.push_back({"this file is #lang " + std::string(dialect.language) +
                                    ". Racket itself is not supported, so it was tried as Scheme"});
         }
@@ -106,7 +106,7 @@ Value Evaluator::compile_datum(Value datum, Namespace& top_level, Frame frame, S
     const Root kept_frame(interpreter_.heap(), frame.object());
     const Syntax& form = *SyntaxMaker(unit->arena, span).make(datum);
     const Manner& manner = manner_at(span);
-    Expander expander(*this, top_level, unit, !frame.is_global());
+    Expander expander(*this, top_level, unit);
     const core::Expression& expression = *apply_passes(expander, expander.top_level_form(form, true), manner);
     return interpreter_.compile(expression, {frame.is_global() ? form_for(top_level, manner) : Form::Framed,
                                              Frame(kept_frame.get())});

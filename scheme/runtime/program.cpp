@@ -34,18 +34,17 @@ void Program::run() {
 
 std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
     Interpreter& interpreter = evaluator_.interpreter();
-    const auto unit = std::make_shared<Unit>(interpreter.heap());
-    const Syntax* form = reader_.next(unit->arena);
+    const Syntax* form = next_form();
     if (!form) return std::nullopt;
 
-    Expander expander(evaluator_, top_level_, unit);
+    Expander expander(evaluator_, top_level_, unit_);
+    if (spliced_.empty()) unit_.reset();
     trying_again_ = asks_to_try_again(expander, *form);
     if (Global& choices = evaluator_.control().choices; !trying_again_ && choices.value.is_pair()) {
         choices.value = Value::empty_list();
         interpreter.drop_trail();
     }
-    if (manner_.dialect.keeps_case && !manner_.dialect.is_sicp() && !manner_.dialect.language.empty() &&
-        (form->starts_with("require") || form->starts_with("provide"))) {
+    if (manner_.dialect.is_foreign() && (form->starts_with("require") || form->starts_with("provide"))) {
         const std::string keyword = "#%" + std::string((*form)[0].symbol().name());
         form = expander.list(form->span, {expander.built_in_name(form->span, keyword)}, form->from(1));
     }
@@ -61,6 +60,23 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
     evaluator_.note_definition(*expression, *form, reader_.folds_case());
     return (interpreter.*action)(*evaluator_.apply_passes(expander, expression, manner_),
                                  {evaluator_.form_for(top_level_, manner_)});
+}
+
+// In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
+const Syntax* Program::next_form() {
+    if (spliced_.empty()) {
+        unit_ = std::make_shared<Unit>(evaluator_.interpreter().heap());
+        spliced_.push_back(reader_.next(unit_->arena));
+    }
+    while (true) {
+        evaluator_.interpreter().poll();
+        const Syntax* form = spliced_.back();
+        spliced_.pop_back();
+        if (!form || !manner_.dialect.is_sicp() || !form->starts_with("begin") || form->size() < 2 ||
+            form->tail)
+            return form;
+        spliced_.insert(spliced_.end(), form->items.rbegin(), form->items.rend() - 1);
+    }
 }
 
 // In #lang sicp, (amb) at top level does what try-again does in the book.

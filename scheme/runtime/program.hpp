@@ -25,12 +25,15 @@ public:
 
 private:
     std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, Environment));
+    const Syntax* next_form();
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;
 
     Evaluator& evaluator_;
     Namespace& top_level_;
     Manner manner_;
     Reader reader_;
+    std::shared_ptr<Unit> unit_;
+    std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.
     bool is_typed_;
     bool trying_again_ = false;
 };
