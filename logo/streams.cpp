@@ -113,8 +113,8 @@ std::optional<std::string> Streams::read_line() {
     std::string line;
     while (const std::optional<char> byte = peek()) {
         advance();
-        if (byte == '\r' && peek() == '\n') advance();
-        if (byte == '\r' || byte == '\n') break;
+        if (*byte == '\r' && peek().value_or(' ') == '\n') advance();
+        if (*byte == '\r' || *byte == '\n') break;
         if (line.size() == longest_line)
             throw Error(ErrorKind::TooLarge, "I cannot read a line longer than 64 MiB.");
         line += *byte;

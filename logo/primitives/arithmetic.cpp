@@ -125,16 +125,16 @@ constexpr Primitive arithmetic[] = {
     primitive("round number", "The nearest whole number. Halves go away from zero.",
               [](Call& call, Number number) -> Value { return rounded(call, number.value, std::round); }),
     primitive("lessp|less?|< a b", "Whether a is less than b.",
-              [](Call&, Number a, Number b) { return numbers::compare(a.value, b.value) < 0; })
+              [](Call&, Number a, Number b) { return std::is_lt(numbers::compare(a.value, b.value)); })
         .inlined(Intrinsic::Less),
     primitive("greaterp|greater?|> a b", "Whether a is greater than b.",
-              [](Call&, Number a, Number b) { return numbers::compare(a.value, b.value) > 0; })
+              [](Call&, Number a, Number b) { return std::is_gt(numbers::compare(a.value, b.value)); })
         .inlined(Intrinsic::Greater),
     primitive("lessequalp|lessequal?|<= a b", "Whether a is less than or equal to b.",
-              [](Call&, Number a, Number b) { return numbers::compare(a.value, b.value) <= 0; })
+              [](Call&, Number a, Number b) { return std::is_lteq(numbers::compare(a.value, b.value)); })
         .inlined(Intrinsic::LessOrEqual),
     primitive("greaterequalp|greaterequal?|>= a b", "Whether a is greater than or equal to b.",
-              [](Call&, Number a, Number b) { return numbers::compare(a.value, b.value) >= 0; })
+              [](Call&, Number a, Number b) { return std::is_gteq(numbers::compare(a.value, b.value)); })
         .inlined(Intrinsic::GreaterOrEqual),
     primitive("form number width places",
               "The number with so many decimal places, and spaces before it to fill the width.",

@@ -78,7 +78,8 @@ Value integer_sequence(const Call& call, Value from, Value to) {
 }
 
 Value random_between(const Call& call, Value low, Value high) {
-    if (numbers::compare(low, high) > 0) call.out_of_range(high, "an end that is not less than the start");
+    if (std::is_gt(numbers::compare(low, high)))
+        call.out_of_range(high, "an end that is not less than the start");
     Heap& heap = call.heap();
     const Value count = numbers::add(heap, numbers::subtract(heap, high, low), Value::small(1));
     return numbers::add(heap, low, call.language<Logo>().random().below(heap, count));
