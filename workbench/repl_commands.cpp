@@ -8,6 +8,7 @@
 #include "turtle/terminal.hpp"
 #include "workbench/languages.hpp"
 #include "workbench/status.hpp"
+#include "workbench/views/diagram/command.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -95,6 +96,12 @@ void show(Workspace& workspace, std::string_view /*text*/) {
     tell_notes(workspace);
 }
 
+void show_environment(Workspace& workspace, std::string_view /*text*/) {
+    std::string text = environment_text(workspace.session());
+    text.pop_back();
+    say(workspace, text);
+}
+
 void time_entry(Workspace& workspace, std::string_view text) {
     if (text.empty()) throw UsageError(",time needs something to run");
     Host& host = workspace.invocation().host;
@@ -121,6 +128,7 @@ constexpr CommandRow table[] = {
     {"lang", "[calc|scheme|logo]", "change language; each keeps its definitions", switch_language},
     {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
     {"load", "FILE", "run a file here", load},
+    {"env", "", "show the environment diagram as text", show_environment},
 
     {"show", "", "draw the turtle's picture in the terminal", show},
     {"save", "FILE", "write the picture as SVG", save},

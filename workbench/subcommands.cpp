@@ -3,6 +3,7 @@
 #include "workbench/check.hpp"
 #include "workbench/reference.hpp"
 #include "workbench/views/compare/reports.hpp"
+#include "workbench/views/diagram/command.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -15,7 +16,7 @@ constexpr Subcommand table[] = {
      "text json html", "--max-steps", run_compare},
 
     {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
-     "--scope --max-steps --at --from --blank", nullptr},
+     "--scope --max-steps --at --from --blank", run_diagram},
 
     {"trace", "Show a program's calls and their results", Files::One, "text json",
      "--scope --max-steps --only", nullptr},

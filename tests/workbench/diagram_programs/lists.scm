@@ -1,0 +1,8 @@
+(define ring (list 'a 'b 'c))
+(set-cdr! (cddr ring) ring)
+(define shared (list 1 2))
+(define twice (cons shared shared))
+(define tree '((1 2) (3 (4 "five")) 6))
+(define long (iota 100))
+(define-record-type point (make-point x y) point? (x point-x) (y point-y))
+(define row (vector 1 (make-point 3 4) shared))

@@ -1,0 +1,10 @@
+(define (make-withdraw balance)
+  (lambda (amount)
+    (if (>= balance amount)
+        (begin (set! balance (- balance amount))
+               balance)
+        "Insufficient funds")))
+
+(define w1 (make-withdraw 100))
+(define w2 (make-withdraw 100))
+(w1 50)

@@ -1,0 +1,235 @@
+#include "workbench/views/diagram/camera.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "workbench/languages.hpp"
+#include "workbench/views/diagram/excerpt.hpp"
+#include "workbench/views/diagram/folding.hpp"
+#include "workbench/views/diagram/globals.hpp"
+#include "workbench/views/watched_run.hpp"
+
+namespace triglot::workbench::diagram {
+namespace {
+
+constexpr std::size_t most_frames = 40;
+constexpr std::size_t most_returned_frames = 8;
+constexpr std::size_t most_global_rows = 40;
+constexpr std::size_t most_local_rows = 16;
+constexpr std::size_t value_columns = 36;
+constexpr std::size_t name_columns = 28;
+
+}  // namespace
+
+// The taking of one snapshot. The frames in use come first, then all that they point to, and last
+// the frames that have returned.
+class Exposure {
+public:
+    Exposure(Camera& camera, const Calls& calls, const Framing& framing)
+        : camera_(camera),
+          calls_(calls),
+          framing_(framing),
+          is_logo_(camera.session_.options().language == &logo_language),
+          in_use_(frames_in_use(calls)),
+          objects_(camera.session_.language(), camera.ids_, is_logo_,
+                   [this](Frame frame) { return show_reached(frame); }) {}
+
+    Snapshot take() && {
+        add(Frame(), Node::State::Plain);
+        add_frames_in_use();
+        fill_all();
+        if (framing_.with_returned) add_returned_frames();
+        fill_all();
+        camera_.work_ += in_use_.size() * 4 + objects_.work();
+
+        Snapshot snapshot;
+        for (auto& [number, box] : boxes_) link(box);
+        for (auto& [number, box] : boxes_) snapshot.nodes.push_back(std::move(box.node));
+        std::move(objects_.nodes().begin(), objects_.nodes().end(), std::back_inserter(snapshot.nodes));
+        return snapshot;
+    }
+
+private:
+    struct Box {
+        Frame frame;  // Of a fold, the oldest.
+        Node node;
+    };
+
+    Node& add(Frame frame, Node::State state) {
+        Node node{.id = name_of(frame), .name = name_of(frame), .title = title_of(frame), .state = state};
+        if (frame == calls_.active()) node.state = Node::State::Active;
+        unfilled_.push_back(frame);
+        return boxes_.emplace(frame.number(), Box{frame, std::move(node)}).first->second.node;
+    }
+
+    Node& add_fold(std::int64_t number, Frame first, std::uint64_t count, Node::State state) {
+        const std::string more = remark_of_more(count).text;
+        Node node{.kind = Node::Kind::FoldedFrames,
+                  .id = "from-f" + std::to_string(number),
+                  .name = more,
+                  .title = more,
+                  .state = state,
+                  .folded = count};
+        return boxes_.emplace(number, Box{first, std::move(node)}).first->second.node;
+    }
+
+    std::string title_of(Frame frame) const {
+        if (frame.is_global()) return std::string(global_id);
+        const std::string procedure = cut(frame.procedure_name().name(), name_columns);
+        if (frame.kind() == Frame::Kind::Call) return procedure.empty() ? "λ" : procedure;
+        return (is_logo_ ? "block" : "let") + (procedure.empty() ? "" : " in " + procedure);
+    }
+
+    const Calls::Call* open_call(Frame frame) const {
+        const auto found = std::lower_bound(
+            calls_.open().begin(), calls_.open().end(), frame.number(),
+            [](const Calls::Call& call, std::int64_t number) { return Frame(call.frame).number() < number; });
+        return found != calls_.open().end() && found->frame == frame.object() ? &*found : nullptr;
+    }
+
+    void add_frames_in_use() {
+        const std::vector<bool> shown = frames_to_show(in_use_, {calls_.active(), framing_.explained_frame});
+        std::string fold_id;
+        for (std::size_t index = 0, after_fold = 0; index < in_use_.size();) {
+            if (shown[index]) {
+                const Frame frame = in_use_[index++];
+                Node& node =
+                    add(frame, open_call(frame) != nullptr ? Node::State::Waiting : Node::State::Plain);
+                if (framing_.steady && !fold_id.empty())
+                    node.id = fold_id + "-" + std::to_string(++after_fold);
+                continue;
+            }
+            const std::size_t first = index;
+            std::set<const Global*> names;
+            for (; index < in_use_.size() && !shown[index]; ++index) {
+                for (const Binding binding : in_use_[index].bindings()) names.insert(&binding.name());
+            }
+            Node& fold = add_fold(in_use_[first].number(), in_use_[first], index - first, Node::State::Plain);
+            for (const Global* name : names) fold.folded_names.emplace_back(name->name.name());
+            std::sort(fold.folded_names.begin(), fold.folded_names.end());
+            fold_id = fold.id;
+            after_fold = 0;
+        }
+    }
+
+    // The frame's own box, or the fold of frames in use that stands for it.
+    const Node* node_for(Frame frame) const {
+        if (!index_of(in_use_, frame)) {
+            const auto own = boxes_.find(frame.number());
+            return own == boxes_.end() ? nullptr : &own->second.node;
+        }
+        auto box = std::prev(boxes_.upper_bound(frame.number()));
+        while (!index_of(in_use_, box->second.frame)) --box;
+        return &box->second.node;
+    }
+
+    std::string show_reached(Frame frame) {
+        std::vector<Frame> missing;
+        for (Frame next = frame; node_for(next) == nullptr; next = next.parent()) {
+            if (boxes_.size() + missing.size() >= most_frames) return {};
+            missing.push_back(next);
+        }
+        for (const Frame next : missing) add(next, Node::State::Plain);
+        return node_for(frame)->id;
+    }
+
+    // A few are all shown. Many are folded once the run is over, and until then left out.
+    void add_returned_frames() {
+        std::uint64_t count = calls_.frames_made();
+        for (const auto& [number, box] : boxes_) {
+            if (number != 0) count -= std::min(count, std::max<std::uint64_t>(box.node.folded, 1));
+        }
+        std::vector<Frame> frames;
+        for (const Calls::Keepsake& kept : calls_.keepsakes()) {
+            if (node_for(Frame(kept.frame)) == nullptr) frames.emplace_back(kept.frame);
+        }
+        if (count > most_returned_frames || count != frames.size()) {
+            if (!in_use_.empty() || frames.size() <= 5 || count <= 5) return;
+            returned_fold_ = &add_fold(frames[2].number(), frames[2], count - 4, Node::State::Returned);
+            frames.erase(frames.begin() + 2, frames.end() - 2);
+        }
+        for (const Frame frame : frames) add(frame, Node::State::Returned);
+    }
+
+    // Frames go before objects, so that each binding has its box before a deep structure takes them all.
+    void fill_all() {
+        do {
+            for (; !unfilled_.empty(); unfilled_.pop_front()) fill(boxes_.at(unfilled_.front().number()));
+        } while (objects_.fill_next());
+    }
+
+    std::vector<Variable> variables_of(Frame frame) {
+        std::vector<Variable> variables;
+        if (!frame.is_global()) {
+            for (const Binding binding : frame.bindings()) {
+                variables.push_back({std::string(binding.name().name.name()), binding.value()});
+            }
+            return variables;
+        }
+        std::map<std::size_t, Variable> ranked;
+        auto& ranks = camera_.global_ranks_;
+        for (Variable& variable : global_variables(camera_.session_)) {
+            const std::string key = variable.name + (is_logo_ && !variable.description.empty() ? "\n" : "");
+            ranked.emplace(ranks.try_emplace(key, ranks.size()).first->second, std::move(variable));
+        }
+        for (auto& [rank, variable] : ranked) variables.push_back(std::move(variable));
+        camera_.work_ += variables.size() * 16;
+        return variables;
+    }
+
+    void fill(Box& box) {
+        Node& node = box.node;
+        const std::vector<Variable> variables = variables_of(box.frame);
+        const std::size_t most = box.frame.is_global() ? most_global_rows : most_local_rows;
+        std::size_t skipped = 0;
+        for (std::size_t index = 0; index < variables.size(); ++index) {
+            const auto& [name, value, description] = variables[index];
+            // The newest globals are what a program's last lines are about.
+            const std::size_t rank = box.frame.is_global() ? variables.size() - 1 - index : index;
+            if (!is_kept(rank, variables.size(), most) && name != framing_.explained_name) {
+                node.folded_names.push_back(name);
+                ++skipped;
+                continue;
+            }
+            if (skipped != 0) node.slots.push_back(remark_of_more(std::exchange(skipped, 0)));
+            node.slots.push_back(description.empty() ? objects_.slot(name, value, value_columns)
+                                                     : Slot{Slot::Kind::Remark, cut(name, name_columns),
+                                                            cut(description, value_columns)});
+        }
+        const bool is_over = node.state == Node::State::Returned ||
+                             (node.state == Node::State::Active && calls_.is_returning());
+        const std::optional<Value> result = is_over ? calls_.result_of(box.frame) : std::nullopt;
+        if (result && !result->is_unspecified()) {
+            node.slots.push_back(objects_.slot("returns", *result, value_columns));
+            node.slots.back().is_result = true;
+        }
+    }
+
+    void link(Box& box) const {
+        if (box.frame.is_global()) return;
+        Node& node = box.node;
+        const Node* parent = node_for(box.frame.parent());
+        if (parent == nullptr) parent = returned_fold_;
+        if (parent != nullptr && parent != &node) node.parent = parent->id;
+        node.parent_name = name_of(box.frame.parent());
+        const Calls::Call* call = open_call(box.frame);
+        const Node* caller = call != nullptr ? node_for(Frame(call->caller)) : nullptr;
+        if (caller != nullptr && caller != &node) node.caller = caller->id;
+    }
+
+    Camera& camera_;
+    const Calls& calls_;
+    const Framing& framing_;
+    const bool is_logo_;
+    const std::vector<Frame> in_use_;
+    Objects objects_;
+    std::map<std::int64_t, Box> boxes_;  // By frame number.
+    std::deque<Frame> unfilled_;
+    const Node* returned_fold_ = nullptr;
+};
+
+Snapshot Camera::take(const Calls& calls, const Framing& framing) {
+    return Exposure(*this, calls, framing).take();
+}
+
+}  // namespace triglot::workbench::diagram

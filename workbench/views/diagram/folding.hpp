@@ -1,0 +1,18 @@
+// Chooses which frames of a computation get a box, and which are folded into "… 96 more".
+#pragma once
+
+#include "workbench/views/diagram/calls.hpp"
+
+namespace triglot::workbench::diagram {
+
+// Every frame that an open call uses or extends, oldest first, without the global one.
+std::vector<Frame> frames_in_use(const Calls& calls);
+
+// For each of those frames, whether it is shown. A long recursion keeps its first two frames and its
+// last two. The frames in `needed` are always shown.
+std::vector<bool> frames_to_show(const std::vector<Frame>& frames, const std::vector<Frame>& needed);
+
+// Where the frame is in a list that is oldest first.
+std::optional<std::size_t> index_of(const std::vector<Frame>& frames, Frame frame);
+
+}  // namespace triglot::workbench::diagram

@@ -1,0 +1,46 @@
+// Points and rectangles, in pixels, with y growing downwards.
+#pragma once
+
+#include <algorithm>
+
+namespace triglot::workbench::diagram {
+
+// Boxes start and end on a grid of this pitch, and arrows run along it.
+inline constexpr int grid = 12;
+
+struct Point {
+    int x = 0;
+    int y = 0;
+
+    Point operator+(Point other) const { return {x + other.x, y + other.y}; }
+    Point operator*(int factor) const { return {x * factor, y * factor}; }
+    bool operator==(const Point&) const = default;
+};
+
+inline constexpr Point rightwards{1, 0}, downwards{0, 1}, leftwards{-1, 0}, upwards{0, -1};
+
+struct Rectangle {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+
+    int right() const { return x + width; }
+    int bottom() const { return y + height; }
+    Point corner() const { return {x, y}; }
+    Point centre() const { return {x + width / 2, y + height / 2}; }
+    Rectangle moved(Point by) const { return {x + by.x, y + by.y, width, height}; }
+    Rectangle grown(int by) const { return {x - by, y - by, width + 2 * by, height + 2 * by}; }
+    Rectangle joined(const Rectangle& other) const {
+        const int left = std::min(x, other.x);
+        const int top = std::min(y, other.y);
+        return {left, top, std::max(right(), other.right()) - left, std::max(bottom(), other.bottom()) - top};
+    }
+    bool overlaps(const Rectangle& other) const {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
+};
+
+constexpr int round_up(int length, int unit) { return (length + unit - 1) / unit * unit; }
+
+}  // namespace triglot::workbench::diagram

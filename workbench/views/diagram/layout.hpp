@@ -1,0 +1,65 @@
+// Where everything in a film goes. A still picture is a film of one scene.
+//
+// Each node gets one place for the whole film, and each arrow one route, so nothing moves while
+// stepping. Two nodes may share room only if no scene has both.
+#pragma once
+
+#include <unordered_map>
+
+#include "workbench/views/diagram/shape.hpp"
+
+namespace triglot::workbench::diagram {
+
+// A set of scenes.
+class Times {
+public:
+    void add(std::size_t scene) {
+        words_.resize(std::max(words_.size(), scene / 64 + 1));
+        words_[scene / 64] |= std::uint64_t{1} << scene % 64;
+    }
+    void add(const Times& other) {
+        words_.resize(std::max(words_.size(), other.words_.size()));
+        for (std::size_t index = 0; index < other.words_.size(); ++index)
+            words_[index] |= other.words_[index];
+    }
+    bool meets(const Times& other) const {
+        for (std::size_t index = std::min(words_.size(), other.words_.size()); index-- > 0;) {
+            if ((words_[index] & other.words_[index]) != 0) return true;
+        }
+        return false;
+    }
+
+private:
+    std::vector<std::uint64_t> words_;
+};
+
+struct Place {
+    std::string id;
+    Shape shape = {};
+    Times times = {};
+};
+
+struct Arrow {
+    enum class Kind : std::uint8_t { Parent, Value, Caller, Environment };  // In the order they are routed.
+
+    Kind kind = Kind::Value;
+    std::size_t from = 0;  // Indexes of places.
+    std::size_t to = 0;
+    std::size_t slot = 0;
+    Times times = {};
+    std::vector<Point> route = {};  // Its ends and its corners.
+};
+
+struct Layout {
+    std::vector<Place> places;  // In the order that they first appear.
+    std::unordered_map<std::string, std::size_t> place_of;
+    std::vector<Arrow> arrows;
+    std::vector<std::vector<std::uint32_t>> scene_arrows;
+    Rectangle bounds;
+
+    const Shape& shape_of(const Node& node) const { return places[place_of.at(node.id)].shape; }
+};
+
+Layout lay_out(const Film& film);
+
+}  // namespace triglot::workbench::diagram

@@ -1,0 +1,187 @@
+#include "workbench/views/diagram/placing.hpp"
+
+#include <optional>
+#include <utility>
+
+namespace triglot::workbench::diagram {
+namespace {
+
+using Kind = Node::Kind;
+
+constexpr int list_gap = 2 * grid;
+constexpr int object_gap = 2 * grid;
+constexpr int frame_gap = 3 * grid;
+constexpr int widest_row = 84 * grid;
+constexpr std::size_t most_lanes = 8;
+constexpr std::size_t global = 0;
+
+class Placer {
+public:
+    Placer(const Film& film, Layout& layout)
+        : film_(film), layout_(layout), owners_(layout.places.size()), frames_(layout.places.size()) {}
+
+    void run() {
+        find_frames();
+        // A structure is laid out as it last was, when it is most likely to be whole.
+        for (auto scene = film_.scenes.rbegin(); scene != film_.scenes.rend(); ++scene) place_data(*scene);
+        for (auto frame = order_.rbegin(); frame != order_.rend(); ++frame) arrange_children(*frame);
+        for (const std::size_t frame : order_) settle(frame);
+    }
+
+private:
+    struct FrameBlock {
+        std::vector<std::size_t> children;
+        std::vector<std::size_t> data;  // Placed as if the frame were at the origin.
+        int data_left = 0;
+        Rectangle block;  // With its data and its descendants, relative to its parent.
+        Times times;      // Of anything in the block.
+        int row = 0;
+    };
+
+    Rectangle& box(std::size_t place) { return layout_.places[place].shape.box; }
+
+    void find_frames() {
+        for (const Node& state : film_.states) {
+            const std::size_t place = layout_.place_of.at(state.id);
+            if (!state.is_frame() || owners_[place]) continue;
+            const std::size_t parent = state.parent.empty() ? global : layout_.place_of.at(state.parent);
+            if (place != global) frames_[owners_[parent] ? parent : global].children.push_back(place);
+            owners_[place] = place;
+            order_.push_back(place);
+        }
+        // Each arrow that fans out from a frame needs a lane of its own.
+        for (const Node& state : film_.states) {
+            const auto is_pointer = [](const Slot& slot) { return !slot.target.empty(); };
+            const auto lanes = std::min<std::size_t>(
+                std::count_if(state.slots.begin(), state.slots.end(), is_pointer), most_lanes);
+            const std::size_t place = layout_.place_of.at(state.id);
+            frames_[place].data_left =
+                std::max(frames_[place].data_left, box(place).width + grid * (2 + static_cast<int>(lanes)));
+        }
+    }
+
+    void place_data(const Film::Scene& scene) {
+        scene_.clear();
+        for (const std::uint32_t state : scene)
+            scene_.emplace(layout_.place_of.at(film_.states[state].id), &film_.states[state]);
+        for (const std::uint32_t state : scene) {
+            const std::size_t place = layout_.place_of.at(film_.states[state].id);
+            if (owners_[place]) place_targets(place);
+        }
+    }
+
+    std::optional<std::size_t> unplaced_target(const Slot& slot) const {
+        if (slot.target.empty()) return std::nullopt;
+        const std::size_t place = layout_.place_of.at(slot.target);
+        return owners_[place] ? std::nullopt : std::optional(place);
+    }
+
+    // The recursion is no deeper than a snapshot has nodes.
+    void place_targets(std::size_t place) {
+        const Shape& shape = layout_.places[place].shape;
+        const Node& node = *scene_.at(place);
+        const std::size_t count = node.slots.size();
+        for (std::size_t turn = 0; turn < count; ++turn) {
+            // Cells go from the right, so that what hangs from one passes under what hangs from the next.
+            const std::size_t slot = shape.has_cells() ? count - 1 - turn : turn;
+            const std::optional<std::size_t> target = unplaced_target(node.slots[slot]);
+            if (!target) continue;
+            const Port exit = shape.slot_exit(slot);
+            Point corner{exit.point.x - grid, exit.point.y + object_gap};
+            if (exit.outwards == rightwards)
+                corner = {shape.box.x + frames_[place].data_left, exit.point.y - grid};
+            place_row(*target, corner, owners_[place].value_or(global));
+        }
+    }
+
+    // Places an object, with the rest of its list beside it, as high as it can go.
+    void place_row(std::size_t first, Point corner, std::size_t owner) {
+        std::vector<std::size_t> row;
+        for (std::optional<std::size_t> next = first; next;) {
+            row.push_back(*next);
+            owners_[*next] = owner;
+            box(*next).x = corner.x;
+            corner.x += box(*next).width + list_gap;
+            const Node& node = *scene_.at(*next);
+            const bool leads_on =
+                node.kind == Kind::Pair || node.kind == Kind::FoldedPairs || node.is_forced();
+            next = leads_on ? unplaced_target(node.slots.back()) : std::nullopt;
+        }
+        std::vector<std::size_t>& data = frames_[owner].data;
+        for (const std::size_t place : row) {
+            for (const std::size_t other : data) {
+                const bool is_under = box(other).x < box(place).right() + list_gap &&
+                                      box(place).x < box(other).right() + list_gap;
+                if (is_under && box(other).bottom() + object_gap > corner.y &&
+                    layout_.places[place].times.meets(layout_.places[other].times)) {
+                    corner.y = box(other).bottom() + object_gap;
+                }
+            }
+        }
+        for (const std::size_t place : row) box(place).y = corner.y;
+        data.insert(data.end(), row.begin(), row.end());
+        for (auto place = row.rbegin(); place != row.rend(); ++place) place_targets(*place);
+    }
+
+    // Newer frames go to the right, until a row is full.
+    void arrange_child(FrameBlock& child, const std::vector<const FrameBlock*>& elders, int top) {
+        for (const FrameBlock* elder : elders) child.row = std::max(child.row, elder->row);
+        Rectangle& block = child.block;
+        for (const FrameBlock* elder : elders) {
+            if (elder->row == child.row) block.x = std::max(block.x, elder->block.right() + frame_gap);
+        }
+        if (block.x > 0 && block.right() > widest_row) {
+            ++child.row;
+            block.x = 0;
+        }
+        block.y = top;
+        for (const FrameBlock* elder : elders) {
+            block.y = std::max(block.y,
+                               elder->row == child.row ? elder->block.y : elder->block.bottom() + frame_gap);
+        }
+    }
+
+    void arrange_children(std::size_t place) {
+        FrameBlock& frame = frames_[place];
+        frame.block = box(place);
+        frame.times = layout_.places[place].times;
+        for (const std::size_t object : frame.data) {
+            if (place != global) frame.block = frame.block.joined(box(object));
+            frame.times.add(layout_.places[object].times);
+        }
+        const int top = frame.block.bottom() + frame_gap;
+        for (auto child = frame.children.begin(); child != frame.children.end(); ++child) {
+            std::vector<const FrameBlock*> elders;
+            for (auto elder = frame.children.begin(); elder != child; ++elder) {
+                if (frames_[*elder].times.meets(frames_[*child].times)) elders.push_back(&frames_[*elder]);
+            }
+            arrange_child(frames_[*child], elders, top);
+            frame.block = frame.block.joined(frames_[*child].block);
+            frame.times.add(frames_[*child].times);
+        }
+    }
+
+    void settle(std::size_t place) {
+        const FrameBlock& frame = frames_[place];
+        Point shift = frame.block.corner();
+        if (place == global) shift.x = frame.block.width - std::exchange(box(place).width, frame.block.width);
+        box(place) = box(place).moved(frame.block.corner());
+        for (const std::size_t object : frame.data) box(object) = box(object).moved(shift);
+        for (const std::size_t child : frame.children)
+            frames_[child].block = frames_[child].block.moved(frame.block.corner());
+    }
+
+    const Film& film_;
+    Layout& layout_;
+    std::vector<std::optional<std::size_t>>
+        owners_;                      // The frame whose cluster each place is in, once it has one.
+    std::vector<FrameBlock> frames_;  // By place.
+    std::vector<std::size_t> order_;  // The frames, parents first.
+    std::unordered_map<std::size_t, const Node*> scene_;
+};
+
+}  // namespace
+
+void place_boxes(const Film& film, Layout& layout) { Placer(film, layout).run(); }
+
+}  // namespace triglot::workbench::diagram

@@ -1,0 +1,126 @@
+#include "workbench/views/page/page.hpp"
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "common/text/markup.hpp"
+#include "turtle/svg.hpp"
+#include "workbench/json.hpp"
+#include "workbench/views/assets.hpp"
+#include "workbench/views/diagram/svg.hpp"
+
+namespace triglot::workbench::page {
+namespace {
+
+constexpr std::array<std::string_view, 5> kind_names = {"step", "return", "divergence", "end", "error"};
+
+// Each drawing differs little from the one before, so it is stored as how much of that to keep, and the rest.
+class Drawings {
+public:
+    explicit Drawings(const Recording& recording) : recording_(recording) {}
+
+    // Null if nothing has ever been drawn on the shot's sheet.
+    Json index_for(const Shot& shot) {
+        const turtle::Drawing& sheet = recording_.sheets[shot.sheet];
+        if (sheet.empty()) return nullptr;
+        if (last_ == nullptr || last_->sheet != shot.sheet || last_->marks != shot.marks) {
+            std::string svg = turtle::to_svg(sheet, {.marks = shot.marks});
+            // A script counts text in UTF-16, which agrees with bytes only as far as the text is ASCII.
+            const auto same = [](char left, char right) { return left == right && (left & 0x80) == 0; };
+            const auto kept = std::mismatch(svg.begin(), svg.end(), svg_.begin(), svg_.end(), same).first;
+            changes_.push_back({kept - svg.begin(), std::string(kept, svg.end())});
+            svg_ = std::move(svg);
+            last_ = &shot;
+        }
+        return changes_.size() - 1;
+    }
+
+    Json changes() && { return std::move(changes_); }
+
+private:
+    const Recording& recording_;
+    const Shot* last_ = nullptr;
+    std::string svg_;
+    Json changes_ = Json::array();
+};
+
+Json recording_json(const Recording& recording, bool blank) {
+    const diagram::Layout layout = diagram::lay_out(recording.film);
+    Json pieces = Json::array();
+    for (const diagram::Arrow& arrow : layout.arrows)
+        pieces.push_back(diagram::arrow_svg(arrow, layout, blank));
+    for (const diagram::Node& node : recording.film.states)
+        pieces.push_back(diagram::node_svg(node, layout.shape_of(node), blank));
+
+    Drawings drawings(recording);
+    Json shots = Json::array();
+    std::vector<std::uint32_t> before;
+    for (std::size_t index = 0; index < recording.shots.size(); ++index) {
+        const Shot& shot = recording.shots[index];
+        std::vector<std::uint32_t> shown = layout.scene_arrows[index];
+        for (const std::uint32_t state : recording.film.scenes[index])
+            shown.push_back(state + layout.arrows.size());
+        std::sort(shown.begin(), shown.end());
+        std::vector<std::uint32_t> toggled;
+        std::set_symmetric_difference(before.begin(), before.end(), shown.begin(), shown.end(),
+                                      std::back_inserter(toggled));
+        before = std::move(shown);
+        const bool is_answer = blank && shot.kind == Shot::Kind::Return;
+        shots.push_back({{"kind", kind_names[static_cast<std::size_t>(shot.kind)]},
+                         {"step", shot.step},
+                         {"detail", is_answer ? "" : shot.detail},
+                         {"place", shot.end == 0 ? Json() : Json{shot.listing, shot.begin, shot.end}},
+                         {"output", shot.output},
+                         {"drawing", drawings.index_for(shot)},
+                         {"toggled", toggled}});
+    }
+
+    Json listings = Json::array();
+    for (const auto& [name, text] : recording.listings) listings.push_back({{"name", name}, {"text", text}});
+    const diagram::Rectangle& bounds = layout.bounds;
+    return {{"language", recording.language},
+            {"scope", recording.scope},
+            {"listings", std::move(listings)},
+            {"bounds", {bounds.x, bounds.y, bounds.width, bounds.height}},
+            {"opening", recording.opening_shot},
+            {"cutAfter", recording.is_cut_short ? Json(recording.last_step) : Json()},
+            {"pieces", std::move(pieces)},
+            {"drawings", std::move(drawings).changes()},
+            {"shots", std::move(shots)}};
+}
+
+// With no < in it, the JSON cannot end its <script> element.
+std::string recordings_json(const Page& page) {
+    Json recordings = Json::array();
+    for (const Recording& recording : page.recordings)
+        recordings.push_back(recording_json(recording, page.blank));
+    std::string safe;
+    for (const char byte : json_text(recordings))
+        safe += byte == '<' ? std::string_view("\\u003c") : std::string_view(&byte, 1);
+    return safe;
+}
+
+std::string filling(const Page& page, std::string_view gap) {
+    if (gap == "title") return escape_markup(page.title);
+    if (gap == "recordings") return recordings_json(page);
+    if (gap != "explanation") return std::string(asset(gap));
+    std::string html;
+    for (const auto& [style, text] : page.explanation)
+        html += "<p class=\"" + style + "\">" + escape_markup(text) + "</p>\n";
+    return html;
+}
+
+}  // namespace
+
+std::string to_html(const Page& page) {
+    std::string html;
+    std::string_view rest = asset("page.html");
+    for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
+        const std::size_t close = rest.find("}}", open);
+        html.append(rest.substr(0, open)).append(filling(page, rest.substr(open + 2, close - open - 2)));
+        rest.remove_prefix(close + 2);
+    }
+    return html.append(rest);
+}
+
+}  // namespace triglot::workbench::page
