@@ -1,5 +1,6 @@
 #include "scheme/equivalence.hpp"
 
+#include <memory_resource>
 #include <unordered_map>
 #include <vector>
 
@@ -58,10 +59,11 @@ public:
         if (!open(left, right)) return false;
         while (!pending_.empty()) {
             Pending& next = pending_.back();
+            while (next.count > 1 && *next.left == *next.right) next = {next.left + 1, next.right + 1, next.count - 1};
             left = *next.left++;
             right = *next.right++;
             if (--next.count == 0) pending_.pop_back();
-            if (left != right && !open(left, right)) return false;
+            if (!open(left, right)) return false;
         }
         return true;
     }
@@ -76,18 +78,20 @@ private:
         std::size_t count;
     };
 
-    // False if the two differ on the surface. Their parts are left for later.
+    // False if the two differ on the surface. It follows pairs down, and leaves other parts for later.
     bool open(Value left, Value right) {
-        if (!are_both_containers(left, right)) return are_equal_atoms(left, right);
-        if (!left.is_pair() && left.size() != right.size()) return false;
-        if (have_met(left, right)) return true;
-        if (left.is_pair()) {
-            const std::size_t count = left.cdr() == right.cdr() ? 1 : 2;
-            pending_.push_back({&left.car(), &right.car(), count});
-        } else if (left.size() > 0) {
-            steps_ -= static_cast<int>(std::min<std::size_t>(left.size(), std::max(steps_, 0)));
-            pending_.push_back({left.slots(), right.slots(), left.size()});
+        while (left != right && left.is_pair() && right.is_pair()) {
+            if (have_met(left, right)) return true;
+            const bool same_car = left.car() == right.car();
+            if (!same_car && left.cdr() != right.cdr()) pending_.push_back({&left.cdr(), &right.cdr(), 1});
+            left = same_car ? left.cdr() : left.car();
+            right = same_car ? right.cdr() : right.car();
         }
+        if (left == right || !are_both_containers(left, right)) return are_equal_atoms(left, right);
+        if (left.size() != right.size()) return false;
+        if (left.size() == 0 || have_met(left, right)) return true;
+        steps_ -= static_cast<int>(std::min<std::size_t>(left.size(), std::max(steps_, 0)));
+        pending_.push_back({left.slots(), right.slots(), left.size()});
         return true;
     }
 
@@ -120,7 +124,8 @@ private:
     const Call* call_;
     int steps_ = trusting_spell;
     std::vector<Pending> pending_;
-    std::unordered_map<std::uint64_t, std::uint64_t> leaders_;
+    std::pmr::monotonic_buffer_resource memory_;
+    std::pmr::unordered_map<std::uint64_t, std::uint64_t> leaders_{&memory_};
 };
 
 constexpr std::uint64_t mixed(std::uint64_t hash, std::uint64_t bits) {

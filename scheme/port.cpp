@@ -110,14 +110,14 @@ bool InputPort::fetch() {
     return true;
 }
 
-std::optional<char32_t> InputPort::next_character(bool advance) {
+Value InputPort::decode_character(bool advance) {
     while (available().empty()) {
-        if (!fetch()) return std::nullopt;
+        if (!fetch()) return Value::end_of_file();
     }
     std::size_t length = 0;
     const char32_t character = utf8::decode(available(), length);
     if (advance) consume(length);
-    return character;
+    return Value::character(character);
 }
 
 void InputPort::close() {
@@ -147,13 +147,13 @@ Value make_file_output_port(Heap& heap, std::unique_ptr<File> file, Port::Conten
     return make_port(heap, std::make_unique<FileOutput>(std::move(file), content));
 }
 
-InputPort& input_port(Call& call, std::optional<Value> given, Port::Content content) {
-    const Value port = given.value_or(call.language<Scheme>().data().input_port.value);
+InputPort& input_port(Call& call, Value given, Port::Content content) {
+    const Value port = given == Value::absent() ? call.language<Scheme>().data().input_port.value : given;
     return static_cast<InputPort&>(usable_port(call, port, true, content));
 }
 
-OutputPort& output_port(Call& call, std::optional<Value> given, Port::Content content) {
-    const Value port = given.value_or(call.language<Scheme>().data().output_port.value);
+OutputPort& output_port(Call& call, Value given, Port::Content content) {
+    const Value port = given == Value::absent() ? call.language<Scheme>().data().output_port.value : given;
     return static_cast<OutputPort&>(usable_port(call, port, false, content));
 }
 

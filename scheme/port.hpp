@@ -46,8 +46,9 @@ public:
     bool is_console() const { return console_ != nullptr; }
     bool would_wait() const { return is_console() && available().empty() && console_->is_interactive(); }
 
-    std::optional<char32_t> peek_character() { return next_character(false); }
-    std::optional<char32_t> read_character() { return next_character(true); }
+    // Each gives a character, or Value::end_of_file().
+    Value peek_character() { return next_character(false); }
+    Value read_character() { return next_character(true); }
 
     void close() override;
     std::size_t bytes() const override { return sizeof(*this) + buffer_.capacity(); }
@@ -56,7 +57,11 @@ public:
     std::optional<bool> fold_case;
 
 private:
-    std::optional<char32_t> next_character(bool advance);
+    Value next_character(bool advance) {
+        if (position_ == buffer_.size() || (buffer_[position_] & 0x80) != 0) return decode_character(advance);
+        return Value::character(buffer_[advance ? position_++ : position_]);
+    }
+    Value decode_character(bool advance);
 
     Host* console_ = nullptr;
     std::string buffer_;
@@ -85,8 +90,17 @@ inline bool is_port(Value value) {
 }
 inline Port& port_of(Value value) { return static_cast<Port&>(*value.slot(0).as_pointer<Foreign>()); }
 
-// The port that a primitive was given, or else the current one. It is open and of the right sort.
-InputPort& input_port(Call& call, std::optional<Value> given, Port::Content content = Port::Content::Text);
-OutputPort& output_port(Call& call, std::optional<Value> given, Port::Content content = Port::Content::Text);
+// The port that a primitive was given, or the current one for Value::absent(). It is open, and of the
+// right sort.
+InputPort& input_port(Call& call, Value given, Port::Content content = Port::Content::Text);
+OutputPort& output_port(Call& call, Value given, Port::Content content = Port::Content::Text);
+
+// The same, from an optional parameter. Inline, since passing one whole costs more than reading a character.
+inline InputPort& input_port(Call& call, const std::optional<Value>& given, Port::Content content = Port::Content::Text) {
+    return input_port(call, given.value_or(Value::absent()), content);
+}
+inline OutputPort& output_port(Call& call, const std::optional<Value>& given, Port::Content content = Port::Content::Text) {
+    return output_port(call, given.value_or(Value::absent()), content);
+}
 
 }  // namespace triglot::scheme

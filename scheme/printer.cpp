@@ -27,9 +27,10 @@ public:
     Printer(Style style, std::size_t limit, const Sink* sink) : style_(style), limit_(limit), sink_(sink) {}
 
     std::string print(Value root) {
-        if (style_ != Style::WriteSimple) {
-            const Labelling labelling = style_ == Style::WriteShared ? Labelling::Sharing : Labelling::Cycles;
-            labels_ = find_labels(root, labelling, times(limit_, 4), [this] { hand_over(); });
+        const Labelling labelling = style_ == Style::WriteShared ? Labelling::Sharing : Labelling::Cycles;
+        labels_ = find_labels(root, labelling, times(limit_, 4), [this] { hand_over(); });
+        if (style_ == Style::WriteSimple && !labels_.empty()) {
+            throw Error(ErrorKind::Other, "write-simple cannot show a cycle; write can");
         }
         begin(root);
         while (!pending_.empty() && text_.size() <= times(limit_, 4)) {
@@ -44,8 +45,6 @@ public:
 
 private:
     static constexpr std::size_t piece_bytes = 1 << 14;
-    // Data that is really so deep would not fit in memory, so this is write-simple inside a cycle.
-    static constexpr std::size_t most_pending = std::size_t{1} << 25;
 
     // What is left to do for a value that has been opened.
     struct Task {
@@ -79,8 +78,6 @@ private:
     }
 
     void open(std::string_view opener, Value value, Task::Kind kind, char closer) {
-        if (pending_.size() == most_pending)
-            throw Error(ErrorKind::TooLarge, "the value is too deep to print");
         text_ += opener;
         pending_.push_back({value, 0, kind, closer});
     }

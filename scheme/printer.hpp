@@ -14,7 +14,7 @@ enum class Style : std::uint8_t {
     Display,      // Strings and characters as their text; labels for cycles.
     Write,        // As the reader would take it back; labels for cycles.
     WriteShared,  // Labels for everything that appears twice.
-    WriteSimple,  // No labels, so a cycle goes on until a limit or the sink stops it.
+    WriteSimple,  // No labels, so a cycle is an Error.
 };
 
 inline constexpr std::size_t no_length_limit = SIZE_MAX;

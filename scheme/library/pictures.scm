@@ -34,6 +34,18 @@
 ;; The vector, made factor times as long.
 (define (scale-vect factor vect) (%vect (* factor (%x vect)) (* factor (%y vect))))
 
+;; Like make-vect.
+(define (vect x y) (%vect x y))
+
+;; The vector of no length.
+(define zero-vector (make-vect 0 0))
+
+;; Like xcor-vect.
+(define vect-x xcor-vect)
+
+;; Like ycor-vect.
+(define vect-y ycor-vect)
+
 ;; Like xcor-vect.
 (define vector-xcor xcor-vect)
 
@@ -57,6 +69,12 @@
 
 ;; The vector to the end of a segment.
 (define (end-segment segment) (%part 'end-segment "a segment" segment 1 2))
+
+;; The segments that join each of the vectors to the next.
+(define (vects->segments vects)
+  (if (= (%length 'vects->segments vects) 0)
+      '()
+      (map (%programs-own 'make-segment make-segment) vects (cdr vects))))
 
 ;; Like start-segment.
 (define segment-start start-segment)
@@ -120,6 +138,9 @@
   (void))
 
 ;; Like paint.
+(define paint-hi-res paint)
+
+;; Like paint.
 (define paint-hires paint)
 
 ;; Each stroke is a list of coordinates, x1 y1 x2 y2 and so on, in a square of this size.
@@ -170,6 +191,10 @@
       (define (edge corner) (%vect (- (car corner) (car origin)) (- (cdr corner) (cdr origin))))
       (painter (%frame (%vect (car origin) (cdr origin)) (edge (place x1 y1)) (edge (place x2 y2)))))))
 
+;; A procedure from a frame to the part of it that has this origin, and edges that end at the two corners.
+(define (make-relative-frame origin corner1 corner2)
+  (transform-painter identity origin corner1 corner2))
+
 ;; The painter, upside down.
 (define (flip-vert painter) (%transform 'flip-vert painter 0 1 1 1 0 0))
 
@@ -198,3 +223,13 @@
 (define (below bottom top)
   (superpose (%transform 'below bottom 0 0 1 0 0 0.5)
              (%transform 'below top 0 0.5 1 0.5 0 1)))
+
+;; A painter with three painters side by side.
+(define (beside3 left middle right)
+  (superpose (%transform 'beside3 left 0 0 1/3 0 0 1)
+             (%transform 'beside3 (beside middle right) 1/3 0 1 0 1/3 1)))
+
+;; A painter with three painters one above another, from the top down.
+(define (above3 top middle bottom)
+  (superpose (%transform 'above3 (below middle top) 0 1/3 1 1/3 0 1)
+             (%transform 'above3 bottom 0 0 1 0 0 1/3)))

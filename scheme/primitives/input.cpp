@@ -45,13 +45,9 @@ Value read(Call& call, InputPort& port) {
     return datum;
 }
 
-Value character_or_end(std::optional<char32_t> character) {
-    return character ? Value::character(*character) : Value::end_of_file();
-}
-
 // The console gives whole lines, so a line never needs a second fetch.
 Value read_line(Call& call, InputPort& port) {
-    if (!port.peek_character()) return Value::end_of_file();
+    if (!port.peek_character().is_character()) return Value::end_of_file();
     const std::string_view text = port.available();
     const auto length = static_cast<std::size_t>(
         std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; }) - text.begin());
@@ -88,10 +84,10 @@ constexpr Primitive table[] = {
               [](Call& call, GivenPort port) { return read(call, input_port(call, port)); }),
     primitive(
         "read-char port", "The next character, or an end-of-file object.",
-        [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).read_character()); }),
+        [](Call& call, GivenPort port) { return input_port(call, port).read_character(); }),
     primitive(
         "peek-char port", "The next character, which is left to be read.",
-        [](Call& call, GivenPort port) { return character_or_end(input_port(call, port).peek_character()); }),
+        [](Call& call, GivenPort port) { return input_port(call, port).peek_character(); }),
     primitive("read-line port", "The rest of the line, without its ending.",
               [](Call& call, GivenPort port) { return read_line(call, input_port(call, port)); }),
     primitive(

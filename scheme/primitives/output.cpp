@@ -22,6 +22,12 @@ void print(Call& call, OutputPort& port, Value value, Style style) {
     print_to(sink, value, style);
 }
 
+void write_character(OutputPort& port, char32_t character) {
+    const char byte = static_cast<char>(character);
+    if (character < 0x80) return port.write({&byte, 1});
+    port.write(utf8::encode(character));
+}
+
 template <Style How>
 constexpr auto print_one =
     [](Call& call, Value object, GivenPort port) { print(call, output_port(call, port), object, How); };
@@ -69,7 +75,7 @@ constexpr Primitive table[] = {
               print_one<Style::Write>),
     primitive("write-shared object port", "Like write, but labels everything that appears twice.",
               print_one<Style::WriteShared>),
-    primitive("write-simple object port", "Like write, but with no labels, so a cycle never ends.",
+    primitive("write-simple object port", "Like write, but with no labels, so a cycle is an error.",
               print_one<Style::WriteSimple>),
     primitive("newline port", "Ends the line.",
               [](Call& call, GivenPort port) { output_port(call, port).write("\n"); }),
@@ -80,7 +86,7 @@ constexpr Primitive table[] = {
               }),
     primitive("write-char char port", "Writes one character.",
               [](Call& call, Character character, GivenPort port) {
-                  output_port(call, port).write(utf8::encode(char32_t{character}));
+                  write_character(output_port(call, port), character);
               }),
     primitive("write-string string port start end", "Writes the characters of string, or of a part of it.",
               [](Call& call, String string, GivenPort port, Bound start, Bound end) {
@@ -118,7 +124,7 @@ constexpr Primitive table[] = {
         [](Call& call, Value first, Rest rest) { return format(call, first, rest); }),
     primitive("printf text arguments", "Like format, to the current output.",
               [](Call& call, String text, Rest arguments) {
-                  output_port(call, {}).write(format_text(call, text.utf8(), arguments));
+                  output_port(call, std::nullopt).write(format_text(call, text.utf8(), arguments));
               }),
     primitive("pp|pretty-print object port", "Writes object on indented lines; for a procedure, its source.",
               [](Call& call, Value object, GivenPort port) {

@@ -18,7 +18,7 @@ bool matches_at(String pattern, String string, std::size_t at) {
 // The index of the first match at or after `start`, or #f.
 Value search(Call& call, String pattern, String string, std::size_t start) {
     for (std::size_t at = start; at + pattern.size() <= string.size(); ++at) {
-        if (at % 1024 == 0) call.poll();
+        call.poll();
         if (matches_at(pattern, string, at)) return from_size(at);
     }
     return Value::boolean(false);
@@ -44,7 +44,7 @@ constexpr Primitive table[] = {
               [](Call& call, String pattern, String string, Bound end) {
                   for (std::size_t next = range_of(call, string.size(), {}, end).end + 1;
                        next-- > pattern.size();) {
-                      if (next % 1024 == 0) call.poll();
+                      call.poll();
                       if (matches_at(pattern, string, next - pattern.size())) return from_size(next);
                   }
                   return Value::boolean(false);
