@@ -27,8 +27,13 @@ public:
 
     template <class Visit>
     void for_each(Visit visit) const {
-        for (std::size_t index = 0; index < number(UsedSlot); ++index) {
-            const Entry& entry = entries()[index];
+        for_each(table_, visit);
+    }
+    template <class Visit>
+    static void for_each(Value table, Visit visit) {
+        const auto* first = reinterpret_cast<const Entry*>(table.slot(EntriesSlot).slots());
+        for (const Entry& entry :
+             std::span(first, static_cast<std::size_t>(table.slot(UsedSlot).as_small()))) {
             if (entry.is_live()) visit(entry.key, entry.datum);
         }
     }

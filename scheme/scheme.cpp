@@ -3,6 +3,7 @@
 #include "common/host/host.hpp"
 #include "common/numbers/random.hpp"
 #include "scheme/data_state.hpp"
+#include "scheme/hash_table.hpp"
 #include "scheme/printer.hpp"
 #include "scheme/reader/layout.hpp"
 #include "scheme/runtime/advice.hpp"
@@ -62,6 +63,12 @@ std::optional<ValueParts> Scheme::parts_of(Value value) const {
             {{"delayed", delayed.content().is_pair() ? delayed.content().car() : delayed.content()}}};
     }
     if (value.is(cell_type)) return ValueParts{"cell", {{"contents", value.slot(0)}}};
+    if (value.is(hash_table_type)) {
+        ValueParts parts{"hash table", {}};
+        HashTable::for_each(
+            value, [&](Value key, Value datum) { parts.fields.emplace_back(print(key, 40), datum); });
+        return parts;
+    }
     if (!value.is(record_type)) return std::nullopt;
     const Value descriptor = value.slot(0);
     ValueParts parts{std::string(Symbol(descriptor.slot(0)).name()), {}};

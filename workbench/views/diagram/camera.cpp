@@ -38,11 +38,11 @@ public:
         add(Frame(), Node::State::Plain);
         add_frames_in_use();
         fill_all();
-        if (framing_.with_returned) add_returned_frames();
+        Snapshot snapshot;
+        if (framing_.with_returned) snapshot.frames_left_out = add_returned_frames();
         fill_all();
         camera_.work_ += in_use_.size() * 4 + objects_.work();
 
-        Snapshot snapshot;
         for (auto& [number, box] : boxes_) link(box);
         for (auto& [number, box] : boxes_) snapshot.nodes.push_back(std::move(box.node));
         std::move(objects_.nodes().begin(), objects_.nodes().end(), std::back_inserter(snapshot.nodes));
@@ -53,6 +53,7 @@ private:
     struct Box {
         Frame frame;  // Of a fold, the oldest.
         Node node;
+        bool has_one_parent = true;  // Not so for a fold whose frames extend different frames outside it.
     };
 
     Node& add(Frame frame, Node::State state) {
@@ -101,12 +102,17 @@ private:
             }
             const std::size_t first = index;
             std::set<const Global*> names;
+            bool has_one_parent = true;
             for (; index < in_use_.size() && !shown[index]; ++index) {
                 for (const Binding binding : in_use_[index].bindings()) names.insert(&binding.name());
+                const Frame parent = in_use_[index].parent();
+                if (parent != in_use_[first].parent() && parent.number() < in_use_[first].number())
+                    has_one_parent = false;
             }
             Node& fold = add_fold(in_use_[first].number(), in_use_[first], index - first, Node::State::Plain);
             for (const Global* name : names) fold.folded_names.emplace_back(name->name.name());
             std::sort(fold.folded_names.begin(), fold.folded_names.end());
+            boxes_.at(in_use_[first].number()).has_one_parent = has_one_parent;
             fold_id = fold.id;
             after_fold = 0;
         }
@@ -133,8 +139,8 @@ private:
         return node_for(frame)->id;
     }
 
-    // A few are all shown. Many are folded once the run is over, and until then left out.
-    void add_returned_frames() {
+    // A few are all shown, and so are the ends of a finished recursion. Returns how many are left out.
+    std::uint64_t add_returned_frames() {
         std::uint64_t count = calls_.frames_made();
         for (const auto& [number, box] : boxes_) {
             if (number != 0) count -= std::min(count, std::max<std::uint64_t>(box.node.folded, 1));
@@ -144,11 +150,14 @@ private:
             if (node_for(Frame(kept.frame)) == nullptr) frames.emplace_back(kept.frame);
         }
         if (count > most_returned_frames || count != frames.size()) {
-            if (!in_use_.empty() || frames.size() <= 5 || count <= 5) return;
+            if (!in_use_.empty() || frames.size() <= 5 || count <= 5) return count;
+            const auto recurs = [&](Frame frame) { return is_same_procedure(frame, frames[2]); };
+            if (!std::all_of(frames.begin() + 2, frames.end() - 2, recurs)) return count;
             returned_fold_ = &add_fold(frames[2].number(), frames[2], count - 4, Node::State::Returned);
             frames.erase(frames.begin() + 2, frames.end() - 2);
         }
         for (const Frame frame : frames) add(frame, Node::State::Returned);
+        return 0;
     }
 
     // Frames go before objects, so that each binding has its box before a deep structure takes them all.
@@ -210,7 +219,7 @@ private:
         Node& node = box.node;
         const Node* parent = node_for(box.frame.parent());
         if (parent == nullptr) parent = returned_fold_;
-        if (parent != nullptr && parent != &node) node.parent = parent->id;
+        if (parent != nullptr && parent != &node && box.has_one_parent) node.parent = parent->id;
         node.parent_name = name_of(box.frame.parent());
         const Calls::Call* call = open_call(box.frame);
         const Node* caller = call != nullptr ? node_for(Frame(call->caller)) : nullptr;

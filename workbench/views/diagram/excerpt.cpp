@@ -7,7 +7,7 @@ namespace triglot::workbench::diagram {
 namespace {
 
 constexpr std::size_t most_lines = 5;
-constexpr std::size_t most_columns = 46;
+constexpr std::size_t most_columns = 50;
 
 // Removes an atom or a parenthesised list from the front, with the blanks and comments after it.
 std::string_view take_datum(std::string_view& text) {

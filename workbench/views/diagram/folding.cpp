@@ -18,7 +18,7 @@ struct IsOlder {
 
 void fold_recursions(const std::vector<Frame>& frames, std::vector<bool>& shown) {
     for (std::size_t begin = 0, end = 0; begin < frames.size(); begin = end) {
-        while (end < frames.size() && frames[end].procedure_name() == frames[begin].procedure_name()) ++end;
+        for (++end; end < frames.size() && is_same_procedure(frames[end], frames[begin]);) ++end;
         if (end - begin <= longest_whole_recursion) continue;
         for (std::size_t index = begin + ends_of_recursion; index < end - ends_of_recursion; ++index)
             shown[index] = false;
@@ -44,7 +44,7 @@ std::vector<Frame> frames_in_use(const Calls& calls) {
     std::priority_queue<Frame, std::vector<Frame>, IsOlder> pending;
     std::vector<Frame> frames;
     const auto take_down_to = [&](std::int64_t number) {
-        for (; !pending.empty() && pending.top().number() > number;) {
+        while (!pending.empty() && pending.top().number() > number) {
             const Frame frame = pending.top();
             pending.pop();
             if (!frames.empty() && !IsOlder()(frame, frames.back())) continue;
@@ -74,7 +74,8 @@ std::vector<bool> frames_to_show(const std::vector<Frame>& frames, const std::ve
     std::size_t extra = 0;
     for (std::size_t index = frames.size(); index-- > 0 && extra < most_extra_parents;) {
         const auto parent = shown[index] ? index_of(frames, frames[index].parent()) : std::nullopt;
-        if (!parent || *parent + 1 == index || shown[*parent]) continue;
+        if (!parent || shown[*parent] || (*parent + 1 == index && frames[index].kind() == Frame::Kind::Call))
+            continue;
         shown[*parent] = true;
         ++extra;
     }

@@ -12,6 +12,11 @@ std::vector<Frame> frames_in_use(const Calls& calls);
 // last two. The frames in `needed` are always shown.
 std::vector<bool> frames_to_show(const std::vector<Frame>& frames, const std::vector<Frame>& needed);
 
+// A block counts as its procedure's. Nothing tells whether two procedures without names are the same.
+inline bool is_same_procedure(Frame left, Frame right) {
+    return left.procedure_name() && left.procedure_name() == right.procedure_name();
+}
+
 // Where the frame is in a list that is oldest first.
 std::optional<std::size_t> index_of(const std::vector<Frame>& frames, Frame frame);
 

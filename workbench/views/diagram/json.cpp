@@ -90,6 +90,7 @@ std::string to_json(const Still& still, const Sources& sources, bool blank) {
                       {"output", still.output},
                       {"error", error ? failure_json(failure_of(*error, sources)) : Json()},
                       {"frames", frames},
+                      {"frames_left_out", still.snapshot.frames_left_out},
                       {"objects", objects}},
                      2);
 }

@@ -53,11 +53,11 @@ void find_arrows(const Film& film, Layout& layout) {
 
 }  // namespace
 
-Layout lay_out(const Film& film) {
+Layout lay_out(const Film& film, int row_width) {
     Layout layout;
     find_places(film, layout);
     find_arrows(film, layout);
-    place_boxes(film, layout);
+    place_boxes(film, layout, row_width);
     route_arrows(layout);
     for (const Place& place : layout.places) layout.bounds = layout.bounds.joined(place.shape.box);
     for (const Arrow& arrow : layout.arrows) {

@@ -60,6 +60,8 @@ struct Layout {
     const Shape& shape_of(const Node& node) const { return places[place_of.at(node.id)].shape; }
 };
 
-Layout lay_out(const Film& film);
+// `row_width` is how far a frame's children may spread before they start a new row.
+inline constexpr int slide_width = 112 * grid;
+Layout lay_out(const Film& film, int row_width = slide_width);
 
 }  // namespace triglot::workbench::diagram

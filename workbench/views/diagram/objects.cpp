@@ -25,7 +25,11 @@ bool is_promise(const ValueParts& parts) {
 }
 bool is_forced(const ValueParts& parts) { return parts.label.ends_with(", forced"); }
 
-bool is_users_procedure(Value value) { return value.is_closure() && !procedure_info(value).is_library; }
+// A built-in, or the accessor of a record, has no code to show.
+bool has_code(Value value, const Language& language) {
+    return value.is_closure() && !procedure_info(value).is_library &&
+           language.interpreter().sources().is_users(procedure_info(value).span);
+}
 
 std::string prefix_of(Kind kind) {
     switch (kind) {
@@ -80,11 +84,11 @@ Slot Objects::slot(std::string_view name, Value value, std::size_t columns) {
 
 std::optional<Kind> Objects::kind_of(Value value) {
     if (value.is_pair()) return lists_are_inline_ ? std::nullopt : std::optional(Kind::Pair);
-    if (is_users_procedure(value)) return Kind::Procedure;
+    if (has_code(value, language_)) return Kind::Procedure;
     if (value.is(Type::Vector)) return value.size() == 0 ? std::nullopt : std::optional(Kind::Vector);
     const std::optional<ValueParts> parts = value.is_object() ? language_.parts_of(value) : std::nullopt;
     if (!parts) return std::nullopt;
-    work_ += parts->fields.size() * 4;
+    work_ += parts->fields.size() * 32;
     return is_promise(*parts) ? Kind::Promise : Kind::Record;
 }
 
@@ -218,7 +222,7 @@ void Objects::fill_promise(Node& node, Value promise) {
         node.slots = {{.kind = Slot::Kind::Pointer, .name = "value", .target = fold->second}};
     } else if (is_forced(parts)) {
         node.slots = {slot("value", content, cell_columns)};
-    } else if (is_users_procedure(content)) {
+    } else if (has_code(content, language_)) {
         node.code = code_of(procedure_info(content).span, false);
         link_to_frame(node, content);
     }
@@ -233,7 +237,6 @@ void Objects::link_to_frame(Node& node, Value closure) {
 
 std::vector<std::string> Objects::code_of(Span span, bool body_only) const {
     const Sources& sources = language_.interpreter().sources();
-    if (!sources.is_users(span)) return {};
     const std::string_view whole = sources.text(span);
     const std::string_view text = body_only ? body_of(whole) : whole;
     if (text.empty()) return {};

@@ -11,14 +11,18 @@ using Kind = Node::Kind;
 constexpr int list_gap = 2 * grid;
 constexpr int object_gap = 2 * grid;
 constexpr int frame_gap = 3 * grid;
-constexpr int widest_row = 84 * grid;
+constexpr int procedure_gap = 3 * grid;  // Leaves two lanes for the arrows to frames.
 constexpr std::size_t most_lanes = 8;
 constexpr std::size_t global = 0;
 
 class Placer {
 public:
-    Placer(const Film& film, Layout& layout)
-        : film_(film), layout_(layout), owners_(layout.places.size()), frames_(layout.places.size()) {}
+    Placer(const Film& film, Layout& layout, int row_width)
+        : film_(film),
+          layout_(layout),
+          row_width_(row_width),
+          owners_(layout.places.size()),
+          frames_(layout.places.size()) {}
 
     void run() {
         find_frames();
@@ -108,13 +112,14 @@ private:
             next = leads_on ? unplaced_target(node.slots.back()) : std::nullopt;
         }
         std::vector<std::size_t>& data = frames_[owner].data;
+        const int gap = scene_.at(first)->kind == Kind::Procedure ? procedure_gap : object_gap;
         for (const std::size_t place : row) {
             for (const std::size_t other : data) {
                 const bool is_under = box(other).x < box(place).right() + list_gap &&
                                       box(place).x < box(other).right() + list_gap;
-                if (is_under && box(other).bottom() + object_gap > corner.y &&
+                if (is_under && box(other).bottom() + gap > corner.y &&
                     layout_.places[place].times.meets(layout_.places[other].times)) {
-                    corner.y = box(other).bottom() + object_gap;
+                    corner.y = box(other).bottom() + gap;
                 }
             }
         }
@@ -130,7 +135,7 @@ private:
         for (const FrameBlock* elder : elders) {
             if (elder->row == child.row) block.x = std::max(block.x, elder->block.right() + frame_gap);
         }
-        if (block.x > 0 && block.right() > widest_row) {
+        if (block.x > 0 && block.right() > row_width_) {
             ++child.row;
             block.x = 0;
         }
@@ -173,6 +178,7 @@ private:
 
     const Film& film_;
     Layout& layout_;
+    const int row_width_;
     std::vector<std::optional<std::size_t>>
         owners_;                      // The frame whose cluster each place is in, once it has one.
     std::vector<FrameBlock> frames_;  // By place.
@@ -182,6 +188,6 @@ private:
 
 }  // namespace
 
-void place_boxes(const Film& film, Layout& layout) { Placer(film, layout).run(); }
+void place_boxes(const Film& film, Layout& layout, int row_width) { Placer(film, layout, row_width).run(); }
 
 }  // namespace triglot::workbench::diagram

@@ -10,6 +10,6 @@
 namespace triglot::workbench::diagram {
 
 // The layout must have its places, fitted, and its arrows.
-void place_boxes(const Film& film, Layout& layout);
+void place_boxes(const Film& film, Layout& layout, int row_width);
 
 }  // namespace triglot::workbench::diagram

@@ -71,7 +71,8 @@ void Shape::fit(const Node& node) {
         }
         width = name_width + grid + value_width_;
         if (has_heading) {
-            const int heading = std::max(text_width(node.heading()), text_width(node.heading(true)));
+            const int heading = text_width(node.heading()) +
+                                std::max(code_width(node.aside(false)), code_width(node.aside(true)));
             width = std::max(width,
                              heading + (state_word(node).empty() ? 0 : grid + code_width(state_word(node))));
             height += row_height *

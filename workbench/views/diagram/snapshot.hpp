@@ -69,16 +69,20 @@ struct Node {
     bool is_forced() const { return kind == Kind::Promise && !slots.empty(); }
     bool operator==(const Node&) const = default;
 
-    // Such as "f3: withdraw [parent = f1]". A worksheet has a gap for the parent.
-    std::string heading(bool blank = false) const {
-        if (kind != Kind::Frame || parent_name.empty()) return title;
-        return name + ": " + title + " [parent = " + (blank ? "______" : parent_name) + "]";
+    // Together these read "f3: withdraw [parent = f1]". A worksheet has a gap for the parent.
+    std::string heading() const {
+        return kind == Kind::Frame && id != global_id ? name + ": " + title : title;
+    }
+    std::string aside(bool blank) const {
+        if (kind != Kind::Frame || id == global_id) return {};
+        return " [parent = " + (blank ? "______" : parent_name) + "]";
     }
 };
 
 struct Snapshot {
     // The frames come first, oldest first, so a parent is before its children.
     std::vector<Node> nodes;
+    std::uint64_t frames_left_out = 0;  // They have returned, and were too many to show.
 };
 
 // The snapshots of many moments. A node is stored again only when it changes.

@@ -107,11 +107,9 @@ private:
         if (node_.kind == Kind::Frame || node_.kind == Kind::Record) {
             svg_ += rectangle("band", {box_.x, box_.y, box_.width, row_height}, corner_radius) +
                     rectangle("band", {box_.x, box_.y + grid, box_.width, grid}, 0);
-            const std::string heading = node_.heading(blank_);
-            const std::size_t aside = node_.parent_name.empty() ? heading.size() : heading.rfind(" [parent");
             svg_ += text("heading", start,
-                         escape_markup(heading.substr(0, aside)) + "<tspan class=\"aside\">" +
-                             escape_markup(heading.substr(aside)) + "</tspan>");
+                         escape_markup(node_.heading()) + "<tspan class=\"small aside\">" +
+                             escape_markup(node_.aside(blank_)) + "</tspan>");
         } else if (!shape_.has_cells()) {
             svg_ += text(node_.folded != 0 ? "remark" : "name", start, escape_markup(node_.title));
         }

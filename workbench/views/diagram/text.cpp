@@ -4,6 +4,7 @@
 #include <set>
 
 #include "common/text/utf8.hpp"
+#include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -41,6 +42,8 @@ public:
             if (node.kind == Kind::Frame || node.kind == Kind::Record) write_rows(node);
             for (const std::string& line : node.code) text_ += "    " + line + "\n";
         }
+        if (snapshot_.frames_left_out != 0)
+            text_ += "\nNot shown: " + counted(snapshot_.frames_left_out, "frame") + " that returned.\n";
         return std::move(text_);
     }
 
@@ -54,7 +57,7 @@ private:
             remarks += (remarks.empty() ? "called from " : ", called from ") +
                        (caller.folded != 0 ? "a folded frame" : caller.name);
         }
-        return node.heading(blank_) + (remarks.empty() ? "" : "  (" + remarks + ")");
+        return node.heading() + node.aside(blank_) + (remarks.empty() ? "" : "  (" + remarks + ")");
     }
 
     std::string object_heading(const Node& node) const {

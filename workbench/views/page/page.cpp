@@ -12,6 +12,8 @@
 namespace triglot::workbench::page {
 namespace {
 
+constexpr int pane_width = 72 * diagram::grid;
+constexpr int half_pane_width = 56 * diagram::grid;
 constexpr std::array<std::string_view, 5> kind_names = {"step", "return", "divergence", "end", "error"};
 
 // Each drawing differs little from the one before, so it is stored as how much of that to keep, and the rest.
@@ -44,8 +46,10 @@ private:
     Json changes_ = Json::array();
 };
 
-Json recording_json(const Recording& recording, bool blank) {
-    const diagram::Layout layout = diagram::lay_out(recording.film);
+Json recording_json(const Recording& recording, const Page& page) {
+    const bool blank = page.blank;
+    const diagram::Layout layout =
+        diagram::lay_out(recording.film, page.recordings.size() == 1 ? pane_width : half_pane_width);
     Json pieces = Json::array();
     for (const diagram::Arrow& arrow : layout.arrows)
         pieces.push_back(diagram::arrow_svg(arrow, layout, blank));
@@ -92,8 +96,7 @@ Json recording_json(const Recording& recording, bool blank) {
 // With no < in it, the JSON cannot end its <script> element.
 std::string recordings_json(const Page& page) {
     Json recordings = Json::array();
-    for (const Recording& recording : page.recordings)
-        recordings.push_back(recording_json(recording, page.blank));
+    for (const Recording& recording : page.recordings) recordings.push_back(recording_json(recording, page));
     std::string safe;
     for (const char byte : json_text(recordings))
         safe += byte == '<' ? std::string_view("\\u003c") : std::string_view(&byte, 1);

@@ -233,7 +233,7 @@ class Side {
     const path = [];
     let outcome = "not found";
     while (frame) {
-      const { id, parent, folded } = frame.dataset;
+      const { id, parent, folded } = /** @type {DOMStringMap} */ (frame.dataset);
       frame.classList.add("searched");
       path.push(frame.dataset.frame);
       const binding = findAll(".binding", frame).find((row) => isName(row.dataset.name));
