@@ -21,10 +21,6 @@ std::vector<std::string> words_of(std::string_view text) {
     return words;
 }
 
-bool is_among(std::string_view word, std::string_view words) {
-    return std::ranges::count(words_of(words), word) != 0;
-}
-
 // Thrown by a flag's action, which does not know the flag's name.
 struct Expected {
     std::string what;

@@ -11,13 +11,6 @@ namespace {
 
 constexpr int lines_examined = 200;
 
-bool is_among(std::string_view word, std::string_view words) {
-    while (!words.empty()) {
-        if (take_word(words) == word) return true;
-    }
-    return false;
-}
-
 const LanguageInfo* language_of_line(std::string_view line) {
     if (line.starts_with("#lang")) return &scheme_language;
     if (line.starts_with('(')) {

@@ -37,12 +37,8 @@ const LanguageInfo* find_language(Test test) {
 }
 
 const LanguageInfo* language_with_extension(const std::string& extension) {
-    return find_language([&](const LanguageInfo& language) {
-        for (std::string_view rest = language.extensions; !rest.empty();) {
-            if (take_word(rest) == extension) return true;
-        }
-        return false;
-    });
+    return find_language(
+        [&](const LanguageInfo& language) { return is_among(extension, language.extensions); });
 }
 
 std::string_view file_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }

@@ -142,7 +142,7 @@ std::vector<ReplCommand> repl_commands(Workspace& workspace) {
     for (const CommandRow& row : table) {
         commands.push_back(
             {row.name, row.arguments, row.help, [&workspace, &row](std::string_view arguments) {
-                 const TimeLimit limit(workspace.time_limit_of_entry());
+                 const TimeLimit limit = workspace.limit_entry();
                  row.run(workspace, arguments);
              }});
     }

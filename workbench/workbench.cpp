@@ -1,6 +1,5 @@
 #include "workbench/workbench.hpp"
 
-#include "common/host/memory_host.hpp"
 #include "workbench/arguments.hpp"
 #include "workbench/json.hpp"
 #include "workbench/status.hpp"
@@ -9,6 +8,9 @@
 
 namespace triglot::workbench {
 namespace {
+
+// The output is held in memory, several times over as it is turned into JSON.
+constexpr std::size_t usual_json_output_limit = std::size_t{64} << 20;
 
 // Runs the action, and reports an error that belongs to no program.
 template <class Action>
@@ -35,7 +37,7 @@ int reporting(Host& host, std::optional<Failure>& failure, Action action) {
 }
 
 int run_for_json(Request request, Host& host) {
-    request.run.output_limit = std::min(request.run.output_limit, MemoryHost::capacity);
+    if (request.run.output_limit == no_output_limit) request.run.output_limit = usual_json_output_limit;
     JsonResult result;
     int status = 0;
     {

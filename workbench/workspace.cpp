@@ -101,7 +101,7 @@ void Workspace::converse(Repl& repl) {
 ReplHooks Workspace::repl_hooks() {
     return {[this]() -> Language& { return session_->language(); },
             [this](std::string text, std::uint32_t first_line) {
-                const TimeLimit limit(time_limit_of_entry());
+                const TimeLimit limit = limit_entry();
                 run_entry(std::move(text), first_line);
             },
             [this](const Error& error) { return report(error); }, [this] { after_entry(); },
@@ -111,6 +111,10 @@ ReplHooks Workspace::repl_hooks() {
 void Workspace::run_entry(std::string text, std::uint32_t first_line) {
     const std::string name(stage_ == Stage::Program ? argument_text_name : prompt_name);
     session_->run({name, std::move(text), Origin::Prompt, first_line});
+}
+
+TimeLimit Workspace::limit_entry() const {
+    return TimeLimit(stage_ == Stage::TypedRepl ? invocation_.request.time_limit : 0, TimeLimit::Grace::Long);
 }
 
 bool Workspace::switch_to(const LanguageInfo& language) {
@@ -167,6 +171,9 @@ void Workspace::finish() {
     };
     for (Session& session : sessions_) attempt([&] { session.finish(); });
     attempt([&] { invocation_.host.flush(); });
+    for (Session& session : sessions_) {
+        if (session_->turtle().drawing().empty() && !session.turtle().drawing().empty()) session_ = &session;
+    }
     // If the program failed or was only being tried out, that it drew nothing is no news.
     attempt([&] { drawing_output_.finish(*session_, status_ == 0 && !was_typed, was_cut_short); });
     attempt([&] { given_.host.flush(); });

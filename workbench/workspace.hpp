@@ -5,6 +5,7 @@
 
 #include <list>
 
+#include "common/host/signals.hpp"
 #include "common/repl/repl.hpp"
 #include "workbench/drawing_output.hpp"
 
@@ -25,10 +26,8 @@ public:
     // Returns whether the language has been used before.
     bool switch_to(const LanguageInfo& language);
     void run_entry(std::string text, std::uint32_t first_line = 1);
-    // Zero unless a person is typing. Otherwise one limit covers everything.
-    double time_limit_of_entry() const {
-        return stage_ == Stage::TypedRepl ? invocation_.request.time_limit : 0;
-    }
+    // No limit unless a person is typing, as otherwise one limit covers everything.
+    TimeLimit limit_entry() const;
 
 private:
     ReplHooks repl_hooks();

@@ -1,10 +1,12 @@
 #include "common/host/signals.hpp"
 
 #include <poll.h>
+#include <sys/select.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 #include <atomic>
+#include <cerrno>
 #include <climits>
 #include <ctime>
 
@@ -30,6 +32,7 @@ struct {
     std::atomic<ErrorKind> due = no_stop;
     std::atomic<std::time_t> due_since = 0;
     std::atomic<int> rings = 0;
+    std::atomic<bool> is_strict = true;
 } state;
 
 void say_last_words(int status, std::string_view reason) {
@@ -50,7 +53,8 @@ void on_interrupt(int /*signal*/) {
 }
 
 void on_alarm(int /*signal*/) {
-    if (++state.rings > (state.target != nullptr ? rings_for_a_run : rings_for_everything)) {
+    if (++state.rings >
+        (state.is_strict && state.target != nullptr ? rings_for_a_run : rings_for_everything)) {
         say_last_words(limit_status, out_of_time);
         _exit(limit_status);
     }
@@ -84,10 +88,21 @@ bool stop_is_due() { return state.due != no_stop; }
 
 void throw_if_stopped() {
     const ErrorKind kind = state.due;
-    if (kind != no_stop) throw Error(kind, std::string(kind == ErrorKind::TimeLimit ? out_of_time : interrupted));
+    if (kind != no_stop)
+        throw Error(kind, std::string(kind == ErrorKind::TimeLimit ? out_of_time : interrupted));
 }
 
 void clear_stop() { state.due = no_stop; }
+
+bool await_input() {
+    const SignalsHeld held;
+    if (stop_is_due()) return false;
+    fd_set wanted;
+    FD_ZERO(&wanted);
+    FD_SET(STDIN_FILENO, &wanted);
+    return pselect(STDIN_FILENO + 1, &wanted, nullptr, nullptr, nullptr, &held.before()) >= 0 ||
+           errno != EINTR;
+}
 
 StopTarget::StopTarget(Interpreter& interpreter) {
     interpreter.cancel_stop();
@@ -100,9 +115,10 @@ StopTarget::~StopTarget() {
     if (outer_ != nullptr && stop_is_due()) outer_->request_stop(state.due);
 }
 
-TimeLimit::TimeLimit(double seconds) : started_(seconds > 0) {
+TimeLimit::TimeLimit(double seconds, Grace grace) : started_(seconds > 0) {
     if (!started_) return;
     state.rings = 0;
+    state.is_strict = grace == Grace::Short;
     handle(SIGALRM, on_alarm);
     const auto microseconds = static_cast<std::int64_t>(std::min(seconds, 1e8) * 1e6) + 1;
     const itimerval timer = {{0, microseconds_between_rings},
@@ -125,7 +141,8 @@ LastWords::~LastWords() { state.last_words = outer_; }
 void LastWords::write(int descriptor, std::string_view bytes) {
     pollfd wanted = {descriptor, POLLOUT, 0};
     while (!bytes.empty() && poll(&wanted, 1, 500) > 0) {
-        const ssize_t count = ::write(descriptor, bytes.data(), std::min<std::size_t>(bytes.size(), PIPE_BUF));
+        const ssize_t count =
+            ::write(descriptor, bytes.data(), std::min<std::size_t>(bytes.size(), PIPE_BUF));
         if (count <= 0) return;
         bytes.remove_prefix(count);
     }

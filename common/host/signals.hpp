@@ -24,6 +24,9 @@ void install_signal_handlers();
 bool stop_is_due();
 void throw_if_stopped();
 void clear_stop();
+// Waits until standard input can be read, and returns true; or until a signal comes or a stop is due.
+// Unlike a check followed by a read, it cannot miss a signal that comes between the two.
+bool await_input();
 
 // While it lives, stops go to this interpreter.
 class StopTarget {
@@ -40,7 +43,10 @@ private:
 // While it lives, a stop falls due after this much real time. Zero is no limit.
 class TimeLimit {
 public:
-    explicit TimeLimit(double seconds);
+    // How soon an operation that overruns costs the process its life. A REPL has much to lose.
+    enum class Grace : std::uint8_t { Short, Long };
+
+    explicit TimeLimit(double seconds, Grace grace = Grace::Short);
     TimeLimit(const TimeLimit&) = delete;
     TimeLimit& operator=(const TimeLimit&) = delete;
     ~TimeLimit();
@@ -77,6 +83,8 @@ public:
     SignalsHeld(const SignalsHeld&) = delete;
     SignalsHeld& operator=(const SignalsHeld&) = delete;
     ~SignalsHeld();
+
+    const sigset_t& before() const { return before_; }
 
 private:
     sigset_t before_{};

@@ -64,7 +64,7 @@ void SystemHost::say_last_words(const void* host, int /*status*/, std::string_vi
 
 bool SystemHost::read_more() {
     flush();
-    throw_if_stopped();
+    while (!await_input()) throw_if_stopped();
     input_.erase(0, std::exchange(input_used_, 0));
     if (input_.size() > largest_input) {
         input_.clear();

@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <clocale>
+#include <cwchar>
 
 #include "common/host/host.hpp"
 #include "common/host/signals.hpp"
@@ -36,6 +37,33 @@ void use_utf8_locale() {
 bool input_is_waiting() {
     pollfd wanted = {STDIN_FILENO, POLLIN, 0};
     return poll(&wanted, 1, 0) > 0;
+}
+
+void redraw(EditLine* editor) {
+    std::FILE* screen = nullptr;
+    el_get(editor, EL_GETFP, 1, &screen);
+    std::fputc('\r', screen);
+    el_set(editor, EL_REFRESH);
+}
+
+// In place of libedit's own, which misses a Ctrl-C that comes just before it waits.
+int read_key(EditLine* editor, wchar_t* key) {
+    std::mbstate_t state{};
+    while (!stop_is_due()) {
+        if (!await_input()) {
+            if (!stop_is_due()) redraw(editor);  // After Ctrl-Z, or a change of size.
+            continue;
+        }
+        char byte = 0;
+        const ssize_t count = read(STDIN_FILENO, &byte, 1);
+        if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+        if (count <= 0) return 0;
+        const auto length = static_cast<std::ptrdiff_t>(std::mbrtowc(key, &byte, 1, &state));
+        if (length >= 0) return 1;
+        if (length == -1) state = {};  // Not UTF-8, so it is dropped.
+    }
+    errno = EINTR;
+    return -1;
 }
 
 std::string narrow(std::wstring_view text) { return utf8::encode(std::u32string(text.begin(), text.end())); }
@@ -94,6 +122,7 @@ LineEditor::LineEditor(Host& host, LineEditorHooks hooks) : host_(host), hooks_(
     editor_ = el_init("triglot", stdin, screen_, stderr);
     if (editor_ == nullptr) throw std::bad_alloc();
     el_set(editor_, EL_CLIENTDATA, this);
+    el_wset(editor_, EL_GETCFN, read_key);
     el_set(editor_, EL_EDITOR, "emacs");
     el_set(editor_, EL_SIGNAL, 1);  // It mends the terminal around Ctrl-Z and a change of size.
     el_set(
@@ -141,7 +170,7 @@ std::optional<std::string> LineEditor::read(const std::string& prompt, std::size
     if (marks_pastes_) show(bracketed_paste_on);
     int length = 0;
     const wchar_t* line = el_wgets(editor_, &length);
-    const bool interrupted = line == nullptr && length < 0 && (errno == EINTR || stop_is_due());
+    const bool interrupted = line == nullptr && stop_is_due();
     if (marks_pastes_) show(bracketed_paste_off);
     if (line != nullptr) return narrow({line, static_cast<std::size_t>(length)});
 

@@ -29,4 +29,11 @@ constexpr std::string_view take_word(std::string_view& text) {
     return word;
 }
 
+constexpr bool is_among(std::string_view word, std::string_view words) {
+    while (!words.empty()) {
+        if (take_word(words) == word) return true;
+    }
+    return false;
+}
+
 }  // namespace triglot

@@ -127,6 +127,9 @@ TEST_CASE("a drawing goes to the right file") {
         CHECK(result.out.starts_with("<svg"));
         CHECK(result.err == "1\n");
     }
+    SECTION("even after a change of language") {
+        CHECK(run({"art/star.logo", "-e", ",lang calc"}, files).files.count("star.svg") == 1);
+    }
     SECTION("even if the program fails") {
         const Result result = run({"art/star.logo", "-e", "oops", "-o", "x.svg", "--animate"}, files);
         CHECK(result.status == 1);
