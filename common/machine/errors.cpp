@@ -111,7 +111,9 @@ Span Machine::user_span(const CallStack::Entry& entry) const {
     if (last.instruction == nullptr || !entry.code.procedure.is_library) return {};
     if (stack_.position_of(last.frame) != entry.position) return {};
     const Site& site = Code::containing(last.instruction).site(last.instruction);
-    const bool to_users = info(site.opcode).signature[4] == 'g' && last.instruction->cell().defined;
+    const Global* callee = info(site.opcode).signature[4] == 'g' ? &last.instruction->cell() : nullptr;
+    const bool to_users = callee != nullptr && callee->defined &&
+                          !(callee->value.is_closure() && Code::of(callee->value).procedure.is_library);
     return !to_users && sources.is_users(site.span) ? site.span : Span();
 }
 

@@ -48,7 +48,12 @@ Global& Namespace::define_variable(Symbol name) {
 bool Namespace::is_bound(Symbol name) {
     const Meaning found = meaning(name);
     Global* const* variable = std::get_if<Global*>(&found);
-    return !variable || (*variable)->value != Value::unbound() || built_ins_.is_awaited(**variable);
+    return !variable || interpreter_.global_value(**variable) != Value::unbound() || built_ins_.is_awaited(**variable);
+}
+
+bool Namespace::is_missing(Symbol name) {
+    const auto found = entries_.find(name);
+    return found != entries_.end() && !found->second.names_a_local && !is_bound(name);
 }
 
 bool Namespace::has_local_named(Symbol name) const {

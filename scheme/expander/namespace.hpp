@@ -43,6 +43,8 @@ public:
     void bind(Symbol name, Meaning meaning) { entry(name).meaning = meaning; }
 
     bool is_bound(Symbol name);
+    // The code has used the name, but has not bound it anywhere.
+    bool is_missing(Symbol name);
     bool has_local_named(Symbol name) const;
     std::vector<std::string> bound_names() const;
 

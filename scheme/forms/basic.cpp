@@ -40,7 +40,7 @@ Expression* refuse_out_of_place(Expander& /*expander*/, const Syntax& form) {
     const std::string name(form[0].symbol().name());
     if (name != "else") throw syntax_error(form, name + " has no meaning here");
     throw syntax_error(form, "else belongs only in the last clause of cond, case or guard")
-        .with_note("an if needs no else; in a cond, check the parentheses of the clause before this one");
+        .with_note("an if needs no else; in a cond, check its spelling and the clause before this one");
 }
 
 constexpr SpecialForm table[] = {

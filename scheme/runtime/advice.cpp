@@ -19,6 +19,31 @@ public:
           error_(error),
           source_(evaluator.interpreter().sources().find(error.span)) {}
 
+    // An operator is looked up after its operands. So a misspelt keyword first shows as a fault in
+    // one of its parts, which should not have been evaluated at all.
+    void blame_unbound_operator() {
+        if (!source_) return;
+        const std::string_view text = text_before();
+        std::vector<Token> operators;  // Of the lists that are open there.
+        Lexer lexer(text.rfind("\n(") + 1);
+        Token previous;
+        for (Token token = lexer.next(text); !token.is_last(); previous = token, token = lexer.next(text)) {
+            if (previous.opens() && operators.back().kind == Token::Kind::End) operators.back() = token;
+            if (token.opens()) operators.push_back(previous.kind == Token::Kind::Abbreviation ? previous : Token());
+            if (token.kind == Token::Kind::Close && !operators.empty()) operators.pop_back();
+        }
+        for (const Token& token : operators) {
+            if (token.kind == Token::Kind::Abbreviation) return;
+            if (token.kind != Token::Kind::Word) continue;
+            const std::string name = as_read(token.in(text));
+            const Symbol symbol = heap_.intern(name);
+            if (evaluator_.program().is_missing(symbol)) return blame(name, source_->span(token.begin, token.end));
+            // The parts of these are not all expressions.
+            const bool is_macro = std::holds_alternative<Macro*>(evaluator_.program().meaning(symbol));
+            if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library") return;
+        }
+    }
+
     void on_unbound_variable() {
         const std::string& name = error_.subject;
         const Symbol symbol = heap_.intern(name);
@@ -73,6 +98,16 @@ public:
 private:
     void say(std::string text, Span span = {}) { error_.notes.push_back({std::move(text), span}); }
 
+    void blame(const std::string& name, Span span) {
+        error_.kind = ErrorKind::UnboundVariable;
+        error_.message = "unbound variable: " + name;
+        error_.subject = name;
+        error_.span = span;
+        error_.notes.clear();
+    }
+
+    std::string_view text_before() const { return source_->text().substr(0, source_->offset(error_.span)); }
+
     std::string as_read(std::string_view word) const {
         return evaluator_.manner_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
     }
@@ -86,7 +121,7 @@ private:
     std::vector<std::string> locals_nearby() const {
         std::vector<std::string> names;
         if (!source_) return names;
-        const std::string_view text = source_->text().substr(0, source_->offset(error_.span));
+        const std::string_view text = text_before();
         Lexer lexer(text.rfind("\n(") + 1);
         for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
             const std::string word = as_read(token.in(text));
@@ -156,6 +191,7 @@ private:
 
 void add_advice(Evaluator& evaluator, Error& error) {
     Adviser adviser(evaluator, error);
+    if (error.kind == ErrorKind::UnboundVariable || error.kind == ErrorKind::NotAProcedure) adviser.blame_unbound_operator();
     if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
     if (error.kind == ErrorKind::NotAProcedure) adviser.on_call_of_non_procedure();
     evaluator.explain_macro(error);
