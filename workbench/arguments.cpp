@@ -176,6 +176,10 @@ void Parser::add_view_flags() {
           [&](Text text) { view.only.push_back(text); });
     offer("--call", "TEXT", "The call to measure, with N for the size", [&](Text text) { view.call = text; });
     offer("--sizes", "FIRST..LAST", "The values of N", [&](Text text) { view.sizes = text; });
+    offer("--lines", "N", "Fold each expression's rewriting to N lines; 0 shows all",
+          [&](Text text) { view.lines = number_from<std::uint64_t>(text, 0, UINT32_MAX, "a whole number"); });
+    if (takes("--brief"))
+        flag("--brief", "Show only calls, and the operations that wait for them", view.brief);
     if (takes("--blank")) flag("--blank", "Leave out values and parent arrows, for a worksheet", view.blank);
 }
 

@@ -39,6 +39,8 @@ struct ViewOptions {
     std::vector<std::string> only;
     std::string call;
     std::string sizes;
+    bool brief = false;
+    std::optional<std::uint64_t> lines;
 };
 
 struct Request {

@@ -4,6 +4,7 @@
 #include "workbench/reference.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/diagram/command.hpp"
+#include "workbench/views/steps/steps.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -22,7 +23,7 @@ constexpr Subcommand table[] = {
      "--scope --max-steps --only", nullptr},
 
     {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
-     "--scope --max-steps", nullptr},
+     "--scope --max-steps --brief --lines", run_steps},
 
     {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg",
      "--scope --max-steps --call --sizes", nullptr},

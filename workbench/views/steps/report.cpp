@@ -1,0 +1,100 @@
+#include "workbench/views/steps/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "common/text/utf8.hpp"
+#include "workbench/json.hpp"
+#include "workbench/views/watched_run.hpp"
+
+namespace triglot::workbench::steps {
+namespace {
+
+std::string text_of(const Json& json) {
+    std::string text = json_text(json);
+    text.pop_back();  // Its newline.
+    return text;
+}
+
+class TextReport final : public Report {
+public:
+    TextReport(Sink sink, bool is_coloured) : sink_(std::move(sink)), is_coloured_(is_coloured) {}
+
+    void begin_expression(const Location& /*place*/) override {
+        if (std::exchange(has_begun_, true)) sink_("\n");
+    }
+    void step(std::uint64_t /*number*/, std::size_t /*depth*/, const Line& line) override {
+        sink_(line.before + (is_coloured_ ? "\x1b[4;36m" + line.redex + "\x1b[0m" : "[" + line.redex + "]") +
+              line.after + "\n");
+    }
+    void definition(const std::string& text) override { remark("where " + text); }
+    void output(const std::string& text) override { remark("prints " + text_of(text)); }
+    void fold(std::uint64_t steps, std::size_t greatest_depth) override {
+        remark("... " + counted(steps, "step") + " left out, with at most " +
+               counted(greatest_depth, "operation") + " waiting; --lines shows more");
+    }
+    void end_expression(const std::optional<std::string>& value, std::uint64_t /*steps*/) override {
+        if (value) sink_(*value + "\n");
+    }
+    void finish(const std::string& /*all_output*/, const std::optional<Failure>& /*failure*/) override {}
+
+private:
+    void remark(const std::string& text) {
+        sink_(is_coloured_ ? "\x1b[2m  ; " + text + "\x1b[0m\n" : "  ; " + text + "\n");
+    }
+
+    Sink sink_;
+    bool is_coloured_;
+    bool has_begun_ = false;
+};
+
+class JsonReport final : public Report {
+public:
+    JsonReport(Sink sink, std::string_view order) : sink_(std::move(sink)) {
+        sink_(R"({"order":)" + text_of(order) + R"(,"expressions":[)");
+    }
+
+    void begin_expression(const Location& place) override {
+        sink_(std::string(std::exchange(has_begun_, true) ? "," : "") + "\n" + R"({"file":)" +
+              text_of(place.source->name()) + R"(,"line":)" + std::to_string(place.line) + R"(,"lines":[)");
+        has_lines_ = false;
+    }
+    void step(std::uint64_t number, std::size_t depth, const Line& line) override {
+        add({{"step", number},
+             {"text", line.before + line.redex + line.after},
+             {"redex", line.redex},
+             {"offset", utf8::count(line.before)},
+             {"depth", depth}});
+    }
+    void definition(const std::string& text) override { add({{"where", text}}); }
+    void output(const std::string& text) override { add({{"prints", text}}); }
+    void fold(std::uint64_t steps, std::size_t greatest_depth) override {
+        add({{"folded", steps}, {"depth", greatest_depth}});
+    }
+    void end_expression(const std::optional<std::string>& value, std::uint64_t steps) override {
+        sink_(R"(],"steps":)" + std::to_string(steps) + R"(,"value":)" + (value ? text_of(*value) : "null") +
+              "}");
+    }
+    void finish(const std::string& all_output, const std::optional<Failure>& failure) override {
+        sink_(R"(],"output":)" + text_of(all_output) + R"(,"error":)" + text_of(failure_json(failure)) +
+              "}\n");
+    }
+
+private:
+    void add(const Json& line) { sink_((std::exchange(has_lines_, true) ? ",\n" : "\n") + text_of(line)); }
+
+    Sink sink_;
+    bool has_begun_ = false;
+    bool has_lines_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Report> make_text_report(Report::Sink sink, bool is_coloured) {
+    return std::make_unique<TextReport>(std::move(sink), is_coloured);
+}
+
+std::unique_ptr<Report> make_json_report(Report::Sink sink, std::string_view order) {
+    return std::make_unique<JsonReport>(std::move(sink), order);
+}
+
+}  // namespace triglot::workbench::steps

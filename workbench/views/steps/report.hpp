@@ -1,0 +1,33 @@
+// The two formats of `steps`. Each is written a piece at a time, as the rewriting goes on.
+#pragma once
+
+#include <functional>
+
+#include "workbench/session.hpp"
+#include "workbench/views/steps/notation.hpp"
+
+namespace triglot::workbench::steps {
+
+class Report {
+public:
+    using Sink = std::function<void(std::string_view)>;
+
+    virtual ~Report() = default;
+
+    // A long silence may follow.
+    std::function<void()> flush = [] {};
+
+    virtual void begin_expression(const Location& place) = 0;
+    virtual void step(std::uint64_t number, std::size_t depth, const Line& line) = 0;
+    virtual void definition(const std::string& text) = 0;
+    virtual void output(const std::string& text) = 0;
+    virtual void fold(std::uint64_t steps, std::size_t greatest_depth) = 0;
+    // There is no value if it is unspecified, or if the rewriting stopped.
+    virtual void end_expression(const std::optional<std::string>& value, std::uint64_t steps) = 0;
+    virtual void finish(const std::string& all_output, const std::optional<Failure>& failure) = 0;
+};
+
+std::unique_ptr<Report> make_text_report(Report::Sink sink, bool is_coloured);
+std::unique_ptr<Report> make_json_report(Report::Sink sink, std::string_view order);
+
+}  // namespace triglot::workbench::steps

@@ -1,0 +1,192 @@
+// How each special form is rewritten, once the parts that it waits for are values.
+#include "scheme/runtime/objects.hpp"
+#include "workbench/views/steps/rewriter.hpp"
+
+namespace triglot::workbench::steps {
+namespace {
+
+Parts without_first(const Term& term, std::size_t count) {
+    return {term.parts.begin() + static_cast<std::ptrdiff_t>(count), term.parts.end()};
+}
+
+std::span<const TermPtr> values_of(const Term& binder) { return {binder.parts.data(), binder.outer_parts()}; }
+
+}  // namespace
+
+Error assignment_error(const std::string& what, const std::string& why, Span span) {
+    return Error(ErrorKind::Other, "the substitution model stops here: " + what, span)
+        .with_note(why)
+        .with_note("the environment model explains this: try `triglot diagram`");
+}
+
+Error no_rule_error(std::string_view name, Span span) {
+    return Error(ErrorKind::Other, "steps has no rewriting rule for " + std::string(name), span)
+        .with_note("`triglot trace` and `triglot diagram` can follow any program");
+}
+
+TermPtr Rewriter::tidy(const TermPtr& term, Listener* listener) {
+    const Parts& parts = term->parts;
+    switch (term->kind) {
+        case Kind::Body: return enter_body(*term, listener);
+        case Kind::Sequence:
+            return parts.size() == 1 ? parts[0] : sequence(without_first(*term, 1), term->span);
+        case Kind::Delay: return engine_.make_promise(terms_.with_parts(*parts[0], parts[0]->parts));
+        case Kind::Stream: {
+            const TermPtr tail = engine_.make_promise(terms_.with_parts(*parts[1], parts[1]->parts));
+            return engine_.apply(engine_.built_in("cons"), Parts{parts[0], tail}, term->span);
+        }
+        case Kind::Forcing:
+            return engine_.apply(engine_.built_in("%settle"), Parts{parts[1], parts[0]}, term->span);
+        default: return nullptr;
+    }
+}
+
+// The internal procedures are set aside under their own names, as if they were global.
+TermPtr Rewriter::enter_body(const Term& body, Listener* listener) {
+    const TermPtr group = new_group(body.names);
+    const Parts members = terms_.members(group);
+    std::vector<bool> is_defined(members.size());
+    Parts steps;
+    for (const TermPtr& part : body.parts) {
+        const std::size_t slot = part->kind == Kind::Define ? part->parts[0]->index : 0;
+        const bool is_first = part->kind == Kind::Define && !is_defined[slot];
+        if (is_first) is_defined[slot] = true;
+        if (is_first && part->parts[1]->kind == Kind::Lambda) {
+            terms_.fill(group, slot, part->parts[1]);
+            if (listener != nullptr) listener->on_definition(members[slot]);
+        } else {
+            steps.push_back(terms_.substitute(part, members));
+        }
+    }
+    return sequence(std::move(steps), body.span);
+}
+
+// A number above 1 is added to the group's names in print, to tell them from others spelled the same.
+TermPtr Rewriter::new_group(const Names* names) {
+    std::uint32_t number = 1;
+    for (const Symbol name : *names) {
+        number = std::max({number, groups_by_name_[name] + 1, settings_.is_global_name(name) ? 2U : 1U});
+    }
+    for (const Symbol name : *names) groups_by_name_[name] = number;
+    return terms_.group(names, number);
+}
+
+void Rewriter::define(const Term& definition) {
+    const Term& variable = *definition.parts[0];
+    TermPtr value = definition.parts[1];
+    const bool is_internal = variable.kind == Kind::Member;
+    if (is_procedure(*value)) {
+        TermPtr procedure = unwrapped(value);
+        if (procedure->kind == Kind::Member &&
+            procedure->parts[0]->parts[procedure->index]->kind == Kind::Named) {
+            procedure = unwrapped(terms_.definition(*procedure));
+        }
+        value = terms_.named(variable.name, std::move(procedure));
+    }
+    if (is_internal) return terms_.fill(variable.parts[0], variable.index, std::move(value));
+    engine_.define(variable.name, value, definition.span);
+    globals_[variable.name] = std::move(value);
+}
+
+TermPtr Rewriter::sequence(Parts steps, Span span) {
+    if (steps.empty()) return terms_.unspecified();
+    return steps.size() == 1 ? steps[0] : terms_.make(Kind::Sequence, span, std::move(steps));
+}
+
+TermPtr Rewriter::rewrite(const Term& redex, Listener* listener) {
+    const Parts& parts = redex.parts;
+    switch (redex.kind) {
+        case Kind::Call: return apply(redex);
+        case Kind::Global:
+        case Kind::Member: return look_up(redex);
+        case Kind::If:
+        case Kind::When:
+            if (!parts[0]->is_false()) return parts[1];
+            return parts.size() > 2 ? parts[2] : terms_.unspecified();
+        case Kind::Unless: return parts[0]->is_false() ? parts[1] : terms_.unspecified();
+        case Kind::Cond: return choose_clause(redex);
+        case Kind::Case: return choose_case(redex);
+        case Kind::And:
+        case Kind::Or:
+            if (parts.empty()) return terms_.datum(Value::boolean(redex.kind == Kind::And));
+            if (parts.size() == 1 || parts[0]->is_false() == (redex.kind == Kind::And)) return parts[0];
+            return parts.size() == 2 ? parts[1] : terms_.with_parts(redex, without_first(redex, 1));
+        case Kind::Let: return terms_.substitute(parts.back(), values_of(redex));
+        case Kind::NamedLet: return start_named_let(redex, listener);
+        case Kind::Letrec: return enter_body(redex, listener);
+        case Kind::Do: return unroll(redex);
+        case Kind::Define: define(redex); return terms_.unspecified();
+        case Kind::Assign: {
+            const std::string name(redex.name.name());
+            throw assignment_error("set! assigns to " + name,
+                                   "substitution takes " + name +
+                                       " to be a name for one value, but set! needs " +
+                                       "it to be a place whose value can change",
+                                   redex.span);
+        }
+        default: throw no_rule_error(redex.name ? redex.name.name() : "this form", redex.span);
+    }
+}
+
+TermPtr Rewriter::look_up(const Term& variable) {
+    const bool is_global = variable.kind == Kind::Global;
+    if (TermPtr value = is_global ? global(variable.name) : terms_.definition(variable)) return value;
+    const std::string name(variable.name.name());
+    Error error(is_global ? ErrorKind::UnboundVariable : ErrorKind::UnassignedVariable,
+                (is_global ? "unbound variable: " : "variable used before it has a value: ") + name,
+                variable.span);
+    error.subject = name;
+    engine_.interpreter().language().explain(error);
+    throw Error(error);
+}
+
+TermPtr Rewriter::choose_clause(const Term& cond) {
+    const Parts& parts = cond.parts;
+    if (!parts.empty() && !parts[0]->is_false()) return take_clause(parts[1], parts[0]);
+    if (parts.size() <= 2) return terms_.unspecified();
+    if (parts[2]->kind == Kind::Else) return take_clause(parts[3], terms_.unspecified());
+    return terms_.with_parts(cond, without_first(cond, 2));
+}
+
+TermPtr Rewriter::choose_case(const Term& selection) {
+    const Parts& parts = selection.parts;
+    for (std::size_t index = 1; index < parts.size(); index += 2) {
+        if (parts[index]->kind == Kind::Else ||
+            !engine_.apply(engine_.built_in("memv"), Parts{parts[0], parts[index]}, selection.span)
+                 ->is_false()) {
+            return take_clause(parts[index + 1], parts[0]);
+        }
+    }
+    return terms_.unspecified();
+}
+
+TermPtr Rewriter::take_clause(const TermPtr& body, const TermPtr& value) {
+    if (body->kind != Kind::Arrow) return body;
+    return body->parts.empty() ? value : terms_.make(Kind::Call, body->span, {body->parts[0], value});
+}
+
+TermPtr Rewriter::start_named_let(const Term& let, Listener* listener) {
+    const TermPtr group = new_group(let.names);
+    terms_.fill(group, 0, let.parts.back());
+    Parts call = terms_.members(group);
+    if (listener != nullptr) listener->on_definition(call[0]);
+    call.insert(call.end(), let.parts.begin(), let.parts.end() - 1);
+    return terms_.make(Kind::Call, let.span, std::move(call));
+}
+
+// One turn: (if test result (begin commands... the same loop, starting from the steps)).
+TermPtr Rewriter::unroll(const Term& loop) {
+    const std::size_t count = loop.outer_parts();
+    const auto filled = [&](std::size_t index) {
+        return terms_.substitute(loop.parts[index], values_of(loop));
+    };
+    Parts next = loop.parts;
+    for (std::size_t index = 0; index < count; ++index) next[index] = filled(count + index);
+    Parts turn;
+    for (std::size_t index = 2 * count + 2; index < next.size(); ++index) turn.push_back(filled(index));
+    turn.push_back(terms_.with_parts(loop, std::move(next)));
+    return terms_.make(Kind::If, loop.span,
+                       {filled(2 * count), filled(2 * count + 1), sequence(std::move(turn), loop.span)});
+}
+
+}  // namespace triglot::workbench::steps

@@ -1,0 +1,218 @@
+#include "workbench/views/steps/steps.hpp"
+
+#include "calculator/reader.hpp"
+#include "scheme/runtime/evaluator.hpp"
+#include "scheme/types.hpp"
+#include "workbench/languages.hpp"
+#include "workbench/status.hpp"
+#include "workbench/views/steps/transcript.hpp"
+#include "workbench/views/steps/translator.hpp"
+#include "workbench/views/watched_run.hpp"
+
+namespace triglot::workbench {
+namespace steps {
+namespace {
+
+constexpr std::uint64_t usual_max_steps = 10'000'000;
+constexpr std::uint64_t usual_lines = 200;
+
+void check_model_applies(const RunOptions& options) {
+    if (options.language == &logo_language) {
+        throw UsageError(
+            Error(ErrorKind::Other, "the substitution model does not apply to Logo")
+                .with_note("a Logo program is commands that change variables and the turtle, not "
+                           "an expression that stands for a value")
+                .with_note("`triglot trace` and `triglot diagram` can follow it"));
+    }
+    if (options.language == &scheme_language && &policy_of(options) != &lexical_scope) {
+        throw UsageError(
+            Error(ErrorKind::Other, "the substitution model needs lexical scope")
+                .with_note("it replaces a name where the name is written, but under dynamic scope "
+                           "a name's meaning depends on who calls")
+                .with_note("`triglot compare` and `triglot diagram` show dynamic scope"));
+    }
+}
+
+// The rewriter does the delaying and the ordering, so the engine is left plain.
+RunOptions plain(RunOptions options) {
+    options.scheme.order = scheme::Order::Applicative;
+    options.scheme.lazy_define = false;
+    return options;
+}
+
+// Takes a program through the rewriter, a top-level form at a time.
+class Stepper {
+public:
+    Stepper(const Experiment& experiment, Transcript::Settings settings, Report& report)
+        : settings_(settings),
+          report_(report),
+          host_(experiment.surroundings),
+          session_(plain(experiment.options), host_),
+          engine_(session_.interpreter()),
+          translator_(engine_),
+          rewriter_(engine_, {experiment.options.scheme, experiment.max_steps,
+                              [this](Symbol name) { return translator_.has_seen_global(name); }}),
+          fold_case_(experiment.options.scheme.fold_case) {}
+
+    Outcome run(std::span<const Program> programs) {
+        try {
+            const StopTarget target(session_.interpreter());
+            for (const Program& program : programs) run(program);
+        } catch (const Error& error) {
+            return {status_of(error), error};
+        } catch (const ExitRequest& request) {
+            return {request.status, std::nullopt};
+        } catch (const std::bad_alloc&) {
+            const std::string limit = std::to_string(session_.options().memory_limit >> 20);
+            return {limit_status,
+                    Error(ErrorKind::MemoryLimit, "out of memory; the limit is " + limit + " MiB")};
+        }
+        return {};
+    }
+
+    const Sources& sources() { return session_.sources(); }
+    const std::string& output() const { return host_.output(); }
+
+private:
+    void run(const Program& program) {
+        const Source& source = session_.sources().add(program.name, program.text, program.origin);
+        if (engine_.is_scheme()) return run_scheme(source, 0);
+        calculator::Reader reader(session_.interpreter().heap(), source);
+        while (const auto expression = reader.read()) show(term_of(*expression), expression->span);
+    }
+
+    TermPtr term_of(const calculator::Expression& expression) {
+        if (!expression.is_call()) return engine_.term_of(expression.number);
+        const Nested nested(session_.interpreter().nesting(), expression.span);
+        Parts parts{engine_.term_of(make_primitive(session_.interpreter().heap(), *expression.operation))};
+        for (const calculator::Expression& operand : expression.operands) parts.push_back(term_of(operand));
+        return engine_.terms().make(Kind::Call, expression.span, std::move(parts));
+    }
+
+    // `loads` counts the files that are loading this one. Only the outermost is shown.
+    void run_scheme(const Source& source, std::size_t loads) {
+        scheme::Evaluator& evaluator = engine_.evaluator();
+        const scheme::Dialect dialect = scheme::dialect_of(source);
+        const bool fold_case = fold_case_ && !dialect.keeps_case;
+        if (loads == 0) fold_case_ = fold_case;
+        evaluator.prepare(source, {.fold_case = fold_case, .dialect = dialect}, evaluator.program());
+        scheme::Reader reader(source, fold_case);
+        // The engine keeps pointers into the text of macros.
+        scheme::SyntaxArena& arena = arenas_.emplace_back(session_.interpreter().heap());
+        while (const scheme::Syntax* form = reader.next(arena)) run_form(*form, loads);
+        if (loads == 0) fold_case_ = reader.folds_case();
+    }
+
+    void run_form(const scheme::Syntax& form, std::size_t loads) {
+        const Nested nested(session_.interpreter().nesting(), form.span);
+        const std::string_view keyword = translator_.keyword_of(form);
+        const auto is_declaration = [&](const scheme::Syntax* item) {
+            return translator_.keyword_of(*item).starts_with("define");
+        };
+        const bool is_require = form.starts_with("#%require");
+        if ((is_require || form.starts_with("load")) && form.size() == 2 &&
+            scheme::is_string(form[1].datum)) {
+            load(scheme::String{form[1].datum}.utf8(), form.span, loads, is_require);
+        } else if (keyword == "begin" && std::ranges::any_of(form.items, is_declaration)) {
+            for (const scheme::Syntax* item : form.from(1)) run_form(*item, loads);
+        } else if (is_require || keyword == "import" || keyword == "define-syntax" ||
+                   keyword == "define-macro") {
+            engine_.run(form);
+        } else if (keyword == "define-record-type") {
+            define_record_type(form);
+        } else {
+            engine_.check(form);
+            if (loads == 0) return show(translator_.top_level(form), form.span);
+            rewriter_.evaluate(translator_.top_level(form), nullptr);
+        }
+    }
+
+    // A record's procedures count as built-ins.
+    void define_record_type(const scheme::Syntax& form) {
+        engine_.run(form);
+        for (const scheme::Syntax* field : form.from(std::min<std::size_t>(4, form.size()))) {
+            if (field->size() == 3) engine_.note_mutator((*field)[2].symbol());
+        }
+    }
+
+    void load(std::string name, Span span, std::size_t loads, bool only_once) {
+        scheme::Evaluator& evaluator = engine_.evaluator();
+        std::ranges::replace(name, '\\', '/');
+        auto path = evaluator.find_file(name, span);
+        if (!path) path = evaluator.find_file(name + ".scm", span);
+        if (loads == scheme::Evaluator::deepest_files) {
+            throw Error(ErrorKind::TooLarge, "files are loading one another without end", span);
+        }
+        if (only_once && !required_.insert(path.value_or(name)).second) return;
+        run_scheme(evaluator.read_file(path.value_or(name), span), loads + 1);
+    }
+
+    void show(TermPtr term, Span span) {
+        Transcript transcript(engine_, report_, host_, settings_, span);
+        TermPtr result;
+        try {
+            result = rewriter_.evaluate(std::move(term), &transcript);
+        } catch (Error& error) {
+            error.span = error.span.or_else(span);
+            transcript.finish(nullptr);
+            throw;
+        } catch (...) {
+            transcript.finish(nullptr);
+            throw;
+        }
+        transcript.finish(result);
+    }
+
+    Transcript::Settings settings_;
+    Report& report_;
+    MemoryHost host_;
+    Session session_;
+    std::deque<scheme::SyntaxArena> arenas_;
+    Engine engine_;
+    Translator translator_;
+    Rewriter rewriter_;
+    bool fold_case_;
+    std::unordered_set<std::string> required_;
+};
+
+}  // namespace
+}  // namespace steps
+
+int run_steps(const Invocation& invocation) {
+    const Request& request = invocation.request;
+    const Experiment experiment = experiment_of(invocation, steps::usual_max_steps);
+    steps::check_model_applies(experiment.options);
+
+    // A file is written whole, so its text is gathered. Standard output gets each line as it comes.
+    const bool streams = request.output_path.empty() || request.output_path == "-";
+    std::string gathered;
+    bool is_silent = true;
+    const auto sink = [&](std::string_view text) {
+        is_silent = false;
+        if (streams) return invocation.write_report(text);
+        gathered += text;
+    };
+    const scheme::Options& scheme = experiment.options.scheme;
+    const bool is_normal = scheme.order == scheme::Order::Normal || scheme.lazy_define;
+    const auto report = request.view.format == "json"
+                            ? steps::make_json_report(sink, is_normal ? "normal" : "applicative")
+                            : steps::make_text_report(sink, invocation.report_is_coloured());
+    report->flush = [&] { invocation.host.flush(); };
+
+    steps::Stepper stepper(experiment, {request.view.lines.value_or(steps::usual_lines), request.view.brief},
+                           *report);
+    const Outcome outcome = stepper.run(experiment.programs);
+    std::optional<Failure> failure;
+    if (outcome.error) failure = failure_of(*outcome.error, stepper.sources());
+    report->finish(stepper.output(), failure);
+    if (!streams) invocation.write_report(gathered);
+
+    if (outcome.error) {
+        if (request.view.format != "json") invocation.report_error(*outcome.error, stepper.sources());
+    } else if (is_silent) {
+        invocation.tell("There is nothing to rewrite. Give an expression with -e, as in -e '(square 5)'.");
+    }
+    return outcome.status;
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,88 @@
+#include "workbench/views/steps/transcript.hpp"
+
+#include "common/text/utf8.hpp"
+
+namespace triglot::workbench::steps {
+namespace {
+
+constexpr std::uint64_t most_last_lines = 40;
+constexpr std::size_t longest_output = 400;
+
+}  // namespace
+
+Transcript::Transcript(Engine& engine, Report& report, const MemoryHost& host, Settings settings, Span span)
+    : engine_(engine),
+      report_(report),
+      host_(host),
+      settings_(settings),
+      span_(span),
+      output_seen_(host.output().size()) {}
+
+void Transcript::on_redex(const Focus& redex, bool is_landmark) {
+    note_output();
+    greatest_depth_ = std::max(greatest_depth_, redex.depth());
+    const bool is_shown = !settings_.brief || is_landmark || steps_ == 0;
+    if (is_shown) add({Entry::Kind::Step, redex});
+    passed_over_ = is_shown ? Focus() : redex;
+    ++steps_;
+}
+
+void Transcript::on_definition(const TermPtr& member) { add({Entry::Kind::Definition, {member}}); }
+
+void Transcript::note_output() {
+    const std::size_t size = host_.output().size();
+    if (size == output_seen_) return;
+    add({.kind = Entry::Kind::Output, .output_begin = std::exchange(output_seen_, size), .output_end = size});
+}
+
+void Transcript::add(Entry entry) {
+    entry.steps_before = steps_;
+    entry.greatest_depth = std::exchange(greatest_depth_, 0);
+    const std::uint64_t last_lines = std::min((settings_.lines + 4) / 5, most_last_lines);
+    if (settings_.lines == 0 || lines_written_ + last_lines < settings_.lines) return write(entry);
+    if (newest_.empty()) report_.flush();
+    newest_.push_back(std::move(entry));
+    if (newest_.size() <= last_lines) return;
+    folded_depth_ = std::max(folded_depth_.value_or(0), newest_.front().greatest_depth);
+    newest_.pop_front();
+}
+
+void Transcript::begin() {
+    if (!std::exchange(has_begun_, true))
+        report_.begin_expression(engine_.interpreter().sources().locate(span_));
+}
+
+void Transcript::write(const Entry& entry) {
+    begin();
+    ++lines_written_;
+    steps_written_ = entry.steps_before;
+    switch (entry.kind) {
+        case Entry::Kind::Step:
+            return report_.step(++steps_written_, entry.focus.depth(), line_of(engine_, entry.focus));
+        case Entry::Kind::Definition: return report_.definition(definition_text(engine_, entry.focus.term));
+        case Entry::Kind::Output: {
+            const std::string_view text =
+                std::string_view(host_.output())
+                    .substr(entry.output_begin, entry.output_end - entry.output_begin);
+            const std::size_t shown = utf8::offset_of(text, longest_output);
+            return report_.output(std::string(text.substr(0, shown)) + (shown < text.size() ? "..." : ""));
+        }
+    }
+}
+
+void Transcript::finish(const TermPtr& result) {
+    note_output();
+    if (!result && passed_over_.term) newest_.push_back({Entry::Kind::Step, passed_over_, steps_ - 1});
+    if (folded_depth_) {
+        begin();
+        report_.fold(newest_.front().steps_before - steps_written_, *folded_depth_);
+    }
+    for (const Entry& entry : newest_) write(entry);
+    const bool has_value = result && !(result->kind == Kind::Datum && result->value().is_unspecified());
+    // A definition that takes no step is not worth a line.
+    if (!has_begun_ && (!has_value || result->kind == Kind::Define)) return;
+    begin();
+    report_.end_expression(has_value ? std::optional(value_text(engine_, result)) : std::nullopt, steps_);
+}
+
+}  // namespace triglot::workbench::steps
