@@ -14,9 +14,6 @@ public:
 
     virtual ~Report() = default;
 
-    // A long silence may follow.
-    std::function<void()> flush = [] {};
-
     virtual void begin_expression(const Location& place) = 0;
     virtual void step(std::uint64_t number, std::size_t depth, const Line& line) = 0;
     virtual void definition(const std::string& text) = 0;

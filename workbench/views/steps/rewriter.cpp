@@ -5,7 +5,7 @@
 namespace triglot::workbench::steps {
 namespace {
 
-constexpr std::size_t deepest_call_backs = 1000;
+constexpr std::size_t deepest_call_backs = 100;  // Each is a run of the machine inside another.
 
 // Copies the term first if anything else can see it.
 void set_part(Terms& terms, TermPtr& term, std::size_t index, TermPtr part) {

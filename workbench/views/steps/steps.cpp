@@ -44,7 +44,7 @@ RunOptions plain(RunOptions options) {
 class Stepper {
 public:
     Stepper(const Experiment& experiment, Transcript::Settings settings, Report& report)
-        : settings_(settings),
+        : settings_(std::move(settings)),
           report_(report),
           host_(experiment.surroundings),
           session_(plain(experiment.options), host_),
@@ -115,7 +115,7 @@ private:
             load(scheme::String{form[1].datum}.utf8(), form.span, loads, is_require);
         } else if (keyword == "begin" && std::ranges::any_of(form.items, is_declaration)) {
             for (const scheme::Syntax* item : form.from(1)) run_form(*item, loads);
-        } else if (is_require || keyword == "import" || keyword == "define-syntax" ||
+        } else if (keyword.starts_with("#%") || keyword == "import" || keyword == "define-syntax" ||
                    keyword == "define-macro") {
             engine_.run(form);
         } else if (keyword == "define-record-type") {
@@ -186,9 +186,9 @@ int run_steps(const Invocation& invocation) {
     // A file is written whole, so its text is gathered. Standard output gets each line as it comes.
     const bool streams = request.output_path.empty() || request.output_path == "-";
     std::string gathered;
-    bool is_silent = true;
+    std::size_t written = 0;
     const auto sink = [&](std::string_view text) {
-        is_silent = false;
+        written += text.size();
         if (streams) return invocation.write_report(text);
         gathered += text;
     };
@@ -197,9 +197,15 @@ int run_steps(const Invocation& invocation) {
     const auto report = request.view.format == "json"
                             ? steps::make_json_report(sink, is_normal ? "normal" : "applicative")
                             : steps::make_text_report(sink, invocation.report_is_coloured());
-    report->flush = [&] { invocation.host.flush(); };
 
-    steps::Stepper stepper(experiment, {request.view.lines.value_or(steps::usual_lines), request.view.brief},
+    const std::size_t room =
+        std::min(experiment.options.output_limit, streams ? SIZE_MAX : MemoryHost::capacity);
+    const auto check_room = [&] {
+        if (written > room) refuse_output(room);
+    };
+    steps::Stepper stepper(experiment,
+                           {request.view.lines.value_or(steps::usual_lines), request.view.brief, check_room,
+                            [&] { invocation.host.flush(); }},
                            *report);
     const Outcome outcome = stepper.run(experiment.programs);
     std::optional<Failure> failure;
@@ -209,7 +215,7 @@ int run_steps(const Invocation& invocation) {
 
     if (outcome.error) {
         if (request.view.format != "json") invocation.report_error(*outcome.error, stepper.sources());
-    } else if (is_silent) {
+    } else if (written == 0) {
         invocation.tell("There is nothing to rewrite. Give an expression with -e, as in -e '(square 5)'.");
     }
     return outcome.status;

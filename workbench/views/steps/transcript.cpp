@@ -14,11 +14,12 @@ Transcript::Transcript(Engine& engine, Report& report, const MemoryHost& host, S
     : engine_(engine),
       report_(report),
       host_(host),
-      settings_(settings),
+      settings_(std::move(settings)),
       span_(span),
       output_seen_(host.output().size()) {}
 
 void Transcript::on_redex(const Focus& redex, bool is_landmark) {
+    settings_.check_room();
     note_output();
     greatest_depth_ = std::max(greatest_depth_, redex.depth());
     const bool is_shown = !settings_.brief || is_landmark || steps_ == 0;
@@ -40,7 +41,7 @@ void Transcript::add(Entry entry) {
     entry.greatest_depth = std::exchange(greatest_depth_, 0);
     const std::uint64_t last_lines = std::min((settings_.lines + 4) / 5, most_last_lines);
     if (settings_.lines == 0 || lines_written_ + last_lines < settings_.lines) return write(entry);
-    if (newest_.empty()) report_.flush();
+    if (newest_.empty()) settings_.flush();
     newest_.push_back(std::move(entry));
     if (newest_.size() <= last_lines) return;
     folded_depth_ = std::max(folded_depth_.value_or(0), newest_.front().greatest_depth);

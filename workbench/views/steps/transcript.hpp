@@ -17,6 +17,8 @@ public:
     struct Settings {
         std::uint64_t lines;  // 0 for all.
         bool brief;
+        std::function<void()> check_room;  // Throws if the report has grown too long.
+        std::function<void()> flush;       // Called before a long silence.
     };
 
     Transcript(Engine& engine, Report& report, const MemoryHost& host, Settings settings, Span span);
