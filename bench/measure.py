@@ -1,4 +1,4 @@
-"""Runs a command and measures it; and knows how to run each peer."""
+"""What the benchmark scripts share: measuring a command, running each peer, and printing tables."""
 
 import os
 import resource
@@ -8,6 +8,10 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
+
+
+class Failure(Exception):
+    pass
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class Command:
     words: list[str]
     environment: tuple[tuple[str, str], ...] = ()
     output_file: Path | None = None  # Where it prints, if not to standard output.
+    input: str = ""
 
 
 def run_once(command: Command, folder: Path, weigh: bool) -> Measurement:
@@ -30,10 +35,10 @@ def run_once(command: Command, folder: Path, weigh: bool) -> Measurement:
         prefix = ["/usr/bin/time", "-f", "%M", "-o", memory.name] if weigh else []
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         run = subprocess.run(prefix + command.words, cwd=folder, env=os.environ | dict(command.environment),
-                             stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=600)
+                             input=command.input, capture_output=True, text=True, timeout=600)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         if run.returncode != 0:
-            raise SystemExit(f"{' '.join(command.words)} failed:\n{run.stderr}")
+            raise Failure(f"{' '.join(command.words)} failed:\n{run.stderr}")
         seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
         output = command.output_file.read_text() if command.output_file else run.stdout
         return Measurement(seconds, int(memory.read() or 0) / 1024, output.strip())
@@ -78,3 +83,13 @@ LOGO_PEERS: dict[str, tuple[str, Peer]] = {"UCBLogo": ("ucblogo", ucblogo)}
 
 def installed(peers: dict[str, tuple[str, Peer]]) -> dict[str, Peer]:
     return {name: peer for name, (program, peer) in peers.items() if shutil.which(program)}
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))

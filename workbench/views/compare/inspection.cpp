@@ -32,8 +32,8 @@ struct Sighting {
 class Inspector final : public EventWatcher {
 public:
     Inspector(const Experiment& experiment, std::span<const std::uint64_t> wanted,
-              std::optional<std::uint64_t> landmark, std::span<const Sighting> rivals)
-        : programs_(experiment.programs), wanted_(wanted), landmark_event_(landmark), rivals_(rivals) {
+              std::optional<std::uint64_t> event, std::span<const Sighting> rivals)
+        : programs_(experiment.programs), wanted_(wanted), landmark_event_(event), rivals_(rivals) {
         if (!is_done()) WatchedRun(experiment, *this).run();
     }
 
