@@ -43,7 +43,7 @@ std::string Code::disassemble() const {
                 case 'r':
                 case 'f': text += " r" + number; break;
                 case 'w': text += " -> r" + number; break;
-                case 'j': text += " -> " + std::to_string(index(at->target())); break;
+                case 'j': text += " -> " + std::to_string(index(at->target)); break;
                 case 'i':
                 case 'n': text += " " + number; break;
                 default: break;

@@ -23,16 +23,21 @@ using Register = std::int32_t;
 
 struct Instruction {
     // Where the dispatch loop goes to carry it out. In a code's entry, which is never run, it points
-    // to the Code, and `a` is the number of arguments if that is fixed, or else -1.
+    // to the Code, and the operands say how many arguments it takes.
     const void* handler = nullptr;
     std::int32_t a = 0, b = 0, c = 0, d = 0;
     Value k = {};
 
-    // Jumps are measured in bytes, to save a shift.
-    TRIGLOT_INLINE const Instruction* target() const {
-        return reinterpret_cast<const Instruction*>(reinterpret_cast<const std::byte*>(this) + d);
-    }
+    // Where a jump goes, or where a call went last time. Either way the processor can start on the
+    // next instruction after one load, while it checks that the guess was right.
+    mutable const Instruction* target = nullptr;
     TRIGLOT_INLINE Global& cell() const { return *k.as_pointer<Global>(); }
+
+    // For an entry. The first is -1 if the procedure has optional or rest parameters.
+    TRIGLOT_INLINE std::int32_t fixed_count() const { return a; }
+    TRIGLOT_INLINE bool takes(std::int32_t count) const { return count >= b && (count <= c || has_rest()); }
+    TRIGLOT_INLINE std::int32_t named_count() const { return c; }
+    TRIGLOT_INLINE bool has_rest() const { return d != 0; }
 };
 
 // Whether an operation that turns out to need a real call should make it as a tail call.
@@ -41,7 +46,7 @@ enum class Tail : std::uint8_t { No, Yes, IfActivation };
 struct Site {
     Opcode opcode = Opcode::Move;
     Tail tail = Tail::No;
-    bool checked = false;    // A Check follows, which a tail call must defer.
+    bool checked = false;  // A Check follows, which a tail call must defer.
     bool by_name = false;
     bool searches = false;   // Its variable is found by following parent links.
     bool permanent = false;  // Its assignment is left off the trail.
@@ -147,6 +152,8 @@ public:
     std::vector<Code*> children;
     std::vector<std::unique_ptr<FrameLayout>> layouts;
     std::vector<const Global*> local_names;
+    // Parameters that live in cells, but are read from their registers until something could change them.
+    std::vector<std::pair<Register, const Global*>> copied_parameters;
 
     ProcedureInfo procedure;
     const EnvironmentPolicy* policy = nullptr;

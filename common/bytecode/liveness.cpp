@@ -44,7 +44,7 @@ void Code::find_liveness() {
             const Opcode opcode = sites[at].opcode;
             const char last = info(opcode).signature[3];
             std::uint64_t live = falls_through(opcode) ? liveness_[at + 1] : 0;
-            if (last == 'j') live |= liveness_[index(instruction.target())];
+            if (last == 'j') live |= liveness_[index(instruction.target)];
             if (last == 'w') live &= ~bit(instruction.d);
             live |= registers_read(instruction, opcode);
             changed = changed || live != liveness_[at];

@@ -148,6 +148,12 @@ constexpr bool is_tail_call(Opcode opcode) {
 
 constexpr bool is_call(Opcode opcode) { return opcode >= Opcode::Call && opcode <= Opcode::CallGlobal2; }
 
+// Whether it can change what some name refers to, short of a redefined built-in doing so.
+constexpr bool may_change_variables(Opcode opcode) {
+    return (opcode >= Opcode::Call && opcode <= Opcode::Activate) || opcode >= Opcode::Define ||
+           opcode == Opcode::SetGlobal || opcode == Opcode::SetNamed;
+}
+
 constexpr bool falls_through(Opcode opcode) {
     return !is_tail_call(opcode) && opcode != Opcode::Jump && opcode != Opcode::Loop &&
            opcode != Opcode::Return && opcode != Opcode::ReturnConstant && opcode != Opcode::Exit &&

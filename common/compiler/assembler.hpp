@@ -11,8 +11,9 @@
 namespace triglot::compiler {
 
 struct Label {
-    std::int32_t index = -1;     // Of its instruction, once it is placed.
-    std::int32_t last_jump = 0;  // Jumps that wait for it form a chain through their d operands.
+    std::int32_t index = -1;       // Of its instruction, once it is placed.
+    bool parameters_fresh = true;  // At every jump to it.
+    std::int32_t last_jump = 0;    // Jumps that wait for it form a chain through their d operands.
 };
 
 class Assembler {
@@ -27,7 +28,12 @@ public:
     Site& emit_jump(Opcode opcode, Instruction instruction, Label& label, Span span);
     void jump(Label& label, Span span);
     void place(Label& label);
+    void place_loop_head(Label& label);
     void move(Register from, Register to, Span span);
+
+    // Whether nothing, on any path to here, can have changed a variable since the parameters were bound.
+    bool parameters_fresh() const { return parameters_fresh_; }
+    void note_parameters_bound() { parameters_fresh_ = true; }
 
     Register top() const { return top_; }
     Register allocate();
@@ -43,6 +49,7 @@ private:
     Register top_ = 1;
     Register most_ = 1;
     bool reachable_ = true;
+    bool parameters_fresh_ = false;
 };
 
 // Releases the registers that were allocated while it lived.

@@ -13,7 +13,9 @@ using namespace core;
 
 namespace {
 
-bool is_in_cell(const Local& local) { return local.storage == Storage::Cell || local.storage == Storage::Twin; }
+bool is_in_cell(const Local& local) {
+    return local.storage == Storage::Cell || local.storage == Storage::Twin;
+}
 
 }  // namespace
 
@@ -53,6 +55,25 @@ void Function::open_scope(Scope& scope, FrameLayout::Role role, Span span) {
     out_.emit(Opcode::OpenFrame, {.a = first - 1, .b = end - first, .k = Value::pointer(scope.layout)}, span);
 }
 
+// A parameter that has gone to a cell is still in its register, which is quicker to read.
+void Function::note_copies(std::span<Binder* const> parameters) {
+    for (const Binder* parameter : parameters) {
+        const Local& local = unit_.local(parameter);
+        if (is_in_cell(local)) out_.code().copied_parameters.emplace_back(local.place, &cell_for(*parameter));
+    }
+    out_.note_parameters_bound();
+}
+
+std::optional<Register> Function::fresh_copy_of(const Reference& reference) {
+    const Route route = route_to(reference);
+    if (!out_.parameters_fresh() || (route != Route::Cell && route != Route::Named)) return std::nullopt;
+    const Global* cell = route == Route::Named ? reference.cell->twin : reference.cell;
+    const auto& copies = out_.code().copied_parameters;
+    const auto copy =
+        std::find_if(copies.rbegin(), copies.rend(), [&](const auto& entry) { return entry.second == cell; });
+    return copy == copies.rend() ? std::nullopt : std::optional(copy->first);
+}
+
 void Function::close_scope(const Scope& scope, Span span) {
     if (scope.in_tail_position) return;
     if (scope.layout != nullptr) out_.emit(Opcode::CloseFrame, {.k = Value::pointer(scope.layout)}, span);
@@ -65,7 +86,9 @@ void Function::close_scope(const Scope& scope, Span span) {
 
 void Function::compile(const Let& let, Span span, Target target) {
     const bool parallel = let.kind == LetKind::Parallel;
-    const auto is_visible = [&](const Binder* binder) { return binder != nullptr && unit_.is_visible(*binder); };
+    const auto is_visible = [&](const Binder* binder) {
+        return binder != nullptr && unit_.is_visible(*binder);
+    };
     if (parallel && std::any_of(let.binders.begin(), let.binders.end(), is_visible)) note_step(span);
 
     parallel ? evaluate_parallel(let) : reserve_recursive(let, span);
@@ -84,8 +107,8 @@ void Function::compile(const Let& let, Span span, Target target) {
 }
 
 void Function::compile_body(const Expression& body, const Scope& scope, Target target) {
-    const bool has_frame = scope.layout != nullptr &&
-                           (scope.layout->role == FrameLayout::Role::Call || !scope.layout->variables.empty());
+    const bool has_frame = scope.layout != nullptr && (scope.layout->role == FrameLayout::Role::Call ||
+                                                       !scope.layout->variables.empty());
     frame_body_ = has_frame ? body.as<Let>() : nullptr;
     compile(body, target);
 }
@@ -97,7 +120,8 @@ void Function::evaluate_parallel(const Let& let) {
         // Two variables that never change can share a register.
         const auto* variable = value.as<Variable>();
         const bool may_share = local.storage == Storage::Register && !local.assigned && variable != nullptr &&
-                               variable->reference.binder && !unit_.local(variable->reference.binder).assigned;
+                               route_to(variable->reference) == Route::Local &&
+                               !unit_.local(variable->reference.binder).assigned;
         adopt(*let.binders[index], may_share ? evaluate(value) : evaluate_to_new_register(value));
     }
 }
@@ -135,10 +159,12 @@ void Function::initialise_recursive(const Let& let) {
             local.has_value = true;
         }
         for (const Patch& patch : patches) {
-            out_.emit(Opcode::SetCaptured, {.a = patch.closure, .b = patch.local->place, .c = patch.slot}, {});
+            out_.emit(Opcode::SetCaptured, {.a = patch.closure, .b = patch.local->place, .c = patch.slot},
+                      {});
         }
         for (const std::size_t end = index + run; index < end; ++index) {
-            if (unit_.local(let.binders[index]).storage != Storage::Register) initialise(let.binders[index], *let.values[index]);
+            if (unit_.local(let.binders[index]).storage != Storage::Register)
+                initialise(let.binders[index], *let.values[index]);
         }
     }
 }
@@ -156,7 +182,8 @@ void Function::initialise(Binder* binder, const Expression& value) {
     const Register result = evaluate(value);
     observe(Access::Action::Define, {binder, binder->cell}, result, binder->span);
     if (is_in_cell(local)) {
-        out_.emit(Opcode::SetGlobal, {.a = result, .k = Value::pointer(&cell_for(*binder))}, value.span).permanent = true;
+        out_.emit(Opcode::SetGlobal, {.a = result, .k = Value::pointer(&cell_for(*binder))}, value.span)
+            .permanent = true;
     } else {
         out_.emit(Opcode::SetBox, {.a = local.place, .b = result}, value.span).permanent = true;
     }
@@ -176,7 +203,7 @@ void Function::compile_loop(const Let& let, Span span, Target target) {
         compile(*let.body, target);
         out_.jump(end, span);
     }
-    out_.place(loop.head);
+    out_.place_loop_head(loop.head);
     Register place = loop.place;
     for (const Binder* parameter : lambda.parameters) adopt(*parameter, place++);
     Scope scope{lambda.parameters, true};
@@ -201,11 +228,13 @@ void Function::start_round(Local& loop, Operands operands) {
         const auto* variable = operands[index]->as<Variable>();
         if (variable != nullptr && route_to(variable->reference) == Route::Local) {
             const Local& local = unit_.local(variable->reference.binder);
-            if (local.storage == Storage::Register && !local.assigned && register_holding(local) == place) continue;
+            if (local.storage == Storage::Register && !local.assigned && register_holding(local) == place)
+                continue;
         }
         int budget = 200;
         const Operands later = operands.subspan(index + 1);
-        if (std::any_of(later.begin(), later.end(), [&](const Expression* other) { return may_read(*other, place, budget); })) {
+        if (std::any_of(later.begin(), later.end(),
+                        [&](const Expression* other) { return may_read(*other, place, budget); })) {
             waiting.emplace_back(evaluate_to_new_register(*operands[index]), place);
         } else {
             overwrite(place, *operands[index]);
@@ -221,7 +250,8 @@ bool Function::may_read(const Expression& expression, Register place, int& budge
     if (const auto* variable = expression.as<Variable>()) binder = variable->reference.binder;
     if (const auto* assignment = expression.as<Assignment>()) binder = assignment->reference.binder;
     bool reads = binder != nullptr && register_holding(unit_.local(binder)) == place;
-    for_each_child(expression, [&](const Expression* child) { reads = reads || may_read(*child, place, budget); });
+    for_each_child(expression,
+                   [&](const Expression* child) { reads = reads || may_read(*child, place, budget); });
     return reads;
 }
 
@@ -230,7 +260,8 @@ void Function::compile(const FluidLet& fluid, Span span, Target target) {
     unit_.interpreter.machine().make_changeable(*fluid.cell);
     {
         const Temporaries temporaries(out_);
-        out_.emit(target.leaves() ? Opcode::Bind : Opcode::Push, {.a = evaluate(*fluid.value), .k = cell}, span);
+        out_.emit(target.leaves() ? Opcode::Bind : Opcode::Push, {.a = evaluate(*fluid.value), .k = cell},
+                  span);
     }
     compile(*fluid.body, target);
     if (!target.leaves()) out_.emit(Opcode::Pop, {.k = cell}, span);

@@ -39,21 +39,36 @@ Code& Function::compile_lambda(const Expression& expression, const Local* self) 
     Code& code = out_.code();
     code.policy = &policy;
     code.keeps_frame = unit_.framed && !transparent && !Unit::is_shallow(policy);
-    code.instructions[0].a = lambda.has_rest || lambda.optional_count != 0 ? -1 : count;
-    code.procedure = {.name = lambda.name, .span = expression.span, .parameters = {},
+
+    code.procedure = {.name = lambda.name,
+                      .span = expression.span,
+                      .parameters = {},
                       .required = count - lambda.optional_count - (lambda.has_rest ? 1 : 0),
-                      .optional = lambda.optional_count, .has_rest = lambda.has_rest, .kind = lambda.kind};
+                      .optional = lambda.optional_count,
+                      .has_rest = lambda.has_rest,
+                      .kind = lambda.kind};
+
+    const auto required = static_cast<Register>(code.procedure.required);
+    code.instructions[0] = {.a = required == count ? count : -1,
+                            .b = required,
+                            .c = count - (lambda.has_rest ? 1 : 0),
+                            .d = lambda.has_rest};
 
     out_.take_parameters(count);
     for (Register index = 0; index < count; ++index) {
         code.procedure.parameters.push_back(lambda.parameters[index]->name);
         adopt(*lambda.parameters[index], index + 1);
     }
-    if (is_activation_) out_.emit(Opcode::Activate, {.a = !unit_.framed && !Unit::is_shallow(policy)}, expression.span);
+    if (is_activation_)
+        out_.emit(Opcode::Activate, {.a = !unit_.framed && !Unit::is_shallow(policy)}, expression.span);
     using Role = FrameLayout::Role;
     Scope scope{lambda.parameters, true};
-    open_scope(scope, transparent ? Role::Block : lambda.kind == LambdaKind::Implicit ? Role::Implicit : Role::Call,
+    open_scope(scope,
+               transparent                           ? Role::Block
+               : lambda.kind == LambdaKind::Implicit ? Role::Implicit
+                                                     : Role::Call,
                expression.span);
+    note_copies(lambda.parameters);
     compile_body(*lambda.body, scope, {Target::Kind::Return});
     return finish();
 }
@@ -87,15 +102,17 @@ void Function::compile(const Expression& expression, Target target) {
 // A register that holds the value until the caller releases it, even while `later` is evaluated.
 Register Function::evaluate(const Expression& expression, Operands later) {
     const auto* variable = expression.as<Variable>();
-    if (variable != nullptr && route_to(variable->reference) == Route::Local) {
+    if (variable == nullptr) return evaluate_to_new_register(expression);
+    const bool undisturbed = std::all_of(later.begin(), later.end(), [](const Expression* operand) {
+        return operand->as<Constant>() || operand->as<Variable>();
+    });
+    std::optional<Register> place = undisturbed ? fresh_copy_of(variable->reference) : std::nullopt;
+    if (route_to(variable->reference) == Route::Local) {
         const Local& local = unit_.local(variable->reference.binder);
-        const bool stays = !local.assigned || std::all_of(later.begin(), later.end(), [](const Expression* operand) {
-            return operand->as<Constant>() || operand->as<Variable>();
-        });
-        const std::optional<Register> place = register_holding(local);
-        if (place && local.storage == Storage::Register && stays) return *place;
+        if (local.storage == Storage::Register && (undisturbed || !local.assigned))
+            place = register_holding(local);
     }
-    return evaluate_to_new_register(expression);
+    return place ? *place : evaluate_to_new_register(expression);
 }
 
 Register Function::evaluate_to_new_register(const Expression& expression) {
@@ -126,7 +143,9 @@ void Function::deliver(Register place, Span span, Target target) {
     }
 }
 
-void Function::deliver_nothing(Span span, Target target) { compile(Constant{Value::unspecified()}, span, target); }
+void Function::deliver_nothing(Span span, Target target) {
+    compile(Constant{Value::unspecified()}, span, target);
+}
 
 void Function::note_step(Span span) {
     if (unit_.observed && unit_.interpreter.sources().is_users(span)) out_.emit(Opcode::Step, {}, span);
@@ -134,7 +153,8 @@ void Function::note_step(Span span) {
 
 void Function::compile(const Constant& constant, Span span, Target target) {
     if (target.kind == Target::Kind::Effect) return;
-    if (target.expect && constant.value.is_unspecified() == (target.expect->as<Expect>()->wanted == Wanted::NoValue)) {
+    if (target.expect &&
+        constant.value.is_unspecified() == (target.expect->as<Expect>()->wanted == Wanted::NoValue)) {
         target.expect = nullptr;
     }
     if (target.kind == Target::Kind::Return && target.expect == nullptr) {
@@ -152,7 +172,8 @@ void Function::compile(const Conditional& conditional, Span span, Target target)
     if (conditional.consequent != nullptr) {
         branch(*conditional.test, false, otherwise);
         compile(*conditional.consequent, target);
-        const bool nothing_else = target.kind == Target::Kind::Effect && conditional.alternative->as<Constant>();
+        const bool nothing_else =
+            target.kind == Target::Kind::Effect && conditional.alternative->as<Constant>();
         if (!nothing_else) out_.jump(end, span);
     } else if (target.kind == Target::Kind::Effect) {
         branch(*conditional.test, true, end);
@@ -178,7 +199,8 @@ void Function::branch(const Expression& test, bool jump_if, Label& label) {
         if (constant->value.is_false() != jump_if) out_.emit_jump(Opcode::Jump, {}, label, test.span);
     } else if (const auto* conditional = test.as<Conditional>()) {
         branch_on_conditional(*conditional, test.span, jump_if, label);
-    } else if (const auto* call = test.as<core::Call>(); !call || !branch_inlined(*call, test.span, jump_if, label)) {
+    } else if (const auto* call = test.as<core::Call>();
+               !call || !branch_inlined(*call, test.span, jump_if, label)) {
         out_.emit_jump(Opcode::IsTrue, {.a = evaluate(test), .c = jump_if}, label, test.span);
     }
 }
@@ -205,13 +227,14 @@ void Function::branch_on_conditional(const Conditional& conditional, Span span, 
 
 void Function::compile(const Sequence& sequence, Span span, Target target) {
     if (sequence.steps.empty()) return deliver_nothing(span, target);
-    for (const Expression* step : sequence.steps.first(sequence.steps.size() - 1)) compile(*step, Target::effect());
+    for (const Expression* step : sequence.steps.first(sequence.steps.size() - 1))
+        compile(*step, Target::effect());
     compile(*sequence.steps.back(), target);
 }
 
 void Function::compile(const While& loop, Span span, Target target) {
     Label head, end;
-    out_.place(head);
+    out_.place_loop_head(head);
     note_step(span);
     branch(*loop.test, false, end);
     compile(*loop.body, Target::effect());
@@ -227,7 +250,8 @@ void Function::compile(const Exit& exit, Span /*span*/, Target /*target*/) {
 void Function::compile(const CurrentFrame& /*frame*/, Span span, Target target) {
     if (!unit_.framed) return compile(Constant{Frame().object()}, span, target);
     const Register place = destination(target);
-    out_.emit(Opcode::GetGlobal, {.d = place, .k = Value::pointer(&unit_.interpreter.machine().variables().frame)}, span);
+    out_.emit(Opcode::GetGlobal,
+              {.d = place, .k = Value::pointer(&unit_.interpreter.machine().variables().frame)}, span);
     deliver(place, span, target);
 }
 
@@ -240,7 +264,8 @@ void Function::compile_expect(const Expression& expression, Target target) {
 
     // A chain of tail calls can owe one check for each activation. An outer check of the same kind
     // cannot fail once this one has passed.
-    const bool may_defer = target.kind == Target::Kind::Exit || (target.kind == Target::Kind::Return && is_activation_);
+    const bool may_defer =
+        target.kind == Target::Kind::Exit || (target.kind == Target::Kind::Return && is_activation_);
     if (may_defer && (target.expect == nullptr || target.expect->as<Expect>()->wanted == expect.wanted)) {
         return compile(operand, {target.kind, 0, &expression});
     }

@@ -80,6 +80,8 @@ private:
         FrameLayout* layout = nullptr;
     };
     void open_scope(Scope& scope, FrameLayout::Role role, Span span);
+    void note_copies(std::span<core::Binder* const> parameters);
+    std::optional<Register> fresh_copy_of(const core::Reference& reference);
     void close_scope(const Scope& scope, Span span);
     void compile_body(const Expression& body, const Scope& scope, Target target);
     void adopt(const core::Binder& binder, Register place);

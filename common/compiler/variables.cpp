@@ -11,7 +11,8 @@ using namespace core;
 Function::Route Function::route_to(const Reference& reference) const {
     const Binder* binder = reference.binder;
     if (binder != nullptr && !unit_.is_visible(*binder)) return Route::Local;
-    if (binder == nullptr && (unit_.library || reference.cell->visibility == Visibility::Hidden)) return Route::Cell;
+    if (binder == nullptr && (unit_.library || reference.cell->visibility == Visibility::Hidden))
+        return Route::Cell;
 
     if (!unit_.framed) {
         if (Unit::is_shallow(unit_.policy)) return Route::Cell;
@@ -23,7 +24,8 @@ Function::Route Function::route_to(const Reference& reference) const {
     if (binder != nullptr) {
         const Function* owner = unit_.local(binder).owner;
         const Function* function = this;
-        while (function != nullptr && function != owner && function->sees_outer_frames_) function = function->parent_;
+        while (function != nullptr && function != owner && function->sees_outer_frames_)
+            function = function->parent_;
         if (function == owner && owner != nullptr) return Route::Local;
     }
     const bool in_given_frame = parent_ == nullptr && unit_.inside_frame;
@@ -38,7 +40,8 @@ std::optional<Register> Function::register_holding(const Local& local) const {
 
 std::int32_t Function::capture(const Local& local) {
     const auto first_slot = out_.code().keeps_frame ? 2 : 1;
-    const auto [entry, is_new] = slots_.try_emplace(&local, first_slot + static_cast<std::int32_t>(captured_.size()));
+    const auto [entry, is_new] =
+        slots_.try_emplace(&local, first_slot + static_cast<std::int32_t>(captured_.size()));
     if (is_new) captured_.push_back(&local);
     return entry->second;
 }
@@ -55,11 +58,15 @@ void Function::compile(const Variable& variable, Span span, Target target) {
     const Reference& reference = variable.reference;
     const Route route = route_to(reference);
     observe(Access::Action::Read, reference, 0, span);
+    if (const std::optional<Register> copy = fresh_copy_of(reference)) return deliver(*copy, span, target);
     if (route != Route::Local) {
         if (route == Route::Named) unit_.interpreter.machine().variables().twin_of(*reference.cell);
-        const Opcode opcode = route == Route::Cell ? Opcode::GetGlobal : route == Route::Named ? Opcode::GetNamed : Opcode::Lookup;
+        const Opcode opcode = route == Route::Cell    ? Opcode::GetGlobal
+                              : route == Route::Named ? Opcode::GetNamed
+                                                      : Opcode::Lookup;
         const Register place = destination(target);
-        out_.emit(opcode, {.d = place, .k = Value::pointer(reference.cell)}, span).searches = route == Route::Search;
+        out_.emit(opcode, {.d = place, .k = Value::pointer(reference.cell)}, span).searches =
+            route == Route::Search;
         return deliver(place, span, target);
     }
 
@@ -90,7 +97,9 @@ void Function::compile(const Assignment& assignment, Span span, Target target) {
         site = &out_.emit(Opcode::SetBox, {.a = raw_local(*local, span), .b = value}, span);
     } else {
         if (route == Route::Named) unit_.interpreter.machine().variables().twin_of(*reference.cell);
-        const Opcode opcode = route == Route::Cell ? Opcode::SetGlobal : route == Route::Named ? Opcode::SetNamed : Opcode::Update;
+        const Opcode opcode = route == Route::Cell    ? Opcode::SetGlobal
+                              : route == Route::Named ? Opcode::SetNamed
+                                                      : Opcode::Update;
         site = &out_.emit(opcode, {.a = value, .k = Value::pointer(reference.cell)}, span);
     }
     site->by_name = reference.by_name;
@@ -103,21 +112,25 @@ void Function::compile(const Assignment& assignment, Span span, Target target) {
 void Function::compile(const Definition& definition, Span span, Target target) {
     note_step(span);
     const Register value = evaluate(*definition.value);
-    out_.emit(Opcode::Define, {.a = value, .k = Value::pointer(definition.cell)}, span).searches = unit_.inside_frame;
+    out_.emit(Opcode::Define, {.a = value, .k = Value::pointer(definition.cell)}, span).searches =
+        unit_.inside_frame;
     deliver_nothing(span, target);
 }
 
 void Function::observe(Access::Action action, const Reference& reference, Register value, Span span) {
-    if (!unit_.observed || reference.cell == nullptr || reference.cell->visibility == Visibility::Hidden) return;
+    if (!unit_.observed || reference.cell == nullptr || reference.cell->visibility == Visibility::Hidden)
+        return;
     const Temporaries temporaries(out_);
     const Route route = route_to(reference);
     const Register binding = route == Route::Local ? raw_local(unit_.local(reference.binder), span) : 0;
-    const Instruction instruction{.a = binding, .b = value, .c = static_cast<int>(action), .k = Value::pointer(reference.cell)};
+    const Instruction instruction{
+        .a = binding, .b = value, .c = static_cast<int>(action), .k = Value::pointer(reference.cell)};
     out_.emit(Opcode::Observe, instruction, span).searches = route == Route::Search;
 }
 
 // A sibling in a recursive Let may not have been made yet; its slot is then added to `patches`.
-void Function::make_closure(const Expression& lambda, Register place, const Local* self, std::vector<Patch>* patches) {
+void Function::make_closure(const Expression& lambda, Register place, const Local* self,
+                            std::vector<Patch>* patches) {
     const Temporaries temporaries(out_);
     const auto inner = std::make_unique<Function>(unit_, this);
     Code& code = inner->compile_lambda(lambda, self);
@@ -133,9 +146,10 @@ void Function::make_closure(const Expression& lambda, Register place, const Loca
             code.captures.push_back(held ? *held : -capture(*local));
         }
     }
-    out_.emit(Opcode::MakeClosure,
-              {.a = static_cast<std::int32_t>(code.captures.size()), .d = place, .k = Value::pointer(code.entry())},
-              lambda.span);
+    out_.emit(
+        Opcode::MakeClosure,
+        {.a = static_cast<std::int32_t>(code.captures.size()), .d = place, .k = Value::pointer(code.entry())},
+        lambda.span);
 }
 
 }  // namespace triglot::compiler

@@ -148,6 +148,10 @@ void Machine::resume() {
     const Value result = stack_.frame[stack_.instruction->a];
     const std::int64_t note = stack_.frame[code().call_out_note()].as_small();
     stack_.instruction = code().entry() + (note >> 2);
+    // A redefined built-in may have assigned to one of them.
+    for (const auto& [place, cell] : code().copied_parameters) {
+        if (!cell->value.is_marker()) stack_.frame[place] = cell->value;
+    }
     finish(result, static_cast<Sequel>(note & 3));
 }
 
@@ -178,7 +182,7 @@ void Machine::finish(Value result, Sequel sequel) {
         stack_.instruction += length_of_test_for_value;
     } else {
         const bool answer = result.is_false() == (here.negation != nullptr);
-        stack_.instruction = answer == (instruction.c != 0) ? instruction.target() : &instruction + 1;
+        stack_.instruction = answer == (instruction.c != 0) ? instruction.target : &instruction + 1;
     }
 }
 

@@ -22,29 +22,28 @@ namespace triglot {
     if (address(frame) > limit_.load(std::memory_order_relaxed)) [[unlikely]] goto attend;  \
     goto* at->handler
 
-// `place_arguments` fills callee[1] and on, once it is sure that the call can go ahead.
-#define CALL(procedure, count, place_arguments) {                                           \
+// `place_arguments` fills callee[1] and on, and `link` does whatever else the new frame needs.
+#define ENTER(procedure, count, callee_frame, place_arguments, link) {                      \
     const Value closure = (procedure);                                                      \
     REQUIRE(closure.is_closure());                                                          \
     const Instruction* entry = entry_of(closure);                                           \
-    REQUIRE(entry->a == (count));                                                           \
-    Value* callee = frame + at->a;                                                          \
-    place_arguments;                                                                        \
-    callee[-1] = Value::pointer(at);                                                        \
+    Value* const callee = (callee_frame);                                                   \
+    if (entry->fixed_count() == (count)) [[likely]] {                                       \
+        place_arguments;                                                                    \
+    } else {                                                                                \
+        REQUIRE(entry->takes(count));                                                       \
+        place_arguments;                                                                    \
+        complete_arguments(heap_, callee, count, *entry);                                   \
+    }                                                                                       \
+    link;                                                                                   \
     callee[0] = closure;                                                                    \
     frame = callee;                                                                         \
-    SAFE_POINT(entry + 1); }
+    SAFE_POINT(predicted(at->target, entry + 1)); }
 
-#define TAIL_CALL(procedure, count, place_arguments) {                                      \
-    const Value closure = (procedure);                                                      \
-    REQUIRE(closure.is_closure());                                                          \
-    const Instruction* entry = entry_of(closure);                                           \
-    REQUIRE(entry->a == (count));                                                           \
-    last_tail_call_[at->d].instruction = at;                                                \
-    last_tail_call_[at->d].frame = frame;                                                   \
-    place_arguments;                                                                        \
-    frame[0] = closure;                                                                     \
-    SAFE_POINT(entry + 1); }
+#define CALL(procedure, count, place_arguments) \
+    ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))
+#define TAIL_CALL(procedure, count, place_arguments) \
+    ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, frame}))
 
 #define CALLS(kind, procedure)                                                                       \
     Call##kind:        CALL(procedure, at->b, )                                                      \
@@ -72,7 +71,7 @@ namespace triglot {
 #define TEST_HANDLER(label, jumps_if, can_answer) label: {                                  \
     bool answer = false;                                                                    \
     REQUIRE(can_answer);                                                                    \
-    if (answer == (jumps_if)) GO(at->target());                                             \
+    if (answer == (jumps_if)) GO(at->target);                                             \
     NEXT(); }
 #define PARTIAL_TEST(name, can_answer) \
     TEST_HANDLER(name##False, false, can_answer) TEST_HANDLER(name##True, true, can_answer)
@@ -98,6 +97,26 @@ TRIGLOT_INLINE inline void place(Value* frame, Values... arguments) {
 
 TRIGLOT_INLINE inline void slide_down(Value* frame, const Value* from, int count) {
     for (int argument = 1; argument <= count; ++argument) frame[argument] = from[argument];
+}
+
+// Fills in the optional parameters that were not given, and gathers the rest.
+[[gnu::noinline]] void complete_arguments(Heap& heap, Value* frame, int count, const Instruction& entry) {
+    const int named = entry.named_count();
+    Value rest = Value::empty_list();
+    for (; count > named; --count) rest = heap.cons(frame[count], rest);
+    while (count < named) frame[++count] = Value::absent();
+    frame[named + 1] = rest;
+}
+
+// Gives `actual`, but by way of the last answer, which is known several loads sooner.
+TRIGLOT_INLINE inline const Instruction* predicted(const Instruction*& last, const Instruction* actual) {
+    const Instruction* guess = last;
+    const Instruction* disguised = guess;
+    asm("" : "+r"(disguised));  // Or the compiler would see that either will do.
+    if (disguised == actual) [[likely]]
+        return guess;
+    last = actual;
+    return actual;
 }
 
 // Tells the compiler what the code generator has made sure of.
@@ -213,8 +232,8 @@ MakeClosure: {
 
     // Control.
 
-Jump: GO(at->target());
-Loop: SAFE_POINT(at->target());
+Jump: GO(at->target);
+Loop: SAFE_POINT(at->target);
     CALLS(, frame[at->k.as_small()])
     CALLS(Global, at->cell().value)
 CallPrimitive: {
