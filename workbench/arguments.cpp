@@ -174,6 +174,9 @@ void Parser::add_view_flags() {
     offer("--from", "PLACE", "Start recording at this step or line", [&](Text text) { view.from = text; });
     offer("--only", "NAME", "Show only this procedure's calls",
           [&](Text text) { view.only.push_back(text); });
+    offer("--max-calls", "N", "Show N calls, and count the rest", [&](Text text) {
+        view.max_calls = number_from<std::uint64_t>(text, 1, UINT64_MAX, "a whole number above 0");
+    });
     offer("--call", "TEXT", "The call to measure, with N for the size", [&](Text text) { view.call = text; });
     offer("--sizes", "FIRST..LAST", "The values of N", [&](Text text) { view.sizes = text; });
     offer("--lines", "N", "Fold each expression's rewriting to N lines; 0 shows all",

@@ -37,6 +37,7 @@ struct ViewOptions {
     std::string from;
     bool blank = false;
     std::vector<std::string> only;
+    std::optional<std::uint64_t> max_calls;
     std::string call;
     std::string sizes;
     bool brief = false;

@@ -4,11 +4,14 @@
 #include <cstdio>
 
 #include "common/source/decode.hpp"
+#include "common/text/lines.hpp"
 #include "turtle/svg.hpp"
 #include "turtle/terminal.hpp"
 #include "workbench/languages.hpp"
 #include "workbench/status.hpp"
 #include "workbench/views/diagram/command.hpp"
+#include "workbench/views/compare/reports.hpp"
+#include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -116,6 +119,25 @@ void time_entry(Workspace& workspace, std::string_view text) {
         seconds.data() + (" s, " + std::to_string(count)) + (count == 1 ? " collection" : " collections"));
 }
 
+// These two watch copies of the session, which are made by running its entries again.
+
+void compare(Workspace& workspace, std::string_view entry) {
+    const Invocation& invocation = workspace.invocation();
+    const Experiment experiment = experiment_of(workspace.session(), invocation.host, entry);
+    if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
+    const Comparison comparison = compare_scopes(experiment);
+    throw_if_stopped();
+    say(workspace, std::string(trim_end(comparison_text(comparison, text_style_of(invocation)))));
+}
+
+void trace(Workspace& workspace, std::string_view entry) {
+    if (entry.empty()) throw UsageError(",trace needs something to run");
+    const Trace result =
+        trace_calls(experiment_of(workspace.session(), workspace.invocation().host, entry), {});
+    say(workspace, std::string(trim_end(trace_text(result))));
+    if (result.error) throw Error(result.error->kind, result.error->message);
+}
+
 struct CommandRow {
     const char* name;
     const char* arguments;
@@ -129,6 +151,8 @@ constexpr CommandRow table[] = {
     {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
     {"load", "FILE", "run a file here", load},
     {"env", "", "show the environment diagram as text", show_environment},
+    {"trace", "ENTRY", "show the entry's calls and results, in a copy of the session", trace},
+    {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies", compare},
 
     {"show", "", "draw the turtle's picture in the terminal", show},
     {"save", "FILE", "write the picture as SVG", save},

@@ -5,6 +5,8 @@
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/diagram/command.hpp"
 #include "workbench/views/steps/steps.hpp"
+#include "workbench/views/growth/growth.hpp"
+#include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -20,13 +22,13 @@ constexpr Subcommand table[] = {
      "--scope --max-steps --at --from --blank", run_diagram},
 
     {"trace", "Show a program's calls and their results", Files::One, "text json",
-     "--scope --max-steps --only", nullptr},
+     "--scope --max-steps --only --max-calls", run_trace},
 
     {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
      "--scope --max-steps --brief --lines", run_steps},
 
     {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg",
-     "--scope --max-steps --call --sizes", nullptr},
+     "--scope --max-steps --call --sizes", run_growth},
 
     {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,
      "text json", "--scope", run_check},

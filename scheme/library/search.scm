@@ -41,18 +41,22 @@
       (let ((choice (car %choices)))
         ((car choice) choice))))
 
+(define (%chosen value)
+  (%event 'chosen value)
+  value)
+
 ;; Fails, so that the search backtracks, if the test is #f.
 (define (require test)
   (if (not test) (%backtrack)))
 
 ;; Chooses one of the items of a list.
 (define (an-element-of items)
-  (if (pair? items) (amb (car items) (an-element-of (cdr items))) (amb)))
+  (if (pair? items) (amb (%chosen (car items)) (an-element-of (cdr items))) (amb)))
 
 ;; Chooses an integer from low to high.
 (define (an-integer-between low high)
-  (if (<= low high) (amb low (an-integer-between (+ low 1) high)) (amb)))
+  (if (<= low high) (amb (%chosen low) (an-integer-between (+ low 1) high)) (amb)))
 
 ;; Chooses an integer from low upwards.
 (define (an-integer-starting-from low)
-  (amb low (an-integer-starting-from (+ low 1))))
+  (amb (%chosen low) (an-integer-starting-from (+ low 1))))

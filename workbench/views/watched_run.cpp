@@ -85,6 +85,7 @@ void WatchedRun::run_prelude() {
         watcher_.steps_ = 0;
     }
     watcher_.in_prelude_ = false;
+    if (!host_.at_line_start()) host_.write("\n");
     prelude_output_ = host_.output().size();
 }
 

@@ -24,21 +24,28 @@ bool only_memory_differs(const Contrast& contrast) {
 void add_repairs(Comparison& comparison) {
     comparison.repair = find_repair(comparison, lexical_scope);
     if (comparison.repair && comparison.same) return;
-    (comparison.repair ? comparison.other_repair : comparison.repair) = find_repair(comparison, dynamic_scope);
+    (comparison.repair ? comparison.other_repair : comparison.repair) =
+        find_repair(comparison, dynamic_scope);
 }
 
 void add_notes(Comparison& comparison, const Contrast& contrast) {
-    if (ended_by(comparison.lexical, ErrorKind::StepLimit) || ended_by(comparison.dynamic, ErrorKind::StepLimit)) {
-        comparison.notes.emplace_back("A run that is stopped may never end. --max-steps N gives each run N steps.");
+    if (ended_by(comparison.lexical, ErrorKind::StepLimit) ||
+        ended_by(comparison.dynamic, ErrorKind::StepLimit)) {
+        comparison.notes.emplace_back(
+            "A run that is stopped may never end. --max-steps N gives each run N steps.");
     }
     if (comparison.divergence && !contrast.followed_to_end) {
-        comparison.notes.emplace_back("The runs are long, so they were matched for only a part of the way from there.");
+        comparison.notes.emplace_back(
+            "The runs are long, so they were matched for only a part of the way from there.");
     }
-    std::set<std::string> files(comparison.lexical.written_files.begin(), comparison.lexical.written_files.end());
+    std::set<std::string> files(comparison.lexical.written_files.begin(),
+                                comparison.lexical.written_files.end());
     files.insert(comparison.dynamic.written_files.begin(), comparison.dynamic.written_files.end());
     if (files.empty()) return;
-    const std::string which = files.size() > 5 ? counted(files.size(), "file") : listed({files.begin(), files.end()});
-    comparison.notes.push_back("What the program wrote to " + which + " was kept in memory. No file has changed.");
+    const std::string which =
+        files.size() > 5 ? counted(files.size(), "file") : listed({files.begin(), files.end()});
+    comparison.notes.push_back("What the program wrote to " + which +
+                               " was kept in memory. No file has changed.");
 }
 
 }  // namespace
@@ -47,7 +54,8 @@ bool Side::agrees_with(const Side& other) const {
     const auto parts = [](const Failure& failure) {
         return std::tie(failure.message, failure.file, failure.line, failure.column);
     };
-    const bool ends_alike = error && other.error ? parts(*error) == parts(*other.error) : status == other.status && !error && !other.error;
+    const bool ends_alike = error && other.error ? parts(*error) == parts(*other.error)
+                                                 : status == other.status && !error && !other.error;
     return ends_alike && output == other.output && drawing == other.drawing;
 }
 
@@ -62,14 +70,21 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     if (only_memory_differs(contrast) && time_limit == 0) {
         comparison.experiment.max_steps = contrast.dynamic.steps / 2 + 1;
         contrast = contrast_scopes(comparison.experiment);
-        comparison.notes.emplace_back("Dynamic scope ran out of memory for frames, so both runs were stopped earlier.");
+        comparison.notes.emplace_back(
+            "Dynamic scope ran out of memory for frames, so both runs were stopped earlier.");
     }
 
     comparison.lexical = std::move(contrast.lexical);
     comparison.dynamic = std::move(contrast.dynamic);
     comparison.same = comparison.lexical.agrees_with(comparison.dynamic);
     comparison.verdict = verdict_of(comparison.lexical, comparison.dynamic);
-    comparison.parted = contrast.parted;
+    // That a run which has just failed goes no further is no news.
+    const auto fails_there = [&](const Side& side) {
+        return side.error && side.error->line == contrast.parted->line;
+    };
+    if (contrast.parted && !fails_there(comparison.lexical) && !fails_there(comparison.dynamic)) {
+        comparison.parted = contrast.parted;
+    }
     comparison.later_left_out = contrast.left_out;
     if (!contrast.divergences.empty()) {
         comparison.divergence = contrast.divergences.front();
@@ -79,7 +94,8 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     comparison.sentences = explain(comparison);
     add_notes(comparison, contrast);
 
-    const double seconds_left = time_limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double seconds_left =
+        time_limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (time_limit == 0 || seconds_left > 0) {
         const TimeLimit limit(seconds_left);
         add_repairs(comparison);

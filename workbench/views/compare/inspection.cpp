@@ -8,7 +8,7 @@ namespace {
 constexpr std::size_t frames_before_fold = 3;
 constexpr std::size_t frames_after_fold = 3;
 constexpr std::size_t most_bindings_shown = 5;
-constexpr std::size_t longest_value_in_path = 24;
+constexpr std::size_t longest_value_in_path = 36;
 
 Frame nearest_call(Frame frame) {
     while (!frame.is_global() && frame.kind() != Frame::Kind::Call) frame = frame.parent();
@@ -90,7 +90,8 @@ private:
                 is_cut = true;
                 continue;
             }
-            searched.bindings += (count++ == 0 ? "" : ", ") + shown(binding.name().name.name(), binding.value());
+            searched.bindings +=
+                (count++ == 0 ? "" : ", ") + shown(binding.name().name.name(), binding.value());
         }
         if (is_cut) searched.bindings += ", ...";
         return searched;
@@ -131,7 +132,8 @@ private:
         sighting.divergence.place = place_of(span);
         sighting.divergence.quotation = quote_source(span, session().sources());
         if (!call.is_global()) sighting.divergence.procedure = name_of(call);
-        sighting.search = {steps(), accesses(), number_since_prelude(call), path_of(access), binding_of(access)};
+        sighting.search = {steps(), accesses(), number_since_prelude(call), path_of(access),
+                           binding_of(access)};
         if (access.binding) sighting.found_in = number_since_prelude(Frame(access.binding->frame()));
         if (sightings.size() < rivals_.size()) {
             const std::int64_t rival = rivals_[sightings.size()].found_in;
@@ -155,12 +157,14 @@ Inspection inspect(const Experiment& experiment, std::span<const std::uint64_t> 
     const Inspector lexical(experiment.under(lexical_scope), accesses, landmark, {});
     const Inspector dynamic(experiment.under(dynamic_scope), accesses, std::nullopt, lexical.sightings);
     Inspection inspection{{}, lexical.landmark};
-    for (std::size_t index = 0; index < std::min(lexical.sightings.size(), dynamic.sightings.size()); ++index) {
+    for (std::size_t index = 0; index < std::min(lexical.sightings.size(), dynamic.sightings.size());
+         ++index) {
         Divergence& divergence = inspection.divergences.emplace_back(lexical.sightings[index].divergence);
         divergence.lexical = lexical.sightings[index].search;
         divergence.dynamic = dynamic.sightings[index].search;
         const auto& found = divergence.lexical.found;
-        divergence.frame_is_gone = found && found->frame_number != 0 && !dynamic.sightings[index].passes_rival;
+        divergence.frame_is_gone =
+            found && found->frame_number != 0 && !dynamic.sightings[index].passes_rival;
     }
     return inspection;
 }

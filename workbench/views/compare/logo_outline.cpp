@@ -49,7 +49,8 @@ public:
     }
 
     // The new input goes first, because where a call ends depends on arities.
-    std::optional<std::vector<Edit>> pass(const std::string& name, const std::string& procedure) const override {
+    std::optional<std::vector<Edit>> pass(const std::string& name,
+                                          const std::string& procedure) const override {
         const std::string callee = utf8::fold_case(procedure);
         std::vector<Edit> edits;
         for (std::size_t index = 0; index < words_.size(); ++index) {
@@ -66,7 +67,7 @@ public:
         return definition != nullptr ? definition->name : "";
     }
 
-    std::string_view parameter_noun() const override { return "an input"; }
+    std::string_view parameter_noun() const override { return "input"; }
     char word_joiner() const override { return '.'; }
 
 private:
@@ -76,12 +77,15 @@ private:
         std::size_t depth = 0;
         for (logo::Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
             if (piece.kind == PieceKind::OpenList) words_.push_back({piece.begin, 1, "[", depth++});
-            if (piece.kind == PieceKind::CloseList && depth > 0) words_.push_back({piece.begin, 1, "]", --depth});
+            if (piece.kind == PieceKind::CloseList && depth > 0)
+                words_.push_back({piece.begin, 1, "]", --depth});
             if (piece.kind != PieceKind::Letters || lexer.between_bars()) continue;
             for (std::size_t at = 0; at < piece.text.size();) {
-                const std::size_t infix = piece.text[at] == '"' ? piece.text.size() : piece.text.find_first_of("+-*/=<>", at);
+                const std::size_t infix =
+                    piece.text[at] == '"' ? piece.text.size() : piece.text.find_first_of("+-*/=<>", at);
                 const std::string_view word = piece.text.substr(at, infix - at);
-                if (!word.empty()) words_.push_back({piece.begin + at, word.size(), utf8::fold_case(word), depth});
+                if (!word.empty())
+                    words_.push_back({piece.begin + at, word.size(), utf8::fold_case(word), depth});
                 at += word.size() + 1;
             }
         }
@@ -147,7 +151,9 @@ private:
     // A loop's variable belongs to the loop's two lists, and any other to its whole procedure.
     std::pair<std::size_t, std::size_t> region_of(const std::string& name, const SourcePlace& binder) const {
         std::size_t index = 0;
-        while (index < words_.size() && (words_[index].offset < binder.offset || !names_variable(index, name))) ++index;
+        while (index < words_.size() &&
+               (words_[index].offset < binder.offset || !names_variable(index, name)))
+            ++index;
         if (index < words_.size() && is_loop_variable(index)) {
             const Word& variable = words_[index];
             for (int lists = 0; lists < 2 && ++index < words_.size();) {

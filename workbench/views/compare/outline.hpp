@@ -20,12 +20,13 @@ public:
     virtual std::vector<Edit> rename(const std::string& name, const SourcePlace& binder,
                                      const std::string& new_name) const = 0;
     // Adds the name to the procedure's heading and to its calls. Nothing if this text does not allow that.
-    virtual std::optional<std::vector<Edit>> pass(const std::string& name, const std::string& procedure) const = 0;
+    virtual std::optional<std::vector<Edit>> pass(const std::string& name,
+                                                  const std::string& procedure) const = 0;
     // In a language where a procedure can run a list that it was handed: the procedure in whose text this
     // offset lies, or an empty name outside any.
     virtual std::optional<std::string> author_of(std::size_t /*offset*/) const { return std::nullopt; }
 
-    virtual std::string_view parameter_noun() const = 0;  // With its article.
+    virtual std::string_view parameter_noun() const = 0;
     virtual char word_joiner() const = 0;
 };
 

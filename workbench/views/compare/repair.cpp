@@ -25,14 +25,45 @@ std::string unused_name(const std::string& name, char joiner, const Experiment& 
     const bool takes_digit = std::isalpha(static_cast<unsigned char>(name.back())) != 0;
     for (int number = 2;; ++number) {
         const std::string digits = std::to_string(number);
-        std::string candidate = takes_digit ? name + digits : "own" + (number > 2 ? digits : "") + joiner + name;
+        std::string candidate =
+            takes_digit ? name + digits : "own" + (number > 2 ? digits : "") + joiner + name;
         if (all_text.find(utf8::fold_case(candidate)) == std::string::npos) return candidate;
     }
 }
 
+struct Change {
+    std::string name;
+    std::string target;  // What becomes of it, such as "`n2` in `scale`", or the procedure that gets it.
+
+    bool operator==(const Change&) const = default;
+};
+
+std::vector<std::string> distinct(const std::vector<Change>& changes, std::string Change::*part) {
+    std::vector<std::string> parts;
+    for (const Change& change : changes) {
+        if (std::find(parts.begin(), parts.end(), change.*part) == parts.end()) parts.push_back(change.*part);
+    }
+    return parts;
+}
+
+std::string each_listed(const std::vector<Change>& changes) {
+    std::vector<std::string> items;
+    items.reserve(changes.size());
+    for (const Change& change : changes) items.push_back(change.name + " to " + change.target);
+    return listed(items);
+}
+
+std::string advice_to_pass(const std::vector<Change>& changes, const std::string& noun) {
+    const std::vector<std::string> names = distinct(changes, &Change::name);
+    const std::vector<std::string> procedures = distinct(changes, &Change::target);
+    const bool all_to_all = changes.size() == names.size() * procedures.size();
+    return "Pass " + (all_to_all ? listed(names) + " to " + listed(procedures) : each_listed(changes)) +
+           (names.size() == 1 ? " as an " + noun : " as " + noun + "s") + ".";
+}
+
 // Each of these two edits the experiment and says what it did, or else gives nothing.
 
-std::optional<std::string> rename_captor(const Divergence& divergence, Experiment& experiment) {
+std::optional<Change> rename_captor(const Divergence& divergence, Experiment& experiment) {
     const std::optional<FoundBinding>& captor = divergence.dynamic.found;
     if (!captor || captor->frame_number == 0 || !captor->bound_at.program || divergence.frame_is_gone ||
         finds_one_variable_twice(divergence) || divergence.name.empty()) {
@@ -43,22 +74,22 @@ std::optional<std::string> rename_captor(const Divergence& divergence, Experimen
     std::vector<Edit> edits = outline->rename(divergence.name, captor->bound_at, new_name);
     if (edits.empty()) return std::nullopt;
     apply(std::move(edits), experiment.programs[*captor->bound_at.program].text);
-    return "rename " + divergence.name + " to " + new_name + " in " + owner_of(*captor, divergence);
+    return Change{as_code(divergence.name), as_code(new_name) + " in " + owner_of(*captor, divergence)};
 }
 
-std::optional<std::string> pass_as_argument(const Divergence& divergence, Experiment& experiment) {
-    if (divergence.action != Access::Action::Read || divergence.procedure.empty() || !divergence.dynamic.found) {
+std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment& experiment) {
+    if (divergence.action != Access::Action::Read || divergence.procedure.empty() ||
+        !divergence.dynamic.found) {
         return std::nullopt;
     }
-    std::optional<std::string> change;
+    std::optional<Change> change;
     for (std::size_t index = 0; index < experiment.programs.size(); ++index) {
         const auto outline = outline_of(experiment, index);
         std::optional<std::vector<Edit>> edits = outline->pass(divergence.name, divergence.procedure);
         if (!edits) return std::nullopt;
         if (edits->empty()) continue;
         apply(std::move(*edits), experiment.programs[index].text);
-        change = "pass " + divergence.name + " to " + divergence.procedure + " as " +
-                 std::string(outline->parameter_noun());
+        change = {as_code(divergence.name), as_code(divergence.procedure)};
     }
     return change;
 }
@@ -95,10 +126,12 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
     // A trial that takes many more steps than the run that it should match has gone astray.
     if (trial.prelude == 0) trial.max_steps = std::min(trial.max_steps, 2 * wanted.steps + 1000);
     Divergence divergence = *comparison.divergence;
-    std::vector<std::string> changes;
+    const std::string noun(outline_of(trial, 0)->parameter_noun());
+    std::vector<Change> changes;
     std::optional<Repair> repair;
     for (std::uint64_t spent = 0; changes.size() < most_changes && spent < most_trial_steps;) {
-        const auto change = keeps_lexical ? rename_captor(divergence, trial) : pass_as_argument(divergence, trial);
+        const auto change =
+            keeps_lexical ? rename_captor(divergence, trial) : pass_as_argument(divergence, trial);
         if (!change || std::find(changes.begin(), changes.end(), *change) != changes.end()) break;
         changes.push_back(*change);
 
@@ -107,10 +140,12 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
         const bool is_right = result.lexical.agrees_with(wanted) && result.dynamic.agrees_with(wanted);
         if (is_right && (result.divergences.empty() || !comparison.same)) {
             const std::string policy(keeping.name());
-            repair = {capitalised(listed(changes)) + ".",
+            repair = {keeps_lexical ? "Rename " + each_listed(changes) + "." : advice_to_pass(changes, noun),
                       comparison.same
-                          ? "Run with that change, it gives the same result, and no longer depends on scope."
-                          : "Run with that change, it gives the " + policy + " result under both policies.",
+                          ? "Running the changed program confirms that it gives the same result, whatever "
+                            "the scope."
+                          : "Running the changed program confirms that both policies then give the " +
+                                policy + " result.",
                       policy, changed_lines(comparison.experiment, trial)};
         }
         if (result.divergences.empty()) break;

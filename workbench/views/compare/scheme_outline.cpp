@@ -14,7 +14,7 @@ constexpr int deepest_form = 200;
 
 struct Mention {
     const Syntax* identifier;
-    const Syntax* binder;             // Null for a global.
+    const Syntax* binder;            // Null for a global.
     const Syntax* headed = nullptr;  // The call or the heading that it starts.
 };
 
@@ -27,12 +27,14 @@ public:
 private:
     // The interpreter has folded the name if it folds case.
     bool is_name(const Syntax& form) const {
-        return form.is_identifier() && (form.is_named(name_) || utf8::fold_case(form.symbol().name()) == name_);
+        return form.is_identifier() &&
+               (form.is_named(name_) || utf8::fold_case(form.symbol().name()) == name_);
     }
 
     static bool starts_with_any(const Syntax& form, std::initializer_list<std::string_view> keywords) {
         if (!form.is_combination() || !form[0].is_identifier()) return false;
-        return std::find(keywords.begin(), keywords.end(), utf8::fold_case(form[0].symbol().name())) != keywords.end();
+        return std::find(keywords.begin(), keywords.end(), utf8::fold_case(form[0].symbol().name())) !=
+               keywords.end();
     }
 
     // Each of these gives the binder that is in force afterwards.
@@ -81,7 +83,8 @@ private:
 
     void walk_template(const Syntax& form, const Syntax* binder, int depth) {
         if (depth > deepest_form) return;
-        if (starts_with_any(form, {"unquote", "unquote-splicing"})) return walk_all(form.from(1), binder, depth);
+        if (starts_with_any(form, {"unquote", "unquote-splicing"}))
+            return walk_all(form.from(1), binder, depth);
         for (const Syntax* item : form.items) walk_template(*item, binder, depth + 1);
     }
 
@@ -137,7 +140,8 @@ public:
         return edits;
     }
 
-    std::optional<std::vector<Edit>> pass(const std::string& name, const std::string& procedure) const override {
+    std::optional<std::vector<Edit>> pass(const std::string& name,
+                                          const std::string& procedure) const override {
         std::vector<Edit> edits;
         for (const Mention& mention : MentionFinder(procedure, forms_).mentions) {
             // A procedure that is handed on as a value has calls that the text does not show.
@@ -148,7 +152,7 @@ public:
         return edits;
     }
 
-    std::string_view parameter_noun() const override { return "an argument"; }
+    std::string_view parameter_noun() const override { return "argument"; }
     char word_joiner() const override { return '-'; }
 
 private:
@@ -161,6 +165,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Outline> outline_scheme(const std::string& text) { return std::make_unique<SchemeOutline>(text); }
+std::unique_ptr<Outline> outline_scheme(const std::string& text) {
+    return std::make_unique<SchemeOutline>(text);
+}
 
 }  // namespace triglot::workbench

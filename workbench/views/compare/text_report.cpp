@@ -12,7 +12,8 @@ constexpr std::size_t most_repair_lines = 12;
 constexpr std::size_t longest_title = 40;
 
 std::string action_of(const Divergence& divergence) {
-    return (divergence.action == Access::Action::Assign ? "the assignment to " : "the read of ") + divergence.name;
+    return (divergence.action == Access::Action::Assign ? "the assignment to " : "the read of ") +
+           divergence.name;
 }
 
 std::string times_of(const Divergence& divergence) {
@@ -22,14 +23,17 @@ std::string times_of(const Divergence& divergence) {
 std::string title_of(const SearchedFrame& frame) {
     if (frame.number == 0) return frame.name;
     const std::string block = frame.name == "top level" ? "block at " : "block in ";
-    return clipped(harmless("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") + frame.name),
-                   longest_title);
+    return clipped(
+        harmless("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") + frame.name),
+        longest_title);
 }
 
-std::string path_text(std::string_view policy, const Search& search, const Divergence& divergence, TextStyle style) {
+std::string path_text(std::string_view policy, const Search& search, const Divergence& divergence,
+                      TextStyle style) {
     std::size_t title_width = 0;
     for (const Search* either : {&divergence.lexical, &divergence.dynamic}) {
-        for (const SearchedFrame& frame : either->path) title_width = std::max(title_width, utf8::width(title_of(frame)));
+        for (const SearchedFrame& frame : either->path)
+            title_width = std::max(title_width, utf8::width(title_of(frame)));
     }
     std::string text = "  " + std::string(policy) + " scope searches\n";
     for (const SearchedFrame& frame : search.path) {
@@ -51,19 +55,22 @@ std::string path_text(std::string_view policy, const Search& search, const Diver
 
 std::string divergence_text(const Divergence& divergence, TextStyle style) {
     const SourcePlace& place = divergence.place;
-    const std::string where =
-        place.line == 0 ? "" : " at " + place.file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+    const std::string where = place.line == 0 ? ""
+                                              : " at " + place.file + ":" + std::to_string(place.line) + ":" +
+                                                    std::to_string(place.column);
     return harmless("First divergence: " + action_of(divergence) + where + times_of(divergence)) + "\n" +
            divergence.quotation + path_text("lexical", divergence.lexical, divergence, style) +
            path_text("dynamic", divergence.dynamic, divergence, style);
 }
 
-std::string repair_text(const std::string& heading, const Repair& repair, const Divergence& divergence, TextStyle style) {
+std::string repair_text(const std::string& heading, const Repair& repair, const Divergence& divergence,
+                        TextStyle style) {
     std::string text = paragraph(heading + repair.advice + " " + repair.confirmation, style.width);
     for (std::size_t index = 0; index < std::min(repair.lines.size(), most_repair_lines); ++index) {
         const Repair::Line& line = repair.lines[index];
         const std::string file = line.file == divergence.place.file ? "" : harmless(line.file) + ":";
-        text += right_aligned(file + std::to_string(line.number), 5) + " | " + clipped(harmless(line.after), style.width) + "\n";
+        text += right_aligned(file + std::to_string(line.number), 5) + " | " +
+                clipped(harmless(line.after), style.width) + "\n";
     }
     if (repair.lines.size() > most_repair_lines) {
         text += "    ... " + counted(repair.lines.size() - most_repair_lines, "more line") + "\n";
@@ -71,23 +78,35 @@ std::string repair_text(const std::string& heading, const Repair& repair, const 
     return text;
 }
 
+std::string_view lack_of_repair(Cause cause) {
+    return cause == Cause::FrameGone ? "No repair was found. Renaming cannot bring a frame back: under "
+                                       "dynamic scope the value has to "
+                                       "come in as an argument, or be kept in a global."
+                                     : "No repair was found that running the program would confirm.";
+}
+
 std::string later_text(const Comparison& comparison, TextStyle style) {
     const Divergence& first = *comparison.divergence;
     std::string text = comparison.later.empty() ? "" : "Later divergences:\n";
     for (const Divergence& later : comparison.later) {
         const auto found = [&](const Search& search) {
-            if (!search.found) return std::string("unbound");
+            if (!search.found) return "no " + later.name;
             const std::string& value = search.found->value;
-            return (value.empty() ? "no value" : clipped(value, 24)) + " in " + search.found->frame;
+            return later.name + (value.empty() ? "" : " = " + clipped(value, 24)) + " in " +
+                   search.found->frame;
         };
         const std::string where = later.place.line == 0 ? "" : line_of(later.place, first) + ", ";
-        text += "  " + harmless(where + action_of(later) + times_of(later) + ": lexical " + found(later.lexical) +
-                                "; dynamic " + found(later.dynamic)) + "\n";
+        text += "  " +
+                harmless(where + action_of(later) + times_of(later) + ": lexical finds " +
+                         found(later.lexical) + ", dynamic " + found(later.dynamic)) +
+                "\n";
     }
-    if (comparison.later_left_out > 0) text += "  ... and at " + counted(comparison.later_left_out, "more place") + "\n";
+    if (comparison.later_left_out > 0)
+        text += "  ... and at " + counted(comparison.later_left_out, "more place") + "\n";
     if (comparison.parted && comparison.parted->line != 0) {
         text += paragraph("After " + line_of(*comparison.parted, first) +
-                          " the runs take different paths, and are matched no further.", style.width);
+                              " the runs take different paths, and are matched no further.",
+                          style.width);
     }
     return text;
 }
@@ -114,8 +133,11 @@ std::string comparison_text(const Comparison& comparison, TextStyle style) {
     if (comparison.divergence) add(divergence_text(*comparison.divergence, style));
     add(paragraphs(comparison.sentences));
     if (comparison.divergence) {
-        if (comparison.repair) add(repair_text("Repair: ", *comparison.repair, *comparison.divergence, style));
-        if (comparison.other_repair) add(repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style));
+        if (comparison.repair)
+            add(repair_text("Repair: ", *comparison.repair, *comparison.divergence, style));
+        if (comparison.other_repair)
+            add(repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style));
+        if (!comparison.repair) add(paragraph(lack_of_repair(comparison.cause), style.width));
         add(later_text(comparison, style));
     }
     add(paragraphs(comparison.notes));

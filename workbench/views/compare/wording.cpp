@@ -8,10 +8,17 @@ namespace {
 
 bool is_local(const Search& search) { return search.found && search.found->frame_number != 0; }
 
-bool has_own_name(const FoundBinding& binding) { return binding.frame != "lambda" && binding.frame != "top level"; }
+bool has_own_name(const FoundBinding& binding) {
+    return binding.frame != "lambda" && binding.frame != "top level";
+}
 
-std::string in_brackets(const SourcePlace& place, const Divergence& divergence) {
-    return place.line == 0 ? "" : " (" + line_of(place, divergence) + ")";
+// Such as "the global `rate` (line 1)" or "the `n` of `scale` (line 3)".
+std::string variable_of(const FoundBinding& binding, const Divergence& divergence) {
+    const std::string name = as_code(divergence.name);
+    const std::string where =
+        binding.bound_at.line == 0 ? "" : " (" + line_of(binding.bound_at, divergence) + ")";
+    if (binding.frame_number == 0) return (where.empty() ? "the built-in " : "the global ") + name + where;
+    return "the " + name + " of " + owner_of(binding, divergence) + (has_own_name(binding) ? where : "");
 }
 
 std::string ending_of(const Side& side) {
@@ -19,19 +26,17 @@ std::string ending_of(const Side& side) {
     return side.error ? "fails" : "works";
 }
 
-// Builds the two sentences about one divergence.
+// Builds the two sentences about the first divergence.
 class Explainer {
 public:
     explicit Explainer(const Comparison& comparison)
-        : comparison_(comparison), at_(*comparison.divergence), name_(at_.name), reader_(reader()) {
-        if (at_.place.program) author_ = outline_of(comparison.experiment, *at_.place.program)->author_of(at_.place.offset);
-        if (author_ && utf8::fold_case(*author_) == utf8::fold_case(at_.procedure)) author_.reset();
-    }
+        : comparison_(comparison), at_(*comparison.divergence), name_(as_code(at_.name)) {}
 
     std::string cause() const {
         switch (comparison_.cause) {
             case Cause::Assignment:
-                return "An assignment reached a different variable: " + (at_.frame_is_gone ? gone() : captured()) + ".";
+                return "An assignment reached a different variable: " +
+                       (at_.frame_is_gone ? gone() : captured()) + ".";
             case Cause::FrameGone:
                 return "The frame that made the " + std::string(is_delayed() ? "promise" : "procedure") +
                        " is gone: " + gone() + ".";
@@ -43,9 +48,11 @@ public:
     }
 
     std::string searches() const {
-        const std::string lexical = at_.frame_is_gone ? "keeps that frame" : "looks where " + reader_ + " was written";
+        const std::string lexical =
+            at_.frame_is_gone ? "keeps that frame" : "looks where " + reader() + " was written";
         return "Lexical scope " + lexical + " and " + result_of(at_.lexical) +
-               "; dynamic scope looks through the callers and " + result_of(at_.dynamic) + assignment_after() + ".";
+               "; dynamic scope looks through the callers and " + result_of(at_.dynamic) +
+               assignment_after() + ".";
     }
 
 private:
@@ -53,43 +60,51 @@ private:
     // A promise runs in the frame that it was made in, or in that of whoever forces it.
     bool is_delayed() const { return at_.lexical.call != at_.dynamic.call; }
 
+    bool is_in_foreign_list() const {
+        if (!at_.place.program) return false;
+        const auto author =
+            outline_of(comparison_.experiment, *at_.place.program)->author_of(at_.place.offset);
+        return author && utf8::fold_case(*author) != utf8::fold_case(at_.procedure);
+    }
+
     std::string reader() const {
         if (is_delayed()) return "the delayed expression";
         if (at_.procedure.empty()) return "the program";
-        return at_.procedure == "lambda" ? "the lambda" : at_.procedure;
+        return at_.procedure == "lambda" ? "the lambda" : as_code(at_.procedure);
     }
 
     std::string use() const {
-        const std::string verb = assigns() ? "assigns to " : "reads ";
-        return author_ ? reader_ + " runs a list that " + verb + name_ : reader_ + " " + verb + name_;
+        return reader() + (is_in_foreign_list() ? " runs a list that " : " ") +
+               (assigns() ? "assigns to " : "reads ") + name_;
     }
 
     std::string gone() const {
         const FoundBinding& maker = *at_.lexical.found;
-        return owner_of(maker, at_) + (maker.is_block && !has_own_name(maker) ? " has ended" : " has returned") +
-               " by the time " + use();
+        return owner_of(maker, at_) +
+               (maker.is_block && !has_own_name(maker) ? " has ended" : " has returned") + " by the time " +
+               use();
     }
 
     std::string captured() const {
         if (!is_local(at_.dynamic)) return use() + ", and no caller has that name";
-        const FoundBinding& captor = *at_.dynamic.found;
-        const std::string owner = (finds_one_variable_twice(at_) ? "a later call of " : "") + owner_of(captor, at_);
+        const std::string owner =
+            (finds_one_variable_twice(at_) ? "a later call of " : "") + owner_of(*at_.dynamic.found, at_);
         return owner + " has its own " + name_ + ", and is still running when " + use();
     }
 
     std::string only_in_caller() const {
-        const std::string owner = owner_of(*at_.dynamic.found, at_);
-        if (!author_) return name_ + " belongs to " + owner + ", which is still running when " + reader_ + " reads it";
-        return name_ + " belongs to " + owner + ", but " + reader_ + " runs the list that reads it, and a list carries no variables with it";
+        const std::string belongs = name_ + " belongs to " + owner_of(*at_.dynamic.found, at_);
+        if (!is_in_foreign_list()) return belongs + ", which is still running when " + reader() + " reads it";
+        return belongs + ", but " + reader() +
+               " runs the list that reads it, and a list carries no variables with it";
     }
 
     std::string result_of(const Search& search) const {
-        if (!search.found) return assigns() ? "finds no " + name_ + " to change" + made_instead() : "finds no " + name_;
+        if (!search.found) return "finds no " + name_ + (assigns() ? " to change" + made_instead() : "");
         const std::string verb = assigns() ? "changes " : "finds ";
-        if (finds_one_variable_twice(at_)) {
-            return verb + (&search == &at_.lexical ? "the " + name_ + " of the call that made it" : "the later call's");
-        }
-        return verb + variable_of(search, at_);
+        if (!finds_one_variable_twice(at_)) return verb + variable_of(*search.found, at_);
+        return verb + "the " + name_ + " of the " +
+               (&search == &at_.lexical ? "call that made it" : "later call");
     }
 
     // Logo's `make` does not fail there, as Scheme's `set!` does.
@@ -102,27 +117,30 @@ private:
     std::string assignment_after() const {
         if (assigns() || comparison_.later.empty()) return {};
         const Divergence& next = comparison_.later.front();
-        const bool follows = next.action == Access::Action::Assign && next.name == name_;
+        const bool follows =
+            next.action == Access::Action::Assign && next.name == at_.name && next.procedure == at_.procedure;
         return follows ? ", so the assignment that follows reaches a different variable too" : "";
     }
 
     const Comparison& comparison_;
     const Divergence& at_;
-    const std::string& name_;
-    std::string reader_;
-    std::optional<std::string> author_;  // Set if the code is a list that was written somewhere else.
+    std::string name_;
 };
 
 std::string without_divergence(const Comparison& comparison) {
     if (comparison.lexical.was_stopped() || comparison.dynamic.was_stopped()) {
-        return "As far as both runs got, this run does not depend on scope: every name found the same binding.";
+        return "As far as both sides got, this run does not depend on scope: every name found the same "
+               "binding.";
     }
-    if (comparison.same) return "This run does not depend on scope: every name found the same binding under both.";
+    if (comparison.same)
+        return "This run does not depend on scope: every name found the same binding under both.";
     if (comparison.experiment.prelude > 0) {
-        return "Every name in this entry found the same binding, so the difference comes from an earlier entry. "
+        return "Every name in this entry found the same binding, so the difference comes from an earlier "
+               "entry. "
                "To find it, type ,compare alone.";
     }
-    return "Every name found the same binding while the runs were in step, so no variable explains the difference.";
+    return "Every name found the same binding while the runs were in step, so no variable explains the "
+           "difference.";
 }
 
 }  // namespace
@@ -139,7 +157,8 @@ std::string verdict_of(const Side& lexical, const Side& dynamic) {
     }
     if (lexical.error) return "The program fails under both policies, but not in the same way.";
     const bool draws_alike = lexical.drawing == dynamic.drawing;
-    if (lexical.output != dynamic.output) return draws_alike ? "The outputs differ." : "The outputs and the drawings differ.";
+    if (lexical.output != dynamic.output)
+        return draws_alike ? "The outputs differ." : "The outputs and the drawings differ.";
     return draws_alike ? "The exit statuses differ." : "The drawings differ.";
 }
 
@@ -159,38 +178,28 @@ bool finds_one_variable_twice(const Divergence& divergence) {
     if (!is_local(divergence.lexical) || !is_local(divergence.dynamic)) return false;
     const SourcePlace& one = divergence.lexical.found->bound_at;
     const SourcePlace& other = divergence.dynamic.found->bound_at;
-    return one.line != 0 && one.offset == other.offset && one.file == other.file && one.program == other.program;
+    return one.line != 0 && one.offset == other.offset && one.file == other.file &&
+           one.program == other.program;
 }
 
 std::string line_of(const SourcePlace& place, const Divergence& divergence) {
-    return "line " + std::to_string(place.line) + (place.file == divergence.place.file ? "" : " of " + place.file);
+    return "line " + std::to_string(place.line) +
+           (place.file == divergence.place.file ? "" : " of " + place.file);
 }
 
 std::string owner_of(const FoundBinding& binding, const Divergence& divergence) {
-    if (has_own_name(binding)) return binding.frame;
+    if (has_own_name(binding)) return as_code(binding.frame);
     const std::string kind = binding.is_block ? "the block" : "the lambda";
     return binding.bound_at.line == 0 ? kind : kind + " on " + line_of(binding.bound_at, divergence);
 }
 
-std::string variable_of(const Search& search, const Divergence& divergence) {
-    if (!search.found) return "nothing";
-    const FoundBinding& binding = *search.found;
-    const std::string where = in_brackets(binding.bound_at, divergence);
-    if (binding.frame_number == 0) return (where.empty() ? "the built-in " : "the global ") + divergence.name + where;
-    if (!has_own_name(binding)) return "the " + divergence.name + " of " + owner_of(binding, divergence);
-    return "the " + divergence.name + " of " + binding.frame + where;
-}
+std::string as_code(const std::string& name) { return "`" + name + "`"; }
 
 std::string listed(const std::vector<std::string>& items) {
     std::string text;
     for (std::size_t index = 0; index < items.size(); ++index) {
         text += (index == 0 ? "" : index + 1 == items.size() ? " and " : ", ") + items[index];
     }
-    return text;
-}
-
-std::string capitalised(std::string text) {
-    if (!text.empty()) text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
     return text;
 }
 

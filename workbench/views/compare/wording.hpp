@@ -14,12 +14,11 @@ std::vector<std::string> explain(const Comparison& comparison);
 bool finds_one_variable_twice(const Divergence& divergence);
 // Such as "line 3", with the file's name if it is not the divergence's.
 std::string line_of(const SourcePlace& place, const Divergence& divergence);
-// Such as "scale" or "the lambda on line 3".
+// Such as "`scale`" or "the lambda on line 3".
 std::string owner_of(const FoundBinding& binding, const Divergence& divergence);
-// Such as "the global rate (line 1)", "scale's n (line 3)" or "nothing".
-std::string variable_of(const Search& search, const Divergence& divergence);
 
+// In backquotes, because a name such as `where` or `total` would read as part of the sentence.
+std::string as_code(const std::string& name);
 std::string listed(const std::vector<std::string>& items);  // "a, b and c".
-std::string capitalised(std::string text);
 
 }  // namespace triglot::workbench

@@ -1,0 +1,123 @@
+// A trace as text and as JSON, and the command that prints them.
+
+#include <nlohmann/json.hpp>
+
+#include "workbench/json.hpp"
+#include "workbench/views/plain_text.hpp"
+#include "workbench/views/trace/trace.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+using Kind = TraceLine::Kind;
+
+constexpr std::size_t deepest_indentation = 30;
+constexpr std::size_t most_procedures_listed = 10;
+
+// Past some depth the number stands in for more bars, and the indentation starts again.
+std::string indentation(std::size_t depth) {
+    std::string text = depth < deepest_indentation ? "" : "[" + std::to_string(depth) + "] ";
+    for (std::size_t level = 0; level < depth % deepest_indentation; ++level) text += "│ ";
+    return text;
+}
+
+std::string body_of(const TraceLine& line) {
+    const std::string where = line.line == 0 ? "" : ", line " + std::to_string(line.line);
+    switch (line.kind) {
+        case Kind::Result: return "→ " + (line.text.empty() ? "no value" : line.text);
+        case Kind::Abandoned:
+            return "× " + (line.count == 1 ? "" : counted(line.count, "call") + " ") +
+                   "left without a result";
+        case Kind::Resumed: return "back in " + line.text;
+        case Kind::Choice: return "choose " + line.text + where;
+        case Kind::Backtrack: return "backtrack" + where;
+        case Kind::Output: return "prints: " + line.text;
+        case Kind::Folded: return "... " + counted(line.count, "more call");
+        default: return line.text;
+    }
+}
+
+std::uint64_t total_calls(const Trace& trace) {
+    std::uint64_t total = 0;
+    for (const auto& [name, count] : trace.calls) total += count;
+    return total;
+}
+
+std::string summary_of(const Trace& trace) {
+    std::string text = "\n" + counted(total_calls(trace), "call") + " in all, at most " +
+                       with_commas(trace.greatest_depth) + " deep:\n";
+    const std::size_t width = with_commas(total_calls(trace)).size() + 2;
+    for (std::size_t index = 0; index < std::min(trace.calls.size(), most_procedures_listed); ++index) {
+        text += right_aligned(with_commas(trace.calls[index].second), width) + "  " +
+                harmless(trace.calls[index].first) + "\n";
+    }
+    return text + "To see other calls, give triglot trace --only NAME or --max-calls N.\n";
+}
+
+std::string_view name_of(Kind kind) {
+    switch (kind) {
+        case Kind::Result: return "return";
+        case Kind::Abandoned: return "abandon";
+        case Kind::Resumed: return "resume";
+        case Kind::Choice: return "choose";
+        case Kind::Backtrack: return "backtrack";
+        case Kind::Output: return "output";
+        case Kind::Folded: return "folded";
+        default: return "call";
+    }
+}
+
+std::string trace_json(const Trace& trace) {
+    Json events = Json::array();
+    for (const TraceLine& line : trace.lines) {
+        Json event = {{"event", name_of(line.kind)}, {"depth", line.depth}};
+        if (!line.procedure.empty()) event["procedure"] = line.procedure;
+        if (!line.text.empty()) event["text"] = line.text;
+        if (line.kind == Kind::Call || line.kind == Kind::TailCall)
+            event["tail"] = line.kind == Kind::TailCall;
+        if (line.line != 0) event["line"] = line.line;
+        if (line.count != 0) event["count"] = line.count;
+        events.push_back(std::move(event));
+    }
+    return json_text({{"events", events},
+                      {"calls", total_calls(trace)},
+                      {"depth", trace.greatest_depth},
+                      {"folded", trace.is_folded},
+                      {"output", trace.output},
+                      {"error", failure_json(trace.error)}});
+}
+
+}  // namespace
+
+std::string trace_text(const Trace& trace) {
+    std::string text;
+    for (std::size_t index = 0; index < trace.lines.size(); ++index) {
+        const TraceLine& line = trace.lines[index];
+        const Kind before = index == 0 ? Kind::Output : trace.lines[index - 1].kind;
+        if (line.kind == Kind::Abandoned && before == Kind::Backtrack) continue;
+        // A call that makes no others has its result on the same line.
+        if (line.kind == Kind::Result && (before == Kind::Call || before == Kind::TailCall)) {
+            text.back() = ' ';
+        } else {
+            text += indentation(line.depth);
+        }
+        text += harmless(body_of(line)) + "\n";
+    }
+    if (trace.is_folded) return text + summary_of(trace);
+    if (trace.calls.empty() && trace.never_called.empty())
+        text += "No procedure of the program was called.\n";
+    return text;
+}
+
+int run_trace(const Invocation& invocation) {
+    const ViewOptions& view = invocation.request.view;
+    const Trace trace = trace_calls(experiment_of(invocation), {view.only, view.max_calls});
+    invocation.write_report(view.format == "json" ? trace_json(trace) : trace_text(trace));
+    if (view.format == "json") return trace.status;
+    for (const std::string& name : trace.never_called)
+        invocation.tell("note: " + harmless(name) + " was never called");
+    invocation.host.write_message(trace.error_report);
+    return trace.status;
+}
+
+}  // namespace triglot::workbench
