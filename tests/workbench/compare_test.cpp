@@ -1,0 +1,155 @@
+// `triglot compare`: the divergence, its cause, the repairs, and runs that do not end.
+
+#include <nlohmann/json.hpp>
+
+#include "tests/workbench/support.hpp"
+
+namespace triglot::testing {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr const char* captured = "(define x 1)\n(define (f) x)\n(define (g x) (f))\n(display (g 2))\n";
+
+Json compare(const std::string& file, const std::string& program, Arguments flags = {},
+             const std::string& input = {}) {
+    flags.insert(flags.begin(), {"compare", file, "--json"});
+    const Result result = run(flags, {{file, program}}, input);
+    INFO(result.err);
+    Json report = Json::parse(result.out);
+    CHECK(result.status == (report["same"] == true ? 0 : 1));
+    return report;
+}
+
+std::string repaired_lines(const Json& repair) {
+    std::string text;
+    for (const Json& line : repair["lines"]) text += line["after"].get<std::string>() + "\n";
+    return text;
+}
+
+}  // namespace
+
+TEST_CASE("compare names the first divergence and both bindings") {
+    const Json report = compare("a.scm", captured);
+    CHECK(report["lexical"]["output"] == "1");
+    CHECK(report["dynamic"]["output"] == "2");
+    const Json& divergence = report["divergence"];
+    CHECK(divergence["name"] == "x");
+    CHECK(divergence["action"] == "read");
+    CHECK(divergence["line"] == 2);
+    CHECK(divergence["column"] == 13);
+    CHECK(divergence["lexical"] == Json({{"frame", "global"}, {"line", 1}, {"value", "1"}}));
+    CHECK(divergence["dynamic"] == Json({{"frame", "g"}, {"line", 3}, {"value", "2"}}));
+
+    const std::string text = run({"compare", "a.scm"}, {{"a.scm", captured}}).out;
+    CHECK_THAT(text, has("1            ≠ 2\n"));
+    CHECK_THAT(text, has("A caller's variable captured the name: `g` has its own `x`"));
+    CHECK_THAT(text, has("Repair: Rename `x` to `x2` in `g`."));
+}
+
+TEST_CASE("compare tells the causes apart") {
+    CHECK(compare("a.scm", captured)["cause"] == "captured");
+    CHECK(compare("a.scm", "(define (k x) (lambda () x)) ((k 1))")["cause"] == "frame-gone");
+    CHECK(compare("a.scm", "(define (f) y) (define (g y) (f)) (g 1)")["cause"] == "only-in-caller");
+    CHECK(compare("a.logo", "to f\nmake \"y 2\nend\nto g :y\nf\nend\ng 1\n")["cause"] == "assignment");
+    const Json promise = compare("a.scm", "(define (later n) (delay n)) (force (later 1))");
+    CHECK_THAT(promise["explanation"][0].get<std::string>(),
+               has("made the promise is gone: `later` has returned"));
+    const Json none = compare("a.scm", "(define (f x) (* x x)) (display (f 3))");
+    CHECK(none["divergence"].is_null());
+    CHECK_THAT(none["explanation"][0].get<std::string>(), has("does not depend on scope"));
+}
+
+TEST_CASE("a divergence is reported even if the outputs agree") {
+    const Json report = compare("a.scm", "(define x 1) (define (f) x) (define (g x) (f)) (display (g 1))");
+    CHECK(report["same"] == true);
+    CHECK(report["divergence"]["name"] == "x");
+}
+
+TEST_CASE("drawings count as results") {
+    const Json report = compare("a.logo", "make \"s 1\nto f\nfd :s\nend\nto g :s\nf\nend\ng 2\n");
+    CHECK(report["same"] == false);
+    CHECK(report["lexical"]["output"] == report["dynamic"]["output"]);
+}
+
+TEST_CASE("a renaming reaches code that did not run, and leaves data and other variables alone") {
+    const Json report = compare("a.scm",
+                                "(define x 1) (define (f) x)\n"
+                                "(define (g x) (if (f) (list 'x (f) (let ((x (+ x 1))) x)) `(x ,x)))\n"
+                                "(display (g 2))\n");
+    CHECK(report["repairs"][0]["keeps"] == "lexical");
+    CHECK(repaired_lines(report["repairs"][0]) ==
+          "(define (g x2) (if (f) (list 'x (f) (let ((x (+ x2 1))) x)) `(x ,x2)))\n");
+}
+
+TEST_CASE("a Logo list gets the variables that it needs as inputs") {
+    const Json report =
+        compare("a.logo", "to do :it\nrun :it\nend\nto f :a :b\ndo [print :a+:b]\nend\nf 1 2\n");
+    REQUIRE(report["repairs"].size() == 1);
+    CHECK(report["repairs"][0]["advice"] == "Pass `a` and `b` to `do` as inputs.");
+    CHECK(repaired_lines(report["repairs"][0]) == "to do :b :a :it\ndo :b :a [print :a+:b]\n");
+}
+
+TEST_CASE("a repair that does not work when it is run is not offered") {
+    // Renaming g's x would mend the first divergence, but not the second.
+    const Json report =
+        compare("a.scm", std::string(captured) + "(define (k y) (lambda () y)) (display ((k 1)))");
+    CHECK(report["later"][0]["name"] == "y");
+    CHECK(report["repairs"].empty());
+}
+
+TEST_CASE("a divergence is found late in a long run, and a long search is folded") {
+    const Json report = compare("a.scm",
+                                "(define x 1)\n(define (down n) (if (= n 0) x (down (- n 1))))\n"
+                                "(define (g x) (down 70000))\n(display (g 2))\n");
+    CHECK(report["divergence"]["line"] == 2);
+    const Json& path = report["divergence"]["paths"]["dynamic"];
+    REQUIRE(path.size() == 6);
+    CHECK(path[2]["left_out"] == 70002 - 6);
+    CHECK(path[5]["frame"] == "g");
+}
+
+TEST_CASE("a side that loops is stopped, and the other is still reported") {
+    const std::string program =
+        "(define go #f) (define (f) (if go (f) 'done)) (define (g go) (f)) (display (g #t))";
+    const Json report = compare("a.scm", program, {"--max-steps", "1000"});
+    CHECK(report["lexical"]["output"] == "done");
+    CHECK(report["dynamic"]["error"]["kind"] == "step-limit");
+    CHECK(report["divergence"]["name"] == "go");
+}
+
+TEST_CASE("both sides get the same input and random numbers, and write no files") {
+    const std::string program =
+        "(display (list (read) (random 1000000)))"
+        "(call-with-output-file \"out.txt\" (lambda (port) (write 'kept port)))"
+        "(display (call-with-input-file \"out.txt\" read))";
+    const Json report = compare("a.scm", program, {}, "typed\n");
+    CHECK(report["same"] == true);
+    CHECK_THAT(report["dynamic"]["output"].get<std::string>(), has("(typed "));
+    CHECK_THAT(report["dynamic"]["output"].get<std::string>(), has("kept"));
+    CHECK(run({"compare", "a.scm"}, {{"a.scm", program}}, "typed\n").files.count("out.txt") == 0);
+}
+
+TEST_CASE("long outputs are folded around their differences") {
+    const std::string text =
+        run({"compare", "a.scm"},
+            {{"a.scm", "(do ((i 0 (+ i 1))) ((= i 500)) (display i) (newline))" + std::string(captured)}})
+            .out;
+    CHECK_THAT(text, has("... 494 more lines alike\n497"));
+    CHECK_THAT(text, has("≠ 2\n"));
+}
+
+TEST_CASE("compare refuses what cannot run under both policies") {
+    CHECK(run({"compare", "a.scm", "--order", "normal"}, {{"a.scm", captured}}).status == 2);
+    CHECK(run({"compare", "missing.scm"}).status == 2);
+}
+
+TEST_CASE(",compare looks at one entry, and leaves the session as it was") {
+    const Result result = run({}, {},
+                              "(define n 0)\n(define (count!) (set! n (+ n 1)) n)\n(define (g n) (count!))\n"
+                              "(g 5)\n,compare (g 10)\n(list 'after n)\n");
+    CHECK_THAT(result.out, has("2            ≠ 11\n"));
+    CHECK_THAT(result.out, has("(after 1)"));
+}
+
+}  // namespace triglot::testing

@@ -1,0 +1,128 @@
+// `triglot trace` and `triglot growth`, the two views that count calls.
+
+#include "tests/workbench/support.hpp"
+
+namespace triglot::testing {
+namespace {
+
+const Files programs = {
+    {"a.scm", R"(
+(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(define (fib-loop a b n) (if (= n 0) a (fib-loop b (+ a b) (- n 1))))
+(define (square x) (* x x))
+(define (power b n) (cond ((= n 0) 1) ((even? n) (square (power b (/ n 2)))) (else (* b (power b (- n 1))))))
+(define (shuffled n) (map (lambda (i) (random 1000)) (iota n)))
+(define (insert x l) (if (or (null? l) (<= x (car l))) (cons x l) (cons (car l) (insert x (cdr l)))))
+(define (insertion-sort l) (if (null? l) l (insert (car l) (insertion-sort (cdr l)))))
+(define (join a b)
+  (cond ((null? a) b) ((null? b) a)
+        ((< (car a) (car b)) (cons (car a) (join (cdr a) b)))
+        (else (cons (car b) (join a (cdr b))))))
+(define (merge-sort l)
+  (let ((half (quotient (length l) 2)))
+    (if (= half 0) l (join (merge-sort (list-head l half)) (merge-sort (list-tail l half))))))
+(define (times n action) (do ((i 0 (+ i 1))) ((= i n)) (action)))
+(define (cube n) (times n (lambda () (times n (lambda () (times n list))))))
+(define (root n i) (if (> (* i i) n) i (root n (+ i 1))))
+)"},
+    {"a.logo",
+     "to tree :n\nif :n = 0 [stop]\nfd 9 tree :n-1 rt 40 tree :n-1 bk 9\nend\n"
+     "to total :n\nif :n = 0 [output 0]\noutput :n + total :n-1\nend\n"
+     "to greet :who :rest\nprint :who\nend\n"},
+};
+
+Result trace(const std::string& file, const std::string& entry, Arguments flags = {}) {
+    flags.insert(flags.begin(), {"trace", file, "-e", entry});
+    return run(flags, programs);
+}
+
+std::string orders(const std::string& file, const std::string& call, const std::string& sizes) {
+    return run({"growth", file, "--call", call, "--sizes", sizes, "--json"}, programs).out;
+}
+
+auto are(const std::string& steps, const std::string& space) {
+    return has(R"("steps":")" + steps + R"(","space":")" + space + "\"");
+}
+
+}  // namespace
+
+TEST_CASE("trace indents calls, but not tail calls") {
+    CHECK(trace("a.scm", "(fib 2)").out == "(fib 2)\n│ (fib 1) → 1\n│ (fib 0) → 0\n→ 1\n");
+    CHECK(trace("a.scm", "(fib-loop 0 1 1)").out == "(fib-loop 0 1 1)\n(fib-loop 1 1 0) → 1\n");
+    CHECK(trace("a.logo", "greet \"you [a b]").out == "greet \"you [a b]\n│ prints: you\n→ no value\n");
+    CHECK(run({"trace", "--lang", "calc", "-e", "add(1, mul(2, 3))"}).out ==
+          "add(1, mul(2, 3))\n│ mul(2, 3) → 6\n→ 7\n");
+}
+
+TEST_CASE("trace --only shows the named procedures") {
+    CHECK(trace("a.scm", "(power 2 4)", {"--only", "square"}).out == "(square 2) → 4\n(square 4) → 16\n");
+    CHECK_THAT(trace("a.scm", "(power 2 1)", {"--only", "even?"}).out, has("(even? 1) → #f\n"));
+    CHECK_THAT(trace("a.scm", "(fib 1)", {"--only", "fob"}).err, has("fob was never called"));
+}
+
+TEST_CASE("trace shows choices and backtracking") {
+    CHECK_THAT(trace("a.scm", "(require (even? (an-integer-between 1 5)))").out,
+               has("choose 1 from (an-integer-between 1 5), line 1\nbacktrack, line 1\nchoose 2 from"));
+}
+
+TEST_CASE("trace keeps its shape after an escape, and reports an error") {
+    const Result escape = trace("a.scm", "(call/cc (lambda (k) (times 1 (lambda () (k 0))))) (square 2)");
+    CHECK_THAT(escape.out, has("left without a result"));
+    CHECK_THAT(escape.out, has("\n(square 2) → 4\n"));
+    const Result failure = trace("a.scm", "(square 'a)");
+    CHECK(failure.status == 1);
+    CHECK_THAT(failure.out, has("(square a)\n"));
+    CHECK_THAT(failure.err, has("a.scm:4:"));
+}
+
+TEST_CASE("a long trace is folded, and still has its result and its count") {
+    const std::string text = trace("a.scm", "(fib 18)").out;
+    CHECK(std::count(text.begin(), text.end(), '\n') < 250);
+    CHECK_THAT(text, has("\n→ 2584\n"));
+    CHECK_THAT(text, has("8,361 calls in all, at most 18 deep"));
+    CHECK_THAT(trace("a.scm", "(fib 5)", {"--max-calls", "1"}).out,
+               has("(fib 5)\n│ ... 14 more calls\n→ 5\n"));
+}
+
+TEST_CASE("growth counts exactly") {
+    CHECK_THAT(orders("a.scm", "(fib N)", "10"), has(R"("calls":177,"depth":10})"));
+    CHECK_THAT(orders("a.logo", "total N", "10"), has(R"("calls":11,"depth":11})"));
+}
+
+TEST_CASE("growth names the order") {
+    CHECK_THAT(orders("a.scm", "(fib N)", "5..14"), are("exponential", "linear"));
+    CHECK_THAT(orders("a.scm", "(fib-loop 0 1 N)", "5..25"), are("linear", "constant"));
+    CHECK_THAT(orders("a.scm", "(power 2 N)", "5..25"), are("logarithmic", "logarithmic"));
+    CHECK_THAT(orders("a.scm", "(merge-sort (shuffled N))", "5..25"), are("n log n", "linear"));
+    CHECK_THAT(orders("a.scm", "(insertion-sort (shuffled N))", "5..25"), are("quadratic", "linear"));
+    CHECK_THAT(orders("a.scm", "(cube N)", "2..12"), are("cubic", "constant"));
+    CHECK_THAT(orders("a.scm", "(square N)", "1..5"), are("constant", "constant"));
+    CHECK_THAT(orders("a.scm", "(root N 1)", "1..10000"), are("unclear", "constant"));
+    CHECK_THAT(orders("a.scm", "(fib N)", "1..3"), are("unclear", "unclear"));
+    CHECK_THAT(orders("a.logo", "tree :N", "1..8"), are("exponential", "linear"));
+}
+
+TEST_CASE("growth reports the sizes before a limit") {
+    const Result result =
+        run({"growth", "a.scm", "--call", "(fib N)", "--sizes", "5..40", "--max-steps", "1000"}, programs);
+    CHECK(result.status == 3);
+    CHECK_THAT(result.out, has("Steps: exponential"));
+    CHECK_THAT(result.err, has("ended at N = 11"));
+}
+
+TEST_CASE("growth refuses a call without N, and sizes that make no sense") {
+    CHECK(run({"growth", "a.scm", "--call", "(fib 5)"}, programs).status == 2);
+    for (const char* sizes : {"9..1", "x", "1..", "-1..4", "1..5:0", "1..100000:1", "1,,2"}) {
+        CHECK_THAT(run({"growth", "a.scm", "--call", "(fib N)", "--sizes", sizes}, programs).err,
+                   has("--sizes"));
+    }
+}
+
+TEST_CASE("the call stays text in the plot") {
+    const Result result = run(
+        {"growth", "a.scm", "--call", "(list \"<b>\" (fib N))", "--sizes", "1..6", "-o", "p.svg"}, programs);
+    CHECK_THAT(result.files.at("p.svg"), has("&lt;b&gt;"));
+    CHECK_THAT(result.files.at("p.svg"), has("Space: linear"));
+}
+
+}  // namespace triglot::testing
