@@ -4,10 +4,10 @@
 (define x 'global)
 
 (define (show)
-  (display x)
-  (newline))
+  (display x))
 
 (define (call-show x)
-  (show))
+  (show)
+  (newline))
 
 (call-show 'local)

@@ -62,7 +62,7 @@ TEST_CASE("trace --only shows the named procedures") {
 
 TEST_CASE("trace shows choices and backtracking") {
     CHECK_THAT(trace("a.scm", "(require (even? (an-integer-between 1 5)))").out,
-               has("choose 1 from (an-integer-between 1 5), line 1\nbacktrack, line 1\nchoose 2 from"));
+               has("choose 1 from (an-integer-between 1 5)\nbacktrack\nchoose 2 from"));
 }
 
 TEST_CASE("trace keeps its shape after an escape, and reports an error") {

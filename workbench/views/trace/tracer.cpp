@@ -27,7 +27,8 @@ public:
     CallTracer(const Experiment& experiment, const TraceOptions& options, std::uint64_t allowance,
                bool may_fold)
         : language_(experiment.options.language),
-          echoes_(language_ == &scheme_language && experiment.programs.back().origin == Origin::Prompt), only_(options.only),
+          echoes_(language_ == &scheme_language && experiment.programs.back().origin == Origin::Prompt),
+          only_(options.only),
           allowance_(allowance),
           outermost_allowance_(may_fold && !options.max_calls ? allowance : 0),
           may_fold_(may_fold),
@@ -194,7 +195,8 @@ private:
         for (std::size_t count = 0; !fresh.empty() && !is_calculator(); ++count) {
             if (count == most_output_lines) return add({Kind::Output, shown_depth_, "..."});
             const std::string_view line = trim_end(take_line(fresh));
-            if (!line.empty() && !is_echo(line)) add({Kind::Output, shown_depth_, clipped(line, longest_text)});
+            if (!line.empty() && !is_echo(line))
+                add({Kind::Output, shown_depth_, clipped(line, longest_text)});
         }
     }
 
@@ -241,7 +243,8 @@ private:
     }
 
     std::uint32_t line_of(Span span) const {
-        return session().sources().is_users(span) ? session().sources().locate(span).line : 0;
+        const Location place = session().sources().locate(span);
+        return place.source != nullptr && place.source->origin() == Origin::File ? place.line : 0;
     }
 
     const LanguageInfo* language_;
