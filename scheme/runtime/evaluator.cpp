@@ -11,6 +11,20 @@
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
+namespace {
+
+// The host's errors have no place of their own.
+template <class Action>
+auto at_place(Span span, const Action& action) {
+    try {
+        return action();
+    } catch (Error& error) {
+        error.span = error.span.or_else(span);
+        throw;
+    }
+}
+
+}  // namespace
 
 Evaluator::Evaluator(Scheme& scheme)
     : scheme_(scheme),
@@ -134,19 +148,15 @@ std::optional<std::string> Evaluator::find_file(const std::string& name, Span fr
     for (const std::string& folder : scheme_.options().include_directories) folders.push_back(folder + "/");
     for (const std::string& folder : folders) {
         std::string path = name.starts_with('/') ? name : folder + name;
-        if (interpreter_.host().file_exists(path)) return path;
+        if (at_place(from, [&] { return interpreter_.host().file_exists(path); })) return path;
     }
     return std::nullopt;
 }
 
 const Source& Evaluator::read_file(const std::string& path, Span from) {
-    try {
-        return interpreter_.sources().add(path, decode_source(interpreter_.host().read_file(path), path),
-                                          Origin::File);
-    } catch (Error& error) {
-        error.span = error.span.or_else(from);
-        throw;
-    }
+    std::string text =
+        at_place(from, [&] { return decode_source(interpreter_.host().read_file(path), path); });
+    return interpreter_.sources().add(path, std::move(text), Origin::File);
 }
 
 void Evaluator::keep(const std::shared_ptr<Unit>& unit) {

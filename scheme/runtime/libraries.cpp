@@ -226,7 +226,13 @@ void Libraries::load_file(const std::string& path, const Syntax& name) {
 bool Libraries::exists(const Syntax& name) {
     const std::string key = key_of_name(name);
     SyntaxArena arena(evaluator_.interpreter().heap());
-    return defined_.contains(key) || evaluator_.built_ins().standard_library(key, arena) || find_file(name);
+    if (defined_.contains(key) || evaluator_.built_ins().standard_library(key, arena)) return true;
+    try {
+        return find_file(name).has_value();
+    } catch (const Error& error) {
+        if (error.kind != ErrorKind::File) throw;
+        return false;  // The sandbox has no files.
+    }
 }
 
 Namespace& Libraries::environment(const Syntax& import_sets) {
