@@ -42,7 +42,10 @@ public:
 
 private:
     Expression* as_procedure(Expression* body) const {
-        return pass_.build.lambda(body->span, {}, {}, body, core::LambdaKind::Implicit);
+        // A call that by_need has wrapped keeps its place, so that a diagram can quote the thunk.
+        const auto* wrapper = body->as<core::Let>();
+        const Span span = wrapper != nullptr ? body->span.or_else(wrapper->body->span) : body->span;
+        return pass_.build.lambda(span, {}, {}, body, core::LambdaKind::Implicit);
     }
 
     Expression* delayed(Expression* expression) const {

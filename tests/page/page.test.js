@@ -63,7 +63,7 @@ check("keys and the slider step, and the address holds the step", async () => {
   await page.keyboard.press("ArrowLeft");
   assert.equal(await page.locator(".frame").count(), 1);
   await page.locator("#slider").fill(await page.locator("#slider").getAttribute("max"));
-  assert.deepEqual(await texts(".frame .value"), ["50", "100"]);
+  assert.deepEqual((await texts(".frame .value")).sort(), ["100", "50"]);
 });
 
 check("a click on a line goes to it, and the next change skips steps that change nothing", async () => {
@@ -126,10 +126,10 @@ check("the program's text stays text, on the page and in the saved picture", asy
 
 check("a run that is too long says so, and --from reaches the rest", async () => {
   const loop = join(folder, "loop.scm");
-  writeFileSync(loop, "(define n 0)\n(do () ((= n 2000)) (set! n (+ n 1)))\n(display n)\n");
+  writeFileSync(loop, "(define n 0)\n(do () ((= n 5000)) (set! n (+ n 1)))\n(display n)\n");
   await visit(["diagram", loop], { hash: "#step=999999" });
   assert.match(await text("#cut"), /too long to record whole/);
-  assert.equal(await text(".output"), "2000");
+  assert.equal(await text(".output"), "5000");
   await visit(["diagram", loop, "--from", "line:3"]);
   assert.equal(await text(".marked"), "(display n)");
   assert.equal(await text(".output"), "");

@@ -25,9 +25,9 @@ void Calls::step(Frame frame) {
 
 void Calls::enter(Frame frame, Frame caller, Span span, bool replaces) {
     step(frame);
-    Call call{frame.object(), caller.object(), span};
+    Call call{frame.object(), caller.object(), caller.object(), span};
     if (replaces && !open_.empty()) {
-        call.caller = open_.back().caller;
+        call.resumes = open_.back().resumes;
         pop(1);
     }
     open_.push_back(call);
@@ -36,7 +36,8 @@ void Calls::enter(Frame frame, Frame caller, Span span, bool replaces) {
 
 void Calls::reenter(Frame frame) {
     step(frame);
-    open_.push_back({frame.object(), open_.empty() ? Frame().object() : open_.back().frame, {}});
+    const Value caller = open_.empty() ? Frame().object() : open_.back().frame;
+    open_.push_back({frame.object(), caller, caller, {}});
 }
 
 void Calls::block(Frame frame) {
@@ -55,7 +56,7 @@ void Calls::note_result(Value result) {
 void Calls::close() {
     returning_ = Value::unassigned();
     if (open_.empty()) return;
-    active_ = open_.back().caller;
+    active_ = open_.back().resumes;
     pop(1);
 }
 
@@ -77,6 +78,7 @@ void Calls::trace(Tracer tracer) {
     for (std::size_t index = tracer.is_full() ? 0 : traced_; index < open_.size(); ++index) {
         tracer(open_[index].frame);
         tracer(open_[index].caller);
+        tracer(open_[index].resumes);
     }
     traced_ = open_.size();
     for (Keepsake& kept : keepsakes_) {

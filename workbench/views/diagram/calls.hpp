@@ -13,7 +13,8 @@ class Calls final : RootSet {
 public:
     struct Call {
         Value frame;
-        Value caller;  // The frame that it returns to.
+        Value caller;
+        Value resumes;  // The frame that it returns to. After a tail call, that is not its caller.
         Span span;
     };
 

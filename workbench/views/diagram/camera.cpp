@@ -30,7 +30,7 @@ public:
           calls_(calls),
           framing_(framing),
           is_logo_(camera.session_.options().language == &logo_language),
-          in_use_(frames_in_use(calls)),
+          in_use_(frames_in_use(calls, !framing.explained_name.empty())),
           objects_(camera.session_.language(), camera.ids_, is_logo_,
                    [this](Frame frame) { return show_reached(frame); }) {}
 
@@ -149,7 +149,7 @@ private:
         for (const Calls::Keepsake& kept : calls_.keepsakes()) {
             if (node_for(Frame(kept.frame)) == nullptr) frames.emplace_back(kept.frame);
         }
-        if (count > most_returned_frames || count != frames.size()) {
+        if (count + in_use_.size() > most_returned_frames || count != frames.size()) {
             if (!in_use_.empty() || frames.size() <= 5 || count <= 5) return count;
             const auto recurs = [&](Frame frame) { return is_same_procedure(frame, frames[2]); };
             if (!std::all_of(frames.begin() + 2, frames.end() - 2, recurs)) return count;
@@ -222,7 +222,9 @@ private:
         if (parent != nullptr && parent != &node && box.has_one_parent) node.parent = parent->id;
         node.parent_name = name_of(box.frame.parent());
         const Calls::Call* call = open_call(box.frame);
-        const Node* caller = call != nullptr ? node_for(Frame(call->caller)) : nullptr;
+        if (call == nullptr) return;
+        const Node* caller = node_for(Frame(call->caller));
+        if (caller == nullptr) caller = node_for(Frame(call->resumes));
         if (caller != nullptr && caller != &node) node.caller = caller->id;
     }
 

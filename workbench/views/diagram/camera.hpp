@@ -12,7 +12,8 @@ struct Framing {
     bool with_returned = false;
     // For a film. The boxes after a fold keep their ids, and so their places, whichever frames they show.
     bool steady = false;
-    // A variable that is being explained, and the frame that binds it. Neither is folded away.
+    // A variable that is being explained, and the frame that binds it. Neither is folded away, and
+    // frames that have made tail calls are shown, because the other policy may find the name there.
     std::string explained_name = {};
     Frame explained_frame = {};
 };

@@ -40,7 +40,7 @@ void fold_middle(std::vector<bool>& shown) {
 }  // namespace
 
 // A parent is older than its child, so taking the newest first meets each frame once.
-std::vector<Frame> frames_in_use(const Calls& calls) {
+std::vector<Frame> frames_in_use(const Calls& calls, bool with_tail_callers) {
     std::priority_queue<Frame, std::vector<Frame>, IsOlder> pending;
     std::vector<Frame> frames;
     const auto take_down_to = [&](std::int64_t number) {
@@ -56,7 +56,8 @@ std::vector<Frame> frames_in_use(const Calls& calls) {
     for (auto call = calls.open().rbegin(); call != calls.open().rend(); ++call) {
         take_down_to(Frame(call->frame).number());
         pending.emplace(call->frame);
-        if (!Frame(call->caller).is_global()) pending.emplace(call->caller);
+        if (!Frame(call->resumes).is_global()) pending.emplace(call->resumes);
+        if (with_tail_callers && !Frame(call->caller).is_global()) pending.emplace(call->caller);
     }
     take_down_to(0);
     std::reverse(frames.begin(), frames.end());

@@ -6,7 +6,8 @@
 namespace triglot::workbench::diagram {
 
 // Every frame that an open call uses or extends, oldest first, without the global one.
-std::vector<Frame> frames_in_use(const Calls& calls);
+// A frame that has made a tail call is used no more, but can be asked for too.
+std::vector<Frame> frames_in_use(const Calls& calls, bool with_tail_callers);
 
 // For each of those frames, whether it is shown. A long recursion keeps its first two frames and its
 // last two. The frames in `needed` are always shown.

@@ -19,6 +19,11 @@ struct Point {
 
 inline constexpr Point rightwards{1, 0}, downwards{0, 1}, leftwards{-1, 0}, upwards{0, -1};
 
+// Of two points on one line of the grid.
+inline Point direction_from(Point from, Point to) {
+    return {std::clamp(to.x - from.x, -1, 1), std::clamp(to.y - from.y, -1, 1)};
+}
+
 struct Rectangle {
     int x = 0;
     int y = 0;

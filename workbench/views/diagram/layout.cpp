@@ -30,7 +30,8 @@ void find_arrows(const Film& film, Layout& layout) {
         std::vector<std::uint32_t>& arrows = state_arrows.emplace_back();
         const auto add = [&](Arrow::Kind kind, const std::string& target, std::size_t slot) {
             if (target.empty()) return;
-            const Arrow arrow{kind, layout.place_of.at(state.id), layout.place_of.at(target), slot};
+            const Arrow arrow{kind, layout.place_of.at(state.id), layout.place_of.at(target), slot,
+                              state.state == Node::State::Returned};
             const auto [entry, is_new] = known.try_emplace({kind, arrow.from, arrow.to, slot},
                                                            static_cast<std::uint32_t>(layout.arrows.size()));
             if (is_new) layout.arrows.push_back(arrow);

@@ -46,6 +46,7 @@ struct Arrow {
     std::size_t from = 0;  // Indexes of places.
     std::size_t to = 0;
     std::size_t slot = 0;
+    bool is_faint = false;  // It leaves a frame that has returned.
     Times times = {};
     std::vector<Point> route = {};  // Its ends and its corners.
 };

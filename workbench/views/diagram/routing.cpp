@@ -3,8 +3,6 @@
 #include <array>
 #include <climits>
 #include <cstdlib>
-#include <numeric>
-#include <optional>
 #include <queue>
 
 namespace triglot::workbench::diagram {
@@ -25,10 +23,6 @@ constexpr std::array<Point, 4> directions = {rightwards, downwards, leftwards, u
 
 int index_of(Point direction) {
     return static_cast<int>(std::find(directions.begin(), directions.end(), direction) - directions.begin());
-}
-
-Point direction_from(Point from, Point to) {
-    return {std::clamp(to.x - from.x, -1, 1), std::clamp(to.y - from.y, -1, 1)};
 }
 
 std::vector<Point> corners_of(const std::vector<Point>& points) {
@@ -152,7 +146,7 @@ private:
         const int down = std::max({target_.y - point.y, point.y - target_.bottom(), 0}) / grid;
         cost += (mark.trunks >> direction & 1) != 0 ? trunk_step_cost : step_cost;
         // Going down near the target leaves the lanes nearer the source to the rows below.
-        if (direction == 1) cost += std::min(across, 9) / 2 + (across > 1 ? 1 : 0);
+        if (directions[direction] == downwards) cost += std::min(across, 9) / 2 + (across > 1 ? 1 : 0);
         if (mark.strangers != 0)
             cost += (mark.strangers >> direction % 2 & 1) != 0 ? overlap_cost : crossing_cost;
         if (const Port* entry = entry_at(state)) {

@@ -1,7 +1,5 @@
 #include "workbench/views/diagram/svg.hpp"
 
-#include <cstdlib>
-
 #include "common/text/markup.hpp"
 #include "workbench/views/assets.hpp"
 
@@ -178,10 +176,6 @@ std::string_view style_of(Arrow::Kind kind) {
     }
 }
 
-Point direction_of(Point from, Point to) {
-    return {std::clamp(to.x - from.x, -1, 1), std::clamp(to.y - from.y, -1, 1)};
-}
-
 }  // namespace
 
 std::string node_svg(const Node& node, const Shape& shape, bool blank) {
@@ -194,19 +188,19 @@ std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank) {
     if (blank && !is_within_data && arrow.kind != Arrow::Kind::Caller) return {};
 
     const std::vector<Point>& route = arrow.route;
-    Point direction = direction_of(route[0], route[1]);
+    Point direction = direction_from(route[0], route[1]);
     std::string data = "M" + spelled(route[0] + direction * (from.shape.kind == Kind::Procedure ? -grid : 0));
     for (std::size_t corner = 1; corner + 1 < route.size(); ++corner) {
-        const Point next = direction_of(route[corner], route[corner + 1]);
+        const Point next = direction_from(route[corner], route[corner + 1]);
         data += "L" + spelled(route[corner] + direction * -corner_radius) + "Q" + spelled(route[corner]) +
                 " " + spelled(route[corner] + next * corner_radius);
         direction = next;
     }
     const bool is_caller = arrow.kind == Arrow::Kind::Caller;
     data += "L" + spelled(route.back() + direction * (is_caller ? -1 : -corner_radius));
-    return "<g" + attribute("class", style_of(arrow.kind)) + attribute("data-from", from.id) +
-           attribute("data-to", layout.places[arrow.to].id) + ">" + path("shaft", data) +
-           arrowhead(route.back(), direction, is_caller) + "</g>";
+    return "<g" + attribute("class", std::string(style_of(arrow.kind)) + (arrow.is_faint ? " faint" : "")) +
+           attribute("data-from", from.id) + attribute("data-to", layout.places[arrow.to].id) + ">" +
+           path("shaft", data) + arrowhead(route.back(), direction, is_caller) + "</g>";
 }
 
 std::string to_svg(Snapshot snapshot, std::string_view title, bool blank) {

@@ -14,23 +14,28 @@ std::vector<page::Paragraph> explanation_of(const Comparison& comparison) {
     if (comparison.repair) {
         paragraphs.push_back({"repair", comparison.repair->advice + " " + comparison.repair->confirmation});
         for (const Repair::Line& line : comparison.repair->lines) {
-            const std::string number = std::to_string(line.number);
-            if (!line.before.empty()) paragraphs.push_back({"line removed", number + " - " + line.before});
-            paragraphs.push_back({"line added", number + " + " + line.after});
+            std::string number = std::to_string(line.number);
+            number.resize(std::max<std::size_t>(number.size(), 3), ' ');
+            if (!line.before.empty())
+                paragraphs.push_back({"line removed", "- " + number + " " + line.before});
+            paragraphs.push_back({"line added", "+ " + number + " " + line.after});
         }
     }
     for (const std::string& note : comparison.notes) paragraphs.push_back({"note", note});
     return paragraphs;
 }
 
-page::Recording record(const Comparison& comparison, const EnvironmentPolicy& policy,
+page::Recording record(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
                        Search Divergence::*side) {
     page::Plan plan;
     if (comparison.divergence) {
         const Search& search = *comparison.divergence.*side;
         plan = {.first_step = page::Plan::around(search.step).first_step, .explained_access = search.access};
     }
-    return page::Recorder(comparison.experiment.under(policy), plan).record();
+    Experiment experiment = comparison.experiment.under(policy);
+    // The clock would not stop a second run where it stopped the first.
+    if (result.error && result.error->kind == ErrorKind::TimeLimit) experiment.max_steps = result.steps;
+    return page::Recorder(experiment, plan).record();
 }
 
 }  // namespace
@@ -38,8 +43,8 @@ page::Recording record(const Comparison& comparison, const EnvironmentPolicy& po
 std::string compare_page(const Comparison& comparison) {
     const std::vector<Program>& programs = comparison.experiment.programs;
     page::Page page{programs.empty() ? "" : programs.front().name, explanation_of(comparison)};
-    page.recordings.push_back(record(comparison, lexical_scope, &Divergence::lexical));
-    page.recordings.push_back(record(comparison, dynamic_scope, &Divergence::dynamic));
+    page.recordings.push_back(record(comparison, lexical_scope, comparison.lexical, &Divergence::lexical));
+    page.recordings.push_back(record(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic));
     return page::to_html(page);
 }
 

@@ -16,6 +16,9 @@ constexpr int pane_width = 72 * diagram::grid;
 constexpr int half_pane_width = 56 * diagram::grid;
 constexpr std::array<std::string_view, 5> kind_names = {"step", "return", "divergence", "end", "error"};
 
+// A page is for handing out, so it does not tell which folder the program was in.
+std::string file_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+
 // Each drawing differs little from the one before, so it is stored as how much of that to keep, and the rest.
 class Drawings {
 public:
@@ -53,8 +56,15 @@ Json recording_json(const Recording& recording, const Page& page) {
     Json pieces = Json::array();
     for (const diagram::Arrow& arrow : layout.arrows)
         pieces.push_back(diagram::arrow_svg(arrow, layout, blank));
-    for (const diagram::Node& node : recording.film.states)
-        pieces.push_back(diagram::node_svg(node, layout.shape_of(node), blank));
+    // A box often comes back to a state that it has been in.
+    std::unordered_map<std::string, std::uint32_t> known;
+    std::vector<std::uint32_t> piece_of_state;
+    for (const diagram::Node& node : recording.film.states) {
+        const auto [piece, is_new] =
+            known.try_emplace(diagram::node_svg(node, layout.shape_of(node), blank), pieces.size());
+        if (is_new) pieces.push_back(piece->first);
+        piece_of_state.push_back(piece->second);
+    }
 
     Drawings drawings(recording);
     Json shots = Json::array();
@@ -62,8 +72,7 @@ Json recording_json(const Recording& recording, const Page& page) {
     for (std::size_t index = 0; index < recording.shots.size(); ++index) {
         const Shot& shot = recording.shots[index];
         std::vector<std::uint32_t> shown = layout.scene_arrows[index];
-        for (const std::uint32_t state : recording.film.scenes[index])
-            shown.push_back(state + layout.arrows.size());
+        for (const std::uint32_t state : recording.film.scenes[index]) shown.push_back(piece_of_state[state]);
         std::sort(shown.begin(), shown.end());
         std::vector<std::uint32_t> toggled;
         std::set_symmetric_difference(before.begin(), before.end(), shown.begin(), shown.end(),
@@ -80,7 +89,8 @@ Json recording_json(const Recording& recording, const Page& page) {
     }
 
     Json listings = Json::array();
-    for (const auto& [name, text] : recording.listings) listings.push_back({{"name", name}, {"text", text}});
+    for (const auto& [name, text] : recording.listings)
+        listings.push_back({{"name", file_name_of(name)}, {"text", text}});
     const diagram::Rectangle& bounds = layout.bounds;
     return {{"language", recording.language},
             {"scope", recording.scope},
@@ -104,7 +114,7 @@ std::string recordings_json(const Page& page) {
 }
 
 std::string filling(const Page& page, std::string_view gap) {
-    if (gap == "title") return escape_markup(page.title);
+    if (gap == "title") return escape_markup(file_name_of(page.title));
     if (gap == "recordings") return recordings_json(page);
     if (gap != "explanation") return std::string(asset(gap));
     std::string html;

@@ -27,6 +27,8 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const SMALLEST_SCALE = 0.7;
+const WIDEST_BESIDE = 560;
+const TALLEST_STACKED = 520;
 
 /** @param {string} selector @param {ParentNode} within @returns {HTMLElement} */
 function find(selector, within = document) {
@@ -129,7 +131,10 @@ class Side {
     this.shown = new Map();
 
     find(".name", this.element).textContent = title;
-    find(".drawn", this.element).hidden = recording.drawings.length === 0;
+    const [prints, draws] = [recording.shots.some((shot) => shot.output), recording.drawings.length > 0];
+    find(".printed", this.element).hidden = !prints;
+    find(".drawn", this.element).hidden = !draws;
+    find(".so-far", this.element).hidden = !prints && !draws;
     this.svg.setAttribute("viewBox", recording.bounds.join(" "));
     find(".save", this.element).addEventListener("click", () => this.save());
     const fit = find(".fit", this.element);
@@ -161,7 +166,8 @@ class Side {
     const [, , width, height] = this.recording.bounds;
     const across = (this.stage.offsetWidth - 16) / width;
     const largest = parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
-    const tallest = parseFloat(getComputedStyle(this.stage).maxHeight) || this.stage.offsetHeight;
+    const limitOf = (/** @type {Element} */ element) => parseFloat(getComputedStyle(element).maxHeight);
+    const tallest = limitOf(this.stage) || limitOf(this.element) - this.element.offsetHeight + this.stage.offsetHeight;
     const fits = find(".fit", this.element).ariaPressed === "true";
     const scale = Math.min(largest, fits ? Math.min(across, (tallest - 16) / height) : Math.max(across, SMALLEST_SCALE));
     this.svg.setAttribute("width", String(width * scale));
@@ -273,7 +279,7 @@ class Side {
     const end = this.recording.shots[this.last];
     const failure = end.kind === "error" ? `Error: ${end.detail}` : "";
     const drawing = this.drawingOf(end);
-    find("h2", card).textContent = `${this.title}: result`;
+    find("h2", card).textContent = this.title.replace("scope", "result");
     find(".output", card).textContent = this.outputAt(this.last) || (failure || drawing ? "" : "(no output)");
     find(".failure", card).textContent = failure;
     find(".drawing", card).innerHTML = drawing;
@@ -299,6 +305,10 @@ class Stepper {
     const compared = this.sides.length > 1;
     const { scope, cutAfter } = this.longest.recording;
     document.body.classList.toggle("compared", compared);
+    // Two wide, low diagrams are easier to read one above the other.
+    const bounds = this.sides.map((side) => side.recording.bounds);
+    const isWide = bounds.some(([, , width]) => width > WIDEST_BESIDE) && bounds.every(([, , , height]) => height < TALLEST_STACKED);
+    document.body.classList.toggle("stacked", compared && isWide);
     find("#subtitle").textContent = compared ? "under both scopes" : `under ${scope} scope`;
     find("#divergence").hidden = this.divergence < 0;
     if (compared) for (const side of this.sides) side.showResult();

@@ -6,8 +6,8 @@ namespace triglot::workbench::page {
 namespace {
 
 constexpr std::uint64_t lead_in = 500;  // Steps before the one that the page opens at.
-constexpr std::size_t most_shots = 4000;
-constexpr std::size_t most_states = 30'000;
+constexpr std::size_t most_shots = 12'000;
+constexpr std::size_t most_states = 20'000;
 constexpr std::uint64_t most_work = 40'000'000;
 constexpr std::uint64_t work_of_mark = 8;
 constexpr std::size_t most_output_of_shot = 4000;
