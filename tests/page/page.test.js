@@ -141,6 +141,7 @@ check("a comparison opens at the divergence, with both searches and both results
   assert.deepEqual(await texts(".search"), searches);
   assert.deepEqual(await texts(".result .output"), ["21\n", "51\n"]);
   assert.equal(await text(".marked"), ":rate");
+  assert.ok((await texts(".cause code")).includes("with.rate"));
   await page.click("#first");
   assert.deepEqual(await texts(".search"), ["", ""]);
   await page.click("#divergence");

@@ -407,6 +407,15 @@ class Stepper {
   }
 }
 
+/** The explanation puts the program's names between backquotes. */
+function setNamesAsCode() {
+  for (const paragraph of findAll(".explanation p:not(.line)", document)) {
+    const parts = (paragraph.textContent ?? "").split(/`([^`]+)`/);
+    paragraph.replaceChildren(...parts.map((textContent, index) =>
+      (index % 2 ? Object.assign(document.createElement("code"), { textContent }) : textContent)));
+  }
+}
+
 function followTheme() {
   const preference = matchMedia("(prefers-color-scheme: dark)");
   const classes = document.documentElement.classList;
@@ -416,4 +425,5 @@ function followTheme() {
 }
 
 followTheme();
+setNamesAsCode();
 new Stepper(JSON.parse(find("#recordings").textContent ?? "")).start();
