@@ -6,8 +6,6 @@
 namespace triglot::workbench {
 namespace {
 
-// A watched run keeps frames that a plain one would not, so a loop is stopped sooner.
-constexpr std::size_t default_memory_limit = std::size_t{384} << 20;
 constexpr std::size_t default_output_limit = std::size_t{32} << 20;
 
 RunOptions with_default_limits(RunOptions options) {
@@ -37,7 +35,8 @@ Experiment experiment_of(Session& session, Host& outside, std::string_view entry
     experiment.surroundings.outside = &outside;
     for (const Source* source : session.history()) {
         const std::uint32_t first_line = session.sources().locate(source->span(0, 0)).line;
-        experiment.programs.push_back({source->name(), std::string(source->text()), source->origin(), first_line});
+        experiment.programs.push_back(
+            {source->name(), std::string(source->text()), source->origin(), first_line});
     }
     if (entry.empty()) return experiment;
     experiment.prelude = experiment.programs.size();

@@ -12,6 +12,8 @@
 namespace triglot::workbench {
 
 inline constexpr std::uint64_t default_max_steps = 20'000'000;
+// A watched run keeps frames that a plain one would not, so a loop is stopped sooner.
+inline constexpr std::size_t default_memory_limit = std::size_t{384} << 20;
 
 // All that decides a run. Copies share the recorded input, so each reads the same lines.
 struct Experiment {

@@ -21,6 +21,13 @@ bool only_memory_differs(const Contrast& contrast) {
            ended_by(contrast.dynamic, ErrorKind::MemoryLimit);
 }
 
+// The lexical run has ended, and nothing has sent the dynamic one another way. So that one would end
+// too, if it had the memory of a run that is not watched.
+bool deserves_more_memory(const Contrast& contrast, const RunOptions& options) {
+    return contrast.divergences.empty() && !contrast.lexical.was_stopped() &&
+           ended_by(contrast.dynamic, ErrorKind::MemoryLimit) && options.memory_limit == default_memory_limit;
+}
+
 void add_repairs(Comparison& comparison) {
     comparison.repair = find_repair(comparison, lexical_scope);
     if (comparison.repair && comparison.same) return;
@@ -33,6 +40,11 @@ void add_notes(Comparison& comparison, const Contrast& contrast) {
         ended_by(comparison.dynamic, ErrorKind::StepLimit)) {
         comparison.notes.emplace_back(
             "A run that is stopped may never end. --max-steps N gives each run N steps.");
+    }
+    if (ended_by(comparison.lexical, ErrorKind::MemoryLimit) ||
+        ended_by(comparison.dynamic, ErrorKind::MemoryLimit)) {
+        comparison.notes.emplace_back(
+            "A watched run keeps more frames than a plain one. --memory-limit MIB allows more.");
     }
     if (comparison.divergence && !contrast.followed_to_end) {
         comparison.notes.emplace_back(
@@ -72,6 +84,9 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
         contrast = contrast_scopes(comparison.experiment);
         comparison.notes.emplace_back(
             "Dynamic scope ran out of memory for frames, so both runs were stopped earlier.");
+    } else if (deserves_more_memory(contrast, experiment.options) && time_limit == 0) {
+        comparison.experiment.options.memory_limit = Heap::default_limit;
+        contrast = contrast_scopes(comparison.experiment);
     }
 
     comparison.lexical = std::move(contrast.lexical);
