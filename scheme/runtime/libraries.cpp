@@ -190,7 +190,7 @@ std::optional<std::string> Libraries::find_file(const Syntax& name) {
         stem += (stem.empty() ? "" : "/") + to_text(part->datum, Style::Display);
     for (const char* extension : {".sld", ".sls", ".scm"}) {
         const std::string file = stem + extension;
-        if (const auto path = evaluator_.find_file(file, name.span)) {
+        if (auto path = evaluator_.find_file(file, name.span)) {
             roots_.insert(path->substr(0, path->size() - file.size()));
             return path;
         }
