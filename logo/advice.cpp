@@ -1,5 +1,7 @@
 // Notes for an error that is about to be reported: what the writer probably meant.
 
+#include <cctype>
+
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "logo/errors.hpp"
@@ -49,6 +51,20 @@ std::optional<std::string> procedure_advice(Logo& logo, const std::string& writt
     return std::nullopt;
 }
 
+// Names in other languages may have hyphens, as in draw-square.
+std::optional<std::string> hyphen_advice(Logo& logo, const Error& error) {
+    const Source* source = logo.interpreter().sources().find(error.span);
+    if (!source) return std::nullopt;
+    const std::string_view rest = source->text().substr(source->offset(error.span));
+    const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n[]()"));
+    const std::size_t after = error.span.end - error.span.begin;
+    if (after + 1 >= word.size() || word[after] != '-' ||
+        std::isalpha(static_cast<unsigned char>(word[after + 1])) == 0) {
+        return std::nullopt;
+    }
+    return "the hyphen in " + std::string(word) + " is read as a minus sign; in a name, use a dot instead";
+}
+
 // A message from (throw "error ...) blames the caller, as a primitive's would.
 void blame_caller(Error& error) {
     if (error.backtrace.empty()) return;
@@ -66,7 +82,9 @@ void add_advice(Logo& logo, Error& error) {
     const bool about_variable = has_code(error, ErrorCode::NoValue);
     if (error.subject.empty() || !(about_variable || has_code(error, ErrorCode::UnknownProcedure))) return;
     std::optional<std::string> advice = lookalike_note(error.subject);
-    if (!advice) advice = about_variable ? variable_advice(logo, error) : procedure_advice(logo, error.subject);
+    if (!advice) advice = hyphen_advice(logo, error);
+    if (!advice)
+        advice = about_variable ? variable_advice(logo, error) : procedure_advice(logo, error.subject);
     if (advice) error.notes.push_back({*advice});
 }
 

@@ -9,7 +9,8 @@ bool is_twin(const Global& cell) { return cell.visibility == Visibility::Hidden 
 
 template <class Test>
 bool all_bindings(Frame frame, Test test) {
-    for (Value link = frame.object().slot(Frame::NewestSlot); link != Value(); link = link.slot(Binding::NextSlot)) {
+    for (Value link = frame.object().slot(Frame::NewestSlot); link != Value();
+         link = link.slot(Binding::NextSlot)) {
         if (!test(Binding{link})) return false;
     }
     return true;
@@ -89,14 +90,16 @@ void Variables::set_global_value(Global& cell, Value value) {
 }
 
 Frame Variables::make_frame(Frame parent, Frame::Kind kind, Symbol procedure, Position position) {
-    return Frame(heap_.make_object(Type::Frame, {parent.object(), Value(), procedure.value(), Value::small(++frames_made_),
-                                                 Value::small(static_cast<int>(kind)), Value::small(position)}));
+    return Frame(heap_.make_object(Type::Frame,
+                                   {parent.object(), Value(), procedure.value(), Value::small(++frames_made_),
+                                    Value::small(static_cast<int>(kind)), Value::small(position)}));
 }
 
 Value Variables::add_binding(Frame target, Global& cell, Value value, Span span) {
     const Value object = target.object();
-    const Value binding = heap_.make_object(Type::Binding, {value, Value::pointer(&cell), object.slot(Frame::NewestSlot),
-                                                            object, Value::small(++bindings_made_), span_to_value(span)});
+    const Value binding =
+        heap_.make_object(Type::Binding, {value, Value::pointer(&cell), object.slot(Frame::NewestSlot),
+                                          object, Value::small(++bindings_made_), span_to_value(span)});
     heap_.set_slot(object, Frame::NewestSlot, binding);
     return binding;
 }
@@ -111,12 +114,15 @@ void Variables::open_frame(const FrameLayout& layout, const Code& code, Value* r
     const Frame caller = current_frame();
 
     Frame target = caller;
-    if (is_call) target = code.policy->parent(Frame(code.keeps_frame ? registers[0].closure_slots()[1] : Value()), caller);
+    if (is_call)
+        target =
+            code.policy->parent(Frame(code.keeps_frame ? registers[0].closure_slots()[1] : Value()), caller);
     const bool extends_caller = target == caller;
     if (layout.role == Role::Call) {
         target = make_frame(target, Frame::Kind::Call, code.procedure.name, position);
     } else if (layout.role != Role::Definitions && !layout.variables.empty()) {
-        target = make_frame(target, Frame::Kind::Block, target.is_global() ? Symbol() : target.procedure_name(), position);
+        target = make_frame(target, Frame::Kind::Block,
+                            target.is_global() ? Symbol() : target.procedure_name(), position);
     }
     bind(frame, target.object());
 
@@ -128,7 +134,8 @@ void Variables::open_frame(const FrameLayout& layout, const Code& code, Value* r
             bind(*variable.cell->twin, place);
         }
     }
-    if (replaces && extends_caller && target != caller && !code.observed) unlink_shadowed(target, layout.mirrored);
+    if (replaces && extends_caller && target != caller && !code.observed)
+        unlink_shadowed(target, layout.mirrored);
 }
 
 // Keeps a loop of tail calls in constant space: no search can stop at a frame whose names are all rebound.
@@ -137,7 +144,8 @@ void Variables::unlink_shadowed(Frame newest, bool mirrored) {
         return mirrored ? binding.name().twin == nullptr || binding.name().twin->value != binding.object
                         : newest.find_here(binding.name()).has_value();
     };
-    for (Frame child = newest; !child.parent().is_global() && child.parent().position() == newest.position();) {
+    for (Frame child = newest;
+         !child.parent().is_global() && child.parent().position() == newest.position();) {
         if (all_bindings(child.parent(), shadowed)) {
             heap_.set_slot(child.object(), Frame::ParentSlot, child.parent().parent().object());
         } else if (mirrored) {
@@ -161,7 +169,8 @@ void Variables::close_frame(const FrameLayout& layout) {
 Binding Variables::define_in_frame(Frame target, Global& cell, Value value, Span span, bool mirrored) {
     cell.bound_in_frames = true;
     // Code compiled earlier takes this name for a global. Making the cell indirect sends it to look again.
-    if (!mirrored && cell.value != Value::indirect()) twin_of(cell).value = std::exchange(cell.value, Value::indirect());
+    if (!mirrored && cell.value != Value::indirect())
+        twin_of(cell).value = std::exchange(cell.value, Value::indirect());
     const std::optional<Binding> existing = target.find_here(cell);
     if (!existing) return {add_binding(target, cell, value, span)};
     store({existing->object}, value);
@@ -171,10 +180,18 @@ Binding Variables::define_in_frame(Frame target, Global& cell, Value value, Span
 void Variables::declare_local(Global& cell, Value value, Span span) {
     const Code& code = Code::of(activation.value);
     const bool shallow = code.policy->fast_form() == FastForm::ShallowBinding;
-    if (!code.framed) return bindings.bind_below(shallow ? cell : twin_of(cell), value, activation.owner);
+    // If a block of this activation has the name already, such as a loop's variable, that one serves.
+    if (!code.framed) {
+        Global& holder = shallow ? cell : twin_of(cell);
+        if (holder.owner <= activation.owner) return bindings.bind_below(holder, value, activation.owner);
+        holder.value = value;
+        return;
+    }
 
     Frame target = current_frame();
-    while (target.kind() != Frame::Kind::Call) target = target.parent();
+    for (; target.kind() != Frame::Kind::Call; target = target.parent()) {
+        if (const std::optional<Binding> inner = target.find_here(cell)) return store({inner->object}, value);
+    }
     const Binding binding = define_in_frame(target, cell, value, span, true);
     if (!shallow) return;
     bindings.bind_below(cell, Value::indirect(), activation.owner);

@@ -19,7 +19,8 @@ bool has_delimiter(Value word) {
     const WordText spelling(word);
     for (std::size_t index = 0; index < spelling.text().size(); ++index) {
         const bool plain = spelling.marks().empty() || spelling.marks()[index] == mark::none;
-        if (plain && std::string_view("()").find(spelling.text()[index]) != std::string_view::npos) return true;
+        if (plain && std::string_view("()").find(spelling.text()[index]) != std::string_view::npos)
+            return true;
     }
     return false;
 }
@@ -35,10 +36,23 @@ Value without_colons(Heap& heap, Value inputs) {
     return result.finish();
 }
 
-Error missing_end(const Definition& definition, const Line& title, std::string where, Span place) {
-    return logo_error(ErrorCode::MissingEnd,
-                      "the definition of " + std::string(definition.name.name()) + " has no end", title.span)
-        .with_note("a line with only the word end probably belongs " + std::move(where), place);
+// `last` is the last line of the definition so far, and `next` is the title that follows it, if any.
+Error missing_end(Heap& heap, const Definition& definition, const Line& title, const Line& last,
+                  const std::optional<Line>& next) {
+    Error error =
+        logo_error(ErrorCode::MissingEnd,
+                   "the definition of " + std::string(definition.name.name()) + " has no end", title.span);
+    Value tail = last.items;
+    while (tail.cdr().is_pair()) tail = tail.cdr();
+    if (is_end(heap, tail)) {
+        error.notes.push_back({"this end must be on a line of its own", span_of(tail.car())});
+    } else if (next) {
+        error.notes.push_back(
+            {"a line with only the word end probably belongs before this title", next->span});
+    } else {
+        error.notes.push_back({"a line with only the word end probably belongs after this one", last.span});
+    }
+    return error;
 }
 
 Symbol title_name(Heap& heap, const Line& title) {
@@ -50,7 +64,8 @@ Symbol title_name(Heap& heap, const Line& title) {
     const Value name = title.items.cdr().car();
     if (!can_be_name(name) || has_delimiter(name) || bare_name(heap, name) != name) {
         throw bad_input(definer, shown(name, longest_culprit),
-                        "the name of the new procedure, as in: to square :size", span_of(name).or_else(title.span));
+                        "the name of the new procedure, as in: to square :size",
+                        span_of(name).or_else(title.span));
     }
     return folded_name(heap, name);
 }
@@ -88,7 +103,8 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
         if (!can_be_name(word) || has_delimiter(word)) {
             throw refuse("the name of an input, as in :size, [:size 50] or [:sizes]");
         }
-        if (arity.most == Primitive::any_number) throw refuse("no more inputs after the one that takes the rest");
+        if (arity.most == Primitive::any_number)
+            throw refuse("no more inputs after the one that takes the rest");
 
         Input input{Input::Kind::Required, folded_name(heap, word), span_of(word), Value::empty_list()};
         if (!member.is_pair()) {
@@ -136,12 +152,11 @@ Definition read_definition(Heap& heap, Reader& reader, const Line& title) {
 
     ListBuilder text(heap);
     text.add(without_colons(heap, inputs));
-    for (Span last_line = title.span;;) {
+    for (Line last = title;;) {
         const std::optional<Line> line = read_instruction_line(heap, reader);
-        if (!line) throw missing_end(definition, title, "after this one", last_line);
-        if (is_title(heap, line->items)) throw missing_end(definition, title, "before this title", line->span);
-        last_line = line->span;
-        definition.source = title.span.through(last_line);
+        if (!line || is_title(heap, line->items)) throw missing_end(heap, definition, title, last, line);
+        last = *line;
+        definition.source = title.span.through(last.span);
         if (is_end(heap, line->items)) break;
         text.add(line->items);
     }

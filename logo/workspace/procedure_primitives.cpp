@@ -9,7 +9,9 @@
 namespace triglot::logo {
 namespace {
 
-const Procedure& procedure(Call& call, Name name) { return call.language<Logo>().workspace().procedure(name.symbol); }
+const Procedure& procedure(Call& call, Name name) {
+    return call.language<Logo>().workspace().procedure(name.symbol);
+}
 
 const Procedure& existing(Call& call, Name name) {
     const Procedure& found = procedure(call, name);
@@ -21,11 +23,15 @@ const Procedure& existing(Call& call, Name name) {
 Value copy_of_text(Call& call, Value text) {
     const auto copy = [&](Value list) {
         ListBuilder members(call.heap());
-        for (auto left = list_length(call, list); left > 0; --left, list = list.cdr()) members.add(list.car());
+        for (auto left = list_length(call, list); left > 0; --left, list = list.cdr())
+            members.add(list.car());
         return members.finish();
     };
     const Value lines = copy(text);
     for (Value rest = lines; rest.is_pair(); rest = rest.cdr()) rest.car() = copy(rest.car());
+    for (Value inputs = lines.car(); inputs.is_pair(); inputs = inputs.cdr()) {
+        if (inputs.car().is_pair()) inputs.car() = copy(inputs.car());
+    }
     return lines;
 }
 
@@ -52,13 +58,15 @@ Value full_text(Call& call, Name name) {
 }
 
 constexpr Primitive table[] = {
-    primitive("define name text", "Defines a procedure from a list: first its inputs, then a list for each line.",
+    primitive("define name text",
+              "Defines a procedure from a list: first its inputs, then a list for each line.",
               [](Call& call, Name name, Value text) { define(call, name, text, false); }),
     primitive(".defmacro name text", "Like define, for a macro.",
               [](Call& call, Name name, Value text) { define(call, name, text, true); }),
     primitive("text name", "The procedure as a list, in the form that define takes.",
               [](Call& call, Name name) {
-                  return copy_of_text(call, defined_procedure(call.language<Logo>(), name.symbol).text->value);
+                  return copy_of_text(call,
+                                      defined_procedure(call.language<Logo>(), name.symbol).text->value);
               }),
     primitive("fulltext name", "The lines of the procedure as they were typed, from its title to end.",
               [](Call& call, Name name) { return full_text(call, name); }),
@@ -66,11 +74,12 @@ constexpr Primitive table[] = {
               [](Call& call, Name name, Name original) {
                   call.language<Logo>().workspace().copy_definition(name.symbol, existing(call, original));
               }),
-    primitive("arity name", "How many inputs the procedure takes: [fewest usual most], where -1 is any number.",
+    primitive("arity name",
+              "How many inputs the procedure takes: [fewest usual most], where -1 is any number.",
               [](Call& call, Name name) {
                   const Arity arity = existing(call, name).arity;
-                  return call.heap().make_list(
-                      std::array{Value::small(arity.fewest), Value::small(arity.usual), Value::small(arity.most)});
+                  return call.heap().make_list(std::array{
+                      Value::small(arity.fewest), Value::small(arity.usual), Value::small(arity.most)});
               }),
     primitive("procedurep|procedure? name", "Whether there is a procedure of that name.",
               [](Call& call, Name name) { return procedure(call, name).exists(); }),
