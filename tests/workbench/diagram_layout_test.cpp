@@ -150,6 +150,7 @@ Faults faults_at(const Experiment& experiment, Moment moment) {
 }
 
 TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
+    const Faults none;  // Compared with, so that a failure lists the faults.
     const std::vector<Program> programs = programs_to_lay_out();
     REQUIRE(programs.size() > 20);
     for (const Program& program : programs) {
@@ -158,10 +159,10 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
             Experiment experiment{
                 {.language = language_of_path(program.name), .policy = &policy_named(scope)}, {program}};
             experiment.max_steps = 5000;
-            CHECK(faults_at(experiment, {}) == Faults());
-            CHECK(faults_at(experiment, {Moment::Kind::Step, 12}) == Faults());
+            CHECK(faults_at(experiment, {}) == none);
+            CHECK(faults_at(experiment, {Moment::Kind::Step, 12}) == none);
             experiment.max_steps = 200;
-            CHECK(faults_of(page::Recorder(experiment, {}).record().film) == Faults());
+            CHECK(faults_of(page::Recorder(experiment, {}).record().film) == none);
         }
     }
 }

@@ -18,6 +18,8 @@ constexpr std::size_t most_global_rows = 40;
 constexpr std::size_t most_local_rows = 16;
 constexpr std::size_t value_columns = 36;
 constexpr std::size_t name_columns = 28;
+constexpr std::uint64_t work_of_frame = 4;
+constexpr std::uint64_t work_of_box = 200;
 
 }  // namespace
 
@@ -41,7 +43,8 @@ public:
         Snapshot snapshot;
         if (framing_.with_returned) snapshot.frames_left_out = add_returned_frames();
         fill_all();
-        camera_.work_ += in_use_.size() * 4 + objects_.work();
+        camera_.work_ += in_use_.size() * work_of_frame + objects_.work() +
+                         (boxes_.size() + objects_.nodes().size()) * work_of_box;
 
         for (auto& [number, box] : boxes_) link(box);
         for (auto& [number, box] : boxes_) snapshot.nodes.push_back(std::move(box.node));

@@ -24,7 +24,7 @@ public:
     explicit Camera(Session& session) : session_(session), ids_(session.interpreter().heap()) {}
 
     Snapshot take(const Calls& calls, const Framing& framing);
-    // Grows by about one for each frame or object that taking a snapshot has had to pass.
+    // What the snapshots have cost so far, in units of about one step along a list.
     std::uint64_t work() const { return work_; }
 
 private:

@@ -12,6 +12,7 @@ constexpr std::size_t most_objects = 120;
 constexpr std::size_t most_fields = 12;
 constexpr std::size_t cell_columns = 16;
 constexpr std::size_t field_columns = 28;
+constexpr std::uint64_t work_of_part = 32;  // Asking the language for one, as against following a cdr.
 
 // In boxes. A stream has two for each element, so an even number ends on a promise.
 constexpr std::size_t longest_whole_list = 10;
@@ -88,7 +89,7 @@ std::optional<Kind> Objects::kind_of(Value value) {
     if (value.is(Type::Vector)) return value.size() == 0 ? std::nullopt : std::optional(Kind::Vector);
     const std::optional<ValueParts> parts = value.is_object() ? language_.parts_of(value) : std::nullopt;
     if (!parts) return std::nullopt;
-    work_ += parts->fields.size() * 32;
+    work_ += parts->fields.size() * work_of_part;
     return is_promise(*parts) ? Kind::Promise : Kind::Record;
 }
 
@@ -120,7 +121,8 @@ std::size_t Objects::undrawn_length(Value first) {
     Value landmark = first;
     std::size_t length = 1;
     std::size_t lap = 1;
-    for (Value value = first;; ++length, ++lap, ++work_) {
+    for (Value value = first;; ++length, ++lap) {
+        work_ += value.is_pair() ? 1 : work_of_part;
         const std::optional<Value> next = next_in_list(value);
         if (!next || drawn_.contains(next->bits())) return length;
         value = *next;
