@@ -35,7 +35,7 @@ def run_once(command: Command, folder: Path, weigh: bool) -> Measurement:
         prefix = ["/usr/bin/time", "-f", "%M", "-o", memory.name] if weigh else []
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         run = subprocess.run(prefix + command.words, cwd=folder, env=os.environ | dict(command.environment),
-                             input=command.input, capture_output=True, text=True, timeout=600)
+                             input=command.input, capture_output=True, text=True, timeout=120)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         if run.returncode != 0:
             raise Failure(f"{' '.join(command.words)} failed:\n{run.stderr}")

@@ -54,6 +54,7 @@ namespace triglot {
     X(Bind,             "r---g", "bind cell k to R[a] until this chain of calls returns")  \
     X(Push,             "r---g", "bind cell k to R[a] until the matching Pop")             \
     X(Pop,              "----g", "undo the newest binding of cell k")                      \
+    X(OpenFrame,        "fn--x", "put R[a+1] ... R[a+b] in a frame as layout k says")      \
     X(Activate,         "i----", "start an activation; if a, hide the one it replaces")    \
     X(Check,            "ri--x", "fail as k says unless R[a] is a value (b) or none")      \
     X(DeferCheck,       "----x", "make check k when this chain of calls returns")          \
@@ -78,6 +79,9 @@ namespace triglot {
     X(Cadr,             "r--w-", "R[d] = the car of the cdr of R[a]")                      \
     X(Cdar,             "r--w-", "R[d] = the cdr of the car of R[a]")                      \
     X(Cddr,             "r--w-", "R[d] = the cdr of the cdr of R[a]")                      \
+    X(Caddr,            "r--w-", "R[d] = the third element of R[a]")                       \
+    X(Cdddr,            "r--w-", "R[d] = what follows the third element of R[a]")          \
+    X(Cadddr,           "r--w-", "R[d] = the fourth element of R[a]")                      \
     X(SetCar,           "rr-w-", "the car of R[a] = R[b]; R[d] = no value")                \
     X(SetCdr,           "rr-w-", "the cdr of R[a] = R[b]; R[d] = no value")                \
     X(VectorLength,     "r--w-", "R[d] = the length of R[a]")                              \
@@ -102,6 +106,9 @@ namespace triglot {
     X(IsIdenticalConstant,      "r-ijk", "are R[a] and k one object?")                     \
     X(IsEquivalent,             "rrij-", "are R[a] and R[b] alike?")                       \
     X(IsEquivalentConstant,     "r-ijk", "are R[a] and k alike?")                          \
+    X(IsSameCharacter,          "rrij-", "are R[a] and R[b] the same character?")          \
+    X(IsEven,                   "r-ij-", "is R[a] even?")                                  \
+    X(IsOdd,                    "r-ij-", "is R[a] odd?")                                   \
     X(IsPair,                   "r-ij-", "is R[a] a pair?")                                \
     X(IsEmptySequence,          "r-ij-", "is the list R[a] empty?")                        \
     X(HasType,                  "riij-", "is R[a] an object of type b?")
@@ -111,7 +118,6 @@ namespace triglot {
     X(Define,     "r---g", "define k as R[a] in the environment given to eval")            \
     X(Lookup,     "---wg", "R[d] = the value of k, found by searching the frames")         \
     X(Update,     "r---g", "k, found by searching the frames, = R[a]")                     \
-    X(OpenFrame,  "fn--x", "put R[a+1] ... R[a+b] in a frame as layout k says")            \
     X(CloseFrame, "----x", "leave the frame that layout k opened")                         \
     X(Exit,       "r----", "return R[a] from the nearest activation")                      \
     X(Step,       "i----", "report a step, or if a, note that a call is next")             \

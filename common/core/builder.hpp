@@ -38,10 +38,10 @@ public:
         return {start, items.size()};
     }
 
-    Binder* binder(Global& cell, Span span) { return number({cell.name, span, &cell}); }
-    Binder* named_binder(Global& cell, Span span) { return number({cell.name, span, &cell, true}); }
-    Binder* hidden_binder(Symbol name = {}, Span span = {}) { return number({name, span}); }
-    Binder* scratch_binder(Symbol name = {}) { return number({name, {}, nullptr, false, true}); }
+    Binder* binder(Global& cell, Span span) { return place(Binder{cell.name, span, &cell}); }
+    Binder* named_binder(Global& cell, Span span) { return place(Binder{cell.name, span, &cell, true}); }
+    Binder* hidden_binder(Symbol name = {}, Span span = {}) { return place(Binder{name, span}); }
+    Binder* scratch_binder(Symbol name = {}) { return place(Binder{name, {}, nullptr, false, true}); }
 
     static Reference to(Binder* binder) {
         return binder->by_name ? by_name(*binder->cell) : Reference{binder, binder->cell};
@@ -87,15 +87,9 @@ private:
         return new (memory_.allocate(sizeof(T), alignof(T))) T(item);
     }
 
-    Binder* number(Binder binder) {
-        binder.index = binder_count_++;
-        return place(binder);
-    }
-
     std::array<std::byte, 2048> first_block_;  // Enough that a short line allocates nothing.
     std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
     std::pmr::vector<Value*> constants_{&memory_};
-    std::uint32_t binder_count_ = 0;
 };
 
 }  // namespace triglot::core

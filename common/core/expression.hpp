@@ -29,7 +29,7 @@ struct Binder {
     bool by_name = false;
     // No continuation is ever re-entered in its scope, so assigning to it needs no box.
     bool scratch = false;
-    std::uint32_t index = 0;  // Its number within its Builder.
+    
 };
 
 struct Reference {

@@ -89,13 +89,14 @@ void Variables::set_global_value(Global& cell, Value value) {
     bindings.set_base_value(bindings.base_value(cell) == Value::indirect() ? *cell.twin : cell, value);
 }
 
-Frame Variables::make_frame(Frame parent, Frame::Kind kind, Symbol procedure, Position position) {
+TRIGLOT_INLINE inline Frame Variables::make_frame(Frame parent, Frame::Kind kind, Symbol procedure,
+                                                  Position position) {
     return Frame(heap_.make_object(Type::Frame,
                                    {parent.object(), Value(), procedure.value(), Value::small(++frames_made_),
                                     Value::small(static_cast<int>(kind)), Value::small(position)}));
 }
 
-Value Variables::add_binding(Frame target, Global& cell, Value value, Span span) {
+TRIGLOT_INLINE inline Value Variables::add_binding(Frame target, Global& cell, Value value, Span span) {
     const Value object = target.object();
     const Value binding =
         heap_.make_object(Type::Binding, {value, Value::pointer(&cell), object.slot(Frame::NewestSlot),

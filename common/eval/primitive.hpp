@@ -64,7 +64,8 @@ enum class Intrinsic : std::uint8_t {
     Divide,                          // Small integers if it comes out even; floats, unless by zero.
     Less, Greater, LessOrEqual, GreaterOrEqual, NumberEqual,
     Quotient, Remainder, Modulo,     // Small integers, with a positive divisor.
-    Increment, Decrement, IsZero, Absolute,  // Small integers.
+    Increment, Decrement, Absolute, IsZero, IsPositive, IsNegative, IsEven, IsOdd,  // Small integers.
+    CharacterEqual,                  // Two characters.
     Identical,                       // Any two values.
     Equivalent,                      // True if identical and not floats; false for two small integers,
                                      // or for two values that are each a symbol or an immediate.
@@ -74,7 +75,7 @@ enum class Intrinsic : std::uint8_t {
     Truth,                           // A boolean gives itself.
     Cons,                            // Any two values.
     ConsOntoList,                    // If the second is a pair or the empty list.
-    Car, Cdr, Caar, Cadr, Cdar, Cddr, SetCar, SetCdr,
+    Car, Cdr, Caar, Cadr, Cdar, Cddr, Caddr, Cdddr, Cadddr, SetCar, SetCdr,
     VectorLength, VectorRef, VectorSet,
     Slot, SetSlot,                   // (object index [value]), unchecked; for a language's own code.
 };

@@ -121,6 +121,8 @@ public:
     TRIGLOT_INLINE Value make_object(Type type, std::initializer_list<Value> slots) {
         const Value object = make_unfilled(Header::of(type, slots.size(), Header::all_traced));
         Value* slot = object.slots();
+        // Unrolled, the values go straight from registers to the heap, and not by way of an array.
+#pragma GCC unroll 8
         for (const Value value : slots) *slot++ = value;
         return object;
     }

@@ -8,6 +8,7 @@
 #include "common/eval/primitive.hpp"
 #include "common/machine/fast_arithmetic.hpp"
 #include "common/machine/machine.hpp"
+#include "common/machine/superinstructions.hpp"
 
 namespace triglot {
 
@@ -125,6 +126,15 @@ TRIGLOT_INLINE inline Value known_small(Value constant) {
     return constant;
 }
 
+template <int Count>
+TRIGLOT_INLINE inline bool has_pairs(Value list) {
+    if constexpr (Count == 1) {
+        return list.is_pair();
+    } else {
+        return list.is_pair() && has_pairs<Count - 1>(list.cdr());
+    }
+}
+
 TRIGLOT_INLINE inline bool is_element(Value vector, Value index) {
     return vector.is(Type::Vector) && index.is_small() &&
            static_cast<std::size_t>(index.as_small()) < vector.size();
@@ -152,8 +162,14 @@ void Machine::dispatch() {
 #define SLOW(name, signature, meaning) &&slow, &&slow,
     static const void* const handlers[] = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_TEST_OPCODES(BOTH)
                                                TRIGLOT_SLOW_OPCODES(SLOW)};
-    if (handlers_ == nullptr) {
-        handlers_ = handlers;
+#define ADDRESS(label, ...) &&label,
+#define PAIR_ADDRESS(follower, leader) &&leader##Then##follower,
+#define PAIR_ADDRESSES(leader, work) TRIGLOT_FOLLOWERS(PAIR_ADDRESS, leader)
+    static const void* const leaders[] = {TRIGLOT_LEADERS(ADDRESS)};
+    static const void* const followers[] = {TRIGLOT_FOLLOWERS(ADDRESS, )};
+    static const void* const pairs[] = {TRIGLOT_LEADERS(PAIR_ADDRESSES)};
+    if (handlers_.single == nullptr) {
+        handlers_ = {handlers, leaders, followers, pairs};
         return;
     }
 
@@ -179,16 +195,17 @@ attend:
     frame = stack_.frame;
     GO(stack_.instruction);
 
+    // The most frequent instructions, alone and in pairs.
+
+#define ALONE(leader, work) leader: { work; } NEXT();
+#define PAIR(follower, leader, work) leader##Then##follower: { work; } ++at; goto follower;
+#define PAIRS(leader, work) TRIGLOT_FOLLOWERS(PAIR, leader, work)
+    TRIGLOT_LEADERS(ALONE)
+    TRIGLOT_LEADERS(PAIRS)
+
     // Variables.
 
-Move:        R(d) = R(a);                          NEXT();
-Constant:    R(d) = at->k;                         NEXT();
-GetCaptured: R(d) = frame[0].closure_slots()[at->a]; NEXT();
 SetCaptured: R(a).closure_slots()[at->c] = R(b);   NEXT();
-GetGlobal:
-    REQUIRE(!at->cell().value.is_marker());
-    R(d) = at->cell().value;
-    NEXT();
 SetGlobal:
     REQUIRE(!at->cell().value.is_marker() && !variables_.trailing);
     at->cell().value = R(a);
@@ -253,10 +270,6 @@ ReturnConstant: RETURN(at->k)
 
     // Dynamic binding and activations.
 
-Bind:
-    bindings.bind(at->cell(), R(a), POSITION());
-    bound_frame_ = address(frame);
-    NEXT();
 Push:
     bindings.push(at->cell(), R(a), POSITION());
     bound_frame_ = address(frame);
@@ -264,6 +277,12 @@ Push:
 Pop:
     bindings.remove(at->cell());
     bound_frame_ = origin_ + bindings.top_position() * sizeof(Value);
+    NEXT();
+OpenFrame:
+    stack_.frame = frame;
+    stack_.instruction = at;
+    perform_open_frame(*at->k.as_pointer<const FrameLayout>());
+    bound_frame_ = address(frame);
     NEXT();
 Activate: {
     const Position position = POSITION();
@@ -281,10 +300,7 @@ DeferCheck:
 
     // Arithmetic.
 
-Add:              REQUIRE(fast::add(R(a), R(b), R(d)));                    NEXT();
-AddConstant:      REQUIRE(fast::add(R(a), known_small(at->k), R(d)));      NEXT();
 Subtract:         REQUIRE(fast::subtract(R(a), R(b), R(d)));               NEXT();
-SubtractConstant: REQUIRE(fast::subtract(R(a), known_small(at->k), R(d))); NEXT();
 Multiply:         REQUIRE(fast::multiply(R(a), R(b), R(d)));               NEXT();
 MultiplyConstant: REQUIRE(fast::multiply(R(a), at->k, R(d)));              NEXT();
 Divide:           REQUIRE(fast::divide(R(a), R(b), R(d)));                 NEXT();
@@ -318,23 +334,20 @@ Absolute:
 
 ConsOntoList:
     REQUIRE(R(b).is_pair() || R(b).is_empty_list());
-Cons: R(d) = heap_.cons(R(a), R(b)); NEXT();
-Car:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).car(); NEXT();
-Cdr:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).cdr(); NEXT();
+    goto Cons;
 not_a_list: R(d) = call_on_sequence(frame, at); NEXT();
 Caar: REQUIRE(R(a).is_pair() && R(a).car().is_pair()); R(d) = R(a).car().car(); NEXT();
-Cadr: REQUIRE(R(a).is_pair() && R(a).cdr().is_pair()); R(d) = R(a).cdr().car(); NEXT();
+Cadr: REQUIRE(has_pairs<2>(R(a))); R(d) = R(a).cdr().car(); NEXT();
 Cdar: REQUIRE(R(a).is_pair() && R(a).car().is_pair()); R(d) = R(a).car().cdr(); NEXT();
-Cddr: REQUIRE(R(a).is_pair() && R(a).cdr().is_pair()); R(d) = R(a).cdr().cdr(); NEXT();
+Cddr: REQUIRE(has_pairs<2>(R(a))); R(d) = R(a).cdr().cdr(); NEXT();
+Caddr:  REQUIRE(has_pairs<3>(R(a))); R(d) = R(a).cdr().cdr().car();       NEXT();
+Cdddr:  REQUIRE(has_pairs<3>(R(a))); R(d) = R(a).cdr().cdr().cdr();       NEXT();
+Cadddr: REQUIRE(has_pairs<4>(R(a))); R(d) = R(a).cdr().cdr().cdr().car(); NEXT();
 SetCar: REQUIRE(R(a).is_pair()); heap_.set_car(R(a), R(b)); R(d) = Value::unspecified(); NEXT();
 SetCdr: REQUIRE(R(a).is_pair()); heap_.set_cdr(R(a), R(b)); R(d) = Value::unspecified(); NEXT();
 VectorLength:
     REQUIRE(R(a).is(Type::Vector));
     R(d) = Value::small(static_cast<std::int64_t>(R(a).size()));
-    NEXT();
-VectorRef:
-    REQUIRE(is_element(R(a), R(b)));
-    R(d) = R(a).slot(R(b).as_small());
     NEXT();
 VectorSet:
     REQUIRE(is_element(R(a), R(b)));
@@ -354,6 +367,9 @@ Slot:
     TEST(IsPair, R(a).is_pair())
     TEST(HasType, R(a).is(static_cast<Type>(at->b)))
     PARTIAL_TEST(IsTrueBoolean, (answer = !R(a).is_false(), R(a).is_boolean()))
+    PARTIAL_TEST(IsSameCharacter, (answer = R(a) == R(b), R(a).is_character() && R(b).is_character()))
+    PARTIAL_TEST(IsEven, (answer = R(a).as_small() % 2 == 0, R(a).is_small()))
+    PARTIAL_TEST(IsOdd, (answer = R(a).as_small() % 2 != 0, R(a).is_small()))
     TEST(IsEmptySequence, !R(a).is_pair() && (R(a).is_empty_list() || !call_on_sequence(frame, at).is_false()))
     PARTIAL_TEST(IsEquivalent, fast::equivalent(R(a), R(b), answer))
     PARTIAL_TEST(IsEquivalentConstant, fast::equivalent(R(a), at->k, answer))

@@ -118,14 +118,7 @@ void Machine::trace(Tracer tracer) {
 
 Code& Machine::install(std::unique_ptr<Code> owned) {
     Code& code = *owned;
-    for (std::size_t index = 1; index < code.instructions.size(); ++index) {
-        Instruction& instruction = code.instructions[index];
-        const Site& site = code.sites[index];
-        // Whether this call is a tail call is known only when it runs.
-        const bool undecided = site.tail == Tail::IfActivation && is_call(site.opcode);
-        instruction.handler =
-            undecided ? slow_handler() : handlers_[2 * static_cast<int>(site.opcode) + (instruction.c == 1)];
-    }
+    handlers_.link(code);
     code.instructions[0].handler = static_cast<Foreign*>(&code);
     code.instructions[0].k = Code::entry_mark;
     code.join(all_code_);
@@ -142,11 +135,8 @@ void Machine::make_changeable(Global& cell) {
     if (!std::exchange(cell.inlined, false)) return;
     for (CodeLink* link = all_code_.next(); link != &all_code_; link = link->next()) {
         Code& code = static_cast<Code&>(*link);
-        for (std::size_t index = 1; index < code.sites.size(); ++index) {
-            const Site& site = code.sites[index];
-            if (site.cell == &cell || site.negation == &cell)
-                code.instructions[index].handler = slow_handler();
-        }
+        const auto relies = [&](const Site& site) { return site.cell == &cell || site.negation == &cell; };
+        if (std::any_of(code.sites.begin(), code.sites.end(), relies)) handlers_.link(code);
     }
 }
 

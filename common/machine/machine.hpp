@@ -17,6 +17,7 @@
 #include "common/eval/interpreter.hpp"
 #include "common/eval/observer.hpp"
 #include "common/machine/call_stack.hpp"
+#include "common/machine/handlers.hpp"
 
 namespace triglot {
 
@@ -80,7 +81,6 @@ private:
         bound_frame_ = origin_ + variables_.bindings.top_position() * sizeof(Value);
     }
     void want_attention() { limit_.store(0, std::memory_order_relaxed); }
-    const void* slow_handler() const { return handlers_[2 * static_cast<int>(Opcode::Resume)]; }
 
     // slow_paths.cpp. Returns false when the run is over.
     bool perform();
@@ -146,7 +146,7 @@ private:
 
     Interpreter& interpreter_;
     CodeLink all_code_;
-    const void* const* handlers_ = nullptr;
+    Handlers handlers_;
     Register largest_frame_ = 0;
     Value stubs_;  // A closure whose code stands in for a frame that has no procedure.
     CallStack stack_;

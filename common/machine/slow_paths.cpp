@@ -42,7 +42,7 @@ bool Machine::perform() {
         case Opcode::UnboxCaptured: fail_no_value(nullptr, Value::unassigned(), here);
         case Opcode::SetBox: variables_.store({frame[instruction.a]}, frame[instruction.b], here.permanent); break;
         case Opcode::Define: perform_definition(instruction.cell(), frame[instruction.a], here); break;
-        case Opcode::OpenFrame: perform_open_frame(*instruction.k.as_pointer<FrameLayout>()); break;
+        
         case Opcode::CloseFrame: variables_.close_frame(*instruction.k.as_pointer<FrameLayout>()); break;
         case Opcode::Check: enforce(instruction.k, frame[instruction.a]); break;
         case Opcode::Observe:
@@ -157,7 +157,7 @@ void Machine::perform_open_frame(const FrameLayout& layout) {
     const Code& running = code();
     const Frame caller = variables_.current_frame();
     const Position here = position();
-    variables_.open_frame(layout, running, stack_.frame, here);
+ variables_.open_frame(layout, running, stack_.frame, here);
 
     Observer* observer = interpreter_.observer();
     if (!running.observed || observer == nullptr) return;
