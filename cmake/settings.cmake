@@ -27,7 +27,8 @@ if(TRIGLOT_SANITIZE)
 endif()
 
 if(TRIGLOT_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+    # Cheaper than fuzzer-no-link, so that the same build can run the tests.
+    add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
 endif()
 
 # triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME.
@@ -38,4 +39,8 @@ function(triglot_library name)
     add_library(triglot_${name} STATIC ${sources})
     target_include_directories(triglot_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(triglot_${name} PUBLIC ${ARGN})
+    # Most files are small, and would spend most of their time reading these.
+    target_precompile_headers(triglot_${name} PRIVATE
+        <algorithm> <array> <cmath> <deque> <functional> <map> <memory> <memory_resource> <optional> <span>
+        <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector>)
 endfunction()

@@ -7,6 +7,7 @@ foreach(folder common turtle calculator scheme logo workbench)
         target_compile_definitions(${folder}_tests PRIVATE TRIGLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)
+        target_precompile_headers(${folder}_tests PRIVATE support/catch.hpp)
         add_test(NAME ${folder} COMMAND ${folder}_tests)
     endif()
 endforeach()

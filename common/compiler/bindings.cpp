@@ -263,8 +263,11 @@ void Function::compile(const FluidLet& fluid, Span span, Target target) {
         out_.emit(target.leaves() ? Opcode::Bind : Opcode::Push, {.a = evaluate(*fluid.value), .k = cell},
                   span);
     }
+    if (target.leaves()) return compile(*fluid.body, target);
+    pushed_fluids_.push_back(fluid.cell);
     compile(*fluid.body, target);
-    if (!target.leaves()) out_.emit(Opcode::Pop, {.k = cell}, span);
+    pushed_fluids_.pop_back();
+    out_.emit(Opcode::Pop, {.k = cell}, span);
 }
 
 }  // namespace triglot::compiler

@@ -243,8 +243,18 @@ void Function::compile(const While& loop, Span span, Target target) {
     deliver_nothing(span, target);
 }
 
-void Function::compile(const Exit& exit, Span /*span*/, Target /*target*/) {
+void Function::compile(const Exit& exit, Span span, Target /*target*/) {
+    // Their Pops will not run, so let the chain of tail calls keep one binding of each instead.
+    for (auto cell = pushed_fluids_.rbegin(); cell != pushed_fluids_.rend(); ++cell) {
+        const Temporaries temporaries(out_);
+        const Register value = out_.allocate();
+        out_.emit(Opcode::GetGlobal, {.d = value, .k = Value::pointer(*cell)}, span);
+        out_.emit(Opcode::Pop, {.k = Value::pointer(*cell)}, span);
+        out_.emit(Opcode::Bind, {.a = value, .k = Value::pointer(*cell)}, span);
+    }
+    const std::vector<Global*> pushed = std::exchange(pushed_fluids_, {});
     compile(*exit.value, {is_activation_ ? Target::Kind::Return : Target::Kind::Exit});
+ pushed_fluids_ = pushed;
 }
 
 void Function::compile(const CurrentFrame& /*frame*/, Span span, Target target) {

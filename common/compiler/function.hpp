@@ -120,7 +120,8 @@ private:
     std::vector<const Local*> captured_;
     std::unordered_map<const Local*, std::int32_t> slots_;
     const core::Let* frame_body_ = nullptr;  // The Let that is the whole body of the newest frame.
-    bool is_activation_ = false;
+    std::vector<Global*> pushed_fluids_; // Of the FluidLets around this point that end in a Pop.
+ bool is_activation_ = false;
     bool sees_outer_frames_ = true;  // Its frame extends the one in which its lambda is evaluated.
     bool sees_only_globals_ = true;  // Beyond the binders written around it.
     bool mirrors_ = false;           // Its frames' bindings are mirrored in their cells.

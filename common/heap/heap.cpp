@@ -61,7 +61,9 @@ Value* Heap::allocate_slowly(std::size_t words) {
 
 void Heap::count_young(std::size_t bytes) {
     young_bytes_ += bytes;
-    if (young_bytes_ > nursery_bytes_) request_collection();
+    // A collection scans every global cell, so a program with very many gets a larger nursery.
+    const std::size_t nursery = nursery_bytes_ + std::min(charged_bytes_ / 2, limit_ / 32);
+    if (young_bytes_ > nursery || (young_bytes_ > nursery_bytes_ && over_limit())) request_collection();
 }
 
 void Heap::request_collection() {
