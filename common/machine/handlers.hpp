@@ -34,7 +34,7 @@ private:
 
     const void* before(const void* own, const void* next) const {
         const auto leader = std::find(leaders.begin(), leaders.end(), own);
-        if (leader == leaders.end() || getenv("NOPAIRS")) return own;
+        if (leader == leaders.end()) return own;
         const auto follower = std::find(followers.begin(), followers.end(), next);
         if (follower == followers.end()) return own;
         return pairs[(leader - leaders.begin()) * std::ssize(followers) + (follower - followers.begin())];

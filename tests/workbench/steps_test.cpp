@@ -228,6 +228,7 @@ TEST_CASE("steps folds long runs and long lines, and keeps to the limits") {
     CHECK_THAT(stopped.err, has("stopped after 4,000 steps"));
     CHECK_THAT(lines_of(stopped.out).back(), has(" more> (+ 1 "));
     CHECK(lines_of(stopped.out).back().size() <= 162);
+    CHECK_THAT(steps("(length (iota 1000))").out, has("...))]\n1000\n"));
     CHECK(lines_of(steps("(count 100)", {"--lines", "0"}).out).size() == 504);
     CHECK_THAT(steps("(count -1)", {"--memory-limit", "16"}).err, has("out of memory"));
     CHECK(steps("(forever)", {"--time-limit", "0.05"}).status == 3);

@@ -24,6 +24,21 @@ std::string list(const std::vector<std::string>& words) {
     return inside == elision ? inside : "(" + inside + ")";
 }
 
+// Closes the string and the lists that the cutting of a long datum has left open.
+std::string closed(std::string text) {
+    std::size_t open_lists = 0;
+    bool in_string = false;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        const char byte = text[index];
+        if (byte == '\\') ++index;
+        if (byte == '"') in_string = !in_string;
+        if (byte == '(' && !in_string) ++open_lists;
+        if (byte == ')' && !in_string && open_lists > 0) --open_lists;
+    }
+    if (in_string) text += '"';
+    return text.append(open_lists, ')');
+}
+
 bool is_unspecified(const Term& term) { return term.kind == Kind::Datum && term.value().is_unspecified(); }
 
 }  // namespace
@@ -247,7 +262,9 @@ std::string Printer::written(Value value) {
     constexpr int characters_per_term = 4;
     constexpr int fewest_characters = 24;
     const int limit = std::max(allowance_ * characters_per_term, fewest_characters);
-    return engine_.interpreter().language().print(value, value.is(Type::Symbol) ? SIZE_MAX : limit);
+    const std::string text =
+        engine_.interpreter().language().print(value, value.is(Type::Symbol) ? SIZE_MAX : limit);
+    return text.ends_with(elision) ? closed(text) : text;
 }
 
 std::string Printer::datum(const Term& term) {

@@ -13,7 +13,6 @@ namespace triglot::workbench {
 namespace steps {
 namespace {
 
-constexpr std::uint64_t usual_max_steps = 10'000'000;
 constexpr std::uint64_t usual_lines = 200;
 
 void check_model_applies(const RunOptions& options) {
@@ -180,7 +179,7 @@ private:
 
 int run_steps(const Invocation& invocation) {
     const Request& request = invocation.request;
-    const Experiment experiment = experiment_of(invocation, steps::usual_max_steps);
+    const Experiment experiment = experiment_of(invocation);
     steps::check_model_applies(experiment.options);
 
     // A file is written whole, so its text is gathered. Standard output gets each line as it comes.
