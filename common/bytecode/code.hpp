@@ -46,7 +46,8 @@ enum class Tail : std::uint8_t { No, Yes, IfActivation };
 struct Site {
     Opcode opcode = Opcode::Move;
     Tail tail = Tail::No;
-    bool checked = false;  // A Check follows, which a tail call must defer.
+    bool checked = false;         // A Check follows, which a tail call must defer.
+    bool before_binding = false;  // The copied parameters are not in their cells yet.
     bool by_name = false;
     bool searches = false;   // Its variable is found by following parent links.
     bool permanent = false;  // Its assignment is left off the trail.
@@ -153,7 +154,7 @@ public:
     std::vector<std::unique_ptr<FrameLayout>> layouts;
     std::vector<const Global*> local_names;
     // Parameters that live in cells, but are read from their registers until something could change them.
-    std::vector<std::pair<Register, const Global*>> copied_parameters;
+    std::vector<std::pair<Register, Global*>> copied_parameters;
 
     ProcedureInfo procedure;
     const EnvironmentPolicy* policy = nullptr;

@@ -47,6 +47,9 @@ void Code::find_liveness() {
             if (last == 'j') live |= liveness_[index(instruction.target)];
             if (last == 'w') live &= ~bit(instruction.d);
             live |= registers_read(instruction, opcode);
+            if (sites[at].before_binding) {
+                for (const auto& parameter : copied_parameters) live |= bit(parameter.first);
+            }
             changed = changed || live != liveness_[at];
             liveness_[at] = live;
         }

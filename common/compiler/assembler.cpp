@@ -31,7 +31,8 @@ Site& Assembler::emit(Opcode opcode, Instruction instruction, Span span) {
     reachable_ = reachable_ && falls_through(opcode);
     parameters_fresh_ = parameters_fresh_ && !may_change_variables(opcode);
     code_->instructions.push_back(instruction);
-    return code_->sites.emplace_back(Site{.opcode = opcode, .top = top_, .span = span});
+    return code_->sites.emplace_back(
+        Site{.opcode = opcode, .before_binding = before_binding_, .top = top_, .span = span});
 }
 
 Site& Assembler::emit_jump(Opcode opcode, Instruction instruction, Label& label, Span span) {

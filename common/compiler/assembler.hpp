@@ -33,7 +33,8 @@ public:
 
     // Whether nothing, on any path to here, can have changed a variable since the parameters were bound.
     bool parameters_fresh() const { return parameters_fresh_; }
-    void note_parameters_bound() { parameters_fresh_ = true; }
+    void note_parameters_fresh() { parameters_fresh_ = true; }
+    void set_before_binding(bool before) { before_binding_ = before; }
 
     Register top() const { return top_; }
     Register allocate();
@@ -50,6 +51,7 @@ private:
     Register most_ = 1;
     bool reachable_ = true;
     bool parameters_fresh_ = false;
+    bool before_binding_ = false;
 };
 
 // Releases the registers that were allocated while it lived.

@@ -61,7 +61,33 @@ void Function::note_copies(std::span<Binder* const> parameters) {
         const Local& local = unit_.local(parameter);
         if (is_in_cell(local)) out_.code().copied_parameters.emplace_back(local.place, &cell_for(*parameter));
     }
-    out_.note_parameters_bound();
+    out_.note_parameters_fresh();
+}
+
+// Under dynamic scope only a callee can tell that a parameter is bound. So the binding waits until
+// after the tests that open the body, and a path that makes no call, such as a base case, skips it.
+void Function::compile_binding_late(const Expression& body, Scope& scope) {
+    unit_.interpreter.nesting().check_stack(body.span);
+    const Target target{Target::Kind::Return};
+    const auto* conditional = body.as<Conditional>();
+    int budget = 50;
+    out_.set_before_binding(true);
+    if (conditional != nullptr && conditional->consequent != nullptr &&
+        makes_no_call(*conditional->test, budget)) {
+        Label otherwise;
+        branch(*conditional->test, false, otherwise);
+        compile_binding_late(*conditional->consequent, scope);
+        out_.place(otherwise);
+        out_.note_parameters_fresh();
+        return compile_binding_late(*conditional->alternative, scope);
+    }
+    if (!makes_no_call(body, budget)) {
+        out_.set_before_binding(false);
+        open_scope(scope, FrameLayout::Role::Call, body.span);
+        out_.note_parameters_fresh();
+    }
+    compile(body, target);
+    out_.set_before_binding(false);
 }
 
 std::optional<Register> Function::fresh_copy_of(const Reference& reference) {

@@ -63,6 +63,16 @@ Code& Function::compile_lambda(const Expression& expression, const Local* self) 
         out_.emit(Opcode::Activate, {.a = !unit_.framed && !Unit::is_shallow(policy)}, expression.span);
     using Role = FrameLayout::Role;
     Scope scope{lambda.parameters, true};
+    const auto is_dynamic = [&](const Binder* parameter) {
+        return unit_.local(parameter).storage == Storage::Cell;
+    };
+    // An activation's variables can be seen by a primitive, too.
+    if (lambda.kind == LambdaKind::Procedure && count > 0 &&
+        std::all_of(scope.binders.begin(), scope.binders.end(), is_dynamic)) {
+        note_copies(lambda.parameters);
+        compile_binding_late(*lambda.body, scope);
+        return finish();
+    }
     open_scope(scope,
                transparent                           ? Role::Block
                : lambda.kind == LambdaKind::Implicit ? Role::Implicit
@@ -254,7 +264,7 @@ void Function::compile(const Exit& exit, Span span, Target /*target*/) {
     }
     const std::vector<Global*> pushed = std::exchange(pushed_fluids_, {});
     compile(*exit.value, {is_activation_ ? Target::Kind::Return : Target::Kind::Exit});
- pushed_fluids_ = pushed;
+    pushed_fluids_ = pushed;
 }
 
 void Function::compile(const CurrentFrame& /*frame*/, Span span, Target target) {

@@ -80,6 +80,7 @@ private:
         FrameLayout* layout = nullptr;
     };
     void open_scope(Scope& scope, FrameLayout::Role role, Span span);
+    void compile_binding_late(const Expression& body, Scope& scope);
     void note_copies(std::span<core::Binder* const> parameters);
     std::optional<Register> fresh_copy_of(const core::Reference& reference);
     void close_scope(const Scope& scope, Span span);
@@ -111,6 +112,7 @@ private:
     void compile_test_for_value(const Inlined& inlined, Span span, Target target);
     static void mark_inlined(Site& site, const Inlined& inlined);
     Site& emit_test(const Inlined& inlined, Span span, bool jump_if, Label& label);
+    bool makes_no_call(const Expression& expression, int& budget) const;
     bool always_gives_value(const Expression& expression) const;
 
     Unit& unit_;
@@ -120,8 +122,8 @@ private:
     std::vector<const Local*> captured_;
     std::unordered_map<const Local*, std::int32_t> slots_;
     const core::Let* frame_body_ = nullptr;  // The Let that is the whole body of the newest frame.
-    std::vector<Global*> pushed_fluids_; // Of the FluidLets around this point that end in a Pop.
- bool is_activation_ = false;
+    std::vector<Global*> pushed_fluids_;     // Of the FluidLets around this point that end in a Pop.
+    bool is_activation_ = false;
     bool sees_outer_frames_ = true;  // Its frame extends the one in which its lambda is evaluated.
     bool sees_only_globals_ = true;  // Beyond the binders written around it.
     bool mirrors_ = false;           // Its frames' bindings are mirrored in their cells.

@@ -5,6 +5,7 @@
 // patches the site to call whatever the cell then holds. So inlining never changes a meaning.
 
 #include "common/compiler/function.hpp"
+#include "common/core/children.hpp"
 #include "common/eval/primitive.hpp"
 
 namespace triglot::compiler {
@@ -257,6 +258,17 @@ bool Function::compile_inlined(const core::Call& call, Span span, Target target)
     mark_tail(site, target);
     deliver_after_call(result, return_address, span, target);
     return true;
+}
+
+// Gives up, and says no, once it has looked at `budget` expressions.
+bool Function::makes_no_call(const Expression& expression, int& budget) const {
+    const auto* call = expression.as<core::Call>();
+    const std::optional<Inlined> inlined = call ? inlinable(*call) : std::nullopt;
+    bool none = --budget >= 0 && (expression.as<Constant>() || expression.as<Variable>() ||
+                                  expression.as<Conditional>() || (inlined && inlined->pattern != nullptr));
+    for_each_child(expression,
+                   [&](const Expression* child) { none = none && makes_no_call(*child, budget); });
+    return none;
 }
 
 bool Function::always_gives_value(const Expression& expression) const {

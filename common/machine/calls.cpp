@@ -119,6 +119,11 @@ void Machine::prepare_callee_frame(Sequel sequel) {
     const Instruction* instruction = stack_.instruction;
     const Code& caller = code();
     const Site& site = caller.site(instruction);
+    // The compiler did not expect any call here, but a handler or a redefined built-in must see them.
+    if (site.before_binding) {
+        for (const auto& [place, cell] : caller.copied_parameters)
+            variables_.bindings.bind(*cell, stack_.frame[place], position());
+    }
     const bool delivers = sequel == Sequel::Deliver;
     const bool is_exit = site.tail == Tail::IfActivation && variables_.activation.owner == position();
 

@@ -8,7 +8,6 @@
 #include "common/eval/primitive.hpp"
 #include "common/machine/fast_arithmetic.hpp"
 #include "common/machine/machine.hpp"
-#include "common/machine/superinstructions.hpp"
 
 namespace triglot {
 
@@ -162,14 +161,8 @@ void Machine::dispatch() {
 #define SLOW(name, signature, meaning) &&slow, &&slow,
     static const void* const handlers[] = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_TEST_OPCODES(BOTH)
                                                TRIGLOT_SLOW_OPCODES(SLOW)};
-#define ADDRESS(label, ...) &&label,
-#define PAIR_ADDRESS(follower, leader) &&leader##Then##follower,
-#define PAIR_ADDRESSES(leader, work) TRIGLOT_FOLLOWERS(PAIR_ADDRESS, leader)
-    static const void* const leaders[] = {TRIGLOT_LEADERS(ADDRESS)};
-    static const void* const followers[] = {TRIGLOT_FOLLOWERS(ADDRESS, )};
-    static const void* const pairs[] = {TRIGLOT_LEADERS(PAIR_ADDRESSES)};
-    if (handlers_.single == nullptr) {
-        handlers_ = {handlers, leaders, followers, pairs};
+    if (handlers_ == nullptr) {
+        handlers_ = handlers;
         return;
     }
 
@@ -195,17 +188,16 @@ attend:
     frame = stack_.frame;
     GO(stack_.instruction);
 
-    // The most frequent instructions, alone and in pairs.
-
-#define ALONE(leader, work) leader: { work; } NEXT();
-#define PAIR(follower, leader, work) leader##Then##follower: { work; } ++at; goto follower;
-#define PAIRS(leader, work) TRIGLOT_FOLLOWERS(PAIR, leader, work)
-    TRIGLOT_LEADERS(ALONE)
-    TRIGLOT_LEADERS(PAIRS)
-
     // Variables.
 
+Move:        R(d) = R(a);                          NEXT();
+Constant:    R(d) = at->k;                         NEXT();
+GetCaptured: R(d) = frame[0].closure_slots()[at->a]; NEXT();
 SetCaptured: R(a).closure_slots()[at->c] = R(b);   NEXT();
+GetGlobal:
+    REQUIRE(!at->cell().value.is_marker());
+    R(d) = at->cell().value;
+    NEXT();
 SetGlobal:
     REQUIRE(!at->cell().value.is_marker() && !variables_.trailing);
     at->cell().value = R(a);
@@ -270,6 +262,10 @@ ReturnConstant: RETURN(at->k)
 
     // Dynamic binding and activations.
 
+Bind:
+    bindings.bind(at->cell(), R(a), POSITION());
+    bound_frame_ = address(frame);
+    NEXT();
 Push:
     bindings.push(at->cell(), R(a), POSITION());
     bound_frame_ = address(frame);
@@ -300,7 +296,10 @@ DeferCheck:
 
     // Arithmetic.
 
+Add:              REQUIRE(fast::add(R(a), R(b), R(d)));                    NEXT();
+AddConstant:      REQUIRE(fast::add(R(a), known_small(at->k), R(d)));      NEXT();
 Subtract:         REQUIRE(fast::subtract(R(a), R(b), R(d)));               NEXT();
+SubtractConstant: REQUIRE(fast::subtract(R(a), known_small(at->k), R(d))); NEXT();
 Multiply:         REQUIRE(fast::multiply(R(a), R(b), R(d)));               NEXT();
 MultiplyConstant: REQUIRE(fast::multiply(R(a), at->k, R(d)));              NEXT();
 Divide:           REQUIRE(fast::divide(R(a), R(b), R(d)));                 NEXT();
@@ -334,7 +333,9 @@ Absolute:
 
 ConsOntoList:
     REQUIRE(R(b).is_pair() || R(b).is_empty_list());
-    goto Cons;
+Cons: R(d) = heap_.cons(R(a), R(b)); NEXT();
+Car:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).car(); NEXT();
+Cdr:  if (!R(a).is_pair()) [[unlikely]] goto not_a_list; R(d) = R(a).cdr(); NEXT();
 not_a_list: R(d) = call_on_sequence(frame, at); NEXT();
 Caar: REQUIRE(R(a).is_pair() && R(a).car().is_pair()); R(d) = R(a).car().car(); NEXT();
 Cadr: REQUIRE(has_pairs<2>(R(a))); R(d) = R(a).cdr().car(); NEXT();
@@ -348,6 +349,10 @@ SetCdr: REQUIRE(R(a).is_pair()); heap_.set_cdr(R(a), R(b)); R(d) = Value::unspec
 VectorLength:
     REQUIRE(R(a).is(Type::Vector));
     R(d) = Value::small(static_cast<std::int64_t>(R(a).size()));
+    NEXT();
+VectorRef:
+    REQUIRE(is_element(R(a), R(b)));
+    R(d) = R(a).slot(R(b).as_small());
     NEXT();
 VectorSet:
     REQUIRE(is_element(R(a), R(b)));

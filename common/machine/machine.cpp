@@ -116,9 +116,22 @@ void Machine::trace(Tracer tracer) {
         tracer.keep(Code::containing(last_tail_call_[0].instruction));
 }
 
+void Machine::link(Code& code) const {
+    const auto changed = [](const Global* cell) { return cell != nullptr && cell->changeable; };
+    for (std::size_t index = 1; index < code.instructions.size(); ++index) {
+        Instruction& instruction = code.instructions[index];
+        const Site& site = code.sites[index];
+        // Whether such a call is a tail call is known only when it runs.
+        const bool undecided = site.tail == Tail::IfActivation && is_call(site.opcode);
+        const bool slow = undecided || changed(site.cell) || changed(site.negation);
+        instruction.handler =
+            handlers_[2 * static_cast<int>(slow ? Opcode::Resume : site.opcode) + (instruction.c == 1)];
+    }
+}
+
 Code& Machine::install(std::unique_ptr<Code> owned) {
     Code& code = *owned;
-    handlers_.link(code);
+    link(code);
     code.instructions[0].handler = static_cast<Foreign*>(&code);
     code.instructions[0].k = Code::entry_mark;
     code.join(all_code_);
@@ -133,10 +146,10 @@ Code& Machine::install(std::unique_ptr<Code> owned) {
 void Machine::make_changeable(Global& cell) {
     cell.changeable = true;
     if (!std::exchange(cell.inlined, false)) return;
-    for (CodeLink* link = all_code_.next(); link != &all_code_; link = link->next()) {
-        Code& code = static_cast<Code&>(*link);
+    for (CodeLink* each = all_code_.next(); each != &all_code_; each = each->next()) {
+        Code& code = static_cast<Code&>(*each);
         const auto relies = [&](const Site& site) { return site.cell == &cell || site.negation == &cell; };
-        if (std::any_of(code.sites.begin(), code.sites.end(), relies)) handlers_.link(code);
+        if (std::any_of(code.sites.begin(), code.sites.end(), relies)) link(code);
     }
 }
 

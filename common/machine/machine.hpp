@@ -17,7 +17,6 @@
 #include "common/eval/interpreter.hpp"
 #include "common/eval/observer.hpp"
 #include "common/machine/call_stack.hpp"
-#include "common/machine/handlers.hpp"
 
 namespace triglot {
 
@@ -69,6 +68,7 @@ private:
     // machine.cpp
     void trace(Tracer tracer) override;
     Value make_stubs();
+    void link(Code& code) const;
     void run_to_end();
     void handle(Error& error);
     void safe_point();
@@ -146,7 +146,7 @@ private:
 
     Interpreter& interpreter_;
     CodeLink all_code_;
-    Handlers handlers_;
+    const void* const* handlers_ = nullptr;  // Two for each opcode: a test has one for each answer.
     Register largest_frame_ = 0;
     Value stubs_;  // A closure whose code stands in for a frame that has no procedure.
     CallStack stack_;
