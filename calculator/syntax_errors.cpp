@@ -65,6 +65,7 @@ std::string advice_on_operand(std::span<const Token> line, std::size_t index) {
     if (word == ",") return "an operand must come before the comma";
     if (word[0] == '#' || word[0] == ';') return "Calculator has no comments";
     if (word == "quit" || word == "exit") return "to leave the prompt, type ,quit or press Ctrl-D";
+    if (word == "help") return "for help at the prompt, type ,help";
     if (word == "to" || word == "repeat" || word == "fd" || word == "forward") {
         return "if this is Logo, use --lang logo";
     }

@@ -63,10 +63,13 @@ private:
     std::unordered_map<std::uint64_t, std::uint64_t> follows_;
 };
 
-// In a long comparison that could be going round in circles, two pairs that have met before are taken
-// to be equal: if they are not, the first meeting finds that out.
+// In a long comparison that could be going round in circles, or over shared parts again and again, two
+// pairs that have met before are taken to be equal: if they are not, the first meeting finds that out.
 bool equal_lists(const Call& call, Value a, Value b) {
+    // Lists that share nothing cannot take more steps than the heap has words, so they pay nothing.
     const bool may_have_cycles = call.language<Logo>().data().may_have_cycles;
+    const std::size_t plain_steps =
+        steps_between_polls + (may_have_cycles ? 0 : call.heap().bytes_in_use() / sizeof(Value));
     std::vector<std::pair<Value, Value>> pending;
     Assumptions assumptions;
     for (std::size_t step = 1;; ++step) {
@@ -74,8 +77,7 @@ bool equal_lists(const Call& call, Value a, Value b) {
         const bool are_pairs = a.is_pair() && b.is_pair();
         if (!are_pairs && !equal_atoms(call, a, b)) return false;
         const bool is_settled =
-            !are_pairs || a == b ||
-            (may_have_cycles && step > steps_between_polls && !assumptions.assume_equal(a, b));
+            !are_pairs || a == b || (step > plain_steps && !assumptions.assume_equal(a, b));
         if (is_settled) {
             if (pending.empty()) return true;
             std::tie(a, b) = pending.back();

@@ -54,6 +54,17 @@ void word_bad_input(Logo& logo, Error& error) {
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
 }
 
+// The heap and the arithmetic refuse a result without knowing who asked for it.
+void word_refusal(Logo& logo, Error& error) {
+    error.code = static_cast<int>(ErrorCode::OutOfMemory);
+    constexpr std::string_view opening = "the result ";
+    const Sources& sources = logo.interpreter().sources();
+    if (!error.message.starts_with(opening) || !sources.is_users(error.span)) return;
+    const std::string_view name = sources.text(error.span);
+    if (name.find_first_of(" \t\n[") == std::string_view::npos)
+        error.message.insert(opening.size(), "of " + std::string(name) + " ");
+}
+
 }  // namespace
 
 Error logo_error(ErrorCode code, std::string message, Span place) {
@@ -121,7 +132,7 @@ void put_in_logo_voice(Logo& logo, Error& error) {
         case ErrorKind::NothingToExit:
             return set(error, ErrorCode::OutsideProcedure,
                        "You can only use stop or output inside a procedure.");
-        case ErrorKind::TooLarge: return set(error, ErrorCode::OutOfMemory, error.message);
+        case ErrorKind::TooLarge: return word_refusal(logo, error);
         case ErrorKind::File: return set(error, ErrorCode::FileSystem, error.message);
         default: return set(error, ErrorCode::UnusableInput, error.message);
     }

@@ -89,6 +89,9 @@ void normalise_line_ends(std::string& text) {
 }
 
 void require_text(std::string_view text, const std::string& name) {
+    if (text.starts_with("{\\rtf1")) {
+        throw Error(ErrorKind::File, name + " is rich text (RTF): save it again as plain text");
+    }
     const std::size_t controls = std::ranges::count_if(text, [](char byte) {
         return (byte & 0xE0) == 0 && std::string_view("\a\b\t\n\v\f\x1B").find(byte) == std::string::npos;
     });

@@ -36,23 +36,30 @@ Value without_colons(Heap& heap, Value inputs) {
     return result.finish();
 }
 
-// `last` is the last line of the definition so far, and `next` is the title that follows it, if any.
-Error missing_end(Heap& heap, const Definition& definition, const Line& title, const Line& last,
-                  const std::optional<Line>& next) {
-    Error error =
-        logo_error(ErrorCode::MissingEnd,
-                   "the definition of " + std::string(definition.name.name()) + " has no end", title.span);
-    Value tail = last.items;
-    while (tail.cdr().is_pair()) tail = tail.cdr();
-    if (is_end(heap, tail)) {
-        error.notes.push_back({"this end must be on a line of its own", span_of(tail.car())});
-    } else if (next) {
-        error.notes.push_back(
-            {"a line with only the word end probably belongs before this title", next->span});
-    } else {
-        error.notes.push_back({"a line with only the word end probably belongs after this one", last.span});
+std::size_t indentation_of(const Line& line) { return line.text.find_first_not_of(" \t"); }
+
+// Where the end probably belongs. `lines` start with the title; `next` is the title after them, if any.
+Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::optional<Line>& next) {
+    const Line& title = lines.front();
+    const auto is_indented = [&](const Line& line) { return indentation_of(line) > indentation_of(title); };
+    const Line* last = &title;
+    for (const Line& line : lines) {
+        if (is_indented(*last) && !is_indented(line))
+            return {"by the indentation, a line with only the word end probably belongs after this one",
+                    last->span};
+        last = &line;
+        Value tail = line.items;
+        while (tail.cdr().is_pair()) tail = tail.cdr();
+        if (is_end(heap, tail)) return {"this end must be on a line of its own", span_of(tail.car())};
     }
-    return error;
+    if (next) return {"a line with only the word end probably belongs before this title", next->span};
+    return {"a line with only the word end probably belongs after this one", last->span};
+}
+
+Error missing_end(Symbol name, const Line& title, Note place) {
+    return logo_error(ErrorCode::MissingEnd, "the definition of " + std::string(name.name()) + " has no end",
+                      title.span)
+        .with_note(std::move(place.text), place.span);
 }
 
 Symbol title_name(Heap& heap, const Line& title) {
@@ -152,11 +159,12 @@ Definition read_definition(Heap& heap, Reader& reader, const Line& title) {
 
     ListBuilder text(heap);
     text.add(without_colons(heap, inputs));
-    for (Line last = title;;) {
+    for (std::vector<Line> lines = {title};;) {
         const std::optional<Line> line = read_instruction_line(heap, reader);
-        if (!line || is_title(heap, line->items)) throw missing_end(heap, definition, title, last, line);
-        last = *line;
-        definition.source = title.span.through(last.span);
+        if (!line || is_title(heap, line->items))
+            throw missing_end(definition.name, title, place_for_end(heap, lines, line));
+        lines.push_back(*line);
+        definition.source = title.span.through(line->span);
         if (is_end(heap, line->items)) break;
         text.add(line->items);
     }

@@ -20,7 +20,8 @@ std::string path_to_load(Call& call, String name) {
     const std::string written = name.utf8();
     std::string with_slashes = written;
     std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
-    for (const std::string& candidate : {written + ".scm", written, with_slashes + ".scm", with_slashes}) {
+    const char* const ending = written.ends_with(".scm") ? "" : ".scm";
+    for (const std::string& candidate : {written + ending, written, with_slashes + ending, with_slashes}) {
         if (const auto path = evaluator_of(call).find_file(candidate, call.span())) return *path;
     }
     return written;  // Reading it will say what is wrong.

@@ -14,11 +14,50 @@ constexpr auto in_order = [](Call& call, Value, Value, Rest) {
     return each_to_next<String>(call, [](String a, String b) { return Order()(a.compare(b), 0); });
 };
 
-// UTF-8 sorts as its code points do.
+using CaseRule = std::string (*)(std::string_view);
+
+// The characters from `begin` to `end` under the rule, which sees one more on each side: a sigma's small
+// form depends on its neighbours.
+std::u32string piece_in_case(String string, std::size_t begin, std::size_t end, CaseRule rule) {
+    const auto converted = [&](std::size_t from, std::size_t to) {
+        std::string text;
+        string.append_utf8_to(text, from, to);
+        return utf8::decode(rule(text));
+    };
+    const std::size_t before = begin == 0 ? 0 : begin - 1, after = std::min(end + 1, string.size());
+    std::u32string piece = converted(before, after);
+    piece.resize(piece.size() - converted(end, after).size());
+    return piece.erase(0, converted(before, begin).size());
+}
+
+// A long string is converted a piece at a time, once to measure the result and once to fill it, so that
+// the limits hold meanwhile.
+String in_case(Call& call, String string, CaseRule rule) {
+    constexpr std::size_t piece_size = 65'536;
+    if (string.size() <= piece_size) return {make_string(call.heap(), rule(string.utf8()))};
+    const auto each_character = [&](auto take) {
+        for (std::size_t begin = 0; begin < string.size(); begin += piece_size) {
+            call.poll();
+            const std::size_t end = std::min(begin + piece_size, string.size());
+            for (const char32_t character : piece_in_case(string, begin, end, rule)) take(character);
+        }
+    };
+    std::size_t size = 0;
+    bool wide = false;
+    each_character([&](char32_t character) {
+        ++size;
+        wide = wide || character > String::largest_narrow;
+    });
+    const String result = String::allocate(call.heap(), size, wide);
+    std::size_t index = 0;
+    each_character([&](char32_t character) { result.set(call.heap(), index++, character); });
+    return result;
+}
+
 template <class Order>
 constexpr auto in_folded_order = [](Call& call, Value, Value, Rest) {
-    return each_to_next<String>(call, [](String a, String b) {
-        return Order()(utf8::fold_case(a.utf8()), utf8::fold_case(b.utf8()));
+    return each_to_next<String>(call, [&](String a, String b) {
+        return Order()(in_case(call, a, utf8::fold_case).compare(in_case(call, b, utf8::fold_case)), 0);
     });
 };
 
@@ -169,15 +208,12 @@ constexpr Primitive table[] = {
                   }
                   return string.value;
               }),
-    primitive(
-        "string-upcase string", "A copy of string in capital letters.",
-        [](Call& call, String string) { return make_string(call.heap(), utf8::to_upper(string.utf8())); }),
-    primitive(
-        "string-downcase string", "A copy of string in small letters.",
-        [](Call& call, String string) { return make_string(call.heap(), utf8::to_lower(string.utf8())); }),
-    primitive(
-        "string-foldcase string", "The form of string that is used to compare without case.",
-        [](Call& call, String string) { return make_string(call.heap(), utf8::fold_case(string.utf8())); }),
+    primitive("string-upcase string", "A copy of string in capital letters.",
+              [](Call& call, String string) { return in_case(call, string, utf8::to_upper).value; }),
+    primitive("string-downcase string", "A copy of string in small letters.",
+              [](Call& call, String string) { return in_case(call, string, utf8::to_lower).value; }),
+    primitive("string-foldcase string", "The form of string that is used to compare without case.",
+              [](Call& call, String string) { return in_case(call, string, utf8::fold_case).value; }),
     primitive("string=? a b more", "Whether the strings all have the same characters.",
               in_order<std::equal_to<>>),
     primitive("string<? a b more", "Whether the strings increase, by code point.", in_order<std::less<>>),

@@ -29,7 +29,8 @@ public:
         Token previous;
         for (Token token = lexer.next(text); !token.is_last(); previous = token, token = lexer.next(text)) {
             if (previous.opens() && operators.back().kind == Token::Kind::End) operators.back() = token;
-            if (token.opens()) operators.push_back(previous.kind == Token::Kind::Abbreviation ? previous : Token());
+            if (token.opens())
+                operators.push_back(previous.kind == Token::Kind::Abbreviation ? previous : Token());
             if (token.kind == Token::Kind::Close && !operators.empty()) operators.pop_back();
         }
         for (const Token& token : operators) {
@@ -37,10 +38,12 @@ public:
             if (token.kind != Token::Kind::Word) continue;
             const std::string name = as_read(token.in(text));
             const Symbol symbol = heap_.intern(name);
-            if (evaluator_.program().is_missing(symbol)) return blame(name, source_->span(token.begin, token.end));
+            if (evaluator_.program().is_missing(symbol))
+                return blame(name, source_->span(token.begin, token.end));
             // The parts of these are not all expressions.
             const bool is_macro = std::holds_alternative<Macro*>(evaluator_.program().meaning(symbol));
-            if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library") return;
+            if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library")
+                return;
         }
     }
 
@@ -93,6 +96,16 @@ public:
             say("a variable named " + std::string(parts[0].in(call)) +
                 " hides the built-in procedure of that name");
         }
+    }
+
+    // The heap and the arithmetic refuse a result without knowing who asked for it.
+    void name_refused_call() {
+        if (!source_ || !error_.message.starts_with("the result ")) return;
+        const std::string_view call = evaluator_.interpreter().sources().text(error_.span);
+        Lexer lexer;
+        if (!lexer.next(call).opens()) return;
+        const Token name = lexer.next(call);
+        if (name.kind == Token::Kind::Word) error_.message.insert(0, as_read(name.in(call)) + ": ");
     }
 
 private:
@@ -191,9 +204,11 @@ private:
 
 void add_advice(Evaluator& evaluator, Error& error) {
     Adviser adviser(evaluator, error);
-    if (error.kind == ErrorKind::UnboundVariable || error.kind == ErrorKind::NotAProcedure) adviser.blame_unbound_operator();
+    if (error.kind == ErrorKind::UnboundVariable || error.kind == ErrorKind::NotAProcedure)
+        adviser.blame_unbound_operator();
     if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
     if (error.kind == ErrorKind::NotAProcedure) adviser.on_call_of_non_procedure();
+    if (error.kind == ErrorKind::TooLarge) adviser.name_refused_call();
     evaluator.explain_macro(error);
 }
 

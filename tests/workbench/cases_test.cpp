@@ -1,4 +1,4 @@
-// Runs every .cases file under tests/. README.md there describes the format.
+// Runs every .cases file under tests/, whose README.md describes the format, and every sample.
 #include <iomanip>
 #include <sstream>
 
@@ -99,6 +99,23 @@ TEST_CASE("the cases pass in the framed form", "[.][cases][framed]") { run_cases
 
 TEST_CASE("the cases pass with a collection at every safe point", "[.][cases][collecting]") {
     run_cases({"--gc-stress"}, false);
+}
+
+TEST_CASE("every sample runs, prints or draws, and does the same in both forms") {
+    for (const char* ending : {".scm", ".logo"}) {
+        const std::vector<std::string> paths = project_files("samples", ending);
+        CHECK_FALSE(paths.empty());
+        for (const std::string& path : paths) {
+            const Files files = {{path, contents_of(path)}};
+            const Result fast = run({path, "--seed", "1"}, files);
+            INFO(path << ": " << fast.err);
+            CHECK(fast.status == 0);
+            CHECK((!fast.out.empty() || fast.files.size() > files.size()));
+            const Result framed = run({path, "--seed", "1", "--frames"}, files);
+            CHECK(framed.out == fast.out);
+            CHECK((framed.files == fast.files));
+        }
+    }
 }
 
 }  // namespace triglot::testing
