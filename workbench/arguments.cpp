@@ -225,6 +225,7 @@ void Parser::add_limits() {
            "Stop at this much memory; by default " + std::to_string(run.memory_limit >> 20), [&](Text text) {
                run.memory_limit =
                    mebibyte * number_from(text, 4.0, most_mebibytes, "a number of MiB, at least 4");
+               run.memory_limit_is_given = true;
            });
     option("--output-limit", "MIB", "Stop after writing this much, to files too", [&](Text text) {
         run.output_limit = mebibyte * number_from(text, 0.0, most_mebibytes, "a number of MiB");

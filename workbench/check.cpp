@@ -40,6 +40,7 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
         request->time_limit = 0;
         request->run.sandbox = request->run.sandbox || check.run.sandbox;
         request->run.memory_limit = std::min(request->run.memory_limit, check.run.memory_limit);
+        request->run.memory_limit_is_given |= check.run.memory_limit_is_given;
         request->run.output_limit = std::min(request->run.output_limit, check.run.output_limit);
         if (check.run.sandbox) request->files.clear();
         return std::move(*request);

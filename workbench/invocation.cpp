@@ -21,6 +21,7 @@ std::string read_input(Host& host) {
 
 // A word that names no file may have been meant as something else.
 void suggest_command(Error& error, const std::string& word) {
+    if (!extension_of(word).empty()) return;
     Suggester suggester(word);
     for (const Subcommand& subcommand : subcommands()) suggester.consider(subcommand.name);
     if (word == "calculator" || word == "scheme" || language_of_path("file." + word) != nullptr) {

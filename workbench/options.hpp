@@ -23,6 +23,7 @@ struct RunOptions {
     turtle::Settings turtle = {};
     std::optional<std::uint64_t> seed = {};
     std::size_t memory_limit = Heap::default_limit;
+    bool memory_limit_is_given = false;  // If it is not, a view chooses its own.
     std::size_t output_limit = no_output_limit;
     bool sandbox = false;
     bool gc_stress = false;

@@ -9,8 +9,8 @@
 #include "turtle/terminal.hpp"
 #include "workbench/languages.hpp"
 #include "workbench/status.hpp"
-#include "workbench/views/diagram/command.hpp"
 #include "workbench/views/compare/reports.hpp"
+#include "workbench/views/diagram/command.hpp"
 #include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
@@ -119,7 +119,21 @@ void time_entry(Workspace& workspace, std::string_view text) {
         seconds.data() + (" s, " + std::to_string(count)) + (count == 1 ? " collection" : " collections"));
 }
 
-// These two watch copies of the session, which are made by running its entries again.
+// For an entry whose output has been shown already.
+void run_silently(Workspace& workspace, std::string_view entry) {
+    Session& session = workspace.session();
+    session.connect_console(false);
+    try {
+        workspace.run_entry(std::string(entry) + "\n");
+    } catch (...) {
+        session.connect_console(true);
+        throw;
+    }
+    session.connect_console(true);
+}
+
+// These two watch copies of the session, which are made by running its entries again. A traced entry
+// then runs in the session too, so that what it defines, assigns and draws is kept.
 
 void compare(Workspace& workspace, std::string_view entry) {
     const Invocation& invocation = workspace.invocation();
@@ -135,7 +149,14 @@ void trace(Workspace& workspace, std::string_view entry) {
     const Trace result =
         trace_calls(experiment_of(workspace.session(), workspace.invocation().host, entry), {});
     say(workspace, std::string(trim_end(trace_text(result))));
-    if (result.error) throw Error(result.error->kind, result.error->message);
+    if (result.error) {
+        Error error(result.error->kind, result.error->message);
+        if (!error.catchable()) {
+            error.notes.push_back({"the entry did not finish, so the session is as it was"});
+            throw error;
+        }
+    }
+    run_silently(workspace, entry);
 }
 
 struct CommandRow {
@@ -151,7 +172,7 @@ constexpr CommandRow table[] = {
     {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
     {"load", "FILE", "run a file here", load},
     {"env", "", "show the environment diagram as text", show_environment},
-    {"trace", "ENTRY", "show the entry's calls and results, in a copy of the session", trace},
+    {"trace", "ENTRY", "run the entry, and show its calls and results", trace},
     {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies", compare},
 
     {"show", "", "draw the turtle's picture in the terminal", show},

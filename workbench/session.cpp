@@ -27,6 +27,19 @@ Failure failure_of(const Error& error, const Sources& sources) {
     return {error.kind, error.message, place.source->name(), place.line, place.column};
 }
 
+void Session::ProgramHost::write(std::string_view text) {
+    if (has_console) GuardedHost::write(text);
+}
+
+std::optional<std::string> Session::ProgramHost::read_line() {
+    return has_console ? GuardedHost::read_line() : std::nullopt;
+}
+
+std::uint64_t Session::ProgramHost::random_seed() {
+    if (!seed_) seed_ = GuardedHost::random_seed();
+    return *seed_;
+}
+
 Session::Session(RunOptions options, Host& host, Observer* observer)
     : options_(std::move(options)),
       sandbox_(host),
@@ -58,13 +71,16 @@ void Session::run(const Program& program) {
         run_source(source);
     } catch (Error& error) {
         suggest_language(error, source, *options_.language);
-        if (error.catchable()) throw;
+        if (error.catchable()) {
+            history_.push_back({&source, true});
+            throw;
+        }
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
         throw;
     }
-    history_.push_back(&source);
+    history_.push_back({&source, false});
 }
 
 void Session::finish() { language_->finish(); }

@@ -34,6 +34,11 @@ struct Outcome {
 
 class Session {
 public:
+    struct Entry {
+        const Source* source;
+        bool failed;  // What it did before its error still stands.
+    };
+
     // The options must name a language. The host and the observer must outlive the session.
     Session(RunOptions options, Host& host, Observer* observer = nullptr);
     Session(const Session&) = delete;
@@ -49,6 +54,8 @@ public:
     // Compiles the program's procedures again, and returns the language's account of what was kept.
     std::string change_policy(const EnvironmentPolicy& policy);
     void renew_output_limit() { host_.renew_allowance(); }
+    // Without its console a program prints nothing, and finds no input.
+    void connect_console(bool is_connected) { host_.has_console = is_connected; }
 
     const RunOptions& options() const { return options_; }
     Interpreter& interpreter() { return interpreter_; }
@@ -56,21 +63,24 @@ public:
     Language& language() const { return *language_; }
     turtle::Turtle& turtle() { return turtle_; }
     Host& host() { return host_; }  // As the program sees it.
-    // The texts that have run without an error, oldest first.
-    const std::vector<const Source*>& history() const { return history_; }
+    // The texts that have run, oldest first, but for those that a limit or Ctrl-C cut short.
+    const std::vector<Entry>& history() const { return history_; }
 
 private:
     class ProgramHost final : public GuardedHost {
     public:
         ProgramHost(Host& inner, const RunOptions& options)
-            : GuardedHost(inner, options.output_limit), options_(options) {}
-        std::uint64_t random_seed() override {
-            return options_.seed ? *options_.seed : GuardedHost::random_seed();
-        }
+            : GuardedHost(inner, options.output_limit), options_(options), seed_(options.seed) {}
+        void write(std::string_view text) override;
+        std::optional<std::string> read_line() override;
+        std::uint64_t random_seed() override;  // Always the same, so that a view can run the session again.
         std::vector<std::string> command_line() override { return options_.command_line; }
+
+        bool has_console = true;
 
     private:
         const RunOptions& options_;
+        std::optional<std::uint64_t> seed_;
     };
 
     void run_source(const Source& source);
@@ -81,7 +91,7 @@ private:
     turtle::Turtle turtle_;
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
-    std::vector<const Source*> history_;
+    std::vector<Entry> history_;
 };
 
 }  // namespace triglot::workbench

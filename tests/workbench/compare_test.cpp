@@ -141,7 +141,9 @@ TEST_CASE("long outputs are folded around their differences") {
 
 TEST_CASE("compare refuses what cannot run under both policies") {
     CHECK(run({"compare", "a.scm", "--order", "normal"}, {{"a.scm", captured}}).status == 2);
-    CHECK(run({"compare", "missing.scm"}).status == 2);
+    const Result missing = run({"compare", "missing.scm"});
+    CHECK(missing.status == 2);
+    CHECK_THAT(missing.err, !has("did you mean"));
 }
 
 TEST_CASE(",compare looks at one entry, and leaves the session as it was") {

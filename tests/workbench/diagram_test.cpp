@@ -112,6 +112,13 @@ TEST_CASE("a worksheet is the same picture without its answers", "[diagram]") {
     CHECK_THAT(diagram("withdraw.scm", {"--blank", "--json"}).out, !has("100"));
 }
 
+TEST_CASE("a picture counts the frames that it leaves out", "[diagram]") {
+    const Files files{{"a.scm", "(define (f) 1) (define (g) (f) (f) (f) 1) (g) (g) (g)"}};
+    CHECK_THAT(run({"diagram", "a.scm", "--format", "svg"}, files).out,
+               has(">Not shown: 12 frames that returned.<"));
+    CHECK_THAT(diagram("withdraw.scm", {"--format", "svg"}).out, !has("Not shown"));
+}
+
 TEST_CASE("JSON names frames, parents and values", "[diagram]") {
     std::string json = diagram("withdraw.scm", {"--json"}).out;
     std::erase_if(json, [](char byte) { return byte == ' ' || byte == '\n'; });

@@ -2,6 +2,7 @@
 
 #include "common/host/signals.hpp"
 #include "common/language/language.hpp"
+#include "workbench/languages.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 constexpr std::size_t default_output_limit = std::size_t{32} << 20;
 
 RunOptions with_default_limits(RunOptions options) {
-    if (options.memory_limit == Heap::default_limit) options.memory_limit = default_memory_limit;
+    if (!options.memory_limit_is_given) options.memory_limit = default_memory_limit;
     if (options.output_limit == no_output_limit) options.output_limit = default_output_limit;
     return options;
 }
@@ -33,7 +34,9 @@ Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps) 
 Experiment experiment_of(Session& session, Host& outside, std::string_view entry) {
     Experiment experiment{with_default_limits(session.options()), {}};
     experiment.surroundings.outside = &outside;
-    for (const Source* source : session.history()) {
+    experiment.options.seed = session.host().random_seed();
+    for (const auto& [source, failed] : session.history()) {
+        if (failed && entry.empty()) continue;
         const std::uint32_t first_line = session.sources().locate(source->span(0, 0)).line;
         experiment.programs.push_back(
             {source->name(), std::string(source->text()), source->origin(), first_line});
@@ -98,6 +101,10 @@ Outcome WatchedRun::run() {
 }
 
 void WatchedRun::stop() { throw Error(ErrorKind::StepLimit, "stopped by the view"); }
+
+std::string_view block_word(const LanguageInfo& language) {
+    return &language == &logo_language ? "block" : "let";
+}
 
 std::string with_commas(std::uint64_t count) {
     std::string digits = std::to_string(count);

@@ -12,8 +12,9 @@
 namespace triglot::workbench {
 
 inline constexpr std::uint64_t default_max_steps = 20'000'000;
-// A watched run keeps frames that a plain one would not, so a loop is stopped sooner.
-inline constexpr std::size_t default_memory_limit = std::size_t{384} << 20;
+// A watched run keeps frames that a plain one would not, so a loop is stopped sooner. This still holds
+// a recursion a million deep, under either policy.
+inline constexpr std::size_t default_memory_limit = std::size_t{512} << 20;
 
 // All that decides a run. Copies share the recorded input, so each reads the same lines.
 struct Experiment {
@@ -31,7 +32,8 @@ struct Experiment {
 // The command's file and each -e, with its flags. `max_steps` applies unless --max-steps was given.
 Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps = default_max_steps);
 
-// The session's earlier entries as a prelude, and then `entry`. With no entry, there is no prelude.
+// The session's earlier entries as a prelude, and then `entry`, with the session's random numbers. With
+// no entry there is no prelude, so the entries that failed are left out.
 Experiment experiment_of(Session& session, Host& outside, std::string_view entry);
 
 // An observer that knows its session, and ends the run when the step budget is spent.
@@ -81,6 +83,9 @@ private:
     MemoryHost host_;
     Session session_;
 };
+
+// What the views call a frame that no call made.
+std::string_view block_word(const LanguageInfo& language);
 
 // A count with its thousands parted by commas.
 std::string with_commas(std::uint64_t count);

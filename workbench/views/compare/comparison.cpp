@@ -25,7 +25,7 @@ bool only_memory_differs(const Contrast& contrast) {
 // too, if it had the memory of a run that is not watched.
 bool deserves_more_memory(const Contrast& contrast, const RunOptions& options) {
     return contrast.divergences.empty() && !contrast.lexical.was_stopped() &&
-           ended_by(contrast.dynamic, ErrorKind::MemoryLimit) && options.memory_limit == default_memory_limit;
+           ended_by(contrast.dynamic, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
 }
 
 void add_repairs(Comparison& comparison) {

@@ -14,7 +14,8 @@ struct SourcePlace {
     std::uint32_t column = 0;  // From 1, in characters.
     std::size_t offset = 0;    // In bytes from the start of the file.
     std::size_t length = 0;    // In bytes.
-    std::optional<std::size_t> program = {};  // Which of the experiment's it is in; nothing for a loaded file.
+    std::optional<std::size_t> program =
+        {};  // Which of the experiment's it is in; nothing for a loaded file.
 };
 
 // How the program ran under one policy.
@@ -32,12 +33,13 @@ struct Side {
 
 // One frame on the way to a name.
 struct SearchedFrame {
-    std::string name;            // "global", or the procedure's; a block takes its procedure's.
-    std::int64_t number = 0;     // As Frame::number.
-    bool is_block = false;       // A `let` or the like.
-    std::string bindings;        // Such as "x = 1, y = 2". For the global frame, only the name sought.
-    bool has_name = false;       // The search ends here, with a binding.
-    std::uint64_t left_out = 0;  // Further frames, after this one, that a long path does not list.
+    std::string name;                  // "global", or the procedure's; a block takes its procedure's.
+    std::int64_t number = 0;           // As Frame::number.
+    bool is_block = false;             // A `let` or the like.
+    std::string bindings;              // Such as "x = 1, y = 2". For the global frame, only the name sought.
+    bool has_name = false;             // The search ends here, with a binding.
+    std::uint64_t left_out = 0;        // Further frames, after this one, that a long path does not list.
+    std::string_view block_word = {};  // What the language's diagrams call a block.
 };
 
 struct FoundBinding {
@@ -45,7 +47,7 @@ struct FoundBinding {
     std::int64_t frame_number = 0;
     bool is_block = false;
     SourcePlace bound_at;  // Not known for a built-in.
-    std::string value;  // Before the access. Empty if the variable has no value yet.
+    std::string value;     // Before the access. Empty if the variable has no value yet.
 };
 
 // One side's search for the name.
@@ -67,7 +69,7 @@ struct Divergence {
     Search lexical;
     Search dynamic;
     bool frame_is_gone = false;  // The frame that lexical scope found is not among the callers.
-    std::uint64_t times = 1;  // That this place diverged while the runs were in step.
+    std::uint64_t times = 1;     // That this place diverged while the runs were in step.
 };
 
 enum class Cause : std::uint8_t {

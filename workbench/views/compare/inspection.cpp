@@ -81,6 +81,7 @@ private:
             return searched;
         }
         searched.is_block = frame.kind() == Frame::Kind::Block;
+        searched.block_word = block_word(*session().options().language);
         searched.has_name = access.binding && access.binding->frame() == frame.object();
         std::size_t count = 0;
         bool is_cut = false;

@@ -22,7 +22,7 @@ std::string times_of(const Divergence& divergence) {
 
 std::string title_of(const SearchedFrame& frame) {
     if (frame.number == 0) return frame.name;
-    const std::string block = frame.name == "top level" ? "block at " : "block in ";
+    const std::string block = std::string(frame.block_word) + (frame.name == "top level" ? " at " : " in ");
     return clipped(
         harmless("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") + frame.name),
         longest_title);

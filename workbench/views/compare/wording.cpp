@@ -131,7 +131,7 @@ std::string without_divergence(const Comparison& comparison) {
     if (comparison.lexical.was_stopped() != comparison.dynamic.was_stopped()) {
         return "Every name found the same binding until the limit was reached.";
     }
-    if (comparison.lexical.was_stopped()) {
+    if (comparison.lexical.was_stopped() || (comparison.same && comparison.lexical.error)) {
         return "As far as both sides got, this run does not depend on scope: every name found the same "
                "binding.";
     }

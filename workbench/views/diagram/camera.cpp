@@ -81,7 +81,8 @@ private:
         if (frame.is_global()) return std::string(global_id);
         const std::string procedure = cut(frame.procedure_name().name(), name_columns);
         if (frame.kind() == Frame::Kind::Call) return procedure.empty() ? "λ" : procedure;
-        return (is_logo_ ? "block" : "let") + (procedure.empty() ? "" : " in " + procedure);
+        return std::string(block_word(*camera_.session_.options().language)) +
+               (procedure.empty() ? "" : " in " + procedure);
     }
 
     const Calls::Call* open_call(Frame frame) const {

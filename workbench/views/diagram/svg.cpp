@@ -2,6 +2,7 @@
 
 #include "common/text/markup.hpp"
 #include "workbench/views/assets.hpp"
+#include "workbench/views/diagram/text.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -11,6 +12,7 @@ using Kind = Node::Kind;
 constexpr int baseline = 17;  // Below the top of a row.
 constexpr int corner_radius = 6;
 constexpr int head_length = 8;
+constexpr int remark_letter_width = 8;  // At least.
 
 std::string attribute(std::string_view name, std::string_view value) {
     return " " + std::string(name) + "=\"" + escape_markup(value) + "\"";
@@ -204,10 +206,13 @@ std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank) {
 }
 
 std::string to_svg(Snapshot snapshot, std::string_view title, bool blank) {
+    const std::string remark = left_out_remark(snapshot);
     Film film;
     film.add(std::move(snapshot));
     const Layout layout = lay_out(film);
-    const Rectangle& bounds = layout.bounds;
+    const Rectangle remark_box{layout.bounds.x + grid, layout.bounds.bottom(),
+                               static_cast<int>(remark.size()) * remark_letter_width + grid, row_height};
+    const Rectangle bounds = remark.empty() ? layout.bounds : layout.bounds.joined(remark_box);
     std::string svg =
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" xml:space=\"preserve\" role=\"img\"" +
         attribute("width", bounds.width) + attribute("height", bounds.height) +
@@ -217,6 +222,7 @@ std::string to_svg(Snapshot snapshot, std::string_view title, bool blank) {
     svg += rectangle("paper", bounds, 0) + "\n";
     for (const Arrow& arrow : layout.arrows) svg += arrow_svg(arrow, layout, blank) + "\n";
     for (const Node& node : film.states) svg += node_svg(node, layout.shape_of(node), blank) + "\n";
+    if (!remark.empty()) svg += text("small remark", remark_box.corner() + downwards * grid, remark) + "\n";
     return svg + "</svg>\n";
 }
 

@@ -42,8 +42,7 @@ public:
             if (node.kind == Kind::Frame || node.kind == Kind::Record) write_rows(node);
             for (const std::string& line : node.code) text_ += "    " + line + "\n";
         }
-        if (snapshot_.frames_left_out != 0)
-            text_ += "\nNot shown: " + counted(snapshot_.frames_left_out, "frame") + " that returned.\n";
+        if (snapshot_.frames_left_out != 0) text_ += "\n" + left_out_remark(snapshot_) + "\n";
         return std::move(text_);
     }
 
@@ -108,6 +107,11 @@ private:
 };
 
 }  // namespace
+
+std::string left_out_remark(const Snapshot& snapshot) {
+    if (snapshot.frames_left_out == 0) return {};
+    return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that returned.";
+}
 
 std::string to_text(const Snapshot& snapshot, bool blank) { return TextWriter(snapshot, blank).write(); }
 
