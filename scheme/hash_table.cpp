@@ -15,6 +15,7 @@ Value HashTable::make(Heap& heap, Sameness sameness) {
     const Value table = heap.make_object(hash_table_type, SlotCount, Value::small(0));
     table.slot(EntriesSlot) = heap.make_vector(first_capacity * entry_words, Value());
     table.slot(BucketsSlot) = heap.make_vector(first_capacity, no_entry);
+    table.slot(FinderSlot) = Value::boolean(false);
     table.slot(SamenessSlot) = Value::small(static_cast<int>(sameness));
     return table;
 }

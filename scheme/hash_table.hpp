@@ -18,6 +18,11 @@ public:
     static Value make(Heap& heap, Sameness sameness);
     HashTable(Call& call, Value table) : call_(call), heap_(call.heap()), table_(table) {}
 
+    // A table that compares keys with a program's procedure has a finder, which is library code's
+    // way from any key to the like one that is stored: see library/tables.scm. Otherwise this is #f.
+    Value finder() const { return table_.slot(FinderSlot); }
+    void set_finder(Value finder) { heap_.set_slot(table_, FinderSlot, finder); }
+
     std::size_t size() const { return number(SizeSlot); }
     std::optional<Value> find(Value key);
     void set(Value key, Value datum);
@@ -43,6 +48,7 @@ private:
         EntriesSlot,
         BucketsSlot,
         SamenessSlot,
+        FinderSlot,
         SizeSlot,
         UsedSlot,     // Entries, counting those that were erased.
         SettledSlot,  // Entries from here on were added since the last collection.

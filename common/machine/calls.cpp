@@ -222,6 +222,8 @@ void Machine::reinstate(Value continuation) {
         throw Error(ErrorKind::Other,
                     "a continuation cannot jump into or out of a macro that is being expanded");
     }
+    const bool has_procedure = stack_.arguments.size() == 2 && stack_.arguments[0] == Value::absent();
+    const std::optional<Value> procedure = has_procedure ? std::optional(stack_.arguments[1]) : std::nullopt;
     const Value result = stack_.arguments.size() == 1 ? stack_.arguments[0]
                                                       : heap_.make_object(Type::Values, stack_.arguments);
     Observer* observer = interpreter_.observer();
@@ -237,6 +239,8 @@ void Machine::reinstate(Value continuation) {
             if (is_watched(cell)) observer->on_reenter(Frame(cell.value));
         });
     stack_.continue_from({continuation.slot(Segment), continuation.slot(ResumeAt).as_small()});
+    // An absent value and a procedure ask for the procedure to be called there.
+    if (procedure) return start_applying(*procedure, Value::empty_list());
     start_returning(result);
 }
 

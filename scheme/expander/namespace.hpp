@@ -39,6 +39,8 @@ public:
     Global& cell_for_local(Symbol name);
 
     Global& define_variable(Symbol name);
+    // From now on the name has a new cell. Code that is already compiled keeps the old one.
+    void renew(Symbol name) { entry(name).cell = nullptr; }
     // For a keyword or an import.
     void bind(Symbol name, Meaning meaning) { entry(name).meaning = meaning; }
 

@@ -14,17 +14,18 @@
               (%continue resume winds value more))))))))
 
 (define call/cc call-with-current-continuation)
+(define call/ec call-with-current-continuation)
 (define call-with-escape-continuation call-with-current-continuation)
 
 (define (%continue resume winds value more)
   (%travel %winds winds
            (lambda ()
-             (cond ((not (default-object? value)) (apply resume value more))
-                   ((null? more) (resume))
-                   (else (resume ((car more))))))))
+             (if (and (default-object? value) (null? more)) (resume) (apply resume value more)))))
 
-;; Leaves for the continuation's dynamic-wind, and passes it the value of thunk.
+;; Abandons what is being done, and calls thunk in its place at the continuation.
 (define (within-continuation continuation thunk)
+  (unless (%library-procedure-named? continuation 'continuation)
+    (%expected 'within-continuation "a continuation" continuation))
   (continuation #!default thunk))
 
 ;;; Gives a procedure that abandons what it is doing, comes back to the caller's handlers, parameters
@@ -43,6 +44,15 @@
 
 (define (%wind-depth wind) (if wind (vector-ref wind 3) 0))
 
+;;; The outermost wind of code that runs during expansion. It has no thunks, and refuses to be crossed.
+(define (%barrier)
+  (vector #f #f #f 1
+          (lambda (crossing)
+            (error "a continuation cannot jump into or out of a macro that is being expanded"))))
+
+(define (%outside-every-wind wind)
+  (if (and wind (vector-ref wind 0)) (%outside-every-wind (vector-ref wind 2)) wind))
+
 (define (%travel from to arrive)
   (define (run wind guard then)
     ((vector-ref wind 4) (lambda () ((vector-ref wind guard)) (then))))
@@ -53,13 +63,15 @@
 
 ;; Runs the outstanding after thunks of dynamic-wind, and ends the program.
 (define (exit #!optional status)
-  (%travel %winds #f (lambda () (emergency-exit status))))
+  (%travel %winds (%outside-every-wind %winds) (lambda () (emergency-exit status))))
 
 (define quit exit)
 
 ;; Calls consumer on the values that producer gives.
 (define (call-with-values producer consumer)
   (%apply-values consumer (producer)))
+
+(define with-values call-with-values)
 
 ;;; A parameter is a procedure. Given a request, it gives its converter and the procedure that binds it.
 ;;; %parameters has one entry for each parameter that is bound now.

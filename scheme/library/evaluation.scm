@@ -29,7 +29,7 @@
 ;;; No continuation can leave code that runs while a form is being expanded, so that code starts afresh.
 (define (%apart procedure arguments)
   (%fluid %handlers '()
-          (%fluid %winds #f
+          (%fluid %winds (%barrier)
                   (%fluid %choices '()
                           (%fluid %processes #f (apply procedure arguments))))))
 

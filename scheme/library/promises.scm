@@ -42,3 +42,6 @@
 
 (define (%operand-for procedure operand)
   (if (compound-procedure? procedure) (%make-thunk operand) (%actual-value (operand))))
+
+(define (%rest-list operands)
+  (if (any %thunk? operands) (%make-thunk (lambda () (map %actual-value operands))) operands))

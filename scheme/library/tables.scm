@@ -45,6 +45,59 @@
         (else (count (lambda (entry) (test (car entry) (cdr entry)))
                      (hash-table->alist (%checked-table 'hash-table-count table))))))
 
+;;; A table with the program's own equivalence stores its keys by eqv?, and has a finder:
+;;; #(same? hash buckets), where buckets is a table from each hash to the stored keys that have it.
+
+(define (%make-own-table same? . options)
+  (let ((table (make-strong-eqv-hash-table))
+        (hash (or (find procedure? options) (lambda (key) 0))))
+    (%set-finder! table (vector same? hash (make-strong-eqv-hash-table)))
+    table))
+
+(define (%alist->own-table alist . options)
+  (let ((table (apply %make-own-table options)))
+    (for-each (lambda (entry)
+                (unless (hash-table-contains? table (car entry))
+                  (hash-table-set! table (car entry) (cdr entry))))
+              alist)
+    table))
+
+(define (%copy-own-table table . mutable?)
+  (let ((finder (%finder table)))
+    (%alist->own-table (hash-table->alist table) (vector-ref finder 0) (vector-ref finder 1))))
+
+(define (%forget-keys! table)
+  (hash-table-clear! (vector-ref (%finder table) 2)))
+
+;;; Calls receiver on the buckets, the key's hash, its bucket, and the bucket from the like key on, or #f.
+(define (%find-key table key receiver)
+  (let* ((finder (%finder table))
+         (buckets (vector-ref finder 2))
+         (hash ((vector-ref finder 1) key))
+         (bucket (hash-table-ref/default buckets hash '())))
+    (receiver buckets hash bucket (member key bucket (vector-ref finder 0)))))
+
+(define (%own-table-contains? table key)
+  (%find-key table key (lambda (buckets hash bucket found) (pair? found))))
+
+(define (%own-table-ref table key default)
+  (%find-key table key (lambda (buckets hash bucket found) (if found (%stored-ref table (car found)) default))))
+
+(define (%own-table-set! table key datum)
+  (%find-key table key
+             (lambda (buckets hash bucket found)
+               (unless found (hash-table-set! buckets hash (cons key bucket)))
+               (%stored-set! table (if found (car found) key) datum))))
+
+(define (%own-table-delete! table key)
+  (%find-key table key
+             (lambda (buckets hash bucket found)
+               (when found
+                 (%stored-delete! table (car found))
+                 (if (null? (cdr bucket))
+                     (hash-table-delete! buckets hash)
+                     (hash-table-set! buckets hash (delq (car found) bucket)))))))
+
 (define %operations (make-equal-hash-table))
 (define %coercions (make-equal-hash-table))
 (define %associations (make-strong-eqv-hash-table))

@@ -37,6 +37,8 @@ public:
             }
         } else if (auto* call = std::get_if<core::Call>(form)) {
             expression = by_need(expression, *call);
+        } else if (auto* lambda = std::get_if<core::Lambda>(form); lambda && lambda->has_rest) {
+            delay_rest_list(*lambda);
         }
     }
 
@@ -50,6 +52,25 @@ private:
 
     Expression* delayed(Expression* expression) const {
         return is_inert(*expression) ? expression : pass_.call("%make-thunk", {as_procedure(expression)});
+    }
+
+    // No pair holds a thunk, since cons is strict. So a rest list is made as if by a delayed call of list.
+    void delay_rest_list(core::Lambda& lambda) const {
+        core::Binder* rest = lambda.parameters.back();
+        Expression* assignment =
+            pass_.build.assignment({}, core::Builder::to(rest), pass_.call("%rest-list", {pass_.use(rest)}));
+        auto* let = std::get_if<core::Let>(&lambda.body->form);
+        // Internal definitions must remain the whole body.
+        const bool has_definitions = let && let->kind == core::LetKind::Definitions;
+        if (!has_definitions) {
+            lambda.body = pass_.build.sequence({}, {assignment, lambda.body});
+            return;
+        }
+        std::vector<core::Binder*> binders{nullptr};
+        std::vector<Expression*> values{assignment};
+        binders.insert(binders.end(), let->binders.begin(), let->binders.end());
+        values.insert(values.end(), let->values.begin(), let->values.end());
+        lambda.body = pass_.build.let(lambda.body->span, let->kind, binders, values, let->body);
     }
 
     // Whether the operands are delayed is known only once the operator has been evaluated.

@@ -3,6 +3,7 @@
 #include "scheme/hash_table.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/runtime/evaluator.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -15,7 +16,8 @@ HashTable open(Call& call, Value table) {
 }
 
 // SRFI 69 passes the equivalence, Gauche its name, and MIT Scheme and Guile a size, which is not needed.
-Sameness sameness_of(Call& call, Rest arguments) {
+// Gives nothing for an equivalence that only calling it can decide.
+std::optional<Sameness> sameness_of(Call& call, Rest arguments) {
     if (arguments.empty()) return Sameness::Equal;
     const Value choice = arguments.front();
     if (!choice.is_procedure() && !choice.is(Type::Symbol)) return Sameness::Equal;
@@ -26,8 +28,16 @@ Sameness sameness_of(Call& call, Rest arguments) {
     if (name == "eq?" || name == "eqv?" || name == "=" || name == "char=?" || name == "symbol=?")
         return Sameness::Eqv;
     if (name == "string-ci=?") return Sameness::IgnoringCase;
-    call.wrong_type(choice, "one of eq?, eqv?, equal?, =, char=?, string=? and string-ci=?");
+    if (choice.is_procedure()) return std::nullopt;
+    call.wrong_type(choice, "an equivalence, such as eqv? or equal?");
 }
+
+// Hands the call on, for a table whose keys are compared by calling a procedure.
+Value in_library(Call& call, std::string_view name) {
+    return call.tail_call(evaluator_of(call).built_ins().procedure(name), call.arguments());
+}
+
+bool has_finder(Call& call, Value table) { return !open(call, table).finder().is_false(); }
 
 Value from_association_list(Call& call, Value alist, Sameness sameness) {
     const Value result = HashTable::make(call.heap(), sameness);
@@ -46,11 +56,21 @@ Value list_entries(Call& call, Value table, Select select) {
     return list.finish();
 }
 
+Value below(Call& call, std::size_t bits, Bound modulus) {
+    if (modulus && *modulus == 0) call.out_of_range(modulus->value, "a modulus above 0");
+    const std::size_t hash = bits & 0xFFFFFFFF;
+    return from_size(modulus ? hash % *modulus : hash);
+}
+
 constexpr Primitive table[] = {
-    primitive(
-        "make-hash-table options",
-        "A new hash table. Keys are compared with equal?, or with the built-in equivalence given.",
-        [](Call& call, Rest options) { return HashTable::make(call.heap(), sameness_of(call, options)); }),
+    primitive("make-hash-table options",
+              "A new hash table. Keys are compared with equal?, or the equivalence given; a hash procedure "
+              "may follow.",
+              [](Call& call, Rest options) {
+                  const std::optional<Sameness> sameness = sameness_of(call, options);
+                  return sameness ? HashTable::make(call.heap(), *sameness)
+                                  : in_library(call, "%make-own-table");
+              }),
     primitive("make-equal-hash-table|make-string-hash-table size",
               "A new hash table that compares keys with equal?.",
               [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Equal); }),
@@ -60,32 +80,50 @@ constexpr Primitive table[] = {
     primitive("alist->hash-table alist options",
               "A new hash table with the entries of alist; the first for each key counts.",
               [](Call& call, Value alist, Rest options) {
-                  return from_association_list(call, alist, sameness_of(call, options));
+                  const std::optional<Sameness> sameness = sameness_of(call, options);
+                  return sameness ? from_association_list(call, alist, *sameness)
+                                  : in_library(call, "%alist->own-table");
               }),
     primitive("hash-table? object", "Whether object is a hash table.",
               [](Call&, Value object) { return object.is(hash_table_type); })
         .inlined(Intrinsic::HasType, hash_table_type),
-    primitive(
-        "hash-table-set!|hash-table/put! table key datum", "Makes datum the entry for key.",
-        [](Call& call, Value hash_table, Value key, Value datum) { open(call, hash_table).set(key, datum); }),
+    primitive("hash-table-set!|hash-table/put! table key datum", "Makes datum the entry for key.",
+              [](Call& call, Value hash_table, Value key, Value datum) {
+                  if (has_finder(call, hash_table)) return in_library(call, "%own-table-set!");
+                  HashTable(call, hash_table).set(key, datum);
+                  return Value::unspecified();
+              }),
     primitive("hash-table-ref/default|hash-table/get table key default",
               "The entry for key, or default if there is none.",
               [](Call& call, Value hash_table, Value key, Value fallback) {
-                  return open(call, hash_table).find(key).value_or(fallback);
+                  if (has_finder(call, hash_table)) return in_library(call, "%own-table-ref");
+                  return HashTable(call, hash_table).find(key).value_or(fallback);
               }),
-    primitive(
-        "hash-table-contains?|hash-table-exists? table key", "Whether table has an entry for key.",
-        [](Call& call, Value hash_table, Value key) { return open(call, hash_table).find(key).has_value(); }),
+    primitive("hash-table-contains?|hash-table-exists? table key", "Whether table has an entry for key.",
+              [](Call& call, Value hash_table, Value key) {
+                  if (has_finder(call, hash_table)) return in_library(call, "%own-table-contains?");
+                  return Value::boolean(HashTable(call, hash_table).find(key).has_value());
+              }),
     primitive("hash-table-delete!|hash-table/remove! table key",
               "Removes the entry for key, if there is one.",
-              [](Call& call, Value hash_table, Value key) { open(call, hash_table).erase(key); }),
+              [](Call& call, Value hash_table, Value key) {
+                  if (has_finder(call, hash_table)) return in_library(call, "%own-table-delete!");
+                  HashTable(call, hash_table).erase(key);
+                  return Value::unspecified();
+              }),
     primitive("hash-table-size|hash-table/count table", "The number of entries in table.",
               [](Call& call, Value hash_table) { return from_size(open(call, hash_table).size()); }),
     primitive("hash-table-clear!|hash-table/clear! table", "Removes every entry.",
-              [](Call& call, Value hash_table) { open(call, hash_table).clear(); }),
-    primitive(
-        "hash-table-copy table mutable?", "A new hash table with the same entries.",
-        [](Call& call, Value hash_table, std::optional<Value>) { return open(call, hash_table).copy(); }),
+              [](Call& call, Value hash_table) {
+                  open(call, hash_table).clear();
+                  return has_finder(call, hash_table) ? in_library(call, "%forget-keys!")
+                                                      : Value::unspecified();
+              }),
+    primitive("hash-table-copy table mutable?", "A new hash table with the same entries.",
+              [](Call& call, Value hash_table, std::optional<Value>) {
+                  return has_finder(call, hash_table) ? in_library(call, "%copy-own-table")
+                                                      : open(call, hash_table).copy();
+              }),
     primitive("hash-table-keys|hash-table/key-list table", "A list of the keys, oldest first.",
               [](Call& call, Value hash_table) {
                   return list_entries(call, hash_table, [](Value key, Value) { return key; });
@@ -103,10 +141,28 @@ constexpr Primitive table[] = {
     primitive("string-hash string modulus",
               "A number that depends only on the characters of string, below modulus if it is given.",
               [](Call& call, String string, Bound modulus) {
-                  if (modulus && *modulus == 0) call.out_of_range(modulus->value, "a modulus above 0");
-                  const std::size_t hash = equal_hash(string.value).bits & 0xFFFFFFFF;
-                  return from_size(modulus ? hash % *modulus : hash);
+                  return below(call, equal_hash(string.value).bits, modulus);
               }),
+    primitive("equal-hash object modulus",
+              "A number that is the same for equal? objects, below modulus if it is given.",
+              [](Call& call, Value object, Bound modulus) {
+                  const Hash hash = equal_hash(object);
+                  return below(call, hash.uses_address ? 0 : hash.bits, modulus);  // Addresses change.
+              }),
+
+    primitive("%finder table", "The table's finder.",
+              [](Call& call, Value hash_table) { return open(call, hash_table).finder(); }),
+    primitive("%set-finder! table finder", "Gives the table a finder.",
+              [](Call& call, Value hash_table, Value finder) { open(call, hash_table).set_finder(finder); }),
+    primitive("%stored-ref table key", "The entry for a key that is stored.",
+              [](Call& call, Value hash_table, Value key) {
+                  return open(call, hash_table).find(key).value_or(Value::unspecified());
+              }),
+    primitive(
+        "%stored-set! table key datum", "Sets an entry without asking the finder.",
+        [](Call& call, Value hash_table, Value key, Value datum) { open(call, hash_table).set(key, datum); }),
+    primitive("%stored-delete! table key", "Removes an entry without asking the finder.",
+              [](Call& call, Value hash_table, Value key) { open(call, hash_table).erase(key); }),
 };
 
 }  // namespace

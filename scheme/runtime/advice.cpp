@@ -92,10 +92,28 @@ public:
         if (parts.empty()) return;
         if (parts[0].kind == Token::Kind::String || looks_like_number(parts[0].in(call)))
             return say("to make a list, put a quote before it or use list");
-        if (parts[0].kind == Token::Kind::Word && is_hidden_built_in(parts[0].in(call))) {
-            say("a variable named " + std::string(parts[0].in(call)) +
-                " hides the built-in procedure of that name");
-        }
+        const std::string name = as_read(parts[0].in(call));
+        if (parts[0].kind != Token::Kind::Word || !is_built_in(name)) return;
+        say(is_rebound(name) ? "a variable named " + name + " hides the built-in procedure of that name"
+                             : name + " needs a procedure there; check the order of its arguments");
+    }
+
+    // These forms bind their names by calling a procedure that the program did not write.
+    void on_wrong_count() {
+        const std::string_view form = evaluator_.interpreter().sources().text(error_.span);
+        if (error_.subject != "anonymous procedure" || error_.notes.size() != 1 ||
+            error_.notes[0].span != error_.span)
+            return;
+        Lexer lexer(1);
+        const std::string keyword = as_read(lexer.next(form).in(form));
+        if (keyword != "let-values" && keyword != "let*-values" && keyword != "define-values" &&
+            keyword != "receive")
+            return;
+        const std::string count = error_.expected.substr(0, error_.expected.rfind(' '));
+        error_.message = keyword + ": expected " + count +
+                         (error_.expected.ends_with('s') ? " values" : " value") + ", but got " +
+                         error_.culprit;
+        error_.notes.clear();
     }
 
     // The heap and the arithmetic refuse a result without knowing who asked for it.
@@ -125,9 +143,17 @@ private:
         return evaluator_.manner_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
     }
 
-    bool is_hidden_built_in(std::string_view word) {
+    bool is_built_in(const std::string& name) {
         const std::vector<std::string> names = evaluator_.built_ins().names();
-        return std::find(names.begin(), names.end(), as_read(word)) != names.end();
+        return std::find(names.begin(), names.end(), name) != names.end();
+    }
+
+    bool is_rebound(const std::string& name) {
+        const std::vector<std::string> locals = locals_nearby();
+        return std::find(locals.begin(), locals.end(), name) != locals.end() ||
+               !evaluator_.interpreter()
+                    .global_value(evaluator_.program().cell(heap_.intern(name)))
+                    .is_procedure();
     }
 
     // The local variables that are written earlier in the same top-level form.
@@ -209,6 +235,8 @@ void add_advice(Evaluator& evaluator, Error& error) {
     if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
     if (error.kind == ErrorKind::NotAProcedure) adviser.on_call_of_non_procedure();
     if (error.kind == ErrorKind::TooLarge) adviser.name_refused_call();
+    if (error.kind == ErrorKind::TooFewArguments || error.kind == ErrorKind::TooManyArguments)
+        adviser.on_wrong_count();
     evaluator.explain_macro(error);
 }
 

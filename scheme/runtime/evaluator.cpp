@@ -1,5 +1,7 @@
 #include "scheme/runtime/evaluator.hpp"
 
+#include <algorithm>
+
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
 #include "common/source/decode.hpp"
@@ -86,7 +88,18 @@ const Manner& Evaluator::prepare(const Source& source, Manner manner, Namespace&
     for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
     if (found.needs_frames) manner.form = Form::Framed;
     manner.interleaved |= found.runs_in_parallel;
+    if (!dialect_of(source).language.empty()) modules_[&source] = found.definitions;
     return manners_[&source] = manner;
+}
+
+void Evaluator::hide_other_modules(const Source& source, Namespace& top_level) {
+    const auto module = modules_.find(&source);
+    if (module == modules_.end()) return;
+    for (const Symbol name : module->second) {
+        const Global& cell = top_level.cell(name);
+        const Source* owner = cell.defined ? interpreter_.sources().find(cell.defined_at) : nullptr;
+        if (modules_.contains(owner) && owner->name() != source.name()) top_level.renew(name);
+    }
 }
 
 const Manner& Evaluator::manner_at(Span span) const {
@@ -210,19 +223,39 @@ std::string Evaluator::recompile() {
 
 void Evaluator::note_macro_use(Span rules, const Syntax& form) {
     if (form.span.begin >= rules.begin && form.span.end <= rules.end) return;  // It is using itself.
-    const auto [entry, is_new] =
-        macro_uses_.try_emplace(rules.end, MacroUses{rules, form[0].symbol(), form.span});
-    if (!is_new && entry->second.first != form.span) entry->second.is_only = false;
+    std::vector<Span>& places =
+        macro_uses_.try_emplace(rules.end, MacroUses{rules, form[0].symbol()}).first->second.places;
+    if (places.empty() || places.back() != form.span) places.push_back(form.span);
+}
+
+// Code keeps the places of the template alone. So look for a use in the procedures that were running.
+Note Evaluator::likeliest_use(const MacroUses& uses, const Error& error) const {
+    const auto note = [&](const std::string& which, Span place) {
+        return Note{
+            "in the expansion of the macro " + std::string(uses.name.name()) + ", " + which + "used here",
+            place};
+    };
+    if (uses.places.size() == 1) return note("", uses.places.front());
+    if (error.backtrace.empty()) return note("last ", uses.places.back());
+    for (const PendingCall& call : error.backtrace) {
+        const auto running = std::find_if(procedures_.begin(), procedures_.end(), [&](const auto& entry) {
+            return entry.first->name.name() == call.procedure;
+        });
+        if (running == procedures_.end()) continue;
+        const Span form = running->second.form;
+        const auto is_inside = [&](Span place) { return place.begin >= form.begin && place.end <= form.end; };
+        const auto first = std::find_if(uses.places.begin(), uses.places.end(), is_inside);
+        if (first == uses.places.end()) continue;
+        return note(std::any_of(first + 1, uses.places.end(), is_inside) ? "first " : "", *first);
+    }
+    return note("first ", uses.places.front());
 }
 
 void Evaluator::explain_macro(Error& error) const {
     const auto found = macro_uses_.lower_bound(error.span.end);
     if (!error.span.known() || found == macro_uses_.end() || found->second.rules.begin > error.span.begin)
         return;
-    const MacroUses& uses = found->second;
-    error.notes.push_back({"in the expansion of the macro " + std::string(uses.name.name()) +
-                               (uses.is_only ? ", used here" : ", first used here"),
-                           uses.first});
+    error.notes.push_back(likeliest_use(found->second, error));
 }
 
 }  // namespace triglot::scheme

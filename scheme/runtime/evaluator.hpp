@@ -53,6 +53,8 @@ public:
     const Source& read_file(const std::string& path, Span from);
     // Surveys a source, and settles how it will run.
     const Manner& prepare(const Source& source, Manner manner, Namespace& top_level);
+    // A #lang file's definitions hide those of other #lang files, which go on using their own.
+    void hide_other_modules(const Source& source, Namespace& top_level);
     void set_manner(const Source& source, const Manner& manner) { manners_[&source] = manner; }
     const Manner& manner_at(Span span) const;
     const Manner& main_manner() const { return main_manner_; }
@@ -81,10 +83,10 @@ private:
     struct MacroUses {
         Span rules;
         Symbol name;
-        Span first;
-        bool is_only = true;
+        std::vector<Span> places = {};  // In the order of their expansion.
     };
 
+    Note likeliest_use(const MacroUses& uses, const Error& error) const;
     Global& control_cell(std::string_view name, Value value);
 
     Scheme& scheme_;
@@ -96,6 +98,7 @@ private:
     ControlCells control_;
     Manner main_manner_;  // Of the file that was run last. The prompt goes on in its dialect.
     std::unordered_map<const Source*, Manner> manners_;
+    std::unordered_map<const Source*, std::vector<Symbol>> modules_;  // What each #lang file defines.
     std::unordered_map<Global*, ProcedureDefinition> procedures_;
     std::map<std::uint32_t, MacroUses> macro_uses_;  // By where the rules end.
 };

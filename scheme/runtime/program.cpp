@@ -8,6 +8,7 @@ namespace triglot::scheme {
 
 Program::Program(Evaluator& evaluator, const Source& source, const Manner& manner, Namespace& top_level)
     : evaluator_(evaluator),
+      source_(source),
       top_level_(top_level),
       manner_(evaluator.prepare(source, manner, top_level)),
       reader_(source, manner.fold_case),
@@ -36,6 +37,9 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
     Interpreter& interpreter = evaluator_.interpreter();
     const Syntax* form = next_form();
     if (!form) return std::nullopt;
+
+    if (may_clash_) evaluator_.hide_other_modules(source_, top_level_);
+    may_clash_ = form->starts_with("#%require") || form->starts_with("require");
 
     Expander expander(evaluator_, top_level_, unit_);
     if (spliced_.empty()) unit_.reset();

@@ -29,12 +29,14 @@ private:
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;
 
     Evaluator& evaluator_;
+    const Source& source_;
     Namespace& top_level_;
     Manner manner_;
     Reader reader_;
     std::shared_ptr<Unit> unit_;
     std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.
     bool is_typed_;
+    bool may_clash_ = true;  // Another file may just have defined names that this one defines.
     bool trying_again_ = false;
 };
 

@@ -62,6 +62,7 @@ private:
     };
 
     void note_definition(Symbol name) {
+        found_.definitions.push_back(name);
         for (Watched* watched : {&mu_, &the_environment_, &procedure_environment_})
             watched->defined |= watched->name == name;
         if (built_ins_.is_keyword(name) && !is_standard_keyword(name.name()))

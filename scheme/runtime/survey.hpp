@@ -7,6 +7,7 @@
 namespace triglot::scheme {
 
 struct Survey {
+    std::vector<Symbol> definitions;         // At top level.
     std::vector<Symbol> keywords_redefined;  // Outside R7RS, and defined at top level as variables.
     bool needs_frames = false;
     bool runs_in_parallel = false;
