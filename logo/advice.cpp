@@ -5,6 +5,7 @@
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "logo/errors.hpp"
+#include "logo/habits.hpp"
 #include "logo/logo.hpp"
 #include "logo/workspace/definition.hpp"
 #include "logo/workspace/workspace.hpp"
@@ -39,12 +40,15 @@ std::optional<std::string> missing_space(Logo& logo, const std::string& written)
 
 std::optional<std::string> procedure_advice(Logo& logo, const std::string& written) {
     const Symbol name = fold_name(logo.heap(), written);
-    if (name.name() == "end") return "end belongs on a line of its own, after a title that starts with to";
+    if (name.name() == "end")
+        return "end closes a definition, which starts with to, and is the last word on its line";
     if (auto advice = missing_space(logo, written)) return advice;
     if (!logo.interpreter().global_value(logo.variable(name)).is_marker()) {
         return "did you mean :" + written + "?";
     }
     if (written.starts_with('\'')) return "a word is quoted with one \" in front of it, and none after";
+    if (written.ends_with('"'))
+        return "a quoted word ends at a space; put several in brackets, as in [hello world]";
     Suggester suggester(name.name());
     for (const std::string& other : logo.workspace().procedure_names()) suggester.consider(other);
     if (suggester.best()) return "did you mean " + *suggester.best() + "?";
@@ -79,6 +83,7 @@ void blame_caller(Error& error) {
 
 void add_advice(Logo& logo, Error& error) {
     if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
+    if (const std::optional<std::string> habit = habit_note(logo, error)) error.notes.push_back({*habit});
     const bool about_variable = has_code(error, ErrorCode::NoValue);
     if (error.subject.empty() || !(about_variable || has_code(error, ErrorCode::UnknownProcedure))) return;
     std::optional<std::string> advice = lookalike_note(error.subject);

@@ -49,7 +49,9 @@ void word_bad_input(Logo& logo, Error& error) {
     error.code = static_cast<int>(ErrorCode::BadInput);
     if (error.subject.empty() || (error.culprit.empty() && error.expected.empty())) return;
     Error worded = bad_input(name_as_written(logo, error), error.culprit, error.expected);
-    if (is_beyond_recovery(error.subject)) error.code = static_cast<int>(ErrorCode::UnusableInput);
+    const bool is_bad_index = error.subject == "item" && error.kind == ErrorKind::OutOfRange;
+    if (is_bad_index || is_beyond_recovery(error.subject))
+        error.code = static_cast<int>(ErrorCode::UnusableInput);
     error.message = std::move(worded.message);
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
 }

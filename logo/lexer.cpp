@@ -99,6 +99,11 @@ bool starts_definition(std::string_view line) { return match_at<grammar::Title>(
 
 bool is_end_line(std::string_view line) { return match_at<grammar::EndLine>(line, 0).has_value(); }
 
+bool is_bare_name(std::string_view word) {
+    return !word.starts_with(':') && !word.starts_with('"') && !word.starts_with('-') &&
+           length_of_number(word) == 0;
+}
+
 std::size_t length_of_number(std::string_view text) {
     if (text.empty() || text[0] > '9') return 0;
     return match_at<grammar::Number>(text, 0).value_or(0);

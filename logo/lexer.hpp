@@ -71,6 +71,8 @@ private:
 // What a line of instructions starts with, and whether it holds nothing but `end`, in any case.
 bool starts_definition(std::string_view line);
 bool is_end_line(std::string_view line);
+// Whether a word has no colon or quotation mark in front, and does not start as a number does.
+bool is_bare_name(std::string_view word);
 
 // How many bytes at the start of `text` spell a number without a sign; 0 if none do.
 std::size_t length_of_number(std::string_view text);

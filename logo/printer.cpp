@@ -158,7 +158,10 @@ private:
     }
 
     void begin(Value value, bool has_brackets = true) {
-        if (open_.size() >= style_.depth_limit) {
+        // A list that is printed without its brackets is no level of depth.
+        const bool inside_bare_list = !open_.empty() && !open_[0].has_brackets && !is_array(open_[0].whole);
+        const bool is_bare_list = !has_brackets && is_list(value);
+        if (!is_bare_list && open_.size() - (inside_bare_list ? 1 : 0) >= style_.depth_limit) {
             out_ += "...";
         } else if (is_word(value)) {
             write_word(value);

@@ -19,7 +19,11 @@ double rounded(double number, double parts) {
     return std::round(number * parts) / parts + 0.0;  // The sum turns minus zero into zero.
 }
 
-double tidy_heading(double degrees) { return normal_heading(rounded(degrees, 1e10)); }
+// Ten turns of 0.7 make 7, but an angle that is no short decimal keeps all its digits.
+double tidy_heading(double degrees) {
+    const double short_decimal = rounded(degrees, 1e6);
+    return normal_heading(std::abs(degrees - short_decimal) < 1e-10 ? short_decimal : degrees);
+}
 
 void require_point(Point point) {
     require_finite(point.x, "a coordinate");

@@ -43,6 +43,17 @@ bool is_settled(const Node* node) {
     return node->kind == Node::Kind::Literal || node->kind == Node::Kind::Temporary;
 }
 
+bool leaves_procedure(const Node& node) {
+    if (node.kind != Node::Kind::Call || !node.procedure->form) return false;
+    const std::string_view name = node.procedure->form->declaration.name();
+    return name == "stop" || name == "output";
+}
+
+bool catches_errors(Heap& heap, const Node& call) {
+    return call.procedure->kind == Meaning::Kind::Library && call.name.name() == "catch" &&
+           call.input(0).is_literal_word() && folded_name(heap, call.input(0).value).name() == "error";
+}
+
 }  // namespace
 
 Lowering::Lowering(Logo& logo, Dialect dialect)
@@ -64,7 +75,14 @@ Expression* Lowering::lower(const Node& node, Use use) {
 }
 
 Expression* Lowering::input(const Node& call, std::size_t index) {
-    return lower(call.input(index), Use::input_to(call.name));
+    const Node& node = call.input(index);
+    // Otherwise `if :n = 0 stop`, without its brackets, would stop whatever the condition.
+    if (leaves_procedure(node) && !in_library()) {
+        return fail(ErrorCode::DidNotOutput,
+                    std::string(node.name.name()) + " did not output to " + std::string(call.name.name()),
+                    node.span);
+    }
+    return lower(node, Use::input_to(call.name));
 }
 
 Expression* Lowering::checked(Expression* expression, Gives gives, const Node& producer, Use use) {
@@ -149,6 +167,10 @@ Expression* Lowering::plain_call(const Node& call) {
 
 Expression* Lowering::lower_call(const Node& call, Use use) {
     if (call.procedure->form) return lower_form(call, use);
+    if (use.kind == Use::Kind::Command && !in_library() && catches_errors(heap(), call)) {
+        // A value that nothing uses is one of the errors to be caught.
+        return call_built_in("%catch.errors", call.span, {input(call, 1)});
+    }
     Expression* result = plain_call(call);
     if (call.procedure->is_macro) {
         Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));

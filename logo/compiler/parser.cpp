@@ -146,7 +146,10 @@ const Node& Parser::named(const Token& token) {
     }
     const bool is_if = procedure.form && procedure.form->declaration.name() == "if";
     if (is_if && next_is(TokenKind::Datum) && is_list(tokens_[next_].value)) {
-        logo_.interpreter().host().write_message("Assuming you mean ifelse, not if\n");
+        // If the second input is no list either, then the real mistake is in the condition.
+        if (inputs.back()->is_literal_list()) {
+            logo_.interpreter().host().write_message("Assuming you mean ifelse, not if\n");
+        }
         inputs.push_back(&operand());
     }
     return call(procedure, token.span, std::move(inputs));

@@ -35,6 +35,15 @@ Value unburied(Call& call, Category category) {
     return contents_list(call.heap(), unburied_items(workspace(call), std::array{category}), category);
 }
 
+Value visible_names(Call& call) {
+    std::vector<Item> items;
+    for (const Symbol name : workspace(call).visible_variables()) {
+        if (!workspace(call).has(Flag::Buried, Category::Variable, name))
+            items.push_back({Category::Variable, name});
+    }
+    return contents_list(call.heap(), items, Category::Variable);
+}
+
 Value flagged(Call& call, Flag flag) {
     std::vector<Item> items;
     for (const Category category : categories) {
@@ -44,7 +53,8 @@ Value flagged(Call& call, Flag flag) {
 }
 
 void set_flag(Call& call, Flag flag, bool on) {
-    for (const Item& item : read_contents(call, call[0])) workspace(call).set(flag, item.category, item.name, on);
+    for (const Item& item : read_contents(call, call[0]))
+        workspace(call).set(flag, item.category, item.name, on);
 }
 
 bool has_flag(Call& call, Flag flag) {
@@ -85,51 +95,62 @@ void erase(Call& call, Value contents) {
 }
 
 constexpr Primitive table[] = {
-    primitive("contents", "The unburied names, as a contents list: [[procedures] [variables] [property lists]].",
+    primitive("contents",
+              "The unburied names, as a contents list: [[procedures] [variables] [property lists]].",
               [](Call& call) { return contents_list(call.heap(), unburied_items(workspace(call))); }),
     primitive("procedures", "A list of the names of the unburied procedures.",
               [](Call& call) { return unburied(call, Category::Procedure).car(); }),
     primitive("names", "A contents list of the unburied variables.",
-              [](Call& call) { return unburied(call, Category::Variable); }),
+              [](Call& call) { return visible_names(call); }),
     primitive("plists", "A contents list of the unburied property lists.",
               [](Call& call) { return unburied(call, Category::PropertyList); }),
     primitive("primitives", "A list of the names of the built-in procedures.",
               [](Call& call) { return list_of(call.heap(), workspace(call).built_in_names()); }),
-    primitive("plistp|plist? name", "Whether there is a property list of that name with anything in it.",
-              [](Call& call, Name name) { return call.language<Logo>().data().property_lists.has(name.symbol); }),
+    primitive(
+        "plistp|plist? name", "Whether there is a property list of that name with anything in it.",
+        [](Call& call, Name name) { return call.language<Logo>().data().property_lists.has(name.symbol); }),
     primitive("erase|er contents", "Removes the named things from the workspace.",
               [](Call& call, Value contents) { erase(call, contents); }),
 
     primitive("bury contents", "Hides the named things from contents, and so from poall, erall and save.",
               [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, true); }),
-    primitive("unbury contents", "Undoes bury.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, false); }),
-    primitive("buried", "A contents list of what is buried.", [](Call& call) { return flagged(call, Flag::Buried); }),
+    primitive("unbury contents", "Undoes bury.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, false); }),
+    primitive("buried", "A contents list of what is buried.",
+              [](Call& call) { return flagged(call, Flag::Buried); }),
     primitive("buriedp|buried? contents", "Whether the first thing named is buried.",
               [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Buried); }),
 
-    primitive("trace contents", "Reports each call of the named procedures, and each change to the other things.",
+    primitive("trace contents",
+              "Reports each call of the named procedures, and each change to the other things.",
               [](Call& call, Value /*contents*/) { set_flag(call, Flag::Traced, true); }),
-    primitive("untrace contents", "Undoes trace.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Traced, false); }),
-    primitive("traced", "A contents list of what is traced.", [](Call& call) { return flagged(call, Flag::Traced); }),
+    primitive("untrace contents", "Undoes trace.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Traced, false); }),
+    primitive("traced", "A contents list of what is traced.",
+              [](Call& call) { return flagged(call, Flag::Traced); }),
     primitive("tracedp|traced? contents", "Whether the first thing named is traced.",
               [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Traced); }),
 
     primitive("step contents",
-              "Shows each line of the named procedures and waits for Enter, and reports locals that hide the named variables.",
+              "Shows each line of the named procedures and waits for Enter, and reports locals that hide the "
+              "named variables.",
               [](Call& call, Value /*contents*/) { set_flag(call, Flag::Stepped, true); }),
-    primitive("unstep contents", "Undoes step.", [](Call& call, Value /*contents*/) { set_flag(call, Flag::Stepped, false); }),
-    primitive("stepped", "A contents list of what is stepped.", [](Call& call) { return flagged(call, Flag::Stepped); }),
+    primitive("unstep contents", "Undoes step.",
+              [](Call& call, Value /*contents*/) { set_flag(call, Flag::Stepped, false); }),
+    primitive("stepped", "A contents list of what is stepped.",
+              [](Call& call) { return flagged(call, Flag::Stepped); }),
     primitive("steppedp|stepped? contents", "Whether the first thing named is stepped.",
               [](Call& call, Value /*contents*/) { return has_flag(call, Flag::Stepped); }),
 
     primitive("gc anything", "Asks for unused memory to be reclaimed now.",
               [](Call& call, std::optional<Value> /*anything*/) { call.heap().request_collection(); }),
-    primitive("nodes", "The memory in use, in nodes of 16 bytes, and the most seen by nodes since its last call.",
-              [](Call& call) {
-                  const auto now = static_cast<std::int64_t>(call.heap().bytes_in_use() / (2 * sizeof(Value)));
-                  const std::int64_t before = std::exchange(workspace(call).nodes_last_seen, now);
-                  return call.heap().make_list(std::array{Value::small(now), Value::small(std::max(now, before))});
-              }),
+    primitive(
+        "nodes", "The memory in use, in nodes of 16 bytes, and the most seen by nodes since its last call.",
+        [](Call& call) {
+            const auto now = static_cast<std::int64_t>(call.heap().bytes_in_use() / (2 * sizeof(Value)));
+            const std::int64_t before = std::exchange(workspace(call).nodes_last_seen, now);
+            return call.heap().make_list(std::array{Value::small(now), Value::small(std::max(now, before))});
+        }),
 };
 
 }  // namespace
@@ -137,12 +158,14 @@ constexpr Primitive table[] = {
 std::vector<Item> read_contents(const Call& call, Value contents) {
     std::vector<Item> items;
     const auto add_word = [&](Category category, Value word) {
-        if (!is_word(word)) call.wrong_type(contents, "a name, a list of names, or a list of up to three such lists");
+        if (!is_word(word))
+            call.wrong_type(contents, "a name, a list of names, or a list of up to three such lists");
         items.push_back({category, folded_name(call.heap(), word)});
     };
     const auto add = [&](Category category, Value names) {
         if (!is_list(names)) return add_word(category, names);
-        for (auto left = list_length(call, names); left > 0; --left, names = names.cdr()) add_word(category, names.car());
+        for (auto left = list_length(call, names); left > 0; --left, names = names.cdr())
+            add_word(category, names.car());
     };
     if (!contents.is_pair() || !is_list(contents.car())) {
         add(Category::Procedure, contents);

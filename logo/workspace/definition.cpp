@@ -1,6 +1,7 @@
 #include "logo/workspace/definition.hpp"
 
 #include "logo/errors.hpp"
+#include "logo/lexer.hpp"
 #include "logo/printer.hpp"
 
 namespace triglot::logo {
@@ -12,7 +13,32 @@ std::string_view first_word(Heap& heap, Value line) {
 
 bool is_end(Heap& heap, Value line) { return first_word(heap, line) == "end" && !line.cdr().is_pair(); }
 
+// The members of a list from `first` up to, but without, the pair `stop`.
+Value members_before(Heap& heap, Value first, Value stop) {
+    ListBuilder members(heap);
+    for (; first != stop; first = first.cdr()) members.add(first.car());
+    return members.finish();
+}
+
+Value last_pair(Value list) {
+    while (list.cdr().is_pair()) list = list.cdr();
+    return list;
+}
+
+bool has_colon(Value input) {
+    if (input.is_pair()) input = input.car();
+    return is_word_object(input) && WordText(input).text().starts_with(':');
+}
+
 bool can_be_name(Value word) { return is_word(word) && !is_empty(word) && !is_numeric(word); }
+
+// In `to range start end`, the last word is an input like the other.
+bool are_bare_names(Value inputs) {
+    for (; inputs.is_pair(); inputs = inputs.cdr()) {
+        if (!is_word_object(inputs.car()) || !is_bare_name(WordText(inputs.car()).text())) return false;
+    }
+    return true;
+}
 
 // A delimiter that is neither backslashed nor between bars would split the name wherever it is used.
 bool has_delimiter(Value word) {
@@ -41,6 +67,8 @@ std::size_t indentation_of(const Line& line) { return line.text.find_first_not_o
 // Where the end probably belongs. `lines` start with the title; `next` is the title after them, if any.
 Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::optional<Line>& next) {
     const Line& title = lines.front();
+    const Value tail = last_pair(title.items);
+    if (is_end(heap, tail)) return {"this end must be on a line of its own", span_of(tail.car())};
     const auto is_indented = [&](const Line& line) { return indentation_of(line) > indentation_of(title); };
     const Line* last = &title;
     for (const Line& line : lines) {
@@ -48,9 +76,6 @@ Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::option
             return {"by the indentation, a line with only the word end probably belongs after this one",
                     last->span};
         last = &line;
-        Value tail = line.items;
-        while (tail.cdr().is_pair()) tail = tail.cdr();
-        if (is_end(heap, tail)) return {"this end must be on a line of its own", span_of(tail.car())};
     }
     if (next) return {"a line with only the word end probably belongs before this title", next->span};
     return {"a line with only the word end probably belongs after this one", last->span};
@@ -135,6 +160,8 @@ bool is_title(Heap& heap, Value line) {
     return word == "to" || word == ".macro";
 }
 
+bool closes_definition(Heap& heap, Value line) { return line.is_pair() && is_end(heap, last_pair(line)); }
+
 std::optional<Line> read_instruction_line(Heap& heap, Reader& reader) {
     const auto next = [&] {
         std::optional<Line> line = reader.next_line();
@@ -155,21 +182,34 @@ std::optional<Line> read_instruction_line(Heap& heap, Reader& reader) {
 Definition read_definition(Heap& heap, Reader& reader, const Line& title) {
     Definition definition{title_name(heap, title), {}, first_word(heap, title.items) == ".macro"};
     const Value inputs = title.items.cdr().cdr();
-    parse_inputs(heap, inputs, first_word(heap, title.items), title.span);
-
     ListBuilder text(heap);
-    text.add(without_colons(heap, inputs));
+    const auto add_inputs = [&](Value list) {
+        parse_inputs(heap, list, first_word(heap, title.items), title.span);
+        text.add(without_colons(heap, list));
+    };
+    const auto finish_with = [&](Value line) {
+        if (line.cdr().is_pair()) text.add(members_before(heap, line, last_pair(line)));
+        definition.text = text.finish();
+        return definition;
+    };
+
+    if (closes_definition(heap, inputs) && !are_bare_names(inputs)) {
+        Value body = inputs;
+        while (has_colon(body.car())) body = body.cdr();
+        add_inputs(members_before(heap, inputs, body));
+        definition.source = title.span;
+        return finish_with(body);
+    }
+    add_inputs(inputs);
     for (std::vector<Line> lines = {title};;) {
         const std::optional<Line> line = read_instruction_line(heap, reader);
         if (!line || is_title(heap, line->items))
             throw missing_end(definition.name, title, place_for_end(heap, lines, line));
         lines.push_back(*line);
         definition.source = title.span.through(line->span);
-        if (is_end(heap, line->items)) break;
+        if (closes_definition(heap, line->items)) return finish_with(line->items);
         text.add(line->items);
     }
-    definition.text = text.finish();
-    return definition;
 }
 
 }  // namespace triglot::logo

@@ -36,7 +36,9 @@ struct Definition {
     Span source = {};
 };
 
-bool is_title(Heap& heap, Value line);  // It starts with `to` or `.macro`.
+bool is_title(Heap& heap, Value line);
+// Whether its last word is `end`. Other Logos let that follow instructions, and even the title.
+bool closes_definition(Heap& heap, Value line);  // It starts with `to` or `.macro`.
 // Reads the lines after `title`, up to `end`. A malformed title or a missing `end` is an Error.
 Definition read_definition(Heap& heap, Reader& reader, const Line& title);
 

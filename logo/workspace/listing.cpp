@@ -23,11 +23,12 @@ std::string as_line(Value list) {
 // Whether `to` would take this line for something other than a line of the body.
 bool would_be_misread(Heap& heap, Value line) {
     if (!line.is_pair() || is_list(line.car()) || is_title(heap, line)) return true;
-    return is_word(line.car()) && folded_name(heap, line.car()).name() == "end";
+    return closes_definition(heap, line);
 }
 
 std::string definition_text(Logo& logo, const Procedure& procedure) {
-    if (procedure.source.known()) return std::string(logo.interpreter().sources().text(procedure.source)) + "\n\n";
+    if (procedure.source.known())
+        return std::string(logo.interpreter().sources().text(procedure.source)) + "\n\n";
     Heap& heap = logo.heap();
     std::string text = as_line(title_of(heap, procedure));
     for (Value lines = procedure.text->value.cdr(); lines.is_pair(); lines = lines.cdr()) {
@@ -40,7 +41,9 @@ std::string definition_text(Logo& logo, const Procedure& procedure) {
     return text + "end\n\n";
 }
 
-std::string title_text(Logo& logo, const Procedure& procedure) { return as_line(title_of(logo.heap(), procedure)); }
+std::string title_text(Logo& logo, const Procedure& procedure) {
+    return as_line(title_of(logo.heap(), procedure));
+}
 
 std::string properties_text(Logo& logo, Symbol name) {
     // Oldest first, so that loading them gives the same order.
@@ -62,17 +65,20 @@ std::string item_text(Logo& logo, const Item& item, Detail detail) {
     }
     if (item.category == Category::Variable) {
         Global& cell = logo.variable(item.name);
-        const Value value = detail == Detail::Global ? logo.interpreter().global_value(cell) : logo.interpreter().lookup(cell);
+        const Value value = detail == Detail::Global ? logo.interpreter().global_value(cell)
+                                                     : logo.interpreter().lookup(cell);
         if (value.is_marker()) throw no_value(item.name.name());
         return make_instruction(logo.heap(), item.name, value) + "\n";
     }
     if (detail != Detail::Titles) return properties_text(logo, item.name);
-    return "Plist " + quoted(logo.heap(), item.name) + " = " + as_expression(logo.data().property_lists.get(item.name)) + "\n";
+    return "Plist " + quoted(logo.heap(), item.name) + " = " +
+           as_expression(logo.data().property_lists.get(item.name)) + "\n";
 }
 
 void print_out(Call& call, Value contents, Detail detail) {
     Logo& logo = call.language<Logo>();
-    for (const Item& item : read_contents(call, contents)) logo.data().streams.write(item_text(logo, item, detail));
+    for (const Item& item : read_contents(call, contents))
+        logo.data().streams.write(item_text(logo, item, detail));
 }
 
 void save(Call& call, const std::vector<Item>& items, const std::string& file, Detail detail) {
@@ -125,7 +131,8 @@ constexpr Primitive table[] = {
               [](Call& call, std::optional<Word> file) {
                   Workspace& workspace = call.language<Logo>().workspace();
                   const std::string name = file ? text_of(file->value) : workspace.last_file;
-                  if (!file && name.empty()) throw logo_error(ErrorCode::NotEnoughInputs, not_enough_inputs("save"));
+                  if (!file && name.empty())
+                      throw logo_error(ErrorCode::NotEnoughInputs, not_enough_inputs("save"));
                   save(call, unburied_items(workspace), name, Detail::Global);
                   workspace.last_file = name;
               })
@@ -181,7 +188,8 @@ std::vector<HelpEntry> help_entries(Workspace& workspace) {
     std::vector<HelpEntry> entries;
     const auto add = [&](std::string_view topic, const Primitive& declaration) {
         if (is_private(declaration.name())) return;
-        HelpEntry entry{std::string(declaration.name()), {}, {}, std::string(declaration.help), std::string(topic)};
+        HelpEntry entry{
+            std::string(declaration.name()), {}, {}, std::string(declaration.help), std::string(topic)};
         entry.usage = entry.name + std::string(declaration.usage.substr(declaration.names().size()));
         if (declaration.most == Primitive::any_number) entry.usage += "...";
         declaration.for_each_name([&](std::string_view name) {
@@ -189,7 +197,8 @@ std::vector<HelpEntry> help_entries(Workspace& workspace) {
         });
         entries.push_back(std::move(entry));
     };
-    for (const auto tables : std::array<std::span<const PrimitiveTable>, 3>{primitive_tables, variable_tables, control_tables}) {
+    for (const auto tables :
+         std::array<std::span<const PrimitiveTable>, 3>{primitive_tables, variable_tables, control_tables}) {
         for (const PrimitiveTable& source : tables) {
             for (const Primitive& declaration : source.primitives()) add(source.topic, declaration);
         }

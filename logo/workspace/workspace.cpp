@@ -124,13 +124,14 @@ void Workspace::define(const Definition& definition) {
     }
     interpreter_.define_global(*target.text, definition.text);
     target.source = definition.source;
-    change_meaning(target,
-                   {Meaning::Kind::Defined, arity, definition.is_macro, true, nullptr, nullptr, target.own_code});
+    change_meaning(target, {Meaning::Kind::Defined, arity, definition.is_macro, true, nullptr, nullptr,
+                            target.own_code});
 }
 
 void Workspace::copy_definition(Symbol name, const Procedure& original) {
     if (name == original.name) return;
-    if (original.kind == Meaning::Kind::Defined) return define({name, original.text->value, original.is_macro});
+    if (original.kind == Meaning::Kind::Defined)
+        return define({name, original.text->value, original.is_macro});
     change_meaning(procedure(name), original);
 }
 
@@ -138,7 +139,8 @@ void Workspace::erase_procedure(Symbol name) {
     Procedure& target = procedure(name);
     const Procedure* original = is_private(name.name()) ? nullptr : find_built_in(name);
     // Erasing the program's own version of a built-in brings the original back.
-    const bool uncovers = original && (target.kind == Meaning::Kind::Defined || target.arity != original->arity);
+    const bool uncovers =
+        original && (target.kind == Meaning::Kind::Defined || target.arity != original->arity);
     change_meaning(target, uncovers ? Meaning(*original) : Meaning());
     if (target.text) interpreter_.define_global(*target.text, Value::empty_list());
 }
@@ -173,6 +175,14 @@ std::vector<Symbol> Workspace::names(Category category) {
 std::vector<Symbol> Workspace::names(Category category, Flag flag) const {
     const Names& names = marked(flag, category);
     return alphabetical({names.begin(), names.end()});
+}
+
+std::vector<Symbol> Workspace::visible_variables() {
+    std::vector<Symbol> result;
+    for (const auto& [name, cell] : variables_) {
+        if (!interpreter_.lookup(*cell).is_marker()) result.push_back(name);
+    }
+    return alphabetical(std::move(result));
 }
 
 std::vector<Symbol> Workspace::built_in_names() const {

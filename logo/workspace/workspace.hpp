@@ -42,12 +42,15 @@ public:
 
     Global& variable(Symbol name);
 
-    bool has(Flag flag, Category category, Symbol name) const { return marked(flag, category).contains(name); }
+    bool has(Flag flag, Category category, Symbol name) const {
+        return marked(flag, category).contains(name);
+    }
     void set(Flag flag, Category category, Symbol name, bool on);
 
     // Those that the program has given a definition or a value, buried or not. Alphabetical, like the next.
     std::vector<Symbol> names(Category category);
     std::vector<Symbol> names(Category category, Flag flag) const;
+    std::vector<Symbol> visible_variables();  // The globals, and the locals that the running code can see.
     std::vector<Symbol> built_in_names() const;
     std::vector<std::string> procedure_names();  // Both kinds.
     const Library& library() const { return library_; }
