@@ -115,7 +115,7 @@ private:
         Value rest;  // Of a list.
         std::size_t count = 0;
         bool has_brackets = true;
-        CircleFinder circle = {};
+        CycleCheck circle = {};
     };
 
     std::size_t written() const { return out_.size() - start_; }

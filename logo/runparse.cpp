@@ -202,7 +202,7 @@ void runparse(Interpreter& interpreter, Value instructions, std::vector<Token>& 
     Heap& heap = interpreter.heap();
     if (is_word(instructions)) instructions = parse(heap, instructions, TextKind::Instructions);
     const std::size_t first = tokens.size();
-    CircleFinder circle;
+    CycleCheck circle;
     for (Value rest = instructions; rest.is_pair(); rest = rest.cdr()) {
         if (circle.has_seen(rest)) throw Error(ErrorKind::Syntax, "I cannot run a circular list.");
         const Value item = rest.car();

@@ -86,7 +86,7 @@ Array make_array(Heap& heap, std::size_t size, std::int64_t origin) {
 }
 
 std::size_t list_length(const Call& call, Value list) {
-    CircleFinder circle;
+    CycleCheck circle;
     for (Value rest = list; rest.is_pair(); rest = rest.cdr()) {
         if (circle.has_seen(rest)) call.wrong_type(list, "a list that is not circular");
     }

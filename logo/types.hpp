@@ -15,6 +15,7 @@
 #include <string_view>
 
 #include "common/eval/primitive.hpp"
+#include "common/values/cycle_check.hpp"
 
 namespace triglot::logo {
 
@@ -161,22 +162,6 @@ private:
     Heap* heap_;
     Value first_ = Value::empty_list();
     Value last_;
-};
-
-// Notices that a walk along a list has come round to a pair that it passed before (Brent's method).
-class CircleFinder {
-public:
-    bool has_seen(Value pair) {
-        if (pair == landmark_) return true;
-        ++steps_;
-        if ((steps_ & (steps_ - 1)) == 0) landmark_ = pair;
-        return false;
-    }
-    std::size_t steps() const { return steps_; }
-
-private:
-    Value landmark_;
-    std::size_t steps_ = 0;
 };
 
 // The number of members. A circular list is the calling primitive's error.

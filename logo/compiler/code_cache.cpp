@@ -71,7 +71,7 @@ void CodeCache::remember(Value key, std::int64_t purpose, Value code, const Lowe
     for (const Value list : lowering.lists_read) {
         slots.insert(slots.end(), {list, Value()});
         const std::size_t start = slots.size();
-        CircleFinder circle;
+        CycleCheck circle;
         for (Value rest = list; rest.is_pair() && !circle.has_seen(rest); rest = rest.cdr()) {
             slots.push_back(rest.car());
         }

@@ -130,7 +130,7 @@ Value compile_slot_template(Lowering& lowering, Value list, std::size_t count) {
 }  // namespace
 
 bool is_procedure_text(Value list) {
-    CircleFinder circle;
+    CycleCheck circle;
     for (Value rest = list; rest.is_pair(); rest = rest.cdr()) {
         if (!is_list(rest.car()) || circle.has_seen(rest)) return false;
     }

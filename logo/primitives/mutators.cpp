@@ -23,7 +23,7 @@ namespace {
             if (is_array(whole)) {
                 for (const Value member : Array{whole}.items()) visit(member);
             }
-            CircleFinder circle;
+            CycleCheck circle;
             for (Value rest = whole; rest.is_pair() && !circle.has_seen(rest); rest = rest.cdr())
                 visit(rest.car());
         }

@@ -35,7 +35,7 @@ std::optional<std::size_t> find_character(const Call& call, Value thing, const W
 
 // The rest of the list from the first member that equals `thing`.
 Value find_member(const Call& call, Value thing, Value list) {
-    CircleFinder circle;
+    CycleCheck circle;
     for (; list.is_pair() && !circle.has_seen(list); list = list.cdr()) {
         if (equal(call, thing, list.car())) return list;
     }

@@ -115,7 +115,7 @@ Value bare_name(Heap& heap, Value word) {
 Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place) {
     Inputs result;
     Arity& arity = result.arity;
-    CircleFinder circle;
+    CycleCheck circle;
     for (Value rest = list; rest.is_pair(); rest = rest.cdr()) {
         const Value member = rest.car();
         const Value word = bare_name(heap, member.is_pair() ? member.car() : member);

@@ -1,26 +1,10 @@
 // What the primitives on lists, strings and vectors share: safe walks, and checks of indexes.
 #pragma once
 
+#include "common/values/cycle_check.hpp"
 #include "scheme/types.hpp"
 
 namespace triglot::scheme {
-
-// Notices that a walk down a list has come round, by Brent's method: it keeps one pair as a
-// landmark, and moves the landmark each time the distance walked has doubled.
-class CycleCheck {
-public:
-    bool has_seen(Value pair) {
-        if (pair == landmark_) return true;
-        ++steps_;
-        if ((steps_ & (steps_ - 1)) == 0) landmark_ = pair;
-        return false;
-    }
-    std::size_t steps() const { return steps_; }
-
-private:
-    Value landmark_;
-    std::size_t steps_ = 0;
-};
 
 struct ListShape {
     std::size_t pairs = 0;
