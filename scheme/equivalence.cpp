@@ -59,7 +59,8 @@ public:
         if (!open(left, right)) return false;
         while (!pending_.empty()) {
             Pending& next = pending_.back();
-            while (next.count > 1 && *next.left == *next.right) next = {next.left + 1, next.right + 1, next.count - 1};
+            while (next.count > 1 && *next.left == *next.right)
+                next = {next.left + 1, next.right + 1, next.count - 1};
             left = *next.left++;
             right = *next.right++;
             if (--next.count == 0) pending_.pop_back();

@@ -96,10 +96,12 @@ InputPort& input_port(Call& call, Value given, Port::Content content = Port::Con
 OutputPort& output_port(Call& call, Value given, Port::Content content = Port::Content::Text);
 
 // The same, from an optional parameter. Inline, since passing one whole costs more than reading a character.
-inline InputPort& input_port(Call& call, const std::optional<Value>& given, Port::Content content = Port::Content::Text) {
+inline InputPort& input_port(Call& call, const std::optional<Value>& given,
+                             Port::Content content = Port::Content::Text) {
     return input_port(call, given.value_or(Value::absent()), content);
 }
-inline OutputPort& output_port(Call& call, const std::optional<Value>& given, Port::Content content = Port::Content::Text) {
+inline OutputPort& output_port(Call& call, const std::optional<Value>& given,
+                               Port::Content content = Port::Content::Text) {
     return output_port(call, given.value_or(Value::absent()), content);
 }
 

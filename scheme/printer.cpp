@@ -116,8 +116,8 @@ private:
             const bool in_stream = task.kind == Task::Kind::Stream;
             if (in_stream && !has_label(rest)) {
                 const Delayed promise{rest};
- if (!promise.is_forced()) text_ += " ...";
- rest = promise.is_forced() ? promise.content() : Value::empty_list();
+                if (!promise.is_forced()) text_ += " ...";
+                rest = promise.is_forced() ? promise.content() : Value::empty_list();
             }
             if (!rest.is_pair() || is_stream_pair(rest) != in_stream || has_label(rest)) {
                 return end_chain(task, rest);

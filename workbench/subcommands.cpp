@@ -4,8 +4,8 @@
 #include "workbench/reference.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/diagram/command.hpp"
-#include "workbench/views/steps/steps.hpp"
 #include "workbench/views/growth/growth.hpp"
+#include "workbench/views/steps/steps.hpp"
 #include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {

@@ -31,7 +31,8 @@ public:
         const auto* conditional = expression.as<Conditional>();
         const auto* sequence = expression.as<Sequence>();
         for_each_child(expression, [&](const Expression* child) {
-            const bool is_tail = (conditional && child != conditional->test) || (sequence && child == sequence->steps.back());
+            const bool is_tail =
+                (conditional && child != conditional->test) || (sequence && child == sequence->steps.back());
             visit(*child, is_tail ? context : new_context());
         });
     }
@@ -52,7 +53,8 @@ private:
     }
 
     void use(const Reference& reference, bool assigns) {
-        const bool surely_local = reference.binder && (!unit_.is_visible(*reference.binder) || resolves_statically());
+        const bool surely_local =
+            reference.binder && (!unit_.is_visible(*reference.binder) || resolves_statically());
         if (assigns && !surely_local) machine_.make_changeable(*reference.cell);
         if (reference.binder == nullptr) return;
         Local& local = unit_.local(reference.binder);
@@ -96,7 +98,8 @@ private:
         return binder != nullptr && unit_.is_visible(*binder) && (binder->by_name || !resolves_statically());
     }
     bool needs_undoing(std::span<Binder*> binders) const {
-        return std::any_of(binders.begin(), binders.end(), [&](const Binder* binder) { return needs_undoing(binder); });
+        return std::any_of(binders.begin(), binders.end(),
+                           [&](const Binder* binder) { return needs_undoing(binder); });
     }
 
     void visit_lambda(const Lambda& lambda, std::size_t context) {
@@ -136,9 +139,10 @@ private:
         visit(*let.body, body_context);
 
         if (loop != nullptr && loop->loop_lambda != nullptr && !loop->used_early) {
-            loop->is_loop = std::all_of(loop->call_contexts.begin(), loop->call_contexts.end(), [&](std::size_t call) {
-                return joined(call) == body_context || joined(call) == loop_context;
-            });
+            loop->is_loop =
+                std::all_of(loop->call_contexts.begin(), loop->call_contexts.end(), [&](std::size_t call) {
+                    return joined(call) == body_context || joined(call) == loop_context;
+                });
             if (loop->is_loop) joins_[loop_context] = body_context;
         }
         for (const Binder* binder : let.binders) {
@@ -150,8 +154,9 @@ private:
     Local* loop_candidate(const Let& let) {
         if (let.binders.empty() || let.binders.back() == nullptr || unit_.framed) return nullptr;
         const auto* lambda = let.values.back()->as<Lambda>();
-        if (lambda == nullptr || lambda->has_rest || lambda->optional_count != 0 || lambda->kind == LambdaKind::Activation ||
-            needs_undoing(let.binders.back()) || needs_undoing(lambda->parameters)) {
+        if (lambda == nullptr || lambda->has_rest || lambda->optional_count != 0 ||
+            lambda->kind == LambdaKind::Activation || needs_undoing(let.binders.back()) ||
+            needs_undoing(lambda->parameters)) {
             return nullptr;
         }
         Local& local = unit_.local(let.binders.back());
@@ -160,7 +165,8 @@ private:
     }
 
     std::size_t joined(std::size_t context) const {
-        for (auto join = joins_.find(context); join != joins_.end(); join = joins_.find(context)) context = join->second;
+        for (auto join = joins_.find(context); join != joins_.end(); join = joins_.find(context))
+            context = join->second;
         return context;
     }
 
@@ -180,8 +186,8 @@ Unit::Unit(Interpreter& owner, Environment environment)
       inside_frame(!environment.frame.is_global()),
       policy(library ? lexical_scope : owner.policy()),
       observed(!library && owner.observer() != nullptr),
-      framed(!library && (environment.form == Form::Framed || inside_frame || observed || owner.options().framed ||
-                          policy.fast_form() == FastForm::None)) {}
+      framed(!library && (environment.form == Form::Framed || inside_frame || observed ||
+                          owner.options().framed || policy.fast_form() == FastForm::None)) {}
 
 void Unit::analyse(const core::Expression& expression) {
     Analysis analysis(*this);
@@ -190,7 +196,8 @@ void Unit::analyse(const core::Expression& expression) {
 
 std::size_t run_of_lambdas(const core::Let& let, std::size_t first) {
     std::size_t end = first;
-    while (end < let.values.size() && let.binders[end] != nullptr && let.values[end]->as<core::Lambda>()) ++end;
+    while (end < let.values.size() && let.binders[end] != nullptr && let.values[end]->as<core::Lambda>())
+        ++end;
     return end - first;
 }
 

@@ -16,7 +16,8 @@ constexpr std::size_t most_named_in_tail_call = 3;
 
 // The opcodes of each family are in order of how many operands they name.
 Opcode call_opcode(bool tail, bool global, std::size_t named) {
-    const Opcode family = tail ? (global ? Opcode::TailCallGlobal : Opcode::TailCall) : (global ? Opcode::CallGlobal : Opcode::Call);
+    const Opcode family = tail ? (global ? Opcode::TailCallGlobal : Opcode::TailCall)
+                               : (global ? Opcode::CallGlobal : Opcode::Call);
     return static_cast<Opcode>(static_cast<std::size_t>(family) + named);
 }
 
@@ -67,7 +68,8 @@ void Function::compile(const core::Call& call, Span span, Target target) {
         std::int32_t* fields[] = {&instruction.a, &instruction.b, &instruction.c};
         if (!tail) instruction.a = return_address + 1;
         for (std::size_t index = 0; index < count; ++index) {
-            *fields[index + (tail ? 0 : 1)] = evaluate(*call.operands[index], call.operands.subspan(index + 1));
+            *fields[index + (tail ? 0 : 1)] =
+                evaluate(*call.operands[index], call.operands.subspan(index + 1));
         }
         out_.reserve(return_address + 2 + static_cast<Register>(count));
     }

@@ -14,8 +14,8 @@ namespace triglot {
 enum class LastCall : std::uint8_t { IsTailCall, KeepsFrame };
 
 // A procedure of no arguments that evaluates the expression.
-Value compile_expression(Interpreter& interpreter, const core::Expression& expression, Environment environment,
-                         LastCall last_call);
+Value compile_expression(Interpreter& interpreter, const core::Expression& expression,
+                         Environment environment, LastCall last_call);
 
 Value compile_procedure(Interpreter& interpreter, const core::Expression& lambda, Form form);
 

@@ -26,7 +26,7 @@ struct Local {
     Storage storage = Storage::Register;
     bool assigned = false;
     bool captured = false;
-    bool has_value = true;   // At the point that the analysis, or the generator, has reached.
+    bool has_value = true;    // At the point that the analysis, or the generator, has reached.
     bool used_early = false;  // Some reference may run before its Let has given it a value.
     bool is_loop = false;     // Its lambda is only ever called in tail position, so a call is a jump.
     std::size_t lambda_depth = 0;

@@ -29,7 +29,6 @@ struct Binder {
     bool by_name = false;
     // No continuation is ever re-entered in its scope, so assigning to it needs no box.
     bool scratch = false;
-    
 };
 
 struct Reference {

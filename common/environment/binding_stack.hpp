@@ -25,7 +25,8 @@ public:
 
     // Binds anew, even if this position has bound the name already.
     TRIGLOT_INLINE void push(Global& cell, Value value, Position position) {
-        if (top_ == last_) [[unlikely]] grow();
+        if (top_ == last_) [[unlikely]]
+            grow();
         *++top_ = {&cell, cell.value, cell.owner, position, unscanned};
         cell.owner = position;
         cell.value = value;
@@ -34,7 +35,8 @@ public:
     // Binds for the rest of a chain of tail calls, in place of any binding that the chain has.
     TRIGLOT_INLINE void bind(Global& cell, Value value, Position position) {
         if (cell.owner != position) return push(cell, value, position);
-        if (position <= highest_shared_) [[unlikely]] unshare(cell);
+        if (position <= highest_shared_) [[unlikely]]
+            unshare(cell);
         cell.value = value;
     }
 
@@ -43,7 +45,8 @@ public:
 
     TRIGLOT_INLINE void pop() {
         const Entry& entry = *top_;
-        if (entry.box.is_object()) [[unlikely]] close_box();
+        if (entry.box.is_object()) [[unlikely]]
+            close_box();
         entry.cell->value = entry.saved;
         entry.cell->owner = entry.saved_owner;
         --top_;

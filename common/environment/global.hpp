@@ -30,9 +30,9 @@ struct Global {
 
     Symbol name;
     Visibility visibility = Visibility::Program;
-    bool built_in = false;    // It holds what the language gave it.
-    bool changeable = false;  // Some code can assign to it or bind it dynamically.
-    bool inlined = false;     // Some code relies on its being built in and not changeable.
+    bool built_in = false;         // It holds what the language gave it.
+    bool changeable = false;       // Some code can assign to it or bind it dynamically.
+    bool inlined = false;          // Some code relies on its being built in and not changeable.
     bool bound_in_frames = false;  // If not, no search of frames can find it.
     bool defined = false;          // By the program, at `defined_at`.
     Span defined_at;

@@ -22,7 +22,9 @@ Value Interpreter::make_procedure(const core::Expression& lambda, Form form) {
 }
 
 Interpreter::Interpreter(Host& host, Options options)
-    : options_(options), heap_(options.memory_limit), context_{*this, heap_, host},
+    : options_(options),
+      heap_(options.memory_limit),
+      context_{*this, heap_, host},
       machine_(std::make_unique<Machine>(*this)) {}
 
 Interpreter::~Interpreter() = default;
@@ -38,7 +40,9 @@ void Interpreter::provide(Global& cell, Value value) {
 }
 
 Value Interpreter::global_value(Global& cell) { return machine_->variables().global_value(cell); }
-void Interpreter::define_global(Global& cell, Value value, Span where) { machine_->define(cell, value, where); }
+void Interpreter::define_global(Global& cell, Value value, Span where) {
+    machine_->define(cell, value, where);
+}
 
 Value Interpreter::lookup(Global& name) { return machine_->lookup(name); }
 void Interpreter::assign(Global& name, Value value) { machine_->assign(name, value); }

@@ -43,14 +43,17 @@ LiveRegisters live_while_waiting(Value* frame, const Instruction* call) {
 }
 
 void trace_registers(Value* frame, LiveRegisters live, Tracer tracer) {
-    for (std::uint64_t bits = live.tracked; bits != 0; bits &= bits - 1) tracer(frame[std::countr_zero(bits)]);
+    for (std::uint64_t bits = live.tracked; bits != 0; bits &= bits - 1)
+        tracer(frame[std::countr_zero(bits)]);
     for (Register place = Code::tracked_registers; place < live.top; ++place) tracer(frame[place]);
 }
 
 }  // namespace
 
 CallStack::CallStack(Heap& heap, const Instruction* underflow)
-    : heap_(&heap), underflow_(underflow), buffer_(nullptr, std::free),
+    : heap_(&heap),
+      underflow_(underflow),
+      buffer_(nullptr, std::free),
       usable_words_(std::min(heap.limit() / 32, std::size_t{2} << 20) / sizeof(Value)) {
     make_room_for_frames_of(1024);
     bottom()[-1] = Value::pointer(underflow_);
@@ -74,7 +77,8 @@ CallStack::Rest CallStack::detach_below(Value* callee) {
     if (callee == bottom()) return {segment_, position};
 
     const std::size_t words = callee - buffer_.get();
-    const Value segment = heap_->make_unfilled(Header::of(Type::StackSegment, FirstWord + words, Header::all_traced));
+    const Value segment =
+        heap_->make_unfilled(Header::of(Type::StackSegment, FirstWord + words, Header::all_traced));
     segment.slot(Parent) = segment_;
     segment.slot(Start) = Value::small(bottom_position_);
     std::copy_n(buffer_.get(), words, segment.slots() + FirstWord);
@@ -117,11 +121,13 @@ void CallStack::spill() {
 bool CallStack::refill() {
     if (!segment_.is_object()) return false;
     // A generator takes a continuation again at once, so a short segment gives back little.
-    const auto wanted = static_cast<std::ptrdiff_t>(std::clamp<std::size_t>(segment_.size() / 8, 16, usable_words_ / 8));
+    const auto wanted =
+        static_cast<std::ptrdiff_t>(std::clamp<std::size_t>(segment_.size() / 8, 16, usable_words_ / 8));
     Value* const callee = frame_in(segment_, bottom_position_);
     Value* const start = frame_in(segment_, start_of(segment_));
     Value* lowest = callee - return_address(callee)->a;
-    while (lowest != start && callee - lowest + return_address(lowest)->a <= wanted) lowest -= return_address(lowest)->a;
+    while (lowest != start && callee - lowest + return_address(lowest)->a <= wanted)
+        lowest -= return_address(lowest)->a;
 
     frame = std::copy(lowest, callee, bottom());
     bottom_position_ -= callee - lowest;

@@ -55,9 +55,11 @@ void Machine::explain_scope(Error& error, const Global& cell) const {
     if (interpreter_.policy().fast_form() == FastForm::ShallowBinding) {
         text = owner + " binds " + name + ", but under " + policy + " scope that lasts only until it returns";
     } else if (caller) {
-        text = "the caller " + owner + " binds " + name + ", but under " + policy + " scope a caller's variables are not visible";
+        text = "the caller " + owner + " binds " + name + ", but under " + policy +
+               " scope a caller's variables are not visible";
     } else {
-        text = owner + " binds " + name + ", but under " + policy + " scope only the code written there can see it";
+        text = owner + " binds " + name + ", but under " + policy +
+               " scope only the code written there can see it";
     }
     error.notes.push_back({text + "; `triglot compare` runs both scopes side by side"});
 }
@@ -69,7 +71,8 @@ void Machine::fail_arity(std::string_view name, std::size_t fewest, int most, Sp
     error.expected = count_of_arguments(fewest, most);
     error.culprit = std::to_string(given);
     error.message = error.subject + ": expected " + error.expected + ", but got " + error.culprit;
-    if (interpreter_.sources().is_users(defined_at)) error.notes.push_back({"it is defined here", defined_at});
+    if (interpreter_.sources().is_users(defined_at))
+        error.notes.push_back({"it is defined here", defined_at});
     throw error;
 }
 
@@ -96,7 +99,8 @@ Error Machine::limit_error(ErrorKind kind) const {
         case ErrorKind::StepLimit: return {kind, "the step limit was reached" + where};
         default: break;
     }
-    Error error(kind, "the memory limit of " + std::to_string(heap_.limit() >> 20) + " MiB was reached" + where);
+    Error error(kind,
+                "the memory limit of " + std::to_string(heap_.limit() >> 20) + " MiB was reached" + where);
     error.notes.push_back({depth == deep ? "the recursion is very deep: does it ever reach its base case?"
                                          : "if the program really needs more, raise --memory-limit"});
     return error;
@@ -124,7 +128,8 @@ Span Machine::current_span() const {
         return !span.known();
     };
     stack_.walk(look);
-    for (auto stack = suspended_.rbegin(); !span.known() && stack != suspended_.rend(); ++stack) stack->walk(look);
+    for (auto stack = suspended_.rbegin(); !span.known() && stack != suspended_.rend(); ++stack)
+        stack->walk(look);
     return span;
 }
 

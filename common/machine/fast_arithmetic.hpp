@@ -9,7 +9,9 @@
 namespace triglot::fast {
 
 TRIGLOT_INLINE inline std::int64_t word(Value value) { return static_cast<std::int64_t>(value.bits()); }
-TRIGLOT_INLINE inline Value from_word(std::int64_t bits) { return Value::from_bits(static_cast<std::uint64_t>(bits)); }
+TRIGLOT_INLINE inline Value from_word(std::int64_t bits) {
+    return Value::from_bits(static_cast<std::uint64_t>(bits));
+}
 TRIGLOT_INLINE inline bool both_small(Value a, Value b) { return ((a.bits() | b.bits()) & 3) == 0; }
 
 // An integer qualifies only if a float holds it exactly. Zero is left out, because a language may
@@ -29,23 +31,28 @@ TRIGLOT_INLINE inline bool with_floats(Value a, Value b, Value& result, Operatio
     double x = 0, y = 0;
     if (!as_double(a, x) || !as_double(b, y)) return false;
     const Value answer = Value::try_inline_float(operation(x, y));
-    if (!answer.is_inline_float()) [[unlikely]] return false;
+    if (!answer.is_inline_float()) [[unlikely]]
+        return false;
     result = answer;
     return true;
 }
 
 TRIGLOT_INLINE inline bool add(Value a, Value b, Value& result) {
-    if (!both_small(a, b)) [[unlikely]] return with_floats(a, b, result, std::plus<>());
+    if (!both_small(a, b)) [[unlikely]]
+        return with_floats(a, b, result, std::plus<>());
     std::int64_t sum = 0;
-    if (__builtin_add_overflow(word(a), word(b), &sum)) [[unlikely]] return false;
+    if (__builtin_add_overflow(word(a), word(b), &sum)) [[unlikely]]
+        return false;
     result = from_word(sum);
     return true;
 }
 
 TRIGLOT_INLINE inline bool subtract(Value a, Value b, Value& result) {
-    if (!both_small(a, b)) [[unlikely]] return with_floats(a, b, result, std::minus<>());
+    if (!both_small(a, b)) [[unlikely]]
+        return with_floats(a, b, result, std::minus<>());
     std::int64_t difference = 0;
-    if (__builtin_sub_overflow(word(a), word(b), &difference)) [[unlikely]] return false;
+    if (__builtin_sub_overflow(word(a), word(b), &difference)) [[unlikely]]
+        return false;
     result = from_word(difference);
     return true;
 }
@@ -53,14 +60,16 @@ TRIGLOT_INLINE inline bool subtract(Value a, Value b, Value& result) {
 TRIGLOT_INLINE inline bool multiply(Value a, Value b, Value& result) {
     if (!both_small(a, b)) return with_floats(a, b, result, std::multiplies<>());
     std::int64_t product = 0;
-    if (__builtin_mul_overflow(word(a), b.as_small(), &product)) [[unlikely]] return false;
+    if (__builtin_mul_overflow(word(a), b.as_small(), &product)) [[unlikely]]
+        return false;
     result = from_word(product);
     return true;
 }
 
 TRIGLOT_INLINE inline bool divide(Value a, Value b, Value& result) {
     if (!both_small(a, b)) {
-        return !(b.is_inline_float() && b.as_inline_float() == 0) && with_floats(a, b, result, std::divides<>());
+        return !(b.is_inline_float() && b.as_inline_float() == 0) &&
+               with_floats(a, b, result, std::divides<>());
     }
     if (word(b) <= 0 || word(a) % word(b) != 0) return false;
     result = Value::small(word(a) / word(b));

@@ -40,14 +40,16 @@ bool Machine::perform() {
         case Opcode::Update: write(instruction.cell(), frame[instruction.a], here); break;
         case Opcode::Unbox:
         case Opcode::UnboxCaptured: fail_no_value(nullptr, Value::unassigned(), here);
-        case Opcode::SetBox: variables_.store({frame[instruction.a]}, frame[instruction.b], here.permanent); break;
+        case Opcode::SetBox:
+            variables_.store({frame[instruction.a]}, frame[instruction.b], here.permanent);
+            break;
         case Opcode::Define: perform_definition(instruction.cell(), frame[instruction.a], here); break;
-        
+
         case Opcode::CloseFrame: variables_.close_frame(*instruction.k.as_pointer<FrameLayout>()); break;
         case Opcode::Check: enforce(instruction.k, frame[instruction.a]); break;
         case Opcode::Observe:
- if (!perform_observe(here)) return true;
- break;
+            if (!perform_observe(here)) return true;
+            break;
         case Opcode::Step:
             if (instruction.a != 0) {
                 observed_call_span_ = here.span;
@@ -130,7 +132,8 @@ Value Machine::lookup(Global& cell) {
 
 void Machine::assign(Global& cell, Value value) {
     const Place place = variables_.locate(cell, search_by_name());
-    if (interpreter_.observer() != nullptr) report(Access::Action::Assign, cell, place, value, current_span());
+    if (interpreter_.observer() != nullptr)
+        report(Access::Action::Assign, cell, place, value, current_span());
     if (place.value() == Value::unbound()) return define(cell, value, current_span());
     variables_.store(place, value);
 }
@@ -142,7 +145,8 @@ bool Machine::declare_local(Global& cell, Value value) {
     variables_.declare_local(cell, value, owner.framed ? current_span() : Span());
     synchronise();
     if (owner.observed) {
-        report(Access::Action::Define, cell, variables_.locate(cell, search_by_name()), value, current_span());
+        report(Access::Action::Define, cell, variables_.locate(cell, search_by_name()), value,
+               current_span());
     }
     return true;
 }
@@ -157,7 +161,7 @@ void Machine::perform_open_frame(const FrameLayout& layout) {
     const Code& running = code();
     const Frame caller = variables_.current_frame();
     const Position here = position();
- variables_.open_frame(layout, running, stack_.frame, here);
+    variables_.open_frame(layout, running, stack_.frame, here);
 
     Observer* observer = interpreter_.observer();
     if (!running.observed || observer == nullptr) return;
@@ -193,12 +197,14 @@ bool Machine::perform_observe(const Site& site) {
 void Machine::report(Access::Action action, Global& cell, Place place, Value new_value, Span span) {
     Observer* observer = interpreter_.observer();
     if (observer == nullptr || cell.visibility == Visibility::Hidden) return;
-    observer->on_access({action, span, cell, variables_.current_frame(), place.binding(), place.value(), new_value});
+    observer->on_access(
+        {action, span, cell, variables_.current_frame(), place.binding(), place.value(), new_value});
 }
 
 Value Machine::make_check(Heap& heap, const core::Expect& expect, Span span) {
-    return heap.make_object(Type::Vector, {Value::boolean(expect.wanted == core::Wanted::Value), span_to_value(span),
-                                           expect.producer.value(), expect.consumer.value()});
+    return heap.make_object(Type::Vector,
+                            {Value::boolean(expect.wanted == core::Wanted::Value), span_to_value(span),
+                             expect.producer.value(), expect.consumer.value()});
 }
 
 void Machine::enforce(Value check, Value result) const {
@@ -221,7 +227,8 @@ void Machine::enforce(Value check, Value result) const {
 void Machine::activate_again(Position position, bool hide_named) {
     if (deferred_.owner == position && deferred_.value.is_object()) {
         const Value check = std::exchange(deferred_.value, Value());
-        variables_.bindings.bind(check.slot(WantsValue).is_false() ? no_value_wanted_ : value_wanted_, check, position);
+        variables_.bindings.bind(check.slot(WantsValue).is_false() ? no_value_wanted_ : value_wanted_, check,
+                                 position);
     }
     if (hide_named) variables_.hide_named_variables(position);
 }

@@ -17,9 +17,7 @@ struct Span {
     constexpr Span or_else(Span other) const { return known() ? *this : other; }
 
     // From the start of this span to the end of a later one.
-    constexpr Span through(Span last) const {
-        return known() ? Span{begin, std::max(end, last.end)} : last;
-    }
+    constexpr Span through(Span last) const { return known() ? Span{begin, std::max(end, last.end)} : last; }
 
     friend constexpr bool operator==(Span, Span) = default;
 };

@@ -5,7 +5,9 @@
 namespace triglot::logo {
 namespace {
 
-Expression* boolean(Lowering& lowering, bool truth) { return lowering.build.constant({}, Value::boolean(truth)); }
+Expression* boolean(Lowering& lowering, bool truth) {
+    return lowering.build.constant({}, Value::boolean(truth));
+}
 
 Expression* nothing(Lowering& lowering, const Node& call, Use use) {
     return lowering.checked(lowering.build.no_value(call.span), Gives::Nothing, call, use);
@@ -20,7 +22,8 @@ Expression* lower_if(Lowering& lowering, const Node& call, Use use) {
 }
 
 Expression* lower_test(Lowering& lowering, const Node& call, Use use) {
-    Expression* remember = lowering.call_built_in("%test", call.span, {lowering.condition(call, call.input(0))});
+    Expression* remember =
+        lowering.call_built_in("%test", call.span, {lowering.condition(call, call.input(0))});
     return lowering.checked(remember, Gives::Nothing, call, use);
 }
 
@@ -38,7 +41,8 @@ Expression* lower_connective(Lowering& lowering, const Node& call, Use use) {
     for (std::size_t index = call.inputs.size(); index-- > 0;) {
         Expression* test = lowering.condition(call, call.input(index));
         Expression* decided = boolean(lowering, Decisive);
-        result = lowering.build.conditional({}, test, Decisive ? decided : result, Decisive ? result : decided);
+        result =
+            lowering.build.conditional({}, test, Decisive ? decided : result, Decisive ? result : decided);
     }
     return lowering.checked(result, Gives::Value, call, use);
 }
@@ -74,8 +78,8 @@ constexpr SpecialForm forms[] = {
          any_inputs, lower_connective<false>)
         .runs_from(0)
         .predicate(),
-    form("or conditions", "Whether any is true. A condition in a list is run only if it is needed.", any_inputs,
-         lower_connective<true>)
+    form("or conditions", "Whether any is true. A condition in a list is run only if it is needed.",
+         any_inputs, lower_connective<true>)
         .runs_from(0)
         .predicate(),
     form("not condition", "True for false, and false for true.", exactly(1), lower_not).predicate(),

@@ -21,7 +21,9 @@ Expression* lower_maybe_output(Lowering& lowering, const Node& call, Use /*use*/
     return lowering.build.make(call.span, core::Exit{lowering.lower(call.input(0), Use::either())});
 }
 
-Expression* lower_run(Lowering& lowering, const Node& call, Use use) { return lowering.run_input(call, 0, use); }
+Expression* lower_run(Lowering& lowering, const Node& call, Use use) {
+    return lowering.run_input(call, 0, use);
+}
 
 Expression* lower_run_result(Lowering& lowering, const Node& call, Use use) {
     Expression* result = lowering.run_input(call, 0, Use::either());
@@ -36,16 +38,17 @@ Expression* lower_slot(Lowering& lowering, const Node& call, Use use) {
         number.as_small() <= std::ssize(lowering.slots)) {
         slot = lowering.read(lowering.slots[number.as_small() - 1]);
     } else {
-        Expression* which = call.inputs.empty() ? lowering.build.constant({}, number) : lowering.input(call, 0);
+        Expression* which =
+            call.inputs.empty() ? lowering.build.constant({}, number) : lowering.input(call, 0);
         slot = lowering.call_built_in("%slot", call.span, {which});
     }
     return lowering.checked(slot, Gives::Value, call, use);
 }
 
 Expression* lower_nested_title(Lowering& lowering, const Node& call, Use /*use*/) {
-    return lowering.fail(ErrorCode::NestedDefinition,
-                         std::string(call.name.name()) + " can only start a line, outside any procedure or list",
-                         call.span);
+    return lowering.fail(
+        ErrorCode::NestedDefinition,
+        std::string(call.name.name()) + " can only start a line, outside any procedure or list", call.span);
 }
 
 constexpr SpecialForm control[] = {
@@ -53,8 +56,8 @@ constexpr SpecialForm control[] = {
     form("stop", "Ends the procedure, without an output.", exactly(0), lower_stop),
     form(".maybeoutput value", "Like output, or like stop if its input gives no value.", exactly(1),
          lower_maybe_output),
-    form("run instructions", "Runs a list or a word as instructions, and outputs what they output.", exactly(1),
-         lower_run),
+    form("run instructions", "Runs a list or a word as instructions, and outputs what they output.",
+         exactly(1), lower_run),
     form("runresult instructions", "Runs them, and outputs a list of their output, empty if there is none.",
          exactly(1), lower_run_result),
     form("? number", "In a template, the datum that it is applied to. ?2 is short for (? 2).", {0, 0, 1},
@@ -69,9 +72,11 @@ Expression* lower_make(Lowering& lowering, const Node& call, Use use) {
     const Node& name = call.input(0);
     Expression* result = nullptr;
     if (name.is_literal_word()) {
-        result = lowering.assign(folded_name(lowering.heap(), name.value), name.span, lowering.input(call, 1));
+        result =
+            lowering.assign(folded_name(lowering.heap(), name.value), name.span, lowering.input(call, 1));
     } else {
-        result = lowering.call_built_in("%make", call.span, {lowering.input(call, 0), lowering.input(call, 1)});
+        result =
+            lowering.call_built_in("%make", call.span, {lowering.input(call, 0), lowering.input(call, 1)});
     }
     return lowering.checked(result, Gives::Nothing, call, use);
 }
@@ -84,8 +89,8 @@ constexpr SpecialForm variables[] = {
 // %let "%cell value [instructions] gives one of the ControlState's cells a value while they run.
 Expression* lower_let(Lowering& lowering, const Node& call, Use use) {
     Global* cell = lowering.logo().control().find(folded_name(lowering.heap(), call.input(0).value));
-    return lowering.build.make(call.span,
-                               core::FluidLet{cell, lowering.input(call, 1), lowering.run_input(call, 2, use)});
+    return lowering.build.make(
+        call.span, core::FluidLet{cell, lowering.input(call, 1), lowering.run_input(call, 2, use)});
 }
 
 // %value "consumer expression checks that the expression gives a value.
@@ -102,7 +107,8 @@ Expression* lower_command(Lowering& lowering, const Node& call, Use /*use*/) {
 
 Expression* lower_direct_call(Lowering& lowering, const Node& call, Use /*use*/) {
     std::vector<Expression*> operands;
-    for (std::size_t index = 1; index < call.inputs.size(); ++index) operands.push_back(lowering.input(call, index));
+    for (std::size_t index = 1; index < call.inputs.size(); ++index)
+        operands.push_back(lowering.input(call, index));
     return lowering.build.call(call.span, lowering.input(call, 0), operands);
 }
 

@@ -25,7 +25,8 @@ struct SpecialForm {
 
 Value check_truth(Call& call);
 
-constexpr SpecialForm form(std::string_view usage, std::string_view help, Arity arity, SpecialForm::Lower lower) {
+constexpr SpecialForm form(std::string_view usage, std::string_view help, Arity arity,
+                           SpecialForm::Lower lower) {
     return {{usage, help, nullptr, arity.fewest, arity.most, arity.usual},
             lower,
             SpecialForm::no_lists,
@@ -47,7 +48,7 @@ struct FormTable {
 };
 
 inline constexpr FormTable form_tables[] = {
-    {"Choosing", choice_forms},    {"Repeating", loop_forms}, {"Control", procedure_forms},
+    {"Choosing", choice_forms},    {"Repeating", loop_forms},  {"Control", procedure_forms},
     {"Variables", variable_forms}, {"Control", library_forms},
 };
 

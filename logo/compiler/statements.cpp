@@ -27,8 +27,9 @@ std::vector<Statement> Lowering::parse(Value list, Span place, std::size_t first
 
 Expression* Lowering::is_up_to_date() {
     Global& generation = logo_.workspace().generation();
-    return call_built_in("%identical", {},
-                         {build.variable({}, core::Builder::to(generation)), build.constant({}, generation.value)});
+    return call_built_in(
+        "%identical", {},
+        {build.variable({}, core::Builder::to(generation)), build.constant({}, generation.value)});
 }
 
 Expression* Lowering::instructions(Value list, const Node& runner, Use use, std::size_t first_token) {
@@ -52,9 +53,11 @@ Expression* Lowering::statements(std::span<const Statement> all, Value list, con
     for (std::size_t index = all.size(); index-- > 0;) {
         if (!all[index].has_unknown_name) continue;
         const Span span = all[index].node->span;
-        const Value remainder = heap().cons(list, Value::small(static_cast<std::int64_t>(all[index].first_token)));
+        const Value remainder =
+            heap().cons(list, Value::small(static_cast<std::int64_t>(all[index].first_token)));
         std::vector<Expression*> operands = {build.constant({}, remainder)};
-        Expression* afresh = checked(call_built_in("%run.remainder", span, operands), Gives::Either, runner, use);
+        Expression* afresh =
+            checked(call_built_in("%run.remainder", span, operands), Gives::Either, runner, use);
         Expression* guess = build.sequence(span, std::span(steps).subspan(index));
         steps.resize(index);
         steps.push_back(build.conditional({}, is_up_to_date(), guess, afresh));

@@ -33,7 +33,8 @@ std::vector<Binder*> hidden_binders(Lowering& lowering, std::size_t count) {
 // A procedure's parameters, and the steps that give the optional ones their defaults.
 class Parameters {
 public:
-    Parameters(Lowering& lowering, const Inputs& declared, LambdaKind kind) : lowering_(lowering), kind_(kind) {
+    Parameters(Lowering& lowering, const Inputs& declared, LambdaKind kind)
+        : lowering_(lowering), kind_(kind) {
         std::unordered_map<Symbol, const Input*, Symbol::Hash> last_of_name;
         for (const Input& input : declared.inputs) last_of_name[input.name] = &input;
         for (const Input& input : declared.inputs) add(input, last_of_name[input.name] == &input);
@@ -46,9 +47,10 @@ public:
         for (std::size_t index = binders_.size(); index < lowering_.library_locals.size(); ++index) {
             body = lowering_.let(lowering_.library_locals[index], build.no_value(), body);
         }
-        const core::Lambda lambda{name, build.copy<Binder>(binders_), optional_count_, has_rest_, body, kind_};
-        return lowering_.logo().interpreter().make_procedure(*build.make(span, lambda),
-                                                             lowering_.in_library() ? Form::Library : Form::Fast);
+        const core::Lambda lambda{name, build.copy<Binder>(binders_), optional_count_, has_rest_, body,
+                                  kind_};
+        return lowering_.logo().interpreter().make_procedure(
+            *build.make(span, lambda), lowering_.in_library() ? Form::Library : Form::Fast);
     }
 
 private:
@@ -57,8 +59,9 @@ private:
         Expression* fallback = nullptr;
         if (input.kind == Input::Kind::Optional) {
             ++optional_count_;
-            fallback = lowering_.instructions(input.default_expression, runner(lowering_, "the default", input.span),
-                                              Use::input_to(input.name));
+            fallback =
+                lowering_.instructions(input.default_expression, runner(lowering_, "the default", input.span),
+                                       Use::input_to(input.name));
             // A default such as [:depth :depth + 1] must see the outer variable, so this input and
             // those after it become local only once they have their values.
             binds_late_ = binds_late_ || (kind_ == LambdaKind::Activation && !fallback->as<core::Constant>());
@@ -76,9 +79,12 @@ private:
             Expression* assignment = build.assignment(input.span, core::Builder::to(binder), fallback);
             steps_.push_back(build.conditional({}, absent, assignment, build.no_value()));
         }
-        const auto spelling = [&] { return build.constant({}, make_word(lowering_.heap(), input.name.name())); };
+        const auto spelling = [&] {
+            return build.constant({}, make_word(lowering_.heap(), input.name.name()));
+        };
         if (binds_late_) {
-            steps_.push_back(lowering_.call_built_in("localmake", input.span, {spelling(), lowering_.read(binder)}));
+            steps_.push_back(
+                lowering_.call_built_in("localmake", input.span, {spelling(), lowering_.read(binder)}));
         } else if (named && lowering_.logo().workspace().has(Flag::Stepped, Category::Variable, input.name)) {
             steps_.push_back(lowering_.call_built_in("%shadowed", input.span, {spelling()}));
         }
@@ -95,7 +101,8 @@ private:
 
 Value compile_definition(Lowering& lowering, const Definition& definition) {
     const bool library = lowering.in_library();
-    const bool stepped = !library && lowering.logo().workspace().has(Flag::Stepped, Category::Procedure, definition.name);
+    const bool stepped =
+        !library && lowering.logo().workspace().has(Flag::Stepped, Category::Procedure, definition.name);
     Parameters parameters(lowering, parse_inputs(lowering.heap(), definition.text.car(), "define"),
                           library ? LambdaKind::Procedure : LambdaKind::Activation);
     Expression* body = lowering.body(definition.text.cdr(), definition.source, all_lines, stepped);
@@ -176,7 +183,8 @@ Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {
     if (inputs.arity.too_many(count)) {
         throw logo_error(ErrorCode::TooManyInputs, too_many_inputs(shown(pattern, longest_culprit)));
     }
-    if (is_procedure_text(pattern)) return compile_definition(lowering, {lowering.heap().intern("template"), pattern});
+    if (is_procedure_text(pattern))
+        return compile_definition(lowering, {lowering.heap().intern("template"), pattern});
     Parameters parameters(lowering, inputs, LambdaKind::Transparent);
     Expression* body = lowering.instructions(pattern.cdr(), runner(lowering, "the template"), Use::either());
     return parameters.make_procedure({}, body->span, body);
@@ -185,8 +193,8 @@ Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {
 Value compile_for_loop(Lowering& lowering, Value control) {
     Binder* body = lowering.build.scratch_binder();
     const Node& range = lowering.parser.add({Node::Kind::Literal, {}, control});
-    const Node& call =
-        lowering.parser.call(lowering.logo().workspace().built_in("for"), {}, {&range, &lowering.temporary(body, {})});
+    const Node& call = lowering.parser.call(lowering.logo().workspace().built_in("for"), {},
+                                            {&range, &lowering.temporary(body, {})});
     return transparent(lowering, {body}, lowering.lower(call, Use::either()));
 }
 

@@ -25,8 +25,10 @@ bool is_tag(Heap& heap, Value members, Symbol label) {
 
 Value go_to(Call& call, Name label) {
     const std::optional<Interpreter::Activation> activation = call.interpreter().activation();
-    if (!activation) throw logo_error(ErrorCode::OutsideProcedure, "You can only use goto inside a procedure.");
-    const Procedure& running = call.language<Logo>().workspace().procedure(procedure_info(activation->procedure).name);
+    if (!activation)
+        throw logo_error(ErrorCode::OutsideProcedure, "You can only use goto inside a procedure.");
+    const Procedure& running =
+        call.language<Logo>().workspace().procedure(procedure_info(activation->procedure).name);
     Value lines = running.kind == Meaning::Kind::Defined ? running.text->value.cdr() : Value::empty_list();
     for (; lines.is_pair(); lines = lines.cdr()) {
         for (Value members = lines.car(); members.is_pair(); members = members.cdr()) {
@@ -63,12 +65,14 @@ constexpr Primitive table[] = {
     primitive("%run.expansion macro expansion", "",
               [](Call& call, Word macro, Value expansion) {
                   if (is_list(expansion)) return code(call).run(call, expansion);
-                  const std::string result = expansion.is_unspecified() ? "nothing" : shown(expansion, longest_culprit);
-                  throw logo_error(ErrorCode::BadExpansion,
-                                   "the macro " + text_of(macro.value) + " output " + result + " instead of a list");
+                  const std::string result =
+                      expansion.is_unspecified() ? "nothing" : shown(expansion, longest_culprit);
+                  throw logo_error(ErrorCode::BadExpansion, "the macro " + text_of(macro.value) + " output " +
+                                                                result + " instead of a list");
               }),
-    primitive("%run.remainder remainder", "",
-              [](Call& call, Value remainder) { return call.tail_call(code(call).for_remainder(remainder)); }),
+    primitive(
+        "%run.remainder remainder", "",
+        [](Call& call, Value remainder) { return call.tail_call(code(call).for_remainder(remainder)); }),
     primitive("%resume lines", "",
               [](Call& call, Value lines) { return call.tail_call(code(call).for_lines(lines, lines)); }),
     primitive("%for control body", "",

@@ -18,11 +18,11 @@ struct ControlState {
 
     Global& repeat_count;  // -1 outside any repeat.
     // Each of these is the empty list while there is none.
-    Global& slots;        // The data of the innermost template with question marks.
-    Global& walk;         // The progress of the innermost map, foreach or the like: see templates.cpp.
-    Global& baskets;      // ?in and ?out, during a transfer.
-    Global& test;         // True or false.
-    Global& catchers;     // Innermost first: see catching.cpp.
+    Global& slots;         // The data of the innermost template with question marks.
+    Global& walk;          // The progress of the innermost map, foreach or the like: see templates.cpp.
+    Global& baskets;       // ?in and ?out, during a transfer.
+    Global& test;          // True or false.
+    Global& catchers;      // Innermost first: see catching.cpp.
     Global& traced_calls;  // One member for each traced call that is under way.
     Global& open_scripts;  // The files that are being loaded.
 

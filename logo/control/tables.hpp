@@ -26,10 +26,10 @@ std::span<const Primitive> debugging_primitives();
 
 // These are opaque: see Meaning.
 inline constexpr PrimitiveTable control_tables[] = {
-    {"Control", running_primitives},           {"Control", catching_primitives},
-    {"Templates", template_primitives},        {"Control", backquote_primitives},
-    {"Procedures", definition_primitives},     {"The workspace", contents_primitives},
-    {"The workspace", listing_primitives},     {"The workspace", script_primitives},
+    {"Control", running_primitives},       {"Control", catching_primitives},
+    {"Templates", template_primitives},    {"Control", backquote_primitives},
+    {"Procedures", definition_primitives}, {"The workspace", contents_primitives},
+    {"The workspace", listing_primitives}, {"The workspace", script_primitives},
     {"Debugging", debugging_primitives},
 };
 

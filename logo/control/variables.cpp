@@ -44,7 +44,9 @@ void for_each_name(Call& call, Visit visit) {
     }
 }
 
-bool allows_getters(Call& call) { return truth_of(call.language<Logo>().special(Special::AllowGetSet)) == true; }
+bool allows_getters(Call& call) {
+    return truth_of(call.language<Logo>().special(Special::AllowGetSet)) == true;
+}
 
 constexpr Primitive table[] = {
     primitive("thing name", "The value of the variable. :size is short for thing \"size.",
@@ -64,7 +66,8 @@ constexpr Primitive table[] = {
                   if (!declare_local(call, name.symbol, value)) return assign(call, name.symbol, value);
                   report_assignment(call.language<Logo>(), name.symbol, value);
               }),
-    primitive("global name more", "Declares global variables, so that a setter such as setsize can assign to them.",
+    primitive("global name more",
+              "Declares global variables, so that a setter such as setsize can assign to them.",
               [](Call& call, Value /*name*/, Rest /*more*/) {
                   for_each_name(call, [&](Symbol name) {
                       call.language<Logo>().workspace().set(Flag::Declared, Category::Variable, name, true);

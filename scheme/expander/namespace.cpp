@@ -48,7 +48,8 @@ Global& Namespace::define_variable(Symbol name) {
 bool Namespace::is_bound(Symbol name) {
     const Meaning found = meaning(name);
     Global* const* variable = std::get_if<Global*>(&found);
-    return !variable || interpreter_.global_value(**variable) != Value::unbound() || built_ins_.is_awaited(**variable);
+    return !variable || interpreter_.global_value(**variable) != Value::unbound() ||
+           built_ins_.is_awaited(**variable);
 }
 
 bool Namespace::is_missing(Symbol name) {

@@ -69,16 +69,20 @@ constexpr Primitive table[] = {
     primitive("memq object list", "The first tail of list whose car is eq? to object, or #f.", member<by_eq>),
     primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.",
               member<by_eqv>),
-    primitive("member object list same?", "The first tail of list whose car is equal? to object, or the same by same?; or #f.",
- [](Call& call, Value object, Value list, std::optional<Procedure> same) {
- return same ? leave_to_library(call, "%member-by") : member<by_equal>(call, object, list); }),
+    primitive("member object list same?",
+              "The first tail of list whose car is equal? to object, or the same by same?; or #f.",
+              [](Call& call, Value object, Value list, std::optional<Procedure> same) {
+                  return same ? leave_to_library(call, "%member-by") : member<by_equal>(call, object, list);
+              }),
     primitive("assq key alist", "The first pair in alist whose car is eq? to key, or #f.",
               association<by_eq>),
     primitive("assv key alist", "The first pair in alist whose car is eqv? to key, or #f.",
               association<by_eqv>),
-    primitive("assoc key alist same?", "The first pair in alist whose car is equal? to key, or the same by same?; or #f.",
- [](Call& call, Value key, Value alist, std::optional<Procedure> same) {
- return same ? leave_to_library(call, "%assoc-by") : association<by_equal>(call, key, alist); }),
+    primitive("assoc key alist same?",
+              "The first pair in alist whose car is equal? to key, or the same by same?; or #f.",
+              [](Call& call, Value key, Value alist, std::optional<Procedure> same) {
+                  return same ? leave_to_library(call, "%assoc-by") : association<by_equal>(call, key, alist);
+              }),
     primitive("delq object list", "A new list without the elements that are eq? to object.",
               [](Call& call, Value object, Value list) {
                   return without(call, list, [&](Value item) { return item == object; });

@@ -43,7 +43,8 @@ constexpr Primitive table[] = {
                   }
                   return Value::character(static_cast<char32_t>(n));
               }),
-    primitive("char=? a b more", "Whether the characters are all the same.", in_order<std::equal_to<>>).inlined(Intrinsic::CharacterEqual),
+    primitive("char=? a b more", "Whether the characters are all the same.", in_order<std::equal_to<>>)
+        .inlined(Intrinsic::CharacterEqual),
     primitive("char<? a b more", "Whether the characters increase.", in_order<std::less<>>),
     primitive("char>? a b more", "Whether the characters decrease.", in_order<std::greater<>>),
     primitive("char<=? a b more", "Whether the characters never decrease.", in_order<std::less_equal<>>),

@@ -82,12 +82,10 @@ Value next_byte(InputPort& port, bool advance) {
 constexpr Primitive table[] = {
     primitive("read port", "The next datum from port, or from the current input.",
               [](Call& call, GivenPort port) { return read(call, input_port(call, port)); }),
-    primitive(
-        "read-char port", "The next character, or an end-of-file object.",
-        [](Call& call, GivenPort port) { return input_port(call, port).read_character(); }),
-    primitive(
-        "peek-char port", "The next character, which is left to be read.",
-        [](Call& call, GivenPort port) { return input_port(call, port).peek_character(); }),
+    primitive("read-char port", "The next character, or an end-of-file object.",
+              [](Call& call, GivenPort port) { return input_port(call, port).read_character(); }),
+    primitive("peek-char port", "The next character, which is left to be read.",
+              [](Call& call, GivenPort port) { return input_port(call, port).peek_character(); }),
     primitive("read-line port", "The rest of the line, without its ending.",
               [](Call& call, GivenPort port) { return read_line(call, input_port(call, port)); }),
     primitive(

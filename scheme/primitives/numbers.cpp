@@ -77,11 +77,15 @@ constexpr Primitive table[] = {
     primitive("infinite? z", "Whether either part of z is infinite.", test<numbers::is_infinite, Number>),
     primitive("nan? z", "Whether either part of z is +nan.0.", test<numbers::is_nan, Number>),
     primitive("zero? z", "Whether z is zero.", test<numbers::is_zero, Number>).inlined(Intrinsic::IsZero),
-    primitive("positive? x", "Whether x is above zero.", [](Call&, Real x) { return numbers::sign(x) > 0; }).inlined(Intrinsic::IsPositive),
-    primitive("negative? x", "Whether x is below zero.", [](Call&, Real x) { return numbers::sign(x) < 0; }).inlined(Intrinsic::IsNegative),
-    primitive("odd? n", "Whether the integer n is odd.", test<numbers::is_odd, Integer>).inlined(Intrinsic::IsOdd),
+    primitive("positive? x", "Whether x is above zero.", [](Call&, Real x) { return numbers::sign(x) > 0; })
+        .inlined(Intrinsic::IsPositive),
+    primitive("negative? x", "Whether x is below zero.", [](Call&, Real x) { return numbers::sign(x) < 0; })
+        .inlined(Intrinsic::IsNegative),
+    primitive("odd? n", "Whether the integer n is odd.", test<numbers::is_odd, Integer>)
+        .inlined(Intrinsic::IsOdd),
     primitive("even? n", "Whether the integer n is even.",
-              [](Call&, Integer n) { return !numbers::is_odd(n); }).inlined(Intrinsic::IsEven),
+              [](Call&, Integer n) { return !numbers::is_odd(n); })
+        .inlined(Intrinsic::IsEven),
 
     primitive("= z others", "Whether the numbers are all equal.",
               [](Call& call, Value z, Rest others) {

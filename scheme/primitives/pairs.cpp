@@ -78,11 +78,13 @@ constexpr Primitive table[] = {
     primitive("caaar pair", "The car of the car of the car.", follow<'a', 'a', 'a'>),
     primitive("caadr pair", "The car of the car of the cdr.", follow<'a', 'a', 'd'>),
     primitive("cadar pair", "The car of the cdr of the car.", follow<'a', 'd', 'a'>),
-    primitive("caddr pair", "The car of the cdr of the cdr.", follow<'a', 'd', 'd'>).inlined(Intrinsic::Caddr),
+    primitive("caddr pair", "The car of the cdr of the cdr.", follow<'a', 'd', 'd'>)
+        .inlined(Intrinsic::Caddr),
     primitive("cdaar pair", "The cdr of the car of the car.", follow<'d', 'a', 'a'>),
     primitive("cdadr pair", "The cdr of the car of the cdr.", follow<'d', 'a', 'd'>),
     primitive("cddar pair", "The cdr of the cdr of the car.", follow<'d', 'd', 'a'>),
-    primitive("cdddr pair", "The cdr of the cdr of the cdr.", follow<'d', 'd', 'd'>).inlined(Intrinsic::Cdddr),
+    primitive("cdddr pair", "The cdr of the cdr of the cdr.", follow<'d', 'd', 'd'>)
+        .inlined(Intrinsic::Cdddr),
     primitive("caaaar pair", "The car of the car of the car of the car.", follow<'a', 'a', 'a', 'a'>),
     primitive("caaadr pair", "The car of the car of the car of the cdr.", follow<'a', 'a', 'a', 'd'>),
     primitive("caadar pair", "The car of the car of the cdr of the car.", follow<'a', 'a', 'd', 'a'>),
@@ -90,7 +92,8 @@ constexpr Primitive table[] = {
     primitive("cadaar pair", "The car of the cdr of the car of the car.", follow<'a', 'd', 'a', 'a'>),
     primitive("cadadr pair", "The car of the cdr of the car of the cdr.", follow<'a', 'd', 'a', 'd'>),
     primitive("caddar pair", "The car of the cdr of the cdr of the car.", follow<'a', 'd', 'd', 'a'>),
-    primitive("cadddr pair", "The car of the cdr of the cdr of the cdr.", follow<'a', 'd', 'd', 'd'>).inlined(Intrinsic::Cadddr),
+    primitive("cadddr pair", "The car of the cdr of the cdr of the cdr.", follow<'a', 'd', 'd', 'd'>)
+        .inlined(Intrinsic::Cadddr),
     primitive("cdaaar pair", "The cdr of the car of the car of the car.", follow<'d', 'a', 'a', 'a'>),
     primitive("cdaadr pair", "The cdr of the car of the car of the cdr.", follow<'d', 'a', 'a', 'd'>),
     primitive("cdadar pair", "The cdr of the car of the cdr of the car.", follow<'d', 'a', 'd', 'a'>),

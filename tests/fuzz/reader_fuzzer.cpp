@@ -77,7 +77,8 @@ void try_input(std::string_view bytes) {
     try {
         program.text = decode_source(bytes, program.name);
         scan_entries(session.language(), program.text);
-        read_all(session.interpreter().heap(), session.sources().add(program.name, program.text, Origin::File));
+        read_all(session.interpreter().heap(),
+                 session.sources().add(program.name, program.text, Origin::File));
     } catch (const Error& error) {
         report(error, session.sources());
     }

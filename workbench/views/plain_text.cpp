@@ -30,13 +30,17 @@ std::string harmless(std::string_view text) {
             shown.append(tab_width - utf8::width(shown) % tab_width, ' ');
         } else {
             const bool is_control = code >= 0x7F && code < 0xA0;
-            utf8::append(shown, code < ' ' ? U'\u2400' + code : is_control ? utf8::replacement_character : code);
+            utf8::append(shown, code < ' '   ? U'\u2400' + code
+                                : is_control ? utf8::replacement_character
+                                             : code);
         }
     }
     return shown;
 }
 
-std::string padded(std::string_view text, std::size_t width) { return std::string(text) + blanks_to_fill(text, width); }
+std::string padded(std::string_view text, std::size_t width) {
+    return std::string(text) + blanks_to_fill(text, width);
+}
 
 std::string right_aligned(std::string_view text, std::size_t width) {
     return blanks_to_fill(text, width) + std::string(text);

@@ -37,7 +37,8 @@ std::string cell_of(std::string_view line, std::size_t focus) {
 
 Row row_of(std::string_view left, std::string_view right) {
     if (left == right) return {cell_of(left, 0), cell_of(right, 0)};
-    const std::size_t focus = std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
+    const std::size_t focus =
+        std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
     return {cell_of(left, focus), cell_of(right, focus), true};
 }
 
@@ -51,7 +52,8 @@ Row fold_of_rest(std::string_view left, std::string_view right) {
     std::size_t lines = 0;
     std::size_t differing = 0;
     for (; !left.empty() || !right.empty(); ++lines) differing += take_line(left) != take_line(right) ? 1 : 0;
-    return {"... " + counted(lines, "more line") + ", with " + counted(differing, "difference"), {}, false, true};
+    return {
+        "... " + counted(lines, "more line") + ", with " + counted(differing, "difference"), {}, false, true};
 }
 
 std::vector<Row> output_rows(std::string_view left, std::string_view right) {
@@ -69,7 +71,8 @@ std::vector<Row> output_rows(std::string_view left, std::string_view right) {
             if (!folds || index < context_rows || index + context_rows >= agreeing) {
                 rows.push_back(row_of(left_line, right_line));
             } else if (index == context_rows) {
-                rows.push_back({"... " + counted(agreeing - 2 * context_rows, "more line") + " alike", {}, false, true});
+                rows.push_back(
+                    {"... " + counted(agreeing - 2 * context_rows, "more line") + " alike", {}, false, true});
             }
         }
     }
@@ -83,7 +86,8 @@ std::string ending_of(const Side& side) {
 }
 
 std::string drawing_of(const Side& side) {
-    return side.drawing.empty() ? "[no drawing]" : "[a drawing of " + counted(side.drawing.size(), "mark") + "]";
+    return side.drawing.empty() ? "[no drawing]"
+                                : "[a drawing of " + counted(side.drawing.size(), "mark") + "]";
 }
 
 std::vector<Row> rows_of(const Side& lexical, const Side& dynamic) {
@@ -121,7 +125,8 @@ std::string two_columns(const Side& lexical, const Side& dynamic, TextStyle styl
         left.resize(std::max(left.size(), right.size()));
         right.resize(left.size());
         for (std::size_t index = 0; index < left.size(); ++index) {
-            const std::string line(trim_end(padded(left[index], width) + (row.differs ? " ≠ " : " │ ") + right[index]));
+            const std::string line(
+                trim_end(padded(left[index], width) + (row.differs ? " ≠ " : " │ ") + right[index]));
             text += (row.differs && style.coloured ? "\x1B[1;31m" + line + "\x1B[0m" : line) + "\n";
         }
     }

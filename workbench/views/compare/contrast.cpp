@@ -43,8 +43,12 @@ Side run_side(const Experiment& experiment, double seconds, Log& log) {
     Logger logger(log, false);
     WatchedRun run(experiment, logger);
     const Outcome outcome = run.run();
-    Side side{std::string(run.output()), {}, outcome.status, run.session().turtle().drawing(),
-              run.host().written_files(), logger.steps()};
+    Side side{std::string(run.output()),
+              {},
+              outcome.status,
+              run.session().turtle().drawing(),
+              run.host().written_files(),
+              logger.steps()};
     if (outcome.error) side.error = failure_of(*outcome.error, run.session().sources());
     return side;
 }

@@ -51,7 +51,8 @@ void EventWatcher::on_access(const Access& access) {
     ++events_;
 }
 
-void EventWatcher::on_enter(Value /*procedure*/, Frame frame, Frame /*caller*/, Span call, bool /*replaces*/) {
+void EventWatcher::on_enter(Value /*procedure*/, Frame frame, Frame /*caller*/, Span call,
+                            bool /*replaces*/) {
     on_block(frame, call);
 }
 

@@ -26,23 +26,28 @@ Json binding_json(const Search& search) {
 Json path_json(const Search& search) {
     Json path = Json::array();
     for (const SearchedFrame& frame : search.path) {
-        path.push_back({{"frame", frame.name}, {"number", frame.number}, {"block", frame.is_block},
-                        {"bindings", frame.bindings}, {"found", frame.has_name}, {"left_out", frame.left_out}});
+        path.push_back({{"frame", frame.name},
+                        {"number", frame.number},
+                        {"block", frame.is_block},
+                        {"bindings", frame.bindings},
+                        {"found", frame.has_name},
+                        {"left_out", frame.left_out}});
     }
     return path;
 }
 
 Json divergence_json(const Divergence& divergence) {
-    return {{"name", divergence.name},
-            {"action", divergence.action == Access::Action::Assign ? "assign" : "read"},
-            {"file", divergence.place.file},
-            {"line", known(divergence.place.line)},
-            {"column", known(divergence.place.column)},
-            {"lexical", binding_json(divergence.lexical)},
-            {"dynamic", binding_json(divergence.dynamic)},
-            {"step", divergence.lexical.step},
-            {"times", divergence.times},
-            {"paths", {{"lexical", path_json(divergence.lexical)}, {"dynamic", path_json(divergence.dynamic)}}}};
+    return {
+        {"name", divergence.name},
+        {"action", divergence.action == Access::Action::Assign ? "assign" : "read"},
+        {"file", divergence.place.file},
+        {"line", known(divergence.place.line)},
+        {"column", known(divergence.place.column)},
+        {"lexical", binding_json(divergence.lexical)},
+        {"dynamic", binding_json(divergence.dynamic)},
+        {"step", divergence.lexical.step},
+        {"times", divergence.times},
+        {"paths", {{"lexical", path_json(divergence.lexical)}, {"dynamic", path_json(divergence.dynamic)}}}};
 }
 
 Json cause_json(Cause cause) {
@@ -58,7 +63,8 @@ Json cause_json(Cause cause) {
 Json repair_json(const Repair& repair) {
     Json lines = Json::array();
     for (const Repair::Line& line : repair.lines) {
-        lines.push_back({{"file", line.file}, {"line", line.number}, {"before", line.before}, {"after", line.after}});
+        lines.push_back(
+            {{"file", line.file}, {"line", line.number}, {"before", line.before}, {"after", line.after}});
     }
     return {{"advice", repair.advice}, {"keeps", repair.keeps}, {"lines", lines}};
 }
@@ -71,16 +77,17 @@ std::string comparison_json(const Comparison& comparison) {
     Json repairs = Json::array();
     if (comparison.repair) repairs.push_back(repair_json(*comparison.repair));
     if (comparison.other_repair) repairs.push_back(repair_json(*comparison.other_repair));
-    return json_text({{"same", comparison.same},
-                      {"lexical", side_json(comparison.lexical)},
-                      {"dynamic", side_json(comparison.dynamic)},
-                      {"divergence", comparison.divergence ? divergence_json(*comparison.divergence) : Json()},
-                      {"cause", cause_json(comparison.cause)},
-                      {"explanation", comparison.sentences},
-                      {"repairs", repairs},
-                      {"later", later},
-                      {"notes", comparison.notes}},
-                     2);
+    return json_text(
+        {{"same", comparison.same},
+         {"lexical", side_json(comparison.lexical)},
+         {"dynamic", side_json(comparison.dynamic)},
+         {"divergence", comparison.divergence ? divergence_json(*comparison.divergence) : Json()},
+         {"cause", cause_json(comparison.cause)},
+         {"explanation", comparison.sentences},
+         {"repairs", repairs},
+         {"later", later},
+         {"notes", comparison.notes}},
+        2);
 }
 
 }  // namespace triglot::workbench

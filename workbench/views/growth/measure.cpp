@@ -116,7 +116,8 @@ void fit_orders(Growth& growth) {
         std::vector<Sample> samples;
         for (const auto* measurements : {&growth.measurements, &growth.further}) {
             for (const Measurement& measurement : *measurements) {
-                samples.push_back({static_cast<double>(measurement.size), static_cast<double>(measurement.*cost)});
+                samples.push_back(
+                    {static_cast<double>(measurement.size), static_cast<double>(measurement.*cost)});
             }
         }
         return fit_order(std::move(samples));
@@ -165,7 +166,7 @@ Growth measure_growth(Experiment experiment, const std::string& call,
     }
     // A prelude would hide an error in the program itself.
     Counter loading;
-if (!runs_to_end(experiment, loading, growth)) return growth;
+    if (!runs_to_end(experiment, loading, growth)) return growth;
 
     experiment.prelude = experiment.programs.size();
     experiment.programs.push_back({std::string(call_name), {}, Origin::Prompt});
@@ -178,8 +179,10 @@ if (!runs_to_end(experiment, loading, growth)) return growth;
         growth.measurements.push_back(*measurement);
     }
     fit_orders(growth);
-    if (!growth.error && sizes.size() >= fewest_samples && !(growth.steps.is_exact && growth.space.is_exact)) {
-        experiment.max_steps = std::min(experiment.max_steps, std::max(steps_for_further_size, loading.steps()));
+    if (!growth.error && sizes.size() >= fewest_samples &&
+        !(growth.steps.is_exact && growth.space.is_exact)) {
+        experiment.max_steps =
+            std::min(experiment.max_steps, std::max(steps_for_further_size, loading.steps()));
         if (growth.steps.order != Order::Exponential) measure_further(experiment, growth);
         fit_orders(growth);
     }

@@ -15,7 +15,6 @@ namespace {
 using Column = std::vector<double>;
 using Term = double (*)(double);
 
-
 constexpr double exact_enough = 1e-4;  // Relative errors below this are all as good as none.
 constexpr double worst_error = 0.25;
 constexpr double least_leading_share = 0.1;  // Of the whole rise, that a curve's leading term must give.

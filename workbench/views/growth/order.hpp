@@ -28,7 +28,7 @@ struct Sample {
 struct Fit {
     Order order = Order::Unclear;
     bool is_exact = false;  // The curve passes through the samples, so no more of them are needed.
-    double base = 0;  // If exponential: what one more in size multiplies the cost by.
+    double base = 0;        // If exponential: what one more in size multiplies the cost by.
 };
 
 // The sizes must rise.

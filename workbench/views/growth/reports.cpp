@@ -59,9 +59,10 @@ std::string growth_text(const Growth& growth) {
     std::string text = harmless(growth.call) + "\n\n" + table_of(growth.measurements) +
                        "\nSteps: " + in_words(growth.steps) + "\nSpace: " + in_words(growth.space) + "\n";
     if (!growth.further.empty()) {
- text += "The counts lie on no exact curve, so sizes up to " + with_commas(growth.further.back().size) + " were measured too.\n";
-}
-if (growth.steps.order == Order::Unclear || growth.space.order == Order::Unclear) {
+        text += "The counts lie on no exact curve, so sizes up to " +
+                with_commas(growth.further.back().size) + " were measured too.\n";
+    }
+    if (growth.steps.order == Order::Unclear || growth.space.order == Order::Unclear) {
         text += growth.measurements.size() < fewest_samples
                     ? "At least four sizes are needed to tell an order.\n"
                     : "None of the usual orders fits well.\n";
@@ -79,7 +80,8 @@ Json rows_of(const std::vector<Measurement>& measurements) {
 
 std::string growth_json(const Growth& growth) {
     return json_text({{"call", growth.call},
-                      {"sizes", rows_of(growth.measurements)}, {"further", rows_of(growth.further)},
+                      {"sizes", rows_of(growth.measurements)},
+                      {"further", rows_of(growth.further)},
                       {"steps", name_of(growth.steps.order)},
                       {"space", name_of(growth.space.order)},
                       {"error", failure_json(growth.error)}});
