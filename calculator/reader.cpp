@@ -5,6 +5,7 @@
 #include "calculator/syntax_errors.hpp"
 #include "calculator/tokens.hpp"
 #include "common/core/nesting.hpp"
+#include "common/text/utf8.hpp"
 
 namespace triglot::calculator {
 namespace {
@@ -12,7 +13,8 @@ namespace {
 // The textbook's analyze and analyze_operands, with a stack of open calls in place of recursion.
 class LineParser {
 public:
-    LineParser(Heap& heap, std::span<const Token> line) : heap_(heap), line_(line) {}
+    LineParser(Heap& heap, std::span<const Token> line, bool any_case)
+        : heap_(heap), line_(line), any_case_(any_case) {}
 
     Expression parse() {
         while (true) {
@@ -45,7 +47,8 @@ private:
     // Gives a number, or opens a call.
     std::optional<Expression> start_expression() {
         const Token& token = peek();
-        if (const Primitive* operation = find_operator(token.text)) {
+        if (const Primitive* operation =
+                find_operator(any_case_ ? fold_case(token.text) : std::string(token.text))) {
             open_call({.span = token.span, .operation = operation});
             return std::nullopt;
         }
@@ -97,6 +100,7 @@ private:
 
     Heap& heap_;
     std::span<const Token> line_;
+    bool any_case_;
     std::size_t next_ = 0;
     std::vector<OpenCall> open_calls_;
 };
@@ -125,7 +129,7 @@ std::string to_text(const Expression& expression) {
 std::optional<Expression> Reader::read() {
     while (offset_ < source_.text().size()) {
         const std::vector<Token> line = tokenize_line(source_, offset_);
-        if (!line.empty()) return LineParser(heap_, line).parse();
+        if (!line.empty()) return LineParser(heap_, line, source_.origin() == Origin::File).parse();
     }
     return std::nullopt;
 }
