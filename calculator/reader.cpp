@@ -48,7 +48,7 @@ private:
     std::optional<Expression> start_expression() {
         const Token& token = peek();
         if (const Primitive* operation =
-                find_operator(any_case_ ? fold_case(token.text) : std::string(token.text))) {
+                find_operator(any_case_ ? utf8::fold_case(token.text) : std::string(token.text))) {
             open_call({.span = token.span, .operation = operation});
             return std::nullopt;
         }

@@ -26,6 +26,7 @@ Variables::Variables(Heap& heap) : RootSet(heap), bindings(heap), heap_(heap) {
 
 void Variables::trace(Tracer tracer) {
     for (Global& cell : cells_) tracer(cell.value);
+    search_.forget();
     tracer(frame.value);
     tracer(activation.value);
     for (Change& change : std::span(trail_).subspan(tracer.is_full() ? 0 : scanned_trail_)) {
@@ -55,7 +56,7 @@ Place Variables::locate(Global& cell, Search search) {
     const bool indirect = cell.value == Value::indirect();
     const bool mirrored = indirect && cell.twin->value.is(Type::Binding);
     if (search.frames || (indirect && !mirrored && search.framed)) {
-        if (const auto binding = current_frame().find(cell)) return {binding->object};
+        if (const auto binding = search_.find(current_frame(), cell)) return {binding->object};
     }
     if (mirrored) return {cell.twin->value};
     if (indirect) return {{}, cell.twin};
@@ -169,6 +170,7 @@ void Variables::close_frame(const FrameLayout& layout) {
 
 Binding Variables::define_in_frame(Frame target, Global& cell, Value value, Span span, bool mirrored) {
     cell.bound_in_frames = true;
+    search_.forget();
     // Code compiled earlier takes this name for a global. Making the cell indirect sends it to look again.
     if (!mirrored && cell.value != Value::indirect())
         twin_of(cell).value = std::exchange(cell.value, Value::indirect());

@@ -9,6 +9,7 @@
 
 #include "common/bytecode/code.hpp"
 #include "common/environment/binding_stack.hpp"
+#include "common/environment/frame_search.hpp"
 #include "common/environment/policy.hpp"
 
 namespace triglot {
@@ -72,6 +73,7 @@ private:
 
     Heap& heap_;
     std::deque<Global> cells_;
+    FrameSearch search_;
     std::vector<Change> trail_;
     std::size_t scanned_trail_ = 0;
     std::int64_t frames_made_ = 0;
