@@ -174,11 +174,12 @@ TEST_CASE("labels at heading 0 are level until one is turned") {
 
 TEST_CASE("labels and titles stay text") {
     Turtle turtle;
+    turtle.right(180);
     turtle.label("</text><script>&\x01\xff");
     const std::string svg = to_svg(turtle.drawing(), {.title = "<b>"});
     CHECK(has(svg, "<title>&lt;b&gt;</title>"));
     CHECK(has(svg, ">&lt;/text&gt;&lt;script&gt;&amp;␁�</text>"));
-    CHECK(attribute(tags(svg, "text").at(0), "transform").starts_with("rotate(-90"));
+    CHECK(attribute(tags(svg, "text").at(0), "transform").starts_with("rotate(90"));
 }
 
 TEST_CASE("part of a drawing is shown on the page of the whole") {
