@@ -36,9 +36,14 @@ struct Instruction {
     // For an entry. The first is -1 if the procedure has optional or rest parameters.
     TRIGLOT_INLINE std::int32_t fixed_count() const { return a; }
     TRIGLOT_INLINE bool takes(std::int32_t count) const { return count >= b && (count <= c || has_rest()); }
+    TRIGLOT_INLINE std::int32_t required_count() const { return b; }
     TRIGLOT_INLINE std::int32_t named_count() const { return c; }
     TRIGLOT_INLINE bool has_rest() const { return d != 0; }
 };
+
+TRIGLOT_INLINE inline const Instruction* entry_of(Value closure) {
+    return closure.closure_slots()[0].as_pointer<const Instruction>();
+}
 
 // Whether an operation that turns out to need a real call should make it as a tail call.
 enum class Tail : std::uint8_t { No, Yes, IfActivation };
@@ -118,7 +123,7 @@ public:
     static Code& of(const Instruction* entry) {
         return *static_cast<Code*>(static_cast<Foreign*>(const_cast<void*>(entry->handler)));
     }
-    static Code& of(Value closure) { return of(closure.closure_slots()[0].as_pointer<Instruction>()); }
+    static Code& of(Value closure) { return of(entry_of(closure)); }
 
     static Code& containing(const Instruction* instruction) {
         while (instruction->k != entry_mark) --instruction;

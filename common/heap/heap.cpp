@@ -61,8 +61,11 @@ Value* Heap::allocate_slowly(std::size_t words) {
 
 void Heap::count_young(std::size_t bytes) {
     young_bytes_ += bytes;
+    // Touching fresh memory is much of what a short run costs, so the nursery starts small.
+    const std::size_t earned =
+        std::min<std::size_t>((collections_ / 2 + 2) * Chunk::usual_bytes, nursery_bytes_);
     // A collection scans every global cell, so a program with very many gets a larger nursery.
-    const std::size_t nursery = nursery_bytes_ + std::min(charged_bytes_ / 2, limit_ / 32);
+    const std::size_t nursery = earned + std::min(charged_bytes_ / 2, limit_ / 32);
     if (young_bytes_ > nursery || (young_bytes_ > nursery_bytes_ && over_limit())) request_collection();
 }
 

@@ -59,10 +59,7 @@ CallStack::CallStack(Heap& heap, const Instruction* underflow)
     bottom()[-1] = Value::pointer(underflow_);
 }
 
-void CallStack::make_room_for_frames_of(Register largest_frame) {
-    // A frame at the limit may call another, which may call out, before the next check moves them.
-    const std::size_t needed = 3 * static_cast<std::size_t>(largest_frame) + 16;
-    if (needed <= spare_words_) return;
+void CallStack::set_spare_words(std::size_t needed) {
     const std::ptrdiff_t offset = frame ? frame - bottom() : 0;
     void* grown = std::realloc(static_cast<void*>(buffer_.get()), (usable_words_ + needed) * sizeof(Value));
     if (grown == nullptr) throw std::bad_alloc();

@@ -23,7 +23,11 @@ public:
     Value* bottom() const { return buffer_.get() + 1; }
     // A frame may start anywhere up to here. The rest of the buffer is room for its registers.
     Value* limit() const { return bottom() + usable_words_; }
-    void make_room_for_frames_of(Register largest_frame);
+    void make_room_for_frames_of(Register largest_frame) {
+        // A frame at the limit may call another, which may call out, before the next check moves them.
+        const std::size_t needed = 3 * static_cast<std::size_t>(largest_frame) + 16;
+        if (needed > spare_words_) set_spare_words(needed);
+    }
 
     Position position_of(const Value* place) const { return bottom_position_ + (place - bottom()); }
     // Adding a position in bytes to this gives that frame's address, if it is in the buffer.
@@ -64,6 +68,8 @@ public:
     std::vector<Value> arguments;  // Of a call that a slow path is making.
 
 private:
+    void set_spare_words(std::size_t needed);
+
     Heap* heap_;
     const Instruction* underflow_;
     std::unique_ptr<Value[], void (*)(void*)> buffer_;

@@ -68,7 +68,7 @@ void Machine::perform_inlined(const Site& site) {
 
 Value Machine::invoke(const Primitive& primitive) {
     if (!primitive.takes(stack_.arguments.size()))
-        fail_arity(primitive.name(), primitive.fewest, primitive.most);
+        fail_arity(primitive.name(), stack_.arguments.size(), primitive.fewest, primitive.most);
     Call call(interpreter_.context_, primitive, stack_.arguments);
     const Value result = primitive.function(call);
     if (interpreter_.observer() != nullptr && code().observed) {
@@ -87,31 +87,31 @@ void Machine::call(Value procedure, Sequel sequel) {
         stack_.arguments.swap(transfer_arguments_);
         poll();
     }
-    if (procedure.is_closure()) return enter(procedure, sequel);
+    if (procedure.is_closure()) return enter(procedure, stack_.arguments, sequel);
     if (procedure.is(Type::Continuation)) return reinstate(procedure);
     fail_not_a_procedure(procedure);
 }
 
-void Machine::enter(Value closure, Sequel sequel) {
-    const Code& callee = Code::of(closure);
-    const ProcedureInfo& procedure = callee.procedure;
-    const std::span<const Value> arguments = stack_.arguments;
-    const std::size_t named = procedure.required + procedure.optional;
-    if (arguments.size() < procedure.required || (arguments.size() > named && !procedure.has_rest)) {
-        fail_arity(procedure.name.name(), procedure.required,
-                   procedure.has_rest ? Primitive::any_number : static_cast<int>(named), procedure.span);
+void Machine::enter(Value closure, std::span<const Value> arguments, Sequel sequel) {
+    const Instruction& entry = *entry_of(closure);
+    const auto named = static_cast<std::size_t>(entry.named_count());
+    if (arguments.size() < static_cast<std::size_t>(entry.required_count()) ||
+        (arguments.size() > named && !entry.has_rest())) [[unlikely]] {
+        const ProcedureInfo& procedure = Code::of(closure).procedure;
+        fail_arity(procedure.name.name(), arguments.size(), procedure.required,
+                   procedure.has_rest ? Primitive::any_number : entry.named_count(), procedure.span);
     }
-    const std::size_t given = std::min(named, arguments.size());
-    const Value rest = heap_.make_list(arguments.subspan(given));
+    const Value rest =
+        arguments.size() > named ? heap_.make_list(arguments.subspan(named)) : Value::empty_list();
 
     stack_.make_room_for_frames_of(largest_frame_);
     prepare_callee_frame(sequel);
     Value* slot = stack_.frame;
     *slot++ = closure;
     for (std::size_t index = 0; index < named; ++index)
-        *slot++ = index < given ? arguments[index] : Value::absent();
+        *slot++ = index < arguments.size() ? arguments[index] : Value::absent();
     *slot = rest;
-    stack_.instruction = callee.entry() + 1;
+    stack_.instruction = &entry + 1;
 }
 
 // Moves stack_.frame to where the callee's frame belongs, with its return address in place.
@@ -192,6 +192,13 @@ void Machine::finish(Value result, Sequel sequel) {
 }
 
 void Machine::follow_transfer(Sequel sequel) {
+    // The usual request, which Logo's `run` and Scheme's `apply` make.
+    if (transfer_.kind == Transfer::Kind::TailCall && transfer_.value.is_closure())
+        return enter(transfer_.value, transfer_arguments_, sequel);
+    follow_other_transfer(sequel);
+}
+
+void Machine::follow_other_transfer(Sequel sequel) {
     const Transfer transfer = transfer_;
     switch (transfer.kind) {
         case Transfer::Kind::TailCall:

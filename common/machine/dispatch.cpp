@@ -58,7 +58,7 @@ namespace triglot {
     const Value result = (value);                                                           \
     if (address(frame) == bound_frame_) [[unlikely]] {                                      \
         const Position position = POSITION();                                               \
-        REQUIRE(deferred_.owner != position);                                               \
+        REQUIRE(deferred_.owner != position || owes_nothing(position, result));             \
         do bindings.pop(); while (bindings.top_position() == position);                     \
         bound_frame_ = origin_ + bindings.top_position() * sizeof(Value);                   \
     }                                                                                       \
@@ -83,10 +83,6 @@ namespace {
 
 TRIGLOT_INLINE inline std::uintptr_t address(const Value* frame) {
     return reinterpret_cast<std::uintptr_t>(frame);
-}
-
-TRIGLOT_INLINE inline const Instruction* entry_of(Value closure) {
-    return closure.closure_slots()[0].as_pointer<const Instruction>();
 }
 
 // Takes the values as copies, so all are read before any is written.
@@ -282,7 +278,7 @@ OpenFrame:
     NEXT();
 Activate: {
     const Position position = POSITION();
-    if (address(frame) == bound_frame_) activate_again(position, at->a != 0);
+    if (address(frame) == bound_frame_ && (at->a != 0 || deferred_.owner == position)) activate_again(position, at->a != 0);
     bindings.bind(variables_.activation, frame[0], position);
     bound_frame_ = address(frame);
     NEXT(); }

@@ -64,8 +64,8 @@ void Machine::explain_scope(Error& error, const Global& cell) const {
     error.notes.push_back({text + "; `triglot compare` runs both scopes side by side"});
 }
 
-void Machine::fail_arity(std::string_view name, std::size_t fewest, int most, Span defined_at) const {
-    const std::size_t given = stack_.arguments.size();
+void Machine::fail_arity(std::string_view name, std::size_t given, std::size_t fewest, int most,
+                         Span defined_at) const {
     Error error(given < fewest ? ErrorKind::TooFewArguments : ErrorKind::TooManyArguments, "");
     error.subject = name.empty() ? "anonymous procedure" : name;
     error.expected = count_of_arguments(fewest, most);

@@ -230,10 +230,4 @@ void Machine::poll() {
     }
 }
 
-Value Machine::request(Transfer transfer, std::span<const Value> arguments) {
-    transfer_ = transfer;
-    transfer_arguments_.assign(arguments.begin(), arguments.end());
-    return Value::transfer();
-}
-
 }  // namespace triglot

@@ -47,7 +47,12 @@ public:
         Value value = {};  // The procedure, or the result.
         Position position = no_position;
     };
-    Value request(Transfer transfer, std::span<const Value> arguments = {});
+    Value request(Transfer transfer, std::span<const Value> arguments = {}) {
+        transfer_ = transfer;
+        transfer_arguments_.clear();
+        for (const Value argument : arguments) transfer_arguments_.push_back(argument);
+        return Value::transfer();
+    }
 
     Span current_span() const;
     void add_backtrace(Error& error) const;
@@ -94,6 +99,7 @@ private:
     Variables::Search search_by_name() const;
     void report(Access::Action action, Global& cell, Place place, Value new_value, Span span);
     void activate_again(Position position, bool hide_named);
+    bool owes_nothing(Position position, Value result) const;
     void settle_call(Value result);
     void enforce(Value check, Value result) const;
 
@@ -105,8 +111,9 @@ private:
     Value invoke(const Primitive& primitive);
     void call_out(Value procedure, Value argument_list, Sequel sequel);
     void follow_transfer(Sequel sequel);
+    void follow_other_transfer(Sequel sequel);
     void prepare_callee_frame(Sequel sequel);
-    void enter(Value closure, Sequel sequel);
+    void enter(Value closure, std::span<const Value> arguments, Sequel sequel);
     void finish(Value result, Sequel sequel);
     void resume();
     void reinstate(Value continuation);
@@ -116,7 +123,7 @@ private:
 
     // errors.cpp
     [[noreturn]] void fail_no_value(Global* cell, Value marker, const Site& site) const;
-    [[noreturn]] void fail_arity(std::string_view name, std::size_t fewest, int most,
+    [[noreturn]] void fail_arity(std::string_view name, std::size_t given, std::size_t fewest, int most,
                                  Span defined_at = {}) const;
     [[noreturn]] void fail_not_a_procedure(Value value) const;
     Error limit_error(ErrorKind kind) const;

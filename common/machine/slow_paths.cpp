@@ -9,6 +9,10 @@ namespace {
 
 enum CheckSlot : std::uint8_t { WantsValue, Where, Producer, Consumer };
 
+bool passes(Value check, Value result) {
+    return !check.is_object() || check.slot(WantsValue).is_false() == result.is_unspecified();
+}
+
 }  // namespace
 
 bool Machine::perform() {
@@ -208,7 +212,7 @@ Value Machine::make_check(Heap& heap, const core::Expect& expect, Span span) {
 }
 
 void Machine::enforce(Value check, Value result) const {
-    if (!check.is_object() || check.slot(WantsValue).is_false() == result.is_unspecified()) return;
+    if (passes(check, result)) return;
     Error error(ErrorKind::MissingValue, "", value_to_span(check.slot(Where)));
     error.subject = Symbol(check.slot(Producer)).name();
     error.expected = Symbol(check.slot(Consumer)).name();
@@ -231,6 +235,15 @@ void Machine::activate_again(Position position, bool hide_named) {
                                  position);
     }
     if (hide_named) variables_.hide_named_variables(position);
+}
+
+// Whether a return has no error to raise and no observer to tell, so that the dispatch loop can do it.
+bool Machine::owes_nothing(Position position, Value result) const {
+    const auto is_met = [&](const Global& check) {
+        return check.owner != position || passes(check.value, result);
+    };
+    return is_met(deferred_) && is_met(value_wanted_) && is_met(no_value_wanted_) &&
+           observed_call_.owner != position;
 }
 
 // Does what a return owes, and pops its bindings. The instruction then runs again, and just returns.
