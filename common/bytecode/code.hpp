@@ -24,7 +24,7 @@ using Register = std::int32_t;
 struct Instruction {
     // Where the dispatch loop goes to carry it out. In a code's entry, which is never run, it points
     // to the Code, and the operands say how many arguments it takes.
-    const void* handler = nullptr;
+    mutable const void* handler = nullptr;
     std::int32_t a = 0, b = 0, c = 0, d = 0;
     Value k = {};
 
@@ -58,6 +58,7 @@ struct Site {
     bool permanent = false;  // Its assignment is left off the trail.
     bool swapped = false;    // The instruction has the call's two operands the other way round.
     bool unary = false;      // The instruction's constant is not one of the call's operands.
+    bool recursive = false;  // It seems to call the running procedure, with the right number of arguments.
     Register top = 0;        // Registers from here up are not in use.
     Register result = -1;    // Where a test that is wanted for its value puts it.
     Span span = {};

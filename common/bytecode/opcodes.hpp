@@ -34,21 +34,7 @@ namespace triglot {
     X(MakeClosure,      "i--wx", "R[d] = a closure of code k that captures a values")      \
     X(Jump,             "---j-", "jump")                                                   \
     X(Loop,             "---j-", "jump back, through a safe point")                        \
-    X(Call,             "fn-wp", "R[d] = R[k](R[a+1] ... R[a+b])")                         \
-    X(Call1,            "fr-wp", "R[d] = R[k](R[b])")                                      \
-    X(Call2,            "frrwp", "R[d] = R[k](R[b], R[c])")                                \
-    X(CallGlobal,       "fn-wg", "R[d] = (cell k)(R[a+1] ... R[a+b])")                     \
-    X(CallGlobal1,      "fr-wg", "R[d] = (cell k)(R[b])")                                  \
-    X(CallGlobal2,      "frrwg", "R[d] = (cell k)(R[b], R[c])")                            \
     X(CallPrimitive,    "fn-wx", "R[d] = primitive k(R[a+1] ... R[a+b])")                  \
-    X(TailCall,         "fn-ip", "become R[k](R[a+1] ... R[a+b])")                         \
-    X(TailCall1,        "r--ip", "become R[k](R[a])")                                      \
-    X(TailCall2,        "rr-ip", "become R[k](R[a], R[b])")                                \
-    X(TailCall3,        "rrrip", "become R[k](R[a], R[b], R[c])")                          \
-    X(TailCallGlobal,   "fn-ig", "become (cell k)(R[a+1] ... R[a+b])")                     \
-    X(TailCallGlobal1,  "r--ig", "become (cell k)(R[a])")                                  \
-    X(TailCallGlobal2,  "rr-ig", "become (cell k)(R[a], R[b])")                            \
-    X(TailCallGlobal3,  "rrrig", "become (cell k)(R[a], R[b], R[c])")                      \
     X(Return,           "r----", "return R[a]")                                            \
     X(ReturnConstant,   "----k", "return k")                                               \
     X(Bind,             "r---g", "bind cell k to R[a] until this chain of calls returns")  \
@@ -90,6 +76,23 @@ namespace triglot {
     X(Slot,             "r--wk", "R[d] = slot k of R[a]")                                  \
     X(SetSlot,          "rrrw-", "slot R[b] of R[a] = R[c]; R[d] = no value")
 
+// Calls of procedures. Each family is in order of how many arguments its members name.
+#define TRIGLOT_CALL_OPCODES(X)                                                            \
+    X(Call,             "fn-wp", "R[d] = R[k](R[a+1] ... R[a+b])")                         \
+    X(Call1,            "fr-wp", "R[d] = R[k](R[b])")                                      \
+    X(Call2,            "frrwp", "R[d] = R[k](R[b], R[c])")                                \
+    X(CallGlobal,       "fn-wg", "R[d] = (cell k)(R[a+1] ... R[a+b])")                     \
+    X(CallGlobal1,      "fr-wg", "R[d] = (cell k)(R[b])")                                  \
+    X(CallGlobal2,      "frrwg", "R[d] = (cell k)(R[b], R[c])")                            \
+    X(TailCall,         "fn-ip", "become R[k](R[a+1] ... R[a+b])")                         \
+    X(TailCall1,        "r--ip", "become R[k](R[a])")                                      \
+    X(TailCall2,        "rr-ip", "become R[k](R[a], R[b])")                                \
+    X(TailCall3,        "rrrip", "become R[k](R[a], R[b], R[c])")                          \
+    X(TailCallGlobal,   "fn-ig", "become (cell k)(R[a+1] ... R[a+b])")                     \
+    X(TailCallGlobal1,  "r--ig", "become (cell k)(R[a])")                                  \
+    X(TailCallGlobal2,  "rr-ig", "become (cell k)(R[a], R[b])")                            \
+    X(TailCallGlobal3,  "rrrig", "become (cell k)(R[a], R[b], R[c])")
+
 // Each of these jumps if the answer to its question equals operand c.
 #define TRIGLOT_TEST_OPCODES(X)                                                            \
     X(IsTrue,                   "r-ij-", "is R[a] anything but false?")                    \
@@ -127,7 +130,8 @@ namespace triglot {
     X(Resume,     "r----", "finish the instruction that called out, with the result R[a]") \
     X(Underflow,  "r----", "return R[a] to the frames that have moved to the heap")
 
-#define TRIGLOT_OPCODES(X) TRIGLOT_PLAIN_OPCODES(X) TRIGLOT_TEST_OPCODES(X) TRIGLOT_SLOW_OPCODES(X)
+#define TRIGLOT_OPCODES(X) \
+    TRIGLOT_PLAIN_OPCODES(X) TRIGLOT_CALL_OPCODES(X) TRIGLOT_TEST_OPCODES(X) TRIGLOT_SLOW_OPCODES(X)
 // clang-format on
 
 #define X(name, signature, meaning) name,
@@ -156,7 +160,8 @@ constexpr bool is_call(Opcode opcode) { return opcode >= Opcode::Call && opcode 
 
 // Whether it can change what some name refers to, short of a redefined built-in doing so.
 constexpr bool may_change_variables(Opcode opcode) {
-    return (opcode >= Opcode::Call && opcode <= Opcode::Activate) || opcode >= Opcode::Define ||
+    return is_call(opcode) || is_tail_call(opcode) ||
+           (opcode >= Opcode::CallPrimitive && opcode <= Opcode::Activate) || opcode >= Opcode::Define ||
            opcode == Opcode::SetGlobal || opcode == Opcode::SetNamed;
 }
 

@@ -14,11 +14,14 @@ namespace {
 constexpr std::size_t most_named_in_call = 2;
 constexpr std::size_t most_named_in_tail_call = 3;
 
-// The opcodes of each family are in order of how many operands they name.
 Opcode call_opcode(bool tail, bool global, std::size_t named) {
     const Opcode family = tail ? (global ? Opcode::TailCallGlobal : Opcode::TailCall)
                                : (global ? Opcode::CallGlobal : Opcode::Call);
     return static_cast<Opcode>(static_cast<std::size_t>(family) + named);
+}
+
+Symbol name_of(const Reference& reference) {
+    return reference.binder != nullptr ? reference.binder->name : reference.cell->name;
 }
 
 }  // namespace
@@ -85,6 +88,9 @@ void Function::compile(const core::Call& call, Span span, Target target) {
 
     Site& site = out_.emit(call_opcode(tail, global, named), instruction, span);
     site.name_span = call.procedure->span;
+    const Code& code = out_.code();
+    site.recursive = variable != nullptr && name_of(variable->reference) == code.procedure.name &&
+                     code.entry()->fixed_count() == static_cast<std::int32_t>(count);
     mark_tail(site, target);
     if (!tail) deliver_after_call(instruction.d, return_address, span, target);
 }

@@ -40,19 +40,32 @@ namespace triglot {
     frame = callee;                                                                         \
     SAFE_POINT(predicted(at->target, entry + 1)); }
 
-#define CALL(procedure, count, place_arguments) \
-    ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))
-#define TAIL_CALL(procedure, count, place_arguments) \
-    ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, frame}))
+// A call has a second handler, for a procedure that seems to call itself. If it does,
+// the callee and its arity are known. If not, the instruction goes back to its first handler for good.
+#define RECUR(label, procedure, callee_frame, place_arguments, link) label##Again: {        \
+    const Value closure = (procedure);                                                      \
+    if (closure != frame[0]) [[unlikely]] { at->handler = &&label; goto label; }            \
+    Value* const callee = (callee_frame);                                                   \
+    place_arguments;                                                                        \
+    link;                                                                                   \
+    frame = callee;                                                                         \
+    SAFE_POINT(at->target); }
+
+#define CALL(label, procedure, count, place_arguments)                                               \
+    label: ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))  \
+    RECUR(label, procedure, frame + at->a, place_arguments, place(callee - 2, Value::pointer(at), closure))
+#define TAIL_CALL(label, procedure, count, place_arguments)                                          \
+    label: ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, frame}))   \
+    RECUR(label, procedure, frame, place_arguments, )
 
 #define CALLS(kind, procedure)                                                                       \
-    Call##kind:        CALL(procedure, at->b, )                                                      \
-    Call##kind##1:     CALL(procedure, 1, place(callee, R(b)))                                       \
-    Call##kind##2:     CALL(procedure, 2, place(callee, R(b), R(c)))                                 \
-    TailCall##kind:    TAIL_CALL(procedure, at->b, slide_down(frame, frame + at->a, at->b))          \
-    TailCall##kind##1: TAIL_CALL(procedure, 1, place(frame, R(a)))                                   \
-    TailCall##kind##2: TAIL_CALL(procedure, 2, place(frame, R(a), R(b)))                             \
-    TailCall##kind##3: TAIL_CALL(procedure, 3, place(frame, R(a), R(b), R(c)))
+    CALL(Call##kind,             procedure, at->b, )                                                 \
+    CALL(Call##kind##1,          procedure, 1, place(callee, R(b)))                                  \
+    CALL(Call##kind##2,          procedure, 2, place(callee, R(b), R(c)))                            \
+    TAIL_CALL(TailCall##kind,    procedure, at->b, slide_down(frame, frame + at->a, at->b))          \
+    TAIL_CALL(TailCall##kind##1, procedure, 1, place(frame, R(a)))                                   \
+    TAIL_CALL(TailCall##kind##2, procedure, 2, place(frame, R(a), R(b)))                             \
+    TAIL_CALL(TailCall##kind##3, procedure, 3, place(frame, R(a), R(b), R(c)))
 
 #define RETURN(value) {                                                                     \
     const Value result = (value);                                                           \
@@ -68,15 +81,21 @@ namespace triglot {
     NEXT(); }
 
 // A test has two handlers, so that neither has to look at which answer means "jump".
-#define TEST_HANDLER(label, jumps_if, can_answer) label: {                                  \
+#define JUMP_ON(jumps_if, can_answer) {                                                     \
     bool answer = false;                                                                    \
     REQUIRE(can_answer);                                                                    \
-    if (answer == (jumps_if)) GO(at->target);                                             \
+    if (answer == (jumps_if)) GO(at->target);                                               \
     NEXT(); }
-#define PARTIAL_TEST(name, can_answer) \
-    TEST_HANDLER(name##False, false, can_answer) TEST_HANDLER(name##True, true, can_answer)
+#define PARTIAL_TEST(name, can_answer) name##False: JUMP_ON(false, can_answer) name##True: JUMP_ON(true, can_answer)
 #define TEST(name, question) PARTIAL_TEST(name, (answer = (question), true))
-#define COMPARISON(name, right, Comparison) PARTIAL_TEST(name, fast::compare(R(a), right, answer, Comparison()))
+#define COMPARISON_HANDLER(label, jumps_if, right, Comparison) label:                       \
+    if (fast::both_small(R(a), right)) [[likely]] {                                         \
+        if (Comparison()(fast::word(R(a)), fast::word(right)) == (jumps_if)) GO(at->target); \
+        NEXT();                                                                             \
+    }                                                                                       \
+    JUMP_ON(jumps_if, fast::compare_floats(R(a), right, answer, Comparison()))
+#define COMPARISON(name, right, Comparison) \
+    COMPARISON_HANDLER(name##False, false, right, Comparison) COMPARISON_HANDLER(name##True, true, right, Comparison)
 // clang-format on
 
 namespace {
@@ -115,12 +134,6 @@ TRIGLOT_INLINE inline const Instruction* predicted(const Instruction*& last, con
     return actual;
 }
 
-// Tells the compiler what the code generator has made sure of.
-TRIGLOT_INLINE inline Value known_small(Value constant) {
-    if (!constant.is_small()) __builtin_unreachable();
-    return constant;
-}
-
 template <int Count>
 TRIGLOT_INLINE inline bool has_pairs(Value list) {
     if constexpr (Count == 1) {
@@ -153,10 +166,11 @@ TRIGLOT_INLINE inline Global& named_variable(Global& cell, Position activation) 
 
 void Machine::dispatch() {
 #define PLAIN(name, signature, meaning) &&name, &&name,
+#define CALLING(name, signature, meaning) &&name, &&name##Again,
 #define BOTH(name, signature, meaning) &&name##False, &&name##True,
 #define SLOW(name, signature, meaning) &&slow, &&slow,
-    static const void* const handlers[] = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_TEST_OPCODES(BOTH)
-                                               TRIGLOT_SLOW_OPCODES(SLOW)};
+    static const void* const handlers[] = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_CALL_OPCODES(CALLING)
+                                               TRIGLOT_TEST_OPCODES(BOTH) TRIGLOT_SLOW_OPCODES(SLOW)};
     if (handlers_ == nullptr) {
         handlers_ = handlers;
         return;
@@ -293,9 +307,9 @@ DeferCheck:
     // Arithmetic.
 
 Add:              REQUIRE(fast::add(R(a), R(b), R(d)));                    NEXT();
-AddConstant:      REQUIRE(fast::add(R(a), known_small(at->k), R(d)));      NEXT();
+AddConstant:      REQUIRE(fast::add<true>(R(a), at->k, R(d)));             NEXT();
 Subtract:         REQUIRE(fast::subtract(R(a), R(b), R(d)));               NEXT();
-SubtractConstant: REQUIRE(fast::subtract(R(a), known_small(at->k), R(d))); NEXT();
+SubtractConstant: REQUIRE(fast::subtract<true>(R(a), at->k, R(d)));        NEXT();
 Multiply:         REQUIRE(fast::multiply(R(a), R(b), R(d)));               NEXT();
 MultiplyConstant: REQUIRE(fast::multiply(R(a), at->k, R(d)));              NEXT();
 Divide:           REQUIRE(fast::divide(R(a), R(b), R(d)));                 NEXT();

@@ -37,8 +37,9 @@ TRIGLOT_INLINE inline bool with_floats(Value a, Value b, Value& result, Operatio
     return true;
 }
 
+template <bool BIsSmall = false>
 TRIGLOT_INLINE inline bool add(Value a, Value b, Value& result) {
-    if (!both_small(a, b)) [[unlikely]]
+    if (!both_small(a, BIsSmall ? Value() : b)) [[unlikely]]
         return with_floats(a, b, result, std::plus<>());
     std::int64_t sum = 0;
     if (__builtin_add_overflow(word(a), word(b), &sum)) [[unlikely]]
@@ -47,8 +48,9 @@ TRIGLOT_INLINE inline bool add(Value a, Value b, Value& result) {
     return true;
 }
 
+template <bool BIsSmall = false>
 TRIGLOT_INLINE inline bool subtract(Value a, Value b, Value& result) {
-    if (!both_small(a, b)) [[unlikely]]
+    if (!both_small(a, BIsSmall ? Value() : b)) [[unlikely]]
         return with_floats(a, b, result, std::minus<>());
     std::int64_t difference = 0;
     if (__builtin_sub_overflow(word(a), word(b), &difference)) [[unlikely]]
@@ -78,11 +80,7 @@ TRIGLOT_INLINE inline bool divide(Value a, Value b, Value& result) {
 
 // Gives false if it cannot tell; otherwise sets `answer`.
 template <class Comparison>
-TRIGLOT_INLINE inline bool compare(Value a, Value b, bool& answer, Comparison comparison) {
-    if (both_small(a, b)) [[likely]] {
-        answer = comparison(word(a), word(b));
-        return true;
-    }
+TRIGLOT_INLINE inline bool compare_floats(Value a, Value b, bool& answer, Comparison comparison) {
     double x = 0, y = 0;
     if ((a != Value() && !as_double(a, x)) || (b != Value() && !as_double(b, y))) return false;
     answer = comparison(x, y);

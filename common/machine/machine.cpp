@@ -124,8 +124,9 @@ void Machine::link(Code& code) const {
         // Whether such a call is a tail call is known only when it runs.
         const bool undecided = site.tail == Tail::IfActivation && is_call(site.opcode);
         const bool slow = undecided || changed(site.cell) || changed(site.negation);
-        instruction.handler =
-            handlers_[2 * static_cast<int>(slow ? Opcode::Resume : site.opcode) + (instruction.c == 1)];
+        const bool second = info(site.opcode).is_test() ? instruction.c == 1 : site.recursive;
+        instruction.handler = handlers_[2 * static_cast<int>(slow ? Opcode::Resume : site.opcode) + second];
+        if (site.recursive) instruction.target = code.entry() + 1;
     }
 }
 

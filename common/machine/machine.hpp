@@ -153,7 +153,8 @@ private:
 
     Interpreter& interpreter_;
     CodeLink all_code_;
-    const void* const* handlers_ = nullptr;  // Two for each opcode: a test has one for each answer.
+    // Two for each opcode: a test has one for each answer, and a call has one for recursion.
+    const void* const* handlers_ = nullptr;
     Register largest_frame_ = 0;
     Value stubs_;  // A closure whose code stands in for a frame that has no procedure.
     CallStack stack_;
