@@ -96,6 +96,8 @@ const Syntax* rewrite_require(Expander& expander, const Syntax& form) {
             loads.push_back(
                 expander.list(module->span, {expander.built_in_name(module->span, "%load-once"), file}));
     }
+    // The file has echoed its own last value.
+    if (!loads.empty()) loads.push_back(expander.arena().atom(form.span, Value::unspecified()));
     return spliced(expander, form, loads);
 }
 

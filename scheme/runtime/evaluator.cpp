@@ -10,7 +10,6 @@
 #include "scheme/expander/expander.hpp"
 #include "scheme/passes/passes.hpp"
 #include "scheme/runtime/program.hpp"
-#include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -88,18 +87,24 @@ const Manner& Evaluator::prepare(const Source& source, Manner manner, Namespace&
     for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
     if (found.needs_frames) manner.form = Form::Framed;
     manner.interleaved |= found.runs_in_parallel;
-    if (!dialect_of(source).language.empty()) modules_[&source] = found.definitions;
+    if (!dialect_of(source).language.empty()) modules_[&source] = found;
     return manners_[&source] = manner;
 }
 
 void Evaluator::hide_other_modules(const Source& source, Namespace& top_level) {
     const auto module = modules_.find(&source);
     if (module == modules_.end()) return;
-    for (const Symbol name : module->second) {
+    for (const Symbol name : module->second.definitions) {
         const Global& cell = top_level.cell(name);
         const Source* owner = cell.defined ? interpreter_.sources().find(cell.defined_at) : nullptr;
         if (modules_.contains(owner) && owner->name() != source.name()) top_level.renew(name);
     }
+}
+
+std::span<const Span> Evaluator::requirements_of(const Source& source) const {
+    const auto module = modules_.find(&source);
+    if (module == modules_.end()) return {};
+    return module->second.requirements;
 }
 
 const Manner& Evaluator::manner_at(Span span) const {

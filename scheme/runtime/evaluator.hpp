@@ -6,6 +6,7 @@
 #include "scheme/reader/reader.hpp"
 #include "scheme/runtime/built_ins.hpp"
 #include "scheme/runtime/libraries.hpp"
+#include "scheme/runtime/survey.hpp"
 #include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
@@ -55,6 +56,8 @@ public:
     const Manner& prepare(const Source& source, Manner manner, Namespace& top_level);
     // A #lang file's definitions hide those of other #lang files, which go on using their own.
     void hide_other_modules(const Source& source, Namespace& top_level);
+    // Where a #lang file requires other files. Any other source has none.
+    std::span<const Span> requirements_of(const Source& source) const;
     void set_manner(const Source& source, const Manner& manner) { manners_[&source] = manner; }
     const Manner& manner_at(Span span) const;
     const Manner& main_manner() const { return main_manner_; }
@@ -98,7 +101,7 @@ private:
     ControlCells control_;
     Manner main_manner_;  // Of the file that was run last. The prompt goes on in its dialect.
     std::unordered_map<const Source*, Manner> manners_;
-    std::unordered_map<const Source*, std::vector<Symbol>> modules_;  // What each #lang file defines.
+    std::unordered_map<const Source*, Survey> modules_;  // The #lang files.
     std::unordered_map<Global*, ProcedureDefinition> procedures_;
     std::map<std::uint32_t, MacroUses> macro_uses_;  // By where the rules end.
 };

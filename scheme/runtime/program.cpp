@@ -70,7 +70,7 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
 const Syntax* Program::next_form() {
     if (spliced_.empty()) {
         unit_ = std::make_shared<Unit>(evaluator_.interpreter().heap());
-        spliced_.push_back(reader_.next(unit_->arena));
+        spliced_.push_back(read_form(unit_->arena));
     }
     while (true) {
         evaluator_.interpreter().poll();
@@ -81,6 +81,13 @@ const Syntax* Program::next_form() {
             return form;
         spliced_.insert(spliced_.end(), form->items.rbegin(), form->items.rend() - 1);
     }
+}
+
+// Racket runs what a module requires before any of its body. Met again in its place, the form does nothing.
+const Syntax* Program::read_form(SyntaxArena& arena) {
+    const std::span<const Span> requirements = evaluator_.requirements_of(source_);
+    if (requirements_read_ == requirements.size()) return reader_.next(arena);
+    return Reader(source_, manner_.fold_case, source_.offset(requirements[requirements_read_++])).next(arena);
 }
 
 // In #lang sicp, (amb) at top level does what try-again does in the book.

@@ -26,6 +26,7 @@ public:
 private:
     std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, Environment));
     const Syntax* next_form();
+    const Syntax* read_form(SyntaxArena& arena);
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;
 
     Evaluator& evaluator_;
@@ -35,6 +36,7 @@ private:
     Reader reader_;
     std::shared_ptr<Unit> unit_;
     std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.
+    std::size_t requirements_read_ = 0;
     bool is_typed_;
     bool may_clash_ = true;  // Another file may just have defined names that this one defines.
     bool trying_again_ = false;

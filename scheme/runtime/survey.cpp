@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "scheme/reader/reader.hpp"
+#include "scheme/types.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -29,6 +30,7 @@ public:
 
     void look_at(const Syntax& form) {
         if (const Syntax* name = name_defined_by(form)) note_definition(name->symbol());
+        if (is_requirement(form)) found_.requirements.push_back(form.span);
         // Labels can make a small text stand for a huge tree.
         std::size_t allowance = 4 * std::size_t{form.span.end - form.span.begin};
         for (std::vector<const Syntax*> unvisited{&form}; !unvisited.empty() && allowance > 0; --allowance) {
@@ -76,6 +78,12 @@ private:
 };
 
 }  // namespace
+
+bool is_requirement(const Syntax& form) {
+    return form.starts_with("#%require") ||
+           (form.starts_with("require") &&
+            std::ranges::any_of(form.items, [](const Syntax* part) { return is_string(part->datum); }));
+}
 
 const Syntax* name_defined_by(const Syntax& form) {
     if (!form.starts_with("define") || form.size() < 2) return nullptr;

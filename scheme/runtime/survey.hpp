@@ -9,6 +9,7 @@ namespace triglot::scheme {
 struct Survey {
     std::vector<Symbol> definitions;         // At top level.
     std::vector<Symbol> keywords_redefined;  // Outside R7RS, and defined at top level as variables.
+    std::vector<Span> requirements;          // Of the top-level forms that require other files.
     bool needs_frames = false;
     bool runs_in_parallel = false;
 };
@@ -16,6 +17,9 @@ struct Survey {
 // It stops quietly at a syntax error, which is reported when the run gets that far.
 Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins,
               Namespace& top_level);
+
+// Whether the form is #%require, or is require with a file's name as in Racket rather than a test as in SICP.
+bool is_requirement(const Syntax& form);
 
 // The name that a plain (define ...) form defines, or null.
 const Syntax* name_defined_by(const Syntax& form);
