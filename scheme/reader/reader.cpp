@@ -7,6 +7,7 @@
 #include "scheme/reader/layout.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/reader/literals.hpp"
+#include "scheme/reader/string_pool.hpp"
 #include "scheme/types.hpp"
 
 namespace triglot::scheme {
@@ -21,8 +22,13 @@ std::string_view abbreviated_keyword(std::string_view mark) {
 // Builds one datum, as syntax and as data together. Its text is a whole source, or comes from a supply.
 class Parser {
 public:
-    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case)
-        : arena_(arena), source_(&source), text_(source.text()), lexer_(offset), fold_case_(fold_case) {}
+    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case, StringPool* strings)
+        : arena_(arena),
+          source_(&source),
+          text_(source.text()),
+          lexer_(offset),
+          fold_case_(fold_case),
+          strings_(strings) {}
     Parser(SyntaxArena& arena, TextSupply& supply, bool& fold_case)
         : arena_(arena), supply_(&supply), text_(supply.pending()), fold_case_(fold_case) {}
 
@@ -119,7 +125,8 @@ private:
     Value value_of(const Token& token) {
         const std::string_view text = token.in(text_);
         switch (token.kind) {
-            case Kind::String: return make_string(heap(), unescape(text));
+            case Kind::String:
+                return strings_ ? strings_->string(unescape(text)) : make_string(heap(), unescape(text));
             case Kind::BarredSymbol: return heap().intern(unescape(text)).value();
             case Kind::Character: return character_value(text);
             default: return word_value(heap(), text, fold_case_);
@@ -259,6 +266,7 @@ private:
     std::string_view text_;
     Lexer lexer_;
     bool& fold_case_;
+    StringPool* strings_ = nullptr;
     std::vector<Waiting> waiting_;
     std::vector<const Syntax*> items_;  // Of all the open lists, outermost first.
     std::unordered_map<std::string, Label> labels_;
@@ -307,7 +315,7 @@ Reader::Reader(const Source& source, bool fold_case, std::size_t offset)
       offset_(offset == 0 ? opening_of(source.text()).end : offset) {}
 
 const Syntax* Reader::next(SyntaxArena& arena) {
-    Parser parser(arena, *source_, offset_, fold_case_);
+    Parser parser(arena, *source_, offset_, fold_case_, strings_);
     const Syntax* form = parser.parse();
     offset_ = parser.offset();
     return form;

@@ -10,6 +10,8 @@
 
 namespace triglot::scheme {
 
+class StringPool;
+
 // Text that arrives in whole lines, as from a port.
 class TextSupply {
 public:
@@ -33,6 +35,8 @@ public:
 
     const Syntax* next(SyntaxArena& arena);  // Null at the end.
 
+    void share_strings(StringPool& pool) { strings_ = &pool; }
+
     bool folds_case() const { return fold_case_; }
     std::size_t offset() const { return offset_; }
 
@@ -40,6 +44,7 @@ private:
     const Source* source_;
     bool fold_case_;
     std::size_t offset_;
+    StringPool* strings_ = nullptr;
 };
 
 // What a program's opening says about how to read and run it.

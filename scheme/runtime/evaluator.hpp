@@ -4,6 +4,7 @@
 #include <map>
 
 #include "scheme/reader/reader.hpp"
+#include "scheme/reader/string_pool.hpp"
 #include "scheme/runtime/built_ins.hpp"
 #include "scheme/runtime/libraries.hpp"
 #include "scheme/runtime/survey.hpp"
@@ -72,6 +73,7 @@ public:
     Interpreter& interpreter() const { return interpreter_; }
     BuiltIns& built_ins() { return built_ins_; }
     Libraries& libraries() { return libraries_; }
+    StringPool& module_strings() { return module_strings_; }
     Namespace& program() { return program_; }
     const ControlCells& control() const { return control_; }
 
@@ -102,6 +104,7 @@ private:
     Manner main_manner_;  // Of the file that was run last. The prompt goes on in its dialect.
     std::unordered_map<const Source*, Manner> manners_;
     std::unordered_map<const Source*, Survey> modules_;  // The #lang files.
+    StringPool module_strings_{interpreter_.heap()};     // Their string literals.
     std::unordered_map<Global*, ProcedureDefinition> procedures_;
     std::map<std::uint32_t, MacroUses> macro_uses_;  // By where the rules end.
 };

@@ -12,7 +12,9 @@ Program::Program(Evaluator& evaluator, const Source& source, const Manner& manne
       top_level_(top_level),
       manner_(evaluator.prepare(source, manner, top_level)),
       reader_(source, manner.fold_case),
-      is_typed_(source.origin() == Origin::Prompt) {}
+      is_typed_(source.origin() == Origin::Prompt) {
+    if (!manner.dialect.language.empty()) reader_.share_strings(evaluator.module_strings());
+}
 
 void Program::run() {
     Host& host = evaluator_.interpreter().host();

@@ -1,0 +1,27 @@
+// One string for each text, so that equal literals are eq?, as they are in Racket.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "scheme/reader/syntax.hpp"
+#include "scheme/types.hpp"
+
+namespace triglot::scheme {
+
+class StringPool {
+public:
+    explicit StringPool(Heap& heap) : arena_(heap) {}
+
+    Value string(const std::string& text) {
+        const Syntax*& kept = strings_[text];
+        if (!kept) kept = arena_.atom({}, make_string(arena_.heap(), text));
+        return kept->datum;
+    }
+
+private:
+    SyntaxArena arena_;  // Keeps the strings alive, and follows them when they move.
+    std::unordered_map<std::string, const Syntax*> strings_;
+};
+
+}  // namespace triglot::scheme
