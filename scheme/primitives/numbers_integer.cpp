@@ -1,9 +1,12 @@
 // Division with a remainder, divisors, and bits.
 
+#include <algorithm>
+
 #include "common/numbers/arithmetic.hpp"
 #include "common/numbers/integers.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
+#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace numeric {
@@ -35,6 +38,22 @@ constexpr auto combined = [](Call& call, Rest) {
     return result;
 };
 
+// The largest number that goes a whole number of times into both.
+Value rational_gcd(Heap& heap, Value a, Value b) {
+    const Value exact_a = numbers::to_exact(heap, a);
+    const Value exact_b = numbers::to_exact(heap, b);
+    const Value result = numbers::divide(
+        heap, numbers::gcd(heap, numbers::numerator(heap, exact_a), numbers::numerator(heap, exact_b)),
+        numbers::lcm(heap, numbers::denominator(heap, exact_a), numbers::denominator(heap, exact_b)));
+    return numbers::is_exact(a) && numbers::is_exact(b) ? result : numbers::to_inexact(heap, result);
+}
+
+Value gcd(Call& call, Rest arguments) {
+    if (std::ranges::all_of(arguments, numbers::is_integer) || !call.language<Scheme>().is_lang_sicp())
+        return combined<numbers::gcd, 0, Integer>(call, arguments);
+    return combined<rational_gcd, 0, Rational>(call, arguments);
+}
+
 constexpr Primitive table[] = {
     primitive("quotient|truncate-quotient|integer-truncate n d",
               "The integer n divided by d, rounded toward zero.", division<numbers::quotient>)
@@ -55,8 +74,9 @@ constexpr Primitive table[] = {
               both_results<numbers::quotient, numbers::remainder>),
     primitive("floor/ n d", "Two values: the floor-quotient and the modulo.",
               both_results<numbers::floor_quotient, numbers::modulo>),
-    primitive("gcd integers", "The greatest common divisor; 0 if there are none.",
-              combined<numbers::gcd, 0, Integer>),
+    primitive("gcd integers",
+              "The greatest common divisor; 0 if there are none. Under #lang sicp it takes fractions too.",
+              [](Call& call, Rest arguments) { return gcd(call, arguments); }),
     primitive("lcm integers", "The least common multiple; 1 if there are none.",
               combined<numbers::lcm, 1, Integer>),
     primitive("exact-integer-sqrt n",
