@@ -26,6 +26,7 @@ public:
     Global& error_port;
 
     std::uint64_t symbols_generated = 0;
+    int unnoticed_ends = 0;  // Ends of file that `read` has given since eof-object? last saw one.
     PictureSheet picture_sheet;
     double pixel_size = 1;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/text/utf8.hpp"
+#include "scheme/data_state.hpp"
 #include "scheme/port.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
@@ -32,12 +33,23 @@ private:
     InputPort& port_;
 };
 
+// The book's driver loops never test for the end of the input, and would prompt for ever.
+void count_end_of_input(Call& call) {
+    constexpr int most_unnoticed_ends = 100;
+    int& ends = call.language<Scheme>().data().unnoticed_ends;
+    if (++ends <= most_unnoticed_ends) return;
+    ends = 0;
+    throw Error(ErrorKind::Other, "read: the input has ended, but the program keeps reading", call.span())
+        .with_note("test what read gives with eof-object?");
+}
+
 Value read(Call& call, InputPort& port) {
     PortSupply supply(call, port);
     const bool before = port.fold_case.value_or(call.language<Scheme>().folds_case());
     bool fold_case = before;
     const Value datum = read_datum(call.heap(), supply, fold_case);
     if (fold_case != before) port.fold_case = fold_case;
+    if (port.is_console() && datum == Value::end_of_file()) count_end_of_input(call);
     // The Enter that ends a typed datum is not an empty line for the next read-line.
     if (port.is_console() && port.available().find_first_not_of(" \t\n") == std::string_view::npos) {
         port.consume(port.available().size());
@@ -122,7 +134,11 @@ constexpr Primitive table[] = {
     primitive("eof-object", "The object that marks the end of input.",
               [](Call&) { return Value::end_of_file(); }),
     primitive("eof-object? object", "Whether object marks the end of input.",
-              [](Call&, Value object) { return object == Value::end_of_file(); }),
+              [](Call& call, Value object) {
+                  if (object != Value::end_of_file()) return false;
+                  call.language<Scheme>().data().unnoticed_ends = 0;
+                  return true;
+              }),
 };
 
 }  // namespace
