@@ -11,9 +11,9 @@ namespace triglot::scheme {
 namespace {
 
 constexpr std::pair<std::string_view, char32_t> character_names[] = {
-    {"alarm", 7},     {"backspace", 8}, {"delete", 127}, {"escape", 27},  {"newline", 10},
-    {"null", 0},      {"return", 13},   {"space", 32},   {"tab", 9},      {"altmode", 27},
-    {"linefeed", 10}, {"nul", 0},       {"page", 12},    {"rubout", 127},
+    {"alarm", 7},   {"backspace", 8}, {"delete", 127}, {"escape", 27},  {"newline", 10},  {"null", 0},
+    {"return", 13}, {"space", 32},    {"tab", 9},      {"altmode", 27}, {"linefeed", 10}, {"nul", 0},
+    {"page", 12},   {"rubout", 127},  {"nl", 10},      {"esc", 27},
 };
 
 constexpr std::pair<std::string_view, Value> named_constants[] = {

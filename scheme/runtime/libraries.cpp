@@ -260,8 +260,10 @@ std::optional<std::string> Libraries::exporter_of(Symbol name) {
 
 std::span<const std::string_view> feature_names() {
     static constexpr std::string_view names[] = {
-        "r7rs",         "triglot", "exact-closed", "exact-complex", "exact-rational",
-        "full-unicode", "ratios",  "ieee-float",   "posix",         "unix"};
+        "r7rs",    "triglot",    "exact-closed", "exact-complex", "exact-rational", "full-unicode",
+        "ratios",  "ieee-float", "posix",        "unix",          "srfi-0",         "srfi-1",
+        "srfi-2",  "srfi-6",     "srfi-8",       "srfi-9",        "srfi-11",        "srfi-16",
+        "srfi-23", "srfi-39",    "srfi-69",      "srfi-87"};
     return names;
 }
 
