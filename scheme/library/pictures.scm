@@ -64,6 +64,9 @@
 ;; The segment between the ends of two vectors.
 (define (make-segment start end) (cons start end))
 
+;; Like make-segment.
+(define (segment start end) ((%programs-own 'make-segment make-segment) start end))
+
 ;; The vector to the start of a segment.
 (define (start-segment segment) (%part 'start-segment "a segment" segment 0 2))
 
@@ -84,6 +87,9 @@
 
 ;; The parallelogram with a corner at origin and these two edges.
 (define (make-frame origin edge1 edge2) (list origin edge1 edge2))
+
+;; Like make-frame.
+(define (frame origin edge1 edge2) (%frame origin edge1 edge2))
 
 ;; The corner of a frame.
 (define (origin-frame frame) (%part 'origin-frame "a frame" frame 0 3))
