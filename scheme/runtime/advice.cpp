@@ -61,6 +61,8 @@ public:
             return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
                                : "the program's own " + name + " cannot be seen from here");
         }
+        if (is_earlier_in_same_let())
+            return say("the values of a let cannot see its own names; use let* to bind them in turn");
         if (const auto later = later_definition())
             return say("it is defined further on, but this runs first", *later);
         if (const auto spaced = as_arithmetic(name))
@@ -167,6 +169,32 @@ private:
             if (evaluator_.program().has_local_named(heap_.find_symbol(word))) names.push_back(word);
         }
         return names;
+    }
+
+    // Whether the error lies among the bindings of a let, after one that binds the name.
+    bool is_earlier_in_same_let() const {
+        if (!source_) return false;
+        struct OpenList {
+            std::size_t parts = 0;
+            std::string head = {};
+            bool binds_name = false;  // One of its finished parts starts with the name.
+        };
+        std::vector<OpenList> open(1);
+        const std::string_view text = text_before();
+        Lexer lexer(text.rfind("\n(") + 1);
+        for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
+            if (token.kind != Token::Kind::Close) {
+                if (open.back().parts++ == 0) open.back().head = as_read(token.in(text));
+                if (token.opens()) open.emplace_back();
+            } else if (open.size() > 1) {
+                const bool starts_with_name = open.back().head == error_.subject;
+                open.pop_back();
+                open.back().binds_name |= starts_with_name;
+            }
+        }
+        return std::ranges::adjacent_find(open, [](const OpenList& outer, const OpenList& inner) {
+                   return outer.head == "let" && outer.parts == 2 && inner.binds_name;
+               }) != open.end();
     }
 
     std::optional<Span> later_definition() const {
