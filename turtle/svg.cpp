@@ -17,6 +17,14 @@ static_assert(signature.size() <= svg_signature_bytes);
 
 // Viewers slow down sharply on longer paths.
 constexpr std::size_t most_commands_in_path = 20'000;
+// A viewer may work out every place where a path crosses itself. Their number grows as the square of the
+// path's length over its span, so that ratio is bounded.
+constexpr double most_spans_in_path = 100;
+// libxml2, which librsvg reads with, gives up once it holds 10 MB. It lets go of what it has read only when
+// it runs out of input between elements, which a gap longer than its 4000-byte reads brings about.
+constexpr std::size_t bytes_between_gaps = 2'000'000;
+constexpr std::size_t bytes_in_gap = 8192;
+constexpr std::size_t most_bytes_in_area = 7'000'000;
 // In a crowded drawing, this many strokes at a time are sorted by pen.
 constexpr std::size_t strokes_in_batch = 65'536;
 constexpr std::size_t exact_colours_in_batch = 1024;
@@ -72,6 +80,13 @@ private:
         std::size_t first_mark;
         std::size_t last_mark;
         bool can_grow;
+        Box reach{};
+        double distance = 0;
+
+        bool is_full() const {
+            return path.commands() >= most_commands_in_path ||
+                   distance > most_spans_in_path * std::max(reach.longer_side(), 0.0);
+        }
     };
 
     void line(Point from, Point to, const Pen& pen, std::size_t mark) override {
@@ -80,11 +95,22 @@ private:
             flush();
         last_step_ = to - from;
         path_from(from, pen, false, mark).line_to(to);
+        measure(from, to, length(last_step_));
     }
 
     void arc(const Arc& arc, const Pen& pen, std::size_t mark) override {
         if (pen.reverses) flush();
         path_from(arc.at(0), pen, false, mark).follow(arc);
+        const Point start = arc.at(0);
+        const Point middle = arc.at(arc.sweep / 2);
+        measure(start, middle, 2 * length(middle - start));
+    }
+
+    void measure(Point from, Point to, double distance) {
+        Run& run = runs_[current_];
+        run.reach.include(from);
+        run.reach.include(to);
+        run.distance += distance;
     }
 
     // A pixel is a short stroke with square ends, so that a row of them joins into one path.
@@ -96,18 +122,29 @@ private:
     void area(const Area& area, std::size_t mark) override {
         flush();
         begin_element(mark, mark);
-        PathData path(page_);
-        for (const Ring& ring : area.rings) {
-            path.begin_ring(ring.front().point);
-            for (const Corner& corner : ring) {
-                if (corner.curve) path.follow(*corner.curve);
-                if (!path.ends_at(corner.point)) path.line_to(corner.point);
-            }
-            path.close();
-        }
+        PathData path = edge_of(area, 0);
+        // An area cannot be cut into several paths, so one with too many corners loses its finest detail.
+        for (double pixels = 0.125; path.text().size() > most_bytes_in_area && pixels <= 512; pixels *= 2)
+            path = edge_of(area, pixels * page_.pixel_size() / page_.scale());
         svg_ += "<path" + attribute("fill", drawing_.shown(area.paint).hex()) +
                 attribute("d", area.unbounded ? outline_of(page_.paper()) + path.text() : path.text()) +
                 "/>\n";
+    }
+
+    PathData edge_of(const Area& area, double shortest_side) const {
+        PathData path(page_);
+        for (const Ring& ring : area.rings) {
+            Point last = ring.front().point;
+            path.begin_ring(last);
+            for (const Corner& corner : ring) {
+                if (!corner.curve && length(corner.point - last) < shortest_side) continue;
+                if (corner.curve) path.follow(*corner.curve);
+                if (!path.ends_at(corner.point)) path.line_to(corner.point);
+                last = corner.point;
+            }
+            path.close();
+        }
+        return path;
     }
 
     void label(const Label& label, std::size_t mark) override {
@@ -158,6 +195,7 @@ private:
     PathData& path_from(Point start, const Pen& pen, bool is_pixel, std::size_t mark) {
         if (!runs_.empty() && must_break(start, pen)) flush();
         if (runs_.empty() || pen != pen_ || is_pixel != is_pixel_) choose_run(pen, is_pixel, mark);
+        if (runs_[current_].is_full()) replace_run(mark);
         ++strokes_;
         Run& run = runs_[current_];
         run.last_mark = mark;
@@ -167,10 +205,11 @@ private:
 
     bool must_break(Point start, const Pen& pen) const {
         const Run& run = runs_[current_];
-        if (run.path.commands() >= most_commands_in_path || strokes_ >= strokes_in_batch) return true;
+        if (drawing_.crowded()) return strokes_ >= strokes_in_batch;
+        if (run.is_full()) return true;
         // A growing path grows from the start of each of its parts at once.
         const bool alone = pen.reverses || (animation_ && animation_->is_slow(run.first_mark, run.last_mark));
-        return alone && !drawing_.crowded() && !run.path.ends_at(start);
+        return alone && !run.path.ends_at(start);
     }
 
     void choose_run(const Pen& pen, bool is_pixel, std::size_t mark) {
@@ -179,11 +218,18 @@ private:
         std::string style = style_of(pen, is_pixel, false);
         if (!run_by_style_.contains(style)) {
             if (!drawing_.crowded()) flush();
-            if (runs_.size() >= exact_colours_in_batch) style = style_of(pen, is_pixel, true);
+            if (run_by_style_.size() >= exact_colours_in_batch) style = style_of(pen, is_pixel, true);
         }
         const auto [entry, is_new] = run_by_style_.try_emplace(style, runs_.size());
         if (is_new) runs_.push_back({style, PathData(page_), mark, mark, !is_pixel && pen.dashes[0] == 0});
         current_ = entry->second;
+    }
+
+    // Goes on in a new path, without ending the batch.
+    void replace_run(std::size_t mark) {
+        const Run& full = runs_[current_];
+        runs_.push_back({full.style, PathData(page_), mark, mark, full.can_grow});
+        current_ = run_by_style_[runs_.back().style] = runs_.size() - 1;
     }
 
     void flush() {
@@ -200,6 +246,10 @@ private:
     }
 
     void begin_element(std::size_t first_mark, std::size_t last_mark) {
+        if (svg_.size() - last_gap_ >= bytes_between_gaps) {
+            svg_.append(bytes_in_gap, ' ') += '\n';
+            last_gap_ = svg_.size();
+        }
         if (animation_) animation_->before_element(svg_, first_mark, last_mark);
     }
 
@@ -208,6 +258,7 @@ private:
     Page page_;
     std::optional<Animation> animation_;
     std::string svg_;
+    std::size_t last_gap_ = 0;
 
     std::vector<Run> runs_;  // Not yet written. There is at most one, unless the drawing is crowded.
     std::map<std::string, std::size_t> run_by_style_;

@@ -50,9 +50,10 @@ Page::Page(Box ink) {
     const double margin = std::max(side * scale_ * 0.03, std::min(10.0, side * scale_ * 0.1));
     view_.include(place(ink.low), margin);
     view_.include(place(ink.high), margin);
-    // Whole units let the page be exactly one pixel to a step.
-    view_ = {{std::floor(view_.low.x), std::floor(view_.low.y)},
-             {std::ceil(view_.high.x), std::ceil(view_.high.y)}};
+    // A whole size lets the page be exactly one pixel to a step. Its edges fall between steps, so that a line
+    // along a whole coordinate covers one row of pixels, instead of half of two.
+    view_ = {{std::round(view_.low.x) - 0.5, std::round(view_.low.y) - 0.5},
+             {std::round(view_.high.x) + 0.5, std::round(view_.high.y) + 0.5}};
     pixel_size_ = view_.longer_side() > most_pixels ? view_.longer_side() / most_pixels
                                                     : 1 / std::ceil(fewest_pixels / view_.longer_side());
 }

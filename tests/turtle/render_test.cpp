@@ -1,6 +1,7 @@
 // The SVG is read back as a viewer would read it, and the terminal picture as characters.
 #include <cmath>
 #include <cstdlib>
+#include <numbers>
 #include <random>
 
 #include "tests/turtle/support.hpp"
@@ -213,11 +214,56 @@ TEST_CASE("an animation draws its paths one after another, with no script and no
 
 TEST_CASE("a long drawing is cut into paths that join up") {
     Turtle turtle;
-    polygon(turtle, 50'000, 10, 89);
+    polygon(turtle, 50'000, 10, 0.01);
     const std::vector<std::string> paths = tags(to_svg(turtle.drawing()), "path");
     REQUIRE(paths.size() > 1);
     CHECK(paths.size() < 10);
     CHECK(near(commands(paths[0]).back().end, commands(paths[1]).front().end));
+}
+
+TEST_CASE("a tangle is cut into paths that cross themselves little") {
+    std::mt19937 random(5);
+    Turtle turtle;
+    for (int i = 0; i < 20'000; ++i) turtle.set_position({1.0 * (random() % 100), 1.0 * (random() % 100)});
+    std::size_t strokes = 0;
+    for (const std::string& path : tags(to_svg(turtle.drawing()), "path")) {
+        CHECK(commands(path).size() < 500);
+        strokes += commands(path).size() - 1;
+    }
+    CHECK(strokes == Contents(turtle.drawing()).lines.size());
+}
+
+TEST_CASE("a large file has gaps in which an XML reader lets go of its input") {
+    Turtle turtle;
+    polygon(turtle, 500'000, 10.123, 0.0123);
+    const std::string svg = to_svg(turtle.drawing());
+    REQUIRE(svg.size() > 5'000'000);
+    const std::string gap = ">\n" + std::string(5000, ' ');
+    for (std::size_t at = 0; at + 3'000'000 < svg.size(); at += 1'000'000)
+        CHECK(svg.find(gap, at) < at + 3'000'000);
+}
+
+TEST_CASE("an area with a million corners keeps its shape in a tag that an XML reader accepts") {
+    Turtle turtle;
+    turtle.set_pen_down(false);
+    turtle.begin_fill();
+    polygon(turtle, 1'000'000, 0.05, 0.00036);
+    turtle.end_filled(named("red"));
+    const std::string area = tags(to_svg(turtle.drawing()), "path").at(0);
+    CHECK(area.size() < 8'000'000);
+    Box reach;
+    for (const Command& command : commands(area)) reach.include(command.end);
+    CHECK(reach.width() == Approx(50'000 / std::numbers::pi).epsilon(0.001));
+}
+
+TEST_CASE("a line along a whole coordinate covers whole pixels") {
+    Turtle turtle;
+    polygon(turtle, 4, 300, 90);
+    const std::string svg = to_svg(turtle.drawing());
+    const Box view = view_of(svg);
+    CHECK(std::stod(attribute(tags(svg, "svg").at(0), "width")) == view.width());
+    CHECK(std::abs(std::fmod(view.low.x, 1)) == 0.5);
+    CHECK(std::abs(std::fmod(view.high.y, 1)) == 0.5);
 }
 
 TEST_CASE("a pen that changes at every step does not cost an element each time") {
@@ -226,7 +272,7 @@ TEST_CASE("a pen that changes at every step does not cost an element each time")
     for (int i = 0; !drawing.crowded(); ++i)
         drawing.add_line({1.0 * (i % 2), 0}, {1.0 - i % 2, 0}, pens[i % 2]);
     const std::vector<std::string> paths = tags(to_svg(drawing), "path");
-    CHECK(paths.size() < 200);
+    CHECK(paths.size() < drawing.size() / 50);
     CHECK(attribute(paths.at(1), "stroke") == "#040506");
     CHECK(has_note(drawing, "grouped by colour"));
 }
