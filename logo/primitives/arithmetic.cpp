@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "common/numbers/integers.hpp"
+#include "logo/primitives/c_format.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/types.hpp"
 
@@ -136,11 +137,15 @@ constexpr Primitive arithmetic[] = {
     primitive("greaterequalp|greaterequal?|>= a b", "Whether a is greater than or equal to b.",
               [](Call&, Number a, Number b) { return std::is_gteq(numbers::compare(a.value, b.value)); })
         .inlined(Intrinsic::GreaterOrEqual),
-    primitive("form number width places",
-              "The number with so many decimal places, and spaces before it to fill the width.",
-              [](Call& call, Number number, Whole width, Whole places) -> Value {
-                  return formatted(call, number.value, width, places);
-              }),
+    primitive(
+        "form number width places",
+        "The number with so many decimal places, and spaces before it to fill the width. With a width of -1, "
+        "places is a C format, such as %09.3f.",
+        [](Call& call, Number number, Whole width, Value places) -> Value {
+            if (width.value == -1 && !is_numeric(places))
+                return in_c_format(call, to_real(call, number.value), places);
+            return formatted(call, number.value, width, {to_whole(call, places)});
+        }),
 };
 
 // Zeros can only come in from the left of a negative number that has a width. It is 32 bits, as in

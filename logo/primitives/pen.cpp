@@ -85,7 +85,7 @@ constexpr Primitive table[] = {
                      [](Call& call) { return turtle_of(call).pen_down(); }),
     turtle_primitive("penmode", "paint, erase or reverse.",
                      [](Call& call) -> Value { return pen_mode(call); }),
-    turtle_primitive("setpensize|setwidth|penwidth size", "Sets the width of the pen.",
+    turtle_primitive("setpensize|setwidth|setpenwidth|penwidth size", "Sets the width of the pen.",
                      [](Call& call, Value size) { set_pen_size(call, size); }),
     turtle_primitive("pensize", "The width of the pen, twice, in a list.",
                      [](Call& call) -> Value { return pen_size(call); }),
