@@ -67,6 +67,10 @@ Note unknown_word(const Scene& scene) {
                                           "setbg", "setbackground", "load", "save", "erase", "po"})) {
         return "if it is meant as a word, write \"" + word;
     }
+    if (is_one_of(scene.previous_word(), {"print", "pr", "show", "type", "label"}) &&
+        (scene.after.empty() || scene.after.starts_with(']'))) {
+        return "if it is meant as a word, write \"" + word;
+    }
     if (scene.before.empty() && scene.after.starts_with('=')) {
         return "to give a variable a value, write make \"" + word + " " + trimmed(scene.after.substr(1));
     }
@@ -91,6 +95,30 @@ Note missing_output(const Error& error) {
     return std::nullopt;
 }
 
+bool starts_with_digit(std::string_view text) { return !text.empty() && text[0] >= '0' && text[0] <= '9'; }
+
+Note refused_input(const Scene& scene) {
+    if (scene.after.starts_with('[')) {
+        const bool has_comma = scene.after.find(',') < scene.after.find(']');
+        const bool takes_numbers = is_one_of(scene.culprit, {"setpos", "towards", "setpc", "setpencolor",
+                                                             "setcolor", "setbg", "setbackground"});
+        if (has_comma && takes_numbers)
+            return "the members of a list are separated by spaces, without commas";
+    } else if (is_one_of(scene.culprit, {"setpos"})) {
+        if (starts_with_digit(scene.after) || scene.after.starts_with('-'))
+            return "to give x and y as two inputs, use setxy";
+    } else if (is_one_of(scene.culprit, {"for"}) && scene.after.starts_with('"')) {
+        return "the variable and its limits share one list, as in: for [i 1 10] [print :i]";
+    }
+    return std::nullopt;
+}
+
+Note missing_input(const Scene& scene) {
+    if (!is_one_of(scene.culprit, {"setxy"}) || scene.after.find(" - ") == std::string::npos)
+        return std::nullopt;
+    return "a minus sign with a space after it subtracts; for a negative input, leave the space out";
+}
+
 }  // namespace
 
 Note habit_note(Logo& logo, const Error& error) {
@@ -110,6 +138,9 @@ Note habit_note(Logo& logo, const Error& error) {
     if (scene.culprit == "=" && (scene.after.starts_with('=') || scene.before.ends_with('='))) {
         return "equal is written with one =";
     }
+    if (has_code(error, ErrorCode::BadInput) || has_code(error, ErrorCode::UnusableInput))
+        return refused_input(scene);
+    if (has_code(error, ErrorCode::NotEnoughInputs)) return missing_input(scene);
     return std::nullopt;
 }
 

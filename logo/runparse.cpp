@@ -171,11 +171,25 @@ private:
     std::size_t begin_ = 0;  // Of the next token.
 };
 
+// The span of a list is only its opening bracket.
+std::size_t end_of(const Source& source, const Token& token) {
+    const std::size_t begin = source.offset(token.span);
+    if (token.kind != TokenKind::Datum) return begin + (token.span.end - token.span.begin);
+    Lexer lexer(source.text(), begin, TextKind::Instructions);
+    for (std::size_t depth = 0;;) {
+        const Piece piece = lexer.next();
+        if (piece.kind == PieceKind::OpenList) ++depth;
+        if (piece.kind == PieceKind::CloseList) --depth;
+        if (depth == 0 || piece.kind == PieceKind::End) return piece.end();
+    }
+}
+
 // Lists and small integers keep no span, so look for `token` in the source just after its neighbour.
-Span span_after(const Source& source, Span neighbour, const Token& token) {
+Span span_after(const Source& source, const Token& neighbour, const Token& token) {
     const std::string_view text = source.text();
-    const std::size_t begin =
-        text.find_first_not_of(" \t\n~", source.offset(neighbour) + (neighbour.end - neighbour.begin));
+    std::size_t begin = text.find_first_not_of(" \t\n~", end_of(source, neighbour));
+    while (begin != std::string_view::npos && text[begin] == ';')
+        begin = text.find_first_not_of(" \t\n~", text.find('\n', begin));
     if (begin == std::string_view::npos) return {};
     if (is_list(token.value)) return text[begin] == '[' ? source.span(begin, begin + 1) : Span();
     if (!token.value.is_small() || text[begin] > '9') return {};
@@ -188,9 +202,9 @@ void find_missing_spans(const Sources& sources, std::span<Token> tokens) {
     const Source* source = nullptr;
     for (std::size_t index = 1; index < tokens.size(); ++index) {
         const Token& before = tokens[index - 1];
-        if (tokens[index].span.known() || !before.span.known() || before.kind == TokenKind::Datum) continue;
+        if (tokens[index].span.known() || !before.span.known()) continue;
         if (source == nullptr || !source->contains(before.span)) source = sources.find(before.span);
-        if (source != nullptr) tokens[index].span = span_after(*source, before.span, tokens[index]);
+        if (source != nullptr) tokens[index].span = span_after(*source, before, tokens[index]);
     }
 }
 

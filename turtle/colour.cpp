@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 
+#include "common/text/suggest.hpp"
 #include "turtle/checks.hpp"
 #include "turtle/colour_names.hpp"
 
@@ -81,10 +82,15 @@ Colour Colour::from_name(std::string_view name) {
     const bool is_hex = name.starts_with('#');
     const std::optional<Rgb> rgb = is_hex ? read_hex(name.substr(1)) : look_up(name);
     if (!rgb) {
-        throw refusal(name.empty() ? "an empty name" : std::string(name), "a colour",
-                      is_hex ? "# and six hexadecimal digits, such as #ff8800"
-                             : "a name such as red or skyblue, #rrggbb, a colour number, or red, green and "
-                               "blue amounts");
+        Error error =
+            refusal(name.empty() ? "an empty name" : std::string(name), "a colour",
+                    is_hex ? "# and six hexadecimal digits, such as #ff8800"
+                           : "a name such as red or skyblue, #rrggbb, a colour number, or red, green and "
+                             "blue amounts");
+        Suggester suggester(name);
+        for (const NamedColour& colour : named_colours) suggester.consider(colour.name);
+        if (suggester.best()) error.notes.push_back({"did you mean " + *suggester.best() + "?"});
+        throw std::move(error);
     }
     Colour colour;
     colour.form_ = Form::Name;

@@ -24,6 +24,17 @@ constexpr Omission omissions[] = {
     {" ask exist have kindof logo mynamep myname? mynames myprocp myproc? myprocs oneof parents "
      "representation self something talkto ",
      "it belongs to Berkeley Logo's optional object system"},
+    {" messagebox yesnobox questionbox selectbox windowcreate windowdelete dialogcreate dialogdelete mouseon "
+     "mouseoff keyboardon keyboardoff settimer cleartimer ",
+     "it belongs to FMSLogo's windows, and there are none here; use print and readword"},
+    {" perspective setxyz setposxyz setz setroll setpitch setorientation uppitch downpitch leftroll "
+     "rightroll "
+     "polystart polyend polyview ",
+     "it belongs to FMSLogo's three-dimensional turtle, and this turtle stays on the paper"},
+    {" bitblock bitcopy bitcut bitpaste bitfit bitload bitsave setbitindex setbitmode gifload gifsave ",
+     "it belongs to FMSLogo's bitmaps, and drawings here are lines and shapes"},
+    {" soundon soundoff playwave midiopen midiclose midimessage mci ",
+     "it belongs to FMSLogo, and there is no sound here"},
 };
 
 }  // namespace
