@@ -130,7 +130,7 @@ void Machine::prepare_callee_frame(Sequel sequel) {
     if (delivers && (site.tail == Tail::Yes || is_exit)) {
         if (is_exit) cut_short(position());
         if (site.checked) variables_.bindings.bind(deferred_, instruction[1].k, position());
-        if (!caller.procedure.is_library) last_tail_call_[0] = {instruction, stack_.frame};
+        if (!caller.procedure.is_library) last_tail_call_[0] = {instruction, position()};
         return;
     }
     if (!delivers || !(is_call(site.opcode) || site.opcode == Opcode::CallPrimitive)) {

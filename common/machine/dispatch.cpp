@@ -55,7 +55,7 @@ namespace triglot {
     label: ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))  \
     RECUR(label, procedure, frame + at->a, place_arguments, place(callee - 2, Value::pointer(at), closure))
 #define TAIL_CALL(label, procedure, count, place_arguments)                                          \
-    label: ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, frame}))   \
+    label: ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, POSITION()})) \
     RECUR(label, procedure, frame, place_arguments, )
 
 #define CALLS(kind, procedure)                                                                       \

@@ -89,7 +89,9 @@ Error Machine::limit_error(ErrorKind kind) const {
     std::size_t depth = 0;
     Symbol procedure;
     stack_.walk([&](const CallStack::Entry& entry) {
-        if (!procedure && !entry.code.procedure.is_library) procedure = entry.code.procedure.name;
+        const Instruction* call = tail_call_that_led_to(entry);
+        const ProcedureInfo& running = (call != nullptr ? Code::containing(call) : entry.code).procedure;
+        if (!procedure && !running.is_library) procedure = running.name;
         return ++depth < deep;
     });
     const std::string where = procedure ? " in " + std::string(procedure.name()) : "";
@@ -106,19 +108,23 @@ Error Machine::limit_error(ErrorKind kind) const {
     return error;
 }
 
-Span Machine::user_span(const CallStack::Entry& entry) const {
-    const Sources& sources = interpreter_.sources();
-    const Span span = entry.code.site(entry.instruction).span;
-    if (sources.is_users(span)) return span;
-    // The program may have reached the library by a tail call, which left no frame of its own.
-    const TailCall& last = last_tail_call_[0];
-    if (last.instruction == nullptr || !entry.code.procedure.is_library) return {};
-    if (stack_.position_of(last.frame) != entry.position) return {};
-    const Site& site = Code::containing(last.instruction).site(last.instruction);
-    const Global* callee = info(site.opcode).signature[4] == 'g' ? &last.instruction->cell() : nullptr;
+// The program may have reached the library by a tail call, which left no frame of its own.
+const Instruction* Machine::tail_call_that_led_to(const CallStack::Entry& entry) const {
+    const auto [call, position] = last_tail_call_[0];
+    if (call == nullptr || !entry.code.procedure.is_library || position != entry.position) return nullptr;
+    const Opcode opcode = Code::containing(call).site(call).opcode;
+    const Global* callee = info(opcode).signature[4] == 'g' ? &call->cell() : nullptr;
     const bool to_users = callee != nullptr && callee->defined &&
                           !(callee->value.is_closure() && Code::of(callee->value).procedure.is_library);
-    return !to_users && sources.is_users(site.span) ? site.span : Span();
+    return to_users ? nullptr : call;
+}
+
+Span Machine::user_span(const CallStack::Entry& entry) const {
+    const Sources& sources = interpreter_.sources();
+    Span span = entry.code.site(entry.instruction).span;
+    if (sources.is_users(span)) return span;
+    if (const Instruction* call = tail_call_that_led_to(entry)) span = Code::containing(call).site(call).span;
+    return sources.is_users(span) ? span : Span();
 }
 
 Span Machine::current_span() const {

@@ -128,6 +128,7 @@ private:
     [[noreturn]] void fail_not_a_procedure(Value value) const;
     Error limit_error(ErrorKind kind) const;
     void explain_scope(Error& error, const Global& cell) const;
+    const Instruction* tail_call_that_led_to(const CallStack::Entry& entry) const;
     Span user_span(const CallStack::Entry& entry) const;
 
     const Code& code() const { return Code::of(stack_.frame[0]); }
@@ -141,7 +142,7 @@ private:
     // program's is the place to blame, though its frame is gone.
     struct TailCall {
         const Instruction* instruction = nullptr;
-        const Value* frame = nullptr;
+        Position position = no_position;
     } last_tail_call_[2];
     Heap& heap_;
     Variables variables_;

@@ -8,6 +8,9 @@ TEST_CASE("endless recursion and allocation name the procedure, and the prompt g
     const auto [language, entries] = GENERATE(table<std::string, std::string>({
         {"scheme", "(define (hog) (+ 1 (hog)))\n(hog)\n(* 6 7)\n"},
         {"scheme", "(define (hog all) (hog (cons 1 all)))\n(hog 0)\n(* 6 7)\n"},
+        {"scheme", "(define (hog) (map (lambda (x) (hog)) '(1)))\n(hog)\n(* 6 7)\n"},
+        {"scheme", "(define (hog) (guard (e (#t 0)) (+ 1 (hog))))\n(hog)\n(* 6 7)\n"},
+        {"logo", "to hog\nforeach [1] [hog]\nend\nhog\nprint 6 * 7\n"},
         {"logo", "to hog\noutput 1 + hog\nend\nprint hog\nprint 6 * 7\n"},
         {"logo", "to hog :all\nhog fput 1 :all\nend\nhog []\nprint 6 * 7\n"},
     }));
