@@ -94,7 +94,31 @@ bool equal_lists(const Call& call, Value a, Value b) {
     }
 }
 
+std::uint64_t mix(std::uint64_t hash, std::uint64_t more) {
+    hash = (hash ^ more ^ more >> 32) * 0x9E3779B97F4A7C15;
+    return hash ^ hash >> 32;
+}
+
+std::uint64_t hash_of_atom(const Call& call, Value atom) {
+    if (!is_word(atom)) return 0;
+    // Adding zero turns -0 into 0.
+    if (is_numeric(atom)) return mix(0, std::bit_cast<std::uint64_t>(to_real(call, atom) + 0.0));
+    const WordText word(atom);
+    std::uint64_t hash = 0;
+    for (std::size_t offset = 0; offset < word.text().size();)
+        hash = mix(hash, utf8::fold_case(utf8::decode(word.text(), offset)));
+    return hash;
+}
+
 }  // namespace
+
+std::size_t hash_for_equal(const Call& call, Value thing) {
+    constexpr int members_hashed = 16;
+    std::uint64_t hash = hash_of_atom(call, thing);
+    for (int count = 0; count < members_hashed && thing.is_pair(); ++count, thing = thing.cdr())
+        hash = mix(hash + 1, hash_of_atom(call, thing.car()));
+    return hash;
+}
 
 bool equal_unless_identical(const Call& call, Value a, Value b) {
     return a.is_pair() && b.is_pair() ? equal_lists(call, a, b) : equal_atoms(call, a, b);

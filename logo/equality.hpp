@@ -13,6 +13,9 @@ inline bool equal(const Call& call, Value a, Value b) {
     return !(a.is_small() && b.is_small()) && equal_unless_identical(call, a, b);
 }
 
+// The same for any two things that are equal, whether or not case counts.
+std::size_t hash_for_equal(const Call& call, Value thing);
+
 // The value of caseignoredp where this primitive was called.
 bool ignores_case(const Call& call);
 

@@ -1,11 +1,12 @@
 // The property lists of a workspace. Each is kept as a Logo list, [name value name value ...], newest first.
+// Programs use them as dictionaries, so each also has a hash table of the places in that list.
 #pragma once
 
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
-#include "common/heap/heap.hpp"
+#include "common/eval/call.hpp"
 
 namespace triglot::logo {
 
@@ -14,18 +15,21 @@ class PropertyLists final : RootSet {
 public:
     explicit PropertyLists(Heap& heap) : RootSet(heap) {}
 
-    Value get(Symbol name) const;  // Empty if there is none. The list itself: never hand it to a program.
-    void set(Symbol name, Value properties);
-    void erase(Symbol name) { lists_.erase(name); }
-    bool has(Symbol name) const { return lists_.contains(name); }
+    // These give the empty list if there is none.
+    Value get(Symbol name) const;  // The list itself: never hand it to a program.
+    Value value_of(const Call& call, Symbol name, Value property) const;
+
+    void put(const Call& call, Symbol name, Value property, Value value);
+    void remove(const Call& call, Symbol name, Value property);
+    void erase(Symbol name) { tables_.erase(name); }
+    bool has(Symbol name) const { return tables_.contains(name); }
     std::vector<Symbol> names() const;  // Of those that are not empty, in alphabetical order.
 
 private:
     void trace(Tracer tracer) override;
 
-    std::unordered_map<Symbol, Value, Symbol::Hash> lists_;
-    std::unordered_set<Symbol, Symbol::Hash>
-        changed_;  // Since the last collection. Only these can hold a young list.
+    std::unordered_map<Symbol, Value, Symbol::Hash> tables_;
+    std::unordered_set<Symbol, Symbol::Hash> young_;  // Those given a new table since the last collection.
 };
 
 }  // namespace triglot::logo

@@ -209,7 +209,7 @@ GetGlobal:
     R(d) = at->cell().value;
     NEXT();
 SetGlobal:
-    REQUIRE(!at->cell().value.is_marker() && !variables_.trailing);
+    REQUIRE(!at->cell().value.is_unbound_or_indirect() && !variables_.trailing);
     at->cell().value = R(a);
     NEXT();
 GetNamed: {
@@ -219,7 +219,7 @@ GetNamed: {
     NEXT(); }
 SetNamed: {
     Value& value = named_variable(at->cell(), variables_.activation.owner).value;
-    REQUIRE(!value.is_marker() && !variables_.trailing);
+    REQUIRE(!value.is_unbound_or_indirect() && !variables_.trailing);
     value = R(a);
     NEXT(); }
 MakeBox:

@@ -91,6 +91,9 @@ public:
     static constexpr Value indirect() { return constant(10); }  // See Global::twin.
     static constexpr Value transfer() { return constant(11); }  // A primitive has redirected control.
     TRIGLOT_INLINE constexpr bool is_marker() const { return (bits_ | 0x300) == transfer().bits_; }
+    TRIGLOT_INLINE constexpr bool is_unbound_or_indirect() const {
+        return (bits_ | 0x200) == indirect().bits_;
+    }
 
     static constexpr Value character(char32_t code) { return Value(std::uint64_t{code} << 8 | 0x0F); }
     constexpr bool is_character() const { return (bits_ & 0xFF) == 0x0F; }

@@ -24,6 +24,13 @@ bool is_unchanged(Value entry) {
     return true;
 }
 
+// A word that was read has its own place for errors. One that a program made has only its text.
+bool are_same_made_word(Value a, Value b) {
+    const auto is_made = [](Value word) { return is_word_object(word) && !span_of(word).known(); };
+    return is_made(a) && is_made(b) && WordObject{a}.text() == WordObject{b}.text() &&
+           WordObject{a}.marks() == WordObject{b}.marks();
+}
+
 }  // namespace
 
 CodeCache::CodeCache(Logo& logo) : RootSet(logo.heap()), logo_(logo), compiled_(logo.heap()) {}
@@ -96,7 +103,7 @@ bool CodeCache::has_shape(Value list, Value example) {
         if (++length > longest_shape) return false;
         if (is_plain_number(list.car()) && is_plain_number(example.car())) {
             numbers_.push_back(list.car());
-        } else if (list.car() != example.car()) {
+        } else if (list.car() != example.car() && !are_same_made_word(list.car(), example.car())) {
             return false;
         }
     }
