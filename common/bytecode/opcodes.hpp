@@ -113,6 +113,7 @@ namespace triglot {
     X(IsEven,                   "r-ij-", "is R[a] even?")                                  \
     X(IsOdd,                    "r-ij-", "is R[a] odd?")                                   \
     X(IsPair,                   "r-ij-", "is R[a] a pair?")                                \
+    X(IsNumber,                 "r-ij-", "is R[a] a number?")                              \
     X(IsEmptySequence,          "r-ij-", "is the list R[a] empty?")                        \
     X(HasType,                  "riij-", "is R[a] an object of type b?")
 
@@ -144,6 +145,9 @@ struct OpcodeInfo {
     std::string_view meaning;
 
     constexpr bool is_test() const { return signature[2] == 'i' && signature[3] == 'j'; }
+    constexpr std::size_t registers_named() const {
+        return (signature[0] == 'r') + (signature[1] == 'r') + (signature[2] == 'r');
+    }
 };
 
 #define X(name, signature, meaning) {#name, signature, meaning},

@@ -85,6 +85,7 @@ constexpr Pattern patterns[] = {
     {I::Not, 1, Opcode::IsIdenticalConstant, Shape::Implied, Value::boolean(false)},
     {I::IsEmptyList, 1, Opcode::IsIdenticalConstant, Shape::Implied, Value::empty_list()},
     {I::IsPair, 1, Opcode::IsPair},
+    {I::IsNumber, 1, Opcode::IsNumber},
     {I::HasType, 1, Opcode::HasType},
     {I::IsEmptySequence, 1, Opcode::IsEmptySequence},
     {I::Truth, 1, Opcode::IsTrueBoolean},

@@ -69,7 +69,7 @@ enum class Intrinsic : std::uint8_t {
     Identical,                       // Any two values.
     Equivalent,                      // True if identical and not floats; false for two small integers,
                                      // or for two values that are each a symbol or an immediate.
-    Not, IsEmptyList, IsPair,        // Any value.
+    Not, IsEmptyList, IsPair, IsNumber,  // Any value.
     HasType,                         // Any value: is it an object of Primitive::type?
     IsEmptySequence,                 // True for the empty list and false for a pair.
     Truth,                           // A boolean gives itself.

@@ -53,6 +53,35 @@ void Machine::perform_call(const Site& site) {
     call(*procedure, Sequel::Deliver);
 }
 
+// A short cut through perform_call, for the calls that (map car lists) makes. False if it does not apply.
+bool Machine::call_primitive_value() {
+    const Instruction& at = *stack_.instruction;
+    Value* const frame = stack_.frame;
+    const Opcode opcode = site().opcode;
+    const Value procedure = info(opcode).signature[4] == 'g' ? at.cell().value : frame[at.k.as_small()];
+    if (!procedure.is(Type::Primitive) || interpreter_.observer() != nullptr) return false;
+
+    const bool tail = is_tail_call(opcode);
+    const Value named[] = {frame[at.a], frame[at.b], frame[at.c]};
+    const std::size_t count = info(opcode).registers_named();  // With none, they are in a row.
+    const std::span<const Value> arguments(count == 0 ? frame + at.a + 1 : named + (tail ? 0 : 1),
+                                           count == 0 ? at.b : count);
+    const Primitive& primitive = primitive_of(procedure);
+    if (!primitive.takes(arguments.size())) return false;
+
+    Call call(interpreter_.context_, primitive, arguments);
+    const Value result = primitive.function(call);
+    if (result == Value::transfer()) {
+        follow_transfer(Sequel::Deliver);
+    } else if (tail) {
+        start_returning(result);
+    } else {
+        frame[at.d] = result;
+        ++stack_.instruction;
+    }
+    return true;
+}
+
 void Machine::perform_inlined(const Site& site) {
     const Sequel sequel = site.negation != nullptr ? Sequel::Negate : Sequel::Deliver;
     if (site.cell == nullptr || !site.cell->changeable) {

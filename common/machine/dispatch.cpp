@@ -8,6 +8,7 @@
 #include "common/eval/primitive.hpp"
 #include "common/machine/fast_arithmetic.hpp"
 #include "common/machine/machine.hpp"
+#include "common/numbers/number.hpp"
 
 namespace triglot {
 
@@ -25,7 +26,7 @@ namespace triglot {
 // `place_arguments` fills callee[1] and on, and `link` does whatever else the new frame needs.
 #define ENTER(procedure, count, callee_frame, place_arguments, link) {                      \
     const Value closure = (procedure);                                                      \
-    REQUIRE(closure.is_closure());                                                          \
+    if (!closure.is_closure()) [[unlikely]] goto not_a_closure;                             \
     const Instruction* entry = entry_of(closure);                                           \
     Value* const callee = (callee_frame);                                                   \
     if (entry->fixed_count() == (count)) [[likely]] {                                       \
@@ -190,6 +191,11 @@ reload:
     synchronise();
     frame = stack_.frame;
     SAFE_POINT(stack_.instruction);
+not_a_closure:
+    stack_.frame = frame;
+    stack_.instruction = at;
+    if (!call_primitive_value()) goto slow;
+    goto reload;
 attend:
     stack_.frame = frame;
     stack_.instruction = at;
@@ -380,6 +386,7 @@ Slot:
     TEST(IsIdentical, R(a) == R(b))
     TEST(IsIdenticalConstant, R(a) == at->k)
     TEST(IsPair, R(a).is_pair())
+    TEST(IsNumber, numbers::is_number(R(a)))
     TEST(HasType, R(a).is(static_cast<Type>(at->b)))
     PARTIAL_TEST(IsTrueBoolean, (answer = !R(a).is_false(), R(a).is_boolean()))
     PARTIAL_TEST(IsSameCharacter, (answer = R(a) == R(b), R(a).is_character() && R(b).is_character()))

@@ -106,6 +106,7 @@ private:
     // calls.cpp
     void gather_operands(const Site& site);
     void perform_call(const Site& site);
+    bool call_primitive_value();
     void perform_inlined(const Site& site);
     void call(Value procedure, Sequel sequel);
     Value invoke(const Primitive& primitive);

@@ -1,4 +1,7 @@
 // What the library builds control from: apply, continuations, values, promises, records and searches.
+#include <array>
+#include <memory_resource>
+
 #include "common/eval/observer.hpp"
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
@@ -13,7 +16,11 @@ namespace {
 Value apply(Call& call, Value procedure, Rest arguments) {
     if (arguments.empty())
         call.fail(ErrorKind::TooFewArguments, "expected a list of arguments after the procedure");
-    std::vector<Value> spread(arguments.begin(), arguments.end() - 1);
+    std::array<std::byte, 512> room;  // For the usual few arguments.
+    std::pmr::monotonic_buffer_resource memory(room.data(), room.size());
+    std::pmr::vector<Value> spread(&memory);
+    spread.reserve(32);
+    spread.assign(arguments.begin(), arguments.end() - 1);
     Value list = arguments.back();
     for (Value behind = list; list.is_pair();) {
         spread.push_back(list.car());

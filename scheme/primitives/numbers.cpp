@@ -59,7 +59,8 @@ Value random_below(Call& call, Real limit) {
 }
 
 constexpr Primitive table[] = {
-    primitive("number?|complex? object", "Whether object is a number.", test<numbers::is_number>),
+    primitive("number?|complex? object", "Whether object is a number.", test<numbers::is_number>)
+        .inlined(Intrinsic::IsNumber),
     primitive("real? object", "Whether object is a number with no imaginary part.", test<numbers::is_real>),
     primitive("rational? object", "Whether object is a finite real number.", test<numbers::is_rational>),
     primitive("integer? object", "Whether object is a whole number, such as 2 or 2.0.",
