@@ -86,18 +86,22 @@ std::string_view kind_of(char letter) {
 
 bool is_ascii_letter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
 
+constexpr std::u32string_view cyrillic = U"аеорсухіАВЕКМНОРСТХ";
+constexpr std::string_view latin = "aeopcyxiABEKMHOPCTX";
+
+std::optional<Lookalike> cyrillic_lookalike(char32_t code) {
+    const std::size_t index = cyrillic.find(code);
+    if (index == std::u32string_view::npos) return std::nullopt;
+    return Lookalike{code, "a Cyrillic letter", {latin[index]}};
+}
+
 // A Cyrillic word is a fine name, so such a letter is suspect only if a Latin one touches it.
 std::optional<Lookalike> stray_letter(std::string_view text) {
-    constexpr std::u32string_view cyrillic = U"аеорсухіАВЕКМНОРСТХ";
-    constexpr std::string_view latin = "aeopcyxiABEKMHOPCTX";
     for (std::size_t offset = 0; offset < text.size();) {
         const bool after_latin = offset > 0 && is_ascii_letter(text[offset - 1]);
         const char32_t code = utf8::decode(text, offset);
         const bool before_latin = offset < text.size() && is_ascii_letter(text[offset]);
-        const std::size_t index = cyrillic.find(code);
-        if (index != std::u32string_view::npos && (after_latin || before_latin)) {
-            return Lookalike{code, "a Cyrillic letter", {latin[index]}};
-        }
+        if (auto found = cyrillic_lookalike(code); found && (after_latin || before_latin)) return found;
     }
     return std::nullopt;
 }
@@ -142,6 +146,19 @@ std::optional<std::string> lookalike_note(std::string_view text) {
         offset ? lookalike(utf8::decode(text, *offset)) : stray_letter(text);
     if (!found) return std::nullopt;
     return describe(*found);
+}
+
+std::optional<std::string> disguise_note(std::string_view text, std::string_view plain) {
+    std::optional<Lookalike> first;
+    std::string seen_as;
+    for (const char32_t code : utf8::decode(text)) {
+        std::optional<Lookalike> found = lookalike(code);
+        if (!found) found = cyrillic_lookalike(code);
+        seen_as += found ? found->ascii : utf8::encode(code);
+        if (!first) first = found;
+    }
+    if (!first || seen_as != plain) return std::nullopt;
+    return describe(*first);
 }
 
 std::string replace_lookalikes(std::string_view text) {

@@ -23,6 +23,9 @@ std::optional<std::size_t> find_lookalike(std::string_view text);
 // The text of a Note about that character: "− (U+2212) is a minus sign; use - instead".
 std::optional<std::string> lookalike_note(std::string_view text);
 
+// Such a note if `text` passes for `plain`, but is not it.
+std::optional<std::string> disguise_note(std::string_view text, std::string_view plain);
+
 std::string replace_lookalikes(std::string_view text);
 
 }  // namespace triglot

@@ -1,9 +1,11 @@
 #include "common/text/suggest.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <vector>
 
+#include "common/text/lookalikes.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot {
@@ -38,6 +40,16 @@ std::size_t unlikeliness(std::u32string_view typed, std::u32string_view meant) {
     return typed.front() == meant.front() ? kind : kind + 2;
 }
 
+// Both cases of a letter have the same bit.
+std::uint64_t letters_in(std::string_view ascii) {
+    std::uint64_t letters = 0;
+    for (const char letter : ascii)
+        letters |= std::uint64_t{1} << (letter >= '@' ? letter % 32 : 32 + letter % 32);
+    return letters;
+}
+
+std::size_t slips_forgiven(std::size_t length) { return std::min(length / 3, most_slips); }
+
 }  // namespace
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {
@@ -45,15 +57,46 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 }
 
 Suggester::Suggester(std::string_view misspelt)
-    : misspelt_(misspelt), folded_(utf8::decode(utf8::fold_case(misspelt))) {}
+    : misspelt_(misspelt),
+      folded_(utf8::decode(utf8::fold_case(misspelt))),
+      is_ascii_(utf8::is_ascii(misspelt)),
+      letters_(is_ascii_ ? letters_in(misspelt) : 0) {}
+
+// Most candidates end here, unallocated: each letter that only one of the words has takes a slip.
+bool Suggester::is_plainly_far(std::string_view ascii) const {
+    const std::size_t longer = std::max(ascii.size(), misspelt_.size());
+    const std::size_t forgiven = slips_forgiven(longer);
+    if (longer - std::min(ascii.size(), misspelt_.size()) > forgiven) return true;
+    const std::uint64_t letters = letters_in(ascii);
+    return std::max(std::popcount(letters & ~letters_), std::popcount(letters_ & ~letters)) >
+           static_cast<int>(forgiven);
+}
+
+void Suggester::look_for_disguise(std::string_view candidate) {
+    if (const auto theirs = disguise_note(candidate, misspelt_)) {
+        disguise_ = "a name that looks the same is defined, but in that one " + *theirs;
+    } else if (const auto own = disguise_note(misspelt_, candidate)) {
+        disguise_ = own;
+    }
+}
+
+std::optional<std::string> Suggester::advice(std::string_view mark) const {
+    if (disguise_ || !best_) return disguise_;
+    return "did you mean " + std::string(mark) + *best_ + "?";
+}
 
 void Suggester::consider(std::string_view candidate) {
     if (candidate == misspelt_ || candidate.empty() || folded_.empty() || folded_.size() > longest_word)
         return;
+    if (!is_ascii_ || !utf8::is_ascii(candidate)) {
+        look_for_disguise(candidate);
+    } else if (is_plainly_far(candidate)) {
+        return;
+    }
     const std::u32string word = utf8::decode(utf8::fold_case(candidate));
     const std::size_t shorter = std::min(word.size(), folded_.size());
     const std::size_t longer = std::max(word.size(), folded_.size());
-    const std::size_t forgiven = std::min(longer / 3, most_slips);
+    const std::size_t forgiven = slips_forgiven(longer);
     if (longer - shorter > forgiven) return;
 
     const std::size_t slips = distance(folded_, word);

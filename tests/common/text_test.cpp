@@ -51,6 +51,21 @@ TEST_CASE("a suggestion is near, and the nearest") {
     CHECK(suggest("square") == "none");
 }
 
+TEST_CASE("a name that only looks the same comes before a likely spelling") {
+    const auto advice = [](std::string_view word, std::string_view defined) {
+        Suggester suggester(word);
+        suggester.consider(defined);
+        suggester.consider("sizes");
+        return suggester.advice(":").value_or("none");
+    };
+    CHECK(advice("size", "other") == "did you mean :sizes?");
+    CHECK(advice("size", "siz\u0435") ==
+          "a name that looks the same is defined, but in that one \u0435 (U+0435) is a Cyrillic letter; use "
+          "e instead");
+    CHECK(advice("\u0445", "x") == "\u0445 (U+0445) is a Cyrillic letter; use x instead");
+    CHECK(advice("y", "\u0445") == "none");
+}
+
 TEST_CASE("a look-alike is named, with the character to use") {
     const auto note = [](std::string_view text) { return lookalike_note(text).value_or("none"); };
     CHECK(note("(− 1)") == "− (U+2212) is a minus sign; use - instead");
