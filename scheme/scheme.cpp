@@ -88,7 +88,12 @@ std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
 
 void Scheme::explain(Error& error) { add_advice(*evaluator_, error); }
 
-std::vector<std::string> Scheme::names() const { return evaluator_->program().bound_names(); }
+std::vector<std::string> Scheme::names() const {
+    std::vector<std::string> names = evaluator_->program().bound_names();
+    std::sort(names.begin(), names.end());
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    return names;
+}
 
 std::vector<HelpEntry> Scheme::reference() const { return evaluator_->built_ins().reference(); }
 

@@ -67,8 +67,6 @@ std::vector<std::string> Namespace::bound_names() const {
     for (const auto& [name, found] : entries_) {
         if (found.meaning != own_cell || (found.cell && found.cell->defined)) names.emplace_back(name.name());
     }
-    std::sort(names.begin(), names.end());
-    names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
 }
 

@@ -72,6 +72,11 @@ Value hash_word_value(Heap& heap, std::string_view token) {
     if (word == "#!optional" || word == "#!rest" || word.starts_with("#%")) return heap.intern(word).value();
     Error error(ErrorKind::Syntax, "cannot read " + std::string(token));
     if (word == "#lang") throw std::move(error).with_note("#lang must come before everything else in a file");
+    if (word == "#reader") {
+        throw std::move(error).with_note(
+            "DrRacket writes this line for a Racket teaching language, such as Beginning Student. Those are "
+            "not supported; delete the line to try the file as Scheme");
+    }
     if (word.starts_with("#:"))
         throw std::move(error).with_note("keyword arguments are Racket's, not Scheme's");
     throw std::move(error).with_note(

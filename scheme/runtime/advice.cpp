@@ -5,6 +5,7 @@
 #include "common/text/utf8.hpp"
 #include "scheme/expander/special_form.hpp"
 #include "scheme/number_syntax.hpp"
+#include "scheme/reader/layout.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/runtime/evaluator.hpp"
 
@@ -63,16 +64,17 @@ public:
         }
         if (is_earlier_in_same_let())
             return say("the values of a let cannot see its own names; use let* to bind them in turn");
-        if (const auto later = later_definition())
+        if (const auto later = source_ ? definition_from(source_->offset(error_.span)) : std::nullopt)
             return say("it is defined further on, but this runs first", *later);
         if (const auto spaced = as_arithmetic(name))
             return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
         if (const auto habit = habit_from_elsewhere(name)) return say(std::string(*habit));
 
+        if (!evaluator_.suggestions.take_one()) return;
         Suggester suggester(name);
         for (const std::string& known : evaluator_.program().bound_names()) suggester.consider(known);
         for (const std::string& local : locals_nearby()) suggester.consider(local);
-        if (suggester.best()) say("did you mean " + *suggester.best() + "?");
+        if (const auto advice = suggester.advice()) say(*advice);
     }
 
     void on_call_of_non_procedure() {
@@ -84,6 +86,10 @@ public:
             if (token.kind == Token::Kind::Close) --depth;
             if (depth == 1 && token.kind != Token::Kind::Close) parts.push_back(token);
             if (token.opens()) ++depth;
+        }
+        if (const auto name = name_touching_call()) {
+            const std::string operands(call.substr(1));
+            return say("the name goes inside the parentheses: write (" + *name + " " + operands);
         }
         if (parts.size() == 1) return say("parentheses always mean a call, so this pair may be one too many");
         constexpr std::string_view operators = " + - * / = < > <= >= ";
@@ -128,6 +134,21 @@ public:
         if (name.kind == Token::Kind::Word) error_.message.insert(0, as_read(name.in(call)) + ": ");
     }
 
+    // A misplaced ) often shows first as some other fault, whose own notes would mislead.
+    void blame_parentheses() {
+        if (!source_) return;
+        const std::size_t offset = source_->offset(error_.span);
+        std::optional<Note> note = early_closer_note(*source_, offset);
+        if (!note && error_.kind == ErrorKind::Syntax) note = late_closer_note(*source_, offset);
+        if (!note && error_.kind == ErrorKind::UnboundVariable) {
+            if (const auto definition = definition_from(0))
+                note = late_closer_note(*source_, source_->offset(*definition));
+        }
+        if (!note) return;
+        if (error_.kind == ErrorKind::UnboundVariable) error_.notes.clear();
+        error_.notes.push_back(*note);
+    }
+
 private:
     void say(std::string text, Span span = {}) { error_.notes.push_back({std::move(text), span}); }
 
@@ -140,6 +161,16 @@ private:
     }
 
     std::string_view text_before() const { return source_->text().substr(0, source_->offset(error_.span)); }
+
+    // The f of f(3), unless it is an operator already.
+    std::optional<std::string> name_touching_call() const {
+        if (!source_) return std::nullopt;
+        const std::string_view text = text_before();
+        const std::size_t start = text.find_last_of(" \t\n()[]\"'`,") + 1;
+        if (start == text.size() || looks_like_number(text.substr(start))) return std::nullopt;
+        if (start > 0 && text[start - 1] == '(') return std::nullopt;
+        return std::string(text.substr(start));
+    }
 
     std::string as_read(std::string_view word) const {
         return evaluator_.manner_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
@@ -197,11 +228,11 @@ private:
                }) != open.end();
     }
 
-    std::optional<Span> later_definition() const {
-        if (!source_) return std::nullopt;
+    // Of the unbound name, at the margin.
+    std::optional<Span> definition_from(std::size_t offset) const {
         const std::string_view text = source_->text();
-        for (std::size_t at = text.find("\n(define", source_->offset(error_.span));
-             at != std::string_view::npos; at = text.find("\n(define", at + 1)) {
+        for (std::size_t at = text.find("\n(define", offset); at != std::string_view::npos;
+             at = text.find("\n(define", at + 1)) {
             Lexer lexer(at + 2);
             lexer.next(text);
             Token name = lexer.next(text);
@@ -255,6 +286,11 @@ private:
 };
 
 }  // namespace
+
+void blame_parentheses(Evaluator& evaluator, Error& error) {
+    if (error.kind == ErrorKind::Syntax || error.kind == ErrorKind::UnboundVariable)
+        Adviser(evaluator, error).blame_parentheses();
+}
 
 void add_advice(Evaluator& evaluator, Error& error) {
     Adviser adviser(evaluator, error);

@@ -8,5 +8,7 @@ namespace triglot::scheme {
 class Evaluator;
 
 void add_advice(Evaluator& evaluator, Error& error);
+// Adds a note if the indentation shows that a misplaced ) caused the error.
+void blame_parentheses(Evaluator& evaluator, Error& error);
 
 }  // namespace triglot::scheme

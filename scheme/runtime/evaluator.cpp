@@ -9,6 +9,8 @@
 #include "scheme/expander/datum.hpp"
 #include "scheme/expander/expander.hpp"
 #include "scheme/passes/passes.hpp"
+#include "scheme/runtime/advice.hpp"
+#include "scheme/runtime/held_procedures.hpp"
 #include "scheme/runtime/program.hpp"
 
 namespace triglot::scheme {
@@ -73,6 +75,7 @@ void Evaluator::run(const Source& source) {
         program.run();
     } catch (Error& error) {
         main_manner_.fold_case = program.folds_case();
+        blame_parentheses(*this, error);
         if (dialect.is_foreign() && error.catchable()) {
             error.notes.push_back({"this file is #lang " + std::string(dialect.language) +
                                    ". Racket itself is not supported, so it was tried as Scheme"});
@@ -211,8 +214,7 @@ std::string Evaluator::recompile() {
             Expander expander(*this, program_, unit);
             evaluate_apart(expander, expander.top_level_form(form, false));
             ++compiled;
-        } else if (value.is_closure() && !procedure_info(value).is_library &&
-                   procedure_info(value).kind == core::LambdaKind::Procedure) {
+        } else if (holds_procedure(value, scheme_)) {
             old_procedures += (old_procedures.empty() ? "" : ", ") + std::string(cell->name.name());
         } else {
             ++kept;
@@ -223,7 +225,10 @@ std::string Evaluator::recompile() {
     };
     return "Compiled " + counted(compiled, "procedure") + " again and kept " + counted(kept, "other value") +
            "." +
-           (old_procedures.empty() ? "" : " Define these again to change them too: " + old_procedures + ".");
+           (old_procedures.empty() ? ""
+                                   : "\nDefine these again: " + old_procedures +
+                                         ". They hold procedures from before, which may mix the two scopes "
+                                         "and are not eq? to the new ones.");
 }
 
 void Evaluator::note_macro_use(Span rules, const Syntax& form) {

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "common/text/suggest.hpp"
 #include "scheme/reader/reader.hpp"
 #include "scheme/reader/string_pool.hpp"
 #include "scheme/runtime/built_ins.hpp"
@@ -78,6 +79,7 @@ public:
     const ControlCells& control() const { return control_; }
 
     Transformation* transformation = nullptr;  // The procedural macro that is running.
+    SuggestionAllowance suggestions;
 
 private:
     struct ProcedureDefinition {
