@@ -16,8 +16,16 @@ namespace {
 std::optional<std::string> variable_advice(Logo& logo, const Error& error) {
     if (error.kind == ErrorKind::UnassignedVariable) return "it is local, and make has not given it a value";
     if (!error.notes.empty()) return std::nullopt;  // The engine has found that scope hides it.
+    if (!logo.workspace().suggestions.take_one()) return std::nullopt;
     Suggester suggester(error.subject);
-    for (const Symbol other : logo.workspace().names(Category::Variable)) suggester.consider(other.name());
+    const std::string closed = error.subject + '"';
+    for (const Symbol other : logo.workspace().names(Category::Variable)) {
+        if (other.name() == closed) {
+            return "there is a variable " + closed + ", since a quoted word has no closing \"; write \"" +
+                   error.subject + " to name this one";
+        }
+        suggester.consider(other.name());
+    }
     for (const PendingCall& call : error.backtrace) {
         const Procedure& caller = logo.workspace().procedure(logo.heap().intern(call.procedure));
         if (caller.kind != Procedure::Kind::Defined) continue;
@@ -25,8 +33,7 @@ std::optional<std::string> variable_advice(Logo& logo, const Error& error) {
             suggester.consider(input.name.name());
         }
     }
-    if (suggester.best()) return "did you mean :" + *suggester.best() + "?";
-    return std::nullopt;
+    return suggester.advice(":");
 }
 
 // fd100 for fd 100, or print"hello for print "hello.
@@ -49,10 +56,10 @@ std::optional<std::string> procedure_advice(Logo& logo, const std::string& writt
     if (written.starts_with('\'')) return "a word is quoted with one \" in front of it, and none after";
     if (written.ends_with('"'))
         return "a quoted word ends at a space; put several in brackets, as in [hello world]";
+    if (!logo.workspace().suggestions.take_one()) return std::nullopt;
     Suggester suggester(name.name());
     for (const std::string& other : logo.workspace().procedure_names()) suggester.consider(other);
-    if (suggester.best()) return "did you mean " + *suggester.best() + "?";
-    return std::nullopt;
+    return suggester.advice();
 }
 
 // Names in other languages may have hyphens, as in draw-square.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
@@ -41,6 +42,14 @@ Scene scene_of(const Source& source, Span span) {
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
     return std::ranges::find(choices, utf8::fold_case(word)) != choices.end();
+}
+
+bool runs_instructions(std::string_view word) {
+    return is_one_of(word, {"if", "ifelse", "iftrue", "ift", "iffalse", "iff", "repeat", "forever"});
+}
+
+std::string brackets_note(std::string_view runner) {
+    return "the instructions that " + std::string(runner) + " runs go between [ and ]";
 }
 
 Note start_of_line(const Scene& scene) {
@@ -89,9 +98,7 @@ Note missing_output(const Error& error) {
     const std::string consumer = error.message.substr(error.message.rfind(' ') + 1);
     if (is_one_of(consumer, {"and", "or"}))
         return consumer + " comes before its inputs, as in: " + consumer + " :a > 0 :b > 0";
-    if (is_one_of(consumer, {"if", "ifelse", "iftrue", "ift", "iffalse", "iff", "repeat", "forever"})) {
-        return "the instructions that " + consumer + " runs go between [ and ]";
-    }
+    if (runs_instructions(consumer)) return brackets_note(consumer);
     return std::nullopt;
 }
 
@@ -119,6 +126,24 @@ Note missing_input(const Scene& scene) {
     return "a minus sign with a space after it subtracts; for a negative input, leave the space out";
 }
 
+Note unused_value(const Scene& scene) {
+    if (scene.before.empty() || !scene.culprit.starts_with('-')) return std::nullopt;
+    return "a minus sign with a space only before it starts a new input; to subtract, put a space after it "
+           "too";
+}
+
+// As in repeat 4 (fd 100 rt 90).
+Note parentheses_for_brackets(const Scene& scene) {
+    if (!scene.before.ends_with('(')) return std::nullopt;
+    std::string_view words = std::string_view(scene.before).substr(scene.before.find_last_of("[]") + 1);
+    if (scene.after.find('[') != std::string::npos) return std::nullopt;
+    while (!words.empty()) {
+        const std::string_view word = take_word(words);
+        if (runs_instructions(word)) return brackets_note(word);
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
 Note habit_note(Logo& logo, const Error& error) {
@@ -141,6 +166,8 @@ Note habit_note(Logo& logo, const Error& error) {
     if (has_code(error, ErrorCode::BadInput) || has_code(error, ErrorCode::UnusableInput))
         return refused_input(scene);
     if (has_code(error, ErrorCode::NotEnoughInputs)) return missing_input(scene);
+    if (has_code(error, ErrorCode::TooManyInputs)) return parentheses_for_brackets(scene);
+    if (has_code(error, ErrorCode::UnusedValue)) return unused_value(scene);
     return std::nullopt;
 }
 

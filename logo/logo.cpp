@@ -131,6 +131,8 @@ void Logo::explain(Error& error) { add_advice(*this, error); }
 
 std::vector<std::string> Logo::names() const {
     std::vector<std::string> result = workspace_->procedure_names();
+    std::ranges::sort(result);
+    result.erase(std::unique(result.begin(), result.end()), result.end());
     for (const Symbol name : workspace_->names(Category::Variable)) result.emplace_back(name.name());
     return result;
 }

@@ -2,6 +2,7 @@
 
 #include "common/host/host.hpp"
 #include "common/source/decode.hpp"
+#include "common/text/lines.hpp"
 #include "logo/compiler/units.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
@@ -61,6 +62,13 @@ Value read_entry(Call& call, const std::string& prompt) {
         if (host.is_interactive()) host.write(text.empty() ? prompt : scanner->prompt());
         const std::optional<std::string> line = host.read_line();
         if (!line) break;
+        if (text.empty() && trim(*line).starts_with(',')) {
+            host.write_message(
+                "Comma commands do not work during a pause. Type show :NAME to see a variable, or continue "
+                "to "
+                "go on.\n");
+            continue;
+        }
         text += *line;
         whole = scanner->add_line(*line);
     }

@@ -1,5 +1,6 @@
 #include "logo/workspace/definition.hpp"
 
+#include "common/text/suggest.hpp"
 #include "logo/errors.hpp"
 #include "logo/lexer.hpp"
 #include "logo/printer.hpp"
@@ -69,6 +70,11 @@ Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::option
     const Line& title = lines.front();
     const Value tail = last_pair(title.items);
     if (is_end(heap, tail)) return {"this end must be on a line of its own", span_of(tail.car())};
+    for (const Line& line : lines) {
+        Suggester suggester(first_word(heap, line.items));
+        suggester.consider("end");
+        if (suggester.best() && !line.items.cdr().is_pair()) return {*suggester.advice(), line.span};
+    }
     const auto is_indented = [&](const Line& line) { return indentation_of(line) > indentation_of(title); };
     const Line* last = &title;
     for (const Line& line : lines) {

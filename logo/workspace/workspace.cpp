@@ -200,8 +200,6 @@ std::vector<std::string> Workspace::procedure_names() {
     for (const auto& [name, entry] : procedures_) {
         if (entry.exists()) result.emplace_back(name.name());
     }
-    std::ranges::sort(result);
-    result.erase(std::unique(result.begin(), result.end()), result.end());
     return result;
 }
 

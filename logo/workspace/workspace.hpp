@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "common/text/suggest.hpp"
 #include "logo/workspace/library.hpp"
 
 namespace triglot::logo {
@@ -60,6 +61,7 @@ public:
     void begin_generation();
 
     std::string last_file;  // That was loaded or saved.
+    SuggestionAllowance suggestions;
     std::int64_t nodes_last_seen = 0;
 
 private:

@@ -108,4 +108,11 @@ TEST_CASE("rich text gets one line") {
     CHECK(result.status == 2);
 }
 
+TEST_CASE("only the first 500 unknown names of a session get a search for their spelling") {
+    const auto [language, unknown, misspelt] = GENERATE(table<std::string, std::string, std::string>(
+        {{"scheme", "qqqq\n", "dispaly"}, {"logo", "qqqq\n", "pirnt 1"}}));
+    CHECK_THAT(run({"--lang", language}, {}, repeated(unknown, 499) + misspelt).err, has("did you mean"));
+    CHECK_THAT(run({"--lang", language}, {}, repeated(unknown, 500) + misspelt).err, !has("did you mean"));
+}
+
 }  // namespace triglot::testing
