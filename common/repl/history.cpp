@@ -41,6 +41,14 @@ SavedHistory::Entries SavedHistory::load() const {
     return entries;
 }
 
+std::optional<std::string> SavedHistory::entry(std::size_t age) const {
+    HistEvent event;
+    for (int step = H_FIRST; history(entries_.get(), &event, step) == 0; step = H_NEXT) {
+        if (--age == 0) return event.str;
+    }
+    return std::nullopt;
+}
+
 void SavedHistory::add(const std::string& entry) {
     HistEvent event;
     history(entries_.get(), &event, H_ENTER, entry.c_str());

@@ -4,6 +4,7 @@
 #include <histedit.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace triglot {
@@ -13,6 +14,7 @@ public:
     explicit SavedHistory(const std::string& name);
 
     History* entries() const { return entries_.get(); }
+    std::optional<std::string> entry(std::size_t age) const;  // The newest has age 1.
     void add(const std::string& entry);
 
 private:

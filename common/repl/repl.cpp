@@ -22,6 +22,11 @@ bool remove_prompt(std::string& line, std::string_view prompt) {
 
 bool is_command(std::string_view entry) { return trim(entry).starts_with(','); }
 
+std::string next_prompt(const Language& language, const EntryScanner& scanner) {
+    const std::string prompt = scanner.prompt();
+    return prompt.empty() ? std::string(utf8::width(language.prompt()), ' ') : prompt;
+}
+
 }  // namespace
 
 std::optional<std::string> PipedLines::read(const std::string& /*prompt*/, std::size_t /*indentation*/) {
@@ -91,12 +96,19 @@ std::optional<std::string> Repl::next_line(LineSource& lines, const std::string&
     return line;
 }
 
+bool Repl::remove_first_prompt(std::string& line) const {
+    if (remove_prompt(line, hooks_.language().prompt())) return true;
+    const std::size_t length = hooks_.foreign_prompt_length ? hooks_.foreign_prompt_length(line) : 0;
+    line.erase(0, length);
+    return length > 0;
+}
+
 std::optional<std::string> Repl::first_line(LineSource& lines, const std::string& prompt) {
     for (;;) {
         if (waiting_.empty()) copied_prompts_ = false;
         auto line = next_line(lines, prompt, 0);
         if (!line) return std::nullopt;
-        const bool had_prompt = remove_prompt(*line, prompt);
+        const bool had_prompt = remove_first_prompt(*line);
         const bool is_copied_output = copied_prompts_ && !had_prompt;
         copied_prompts_ = copied_prompts_ || had_prompt;
         if (!is_copied_output && !trim(*line).empty()) return line;
@@ -104,20 +116,43 @@ std::optional<std::string> Repl::first_line(LineSource& lines, const std::string
 }
 
 std::optional<Repl::Entry> Repl::read_entry(LineSource& lines) {
+    is_inside_entry_ = false;
     auto line = first_line(lines, std::string(hooks_.language().prompt()));
     if (!line) return std::nullopt;
     const Language& language = hooks_.language();
     Entry entry{*line, lines_read_};
     const auto scanner = is_command(*line) ? nullptr : language.scan_entry();
     while (scanner && !scanner->add_line(*line)) {
-        std::string prompt = scanner->prompt();
-        if (prompt.empty()) prompt.assign(utf8::width(language.prompt()), ' ');
+        is_inside_entry_ = true;
+        const std::string prompt = next_prompt(language, *scanner);
         line = next_line(lines, prompt, lines.is_typed() ? scanner->indentation() : 0);
         if (!line) break;  // Running what there is will say what it lacks.
         if (copied_prompts_) remove_prompt(*line, prompt);
         entry.text += *line;
     }
     return entry;
+}
+
+EntryShape Repl::shape_of(std::string_view text) const {
+    EntryShape shape;
+    if (is_inside_entry_) return shape;
+    const Language& language = hooks_.language();
+    const std::string lines = std::string(text) + '\n';
+    std::unique_ptr<EntryScanner> scanner;
+    for (std::string_view rest = lines; !rest.empty();) {
+        std::string line(take_line(rest));
+        if (!scanner) {
+            // Only running can tell the entries apart in a transcript, or after a command such as ,lang.
+            if (is_command(line) || remove_first_prompt(line)) return shape;
+            scanner = language.scan_entry();
+        }
+        if (scanner && scanner->add_line(line)) scanner = nullptr;
+        shape.later_prompts.push_back(scanner ? next_prompt(language, *scanner)
+                                              : std::string(language.prompt()));
+    }
+    shape.is_whole = !scanner;
+    shape.indentation = scanner ? scanner->indentation() : 0;
+    return shape;
 }
 
 void Repl::run_command(std::string_view text) {

@@ -13,7 +13,7 @@ class LineSource {
 public:
     virtual ~LineSource() = default;
 
-    // One line or, after a paste, several. Nothing at the end. Ctrl-C throws an Error.
+    // One line or, from an editor, several. Nothing at the end. Ctrl-C throws an Error.
     virtual std::optional<std::string> read(const std::string& prompt, std::size_t indentation) = 0;
     virtual void remember(std::string_view /*entry*/) {}
     virtual bool is_typed() const { return false; }
@@ -38,6 +38,13 @@ private:
     std::string_view rest_;
 };
 
+// What an editor needs to know about the text in it.
+struct EntryShape {
+    bool is_whole = true;
+    std::vector<std::string> later_prompts;  // For the lines after the first.
+    std::size_t indentation = 0;             // For one more line.
+};
+
 struct ReplCommand {
     std::string name;       // Without its comma.
     std::string arguments;  // As its help shows them.
@@ -51,6 +58,8 @@ struct ReplHooks {
     std::function<bool(const Error&)> report;  // Returns whether the loop should go on.
     std::function<void()> after_entry;         // Whether or not the entry failed.
     std::vector<ReplCommand> commands;         // The loop adds ,help and ,quit.
+    // The length of another interpreter's prompt at the start of a line, or 0. Pastes bring them.
+    std::function<std::size_t(std::string_view line)> foreign_prompt_length = {};
 };
 
 class Repl {
@@ -64,6 +73,8 @@ public:
 
     // The commands, or the names defined now, that start with `word`. In order.
     std::vector<std::string> completions(std::string_view word) const;
+    // Of text that is being typed in answer to the present prompt.
+    EntryShape shape_of(std::string_view text) const;
 
 private:
     struct Entry {
@@ -75,6 +86,7 @@ private:
     std::optional<std::string> next_line(LineSource& lines, const std::string& prompt,
                                          std::size_t indentation);
     std::optional<std::string> first_line(LineSource& lines, const std::string& prompt);
+    bool remove_first_prompt(std::string& line) const;
     void run_command(std::string_view text);
     void help(std::string_view name) const;
     template <class Step>
@@ -83,6 +95,7 @@ private:
     ReplHooks hooks_;
     std::deque<std::string> waiting_;  // The rest of a paste.
     bool copied_prompts_ = false;      // The paste is a transcript, with its prompts and its output.
+    bool is_inside_entry_ = false;     // Its earlier lines have been handed over already.
     std::uint32_t lines_read_ = 0;
     bool ended_ = false;
 };
