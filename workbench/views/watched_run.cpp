@@ -82,7 +82,7 @@ void WatchedRun::run_prelude() {
         } catch (const Error&) {
             if (stop_is_due()) break;
         } catch (const ExitRequest&) {
-            break;
+            if (program.origin != Origin::File) break;
         }
         watcher_.steps_ = 0;
     }
