@@ -1,12 +1,11 @@
 #include "workbench/check.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "common/host/memory_host.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/arguments.hpp"
-#include "workbench/json.hpp"
+#include "workbench/check_report.hpp"
 #include "workbench/languages.hpp"
+#include "workbench/prompt_advice.hpp"
 #include "workbench/status.hpp"
 #include "workbench/transcript.hpp"
 #include "workbench/workspace.hpp"
@@ -14,20 +13,33 @@
 namespace triglot::workbench {
 namespace {
 
-constexpr int most_lines_shown = 20;
+// Finds beside the document a file that is not in the working folder.
+class BesideDocument final : public ForwardingHost {
+public:
+    BesideDocument(Host& inner, const std::string& document)
+        : ForwardingHost(inner), folder_(document.substr(0, document.rfind('/') + 1)) {}
 
-struct Difference {
-    std::string file;
-    std::uint32_t line = 0;
-    std::string entry;
-    std::string expected;
-    std::string actual;
+    std::string read_file(const std::string& path) override { return ForwardingHost::read_file(find(path)); }
+    bool file_exists(const std::string& path) override { return ForwardingHost::file_exists(find(path)); }
+
+private:
+    std::string find(const std::string& path) {
+        const bool is_beside = !path.starts_with('/') && !ForwardingHost::file_exists(path) &&
+                               ForwardingHost::file_exists(folder_ + path);
+        return is_beside ? folder_ + path : path;
+    }
+
+    std::string folder_;
 };
 
-struct Tally {
-    std::size_t checked = 0;
-    std::vector<Difference> differences;
-};
+// `line` is 0 if the error has no place in a document.
+void note_error(const Invocation& invocation, CheckFindings& findings, const Error& error,
+                const std::string& file = {}, std::uint32_t line = 0) {
+    findings.errors.push_back({error.kind, error.message, file, line, 1});
+    findings.worst_status = std::max(findings.worst_status, status_of(error));
+    const std::string place = line == 0 ? "triglot" : file + ":" + std::to_string(line);
+    invocation.host.write_message(place + ": " + report(error, Sources()));
+}
 
 // The request of a line such as `$ triglot --scope dynamic`, if that starts a REPL. The document
 // cannot lift the limits or the sandbox that the check was given.
@@ -42,7 +54,6 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
         request->run.memory_limit = std::min(request->run.memory_limit, check.run.memory_limit);
         request->run.memory_limit_is_given |= check.run.memory_limit_is_given;
         request->run.output_limit = std::min(request->run.output_limit, check.run.output_limit);
-        if (check.run.sandbox) request->files.clear();
         return std::move(*request);
     } catch (const UsageError&) {
         return std::nullopt;
@@ -52,19 +63,22 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
 // Types a document's entries into a REPL, and compares what comes back with what the document says.
 class Typist final : public LineSource {
 public:
-    Typist(const Invocation& invocation, const Program& document, Tally& tally)
+    Typist(const Invocation& invocation, const Program& document, CheckFindings& findings)
         : invocation_(invocation),
           document_(document),
           is_markdown_(extension_of(document.name) == "md" || extension_of(document.name) == "markdown"),
           blocks_(find_transcripts(document.text, is_markdown_)),
-          tally_(tally) {}
+          findings_(findings) {}
 
     void run();
     std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
 
 private:
     const TranscriptBlock::Line* peek_unprompted() const;
+    void count_entries();
+    bool starts_session(const TranscriptBlock& block) const;
     void run_session(const Request& request);
+    void skip_session();
     std::optional<std::string> start_entry();
     void judge_answer();
     bool agrees(std::string_view expected) const;
@@ -73,7 +87,7 @@ private:
     const Program& document_;
     bool is_markdown_;
     std::vector<TranscriptBlock> blocks_;
-    Tally& tally_;
+    CheckFindings& findings_;
 
     std::size_t block_ = 0;
     std::size_t line_ = 0;
@@ -84,19 +98,56 @@ private:
 };
 
 void Typist::run() {
+    count_entries();
     Request request;
     request.run = invocation_.request.run;
+    std::uint32_t command_line = 0;
     while (block_ < blocks_.size() && !stop_is_due()) {
-        if (!blocks_[block_].arguments) {
+        const TranscriptBlock& block = blocks_[block_];
+        if (block.arguments) {
+            ++block_;
+            if (!starts_session(block)) continue;
+            request = *repl_request(*block.arguments, invocation_.request);
+            command_line = block.number;
+            continue;
+        }
+        try {
+            const std::size_t checked_before = findings_.checked;
             run_session(request);
-        } else if (auto started = repl_request(*blocks_[block_++].arguments, invocation_.request)) {
-            request = std::move(*started);
+            // An -e may have ended the session before its first entry.
+            if (findings_.checked == checked_before && block_ < blocks_.size() &&
+                !starts_session(blocks_[block_]) && !stop_is_due())
+                throw UsageError("this command ends before it reads an entry");
+        } catch (const UsageError& error) {
+            note_error(invocation_, findings_, error, document_.name, command_line);
+            skip_session();
         }
     }
 }
 
+void Typist::count_entries() {
+    const std::size_t before = findings_.entries;
+    for (const TranscriptBlock& block : blocks_) {
+        for (const TranscriptBlock::Line& line : block.lines) {
+            if (!trim(split_prompt(line.text).entry).empty()) ++findings_.entries;
+        }
+    }
+    if (findings_.entries == before) findings_.without_transcript.push_back(document_.name);
+}
+
+bool Typist::starts_session(const TranscriptBlock& block) const {
+    return block.arguments && repl_request(*block.arguments, invocation_.request);
+}
+
+void Typist::skip_session() {
+    for (line_ = 0; block_ < blocks_.size() && !starts_session(blocks_[block_]);) ++block_;
+}
+
 void Typist::run_session(const Request& request) {
-    MemoryHost memory(MemoryHost::Settings{.outside = &invocation_.host});
+    if (invocation_.request.run.sandbox && !request.files.empty())
+        throw UsageError("the sandbox does not let a document load " + request.files.front());
+    BesideDocument files(invocation_.host, document_.name);
+    MemoryHost memory(MemoryHost::Settings{.outside = &files});
     const auto hear = [&](std::string_view text, std::string_view brief) {
         if (answer_.size() + text.size() > MemoryHost::capacity / 4) {
             answer_.resize(std::min<std::size_t>(answer_.size(), 1 << 16));
@@ -116,8 +167,8 @@ void Typist::run_session(const Request& request) {
     Workspace workspace({request, host, {}}, failure);
     workspace_ = &workspace;
     workspace.run(this);
-    workspace_ = nullptr;
     judge_answer();
+    workspace_ = nullptr;
 }
 
 const TranscriptBlock::Line* Typist::peek_unprompted() const {
@@ -140,7 +191,7 @@ std::optional<std::string> Typist::start_entry() {
     judge_answer();
     for (; block_ < blocks_.size(); ++block_, line_ = 0) {
         const TranscriptBlock& block = blocks_[block_];
-        if (block.arguments && repl_request(*block.arguments, invocation_.request)) break;
+        if (starts_session(block)) break;
         while (line_ < block.lines.size()) {
             const TranscriptBlock::Line& line = block.lines[line_++];
             const auto [language, entry] = split_prompt(line.text);
@@ -168,10 +219,17 @@ bool Typist::agrees(std::string_view expected) const {
 void Typist::judge_answer() {
     if (entry_ != nullptr) {
         std::string expected;
-        for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) expected += line->text + "\n";
-        ++tally_.checked;
-        if (!agrees(expected)) {
-            tally_.differences.push_back({document_.name, entry_->number, entry_->text, expected, answer_});
+        std::string expected_of_pipe;
+        for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
+            expected += line->text + "\n";
+            if (!is_terminal_remark(line->text, split_prompt(entry_->text).entry,
+                                    workspace_->session().language()))
+                expected_of_pipe += line->text + "\n";
+        }
+        ++findings_.checked;
+        if (!agrees(expected) && !agrees(expected_of_pipe)) {
+            findings_.differences.push_back(
+                {document_.name, entry_->number, entry_->text, expected, answer_});
         }
     }
     entry_ = nullptr;
@@ -179,49 +237,32 @@ void Typist::judge_answer() {
     brief_answer_.clear();
 }
 
-std::string listing(std::string_view label, std::string_view lines) {
-    lines = trim_end(lines);
-    std::string text = "    " + std::string(label) + (lines.empty() ? " nothing\n" : ":\n");
-    for (int count = 0; !lines.empty(); ++count) {
-        if (count == most_lines_shown) return text + "        ...\n";
-        text += "        " + std::string(trim_end(take_line(lines))) + "\n";
-    }
-    return text;
-}
-
-std::string as_text(const Tally& tally) {
-    std::string text;
-    for (const auto& [file, line, entry, expected, actual] : tally.differences) {
-        text += file + ":" + std::to_string(line) + ": " + entry + "\n" + listing("expected", expected) +
-                listing("got", actual);
-    }
-    return text + std::to_string(tally.checked - tally.differences.size()) + " of " +
-           std::to_string(tally.checked) + " answers agree\n";
-}
-
-std::string as_json(const Tally& tally) {
-    Json differences = Json::array();
-    for (const auto& [file, line, entry, expected, actual] : tally.differences) {
-        differences.push_back(
-            {{"file", file}, {"line", line}, {"entry", entry}, {"expected", expected}, {"actual", actual}});
-    }
-    return json_text({{"checked", tally.checked}, {"differences", std::move(differences)}});
-}
-
 }  // namespace
 
 int run_check(const Invocation& invocation) {
-    Tally tally;
+    CheckFindings findings;
     for (const std::string& path : invocation.request.files) {
-        const Program document = invocation.read_program(path);
-        Typist(invocation, document, tally).run();
+        try {
+            const Program document = invocation.read_program(path);
+            Typist(invocation, document, findings).run();
+        } catch (const Error& error) {
+            // A stop is noted once, below.
+            if (!stop_is_due()) note_error(invocation, findings, error);
+        }
     }
-    if (tally.checked == 0) throw_if_stopped();
-    if (tally.checked == 0)
-        throw UsageError("no transcript was found: its entries start with calc>, scm> or ?");
-    invocation.write_report(invocation.request.view.format == "json" ? as_json(tally) : as_text(tally));
-    throw_if_stopped();
-    return tally.differences.empty() ? 0 : error_status;
+    try {
+        throw_if_stopped();
+        if (findings.entries == 0 && findings.errors.empty())
+            throw UsageError("no transcript was found: its entries start with calc>, scm> or ?");
+    } catch (const Error& error) {
+        note_error(invocation, findings, error);
+    }
+    if (invocation.request.view.format == "json") {
+        invocation.write_report(findings.as_json());
+    } else if (findings.entries > 0) {
+        invocation.write_report(findings.as_text());
+    }
+    return findings.status();
 }
 
 }  // namespace triglot::workbench

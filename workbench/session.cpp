@@ -2,6 +2,7 @@
 
 #include "workbench/guess_language.hpp"
 #include "workbench/languages.hpp"
+#include "workbench/prompt_advice.hpp"
 #include "workbench/status.hpp"
 
 namespace triglot::workbench {
@@ -70,6 +71,7 @@ void Session::run(const Program& program) {
     try {
         run_source(source);
     } catch (Error& error) {
+        explain_copied_prompt(error, sources());
         suggest_language(error, source, *options_.language);
         if (error.catchable()) {
             history_.push_back({&source, true});
@@ -78,6 +80,9 @@ void Session::run(const Program& program) {
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
+        throw;
+    } catch (const ExitRequest&) {
+        history_.push_back({&source, false});
         throw;
     }
     history_.push_back({&source, false});
@@ -97,7 +102,15 @@ Outcome Session::run_to_end(std::span<const Program> programs) {
         }
     };
     attempt([&] {
-        for (const Program& program : programs) run(program);
+        for (const Program& program : programs) {
+            try {
+                run(program);
+            } catch (const ExitRequest& request) {
+                // A file's exit ends only the file.
+                if (program.origin != Origin::File) throw;
+                outcome.status = request.status;
+            }
+        }
     });
     attempt([&] { finish(); });
     return outcome;

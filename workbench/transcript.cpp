@@ -75,7 +75,7 @@ std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_mar
         }
         if (!is_code && !(line.empty() && !finder.is_fenced())) continue;
         if (auto arguments = arguments_in(line)) {
-            blocks.push_back({{}, std::move(arguments)});
+            blocks.push_back({{}, std::move(arguments), number});
         } else if (!is_open && split_prompt(trim(line)).language != nullptr) {
             blocks.emplace_back();
             is_open = true;

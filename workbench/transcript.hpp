@@ -20,6 +20,7 @@ struct TranscriptBlock {
     std::vector<Line> lines;
     // From a line such as `$ triglot --scope dynamic`, which starts a fresh session.
     std::optional<std::vector<std::string>> arguments;
+    std::uint32_t number = 0;  // Of that line.
 };
 
 // Each block starts at a prompt, or has arguments.

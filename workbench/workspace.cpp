@@ -2,6 +2,7 @@
 
 #include "common/repl/line_editor.hpp"
 #include "workbench/languages.hpp"
+#include "workbench/prompt_advice.hpp"
 #include "workbench/repl_commands.hpp"
 #include "workbench/status.hpp"
 
@@ -42,6 +43,7 @@ int Workspace::run(LineSource* lines) {
     session_ = &sessions_.emplace_back(std::move(options), invocation_.host);
     try {
         run_everything(program, lines);
+        if (status_ == 0 && stage_ == Stage::Program) status_ = file_status_;
     } catch (const ExitRequest& exit) {
         // Logo's bye chooses no status, so it does not hide an earlier error.
         if (session_->options().language == &scheme_language) status_ = exit.status;
@@ -76,6 +78,11 @@ bool Workspace::run_file(const Program& program) {
         return true;
     } catch (const Error& error) {
         return report(error);
+    } catch (const ExitRequest& exit) {
+        // Otherwise a file could skip the tests that follow it, and seem to pass.
+        if (invocation_.request.texts.empty() && !invocation_.request.interactive) throw;
+        file_status_ = exit.status;
+        return true;
     }
 }
 
@@ -87,7 +94,8 @@ void Workspace::converse(Repl& repl) {
                      describe_scope(*session_) + ". Type ,help for help, or Ctrl-D to leave.");
     const auto editor = make_line_editor(invocation_.host,
                                          {[this] { return std::string(session_->options().language->name); },
-                                          [&repl](std::string_view word) { return repl.completions(word); }});
+                                          [&repl](std::string_view word) { return repl.completions(word); },
+                                          [&repl](std::string_view text) { return repl.shape_of(text); }});
     try {
         after_entry();
     } catch (const Error& error) {
@@ -102,10 +110,16 @@ ReplHooks Workspace::repl_hooks() {
     return {[this]() -> Language& { return session_->language(); },
             [this](std::string text, std::uint32_t first_line) {
                 const TimeLimit limit = limit_entry();
+                seems_lost_ = stage_ == Stage::TypedRepl && asks_the_way(text, *session_);
                 run_entry(std::move(text), first_line);
             },
-            [this](const Error& error) { return report(error); }, [this] { after_entry(); },
-            repl_commands(*this)};
+            [this](const Error& error) { return report(error); },
+            [this] { after_entry(); },
+            repl_commands(*this),
+            [this](std::string_view line) {
+                return session_->options().language == &scheme_language ? other_scheme_prompt_length(line)
+                                                                        : 0;
+            }};
 }
 
 void Workspace::run_entry(std::string text, std::uint32_t first_line) {
@@ -151,11 +165,11 @@ void Workspace::after_entry() {
     const bool has_file = drawing_output_.refresh(*session_, stage_ == Stage::TypedRepl);
     if (stage_ != Stage::TypedRepl) return;
     session_->renew_output_limit();
+    if (std::exchange(seems_lost_, false)) invocation_.tell(std::string(way_out_hint));
     if (session_->turtle().drawing().empty() || std::exchange(told_how_to_see_, true)) return;
-    invocation_.tell(
-        has_file ? "The drawing is kept up to date in " + invocation_.request.output_path +
-                       ". Type ,show to see it here."
-                 : "The turtle has drawn. Type ,show to see the picture, or ,save FILE.svg to keep it.");
+    invocation_.tell(has_file ? std::string(drawing_file_hint) + invocation_.request.output_path +
+                                    ". Type ,show to see it here."
+                              : std::string(drawing_hint));
 }
 
 void Workspace::finish() {

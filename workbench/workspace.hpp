@@ -48,7 +48,9 @@ private:
     enum class Stage : std::uint8_t { Program, PipedRepl, TypedRepl };
     Stage stage_ = Stage::Program;
     bool told_how_to_see_ = false;
+    bool seems_lost_ = false;
     int status_ = 0;
+    int file_status_ = 0;  // What the file gave to exit, if more ran after it.
     std::optional<Failure>& failure_;
 };
 

@@ -94,6 +94,20 @@ TEST_CASE("--json gives one object however the run ends") {
     CHECK(nlohmann::json::parse(run({"missing.scm", "--json"}).out)["status"] == 2);
 }
 
+TEST_CASE("an exit in the file ends only the file when more follows") {
+    const Files files = {{"a.scm", "(define x 1) (exit) (define x 2)"},
+                         {"b.scm", "(exit 7)"},
+                         {"a.logo", "make \"x 1\nbye\nmake \"x 2"}};
+    CHECK(run({"a.scm", "-e", "x"}, files).out == "1\n");
+    CHECK(run({"a.logo", "-e", "print :x"}, files).out == "1\n");
+    CHECK(run({"a.scm", "-i"}, files, "x").out == "1\n");
+    CHECK(run({"a.scm", "-e", "oops"}, files).status == 1);
+    CHECK(run({"b.scm", "-e", "1"}, files).status == 7);
+    CHECK(run({"a.scm", "-e", "(exit)", "-e", "x"}, files).out.empty());
+    CHECK_THAT(run({"trace", "a.scm", "-e", "(define (f) x) (f)"}, files).out, has("(f)"));
+    CHECK_THAT(run({"a.scm", "-i"}, files, "(define (f) (+ x 41))\n,trace (f)").out, has("42"));
+}
+
 TEST_CASE("check runs the transcripts in Markdown") {
     const std::string page = R"(? Prose is not code.
 ```
@@ -140,6 +154,58 @@ TEST_CASE("check reads plain text, and does not pass a file with no transcript")
           "2 of 2 answers agree\n");
     CHECK(run({"check", "a.txt"}, {{"a.txt", "scm> 1\n"}}).status == 1);
     CHECK(run({"check", "a.txt"}, {{"a.txt", "No prompts.\n"}}).status == 2);
+}
+
+TEST_CASE("check accepts what only a terminal shows") {
+    const std::string hint =
+        "The turtle has drawn. Type ,show to see the picture, or ,save FILE.svg to keep it.\n";
+    const std::string definition = "? to SQ :n\n> repeat 4 [\n~   fd :n rt 90]\n> end\n";
+    CHECK(run({"check", "a.txt"}, {{"a.txt", definition + "sq defined\n? sq 50\n" + hint}}).out ==
+          "2 of 2 answers agree\n");
+    CHECK(run({"check", "a.txt"}, {{"a.txt", definition + "other defined\n"}}).status == 1);
+}
+
+TEST_CASE("check names a file that has no transcript, or cannot be read, and goes on") {
+    const Files files = {{"a.txt", "scm> 1\n1\n"}, {"hw.scm", "(define x 1)"}};
+    const Result result = run({"check", "a.txt", "hw.scm"}, files);
+    CHECK(result.out == "hw.scm has no transcript\n1 of 1 answers agree\n");
+    CHECK(result.status == 0);
+    auto json = nlohmann::json::parse(run({"check", "--json", "nope.md", "hw.scm", "a.txt"}, files).out);
+    CHECK(json["status"] == 2);
+    CHECK(json["checked"] == 1);
+    CHECK(json["without_transcript"] == nlohmann::json::array({"hw.scm"}));
+    CHECK_THAT(json["errors"][0]["message"].get<std::string>(), has("nope.md"));
+    CHECK(nlohmann::json::parse(run({"check", "--json", "hw.scm"}, files).out)["status"] == 2);
+}
+
+TEST_CASE("check looks beside the document for a file, and says which line it could not follow") {
+    Files files = {{"g/a.txt", "Try:\n$ triglot -i hw.scm\nscm> x\n1\n$ triglot\nscm> 2\n2\n"}};
+    const Result missing = run({"check", "g/a.txt"}, files);
+    CHECK_THAT(missing.err, has("g/a.txt:2: ") && has("hw.scm"));
+    CHECK(missing.out == "1 of 1 answers agree; 1 entry did not run\n");
+    CHECK(missing.status == 2);
+
+    files["g/hw.scm"] = "(define x 1)";
+    CHECK(run({"check", "g/a.txt"}, files).out == "2 of 2 answers agree\n");
+    const Result sandboxed = run({"check", "--sandbox", "g/a.txt"}, files);
+    CHECK(sandboxed.err == "g/a.txt:2: the sandbox does not let a document load hw.scm\n");
+    CHECK(sandboxed.status == 2);
+}
+
+TEST_CASE("check does not start again and again a REPL that exits at once") {
+    const Result result = run({"check", "a.txt"}, {{"a.txt", "$ triglot -i -e (exit)\nscm> 1\n1\n"}});
+    CHECK(result.err == "a.txt:1: this command ends before it reads an entry\n");
+    CHECK(result.status == 2);
+}
+
+TEST_CASE("check counts the entries that the time limit kept from running") {
+    const Files files = {{"a.txt", "scm> (let loop () (loop))\nscm> 1\n1\n"}, {"b.txt", "scm> 2\n2\n"}};
+    const Result result = run({"check", "a.txt", "b.txt", "--json", "--time-limit", "0.2"}, files);
+    auto json = nlohmann::json::parse(result.out);
+    CHECK(json["checked"] == 1);
+    CHECK(json["not_run"] == 2);
+    CHECK(json["errors"][0]["kind"] == "time-limit");
+    CHECK(result.status == 3);
 }
 
 TEST_CASE("a document cannot lift the limits that check was given") {
