@@ -33,6 +33,7 @@ void Session::ProgramHost::write(std::string_view text) {
 }
 
 std::optional<std::string> Session::ProgramHost::read_line() {
+    has_read_input = has_read_input || has_console;
     return has_console ? GuardedHost::read_line() : std::nullopt;
 }
 
@@ -74,9 +75,10 @@ void Session::run(const Program& program) {
         explain_copied_prompt(error, sources());
         suggest_language(error, source, *options_.language);
         if (error.catchable()) {
-            history_.push_back({&source, true});
+            history_.push_back({&source, true, &interpreter_.policy()});
             throw;
         }
+        was_cut_short_ = true;
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
@@ -85,7 +87,7 @@ void Session::run(const Program& program) {
         history_.push_back({&source, false});
         throw;
     }
-    history_.push_back({&source, false});
+    history_.push_back({&source, false, &interpreter_.policy()});
 }
 
 void Session::finish() { language_->finish(); }

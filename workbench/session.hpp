@@ -37,6 +37,7 @@ public:
     struct Entry {
         const Source* source;
         bool failed;  // What it did before its error still stands.
+        const EnvironmentPolicy* policy;
     };
 
     // The options must name a language. The host and the observer must outlive the session.
@@ -65,6 +66,9 @@ public:
     Host& host() { return host_; }  // As the program sees it.
     // The texts that have run, oldest first, but for those that a limit or Ctrl-C cut short.
     const std::vector<Entry>& history() const { return history_; }
+    // Either means that running the history again may give another session.
+    bool was_cut_short() const { return was_cut_short_; }
+    bool has_read_input() const { return host_.has_read_input; }
 
 private:
     class ProgramHost final : public GuardedHost {
@@ -77,6 +81,7 @@ private:
         std::vector<std::string> command_line() override { return options_.command_line; }
 
         bool has_console = true;
+        bool has_read_input = false;
 
     private:
         const RunOptions& options_;
@@ -92,6 +97,7 @@ private:
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
     std::vector<Entry> history_;
+    bool was_cut_short_ = false;
 };
 
 }  // namespace triglot::workbench
