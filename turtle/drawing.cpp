@@ -14,6 +14,17 @@ bool Drawing::operator==(const Drawing& other) const {
            labels_ == other.labels_;
 }
 
+bool Drawing::starts_alike(const Drawing& other) const {
+    const auto alike = [&](auto table) {
+        const auto& mine = this->*table;
+        const auto& others = other.*table;
+        return std::equal(mine.begin(), mine.begin() + std::min(std::ssize(mine), std::ssize(others)),
+                          others.begin());
+    };
+    return alike(&Drawing::marks_) && alike(&Drawing::pens_) && alike(&Drawing::arcs_) &&
+           alike(&Drawing::areas_) && alike(&Drawing::labels_);
+}
+
 void Drawing::add_mark(MarkKind kind, Point point, std::size_t index) {
     marks_.push_back({point, static_cast<std::uint32_t>(index), kind});
     bytes_used_ += sizeof(Mark);

@@ -99,6 +99,7 @@ public:
 
     // The same marks in the same order, on the same background.
     bool operator==(const Drawing& other) const;
+    bool starts_alike(const Drawing& other) const;  // As far as the one with fewer marks goes.
 
     // What a user should be told along with the picture, such as that its ink is invisible. One sentence
     // each.
