@@ -8,6 +8,7 @@
 #include "workbench/languages.hpp"
 #include "workbench/status.hpp"
 #include "workbench/subcommands.hpp"
+#include "workbench/views/guards.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -55,6 +56,7 @@ std::string format_for(const Subcommand& subcommand, const Request& request) {
     const std::string extension = extension_of(request.output_path);
     std::string format = request.view.format;
     if (format.empty() && request.json) format = "json";
+    if (format.empty()) check_report_extension(subcommand, request.output_path);
     if (format.empty() && is_among(extension, "json svg html")) format = extension;
     if (format.empty()) format = extension == "htm" ? "html" : formats.front();
     if (!is_among(format, subcommand.formats)) {

@@ -1,0 +1,58 @@
+// What all the views have in common: where a report may go, and errors as JSON.
+
+#include <nlohmann/json.hpp>
+
+#include "tests/workbench/support.hpp"
+
+namespace triglot::testing {
+namespace {
+
+const Files programs = {{"a.scm", "(define (f n) n) (f 1)"}, {"b.logo", "fd 1"}, {"plain", "1"}};
+
+Result view(const std::string& name, Arguments arguments) {
+    arguments.insert(arguments.begin(), name);
+    if (name == "growth") arguments.insert(arguments.end(), {"--call", "(f N)"});
+    return run(arguments, programs);
+}
+
+constexpr const char* views[] = {"compare", "diagram", "trace", "steps", "growth"};
+
+}  // namespace
+
+TEST_CASE("a report never replaces a program") {
+    for (const char* name : views) {
+        for (const Arguments& arguments :
+             {Arguments{"a.scm", "-o", "a.scm"}, Arguments{"a.scm", "-o", "b.logo", "--format", "text"},
+              Arguments{"plain", "--lang", "scheme", "-o", "./plain"}}) {
+            const Result result = view(name, arguments);
+            CHECK(result.status == 2);
+            CHECK_THAT(result.err, has("is a program's name"));
+            CHECK(result.files == programs);
+        }
+    }
+    const Folder folder;
+    folder.write("a.scm", "1");
+    CHECK(shell(folder, "ln -s a.scm link.txt && triglot trace a.scm -o link.txt").status == 2);
+    CHECK(folder.read("a.scm") == "1");
+}
+
+TEST_CASE("an extension that names no format is refused, unless --format names one") {
+    for (const char* name : views) {
+        CHECK(view(name, {"a.scm", "-o", "x.png"}).status == 2);
+        CHECK(view(name, {"a.scm", "-o", "x.png", "--format", "text"}).files.count("x.png") == 1);
+        CHECK(view(name, {"a.scm", "-o", "x.txt"}).files.count("x.txt") == 1);
+        CHECK(view(name, {"a.scm", "-o", "x"}).files.count("x") == 1);
+    }
+    CHECK_THAT(view("diagram", {"a.scm", "-o", "x.png"}).err, has(".txt, .svg, .json or .html"));
+}
+
+TEST_CASE("a view that cannot start still answers --json with one object") {
+    for (const char* name : views) {
+        const Result result = view(name, {"missing.scm", "--json"});
+        CHECK(result.status == 2);
+        CHECK(result.err.empty());
+        CHECK(nlohmann::json::parse(result.out) == nlohmann::json::parse(run({"missing.scm", "--json"}).out));
+    }
+}
+
+}  // namespace triglot::testing
