@@ -3,6 +3,7 @@
 #include "common/host/signals.hpp"
 #include "common/language/language.hpp"
 #include "workbench/languages.hpp"
+#include "workbench/status.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -20,6 +21,7 @@ RunOptions with_default_limits(RunOptions options) {
 Experiment Experiment::under(const EnvironmentPolicy& policy) const {
     Experiment changed = *this;
     changed.options.policy = &policy;
+    changed.prelude_policies.clear();
     return changed;
 }
 
@@ -35,12 +37,14 @@ Experiment experiment_of(Session& session, Host& outside, std::string_view entry
     Experiment experiment{with_default_limits(session.options()), {}};
     experiment.surroundings.outside = &outside;
     experiment.options.seed = session.host().random_seed();
-    for (const auto& [source, failed] : session.history()) {
-        if (failed && entry.empty()) continue;
+    for (const Session::Entry& earlier : session.history()) {
+        const Source* source = earlier.source;
+        if (!entry.empty()) experiment.prelude_policies.push_back(earlier.policy);
         const std::uint32_t first_line = session.sources().locate(source->span(0, 0)).line;
         experiment.programs.push_back(
             {source->name(), std::string(source->text()), source->origin(), first_line});
     }
+    experiment.goes_on_after_errors = entry.empty();
     if (entry.empty()) return experiment;
     experiment.prelude = experiment.programs.size();
     experiment.programs.push_back({std::string(prompt_name), std::string(entry) + "\n", Origin::Prompt});
@@ -56,9 +60,9 @@ void Watcher::on_step(Span span, Frame frame) {
     on_counted_step(span, frame);
 }
 
-std::string Watcher::print(Value value, std::size_t limit) const {
+std::string one_line(const Language& language, Value value, std::size_t limit) {
     std::string line;
-    for (const char byte : session_->language().print(value, limit)) {
+    for (const char byte : language.print(value, limit)) {
         line += byte == '\n' ? std::string_view("\\n") : std::string_view(&byte, 1);
     }
     return line;
@@ -74,26 +78,53 @@ WatchedRun::WatchedRun(Experiment experiment, Watcher& watcher)
     watcher.max_steps_ = experiment_.max_steps;
 }
 
+void WatchedRun::follow_policy(std::size_t program) {
+    const auto& policies = experiment_.prelude_policies;
+    const EnvironmentPolicy& policy =
+        program < policies.size() ? *policies[program] : policy_of(experiment_.options);
+    if (&policy != &session_.interpreter().policy()) session_.change_policy(policy);
+}
+
 void WatchedRun::run_prelude() {
     watcher_.in_prelude_ = true;
-    for (const Program& program : std::span(experiment_.programs).first(experiment_.prelude)) {
+    for (std::size_t index = 0; index < experiment_.prelude; ++index) {
         try {
-            session_.run(program);
-        } catch (const Error&) {
+            follow_policy(index);
+            session_.run(experiment_.programs[index]);
+        } catch (const Error& error) {
+            prelude_was_cut_short_ = prelude_was_cut_short_ || !error.catchable();
             if (stop_is_due()) break;
         } catch (const ExitRequest&) {
             if (program.origin != Origin::File) break;
         }
         watcher_.steps_ = 0;
     }
+    follow_policy(experiment_.prelude);
     watcher_.in_prelude_ = false;
     if (!host_.at_line_start()) host_.write("\n");
     prelude_output_ = host_.output().size();
 }
 
+Outcome WatchedRun::run_past_errors() {
+    for (std::size_t index = experiment_.prelude; index < experiment_.programs.size(); ++index) {
+        try {
+            session_.run(experiment_.programs[index]);
+        } catch (const Error& error) {
+            if (!error.catchable()) return {status_of(error), error};
+            failed_programs_.push_back(index);
+            host_.write((host_.at_line_start() ? "[error] " : "\n[error] ") + error.message + "\n");
+        } catch (const ExitRequest& request) {
+            return {request.status, std::nullopt};
+        }
+    }
+    return session_.run_to_end({});
+}
+
 Outcome WatchedRun::run() {
     run_prelude();
-    Outcome outcome = session_.run_to_end(std::span(experiment_.programs).subspan(experiment_.prelude));
+    Outcome outcome = experiment_.goes_on_after_errors
+                          ? run_past_errors()
+                          : session_.run_to_end(std::span(experiment_.programs).subspan(experiment_.prelude));
     if (outcome.error && outcome.error->kind == ErrorKind::Interrupted) {
         throw Error(ErrorKind::Interrupted, outcome.error->message);
     }

@@ -13,8 +13,8 @@ namespace triglot::workbench {
 
 inline constexpr std::uint64_t default_max_steps = 20'000'000;
 // A watched run keeps frames that a plain one would not, so a loop is stopped sooner. This still holds
-// a recursion a million deep, under either policy.
-inline constexpr std::size_t default_memory_limit = std::size_t{512} << 20;
+// a recursion a million deep, under either policy, and keeps the whole process under 500 MiB.
+inline constexpr std::size_t default_memory_limit = std::size_t{484} << 20;
 
 // All that decides a run. Copies share the recorded input, so each reads the same lines.
 struct Experiment {
@@ -25,7 +25,12 @@ struct Experiment {
     // This many of the programs only set the scene, as a REPL's earlier entries do. Each has a step
     // budget of its own, and an error ends only that one.
     std::size_t prelude = 0;
+    // The policy of each of those, if they are to follow a session's changes of scope.
+    std::vector<const EnvironmentPolicy*> prelude_policies = {};
+    // As at the prompt, an error in the other programs ends only that one. It is shown in the output.
+    bool goes_on_after_errors = false;
 
+    // The prelude too runs under this policy.
     Experiment under(const EnvironmentPolicy& policy) const;
 };
 
@@ -33,8 +38,11 @@ struct Experiment {
 Experiment experiment_of(const Invocation& invocation, std::uint64_t max_steps = default_max_steps);
 
 // The session's earlier entries as a prelude, and then `entry`, with the session's random numbers. With
-// no entry there is no prelude, so the entries that failed are left out.
+// no entry there is no prelude, and all the entries are watched.
 Experiment experiment_of(Session& session, Host& outside, std::string_view entry);
+
+// As the language would show the value, on one line, cut after about `limit` characters.
+std::string one_line(const Language& language, Value value, std::size_t limit = 60);
 
 // An observer that knows its session, and ends the run when the step budget is spent.
 class Watcher : public Observer {
@@ -48,8 +56,9 @@ protected:
     // Events come during the prelude too. Steps are counted afresh after it.
     bool in_prelude() const { return in_prelude_; }
     Session& session() const { return *session_; }
-    // As the language would show the value, on one line, cut after about `limit` characters.
-    std::string print(Value value, std::size_t limit = 60) const;
+    std::string print(Value value, std::size_t limit = 60) const {
+        return one_line(session_->language(), value, limit);
+    }
 
 private:
     friend class WatchedRun;
@@ -73,13 +82,21 @@ public:
     Session& session() { return session_; }
     const MemoryHost& host() const { return host_; }  // Holds the output, and the files that were written.
     std::string_view output() const { return std::string_view(host_.output()).substr(prelude_output_); }
+    std::string written_file(const std::string& path) { return host_.read_file(path); }
+    bool prelude_was_cut_short() const { return prelude_was_cut_short_; }  // By a limit.
+    // The indexes of the programs whose errors the run went on after.
+    const std::vector<std::size_t>& failed_programs() const { return failed_programs_; }
 
 private:
     void run_prelude();
+    void follow_policy(std::size_t program);
+    Outcome run_past_errors();
 
     Experiment experiment_;
     Watcher& watcher_;
     std::size_t prelude_output_ = 0;
+    bool prelude_was_cut_short_ = false;
+    std::vector<std::size_t> failed_programs_;
     MemoryHost host_;
     Session session_;
 };
