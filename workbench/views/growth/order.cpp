@@ -31,8 +31,9 @@ double fourth_power(double n) { return n * n * n * n; }
 
 struct Curve {
     Order order;
-    std::vector<Term> terms;  // The leading one is last.
-    double handicap;          // Its error is multiplied by this.
+    std::vector<Term> terms;     // The leading one is last.
+    double handicap;             // Its error is multiplied by this.
+    double steepest = hopeless;  // With its lower terms it can pass for a higher power over a short range.
 };
 
 double dot(const Column& a, const Column& b) {
@@ -101,14 +102,40 @@ Fit as_exponential(const std::vector<Sample>& samples) {
     return fits ? Fit{Order::Exponential, true, std::exp(exponential.leading)} : Fit{};
 }
 
-}  // namespace
+// The power that the samples from a third of `size` up to `size` follow. 0 if they follow none.
+double exponent_below(std::vector<Sample> samples, double size) {
+    constexpr std::size_t fewest = 3;
+    constexpr double worst_scatter = 0.1;
+    constexpr double least_exponent = 0.2;
+    std::erase_if(samples, [&](const Sample& sample) { return sample.size > size; });
+    if (samples.size() < fewest) return 0;
+    samples.erase(samples.begin(),
+                  std::find_if(samples.begin(), samples.end() - fewest,
+                               [&](const Sample& sample) { return sample.size >= size / 3; }));
+    const Solution power = slope_of(samples, logarithm);
+    return power.error < worst_scatter && power.leading >= least_exponent ? power.leading : 0;
+}
 
-Fit fit_order(std::vector<Sample> samples) {
-    std::erase_if(samples, [](const Sample& sample) { return sample.size < 1; });
+Fit as_power(const std::vector<Sample>& samples) {
+    constexpr double clear_rise = 0.3;
+    const double exponent = exponent_below(samples, samples.back().size);
+    const double earlier = exponent_below(samples, samples.back().size / 3);
+    return {.exponent = exponent, .exponent_is_rising = earlier > 0 && exponent > earlier + clear_rise};
+}
+
+// The first sample of each level, if the cost only rises, and mostly stays level. Otherwise none.
+std::vector<Sample> stairs_of(std::vector<Sample> samples) {
+    const std::size_t count = samples.size();
+    if (!std::ranges::is_sorted(samples, {}, &Sample::cost)) return {};
+    const auto is_level = [](const Sample& one, const Sample& next) { return one.cost == next.cost; };
+    samples.erase(std::unique(samples.begin(), samples.end(), is_level), samples.end());
+    return samples.size() <= count / 2 ? samples : std::vector<Sample>();
+}
+
+Fit best_curve(std::vector<Sample> samples) {
     if (samples.size() < fewest_samples) return {};
     // Base cases bend the start of any curve.
     samples.erase(samples.begin(), samples.begin() + static_cast<std::ptrdiff_t>(samples.size() / 8));
-    for (Sample& sample : samples) sample.cost = std::max(sample.cost, 1.0);
     const auto is_level = [&](const Sample& sample) { return sample.cost == samples.back().cost; };
     if (std::all_of(samples.begin(), samples.end(), is_level)) return {Order::Constant, true};
     if (const Fit fit = as_exponential(samples); fit.order != Order::Unclear) return fit;
@@ -116,23 +143,44 @@ Fit fit_order(std::vector<Sample> samples) {
     const Curve curves[] = {
         {Order::Constant, {one}, 1},
         {Order::Logarithmic, {one, logarithm}, 1.05},
-        {Order::Linear, {one, line}, 1.3},
-        {Order::NLogN, {one, line, n_log_n}, 2},
-        {Order::Quadratic, {one, line, square}, 2.2},
-        {Order::Cubic, {one, line, square, cube}, 5},
+        {Order::Linear, {one, line}, 1.3, 1.2},
+        {Order::NLogN, {one, line, n_log_n}, 2, 1.5},
+        {Order::Quadratic, {one, line, square}, 2.2, 2.2},
+        {Order::Cubic, {one, line, square, cube}, 5, 3.2},
         {Order::Unclear, {one, root}, 1.6},
         {Order::Unclear, {one, line, square, cube, fourth_power}, 10},
     };
+    const Fit power = as_power(samples);
     Fit best;
     double best_score = hopeless;
     for (const Curve& curve : curves) {
         const double error = error_of(curve, samples);
         const double score = std::max(error, exact_enough) * curve.handicap;
         if (error > worst_error || score >= best_score) continue;
-        best = {curve.order, error < exact_enough};
+        const bool is_exact = error < exact_enough;
+        best = {is_exact || power.exponent <= curve.steepest ? curve.order : Order::Unclear, is_exact};
         best_score = score;
     }
-    return best;
+    if (best.order != Order::Unclear) return best;
+    return {Order::Unclear, best.is_exact, 0, power.exponent, power.exponent_is_rising};
+}
+
+}  // namespace
+
+Fit fit_order(std::vector<Sample> samples) {
+    std::erase_if(samples, [](const Sample& sample) { return sample.size < 1; });
+    for (Sample& sample : samples) sample.cost = std::max(sample.cost, 1.0);
+    const Fit fit = best_curve(samples);
+    // A logarithm that is rounded to whole steps is far from its curve, except where it steps up.
+    if (fit.order == Order::Unclear && best_curve(stairs_of(samples)).order == Order::Logarithmic)
+        return {Order::Logarithmic};
+    return fit;
+}
+
+std::string power_of(const Fit& fit) {
+    const long tenths = std::lround(fit.exponent * 10);
+    return "about N^" + std::to_string(tenths / 10) +
+           (tenths % 10 == 0 ? "" : "." + std::to_string(tenths % 10));
 }
 
 std::string_view name_of(Order order) {

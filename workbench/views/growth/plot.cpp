@@ -62,6 +62,10 @@ struct Panel {
     std::uint64_t Measurement::*cost;
 };
 
+std::string title_of(const Fit& fit) {
+    return fit.exponent > 0 ? power_of(fit) : std::string(name_of(fit.order));
+}
+
 std::string draw(const Panel& panel, const std::vector<Measurement>& measurements) {
     std::uint64_t greatest = 1;
     for (const Measurement& measurement : measurements)
@@ -114,11 +118,9 @@ std::string growth_plot(const Growth& growth) {
            escape_markup(call) + "</title>\n" + R"(<rect width="100%" height="100%" fill="white"/>)" + "\n" +
            text_at(page_width / 2, 34, call,
                    R"(text-anchor="middle" font-family="monospace" font-size="18" fill="#1b2330")") +
-           draw({80, "Steps: " + std::string(name_of(growth.steps.order)), "steps taken", "#0b4f9e",
-                 &Measurement::steps},
+           draw({80, "Steps: " + title_of(growth.steps), "steps taken", "#0b4f9e", &Measurement::steps},
                 growth.measurements) +
-           draw({500, "Space: " + std::string(name_of(growth.space.order)), "greatest depth", "#a8440b",
-                 &Measurement::depth},
+           draw({500, "Space: " + title_of(growth.space), "greatest depth", "#a8440b", &Measurement::depth},
                 growth.measurements) +
            "</svg>\n";
 }

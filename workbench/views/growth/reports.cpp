@@ -49,6 +49,10 @@ std::string table_of(const std::vector<Measurement>& measurements) {
 
 std::string in_words(Fit fit) {
     std::string text(name_of(fit.order));
+    if (fit.exponent > 0) {
+        return text + ". At the largest sizes it grows as " + power_of(fit) +
+               (fit.exponent_is_rising ? ", and the power is still rising." : ".");
+    }
     if (fit.order != Order::Exponential) return text + ".";
     std::array<char, 32> base{};
     std::snprintf(base.data(), base.size(), "%.3g", fit.base);
@@ -78,12 +82,18 @@ Json rows_of(const std::vector<Measurement>& measurements) {
     return rows;
 }
 
+Json exponent_json(const Fit& fit) {
+    return fit.exponent > 0 ? Json(std::round(fit.exponent * 10) / 10) : Json();
+}
+
 std::string growth_json(const Growth& growth) {
     return json_text({{"call", growth.call},
                       {"sizes", rows_of(growth.measurements)},
                       {"further", rows_of(growth.further)},
                       {"steps", name_of(growth.steps.order)},
                       {"space", name_of(growth.space.order)},
+                      {"steps_exponent", exponent_json(growth.steps)},
+                      {"space_exponent", exponent_json(growth.space)},
                       {"error", failure_json(growth.error)}});
 }
 
