@@ -23,6 +23,10 @@ const Files programs = {
     (if (= half 0) l (join (merge-sort (list-head l half)) (merge-sort (list-tail l half))))))
 (define (times n action) (do ((i 0 (+ i 1))) ((= i n)) (action)))
 (define (cube n) (times n (lambda () (times n (lambda () (times n list))))))
+(define (change n coins)
+  (cond ((= n 0) 1) ((or (< n 0) (null? coins)) 0) (else (+ (change n (cdr coins)) (change (- n (car coins)) coins)))))
+(define (digits n) (if (< n 10) 1 (+ 1 (digits (quotient n 10)))))
+(define (adder n) (lambda (x) (+ x n)))
 (define (root n i) (if (> (* i i) n) i (root n (+ i 1))))
 )"},
     {"a.logo",
@@ -71,7 +75,7 @@ TEST_CASE("trace keeps its shape after an escape, and reports an error") {
     CHECK_THAT(escape.out, has("\n(square 2) → 4\n"));
     const Result failure = trace("a.scm", "(square 'a)");
     CHECK(failure.status == 1);
-    CHECK_THAT(failure.out, has("(square a)\n"));
+    CHECK_THAT(failure.out, has("(square 'a)\n"));
     CHECK_THAT(failure.err, has("a.scm:4:"));
 }
 
@@ -82,6 +86,11 @@ TEST_CASE("a long trace is folded, and still has its result and its count") {
     CHECK_THAT(text, has("8,361 calls in all, at most 18 deep"));
     CHECK_THAT(trace("a.scm", "(fib 5)", {"--max-calls", "1"}).out,
                has("(fib 5)\n│ ... 14 more calls\n→ 5\n"));
+}
+
+TEST_CASE("a view's default memory holds a recursion a million deep") {
+    const std::string entry = "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1))))) (sum 1000000)";
+    CHECK(trace("a.scm", entry, {"--scope", "dynamic"}).status == 0);
 }
 
 TEST_CASE("growth counts exactly") {
@@ -123,6 +132,41 @@ TEST_CASE("the call stays text in the plot") {
         {"growth", "a.scm", "--call", "(list \"<b>\" (fib N))", "--sizes", "1..6", "-o", "p.svg"}, programs);
     CHECK_THAT(result.files.at("p.svg"), has("&lt;b&gt;"));
     CHECK_THAT(result.files.at("p.svg"), has("Space: linear"));
+}
+
+TEST_CASE("growth gives the measured power where no order has a name") {
+    const std::string change = orders("a.scm", "(change N '(50 25 10 5 1))", "1..20");
+    CHECK_THAT(change, are("unclear", "linear"));
+    CHECK_THAT(change, has(R"("steps_exponent":3.3,"space_exponent":null)"));
+    CHECK_THAT(
+        run({"growth", "a.scm", "--call", "(root N 1)", "--sizes", "1000,10000,100000,1000000"}, programs)
+            .out,
+        has("Steps: unclear. At the largest sizes it grows as about N^0.5.\n"));
+    CHECK_THAT(orders("a.scm", "(digits N)", "1..20"), are("logarithmic", "logarithmic"));
+}
+
+TEST_CASE("trace names a choice in tail position after a backtrack") {
+    CHECK_THAT(trace("a.scm", "(define (pick) (amb 1 2)) (require (= (pick) 2))").out,
+               has("choose alternative 2 of 2 from (amb 1 2)\n"));
+    CHECK_THAT(trace("a.scm", "(define (pick) (an-element-of '(1 2))) (require (= (pick) 2))").out,
+               has("choose 2 from (an-element-of '(1 2))\n"));
+}
+
+TEST_CASE("trace knows a procedure by the name that it was called by") {
+    const std::string entry = "(define add2 (adder 2)) (add2 1)";
+    CHECK_THAT(trace("a.scm", entry).out, has("(add2 1) → 3\n"));
+    CHECK_THAT(trace("a.scm", entry, {"--only", "ADD2"}).out, has("(add2 1) → 3\n"));
+    CHECK_THAT(trace("a.scm", entry, {"--only", "lambda"}).out, has("(lambda 1) → 3\n"));
+    CHECK_THAT(trace("a.scm", "(map (adder 2) '(1))").out, has("(lambda 1) → 3\n"));
+    const Result short_name = trace("a.logo", "tree 1", {"--only", "fd", "--only", "forward"});
+    CHECK(short_name.out == "forward 9 → no value\n");
+    CHECK(short_name.err.empty());
+    CHECK(trace("a.logo", "tree 1", {"--only", "fd"}).out == "fd 9 → no value\n");
+}
+
+TEST_CASE("trace writes arguments as they could be typed") {
+    CHECK_THAT(trace("a.scm", "(insert 1 '(2))").out, has("(insert 1 '(2)) → (1 2)\n"));
+    CHECK_THAT(trace("a.scm", "(square (+ 1 2))", {"--order", "normal"}).out, has("(square (+ 1 2)) → 9\n"));
 }
 
 }  // namespace triglot::testing

@@ -37,6 +37,7 @@ struct Trace {
     std::vector<std::pair<std::string, std::uint64_t>> calls;  // Of each procedure, most called first.
     std::size_t greatest_depth = 0;
     bool is_folded = false;
+    bool prelude_was_cut_short = false;
     std::vector<std::string> never_called;  // Of those that --only named.
 
     std::string output;

@@ -8,6 +8,7 @@
 #include "common/text/utf8.hpp"
 #include "workbench/languages.hpp"
 #include "workbench/views/plain_text.hpp"
+#include "workbench/views/trace/notation.hpp"
 #include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
@@ -18,9 +19,7 @@ using Kind = TraceLine::Kind;
 // A run of up to this many calls is shown whole. Of a longer one, nobody would read as many.
 constexpr std::uint64_t longest_whole_run = 5000;
 constexpr std::uint64_t calls_of_long_run = 100;
-constexpr std::size_t most_arguments = 12;
 constexpr std::size_t most_output_lines = 10;  // Between one call and the next.
-constexpr std::size_t longest_text = 200;
 
 class CallTracer final : public Watcher {
 public:
@@ -40,6 +39,7 @@ public:
         if (trace_.is_folded && !may_fold_) return std::nullopt;
         catch_up();
         trace_.output = run_.output();
+        trace_.prelude_was_cut_short = run_.prelude_was_cut_short();
         trace_.status = outcome.status;
         if (outcome.error) {
             trace_.error = failure_of(*outcome.error, session().sources());
@@ -52,7 +52,7 @@ public:
             const auto is_it = [&](const auto& entry) {
                 return utf8::fold_case(entry.first) == utf8::fold_case(name);
             };
-            if (std::none_of(counts_.begin(), counts_.end(), is_it)) trace_.never_called.push_back(name);
+            if (std::none_of(wanted_.begin(), wanted_.end(), is_it)) trace_.never_called.push_back(name);
         }
         return std::move(trace_);
     }
@@ -67,17 +67,38 @@ private:
         if (!is_calculator() || in_prelude()) return;
         const std::string_view text = session().sources().text(span);
         const std::string_view name = trim(text.substr(0, text.find('(')));
-        if (open(name, false)) add_call(Kind::Call, name, clipped(text, longest_text), span);
+        if (open(name, false)) add_call(Kind::Call, name, clipped(text, longest_traced_text), span);
+    }
+
+    // A call's text is not enough: when `map` calls a procedure, the text is the call of `map`.
+    void on_access(const Access& access) override {
+        if (in_prelude() || language_ != &scheme_language || access.action != Access::Action::Read ||
+            !access.value.is_closure())
+            return;
+        const ProcedureInfo& info = procedure_info(access.value);
+        if (info.name != access.name.name)
+            names_read_.try_emplace({access.span.begin, info.span.begin}, access.name.name.name());
+    }
+
+    // Its own name, unless it has none or --only asks for the name that it was called by.
+    std::string_view name_in_call(const ProcedureInfo& info, Span call) {
+        const std::string_view own = info.name ? info.name.name() : "lambda";
+        const auto operator_read = names_read_.find({call.begin + 1, info.span.begin});
+        if (operator_read == names_read_.end()) return own;
+        const std::string_view called = operator_read->second;
+        if (only_.empty()) return info.name ? own : called;
+        const bool wants_own = is_wanted(own);
+        return is_wanted(called) || !wants_own ? called : own;
     }
 
     void on_enter(Value procedure, Frame frame, Frame /*caller*/, Span call, bool replaces) override {
         if (in_prelude()) return;
         const ProcedureInfo& info = procedure_info(procedure);
-        const std::string_view name = info.name ? info.name.name() : "lambda";
+        const std::string_view name = name_in_call(info, call);
         const bool replaces_shown = replaces && !open_.empty() && open_.back() == Open::Shown;
         if (!open(name, replaces)) return;
         add_call(replaces_shown ? Kind::TailCall : Kind::Call, name,
-                 call_text(name, arguments_of(info, frame)), call);
+                 call_text(session(), name, arguments_of(info, frame)), call);
     }
 
     void on_leave(std::optional<Value> result) override {
@@ -105,13 +126,29 @@ private:
     void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result,
                       Span call) override {
         if (is_calculator()) return on_leave(result);
-        if (in_prelude() || only_.empty() || !is_wanted(primitive.name())) return;
-        if (open(primitive.name(), false))
-            add_call(Kind::Call, primitive.name(), call_text(primitive.name(), arguments), call);
+        if (in_prelude() || only_.empty()) return;
+        std::string_view name;
+        primitive.for_each_name([&](std::string_view spelling) {
+            if (is_wanted(spelling) && name.empty()) name = spelling;
+        });
+        if (name.empty()) return;
+        if (open(name, false)) add_call(Kind::Call, name, call_text(session(), name, arguments), call);
         on_leave(result == Value::transfer() ? Value::unspecified() : result);
     }
 
+    // After a backtrack the machine no longer knows where a choice in tail position was written.
+    Span place_of_event(std::string_view what, std::span<const Value> details, Span span) {
+        if (is_choosing_ && steps() == choice_step_) span = choice_span_;
+        if (what != "choose" || details.size() != 2) return span;
+        if (details.front() == Value::small(1)) open_choices_.push_back(span);
+        if (open_choices_.empty()) return span;
+        span = open_choices_.back();
+        if (details.front() == details.back()) open_choices_.pop_back();
+        return span;
+    }
+
     void on_event(std::string_view what, std::span<const Value> details, Span span) override {
+        span = place_of_event(what, details, span);
         if (in_prelude()) return;
         // One choice of an-element-of is a chain of choices, the last of which has the value.
         const bool follows_choice = std::exchange(is_choosing_, what == "choose") && !trace_.lines.empty() &&
@@ -130,7 +167,11 @@ private:
         std::string text = details.empty() ? "" : print(details.front());
         if (what == "choose" && details.size() == 2)
             text = "alternative " + text + " of " + print(details.back());
-        add({Kind::Choice, shown_depth_, text + " from " + source_text(span), {}, line_of(span)});
+        add({Kind::Choice,
+             shown_depth_,
+             text + " from " + expression_text(session().sources(), span),
+             {},
+             line_of(span)});
     }
 
     bool is_wanted(std::string_view name) {
@@ -196,7 +237,7 @@ private:
             if (count == most_output_lines) return add({Kind::Output, shown_depth_, "..."});
             const std::string_view line = trim_end(take_line(fresh));
             if (!line.empty() && !is_echo(line))
-                add({Kind::Output, shown_depth_, clipped(line, longest_text)});
+                add({Kind::Output, shown_depth_, clipped(line, longest_traced_text)});
         }
     }
 
@@ -207,41 +248,6 @@ private:
         return last.kind == Kind::Result && last.depth == 0 && last.text == output;
     }
 
-    static std::vector<Value> arguments_of(const ProcedureInfo& info, Frame frame) {
-        std::vector<Value> arguments;
-        for (const Binding& binding : frame.bindings()) {
-            if (arguments.size() < info.parameters.size()) arguments.push_back(binding.value());
-        }
-        if (info.has_rest && arguments.size() == info.parameters.size()) {
-            Value rest = arguments.back();
-            arguments.pop_back();
-            for (; rest.is_pair() && arguments.size() <= most_arguments; rest = rest.cdr())
-                arguments.push_back(rest.car());
-        }
-        std::erase_if(arguments, [](Value value) { return value.is_marker(); });
-        return arguments;
-    }
-
-    std::string call_text(std::string_view name, std::span<const Value> arguments) const {
-        const bool is_logo = language_ == &logo_language;
-        std::string text(name);
-        for (const Value argument : arguments.first(std::min(arguments.size(), most_arguments))) {
-            const std::string shown = print(argument);
-            const bool is_word =
-                is_logo &&
-                (shown.empty() || std::string_view("[{-0123456789").find(shown[0]) == std::string_view::npos);
-            text += (is_word ? " \"" : " ") + shown;
-        }
-        if (arguments.size() > most_arguments) text += " ...";
-        return is_logo ? text : "(" + text + ")";
-    }
-
-    std::string source_text(Span span) const {
-        std::string_view text = session().sources().text(span);
-        const std::string_view first = trim_end(take_line(text));
-        return clipped(std::string(first) + (text.empty() ? "" : " ..."), longest_text / 3);
-    }
-
     std::uint32_t line_of(Span span) const {
         const Location place = session().sources().locate(span);
         return place.source != nullptr && place.source->origin() == Origin::File ? place.line : 0;
@@ -250,7 +256,9 @@ private:
     const LanguageInfo* language_;
     bool echoes_;
     const std::vector<std::string>& only_;
-    std::map<std::string, bool, std::less<>> wanted_;
+    std::map<std::string, bool, std::less<>> wanted_;  // For each name that a call has gone by.
+    // By where the variable is read, and where the procedure that it held is written.
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::string> names_read_;
     std::map<std::string, std::uint64_t, std::less<>> counts_;
     std::uint64_t allowance_;
     std::uint64_t outermost_allowance_;
@@ -262,6 +270,7 @@ private:
     std::uint64_t folded_ = 0;
     std::size_t output_seen_ = 0;
     bool is_choosing_ = false;
+    std::vector<Span> open_choices_;  // Those with alternatives left, oldest first.
     Span choice_span_;
     std::uint64_t choice_step_ = 0;
     Trace trace_;
