@@ -254,4 +254,28 @@ TEST_CASE("steps rewrites Calculator, and refuses Logo and dynamic scope") {
     CHECK_THAT(steps("1", {"--scope", "dynamic"}).err, has("needs lexical scope"));
 }
 
+TEST_CASE("steps says when copying an operand changes the value") {
+    const std::string entry = "(define (same? a) (eq? a a)) (same? (list 1))";
+    CHECK_THAT(steps(entry, {"--order", "normal"}).out, has("#f\n  ; a plain run gives #t, because"));
+    CHECK_THAT(steps(entry, {"--order", "normal", "--json"}).out, has(R"("value":"#f","engine_value":"#t")"));
+    CHECK(lines_of(steps(entry).out).back() == "#t");
+}
+
+TEST_CASE("a promise keeps its text when it is forced") {
+    const std::string text = steps("(define s (from 1)) (list s (stream-car (stream-cdr s)))").out;
+    CHECK(lines_of(text).back() == "(list (cons-stream 1 (from (+ 1 1))) 2)");
+}
+
+TEST_CASE("steps runs a #lang file's requirements before its body, as the engine does") {
+    const Files files = {
+        {"a.rkt", "#lang sicp\n(+ (one) two)\n(#%require \"one.rkt\" (only \"two.rkt\" two))\n"},
+        {"b.rkt", "#lang racket\n(display (+ (one) 2))\n(require \"one.rkt\")\n"},
+        {"one.rkt", "#lang sicp\n(define (one) 1)\n"},
+        {"two.rkt", "#lang sicp\n(define two 2)\n"}};
+    CHECK(run({"a.rkt"}, files).out == "3\n");
+    CHECK_THAT(run({"steps", "a.rkt"}, files).out, has("[(+ 1 2)]\n3\n"));
+    CHECK(run({"b.rkt"}, files).out == "3");
+    CHECK_THAT(run({"steps", "b.rkt"}, files).out, has("; prints \"3\""));
+}
+
 }  // namespace triglot::testing

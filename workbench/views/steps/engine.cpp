@@ -70,7 +70,8 @@ Engine::Engine(Interpreter& interpreter)
     : interpreter_(interpreter),
       terms_(interpreter.heap()),
       numbers_by_closure_(interpreter.heap()),
-      mutators_(interpreter.heap()) {
+      mutators_(interpreter.heap()),
+      closures_by_promise_(interpreter.heap()) {
     if (const auto* language = dynamic_cast<scheme::Scheme*>(&interpreter.language())) {
         evaluator_ = &language->evaluator();
     }
@@ -188,8 +189,15 @@ void Engine::note_mutator(Symbol name) {
 
 TermPtr Engine::make_promise(const TermPtr& procedure) {
     const TermPtr closure = datum_of(procedure);
-    return terms_.datum(
-        interpreter_.heap().make_object(scheme::promise_type, {Value::boolean(false), closure->value()}));
+    const Value promise =
+        interpreter_.heap().make_object(scheme::promise_type, {Value::boolean(false), closure->value()});
+    closures_by_promise_.set(promise, closure->value());
+    return terms_.datum(promise);
+}
+
+TermPtr Engine::procedure_of(Value promise) {
+    const std::optional<Value> closure = closures_by_promise_.find(promise);
+    return closure ? term_of(*closure) : nullptr;
 }
 
 void Engine::check(const scheme::Syntax& form) {

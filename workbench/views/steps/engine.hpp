@@ -59,6 +59,8 @@ public:
     void define(Symbol name, const TermPtr& value, Span span);
     void note_mutator(Symbol name);
     TermPtr make_promise(const TermPtr& procedure);
+    // What make_promise was given, even if the promise has been forced since. Null for the engine's own.
+    TermPtr procedure_of(Value promise);
 
     void check(const scheme::Syntax& form);  // Throws its syntax error, if it has one.
     void run(const scheme::Syntax& form);
@@ -79,6 +81,7 @@ private:
     std::map<std::pair<const Term*, std::uint32_t>, std::size_t> numbers_by_term_;
     WeakTable numbers_by_closure_;
     WeakTable mutators_;
+    WeakTable closures_by_promise_;
     TermPtr stand_in_maker_;
     std::unordered_map<std::string_view, TermPtr> built_ins_;
 };

@@ -291,7 +291,9 @@ std::string Printer::compound_datum(Value value) {
     return keyword_form(words.size() == 2 ? "cons" : "cons*", words);
 }
 
+// Forcing a promise must not change its text elsewhere in the line, outside the redex.
 std::string Printer::delayed(Value promise) {
+    if (const TermPtr procedure = engine_.procedure_of(promise)) return show(*procedure->parts[0]);
     const scheme::Delayed state{promise};
     if (state.is_forced()) return element(state.content());
     const TermPtr content = engine_.term_of(state.content());

@@ -4,10 +4,13 @@
 
 #include "common/text/utf8.hpp"
 #include "workbench/json.hpp"
+#include "workbench/views/plain_text.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::steps {
 namespace {
+
+constexpr std::size_t longest_engine_value = 60;
 
 std::string text_of(const Json& json) {
     std::string text = json_text(json);
@@ -32,8 +35,13 @@ public:
         remark("... " + counted(steps, "step") + " left out, with at most " +
                counted(greatest_depth, "operation") + " waiting; --lines shows more");
     }
-    void end_expression(const std::optional<std::string>& value, std::uint64_t /*steps*/) override {
+    void end_expression(const std::optional<std::string>& value, std::uint64_t /*steps*/,
+                        const std::optional<std::string>& engine_value) override {
         if (value) sink_(*value + "\n");
+        if (!engine_value) return;
+        remark("a plain run gives " + clipped(harmless(*engine_value), longest_engine_value) +
+               ", because it evaluates an operand once and remembers the value;");
+        remark("substitution copies the operand, and evaluates each copy afresh");
     }
     void finish(const std::string& /*all_output*/, const std::optional<Failure>& /*failure*/) override {}
 
@@ -70,9 +78,10 @@ public:
     void fold(std::uint64_t steps, std::size_t greatest_depth) override {
         add({{"folded", steps}, {"depth", greatest_depth}});
     }
-    void end_expression(const std::optional<std::string>& value, std::uint64_t steps) override {
+    void end_expression(const std::optional<std::string>& value, std::uint64_t steps,
+                        const std::optional<std::string>& engine_value) override {
         sink_(R"(],"steps":)" + std::to_string(steps) + R"(,"value":)" + (value ? text_of(*value) : "null") +
-              "}");
+              (engine_value ? R"(,"engine_value":)" + text_of(*engine_value) : "") + "}");
     }
     void finish(const std::string& all_output, const std::optional<Failure>& failure) override {
         sink_(R"(],"output":)" + text_of(all_output) + R"(,"error":)" + text_of(failure_json(failure)) +

@@ -20,7 +20,9 @@ public:
     virtual void output(const std::string& text) = 0;
     virtual void fold(std::uint64_t steps, std::size_t greatest_depth) = 0;
     // There is no value if it is unspecified, or if the rewriting stopped.
-    virtual void end_expression(const std::optional<std::string>& value, std::uint64_t steps) = 0;
+    // There is an engine's value only if it is another.
+    virtual void end_expression(const std::optional<std::string>& value, std::uint64_t steps,
+                                const std::optional<std::string>& engine_value) = 0;
     virtual void finish(const std::string& all_output, const std::optional<Failure>& failure) = 0;
 };
 

@@ -5,6 +5,8 @@
 #include "scheme/types.hpp"
 #include "workbench/languages.hpp"
 #include "workbench/status.hpp"
+#include "workbench/views/steps/printer.hpp"
+#include "workbench/views/steps/second_opinion.hpp"
 #include "workbench/views/steps/transcript.hpp"
 #include "workbench/views/steps/translator.hpp"
 #include "workbench/views/watched_run.hpp"
@@ -32,6 +34,10 @@ void check_model_applies(const RunOptions& options) {
     }
 }
 
+bool is_normal(const scheme::Options& options) {
+    return options.order == scheme::Order::Normal || options.lazy_define;
+}
+
 // The rewriter does the delaying and the ordering, so the engine is left plain.
 RunOptions plain(RunOptions options) {
     options.scheme.order = scheme::Order::Applicative;
@@ -51,12 +57,14 @@ public:
           translator_(engine_),
           rewriter_(engine_, {experiment.options.scheme, experiment.max_steps,
                               [this](Symbol name) { return translator_.has_seen_global(name); }}),
-          fold_case_(experiment.options.scheme.fold_case) {}
+          fold_case_(experiment.options.scheme.fold_case) {
+        if (engine_.is_scheme() && is_normal(experiment.options.scheme)) second_opinion_.emplace(experiment);
+    }
 
     Outcome run(std::span<const Program> programs) {
         try {
             const StopTarget target(session_.interpreter());
-            for (const Program& program : programs) run(program);
+            for (program_ = 0; program_ < programs.size(); ++program_) run(programs[program_]);
         } catch (const Error& error) {
             return {status_of(error), error};
         } catch (const ExitRequest& request) {
@@ -98,7 +106,13 @@ private:
         scheme::Reader reader(source, fold_case);
         // The engine keeps pointers into the text of macros.
         scheme::SyntaxArena& arena = arenas_.emplace_back(session_.interpreter().heap());
-        while (const scheme::Syntax* form = reader.next(arena)) run_form(*form, loads);
+        // A #lang file's requirements run before its body, and do nothing when they are met again.
+        for (const Span requirement : evaluator.requirements_of(source))
+            run_form(*scheme::Reader(source, fold_case, source.offset(requirement)).next(arena), loads);
+        while (const scheme::Syntax* form = reader.next(arena)) {
+            if (loads == 0) top_level_form_ = form->span;
+            run_form(*form, loads);
+        }
         if (loads == 0) fold_case_ = reader.folds_case();
     }
 
@@ -108,10 +122,13 @@ private:
         const auto is_declaration = [&](const scheme::Syntax* item) {
             return translator_.keyword_of(*item).starts_with("define");
         };
-        const bool is_require = form.starts_with("#%require");
-        if ((is_require || form.starts_with("load")) && form.size() == 2 &&
-            scheme::is_string(form[1].datum)) {
-            load(scheme::String{form[1].datum}.utf8(), form.span, loads, is_require);
+        const bool is_foreign = engine_.evaluator().manner_at(form.span).dialect.is_foreign();
+        if (form.starts_with("#%require") || (is_foreign && form.starts_with("require"))) {
+            for (const scheme::Syntax* module : form.from(1)) require(*module, loads);
+        } else if (is_foreign && form.starts_with("provide")) {
+            return;
+        } else if (form.starts_with("load") && form.size() == 2 && scheme::is_string(form[1].datum)) {
+            load(scheme::String{form[1].datum}.utf8(), form.span, loads, false);
         } else if (keyword == "begin" && std::ranges::any_of(form.items, is_declaration)) {
             for (const scheme::Syntax* item : form.from(1)) run_form(*item, loads);
         } else if (keyword.starts_with("#%") || keyword == "import" || keyword == "define-syntax" ||
@@ -132,6 +149,13 @@ private:
         for (const scheme::Syntax* field : form.from(std::min<std::size_t>(4, form.size()))) {
             if (field->size() == 3) engine_.note_mutator((*field)[2].symbol());
         }
+    }
+
+    // A file's name stands alone, or second in a form such as (only "file" name). A package is built in.
+    void require(const scheme::Syntax& module, std::size_t loads) {
+        if (module.starts_with("planet") || module.starts_with("lib")) return;
+        const Value name = (module.size() > 1 ? module[1] : module).datum;
+        if (scheme::is_string(name)) load(scheme::String{name}.utf8(), module.span, loads, true);
     }
 
     void load(std::string name, Span span, std::size_t loads, bool only_once) {
@@ -159,7 +183,18 @@ private:
             transcript.finish(nullptr);
             throw;
         }
-        transcript.finish(result);
+        transcript.finish(result, engine_value(*result, span));
+    }
+
+    // Only plain data is printed alike by both.
+    std::optional<std::string> engine_value(const Term& result, Span span) {
+        if (!second_opinion_ || span != top_level_form_ || result.kind != Kind::Datum ||
+            result.value().is_unspecified() || result.value().is(Type::Values) ||
+            !is_quotable(result.value())) {
+            return std::nullopt;
+        }
+        return second_opinion_->value_of(program_, session_.sources().find(span)->offset(span),
+                                         span.end - span.begin);
     }
 
     Transcript::Settings settings_;
@@ -172,6 +207,9 @@ private:
     Rewriter rewriter_;
     bool fold_case_;
     std::unordered_set<std::string> required_;
+    std::optional<SecondOpinion> second_opinion_;
+    std::size_t program_ = 0;  // Which is running.
+    Span top_level_form_;
 };
 
 }  // namespace
@@ -191,8 +229,7 @@ int run_steps(const Invocation& invocation) {
         if (streams) return invocation.write_report(text);
         gathered += text;
     };
-    const scheme::Options& scheme = experiment.options.scheme;
-    const bool is_normal = scheme.order == scheme::Order::Normal || scheme.lazy_define;
+    const bool is_normal = steps::is_normal(experiment.options.scheme);
     const auto report = request.view.format == "json"
                             ? steps::make_json_report(sink, is_normal ? "normal" : "applicative")
                             : steps::make_text_report(sink, invocation.report_is_coloured());

@@ -71,7 +71,7 @@ void Transcript::write(const Entry& entry) {
     }
 }
 
-void Transcript::finish(const TermPtr& result) {
+void Transcript::finish(const TermPtr& result, std::optional<std::string> engine_value) {
     note_output();
     if (!result && passed_over_.term) newest_.push_back({Entry::Kind::Step, passed_over_, steps_ - 1});
     if (folded_depth_) {
@@ -83,7 +83,9 @@ void Transcript::finish(const TermPtr& result) {
     // A definition that takes no step is not worth a line.
     if (!has_begun_ && (!has_value || result->kind == Kind::Define)) return;
     begin();
-    report_.end_expression(has_value ? std::optional(value_text(engine_, result)) : std::nullopt, steps_);
+    const auto value = has_value ? std::optional(value_text(engine_, result)) : std::nullopt;
+    if (!value || value->ends_with("...") || value == engine_value) engine_value.reset();
+    report_.end_expression(value, steps_, engine_value);
 }
 
 }  // namespace triglot::workbench::steps

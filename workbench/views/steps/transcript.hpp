@@ -25,7 +25,8 @@ public:
 
     void on_redex(const Focus& redex, bool is_landmark) override;
     void on_definition(const TermPtr& member) override;
-    void finish(const TermPtr& result);  // Null if the rewriting stopped.
+    // The result is null if the rewriting stopped. The engine's value is shown if it is another.
+    void finish(const TermPtr& result, std::optional<std::string> engine_value = {});
 
 private:
     struct Entry {
