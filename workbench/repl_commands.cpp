@@ -135,20 +135,52 @@ void run_silently(Workspace& workspace, std::string_view entry) {
 // These two watch copies of the session, which are made by running its entries again. A traced entry
 // then runs in the session too, so that what it defines, assigns and draws is kept.
 
+void require_whole(Session& session, std::string_view entry, const std::string& command) {
+    const auto scanner = session.language().scan_entry();
+    const std::string text = std::string(entry) + "\n";
+    bool is_whole = true;
+    for (std::string_view rest = text; scanner && !rest.empty();)
+        is_whole = scanner->add_line(take_line(rest));
+    if (!is_whole) throw UsageError("the entry is unfinished: give " + command + " all of it on one line");
+}
+
+void warn_of_inexact_copy(Workspace& workspace, bool copy_was_cut_short) {
+    const auto warn = [&](const std::string& cause) {
+        workspace.invocation().tell("note: this ran in a copy of the session, which may differ from it: " +
+                                    cause);
+    };
+    if (workspace.session().has_read_input()) warn("an earlier entry read input, and the copy has none");
+    if (workspace.session().was_cut_short()) warn("an earlier entry was stopped, and the copy leaves it out");
+    if (copy_was_cut_short) warn("an earlier entry was too long to run again");
+}
+
 void compare(Workspace& workspace, std::string_view entry) {
     const Invocation& invocation = workspace.invocation();
-    const Experiment experiment = experiment_of(workspace.session(), invocation.host, entry);
+    Session& session = workspace.session();
+    if (!entry.empty()) require_whole(session, entry, ",compare");
+    const Experiment experiment = experiment_of(session, invocation.host, entry);
     if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
-    const Comparison comparison = compare_scopes(experiment);
+    Comparison comparison = compare_scopes(experiment);
     throw_if_stopped();
+    const auto had_other_policy = [&](const Session::Entry& earlier) {
+        return earlier.policy != &session.interpreter().policy();
+    };
+    if (std::ranges::any_of(session.history(), had_other_policy)) {
+        comparison.notes.emplace_back(
+            "Each side ran all the entries under its own policy, whatever ,scope had set.");
+    }
     say(workspace, std::string(trim_end(comparison_text(comparison, text_style_of(invocation)))));
+    warn_of_inexact_copy(
+        workspace, comparison.lexical.prelude_was_cut_short || comparison.dynamic.prelude_was_cut_short);
 }
 
 void trace(Workspace& workspace, std::string_view entry) {
     if (entry.empty()) throw UsageError(",trace needs something to run");
+    require_whole(workspace.session(), entry, ",trace");
     const Trace result =
         trace_calls(experiment_of(workspace.session(), workspace.invocation().host, entry), {});
     say(workspace, std::string(trim_end(trace_text(result))));
+    warn_of_inexact_copy(workspace, result.prelude_was_cut_short);
     if (result.error) {
         Error error(result.error->kind, result.error->message);
         if (!error.catchable()) {

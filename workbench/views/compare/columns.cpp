@@ -35,11 +35,22 @@ std::string cell_of(std::string_view line, std::size_t focus) {
     return before + harmless(line.substr(0, utf8::previous(line, most_bytes_in_cell))) + "...";
 }
 
-Row row_of(std::string_view left, std::string_view right) {
+std::string with_blanks_shown(std::string_view line) {
+    std::string shown;
+    for (const char byte : line) {
+        shown += byte == ' ' ? "·" : byte == '\t' ? "→" : byte == '\n' ? "↵" : std::string(1, byte);
+    }
+    return shown;
+}
+
+Row row_of(std::string_view left, std::string_view right, bool may_show_blanks = true) {
     if (left == right) return {cell_of(left, 0), cell_of(right, 0)};
     const std::size_t focus =
         std::mismatch(left.begin(), left.end(), right.begin(), right.end()).first - left.begin();
-    return {cell_of(left, focus), cell_of(right, focus), true};
+    Row row{cell_of(left, focus), cell_of(right, focus), true};
+    if (!may_show_blanks || trim_end(row.left) != trim_end(row.right)) return row;
+    // The lines differ only in what cannot be seen.
+    return row_of(with_blanks_shown(left), with_blanks_shown(right), false);
 }
 
 std::size_t count_agreeing(std::string_view left, std::string_view right) {
@@ -90,22 +101,41 @@ std::string drawing_of(const Side& side) {
                                 : "[a drawing of " + counted(side.drawing.size(), "mark") + "]";
 }
 
-std::vector<Row> rows_of(const Side& lexical, const Side& dynamic) {
-    std::vector<Row> rows = output_rows(lexical.output, dynamic.output);
+// The text without what lies beyond the other's end.
+std::string_view as_far_as(std::string_view text, std::string_view other) {
+    if (text.starts_with(other)) return other;
+    std::string_view rest = text;
+    while (!other.empty() && !rest.empty()) {
+        take_line(other);
+        take_line(rest);
+    }
+    return text.substr(0, text.size() - rest.size());
+}
+
+std::vector<Row> rows_of(const Comparison& comparison) {
+    const Side& lexical = comparison.lexical;
+    const Side& dynamic = comparison.dynamic;
+    const bool is_partial = comparison.is_partial;
+    std::vector<Row> rows = is_partial ? output_rows(as_far_as(lexical.output, dynamic.output),
+                                                     as_far_as(dynamic.output, lexical.output))
+                                       : output_rows(lexical.output, dynamic.output);
     if (!lexical.drawing.empty() || !dynamic.drawing.empty()) {
-        rows.push_back({drawing_of(lexical), drawing_of(dynamic), lexical.drawing != dynamic.drawing});
+        const bool agree = is_partial ? comparison.same || lexical.drawing.starts_alike(dynamic.drawing)
+                                      : lexical.drawing == dynamic.drawing;
+        rows.push_back({drawing_of(lexical), drawing_of(dynamic), !agree});
     }
     const std::string left = ending_of(lexical);
     const std::string right = ending_of(dynamic);
-    if (!left.empty() || !right.empty()) rows.push_back({cell_of(left, 0), cell_of(right, 0), left != right});
+    if (!left.empty() || !right.empty())
+        rows.push_back({cell_of(left, 0), cell_of(right, 0), left != right && !is_partial});
     if (rows.empty()) rows.push_back({"[no output]", "[no output]"});
     return rows;
 }
 
 }  // namespace
 
-std::string two_columns(const Side& lexical, const Side& dynamic, TextStyle style) {
-    const std::vector<Row> rows = rows_of(lexical, dynamic);
+std::string two_columns(const Comparison& comparison, TextStyle style) {
+    const std::vector<Row> rows = rows_of(comparison);
     std::size_t width = narrowest_column;
     for (const Row& row : rows) {
         if (!row.is_fold) width = std::max({width, utf8::width(row.left), utf8::width(row.right)});

@@ -1,6 +1,7 @@
 #include "workbench/views/compare/comparison.hpp"
 
 #include <chrono>
+#include <map>
 #include <set>
 
 #include "common/host/signals.hpp"
@@ -28,9 +29,24 @@ bool deserves_more_memory(const Contrast& contrast, const RunOptions& options) {
            ended_by(contrast.dynamic, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
 }
 
+// How far each run gets before a limit is an accident of speed or of memory. But different limits, after
+// a divergence, may be what that divergence led to.
+bool are_stopped_alike(const Contrast& contrast) {
+    return contrast.lexical.was_stopped() && contrast.dynamic.was_stopped() &&
+           (contrast.divergences.empty() || contrast.lexical.error->kind == contrast.dynamic.error->kind);
+}
+
+bool agree_so_far(const Contrast& contrast) {
+    const Side& one = contrast.lexical;
+    const Side& other = contrast.dynamic;
+    // A program that clears the screen leaves no common part of its drawings to compare.
+    return (one.output.starts_with(other.output) || other.output.starts_with(one.output)) &&
+           (contrast.divergences.empty() || one.drawing.starts_alike(other.drawing));
+}
+
 void add_repairs(Comparison& comparison) {
     comparison.repair = find_repair(comparison, lexical_scope);
-    if (comparison.repair && comparison.same) return;
+    if (comparison.repair && comparison.is_same_with_files()) return;
     (comparison.repair ? comparison.other_repair : comparison.repair) =
         find_repair(comparison, dynamic_scope);
 }
@@ -44,7 +60,9 @@ void add_notes(Comparison& comparison, const Contrast& contrast) {
     if (ended_by(comparison.lexical, ErrorKind::MemoryLimit) ||
         ended_by(comparison.dynamic, ErrorKind::MemoryLimit)) {
         comparison.notes.emplace_back(
-            "A watched run keeps more frames than a plain one. --memory-limit MIB allows more.");
+            "A run that reaches the memory limit may never end, as when a recursion misses its base case. If "
+            "it "
+            "does end, --memory-limit MIB allows more: a watched run keeps more frames than a plain one.");
     }
     if (comparison.divergence && !contrast.followed_to_end) {
         comparison.notes.emplace_back(
@@ -54,10 +72,32 @@ void add_notes(Comparison& comparison, const Contrast& contrast) {
                                 comparison.lexical.written_files.end());
     files.insert(comparison.dynamic.written_files.begin(), comparison.dynamic.written_files.end());
     if (files.empty()) return;
-    const std::string which =
-        files.size() > 5 ? counted(files.size(), "file") : listed({files.begin(), files.end()});
-    comparison.notes.push_back("What the program wrote to " + which +
+    comparison.notes.push_back("What the program wrote to " + files_in_words({files.begin(), files.end()}) +
                                " was kept in memory. No file has changed.");
+}
+
+// Two runs that are in step have the same globals, unless they started with different ones.
+bool has_earlier_cause(const Comparison& comparison) {
+    if (comparison.experiment.prelude == 0) return false;
+    if (!comparison.divergence)
+        return !comparison.is_same_with_files() && !comparison.lexical.was_stopped() &&
+               !comparison.dynamic.was_stopped();
+    return !is_local(comparison.divergence->lexical) && !is_local(comparison.divergence->dynamic);
+}
+
+// The entry's own results, with the explanation that comes of watching the earlier entries too.
+std::optional<Comparison> explained_by_prelude(const Comparison& entry) {
+    Experiment experiment = entry.experiment;
+    experiment.prelude = 0;
+    experiment.goes_on_after_errors = true;
+    Comparison whole = compare_scopes(experiment);
+    if (!whole.divergence) return std::nullopt;
+    whole.lexical = entry.lexical;
+    whole.dynamic = entry.dynamic;
+    whole.same = entry.same;
+    whole.is_partial = entry.is_partial;
+    whole.verdict = entry.verdict + " The runs had parted in an earlier entry.";
+    return whole;
 }
 
 }  // namespace
@@ -69,6 +109,19 @@ bool Side::agrees_with(const Side& other) const {
     const bool ends_alike = error && other.error ? parts(*error) == parts(*other.error)
                                                  : status == other.status && !error && !other.error;
     return ends_alike && output == other.output && drawing == other.drawing;
+}
+
+std::vector<std::string> differing_files(const Side& one, const Side& other) {
+    std::map<std::string, std::vector<std::size_t>> digests;
+    for (const Side* side : {&one, &other}) {
+        for (std::size_t index = 0; index < side->written_files.size(); ++index)
+            digests[side->written_files[index]].push_back(side->file_digests[index]);
+    }
+    std::vector<std::string> paths;
+    for (const auto& [path, found] : digests) {
+        if (found.size() == 1 || found.front() != found.back()) paths.push_back(path);
+    }
+    return paths;
 }
 
 Comparison compare_scopes(const Experiment& experiment, double time_limit) {
@@ -89,10 +142,14 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
         contrast = contrast_scopes(comparison.experiment);
     }
 
+    comparison.is_partial = are_stopped_alike(contrast);
+    comparison.same =
+        comparison.is_partial ? agree_so_far(contrast) : contrast.lexical.agrees_with(contrast.dynamic);
+    if (!contrast.lexical.was_stopped() && !contrast.dynamic.was_stopped())
+        comparison.differing_files = differing_files(contrast.lexical, contrast.dynamic);
     comparison.lexical = std::move(contrast.lexical);
     comparison.dynamic = std::move(contrast.dynamic);
-    comparison.same = comparison.lexical.agrees_with(comparison.dynamic);
-    comparison.verdict = verdict_of(comparison.lexical, comparison.dynamic);
+    comparison.verdict = verdict_of(comparison);
     // That a run which has just failed goes no further is no news.
     const auto fails_there = [&](const Side& side) {
         return side.error && side.error->line == contrast.parted->line;
@@ -105,6 +162,10 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
         comparison.divergence = contrast.divergences.front();
         comparison.cause = cause_of(*comparison.divergence);
         comparison.later.assign(contrast.divergences.begin() + 1, contrast.divergences.end());
+    }
+    if (has_earlier_cause(comparison)) {
+        if (std::optional<Comparison> explained = explained_by_prelude(comparison))
+            return std::move(*explained);
     }
     comparison.sentences = explain(comparison);
     add_notes(comparison, contrast);

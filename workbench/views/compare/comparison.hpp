@@ -26,10 +26,16 @@ struct Side {
     turtle::Drawing drawing;
     std::vector<std::string> written_files;  // They were kept in memory, and are gone.
     std::uint64_t steps = 0;
+    std::vector<std::size_t> file_digests = {};     // Of what each of the written files held.
+    std::vector<std::size_t> failed_programs = {};  // As WatchedRun gives these two.
+    bool prelude_was_cut_short = false;
 
     bool was_stopped() const { return error && error->kind >= ErrorKind::MemoryLimit; }  // By a limit.
     bool agrees_with(const Side& other) const;
 };
+
+// Those that only one side wrote, or that the two wrote differently.
+std::vector<std::string> differing_files(const Side& one, const Side& other);
 
 // One frame on the way to a name.
 struct SearchedFrame {
@@ -57,6 +63,7 @@ struct Search {
     std::int64_t call = 0;     // The frame of the nearest call on the path, counted from the prelude's end.
     std::vector<SearchedFrame> path;
     std::optional<FoundBinding> found;  // Nothing if the name is unbound.
+    std::int64_t found_in = 0;          // That binding's frame, counted as `call` is.
 };
 
 // A read or an assignment that found different bindings under the two policies.
@@ -68,8 +75,10 @@ struct Divergence {
     std::string procedure;  // In which it happened; empty at top level.
     Search lexical;
     Search dynamic;
-    bool frame_is_gone = false;  // The frame that lexical scope found is not among the callers.
-    std::uint64_t times = 1;     // That this place diverged while the runs were in step.
+    bool frame_is_gone = false;        // The frame that lexical scope found is not among the callers.
+    bool its_call_is_running = false;  // That frame is a block, and the call around it is among them.
+    std::int64_t namesake_call = 0;    // The frame of another call of that procedure among them, or 0.
+    std::uint64_t times = 1;           // That this place diverged while the runs were in step.
 };
 
 enum class Cause : std::uint8_t {
@@ -99,7 +108,10 @@ struct Comparison {
     Experiment experiment;  // To run either side again: experiment.under(policy).
     Side lexical;
     Side dynamic;
-    bool same = true;     // Output, error and drawing all agree.
+    bool same = true;  // Output, error and drawing all agree.
+    // Limits stopped both runs, so they are compared only as far as both got.
+    bool is_partial = false;
+    std::vector<std::string> differing_files;  // They do not count towards `same`.
     std::string verdict;  // One sentence that says how the results differ, or that they do not.
 
     std::optional<Divergence> divergence;  // The first.
@@ -112,6 +124,8 @@ struct Comparison {
     std::uint64_t later_left_out = 0;   // Further places.
     std::optional<SourcePlace> parted;  // The last place that both runs reached in step, if they then parted.
     std::vector<std::string> notes;     // Such as which files were not written.
+
+    bool is_same_with_files() const { return same && differing_files.empty(); }
 };
 
 // Runs the experiment under both policies. Throws a UsageError if its options forbid one of them.

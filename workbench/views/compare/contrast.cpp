@@ -10,7 +10,7 @@ namespace triglot::workbench {
 namespace {
 
 constexpr std::uint64_t block_size = 1 << 12;
-constexpr std::uint64_t window_size = 1 << 20;
+constexpr std::uint64_t window_size = 1 << 17;
 constexpr std::size_t most_divergences = 9;
 
 struct Log {
@@ -49,6 +49,10 @@ Side run_side(const Experiment& experiment, double seconds, Log& log) {
               run.session().turtle().drawing(),
               run.host().written_files(),
               logger.steps()};
+    for (const std::string& path : side.written_files)
+        side.file_digests.push_back(std::hash<std::string>()(run.written_file(path)));
+    side.failed_programs = run.failed_programs();
+    side.prelude_was_cut_short = run.prelude_was_cut_short();
     if (outcome.error) side.error = failure_of(*outcome.error, run.session().sources());
     return side;
 }

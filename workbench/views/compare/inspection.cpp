@@ -1,6 +1,9 @@
 #include "workbench/views/compare/inspection.hpp"
 
+#include "common/eval/procedure.hpp"
 #include "workbench/views/compare/event_watcher.hpp"
+#include "workbench/views/diagram/excerpt.hpp"
+#include "workbench/views/plain_text.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -9,6 +12,8 @@ constexpr std::size_t frames_before_fold = 3;
 constexpr std::size_t frames_after_fold = 3;
 constexpr std::size_t most_bindings_shown = 5;
 constexpr std::size_t longest_value_in_path = 36;
+constexpr std::size_t longest_value = 60;
+constexpr std::size_t longest_parameter_list = 16;
 
 Frame nearest_call(Frame frame) {
     while (!frame.is_global() && frame.kind() != Frame::Kind::Call) frame = frame.parent();
@@ -25,8 +30,11 @@ std::string name_of(Frame frame) {
 struct Sighting {
     Divergence divergence;
     Search search;
-    std::int64_t found_in = 0;  // Counted from the prelude's end.
-    bool passes_rival = false;  // The frame that the other side found is somewhere on this chain.
+    std::int64_t found_in_call = 0;  // The call around the binding, counted from the prelude's end.
+    // What this chain has of the other side's find: its frame, its call, or another call of its procedure.
+    bool passes_rival = false;
+    bool passes_rivals_call = false;
+    std::int64_t namesake_call = 0;
 };
 
 class Inspector final : public EventWatcher {
@@ -69,8 +77,18 @@ private:
         return place;
     }
 
+    // Procedures without names all print alike.
+    std::string value_text(Value value, std::size_t limit) const {
+        if (!value.is_closure()) return print(value, limit);
+        const ProcedureInfo& procedure = procedure_info(value);
+        if (procedure.name || !session().sources().is_users(procedure.span)) return print(value, limit);
+        return "λ (" + clipped(diagram::parameter_list(procedure), longest_parameter_list) + "), line " +
+               std::to_string(session().sources().locate(procedure.span).line);
+    }
+
     std::string shown(std::string_view name, Value value) const {
-        return std::string(name) + (value.is_marker() ? "" : " = " + print(value, longest_value_in_path));
+        return std::string(name) +
+               (value.is_marker() ? "" : " = " + value_text(value, longest_value_in_path));
     }
 
     SearchedFrame describe(Frame frame, const Access& access) const {
@@ -117,7 +135,7 @@ private:
 
     std::optional<FoundBinding> binding_of(const Access& access) const {
         if (access.value == Value::unbound() && !access.binding) return std::nullopt;
-        const std::string value = access.value.is_marker() ? "" : print(access.value);
+        const std::string value = access.value.is_marker() ? "" : value_text(access.value, longest_value);
         if (!access.binding) return FoundBinding{"global", 0, false, place_of(access.name.defined_at), value};
         const Frame frame(access.binding->frame());
         return FoundBinding{name_of(frame), frame.number(), frame.kind() == Frame::Kind::Block,
@@ -135,14 +153,27 @@ private:
         if (!call.is_global()) sighting.divergence.procedure = name_of(call);
         sighting.search = {steps(), accesses(), number_since_prelude(call), path_of(access),
                            binding_of(access)};
-        if (access.binding) sighting.found_in = number_since_prelude(Frame(access.binding->frame()));
-        if (sightings.size() < rivals_.size()) {
-            const std::int64_t rival = rivals_[sightings.size()].found_in;
-            for (Frame frame = access.from; rival != 0 && !frame.is_global(); frame = frame.parent()) {
-                sighting.passes_rival = sighting.passes_rival || number_since_prelude(frame) == rival;
-            }
+        if (access.binding) {
+            const Frame found(access.binding->frame());
+            sighting.search.found_in = number_since_prelude(found);
+            sighting.found_in_call = number_since_prelude(nearest_call(found));
         }
+        if (sightings.size() < rivals_.size())
+            look_for_rival(rivals_[sightings.size()], access.from, sighting);
         return sighting;
+    }
+
+    void look_for_rival(const Sighting& rival, Frame from, Sighting& sighting) const {
+        if (!rival.search.found) return;
+        for (Frame frame = from; !frame.is_global(); frame = frame.parent()) {
+            const std::int64_t number = number_since_prelude(frame);
+            if (number == 0) continue;
+            if (number == rival.search.found_in) sighting.passes_rival = true;
+            if (number == rival.found_in_call) sighting.passes_rivals_call = true;
+            if (sighting.namesake_call == 0 && frame.kind() == Frame::Kind::Call &&
+                name_of(frame) == rival.search.found->frame)
+                sighting.namesake_call = frame.number();
+        }
     }
 
     const std::vector<Program>& programs_;
@@ -164,8 +195,10 @@ Inspection inspect(const Experiment& experiment, std::span<const std::uint64_t> 
         divergence.lexical = lexical.sightings[index].search;
         divergence.dynamic = dynamic.sightings[index].search;
         const auto& found = divergence.lexical.found;
-        divergence.frame_is_gone =
-            found && found->frame_number != 0 && !dynamic.sightings[index].passes_rival;
+        const Sighting& callers = dynamic.sightings[index];
+        divergence.frame_is_gone = found && found->frame_number != 0 && !callers.passes_rival;
+        divergence.its_call_is_running = callers.passes_rivals_call;
+        divergence.namesake_call = callers.namesake_call;
     }
     return inspection;
 }

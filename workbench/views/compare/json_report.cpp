@@ -86,6 +86,7 @@ std::string comparison_json(const Comparison& comparison) {
          {"explanation", comparison.sentences},
          {"repairs", repairs},
          {"later", later},
+         {"differing_files", comparison.differing_files},
          {"notes", comparison.notes}},
         2);
 }

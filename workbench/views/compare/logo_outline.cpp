@@ -62,6 +62,18 @@ public:
         return edits;
     }
 
+    bool assigns(const std::string& name, const std::string& procedure) const override {
+        for (std::size_t index = 1; index < words_.size(); ++index) {
+            if (words_[index].folded != "\"" + name ||
+                !is_any(words_[index - 1].folded, {"make", "push", "pop", "queue", "dequeue"}))
+                continue;
+            const Definition* definition = definition_at(words_[index].offset);
+            if (definition != nullptr && utf8::fold_case(definition->name) == utf8::fold_case(procedure))
+                return true;
+        }
+        return false;
+    }
+
     std::optional<std::string> author_of(std::size_t offset) const override {
         const Definition* definition = definition_at(offset);
         return definition != nullptr ? definition->name : "";

@@ -22,6 +22,8 @@ public:
     // Adds the name to the procedure's heading and to its calls. Nothing if this text does not allow that.
     virtual std::optional<std::vector<Edit>> pass(const std::string& name,
                                                   const std::string& procedure) const = 0;
+    // Whether the text of the procedure assigns to the name.
+    virtual bool assigns(const std::string& name, const std::string& procedure) const = 0;
     // In a language where a procedure can run a list that it was handed: the procedure in whose text this
     // offset lies, or an empty name outside any.
     virtual std::optional<std::string> author_of(std::size_t /*offset*/) const { return std::nullopt; }

@@ -85,6 +85,8 @@ std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment&
     std::optional<Change> change;
     for (std::size_t index = 0; index < experiment.programs.size(); ++index) {
         const auto outline = outline_of(experiment, index);
+        // An assignment to the new parameter would be lost when the procedure returns.
+        if (outline->assigns(divergence.name, divergence.procedure)) return std::nullopt;
         std::optional<std::vector<Edit>> edits = outline->pass(divergence.name, divergence.procedure);
         if (!edits) return std::nullopt;
         if (edits->empty()) continue;
@@ -120,7 +122,13 @@ std::unique_ptr<Outline> outline_of(const Experiment& experiment, std::size_t pr
 std::optional<Repair> find_repair(const Comparison& comparison, const EnvironmentPolicy& keeping) {
     const bool keeps_lexical = &keeping == &lexical_scope;
     const Side& wanted = keeps_lexical ? comparison.lexical : comparison.dynamic;
-    if (wanted.error || !comparison.divergence) return std::nullopt;
+    const Side& other = keeps_lexical ? comparison.dynamic : comparison.lexical;
+    // An entry that fails under both policies, such as a slip of typing, does not stand in the way.
+    const bool fails = wanted.error || !std::ranges::includes(other.failed_programs, wanted.failed_programs);
+    if (fails || !comparison.divergence) return std::nullopt;
+    const auto is_wanted = [&](const Side& side) {
+        return side.agrees_with(wanted) && differing_files(side, wanted).empty();
+    };
 
     Experiment trial = comparison.experiment;
     // A trial that takes many more steps than the run that it should match has gone astray.
@@ -137,11 +145,11 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
 
         const Contrast result = contrast_scopes(trial);
         spent += result.lexical.steps + result.dynamic.steps;
-        const bool is_right = result.lexical.agrees_with(wanted) && result.dynamic.agrees_with(wanted);
-        if (is_right && (result.divergences.empty() || !comparison.same)) {
+        const bool is_right = is_wanted(result.lexical) && is_wanted(result.dynamic);
+        if (is_right && (result.divergences.empty() || !comparison.is_same_with_files())) {
             const std::string policy(keeping.name());
             repair = {keeps_lexical ? "Rename " + each_listed(changes) + "." : advice_to_pass(changes, noun),
-                      comparison.same
+                      comparison.is_same_with_files()
                           ? "Running the changed program confirms that it gives the same result, whatever "
                             "the scope."
                           : "Running the changed program confirms that both policies then give the " +

@@ -12,7 +12,7 @@ struct TextStyle {
 TextStyle text_style_of(const Invocation& invocation);
 
 // Both outputs, errors and drawings side by side. Long stretches are folded.
-std::string two_columns(const Side& lexical, const Side& dynamic, TextStyle style);
+std::string two_columns(const Comparison& comparison, TextStyle style);
 std::string comparison_text(const Comparison& comparison, TextStyle style);
 std::string comparison_json(const Comparison& comparison);
 

@@ -14,8 +14,10 @@ constexpr int deepest_form = 200;
 
 struct Mention {
     const Syntax* identifier;
-    const Syntax* binder;            // Null for a global.
-    const Syntax* headed = nullptr;  // The call or the heading that it starts.
+    const Syntax* binder;                // Null for a global.
+    const Syntax* headed = nullptr;      // The call or the heading that it starts.
+    const Syntax* definition = nullptr;  // The whole form, if it starts a heading.
+    bool is_assigned = false;
 };
 
 class MentionFinder {
@@ -97,8 +99,12 @@ private:
                 return walk_body(form.from(2), bind_parameters(form[1], 0, binder), depth);
             }
             if (starts_with_any(form, {"define", "named-lambda"}) && form[1].is_combination()) {
-                if (is_name(form[1][0])) mentions.push_back({&form[1][0], binder, &form[1]});
+                if (is_name(form[1][0])) mentions.push_back({&form[1][0], binder, &form[1], &form});
                 return walk_body(form.from(2), bind_parameters(form[1], 1, binder), depth);
+            }
+            if (starts_with_any(form, {"set!"}) && is_name(form[1])) {
+                mentions.push_back({.identifier = &form[1], .binder = binder, .is_assigned = true});
+                return walk_all(form.from(2), binder, depth);
             }
             if (starts_with_any(form, {"let", "let*", "letrec", "letrec*", "let-values", "do"})) {
                 return walk_let(form, binder, depth);
@@ -150,6 +156,17 @@ public:
             edits.push_back({source_.offset(last) + (last.end - last.begin), 0, " " + name});
         }
         return edits;
+    }
+
+    bool assigns(const std::string& name, const std::string& procedure) const override {
+        const auto is_free_assignment = [](const Mention& mention) {
+            return mention.is_assigned && mention.binder == nullptr;
+        };
+        return std::ranges::any_of(MentionFinder(procedure, forms_).mentions, [&](const Mention& heading) {
+            return heading.definition != nullptr &&
+                   std::ranges::any_of(MentionFinder(name, heading.definition->from(2)).mentions,
+                                       is_free_assignment);
+        });
     }
 
     std::string_view parameter_noun() const override { return "argument"; }

@@ -92,8 +92,8 @@ std::string later_text(const Comparison& comparison, TextStyle style) {
         const auto found = [&](const Search& search) {
             if (!search.found) return "no " + later.name;
             const std::string& value = search.found->value;
-            return later.name + (value.empty() ? "" : " = " + clipped(value, 24)) + " in " +
-                   search.found->frame;
+            return later.name + (value.empty() ? "" : " = " + clipped(value, 32)) + " in " +
+                   title_of(search.path.back());
         };
         const std::string where = later.place.line == 0 ? "" : line_of(later.place, first) + ", ";
         text += "  " +
@@ -122,7 +122,7 @@ TextStyle text_style_of(const Invocation& invocation) {
 }
 
 std::string comparison_text(const Comparison& comparison, TextStyle style) {
-    std::string text = two_columns(comparison.lexical, comparison.dynamic, style);
+    std::string text = two_columns(comparison, style);
     const auto add = [&](const std::string& section) { text += section.empty() ? "" : "\n" + section; };
     const auto paragraphs = [&](const std::vector<std::string>& sentences) {
         std::string lines;

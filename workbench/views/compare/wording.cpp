@@ -1,12 +1,11 @@
 #include "workbench/views/compare/wording.hpp"
 
 #include "common/text/utf8.hpp"
+#include "workbench/languages.hpp"
 #include "workbench/views/compare/outline.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-bool is_local(const Search& search) { return search.found && search.found->frame_number != 0; }
 
 bool has_own_name(const FoundBinding& binding) {
     return binding.frame != "lambda" && binding.frame != "top level";
@@ -78,11 +77,22 @@ private:
                (assigns() ? "assigns to " : "reads ") + name_;
     }
 
+    std::string block() const {
+        return comparison_.experiment.options.language == &logo_language ? "block" : "`let`";
+    }
+
     std::string gone() const {
         const FoundBinding& maker = *at_.lexical.found;
-        return owner_of(maker, at_) +
-               (maker.is_block && !has_own_name(maker) ? " has ended" : " has returned") + " by the time " +
-               use();
+        const std::string owner = owner_of(maker, at_);
+        const std::string when = " by the time " + use();
+        if (!has_own_name(maker)) return owner + (maker.is_block ? " has ended" : " has returned") + when;
+        if (at_.its_call_is_running) {
+            const std::string where = maker.bound_at.line == 0 ? "" : " on " + line_of(maker.bound_at, at_);
+            return "the " + block() + where + " has ended" + when + ", though " + owner + " is still running";
+        }
+        if (at_.namesake_call == 0) return owner + " has returned" + when;
+        return "that call of " + owner + " has returned" + when + ", though another (f" +
+               std::to_string(at_.namesake_call) + ") is still running";
     }
 
     std::string captured() const {
@@ -103,14 +113,15 @@ private:
         if (!search.found) return "finds no " + name_ + (assigns() ? " to change" + made_instead() : "");
         const std::string verb = assigns() ? "changes " : "finds ";
         if (!finds_one_variable_twice(at_)) return verb + variable_of(*search.found, at_);
+        const std::string maker = search.found->is_block ? block() : "call";
+        if (&search == &at_.lexical) return verb + "the " + name_ + " of the " + maker + " that made it";
         return verb + "the " + name_ + " of the " +
-               (&search == &at_.lexical ? "call that made it" : "later call");
+               (search.found_in > at_.lexical.found_in ? "later " : "earlier ") + maker;
     }
 
     // Logo's `make` does not fail there, as Scheme's `set!` does.
     std::string made_instead() const {
-        const auto& error = at_.lexical.found ? comparison_.dynamic.error : comparison_.lexical.error;
-        return error && error->line == at_.place.line ? "" : ", so it makes a global one";
+        return comparison_.experiment.options.language == &logo_language ? ", so it makes a global one" : "";
     }
 
     // In `(set! n (+ n 1))` the read comes first, but the assignment is what does the harm.
@@ -127,7 +138,15 @@ private:
     std::string name_;
 };
 
+bool has_syntax_error(const Side& side) {
+    return side.error &&
+           (side.error->kind == ErrorKind::Syntax || side.error->kind == ErrorKind::IncompleteInput);
+}
+
 std::string without_divergence(const Comparison& comparison) {
+    if (has_syntax_error(comparison.lexical) && has_syntax_error(comparison.dynamic)) {
+        return "A syntax error ended both runs, so the rest was not compared. Mend it, and compare again.";
+    }
     if (comparison.lexical.was_stopped() != comparison.dynamic.was_stopped()) {
         return "Every name found the same binding until the limit was reached.";
     }
@@ -135,22 +154,27 @@ std::string without_divergence(const Comparison& comparison) {
         return "As far as both sides got, this run does not depend on scope: every name found the same "
                "binding.";
     }
-    if (comparison.same)
+    if (comparison.is_same_with_files())
         return "This run does not depend on scope: every name found the same binding under both.";
-    if (comparison.experiment.prelude > 0) {
-        return "Every name in this entry found the same binding, so the difference comes from an earlier "
-               "entry. "
-               "To find it, type ,compare alone.";
-    }
     return "Every name found the same binding while the runs were in step, so no variable explains the "
            "difference.";
 }
 
 }  // namespace
 
-std::string verdict_of(const Side& lexical, const Side& dynamic) {
-    if (lexical.was_stopped() && dynamic.was_stopped()) return "Both runs are stopped by a limit.";
-    if (lexical.agrees_with(dynamic)) {
+std::string verdict_of(const Comparison& comparison) {
+    const Side& lexical = comparison.lexical;
+    const Side& dynamic = comparison.dynamic;
+    if (comparison.is_partial) {
+        return comparison.same ? "Both runs are stopped by a limit, and agree as far as both got."
+                               : "Both runs are stopped by a limit, and differ before that.";
+    }
+    if (lexical.was_stopped() && dynamic.was_stopped()) return "The runs are stopped by different limits.";
+    if (comparison.same && !comparison.differing_files.empty()) {
+        return "The program prints the same under both policies, but what it writes to " +
+               files_in_words(comparison.differing_files) + " differs.";
+    }
+    if (comparison.same) {
         return lexical.error ? "The program fails in the same way under both policies."
                              : "The program gives the same result under both policies.";
     }
@@ -176,6 +200,8 @@ std::vector<std::string> explain(const Comparison& comparison) {
     const Explainer explainer(comparison);
     return {explainer.cause(), explainer.searches()};
 }
+
+bool is_local(const Search& search) { return search.found && search.found->frame_number != 0; }
 
 bool finds_one_variable_twice(const Divergence& divergence) {
     if (!is_local(divergence.lexical) || !is_local(divergence.dynamic)) return false;
@@ -204,6 +230,11 @@ std::string listed(const std::vector<std::string>& items) {
         text += (index == 0 ? "" : index + 1 == items.size() ? " and " : ", ") + items[index];
     }
     return text;
+}
+
+std::string files_in_words(const std::vector<std::string>& paths) {
+    constexpr std::size_t most_listed = 5;
+    return paths.size() > most_listed ? counted(paths.size(), "file") : listed(paths);
 }
 
 }  // namespace triglot::workbench

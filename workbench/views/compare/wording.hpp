@@ -5,11 +5,12 @@
 
 namespace triglot::workbench {
 
-std::string verdict_of(const Side& lexical, const Side& dynamic);
+std::string verdict_of(const Comparison& comparison);
 Cause cause_of(const Divergence& divergence);
 // The cause of the comparison's first divergence, or that there is none.
 std::vector<std::string> explain(const Comparison& comparison);
 
+bool is_local(const Search& search);  // It found a binding, and not a global one.
 // Both sides found the variable that one place in the text binds, but in different frames.
 bool finds_one_variable_twice(const Divergence& divergence);
 // Such as "line 3", with the file's name if it is not the divergence's.
@@ -19,6 +20,7 @@ std::string owner_of(const FoundBinding& binding, const Divergence& divergence);
 
 // In backquotes, because a name such as `where` or `total` would read as part of the sentence.
 std::string as_code(const std::string& name);
-std::string listed(const std::vector<std::string>& items);  // "a, b and c".
+std::string listed(const std::vector<std::string>& items);          // "a, b and c".
+std::string files_in_words(const std::vector<std::string>& paths);  // Listed, or counted if they are many.
 
 }  // namespace triglot::workbench
