@@ -25,7 +25,7 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-async function visit([command, program, ...flags], { hash = "", width = 1280, colorScheme = "light" } = {}) {
+async function visit([command, program, ...flags], { hash = "", width = 1280, height = 800, colorScheme = "light" } = {}) {
   const key = [command, program, ...flags].join(" ");
   if (!addresses.has(key)) {
     const file = join(folder, `${addresses.size}.html`);
@@ -33,7 +33,7 @@ async function visit([command, program, ...flags], { hash = "", width = 1280, co
     assert.ok(run.status === 0 || run.status === 1, String(run.error ?? run.stderr));
     addresses.set(key, pathToFileURL(file).href);
   }
-  await page.setViewportSize({ width, height: 800 });
+  await page.setViewportSize({ width, height });
   await page.emulateMedia({ colorScheme });
   await page.goto("about:blank");
   await page.goto(addresses.get(key) + hash);
@@ -146,6 +146,21 @@ check("a comparison opens at the divergence, with both searches and both results
   assert.deepEqual(await texts(".search"), ["", ""]);
   await page.click("#divergence");
   assert.deepEqual(await texts(".search"), searches);
+});
+
+check("on a laptop a comparison opens with both searches in sight, and nothing off to the side", async () => {
+  await visit(["compare", "captured.scm"], { width: 1366, height: 768 });
+  const faults = await page.evaluate(() => Array.from(document.querySelectorAll(".stage")).flatMap((stage) => {
+    const pane = stage.getBoundingClientRect();
+    const isHidden = (element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top < pane.top || bottom > Math.min(pane.bottom, window.innerHeight);
+    };
+    const hidden = Array.from(stage.querySelectorAll(".binding.searched, .active")).filter(isHidden);
+    return [...hidden.map((element) => element.textContent), ...(stage.scrollWidth > stage.clientWidth ? ["too wide"] : [])];
+  }));
+  assert.deepEqual(faults, []);
+  assert.equal(await page.locator(".binding.searched").count(), 2);
 });
 
 check("the drawing grows with the steps, and the page fits a phone, in the dark", async () => {

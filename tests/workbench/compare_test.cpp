@@ -154,4 +154,108 @@ TEST_CASE(",compare looks at one entry, and leaves the session as it was") {
     CHECK_THAT(result.out, has("(after 1)"));
 }
 
+TEST_CASE("compare says which frame is gone, and what is still running") {
+    const auto explanation = [](const std::string& program) {
+        const Json sentences = compare("a.scm", program)["explanation"];
+        return sentences[0].get<std::string>() + sentences[1].get<std::string>();
+    };
+    CHECK_THAT(
+        explanation("(define (f) ((let ((k 5)) (lambda () k)))) (f)"),
+        has("the `let` on line 1 has ended by the time the lambda reads `k`, though `f` is still running"));
+    CHECK_THAT(explanation("(define (f) (let ((k 5)) (lambda () k))) ((f))"), has("`f` has returned"));
+    const std::string outer = explanation("(define (f n) (if (= n 0) (lambda () n) ((f 0)))) (f 1)");
+    CHECK_THAT(outer,
+               has("that call of `f` has returned by the time the lambda reads `n`, though another (f1)"));
+    CHECK_THAT(outer, has("the `n` of the earlier call"));
+    CHECK_THAT(explanation("(define (f n p) (if p (p) (lambda () n))) (f 2 (f 1 #f))"),
+               has("the `n` of the later call"));
+}
+
+TEST_CASE("runs that the same limit stops are compared as far as both got") {
+    const std::string counting = "(define (f n) (display n) (newline) (f (+ n 1))) (f 1)";
+    const Folder folder;
+    folder.write("a.scm", counting);
+    const Result timed = shell(folder, "triglot compare a.scm --time-limit 0.2");
+    CHECK(timed.status == 0);
+    CHECK_THAT(timed.out, has("agree as far as both got"));
+    CHECK_THAT(timed.out, !has("≠"));
+
+    const Arguments budget{"--max-steps", "500"};
+    const std::string slower = "(define x #f) (define (f) (if x (list (list 1)))) (define (g x) (f)) (g #t)";
+    CHECK(compare("a.scm", slower + counting, budget)["same"] == true);
+    CHECK(compare("a.scm", captured + counting, budget)["same"] == false);
+    const std::string drawing =
+        "make \"x 1\nto f\nif :x = 2 [ignore sum 1 2]\nend\nto g :x\nf\nend\ng 2\nforever [fd 1 rt 1]\n";
+    CHECK(compare("a.logo", drawing, budget)["same"] == true);
+}
+
+TEST_CASE("compare says when the written files differ") {
+    const std::string program =
+        "(define x 1) (define (f) x) (define (g x) (f))"
+        "(call-with-output-file \"out\" (lambda (port) (write (g 2) port)))";
+    const Json report = compare("a.scm", program);
+    CHECK(report["same"] == true);
+    CHECK(report["differing_files"] == Json::array({"out"}));
+    CHECK_THAT(run({"compare", "a.scm"}, {{"a.scm", program}}).out, has("what it writes to out differs"));
+}
+
+TEST_CASE("compare tells nameless procedures apart, and warns that a run may never end") {
+    const std::string text = run({"compare", "a.scm", "--memory-limit", "16"},
+                                 {{"a.scm",
+                                   "(define (f n k) (if (= n 0) (k 1)\n(f (- n 1) (lambda (v) (k (* n "
+                                   "v))))))\n(f 2 (lambda (w) w))"}})
+                                 .out;
+    CHECK_THAT(text, has("lexical finds k = λ (v), line 2 in f2: f, dynamic k = λ (v), line 2 in f3: f"));
+    CHECK_THAT(text, has("may never end"));
+}
+
+TEST_CASE("lines that differ only in blanks show them") {
+    const std::string program = "(define x \"a\") (define (f) x) (define (g x) (f)) (display (g \"a \\n\"))";
+    CHECK_THAT(run({"compare", "a.scm"}, {{"a.scm", program}}).out, has("a            ≠ a·↵\n"));
+}
+
+TEST_CASE("a variable that the procedure assigns is not passed to it") {
+    for (const Json& report :
+         {compare("a.scm", "(define n 0) (define (f) (set! n (+ n 1))) (define (g n) (f)) (g 4) (display n)"),
+          compare("a.logo", "make \"n 0\nto f\nmake \"n :n + 1\nend\nto g :n\nf\nend\ng 4\nprint :n\n")}) {
+        REQUIRE(report["repairs"].size() == 1);
+        CHECK(report["repairs"][0]["keeps"] == "lexical");
+    }
+}
+
+TEST_CASE("a syntax error is not said to be independent of scope") {
+    CHECK_THAT(compare("a.scm", "(display 1) (g")["explanation"][0].get<std::string>(),
+               has("A syntax error ended both runs"));
+}
+
+TEST_CASE(",compare alone includes the entries that failed") {
+    const std::string text =
+        run({}, {}, "(define (f) y)\n(car 0)\n(define (g y) (f))\n(g 1)\n,compare\n").out;
+    CHECK_THAT(text, has("The name exists only in a caller"));
+    CHECK_THAT(text, has("Repair: Pass `y` to `f`"));
+    CHECK_THAT(text, !has("Rename"));
+}
+
+TEST_CASE(",compare finds a cause that lies in an earlier entry") {
+    const std::string text =
+        run({}, {}, "(define (k n) (lambda () n))\n(define v ((k 1)))\n,compare v\n").out;
+    CHECK_THAT(text, has("First divergence: the read of n at <prompt>:1:"));
+    CHECK_THAT(text, has("`k` has returned"));
+}
+
+TEST_CASE("the prompt warns when its copy of the session may differ") {
+    CHECK_THAT(run({}, {}, "(define x (read))\n5\n,compare x\n").err, has("an earlier entry read input"));
+    CHECK_THAT(run({"--memory-limit", "16"}, {}, "(define (f) (+ 1 (f)))\n(f)\n,trace 1\n").err,
+               has("an earlier entry was stopped"));
+    CHECK(run({}, {}, "(define x 5)\n,compare x\n").err.empty());
+}
+
+TEST_CASE("a comparison's page says what it leaves out of a long run") {
+    const Result result =
+        run({"compare", "a.logo", "-o", "a.html"}, {{"a.logo", "repeat 110000 [fd 1 rt 1]"}});
+    CHECK_THAT(result.err, has("the dynamic run is too long to record whole"));
+    CHECK_THAT(result.err, has("only their first 100,000 marks"));
+    CHECK_THAT(result.files.at("a.html"), has("only their first 100,000 marks"));
+}
+
 }  // namespace triglot::testing

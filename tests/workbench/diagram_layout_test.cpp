@@ -167,5 +167,19 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
     }
 }
 
+TEST_CASE("two names for one procedure have an arrowhead each", "[layout]") {
+    const std::string path = TRIGLOT_SOURCE_DIR "/tests/workbench/diagram_programs/account.scm";
+    const Experiment experiment{{.language = &scheme_language}, {{path, contents_of(path)}}};
+    Film film;
+    film.add(StillPhotographer(experiment, {}).take().snapshot);
+    std::vector<Point> heads;
+    for (const Arrow& arrow : lay_out(film).arrows) {
+        if (arrow.kind != Arrow::Kind::Value || arrow.is_faint) continue;
+        CHECK(std::count(heads.begin(), heads.end(), arrow.route.back()) == 0);
+        heads.push_back(arrow.route.back());
+    }
+    CHECK(heads.size() == 9);
+}
+
 }  // namespace
 }  // namespace triglot::testing

@@ -140,4 +140,17 @@ TEST_CASE(",env shows what has been defined at the prompt", "[diagram]") {
 }
 
 }  // namespace
+TEST_CASE("a wide line of code is wrapped, not cut") {
+    const std::string program =
+        "(define (take! amount) (begin (set! the-balance (- the-balance amount)) the-balance))";
+    const std::string text = run({"diagram", "a.scm"}, {{"a.scm", program}}).out;
+    CHECK_THAT(text,
+               has("body: (begin (set! the-balance (- the-balance amount))\n            the-balance)\n"));
+}
+
+TEST_CASE("a picture that is drawn at an error names it") {
+    const Result result = run({"diagram", "a.scm", "-o", "a.svg"}, {{"a.scm", "(error \"<odd>\")"}});
+    CHECK_THAT(result.files.at("a.svg"), has("under lexical scope: &lt;odd&gt;</text>"));
+}
+
 }  // namespace triglot::testing

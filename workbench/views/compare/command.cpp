@@ -9,9 +9,12 @@ namespace triglot::workbench {
 int run_compare(const Invocation& invocation) {
     const Comparison comparison = compare_scopes(experiment_of(invocation), invocation.request.time_limit);
     const std::string& format = invocation.request.view.format;
-    invocation.write_report(format == "html"   ? compare_page(comparison)
-                            : format == "json" ? comparison_json(comparison)
-                                               : comparison_text(comparison, text_style_of(invocation)));
+    if (format == "html") {
+        page::write(invocation, compare_page(comparison));
+    } else {
+        invocation.write_report(format == "json" ? comparison_json(comparison)
+                                                 : comparison_text(comparison, text_style_of(invocation)));
+    }
     return comparison.same ? 0 : 1;
 }
 

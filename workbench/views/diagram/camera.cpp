@@ -181,7 +181,7 @@ private:
         }
         std::map<std::size_t, Variable> ranked;
         auto& ranks = camera_.global_ranks_;
-        for (Variable& variable : global_variables(camera_.session_)) {
+        for (Variable& variable : global_variables(camera_.session_, framing_.folds_top_level_procedures)) {
             const std::string key = variable.name + (is_logo_ && !variable.description.empty() ? "\n" : "");
             ranked.emplace(ranks.try_emplace(key, ranks.size()).first->second, std::move(variable));
         }

@@ -12,6 +12,7 @@ struct Framing {
     bool with_returned = false;
     // For a film. The boxes after a fold keep their ids, and so their places, whichever frames they show.
     bool steady = false;
+    bool folds_top_level_procedures = false;  // Even if they are few.
     // A variable that is being explained, and the frame that binds it. Neither is folded away, and
     // frames that have made tail calls are shown, because the other policy may find the name there.
     std::string explained_name = {};

@@ -34,8 +34,10 @@ int write_still(const Invocation& invocation, const Experiment& experiment, Mome
     if (view.format == "json") {
         invocation.write_report(to_json(still, photographer.sources(), view.blank));
     } else if (view.format == "svg") {
+        const std::string trouble =
+            still.outcome.error ? still.caption + ": " + still.outcome.error->message : "";
         invocation.write_report(
-            to_svg(std::move(still.snapshot), "Environment diagram. " + still.caption, view.blank));
+            to_svg(std::move(still.snapshot), "Environment diagram. " + still.caption, trouble, view.blank));
     } else {
         invocation.write_report(still.caption + ".\n\n" + to_text(still.snapshot, view.blank));
     }
@@ -63,13 +65,7 @@ int write_page(const Invocation& invocation, const Experiment& experiment, Momen
     page::Page page{.title = experiment.programs.empty() ? "" : experiment.programs.front().name,
                     .blank = view.blank};
     const page::Recording& recording = page.recordings.emplace_back(recorder.record());
-    invocation.write_report(page::to_html(page));
-    if (recording.is_cut_short) {
-        invocation.tell("note: the run is too long to record whole, so the page has steps " +
-                        with_commas(recording.shots.front().step) + " to " +
-                        with_commas(recording.last_step) + " of " + with_commas(recording.shots.back().step) +
-                        "; --from starts it elsewhere");
-    }
+    page::write(invocation, page);
     return conclude(invocation, recording.outcome, recorder.sources());
 }
 

@@ -33,6 +33,31 @@ std::string_view take_datum(std::string_view& text) {
     return datum;
 }
 
+// Where to break a line that is too wide: at the last of the least nested blanks that leave enough before
+// them.
+std::optional<std::size_t> break_in(std::string_view line) {
+    constexpr std::size_t shortest_piece = 12;
+    if (utf8::width(line) <= most_columns) return std::nullopt;
+    const std::size_t first = line.find_first_not_of(" \t") + shortest_piece;
+    std::optional<std::size_t> best;
+    int depth = 0;
+    int best_depth = 0;
+    bool in_string = false;
+    for (std::size_t at = 0; at < line.size() && at <= most_columns; ++at) {
+        const char byte = line[at];
+        if (byte == '\\') ++at;
+        if (byte == '"') in_string = !in_string;
+        if (in_string) continue;
+        if (byte == ';') return std::nullopt;  // The rest of a comment would pass for code.
+        depth += byte == '(' || byte == '[' ? 1 : byte == ')' || byte == ']' ? -1 : 0;
+        if (byte == ' ' && at >= first && (!best || depth <= best_depth)) {
+            best = at;
+            best_depth = depth;
+        }
+    }
+    return best;
+}
+
 }  // namespace
 
 std::string cut(std::string_view text, std::size_t columns) {
@@ -54,15 +79,21 @@ std::string cut(std::string_view text, std::size_t columns) {
 
 std::vector<std::string> code_excerpt(std::string_view text, std::size_t column) {
     std::vector<std::string> lines;
-    while (!text.empty()) {
+    while (!text.empty() && lines.size() <= most_lines) {
         std::string_view line = trim_end(take_line(text));
         if (line.empty() || trim(line).starts_with(';')) continue;
-        if (lines.size() == most_lines) {
-            lines.back() = cut(lines.back() + " …", most_columns);
-            break;
-        }
         line.remove_prefix(std::min(column, line.find_first_not_of(" \t")));
-        lines.push_back(cut(line, most_columns));
+        const std::string indentation(line.find_first_not_of(" \t") + 2, ' ');
+        std::string rest(line);
+        for (auto blank = break_in(rest); blank && lines.size() <= most_lines; blank = break_in(rest)) {
+            lines.push_back(cut(rest.substr(0, *blank), most_columns));
+            rest = indentation + std::string(trim(std::string_view(rest).substr(*blank)));
+        }
+        lines.push_back(cut(rest, most_columns));
+    }
+    if (lines.size() > most_lines) {
+        lines.resize(most_lines);
+        lines.back() = cut(lines.back() + " …", most_columns);
     }
     return lines;
 }

@@ -12,6 +12,7 @@ namespace triglot::workbench::diagram {
 std::string cut(std::string_view text, std::size_t columns);
 
 // The first few lines of an expression that starts in this column of its file, counting from 0.
+// A line that is too wide is wrapped.
 std::vector<std::string> code_excerpt(std::string_view text, std::size_t column);
 
 // A procedure's parameters as a lambda would list them, without the parentheses.

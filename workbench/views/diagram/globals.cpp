@@ -38,14 +38,16 @@ bool is_top_level_procedure(const Variable& variable) {
 
 }  // namespace
 
-std::vector<Variable> global_variables(Session& session) {
+std::vector<Variable> global_variables(Session& session, bool folds_procedures) {
     std::vector<Variable> rows;
     if (auto* language = dynamic_cast<logo::Logo*>(&session.language())) rows = logo_procedures(*language);
     for (Global* cell : session.interpreter().defined_globals()) {
         const Value value = session.interpreter().global_value(*cell);
         if (value != Value::unbound()) rows.push_back({std::string(cell->name.name()), value});
     }
-    if (std::count_if(rows.begin(), rows.end(), is_top_level_procedure) <= most_drawn_procedures) return rows;
+    if (!folds_procedures &&
+        std::count_if(rows.begin(), rows.end(), is_top_level_procedure) <= most_drawn_procedures)
+        return rows;
     for (Variable& row : rows) {
         if (is_top_level_procedure(row))
             row.description = "procedure (" + parameter_list(procedure_info(row.value)) + ")";

@@ -12,6 +12,6 @@ struct Variable {
 };
 
 // Logo keeps its procedures apart from its variables, so a name may come twice.
-std::vector<Variable> global_variables(Session& session);
+std::vector<Variable> global_variables(Session& session, bool folds_procedures);
 
 }  // namespace triglot::workbench::diagram

@@ -80,6 +80,15 @@ private:
         return owners_[place] ? std::nullopt : std::optional(place);
     }
 
+    // Such a procedure goes beside that frame, where its two arrows are short, even if a global names it too.
+    bool is_named_by_its_frame(std::size_t place) const {
+        const Node& node = *scene_.at(place);
+        if (node.kind != Kind::Procedure || node.parent.empty()) return false;
+        const std::size_t frame = layout_.place_of.at(node.parent);
+        const auto names_it = [&](const Slot& slot) { return slot.target == node.id; };
+        return frame != global && std::ranges::any_of(scene_.at(frame)->slots, names_it);
+    }
+
     // The recursion is no deeper than a snapshot has nodes.
     void place_targets(std::size_t place) {
         const Shape& shape = layout_.places[place].shape;
@@ -89,7 +98,7 @@ private:
             // Cells go from the right, so that what hangs from one passes under what hangs from the next.
             const std::size_t slot = shape.has_cells() ? count - 1 - turn : turn;
             const std::optional<std::size_t> target = unplaced_target(node.slots[slot]);
-            if (!target) continue;
+            if (!target || (place == global && is_named_by_its_frame(*target))) continue;
             const Port exit = shape.slot_exit(slot);
             Point corner{exit.point.x - grid, exit.point.y + object_gap};
             if (exit.outwards == rightwards)

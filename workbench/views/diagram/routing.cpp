@@ -221,10 +221,12 @@ void route_arrows(Layout& layout) {
                 if (!place.shape.box.overlaps(area) || !place.times.meets(arrow.times)) continue;
                 for (const Rectangle& solid : place.shape.solids()) search.avoid(solid);
             }
+            // Two names for one procedure are the point of a picture, so each keeps an arrow of its own.
+            const bool may_merge = to.kind != Node::Kind::Procedure;
             for (auto earlier = order.begin(); earlier != next; ++earlier) {
                 const Arrow& other = **earlier;
                 if (other.times.meets(arrow.times))
-                    search.note(other.route, other.to == arrow.to && other.kind == arrow.kind);
+                    search.note(other.route, may_merge && other.to == arrow.to && other.kind == arrow.kind);
             }
             arrow.route = search.run(exits, entries);
             budget -= search.effort() + (next - order.begin()) / 8;

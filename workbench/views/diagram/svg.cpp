@@ -2,7 +2,9 @@
 
 #include "common/text/markup.hpp"
 #include "workbench/views/assets.hpp"
+#include "workbench/views/diagram/excerpt.hpp"
 #include "workbench/views/diagram/text.hpp"
+#include "workbench/views/plain_text.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -13,6 +15,8 @@ constexpr int baseline = 17;  // Below the top of a row.
 constexpr int corner_radius = 6;
 constexpr int head_length = 8;
 constexpr int remark_letter_width = 8;  // At least.
+constexpr std::size_t trouble_columns = 72;
+constexpr std::size_t longest_trouble = 300;
 
 std::string attribute(std::string_view name, std::string_view value) {
     return " " + std::string(name) + "=\"" + escape_markup(value) + "\"";
@@ -205,14 +209,22 @@ std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank) {
            path("shaft", data) + arrowhead(route.back(), direction, is_caller) + "</g>";
 }
 
-std::string to_svg(Snapshot snapshot, std::string_view title, bool blank) {
+std::string to_svg(Snapshot snapshot, std::string_view title, std::string_view trouble, bool blank) {
     const std::string remark = left_out_remark(snapshot);
     Film film;
     film.add(std::move(snapshot));
     const Layout layout = lay_out(film);
     const Rectangle remark_box{layout.bounds.x + grid, layout.bounds.bottom(),
                                static_cast<int>(remark.size()) * remark_letter_width + grid, row_height};
-    const Rectangle bounds = remark.empty() ? layout.bounds : layout.bounds.joined(remark_box);
+    Rectangle bounds = remark.empty() ? layout.bounds : layout.bounds.joined(remark_box);
+    std::string trouble_svg;
+    if (!trouble.empty()) {
+        for (const std::string& line : wrapped(cut(trouble, longest_trouble), trouble_columns)) {
+            const Rectangle box{remark_box.x, bounds.bottom(), text_width(line) + grid, row_height};
+            trouble_svg += text("trouble", box.corner() + downwards * grid, escape_markup(line)) + "\n";
+            bounds = bounds.joined(box);
+        }
+    }
     std::string svg =
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"diagram\" xml:space=\"preserve\" role=\"img\"" +
         attribute("width", bounds.width) + attribute("height", bounds.height) +
@@ -223,7 +235,7 @@ std::string to_svg(Snapshot snapshot, std::string_view title, bool blank) {
     for (const Arrow& arrow : layout.arrows) svg += arrow_svg(arrow, layout, blank) + "\n";
     for (const Node& node : film.states) svg += node_svg(node, layout.shape_of(node), blank) + "\n";
     if (!remark.empty()) svg += text("small remark", remark_box.corner() + downwards * grid, remark) + "\n";
-    return svg + "</svg>\n";
+    return svg + trouble_svg + "</svg>\n";
 }
 
 }  // namespace triglot::workbench::diagram

@@ -10,7 +10,7 @@ namespace triglot::workbench::diagram {
 std::string node_svg(const Node& node, const Shape& shape, bool blank);
 std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank);
 
-// A whole file.
-std::string to_svg(Snapshot snapshot, std::string_view title, bool blank);
+// A whole file. `trouble` is the error that ended the run, if one did, and is written underneath.
+std::string to_svg(Snapshot snapshot, std::string_view title, std::string_view trouble, bool blank);
 
 }  // namespace triglot::workbench::diagram

@@ -1,7 +1,6 @@
 #include "workbench/views/page/compare_page.hpp"
 
 #include "workbench/views/compare/comparison.hpp"
-#include "workbench/views/page/page.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -11,17 +10,18 @@ std::vector<page::Paragraph> explanation_of(const Comparison& comparison) {
     std::string cause;
     for (const std::string& sentence : comparison.sentences) cause += (cause.empty() ? "" : " ") + sentence;
     paragraphs.push_back({"cause", cause});
-    if (comparison.repair) {
-        paragraphs.push_back({"repair", comparison.repair->advice + " " + comparison.repair->confirmation});
-        for (const Repair::Line& line : comparison.repair->lines) {
-            std::string number = std::to_string(line.number);
-            number.resize(std::max<std::size_t>(number.size(), 3), ' ');
-            if (!line.before.empty())
-                paragraphs.push_back({"line removed", "- " + number + " " + line.before});
-            paragraphs.push_back({"line added", "+ " + number + " " + line.after});
-        }
-    }
     for (const std::string& note : comparison.notes) paragraphs.push_back({"note", note});
+    return paragraphs;
+}
+
+std::vector<page::Paragraph> paragraphs_of(const Repair& repair) {
+    std::vector<page::Paragraph> paragraphs = {{"repair", repair.advice + " " + repair.confirmation}};
+    for (const Repair::Line& line : repair.lines) {
+        std::string number = std::to_string(line.number);
+        number.resize(std::max<std::size_t>(number.size(), 3), ' ');
+        if (!line.before.empty()) paragraphs.push_back({"line removed", "- " + number + " " + line.before});
+        paragraphs.push_back({"line added", "+ " + number + " " + line.after});
+    }
     return paragraphs;
 }
 
@@ -32,6 +32,7 @@ page::Recording record(const Comparison& comparison, const EnvironmentPolicy& po
         const Search& search = *comparison.divergence.*side;
         plan = {.first_step = page::Plan::around(search.step).first_step, .explained_access = search.access};
     }
+    plan.folds_top_level_procedures = true;
     Experiment experiment = comparison.experiment.under(policy);
     // The clock would not stop a second run where it stopped the first.
     if (result.error && result.error->kind == ErrorKind::TimeLimit) experiment.max_steps = result.steps;
@@ -40,12 +41,13 @@ page::Recording record(const Comparison& comparison, const EnvironmentPolicy& po
 
 }  // namespace
 
-std::string compare_page(const Comparison& comparison) {
+page::Page compare_page(const Comparison& comparison) {
     const std::vector<Program>& programs = comparison.experiment.programs;
     page::Page page{programs.empty() ? "" : programs.front().name, explanation_of(comparison)};
+    if (comparison.repair) page.repair = paragraphs_of(*comparison.repair);
     page.recordings.push_back(record(comparison, lexical_scope, comparison.lexical, &Divergence::lexical));
     page.recordings.push_back(record(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic));
-    return page::to_html(page);
+    return page;
 }
 
 }  // namespace triglot::workbench

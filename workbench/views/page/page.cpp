@@ -113,17 +113,27 @@ std::string recordings_json(const Page& page) {
     return safe;
 }
 
-std::string filling(const Page& page, std::string_view gap) {
-    if (gap == "title") return escape_markup(file_name_of(page.title));
-    if (gap == "recordings") return recordings_json(page);
-    if (gap != "explanation") return std::string(asset(gap));
+std::string html_of(const std::vector<Paragraph>& paragraphs) {
     std::string html;
-    for (const auto& [style, text] : page.explanation)
+    for (const auto& [style, text] : paragraphs)
         html += "<p class=\"" + style + "\">" + escape_markup(text) + "</p>\n";
     return html;
 }
 
-}  // namespace
+bool has_cut_drawing(const Page& page) {
+    return std::ranges::any_of(page.recordings, [](const Recording& run) { return run.drawing_is_cut; });
+}
+
+std::string cut_drawing_note() { return "drawings show only their first " + counted(most_marks, "mark"); }
+
+std::string filling(const Page& page, std::string_view gap) {
+    if (gap == "title") return escape_markup(file_name_of(page.title));
+    if (gap == "recordings") return recordings_json(page);
+    if (gap == "repair") return html_of(page.repair);
+    if (gap != "explanation") return std::string(asset(gap));
+    return html_of(page.explanation) +
+           (has_cut_drawing(page) ? html_of({{"note", "The " + cut_drawing_note() + "."}}) : "");
+}
 
 std::string to_html(const Page& page) {
     std::string html;
@@ -134,6 +144,22 @@ std::string to_html(const Page& page) {
         rest.remove_prefix(close + 2);
     }
     return html.append(rest);
+}
+
+}  // namespace
+
+void write(const Invocation& invocation, const Page& page) {
+    invocation.write_report(to_html(page));
+    for (const Recording& recording : page.recordings) {
+        if (!recording.is_cut_short) continue;
+        const bool is_alone = page.recordings.size() == 1;
+        invocation.tell("note: the " + (is_alone ? "" : recording.scope + " ") +
+                        "run is too long to record whole, so the page has steps " +
+                        with_commas(recording.shots.front().step) + " to " +
+                        with_commas(recording.last_step) + " of " + with_commas(recording.shots.back().step) +
+                        (is_alone ? "; --from" : "; triglot diagram --from") + " starts it elsewhere");
+    }
+    if (has_cut_drawing(page)) invocation.tell("note: the page's " + cut_drawing_note());
 }
 
 }  // namespace triglot::workbench::page

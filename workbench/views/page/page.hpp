@@ -14,10 +14,12 @@ struct Paragraph {
 struct Page {
     std::string title;
     std::vector<Paragraph> explanation = {};
+    std::vector<Paragraph> repair = {};
     std::vector<Recording> recordings = {};  // One, or two that step together.
     bool blank = false;
 };
 
-std::string to_html(const Page& page);
+// As the command's report, with a note on standard error for whatever it leaves out.
+void write(const Invocation& invocation, const Page& page);
 
 }  // namespace triglot::workbench::page

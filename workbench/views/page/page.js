@@ -122,6 +122,7 @@ class Side {
     this.recording = recording;
     this.title = title;
     this.index = -1;
+    this.heightToShow = 1;
     this.element = find("main").appendChild(stamp("#side"));
     this.stage = find(".stage", this.element);
     this.svg = find("svg", this.stage);
@@ -162,6 +163,12 @@ class Side {
     return changes.reduce((svg, [kept, rest]) => svg.slice(0, kept) + rest, "");
   }
 
+  /** From now on the diagram is kept small enough, if it can be, for the present shot to need no scrolling. */
+  makeRoomForShot() {
+    const { y, height } = /** @type {SVGGraphicsElement} */ (/** @type {Element} */ (this.svg)).getBBox();
+    this.heightToShow = y + height - this.recording.bounds[1];
+  }
+
   resize() {
     const [, , width, height] = this.recording.bounds;
     const across = (this.stage.offsetWidth - 16) / width;
@@ -169,7 +176,8 @@ class Side {
     const limitOf = (/** @type {Element} */ element) => parseFloat(getComputedStyle(element).maxHeight);
     const tallest = limitOf(this.stage) || limitOf(this.element) - this.element.offsetHeight + this.stage.offsetHeight;
     const fits = find(".fit", this.element).ariaPressed === "true";
-    const scale = Math.min(largest, fits ? Math.min(across, (tallest - 16) / height) : Math.max(across, SMALLEST_SCALE));
+    const wanted = Math.min(across, (tallest - 16) / this.heightToShow);
+    const scale = Math.min(largest, fits ? Math.min(across, (tallest - 16) / height) : Math.max(wanted, SMALLEST_SCALE));
     this.svg.setAttribute("width", String(width * scale));
     this.svg.setAttribute("height", String(height * scale));
   }
@@ -186,8 +194,10 @@ class Side {
     status.textContent = status.title = this.describe();
     status.classList.toggle("failure", this.shot.kind === "error");
     this.search(this.explained);
-    const active = this.svg.querySelector(".active");
-    if (active) reveal(this.stage, active);
+    for (const selector of [".binding.searched", ".active"]) {
+      const element = this.svg.querySelector(selector);
+      if (element) reveal(this.stage, element);
+    }
   }
 
   /** Toggling is its own undoing, so the same lists serve for going back. @param {number} index */
@@ -319,8 +329,17 @@ class Stepper {
       Object.assign(find("#cut"), { hidden: false, textContent: `${why} ${recorded}. triglot diagram --from STEP starts elsewhere.` });
     }
     this.listen();
-    for (const side of this.sides) side.resize();
+    if (this.divergence >= 0) {
+      this.show(this.divergence);
+      for (const side of this.sides) side.makeRoomForShot();
+    }
+    this.resize();
     this.followAddress();
+  }
+
+  resize() {
+    document.body.style.setProperty("--above-main", `${find("main").offsetTop}px`);
+    for (const side of this.sides) side.resize();
   }
 
   get lastStep() { return this.shots[this.longest.last].step; }
@@ -344,7 +363,7 @@ class Stepper {
     });
     this.slider.addEventListener("input", () => this.go(this.slider.valueAsNumber));
     addEventListener("hashchange", () => this.followAddress());
-    addEventListener("resize", () => this.sides.forEach((side) => side.resize()));
+    addEventListener("resize", () => this.resize());
     this.source.pane.addEventListener("click", (event) => this.goToLine(targetOf(event, ".line")));
     this.source.pane.addEventListener("pointerover", (event) => this.search(targetOf(event, "[data-name]")?.dataset.name));
     this.source.pane.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.search(undefined));

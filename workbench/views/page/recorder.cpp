@@ -71,6 +71,7 @@ void Recorder::shoot(Shot::Kind kind, Span span, std::string detail, diagram::Fr
     note_output(shot);
     note_drawing(shot);
     framing.steady = true;
+    framing.folds_top_level_procedures = plan_.folds_top_level_procedures;
     recording_.film.add(snapshot(framing));
     recording_.shots.push_back(std::move(shot));
 }
@@ -102,12 +103,15 @@ void Recorder::note_drawing(Shot& shot) {
     const turtle::Drawing& drawing = session().turtle().drawing();
     std::vector<turtle::Drawing>& sheets = recording_.sheets;
     if (std::exchange(revision_seen_, drawing.revision()) != drawing.revision()) {
-        if (sheets.empty() || sheets.back().clearings() != drawing.clearings()) sheets.emplace_back();
+        // A shot costs as much to draw as its whole sheet, so what comes after a cut has a sheet of its own.
+        if (sheets.empty() || sheets.back().clearings() != drawing.clearings() || recording_.is_cut_short)
+            sheets.emplace_back();
         sheets.back() = drawing;
         drawing_work_ += drawing.size() * work_of_mark;
     }
     shot.sheet = sheets.size() - 1;
-    shot.marks = drawing.size();
+    shot.marks = std::min(drawing.size(), most_marks);
+    if (shot.marks < drawing.size()) recording_.drawing_is_cut = true;
 }
 
 }  // namespace triglot::workbench::page

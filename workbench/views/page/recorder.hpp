@@ -7,11 +7,14 @@
 
 namespace triglot::workbench::page {
 
+inline constexpr std::size_t most_marks = 100'000;  // Of a drawing.
+
 struct Plan {
     std::uint64_t first_step = 1;
     std::uint64_t opening_step = 0;  // The page opens here, if it is not 0.
     // Which call of on_access, counting from 1, gets a shot of its own. The page then opens there.
     std::uint64_t explained_access = 0;
+    bool folds_top_level_procedures = false;  // For a narrow pane.
 
     // Opens at the step, and starts early enough to show what led to it.
     static Plan around(std::uint64_t step);
@@ -49,7 +52,8 @@ struct Recording {
     std::size_t opening_shot = 0;
     std::uint64_t last_step = 0;  // That has a shot of its own.
     bool is_cut_short = false;
-    Outcome outcome;  // Its spans are in the recorder's sources.
+    bool drawing_is_cut = false;  // Some shot has more than the most marks.
+    Outcome outcome;              // Its spans are in the recorder's sources.
 };
 
 class Recorder final : public diagram::Photographer {

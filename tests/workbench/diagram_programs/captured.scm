@@ -1,0 +1,5 @@
+(define (sum term a next b)
+  (if (> a b) 0 (+ (term a) (sum term (next a) next b))))
+(define (scaled a b)
+  (sum (lambda (x) (* a x)) 1 (lambda (x) (+ x 1)) b))
+(display (scaled 10 3))
