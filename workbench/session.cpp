@@ -84,7 +84,7 @@ void Session::run(const Program& program) {
         }
         throw;
     } catch (const ExitRequest&) {
-        history_.push_back({&source, false});
+        history_.push_back({&source, false, &interpreter_.policy()});
         throw;
     }
     history_.push_back({&source, false, &interpreter_.policy()});

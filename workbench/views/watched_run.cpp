@@ -95,7 +95,7 @@ void WatchedRun::run_prelude() {
             prelude_was_cut_short_ = prelude_was_cut_short_ || !error.catchable();
             if (stop_is_due()) break;
         } catch (const ExitRequest&) {
-            if (program.origin != Origin::File) break;
+            if (experiment_.programs[index].origin != Origin::File) break;
         }
         watcher_.steps_ = 0;
     }
