@@ -135,15 +135,6 @@ void run_silently(Workspace& workspace, std::string_view entry) {
 // These two watch copies of the session, which are made by running its entries again. A traced entry
 // then runs in the session too, so that what it defines, assigns and draws is kept.
 
-void require_whole(Session& session, std::string_view entry, const std::string& command) {
-    const auto scanner = session.language().scan_entry();
-    const std::string text = std::string(entry) + "\n";
-    bool is_whole = true;
-    for (std::string_view rest = text; scanner && !rest.empty();)
-        is_whole = scanner->add_line(take_line(rest));
-    if (!is_whole) throw UsageError("the entry is unfinished: give " + command + " all of it on one line");
-}
-
 void warn_of_inexact_copy(Workspace& workspace, bool copy_was_cut_short) {
     const auto warn = [&](const std::string& cause) {
         workspace.invocation().tell("note: this ran in a copy of the session, which may differ from it: " +
@@ -157,7 +148,6 @@ void warn_of_inexact_copy(Workspace& workspace, bool copy_was_cut_short) {
 void compare(Workspace& workspace, std::string_view entry) {
     const Invocation& invocation = workspace.invocation();
     Session& session = workspace.session();
-    if (!entry.empty()) require_whole(session, entry, ",compare");
     const Experiment experiment = experiment_of(session, invocation.host, entry);
     if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
     Comparison comparison = compare_scopes(experiment);
@@ -176,7 +166,6 @@ void compare(Workspace& workspace, std::string_view entry) {
 
 void trace(Workspace& workspace, std::string_view entry) {
     if (entry.empty()) throw UsageError(",trace needs something to run");
-    require_whole(workspace.session(), entry, ",trace");
     const Trace result =
         trace_calls(experiment_of(workspace.session(), workspace.invocation().host, entry), {});
     say(workspace, std::string(trim_end(trace_text(result))));
@@ -206,7 +195,6 @@ constexpr CommandRow table[] = {
     {"env", "", "show the environment diagram as text", show_environment},
     {"trace", "ENTRY", "run the entry, and show its calls and results", trace},
     {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies", compare},
-
     {"show", "", "draw the turtle's picture in the terminal", show},
     {"save", "FILE", "write the picture as SVG", save},
     {"time", "ENTRY", "run the entry, and say how long it took", time_entry},
@@ -217,11 +205,12 @@ constexpr CommandRow table[] = {
 std::vector<ReplCommand> repl_commands(Workspace& workspace) {
     std::vector<ReplCommand> commands;
     for (const CommandRow& row : table) {
-        commands.push_back(
-            {row.name, row.arguments, row.help, [&workspace, &row](std::string_view arguments) {
-                 const TimeLimit limit = workspace.limit_entry();
-                 row.run(workspace, arguments);
-             }});
+        const auto run = [&workspace, &row](std::string_view arguments) {
+            const TimeLimit limit = workspace.limit_entry();
+            row.run(workspace, arguments);
+        };
+        const bool takes_entry = std::string_view(row.arguments).find("ENTRY") != std::string_view::npos;
+        commands.push_back({row.name, row.arguments, row.help, run, takes_entry});
     }
     return commands;
 }

@@ -121,7 +121,8 @@ std::optional<Repl::Entry> Repl::read_entry(LineSource& lines) {
     if (!line) return std::nullopt;
     const Language& language = hooks_.language();
     Entry entry{*line, lines_read_};
-    const auto scanner = is_command(*line) ? nullptr : language.scan_entry();
+    line = code_in(*line);
+    const auto scanner = line ? language.scan_entry() : nullptr;
     while (scanner && !scanner->add_line(*line)) {
         is_inside_entry_ = true;
         const std::string prompt = next_prompt(language, *scanner);
@@ -143,7 +144,9 @@ EntryShape Repl::shape_of(std::string_view text) const {
         std::string line(take_line(rest));
         if (!scanner) {
             // Only running can tell the entries apart in a transcript, or after a command such as ,lang.
-            if (is_command(line) || remove_first_prompt(line)) return shape;
+            const std::optional<std::string> code = code_in(line);
+            if (!code || remove_first_prompt(line)) return shape;
+            line = *code;
             scanner = language.scan_entry();
         }
         if (scanner && scanner->add_line(line)) scanner = nullptr;
@@ -155,11 +158,25 @@ EntryShape Repl::shape_of(std::string_view text) const {
     return shape;
 }
 
+// An entry's first line, with spaces in place of any command. Nothing if that command takes no code.
+std::optional<std::string> Repl::code_in(std::string line) const {
+    if (!is_command(line)) return line;
+    std::string_view text = trim(line).substr(1);
+    const std::string_view name = take_word(text);
+    const ReplCommand* command = command_named(utf8::to_lower(name));
+    if (command == nullptr || !command->takes_entry) return std::nullopt;
+    std::fill_n(line.begin(), name.data() + name.size() - line.data(), ' ');
+    return line;
+}
+
+const ReplCommand* Repl::command_named(std::string_view name) const {
+    const auto command = std::ranges::find(hooks_.commands, name, &ReplCommand::name);
+    return command == hooks_.commands.end() ? nullptr : &*command;
+}
+
 void Repl::run_command(std::string_view text) {
     const std::string name = utf8::to_lower(take_word(text));
-    const auto named = [&](const ReplCommand& command) { return command.name == name; };
-    const auto command = std::ranges::find_if(hooks_.commands, named);
-    if (command != hooks_.commands.end()) return command->run(text);
+    if (const ReplCommand* command = command_named(name)) return command->run(text);
 
     Suggester suggester(name);
     for (const ReplCommand& other : hooks_.commands) suggester.consider(other.name);

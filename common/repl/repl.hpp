@@ -50,6 +50,7 @@ struct ReplCommand {
     std::string arguments;  // As its help shows them.
     std::string help;
     std::function<void(std::string_view arguments)> run;  // May throw an Error.
+    bool takes_entry = false;  // Its argument is code, which may go on over more lines.
 };
 
 struct ReplHooks {
@@ -87,6 +88,8 @@ private:
                                          std::size_t indentation);
     std::optional<std::string> first_line(LineSource& lines, const std::string& prompt);
     bool remove_first_prompt(std::string& line) const;
+    std::optional<std::string> code_in(std::string line) const;
+    const ReplCommand* command_named(std::string_view name) const;
     void run_command(std::string_view text);
     void help(std::string_view name) const;
     template <class Step>
