@@ -17,7 +17,7 @@ EnvironmentObject or_programs(Call& call, std::optional<EnvironmentObject> envir
 }
 
 std::string path_to_load(Call& call, String name) {
-    const std::string written = name.utf8();
+    std::string written = name.utf8();
     std::string with_slashes = written;
     std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
     const char* const ending = written.ends_with(".scm") ? "" : ".scm";

@@ -144,7 +144,7 @@ std::string Printer::form(const Term& term) {
         case Kind::Folded: return "<" + with_commas(term.index) + " more> " + show(*parts[0]);
         case Kind::Marked: {
             const int usual = std::exchange(allowance_, 2 * allowance_ + 2);
-            const std::string text = redex_mark + show(*parts[0]) + redex_mark;
+            std::string text = redex_mark + show(*parts[0]) + redex_mark;
             allowance_ = usual;
             return text;
         }
