@@ -102,7 +102,7 @@ TEST_CASE("the cases pass with a collection at every safe point", "[.][cases][co
 }
 
 TEST_CASE("every sample runs, prints or draws, and does the same in both forms") {
-    for (const char* ending : {".scm", ".logo"}) {
+    for (const char* ending : {".calc", ".scm", ".logo"}) {
         const std::vector<std::string> paths = project_files("samples", ending);
         CHECK_FALSE(paths.empty());
         for (const std::string& path : paths) {
