@@ -62,8 +62,10 @@ private:
                 hoisted.push_back(binder);
             return;
         }
-        for (const Syntax* part : form.from(1)) {
-            const Forms branches = role == Role::Clauses ? part->items : Forms(&part, 1);
+        for (std::size_t index = 1; index < form.size(); ++index) {
+            const bool is_clause = role == Role::Clauses || (role == Role::Cases && index > 1);
+            Forms branches = is_clause ? form[index].items : form.from(index).first(1);
+            if (is_clause && role == Role::Cases && !branches.empty()) branches = branches.subspan(1);
             for (const Syntax* branch : branches) hoist_from(*branch, role_of(*branch));
         }
     }

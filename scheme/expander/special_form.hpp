@@ -19,6 +19,7 @@ enum class Role : std::uint8_t {
     Splice,       // Its parts belong to the body.
     Branches,     // A definition among its parts belongs to the body.
     Clauses,      // Likewise, among the parts of its parts.
+    Cases,        // Like Clauses, but a key comes first, and each clause starts with data.
 };
 
 struct SpecialForm {

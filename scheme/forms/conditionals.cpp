@@ -163,7 +163,7 @@ constexpr SpecialForm table[] = {
      "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond,
      Role::Clauses},
     {"(case key ((datum ...) body ...) ... [(else body ...)])",
-     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case, Role::Clauses},
+     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case, Role::Cases},
 };
 
 }  // namespace
