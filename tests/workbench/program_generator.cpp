@@ -85,7 +85,8 @@ constexpr std::string_view scheme_expressions[] = {
     "(vector-ref (vector $E $E) 1)",
     "(call/cc (lambda (k) (+ $E (if $T (k $E) $E))))",
     "(call/cc (lambda (k) (set! saved k) $E))",
-    "(if (and saved (not (spent?)) $T) ((pass saved) $E) $E)",
+    // The fuel is checked last, or a continuation taken in the test could be re-entered for ever.
+    "(if (and saved $T (not (spent?))) ((pass saved) $E) $E)",
     "(guard (e ((number? e) (+ e $E))) (if $T (raise $E) $E))",
     "(with-exception-handler $L (lambda () (+ $E (raise-continuable $E))))",
     "(dynamic-wind (lambda () (note $V)) (lambda () $E) (lambda () (note $V)))",
