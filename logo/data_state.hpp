@@ -23,4 +23,7 @@ public:
     std::size_t drawing_bytes_charged = 0;
 };
 
+// The streams of the interpreter that is making this call.
+Streams& streams(const Call& call);
+
 }  // namespace triglot::logo

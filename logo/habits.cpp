@@ -11,7 +11,7 @@
 namespace triglot::logo {
 namespace {
 
-using Note = std::optional<std::string>;
+using Hint = std::optional<std::string>;
 
 // The line of an error, in three parts.
 struct Scene {
@@ -52,7 +52,7 @@ std::string brackets_note(std::string_view runner) {
     return "the instructions that " + std::string(runner) + " runs go between [ and ]";
 }
 
-Note start_of_line(const Scene& scene) {
+Hint start_of_line(const Scene& scene) {
     if (scene.before.size() > 1) return std::nullopt;
     if (scene.line.starts_with("//") || scene.line.starts_with("/*") || scene.line.starts_with('#')) {
         return "a comment starts with a semicolon";
@@ -64,7 +64,7 @@ Note start_of_line(const Scene& scene) {
     return std::nullopt;
 }
 
-Note unknown_word(const Scene& scene) {
+Hint unknown_word(const Scene& scene) {
     const std::string& word = scene.culprit;
     if (word.ends_with('!') && scene.after.starts_with('=')) return "not equal is written <>";
     if (word.find('^') != std::string::npos) return "for a power, write power 2 3";
@@ -86,7 +86,7 @@ Note unknown_word(const Scene& scene) {
     return std::nullopt;
 }
 
-Note variable_without_value(const Scene& scene) {
+Hint variable_without_value(const Scene& scene) {
     if (scene.culprit == ":") return "the name follows the colon without a space";
     if (scene.culprit.starts_with(':') && is_one_of(scene.previous_word(), {"make", "local", "localmake"})) {
         return "to name the variable instead of reading it, write \"" + scene.culprit.substr(1);
@@ -94,7 +94,7 @@ Note variable_without_value(const Scene& scene) {
     return std::nullopt;
 }
 
-Note missing_output(const Error& error) {
+Hint missing_output(const Error& error) {
     const std::string consumer = error.message.substr(error.message.rfind(' ') + 1);
     if (is_one_of(consumer, {"and", "or"}))
         return consumer + " comes before its inputs, as in: " + consumer + " :a > 0 :b > 0";
@@ -104,7 +104,7 @@ Note missing_output(const Error& error) {
 
 bool starts_with_digit(std::string_view text) { return !text.empty() && text[0] >= '0' && text[0] <= '9'; }
 
-Note refused_input(const Scene& scene) {
+Hint refused_input(const Scene& scene) {
     if (scene.after.starts_with('[')) {
         const bool has_comma = scene.after.find(',') < scene.after.find(']');
         const bool takes_numbers = is_one_of(scene.culprit, {"setpos", "towards", "setpc", "setpencolor",
@@ -120,20 +120,20 @@ Note refused_input(const Scene& scene) {
     return std::nullopt;
 }
 
-Note missing_input(const Scene& scene) {
+Hint missing_input(const Scene& scene) {
     if (!is_one_of(scene.culprit, {"setxy"}) || scene.after.find(" - ") == std::string::npos)
         return std::nullopt;
     return "a minus sign with a space after it subtracts; for a negative input, leave the space out";
 }
 
-Note unused_value(const Scene& scene) {
+Hint unused_value(const Scene& scene) {
     if (scene.before.empty() || !scene.culprit.starts_with('-')) return std::nullopt;
     return "a minus sign with a space only before it starts a new input; to subtract, put a space after it "
            "too";
 }
 
 // As in repeat 4 (fd 100 rt 90).
-Note parentheses_for_brackets(const Scene& scene) {
+Hint parentheses_for_brackets(const Scene& scene) {
     if (!scene.before.ends_with('(')) return std::nullopt;
     std::string_view words = std::string_view(scene.before).substr(scene.before.find_last_of("[]") + 1);
     if (scene.after.find('[') != std::string::npos) return std::nullopt;
@@ -146,11 +146,11 @@ Note parentheses_for_brackets(const Scene& scene) {
 
 }  // namespace
 
-Note habit_note(Logo& logo, const Error& error) {
+Hint habit_note(Logo& logo, const Error& error) {
     const Source* source = logo.interpreter().sources().find(error.span);
     if (!source || error.code == 0) return std::nullopt;
     const Scene scene = scene_of(*source, error.span);
-    if (Note note = start_of_line(scene)) return note;
+    if (Hint note = start_of_line(scene)) return note;
 
     const bool unknown = has_code(error, ErrorCode::UnknownProcedure) && !error.subject.empty();
     const bool no_value = has_code(error, ErrorCode::NoValue);

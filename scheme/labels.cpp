@@ -7,7 +7,7 @@
 namespace triglot::scheme {
 namespace {
 
-constexpr std::size_t steps_between_polls = 1 << 16;
+constexpr std::size_t visits_between_polls = 1 << 16;
 
 // Most data has no cycle, and that can be shown without a table. A walk that meets a cycle follows
 // it for ever, so it is enough to look out for one earlier value on the path, as in Brent's method.
@@ -60,7 +60,7 @@ Labels find_labels(Value root, Labelling labelling, std::size_t limit, const std
     std::unordered_map<std::uint64_t, bool> met = {{root.bits(), true}};
     std::vector<Step> path = {{printed_parts(root), &met.begin()->second}};
     for (std::size_t steps = 1; !path.empty() && steps < limit; ++steps) {
-        if (steps % steps_between_polls == 0) poll();
+        if (steps % visits_between_polls == 0) poll();
         Step& step = path.back();
         if (step.parts.empty()) {
             *step.on_path = false;

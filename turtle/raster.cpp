@@ -7,8 +7,8 @@
 namespace triglot::turtle {
 namespace {
 
-constexpr double thinnest_radius = 0.51;  // In cells.
-constexpr double chord_tolerance = 0.05;  // In cells.
+constexpr double thinnest_radius = 0.51;   // In cells.
+constexpr double raster_tolerance = 0.05;  // In cells.
 
 int clamped(double value, int most) { return static_cast<int>(std::clamp(value, 0.0, 1.0 * most)); }
 
@@ -84,7 +84,7 @@ void Raster::line(Point from, Point to, const Pen& pen, std::size_t mark) {
 
 void Raster::arc(const Arc& arc, const Pen& pen, std::size_t mark) {
     if (!in_view({arc.centre, arc.centre}, length(arc.start) + length(arc.quarter) + pen.width)) return;
-    const std::vector<Point> points = arc.flattened(chord_tolerance / scale_);
+    const std::vector<Point> points = arc.flattened(raster_tolerance / scale_);
     for (std::size_t i = 1; i < points.size(); ++i) line(points[i - 1], points[i], pen, mark);
 }
 
@@ -120,7 +120,7 @@ void Raster::area(const Area& area, std::size_t /*mark*/) {
         };
         for (const Corner& corner : ring) {
             if (corner.curve)
-                std::ranges::for_each(corner.curve->flattened(chord_tolerance / scale_), edge_to);
+                std::ranges::for_each(corner.curve->flattened(raster_tolerance / scale_), edge_to);
             edge_to(corner.point);
         }
     }

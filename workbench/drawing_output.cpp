@@ -14,7 +14,7 @@ namespace {
 
 // A program that draws for ever should not fill the disk on its way out.
 constexpr std::size_t most_marks_of_a_runaway = 1'000'000;
-constexpr std::size_t most_procedures_listed = 40;
+constexpr std::size_t most_procedures_named = 40;
 
 bool is_someone_elses(Host& host, const std::string& path) {
     if (!host.file_exists(path)) return false;
@@ -47,8 +47,8 @@ Error nothing_drawn(Session& session, const std::string& path) {
     if (names.empty()) return error;
     const bool is_logo = session.options().language == &logo_language;
     const std::string call = is_logo ? names.back() : "(" + names.back() + ")";
-    if (names.size() > most_procedures_listed) {
-        names.erase(names.begin(), names.end() - most_procedures_listed);
+    if (names.size() > most_procedures_named) {
+        names.erase(names.begin(), names.end() - most_procedures_named);
         names.insert(names.begin(), "...");
     }
     names.insert(names.begin(), "the program defines:");

@@ -188,7 +188,7 @@ struct CommandRow {
 };
 
 // In the order that ,help lists them.
-constexpr CommandRow table[] = {
+constexpr CommandRow command_table[] = {
     {"lang", "[calc|scheme|logo]", "change language; each keeps its definitions", switch_language},
     {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
     {"load", "FILE", "run a file here", load},
@@ -204,7 +204,7 @@ constexpr CommandRow table[] = {
 
 std::vector<ReplCommand> repl_commands(Workspace& workspace) {
     std::vector<ReplCommand> commands;
-    for (const CommandRow& row : table) {
+    for (const CommandRow& row : command_table) {
         const auto run = [&workspace, &row](std::string_view arguments) {
             const TimeLimit limit = workspace.limit_entry();
             row.run(workspace, arguments);

@@ -20,7 +20,7 @@ int guarded(const Invocation& invocation) {
 }
 
 // A row whose function is null is left off the command line.
-constexpr Subcommand table[] = {
+constexpr Subcommand subcommand_table[] = {
     {"compare", "Run a program under both scope policies, and show where they part", Files::One,
      "text json html", "--max-steps", guarded<run_compare>},
 
@@ -44,6 +44,6 @@ constexpr Subcommand table[] = {
 
 }  // namespace
 
-std::span<const Subcommand> subcommands() { return table; }
+std::span<const Subcommand> subcommands() { return subcommand_table; }
 
 }  // namespace triglot::workbench

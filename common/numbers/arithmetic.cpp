@@ -11,8 +11,6 @@
 namespace triglot::numbers {
 namespace {
 
-constexpr Value zero = Value::small(0), one = Value::small(1);
-
 // The floors of the tower. An operation works on the higher of its operands' levels.
 enum class Level : std::uint8_t { Small, Big, Ratio, Float, Complex };
 

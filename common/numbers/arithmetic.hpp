@@ -6,6 +6,8 @@
 
 namespace triglot::numbers {
 
+inline constexpr Value zero = Value::small(0), one = Value::small(1);
+
 Value add(Heap& heap, Value a, Value b);
 Value subtract(Heap& heap, Value a, Value b);
 Value multiply(Heap& heap, Value a, Value b);

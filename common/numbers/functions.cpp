@@ -11,8 +11,6 @@
 namespace triglot::numbers {
 namespace {
 
-constexpr Value zero = Value::small(0), one = Value::small(1);
-
 // True for an exact number that a double would turn into infinity or zero, or hold only roughly.
 bool needs_scaling(Value x, double rounded) { return !std::isnormal(rounded) && !x.is_float() && x != zero; }
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot {
 namespace {
 
-constexpr std::size_t tab_width = 8;
 constexpr const char* erase_rest_of_row = "\x1B[K";
 constexpr const char* erase_rest_of_screen = "\x1B[J";
 

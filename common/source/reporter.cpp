@@ -9,7 +9,6 @@ namespace triglot {
 namespace {
 
 constexpr std::string_view indent = "    ";
-constexpr std::size_t tab_width = 8;
 constexpr std::size_t longest_quote = 110;  // In characters.
 constexpr std::size_t context_before = 50;
 constexpr std::size_t longest_message = 1000;

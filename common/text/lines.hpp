@@ -6,6 +6,8 @@
 
 namespace triglot {
 
+inline constexpr std::size_t tab_width = 8;
+
 // Removes the first line from `text` and returns it, with its newline if it has one.
 constexpr std::string_view take_line(std::string_view& text) {
     const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);

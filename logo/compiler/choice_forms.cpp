@@ -59,7 +59,7 @@ Expression* lower_truth(Lowering& lowering, const Node& call, Use use) {
 
 constexpr Arity any_inputs = {0, 2, Primitive::any_number};
 
-constexpr SpecialForm forms[] = {
+constexpr SpecialForm choice_form_declarations[] = {
     form("if condition instructions", "Runs the instructions if the condition is true.", {2, 2, 3}, lower_if)
         .runs_from(1),
     form("ifelse condition instructions otherwise",
@@ -95,6 +95,6 @@ Value check_truth(Call& call) {
     return Value::boolean(*truth);
 }
 
-std::span<const SpecialForm> choice_forms() { return forms; }
+std::span<const SpecialForm> choice_forms() { return choice_form_declarations; }
 
 }  // namespace triglot::logo

@@ -164,7 +164,7 @@ Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
     return lowering.checked(result, Gives::Nothing, call, use);
 }
 
-constexpr SpecialForm forms[] = {
+constexpr SpecialForm loop_form_declarations[] = {
     form("repeat times instructions", "Runs the instructions that many times.", exactly(2), lower_repeat)
         .runs_from(1),
     form("forever instructions", "Runs the instructions until stop, output or throw ends them.", exactly(1),
@@ -189,6 +189,6 @@ constexpr SpecialForm forms[] = {
 
 }  // namespace
 
-std::span<const SpecialForm> loop_forms() { return forms; }
+std::span<const SpecialForm> loop_forms() { return loop_form_declarations; }
 
 }  // namespace triglot::logo

@@ -73,7 +73,7 @@ private:
     std::function<Value(Value)> evaluate_;
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive backquote_declarations[] = {
     primitive("%unquoted list", "",
               [](Call& call, Value list) {
                   ListBuilder found(call.heap());
@@ -98,6 +98,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> backquote_primitives() { return table; }
+std::span<const Primitive> backquote_primitives() { return backquote_declarations; }
 
 }  // namespace triglot::logo

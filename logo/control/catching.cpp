@@ -15,7 +15,7 @@ namespace triglot::logo {
 namespace {
 
 // A catcher is a vector. One that takes errors also hides the value that `erract` had when it began.
-enum CatcherSlot : std::uint8_t { tag_slot, position_slot, hidden_action_slot, outer_slot };
+enum CatcherSlot : std::uint8_t { tag_slot, call_position_slot, hidden_action_slot, outer_slot };
 
 constexpr std::string_view error_tag = "error";
 constexpr std::string_view pause_tag = "%pause";
@@ -82,7 +82,7 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
         throw logo_error(ErrorCode::UserMessage, printed(*value));
     }
     if (const std::optional<Value> catcher = find_catcher(call.language<Logo>(), name)) {
-        return call.return_from(catcher->slot(position_slot).as_small(),
+        return call.return_from(catcher->slot(call_position_slot).as_small(),
                                 value.value_or(Value::unspecified()));
     }
     if (name == "toplevel") throw ReturnToTopLevel();
@@ -90,7 +90,7 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
     throw logo_error(ErrorCode::NoCatch, "I cannot find a catch for " + text_of(call[0]) + ".");
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive catching_declarations[] = {
     primitive("throw tag value",
               "Ends the innermost catch with this tag, which outputs any value. The tags error, toplevel and "
               "system raise an error, stop everything, and leave Logo.",
@@ -106,7 +106,7 @@ constexpr Primitive table[] = {
               [](Call& call, std::optional<Value> value) {
                   const std::optional<Value> pause = find_catcher(call.language<Logo>(), pause_tag);
                   if (!pause) throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
-                  return call.return_from(pause->slot(position_slot).as_small(),
+                  return call.return_from(pause->slot(call_position_slot).as_small(),
                                           value.value_or(Value::unspecified()));
               })
         .usually(1),
@@ -150,9 +150,9 @@ std::optional<std::pair<Value, Value>> find_error_handler(Logo& logo, Error& err
     logo.control().error_as_list.set(describe(logo, error));
     Workspace& workspace = logo.workspace();
     if (acts) return std::pair(workspace.callable(workspace.built_in("%act.on.error")), action);
-    return std::pair(workspace.callable(workspace.built_in("%unwind")), catcher->slot(position_slot));
+    return std::pair(workspace.callable(workspace.built_in("%unwind")), catcher->slot(call_position_slot));
 }
 
-std::span<const Primitive> catching_primitives() { return table; }
+std::span<const Primitive> catching_primitives() { return catching_declarations; }
 
 }  // namespace triglot::logo

@@ -24,7 +24,7 @@ std::string running_procedure(Interpreter& interpreter) {
     return activation ? std::string(procedure_info(activation->procedure).name.name()) : "";
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive debugging_declarations[] = {
     primitive("%trace.call name inputs", "",
               [](Call& call, Word name, Value inputs) {
                   std::string text = indentation(call) + "( " + text_of(name.value);
@@ -69,6 +69,6 @@ void report_shadowing(Logo& logo, Symbol variable) {
     write_line(logo, std::string(variable.name()) + " shadowed by local in procedure call");
 }
 
-std::span<const Primitive> debugging_primitives() { return table; }
+std::span<const Primitive> debugging_primitives() { return debugging_declarations; }
 
 }  // namespace triglot::logo

@@ -41,7 +41,7 @@ Value go_to(Call& call, Name label) {
     call.wrong_type(call[0], "the word of a tag in this procedure");
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive running_declarations[] = {
     primitive("goto label", "Goes on from the tag with this label, in the same procedure.",
               [](Call& call, Name label) { return go_to(call, label); }),
     primitive("tag label", "Marks a place for goto. The label must be a quoted word.",
@@ -84,6 +84,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> running_primitives() { return table; }
+std::span<const Primitive> running_primitives() { return running_declarations; }
 
 }  // namespace triglot::logo

@@ -76,7 +76,7 @@ Value read_entry(Call& call, const std::string& prompt) {
     return make_script(call, call.interpreter().sources().add("pause", std::move(text), Origin::Prompt));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive script_declarations[] = {
     primitive("%open.script file", "", [](Call& call, Value file) { return open_script(call, file); }),
     primitive("%findablep file", "",
               [](Call& call, Value file) {
@@ -124,6 +124,6 @@ void Script::define(const Line& title) {
     if (announces) logo_.data().streams.write_to_console(std::string(definition.name.name()) + " defined\n");
 }
 
-std::span<const Primitive> script_primitives() { return table; }
+std::span<const Primitive> script_primitives() { return script_declarations; }
 
 }  // namespace triglot::logo

@@ -26,7 +26,7 @@ Value copy_arrays(Call& call, Value outermost) {
     return outermost;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive support_declarations[] = {
     primitive("ignore value", "Does nothing with the value.", [](Call& /*call*/, Value /*value*/) {}),
 
     primitive("%identical a b", "", [](Call& /*call*/, Value a, Value b) { return a == b; })
@@ -97,6 +97,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> support_primitives() { return table; }
+std::span<const Primitive> support_primitives() { return support_declarations; }
 
 }  // namespace triglot::logo

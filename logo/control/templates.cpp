@@ -35,7 +35,7 @@ Value members(Call& call, Value tool, Value data) {
 }
 
 // The members as a word if the model is one, and otherwise as a list.
-Value like(Call& call, Value tool, Value model, Value list) {
+Value shaped_like(Call& call, Value tool, Value model, Value list) {
     if (is_list(model)) return list;
     const std::vector<Value> words = items_of(call, list);
     for (const Value word : words) {
@@ -85,7 +85,8 @@ Value rest_of_input(Call& call, std::int64_t number) {
         call.wrong_type(Value::small(number),
                         "the number of an input of the map, filter or foreach that is running");
     }
-    return like(call, walk.slot(tool_slot), input_of(walk, number - 1), remaining(walk, number - 1).cdr());
+    return shaped_like(call, walk.slot(tool_slot), input_of(walk, number - 1),
+                       remaining(walk, number - 1).cdr());
 }
 
 Value basket(Call& call, bool out) {
@@ -111,7 +112,7 @@ Value combinations(Call& call, Value tool, Value inputs) {
     return result;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive template_declarations[] = {
     primitive("apply template inputs", "Runs the template with the members of the list as its inputs.",
               [](Call& call, WordOrList pattern, List inputs) {
                   const std::vector<Value> items = items_of(call, inputs.value);
@@ -172,14 +173,15 @@ constexpr Primitive table[] = {
         [](Call& call, Value procedure, Value walk) { return apply_to_members(call, procedure, walk); }),
     primitive("%members tool data", "",
               [](Call& call, Value tool, Value data) { return members(call, tool, data); }),
-    primitive("%like tool model members", "",
-              [](Call& call, Value tool, Value model, Value list) { return like(call, tool, model, list); }),
+    primitive(
+        "%like tool model members", "",
+        [](Call& call, Value tool, Value model, Value list) { return shaped_like(call, tool, model, list); }),
     primitive("%combinations tool inputs", "",
               [](Call& call, Value tool, Value inputs) { return combinations(call, tool, inputs); }),
 };
 
 }  // namespace
 
-std::span<const Primitive> template_primitives() { return table; }
+std::span<const Primitive> template_primitives() { return template_declarations; }
 
 }  // namespace triglot::logo

@@ -48,7 +48,7 @@ bool allows_getters(Call& call) {
     return truth_of(call.language<Logo>().special(Special::AllowGetSet)) == true;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive variable_declarations[] = {
     primitive("thing name", "The value of the variable. :size is short for thing \"size.",
               [](Call& call, Name name) {
                   const Value value = visible_value(call, name.symbol);
@@ -99,6 +99,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> variable_primitives() { return table; }
+std::span<const Primitive> variable_primitives() { return variable_declarations; }
 
 }  // namespace triglot::logo

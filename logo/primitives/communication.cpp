@@ -8,8 +8,6 @@
 namespace triglot::logo {
 namespace {
 
-Streams& streams(const Call& call) { return call.language<Logo>().data().streams; }
-
 void write_all(const Call& call, Rest things, bool outer_brackets, bool as_line) {
     const PrintStyle style = current_print_style(call, outer_brackets);
     std::string text;
@@ -56,7 +54,7 @@ Value word_or_end(const Call& call, const std::optional<std::string>& text) {
     return text ? make_cheapest_word(call.heap(), *text) : Value::empty_list();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive communication_declarations[] = {
     primitive("print|pr things", "Writes its inputs on one line, without the outer brackets of a list.",
               [](Call& call, Rest things) { write_all(call, things, false, true); })
         .usually(1),
@@ -114,6 +112,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> communication_primitives() { return table; }
+std::span<const Primitive> communication_primitives() { return communication_declarations; }
 
 }  // namespace triglot::logo

@@ -69,7 +69,7 @@ Value make_nested_arrays(const Call& call, Value sizes, std::int64_t origin) {
     return whole;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive constructor_declarations[] = {
     primitive("word words", "The words joined into one.",
               [](Call& call, Rest words) -> Value { return join(call, words); })
         .usually(2),
@@ -154,6 +154,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> constructor_primitives() { return table; }
+std::span<const Primitive> constructor_primitives() { return constructor_declarations; }
 
 }  // namespace triglot::logo

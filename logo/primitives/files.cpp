@@ -14,8 +14,6 @@ namespace {
 // Berkeley Logo's numbers for these errors.
 constexpr int already_dribbling = 17, file_system = 18, cannot_open = 40, already_open = 41, not_open = 42;
 
-Streams& streams(const Call& call) { return call.language<Logo>().data().streams; }
-
 [[noreturn]] void file_error(int code, std::string message) {
     Error error(ErrorKind::File, std::move(message));
     error.code = code;
@@ -99,7 +97,7 @@ void set_position(const Call& call, Stream* stream, Whole position) {
     stream->seek(static_cast<std::uint64_t>(position.value));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive file_declarations[] = {
     primitive("openread file", "Opens a file for reading.",
               [](Call& call, Word file) { open(call, file.value, FileMode::Read); }),
     primitive("openwrite file",
@@ -175,6 +173,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> file_primitives() { return table; }
+std::span<const Primitive> file_primitives() { return file_declarations; }
 
 }  // namespace triglot::logo

@@ -85,7 +85,7 @@ Value random_between(const Call& call, Value low, Value high) {
     return numbers::add(heap, low, call.language<Logo>().random().below(heap, count));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive mathematics_declarations[] = {
     primitive("sqrt number", "The square root.",
               [](Call& call, Number number) -> Value {
                   if (numbers::sign(number.value) < 0)
@@ -180,6 +180,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> mathematics_primitives() { return table; }
+std::span<const Primitive> mathematics_primitives() { return mathematics_declarations; }
 
 }  // namespace triglot::logo

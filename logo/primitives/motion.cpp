@@ -5,7 +5,7 @@
 namespace triglot::logo {
 namespace {
 
-constexpr Primitive table[] = {
+constexpr Primitive motion_declarations[] = {
     turtle_primitive("forward|fd|fw distance", "Moves the turtle forward.",
                      [](Call& call, Real distance) { turtle_of(call).forward(distance.value); }),
     turtle_primitive("back|bk|backward distance", "Moves the turtle backward.",
@@ -68,6 +68,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> motion_primitives() { return table; }
+std::span<const Primitive> motion_primitives() { return motion_declarations; }
 
 }  // namespace triglot::logo

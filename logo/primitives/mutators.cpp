@@ -75,7 +75,7 @@ Value take_first(const Call& call, Name name) {
     return variable.list.car();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive mutator_declarations[] = {
     primitive("setitem index array value",
               "Replaces a member of an array. The value must not contain the array.",
               [](Call& call, Value index, Value array, Value value) { set_item(call, index, array, value); }),
@@ -115,6 +115,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> mutator_primitives() { return table; }
+std::span<const Primitive> mutator_primitives() { return mutator_declarations; }
 
 }  // namespace triglot::logo

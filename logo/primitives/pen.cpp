@@ -71,7 +71,7 @@ Value with_values_of_variables(const Call& call, Value colour) {
     return call.heap().make_list(parts);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive pen_declarations[] = {
     turtle_primitive("pendown|pd", "Lowers the pen, so that moving draws.",
                      [](Call& call) { turtle_of(call).set_pen_down(true); }),
     turtle_primitive("penup|pu", "Lifts the pen.", [](Call& call) { turtle_of(call).set_pen_down(false); }),
@@ -151,6 +151,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> pen_primitives() { return table; }
+std::span<const Primitive> pen_primitives() { return pen_declarations; }
 
 }  // namespace triglot::logo

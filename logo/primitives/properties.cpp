@@ -9,7 +9,7 @@ namespace {
 
 PropertyLists& lists(const Call& call) { return call.language<Logo>().data().property_lists; }
 
-constexpr Primitive table[] = {
+constexpr Primitive property_list_declarations[] = {
     primitive("pprop name property value", "Gives a property a value in the named property list.",
               [](Call& call, Name name, Value property, Value value) {
                   lists(call).put(call, name.symbol, property, value);
@@ -31,6 +31,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> property_list_primitives() { return table; }
+std::span<const Primitive> property_list_primitives() { return property_list_declarations; }
 
 }  // namespace triglot::logo

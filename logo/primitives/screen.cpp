@@ -11,7 +11,7 @@ using turtle::EdgeMode;
 
 std::string_view& screen_mode(const Call& call) { return call.language<Logo>().data().screen_mode; }
 
-constexpr Primitive table[] = {
+constexpr Primitive screen_declarations[] = {
     turtle_primitive("clean", "Erases the drawing, and leaves the turtle where it is.",
                      [](Call& call) { turtle_of(call).clean(); }),
     turtle_primitive("clearscreen|cs", "Erases the drawing, and sends the turtle home.",
@@ -76,6 +76,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> screen_primitives() { return table; }
+std::span<const Primitive> screen_primitives() { return screen_declarations; }
 
 }  // namespace triglot::logo

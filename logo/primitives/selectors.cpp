@@ -101,7 +101,7 @@ Value select_from_each(const Call& call, Value list, Value (*select)(const Call&
     return selected.finish();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive selector_declarations[] = {
     primitive("first thing",
               "The first member of a list, the first character of a word, or an array's origin.",
               [](Call& call, Value thing) -> Value { return first(call, thing); })
@@ -160,6 +160,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> selector_primitives() { return table; }
+std::span<const Primitive> selector_primitives() { return selector_declarations; }
 
 }  // namespace triglot::logo

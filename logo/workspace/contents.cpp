@@ -94,7 +94,7 @@ void erase(Call& call, Value contents) {
     }
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive contents_declarations[] = {
     primitive("contents",
               "The unburied names, as a contents list: [[procedures] [variables] [property lists]].",
               [](Call& call) { return contents_list(call.heap(), unburied_items(workspace(call))); }),
@@ -188,6 +188,6 @@ std::vector<Item> unburied_items(Workspace& workspace, std::span<const Category>
     return items;
 }
 
-std::span<const Primitive> contents_primitives() { return table; }
+std::span<const Primitive> contents_primitives() { return contents_declarations; }
 
 }  // namespace triglot::logo

@@ -122,7 +122,7 @@ std::string all_help(Logo& logo) {
     return text + "\n";
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive listing_declarations[] = {
     primitive("printout|po contents", "Prints the definitions of the named things.",
               [](Call& call, Value contents) { print_out(call, contents, Detail::Visible); }),
     primitive("pot contents", "Like po, but prints only the titles of procedures.",
@@ -217,6 +217,6 @@ std::vector<HelpEntry> help_entries(Workspace& workspace) {
     return entries;
 }
 
-std::span<const Primitive> listing_primitives() { return table; }
+std::span<const Primitive> listing_primitives() { return listing_declarations; }
 
 }  // namespace triglot::logo

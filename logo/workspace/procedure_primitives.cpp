@@ -57,7 +57,7 @@ Value full_text(Call& call, Name name) {
     return lines.finish();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive definition_declarations[] = {
     primitive("define name text",
               "Defines a procedure from a list: first its inputs, then a list for each line.",
               [](Call& call, Name name, Value text) { define(call, name, text, false); }),
@@ -96,6 +96,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-std::span<const Primitive> definition_primitives() { return table; }
+std::span<const Primitive> definition_primitives() { return definition_declarations; }
 
 }  // namespace triglot::logo

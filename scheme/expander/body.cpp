@@ -16,10 +16,10 @@ struct Item {
     Span span = {};
 };
 
-class Scanner {
+class BodyScanner {
 public:
     // There is no scope at top level.
-    Scanner(Expander& expander, Scope* scope) : expander_(expander), scope_(scope) {}
+    BodyScanner(Expander& expander, Scope* scope) : expander_(expander), scope_(scope) {}
 
     void scan(const Syntax& written) {
         const auto [form, special] = expander_.expand_head(written);
@@ -92,7 +92,7 @@ core::Expression* lower(Expander& expander, const Item& item) {
 }  // namespace
 
 core::Expression* Expander::top_level_form(const Syntax& form, bool names_definitions) {
-    Scanner scanner(*this, nullptr);
+    BodyScanner scanner(*this, nullptr);
     scanner.scan(form);
     std::vector<core::Expression*> steps;
     for (const Item& item : scanner.items) steps.push_back(lower(*this, item));
@@ -106,7 +106,7 @@ core::Expression* Expander::top_level_form(const Syntax& form, bool names_defini
 
 core::Expression* Expander::body(Span span, Forms forms, Scope& scope) {
     const core::LetKind kind = scope.makes_frame ? core::LetKind::Definitions : core::LetKind::Recursive;
-    Scanner scanner(*this, &scope);
+    BodyScanner scanner(*this, &scope);
     for (const Syntax* form : forms) scanner.scan(*form);
     const std::vector<Item>& items = scanner.items;
 

@@ -109,7 +109,7 @@ Transformation& transformation_of(Call& call) {
     return *transformation;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive macro_declarations[] = {
     primitive("%rename name", "An identifier that means what name does where the macro was defined.",
               [](Call& call, Symbol name) { return transformation_of(call).rename(name); }),
     primitive("%compare a b", "Whether two identifiers mean the same where the macro is used.",
@@ -125,6 +125,6 @@ std::unique_ptr<Macro> make_procedural_macro(Heap& heap, Value procedure, Protoc
     return std::make_unique<ProceduralMacro>(heap, procedure, protocol, site);
 }
 
-Primitives macro_primitives() { return table; }
+Primitives macro_primitives() { return macro_declarations; }
 
 }  // namespace triglot::scheme

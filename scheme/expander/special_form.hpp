@@ -22,9 +22,9 @@ enum class Role : std::uint8_t {
     Cases,        // Like Clauses, but a key comes first, and each clause starts with data.
 };
 
-struct SpecialForm {
-    static constexpr std::size_t any_number = SIZE_MAX;
+inline constexpr std::size_t any_number = SIZE_MAX;
 
+struct SpecialForm {
     std::string_view usage;  // Starts with the keyword, after a parenthesis if it heads a form.
     std::string_view help;
     std::size_t fewest = 0;  // Parts after the keyword.

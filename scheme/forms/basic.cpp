@@ -6,7 +6,6 @@ namespace triglot::scheme {
 namespace {
 
 using core::Expression;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 Expression* lower_define(Expander& expander, const Syntax& form) {
     return lower_definition(expander, form.span, parse_definition(expander, form));
@@ -43,7 +42,7 @@ Expression* refuse_out_of_place(Expander& /*expander*/, const Syntax& form) {
         .with_note("an if needs no else; in a cond, check its spelling and the clause before this one");
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm basic_form_declarations[] = {
     {"(define name value) or (define (name parameter ...) body ...)", "Binds a name in the current frame.", 1,
      any_number, lower_define, Role::Definition},
     {"(define-integrable (name parameter ...) body ...)", "The same as define.", 1, any_number, lower_define,
@@ -65,6 +64,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms basic_forms() { return table; }
+SpecialForms basic_forms() { return basic_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -9,7 +9,6 @@ namespace {
 using core::Binder;
 using core::Expression;
 using core::LetKind;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 // Checks a list of (name value), or for `do` of (name value step).
 Forms bindings_of(Expander& expander, const Syntax& form, const Syntax& list, std::size_t longest = 2) {
@@ -162,7 +161,7 @@ Expression* lower_do(Expander& expander, const Syntax& form) {
                 build.lambda(form.span, {}, variables, round, core::LambdaKind::Implicit), values);
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm binding_form_declarations[] = {
     {"(let ((name value) ...) body ...)",
      "Binds the names in a new frame. With a name before the bindings, it is a loop.", 1, any_number,
      lower_let},
@@ -178,6 +177,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms binding_forms() { return table; }
+SpecialForms binding_forms() { return binding_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -7,7 +7,6 @@ namespace {
 
 using core::Binder;
 using core::Expression;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 // Conditionals, each the alternative of the one before.
 class Chain {
@@ -149,7 +148,7 @@ Expression* lower_case(Expander& expander, const Syntax& form) {
     return chain.finish(expander.build.no_value());
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm conditional_form_declarations[] = {
     {"(if test consequent [alternative])", "The consequent, unless the test is #f.", 2, 3, lower_if,
      Role::Branches},
     {"(when test body ...)", "Evaluates the body unless the test is #f.", 1, any_number, lower_when<true>,
@@ -168,6 +167,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms conditional_forms() { return table; }
+SpecialForms conditional_forms() { return conditional_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -7,7 +7,6 @@ namespace triglot::scheme {
 namespace {
 
 using core::Expression;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 void require_top_level(Expander& expander, const Syntax& form) {
     if (!expander.at_top_level())
@@ -103,7 +102,7 @@ const Syntax* rewrite_require(Expander& expander, const Syntax& form) {
 
 const Syntax* rewrite_provide(Expander& expander, const Syntax& form) { return spliced(expander, form, {}); }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm library_form_declarations[] = {
     {"(define-library (name ...) declaration ...)",
      "Defines a library from export, import, begin and include declarations.", 1, any_number,
      lower_define_library, Role::Declaration},
@@ -125,6 +124,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms library_forms() { return table; }
+SpecialForms library_forms() { return library_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -8,7 +8,6 @@ namespace triglot::scheme {
 namespace {
 
 using core::Expression;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 // The procedure is made now, so it sees the top level but no local variable.
 Macro* procedural_macro(Expander& expander, const Syntax& source, Symbol name, Protocol protocol, Site site) {
@@ -76,7 +75,7 @@ Expression* lower_syntax_error(Expander& expander, const Syntax& form) {
     throw syntax_error(form, message);
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm macro_form_declarations[] = {
     {"(define-syntax keyword transformer)", "Defines a macro.", 2, 2, lower_define_syntax, Role::Declaration},
     {"(define-macro (keyword parameter ...) body ...)",
      "Defines a macro as a procedure from its unevaluated operands to code.", 2, any_number,
@@ -95,6 +94,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms macro_forms() { return table; }
+SpecialForms macro_forms() { return macro_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -7,7 +7,6 @@ namespace {
 using core::Binder;
 using core::Expression;
 using core::LambdaKind;
-constexpr std::size_t any_number = SpecialForm::any_number;
 
 struct Parameters {
     std::vector<Binder*> binders;
@@ -169,7 +168,7 @@ Expression* lower_cons_stream(Expander& expander, const Syntax& form) {
     return expander.call_built_in(form.span, "cons", {first, promise(expander, "%delay", form[2])});
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm procedure_form_declarations[] = {
     {"(lambda (parameter ...) body ...)", "A procedure. A name after a dot takes the remaining arguments.", 2,
      any_number, lower_lambda},
     {"(λ (parameter ...) body ...)", "The same as lambda.", 2, any_number, lower_lambda},
@@ -191,6 +190,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms procedure_forms() { return table; }
+SpecialForms procedure_forms() { return procedure_form_declarations; }
 
 }  // namespace triglot::scheme

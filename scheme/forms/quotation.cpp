@@ -103,7 +103,7 @@ Expression* refuse_unquote(Expander& /*expander*/, const Syntax& form) {
         .with_note("the items of a list, and the operands of a call, are separated by spaces alone");
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm quotation_form_declarations[] = {
     {"(quote datum)", "The datum itself, not evaluated. Also written 'datum.", 1, 1, lower_quote},
     {"(quasiquote template)", "Like quote, except for the parts marked with , or ,@. Also written `template.",
      1, 1, lower_quasiquote},
@@ -115,6 +115,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms quotation_forms() { return table; }
+SpecialForms quotation_forms() { return quotation_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -8,8 +8,6 @@
 namespace triglot::scheme {
 namespace {
 
-constexpr std::size_t any_number = SpecialForm::any_number;
-
 // The code has no place in the source, so an error in it is shown at the call.
 class RecordWriter {
 public:
@@ -217,7 +215,7 @@ const Syntax* rewrite_structure(Expander& expander, const Syntax& form) {
     return writer.finish(named("rtd:" + name));
 }
 
-constexpr SpecialForm table[] = {
+constexpr SpecialForm record_form_declarations[] = {
     rewritten("(define-record-type name (constructor field ...) predicate (field accessor [modifier]) ...)",
               "Defines a new type with named fields.", 3, any_number, rewrite_record_type),
     rewritten("(define-structure name field ...)",
@@ -227,6 +225,6 @@ constexpr SpecialForm table[] = {
 
 }  // namespace
 
-SpecialForms record_forms() { return table; }
+SpecialForms record_forms() { return record_form_declarations; }
 
 }  // namespace triglot::scheme

@@ -65,7 +65,7 @@ constexpr auto unlink_key = [](Call& call, Value key, Value list) {
     return list;
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive association_declarations[] = {
     primitive("memq object list", "The first tail of list whose car is eq? to object, or #f.", member<by_eq>),
     primitive("memv object list", "The first tail of list whose car is eqv? to object, or #f.",
               member<by_eqv>),
@@ -108,6 +108,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives association_primitives() { return table; }
+Primitives association_primitives() { return association_declarations; }
 
 }  // namespace triglot::scheme

@@ -14,7 +14,7 @@ std::string_view part(Call& call, Bytevector bytevector, Bound start, Bound end)
     return bytevector.bytes().substr(range.begin, range.size());
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive bytevector_declarations[] = {
     primitive("bytevector? object", "Whether object is a bytevector.",
               [](Call&, Value object) { return object.is(bytevector_type); })
         .inlined(Intrinsic::HasType, bytevector_type),
@@ -80,6 +80,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives bytevector_primitives() { return table; }
+Primitives bytevector_primitives() { return bytevector_declarations; }
 
 }  // namespace triglot::scheme

@@ -8,12 +8,12 @@ namespace triglot::scheme {
 namespace {
 
 template <class Order>
-constexpr auto in_order = [](Call& call, Value, Value, Rest) {
+constexpr auto characters_in_order = [](Call& call, Value, Value, Rest) {
     return each_to_next<Character>(call, [](char32_t a, char32_t b) { return Order()(a, b); });
 };
 
 template <class Order>
-constexpr auto in_folded_order = [](Call& call, Value, Value, Rest) {
+constexpr auto characters_in_folded_order = [](Call& call, Value, Value, Rest) {
     return each_to_next<Character>(
         call, [](char32_t a, char32_t b) { return Order()(utf8::fold_case(a), utf8::fold_case(b)); });
 };
@@ -31,7 +31,7 @@ Value digit_in_radix(char32_t character, std::size_t radix) {
     return digit && static_cast<std::size_t>(*digit) < radix ? Value::small(*digit) : Value::boolean(false);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive character_declarations[] = {
     primitive("char? object", "Whether object is a character.",
               [](Call&, Value object) { return object.is_character(); }),
     primitive("char->integer char", "The Unicode code point of char.",
@@ -43,17 +43,24 @@ constexpr Primitive table[] = {
                   }
                   return Value::character(static_cast<char32_t>(n));
               }),
-    primitive("char=? a b more", "Whether the characters are all the same.", in_order<std::equal_to<>>)
+    primitive("char=? a b more", "Whether the characters are all the same.",
+              characters_in_order<std::equal_to<>>)
         .inlined(Intrinsic::CharacterEqual),
-    primitive("char<? a b more", "Whether the characters increase.", in_order<std::less<>>),
-    primitive("char>? a b more", "Whether the characters decrease.", in_order<std::greater<>>),
-    primitive("char<=? a b more", "Whether the characters never decrease.", in_order<std::less_equal<>>),
-    primitive("char>=? a b more", "Whether the characters never increase.", in_order<std::greater_equal<>>),
-    primitive("char-ci=? a b more", "Like char=?, ignoring case.", in_folded_order<std::equal_to<>>),
-    primitive("char-ci<? a b more", "Like char<?, ignoring case.", in_folded_order<std::less<>>),
-    primitive("char-ci>? a b more", "Like char>?, ignoring case.", in_folded_order<std::greater<>>),
-    primitive("char-ci<=? a b more", "Like char<=?, ignoring case.", in_folded_order<std::less_equal<>>),
-    primitive("char-ci>=? a b more", "Like char>=?, ignoring case.", in_folded_order<std::greater_equal<>>),
+    primitive("char<? a b more", "Whether the characters increase.", characters_in_order<std::less<>>),
+    primitive("char>? a b more", "Whether the characters decrease.", characters_in_order<std::greater<>>),
+    primitive("char<=? a b more", "Whether the characters never decrease.",
+              characters_in_order<std::less_equal<>>),
+    primitive("char>=? a b more", "Whether the characters never increase.",
+              characters_in_order<std::greater_equal<>>),
+    primitive("char-ci=? a b more", "Like char=?, ignoring case.",
+              characters_in_folded_order<std::equal_to<>>),
+    primitive("char-ci<? a b more", "Like char<?, ignoring case.", characters_in_folded_order<std::less<>>),
+    primitive("char-ci>? a b more", "Like char>?, ignoring case.",
+              characters_in_folded_order<std::greater<>>),
+    primitive("char-ci<=? a b more", "Like char<=?, ignoring case.",
+              characters_in_folded_order<std::less_equal<>>),
+    primitive("char-ci>=? a b more", "Like char>=?, ignoring case.",
+              characters_in_folded_order<std::greater_equal<>>),
     primitive("char-alphabetic? char", "Whether char is a letter.",
               [](Call&, Character character) { return utf8::is_letter(character); }),
     primitive("char-numeric? char", "Whether char is a decimal digit, in any script.",
@@ -91,6 +98,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives character_primitives() { return table; }
+Primitives character_primitives() { return character_declarations; }
 
 }  // namespace triglot::scheme

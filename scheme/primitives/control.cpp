@@ -50,7 +50,7 @@ Value wrong_record(Call& /*call*/, Symbol who, Value culprit, Value descriptor) 
                                           to_text(culprit, Style::Write, 200));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive control_declarations[] = {
     primitive("apply procedure arguments",
               "Calls the procedure. The last argument is a list of further arguments.",
               [](Call& call, Value procedure, Rest arguments) { return apply(call, procedure, arguments); }),
@@ -165,6 +165,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives control_primitives() { return table; }
+Primitives control_primitives() { return control_declarations; }
 
 }  // namespace triglot::scheme

@@ -12,7 +12,7 @@ Value cell_argument(Call& call, Value value) {
     return value;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive equivalence_declarations[] = {
     primitive("eq? a b", "Whether a and b are the very same object.",
               [](Call&, Value a, Value b) { return a == b; })
         .inlined(Intrinsic::Identical),
@@ -57,6 +57,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives equivalence_primitives() { return table; }
+Primitives equivalence_primitives() { return equivalence_declarations; }
 
 }  // namespace triglot::scheme

@@ -53,7 +53,7 @@ bool has_kind(Value object, ErrorKind kind) {
     return object.is(error_object_type) && ErrorObject{object}.kind() == kind;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive error_declarations[] = {
     primitive("error message-and-irritants",
               "Raises an error object. Its report displays the message and writes the rest.",
               [](Call& call, Rest parts) { return raise(call, make_error(call, parts)); }),
@@ -105,6 +105,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives error_primitives() { return table; }
+Primitives error_primitives() { return error_declarations; }
 
 }  // namespace triglot::scheme

@@ -64,7 +64,7 @@ Value procedure_environment(Call& call, Value procedure) {
     return EnvironmentObject::make(call.heap(), evaluator.program(), frame.value_or(Frame()));
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive evaluation_declarations[] = {
     primitive("eval expression environment",
               "Evaluates data as code; in the program's environment if none is given.",
               [](Call& call, Value expression, std::optional<EnvironmentObject> given) {
@@ -129,6 +129,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives evaluation_primitives() { return table; }
+Primitives evaluation_primitives() { return evaluation_declarations; }
 
 }  // namespace triglot::scheme

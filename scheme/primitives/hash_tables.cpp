@@ -62,7 +62,7 @@ Value below(Call& call, std::size_t bits, Bound modulus) {
     return from_size(modulus ? hash % *modulus : hash);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive hash_table_declarations[] = {
     primitive("make-hash-table options",
               "A new hash table. Keys are compared with equal?, or the equivalence given; a hash procedure "
               "may follow.",
@@ -167,6 +167,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives hash_table_primitives() { return table; }
+Primitives hash_table_primitives() { return hash_table_declarations; }
 
 }  // namespace triglot::scheme

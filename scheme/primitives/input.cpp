@@ -91,7 +91,7 @@ Value next_byte(InputPort& port, bool advance) {
     return Value::small(byte);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive input_declarations[] = {
     primitive("read port", "The next datum from port, or from the current input.",
               [](Call& call, GivenPort port) { return read(call, input_port(call, port)); }),
     primitive("read-char port", "The next character, or an end-of-file object.",
@@ -143,6 +143,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives input_primitives() { return table; }
+Primitives input_primitives() { return input_declarations; }
 
 }  // namespace triglot::scheme

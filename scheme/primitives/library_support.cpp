@@ -20,7 +20,7 @@ namespace {
     }
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive library_support_declarations[] = {
     primitive(
         "%expected who what culprit", "Reports that procedure who was given culprit, and not what it wanted.",
         [](Call& call, Symbol who, String what, Value culprit) { blame(call, who, culprit, what.utf8()); }),
@@ -52,6 +52,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives library_support_primitives() { return table; }
+Primitives library_support_primitives() { return library_support_declarations; }
 
 }  // namespace triglot::scheme

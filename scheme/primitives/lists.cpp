@@ -109,7 +109,7 @@ Value iota(Call& call, std::size_t count, Value start, Value step) {
 template <std::size_t Position>
 constexpr auto element = [](Call& call, Value list) { return pair_at(call, list, Position).car(); };
 
-constexpr Primitive table[] = {
+constexpr Primitive list_declarations[] = {
     primitive("list objects", "A new list of the objects.",
               [](Call& call, Rest objects) { return call.heap().make_list(objects); }),
     primitive("cons*|list* object more", "Like list, but the last argument is the tail of the result.",
@@ -220,6 +220,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives list_primitives() { return table; }
+Primitives list_primitives() { return list_declarations; }
 
 }  // namespace triglot::scheme

@@ -58,7 +58,7 @@ Value random_below(Call& call, Real limit) {
     return call.language<Scheme>().random().below(call.heap(), limit);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive number_declarations[] = {
     primitive("number?|complex? object", "Whether object is a number.", test<numbers::is_number>)
         .inlined(Intrinsic::IsNumber),
     primitive("real? object", "Whether object is a number with no imaginary part.", test<numbers::is_real>),
@@ -134,6 +134,6 @@ constexpr Primitive table[] = {
 }  // namespace
 }  // namespace numeric
 
-Primitives number_primitives() { return numeric::table; }
+Primitives number_primitives() { return numeric::number_declarations; }
 
 }  // namespace triglot::scheme

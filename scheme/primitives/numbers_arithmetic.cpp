@@ -10,9 +10,9 @@ namespace triglot::scheme {
 namespace numeric {
 namespace {
 
+using numbers::one;
 using numbers::Rounding;
-
-constexpr Value zero = Value::small(0), one = Value::small(1);
+using numbers::zero;
 
 // As in MIT Scheme and Racket, an exact zero stays exact when it is multiplied or divided by a float.
 Value multiply(Call& call, Rest factors) {
@@ -35,7 +35,7 @@ constexpr auto rounded_exactly = [](Call& call, Rational x) {
     return numbers::to_exact(call.heap(), numbers::round(call.heap(), x, How));
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive arithmetic_declarations[] = {
     primitive("+ numbers", "The sum of the numbers; 0 if there are none.",
               [](Call& call, Rest) { return numbers::sum(call.heap(), all<Number>(call)); })
         .inlined(Intrinsic::Add),
@@ -99,6 +99,6 @@ constexpr Primitive table[] = {
 }  // namespace
 }  // namespace numeric
 
-Primitives arithmetic_primitives() { return numeric::table; }
+Primitives arithmetic_primitives() { return numeric::arithmetic_declarations; }
 
 }  // namespace triglot::scheme

@@ -12,7 +12,7 @@ template <int Base>
 constexpr auto logarithm =
     [](Call& call, Number z) { return numbers::log(call.heap(), z, Value::small(Base)); };
 
-constexpr Primitive table[] = {
+constexpr Primitive number_function_declarations[] = {
     primitive("expt base exponent", "The number base raised to the power exponent.",
               [](Call& call, Number base, Number exponent) {
                   if (base.value == Value::small(0) && numbers::is_exact(exponent) &&
@@ -57,6 +57,6 @@ constexpr Primitive table[] = {
 }  // namespace
 }  // namespace numeric
 
-Primitives number_function_primitives() { return numeric::table; }
+Primitives number_function_primitives() { return numeric::number_function_declarations; }
 
 }  // namespace triglot::scheme

@@ -54,7 +54,7 @@ Value gcd(Call& call, Rest arguments) {
     return combined<rational_gcd, 0, Rational>(call, arguments);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive integer_declarations[] = {
     primitive("quotient|truncate-quotient|integer-truncate n d",
               "The integer n divided by d, rounded toward zero.", division<numbers::quotient>)
         .inlined(Intrinsic::Quotient),
@@ -107,6 +107,6 @@ constexpr Primitive table[] = {
 }  // namespace
 }  // namespace numeric
 
-Primitives integer_primitives() { return numeric::table; }
+Primitives integer_primitives() { return numeric::integer_declarations; }
 
 }  // namespace triglot::scheme

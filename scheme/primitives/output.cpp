@@ -65,7 +65,7 @@ std::string pretty_form(Call& call, Value object) {
     return pretty_text(call, object);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive output_declarations[] = {
     primitive("display objects", "Shows objects for people: strings without quotes. A port may come last.",
               print_each<Style::Display, false>),
     primitive("displayln objects", "Like display, then ends the line.", print_each<Style::Display, true>),
@@ -134,6 +134,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives output_primitives() { return table; }
+Primitives output_primitives() { return output_declarations; }
 
 }  // namespace triglot::scheme

@@ -28,7 +28,7 @@ struct Path {
 template <char... Letters>
 constexpr Path<Letters...> follow;
 
-constexpr Primitive table[] = {
+constexpr Primitive pair_declarations[] = {
     primitive("cons a b", "A new pair whose car is a and whose cdr is b.",
               [](Call& call, Value a, Value b) { return call.heap().cons(a, b); })
         .inlined(Intrinsic::Cons),
@@ -106,6 +106,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives pair_primitives() { return table; }
+Primitives pair_primitives() { return pair_declarations; }
 
 }  // namespace triglot::scheme

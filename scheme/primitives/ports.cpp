@@ -69,7 +69,7 @@ const std::string& contents_of(Call& call, Value value, Content content) {
     call.wrong_type(value, textual ? "a port from open-output-string" : "a port from open-output-bytevector");
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive port_declarations[] = {
     primitive("port? object", "Whether object is a port.",
               [](Call&, Value object) { return is_port(object); }),
     primitive("input-port? object", "Whether object is a port that can be read.",
@@ -135,6 +135,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives port_primitives() { return table; }
+Primitives port_primitives() { return port_declarations; }
 
 }  // namespace triglot::scheme

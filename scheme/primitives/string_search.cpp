@@ -33,7 +33,7 @@ constexpr auto trim = [](Call& call, String string) {
     return string.substring(call.heap(), begin, end).value;
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive string_search_declarations[] = {
     primitive("string-search-forward pattern string start",
               "The index of the first match of pattern in string from start on, or #f.",
               [](Call& call, String pattern, String string, Bound start) {
@@ -78,6 +78,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives string_search_primitives() { return table; }
+Primitives string_search_primitives() { return string_search_declarations; }
 
 }  // namespace triglot::scheme

@@ -10,7 +10,7 @@ namespace triglot::scheme {
 namespace {
 
 template <class Order>
-constexpr auto in_order = [](Call& call, Value, Value, Rest) {
+constexpr auto strings_in_order = [](Call& call, Value, Value, Rest) {
     return each_to_next<String>(call, [](String a, String b) { return Order()(a.compare(b), 0); });
 };
 
@@ -55,7 +55,7 @@ String in_case(Call& call, String string, CaseRule rule) {
 }
 
 template <class Order>
-constexpr auto in_folded_order = [](Call& call, Value, Value, Rest) {
+constexpr auto strings_in_folded_order = [](Call& call, Value, Value, Rest) {
     return each_to_next<String>(call, [&](String a, String b) {
         return Order()(in_case(call, a, utf8::fold_case).compare(in_case(call, b, utf8::fold_case)), 0);
     });
@@ -81,7 +81,7 @@ Value part(Call& call, String string, Bound start, Bound end) {
     return string.substring(call.heap(), range.begin, range.end).value;
 }
 
-Value append(Call& call, Rest strings) {
+Value append_strings(Call& call, Rest strings) {
     std::size_t size = 0;
     bool wide = false;
     for (const Value value : strings) {
@@ -127,7 +127,7 @@ constexpr auto pad = [](Call& call, String string, Index size, std::optional<Cha
     return padded.value;
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive string_declarations[] = {
     primitive("string? object", "Whether object is a string.",
               [](Call&, Value object) { return is_string(object); })
         .inlined(Intrinsic::HasType, string_type),
@@ -161,7 +161,7 @@ constexpr Primitive table[] = {
     primitive("string-tail string start", "The characters of string from index start on.",
               [](Call& call, String string, Index start) { return part(call, string, start, {}); }),
     primitive("string-append strings", "A new string of the characters of all the strings.",
-              [](Call& call, Rest strings) { return append(call, strings); }),
+              [](Call& call, Rest strings) { return append_strings(call, strings); }),
     primitive("string-copy! to at from start end",
               "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, String to, Index at, String from, Bound start, Bound end) {
@@ -215,21 +215,27 @@ constexpr Primitive table[] = {
     primitive("string-foldcase string", "The form of string that is used to compare without case.",
               [](Call& call, String string) { return in_case(call, string, utf8::fold_case).value; }),
     primitive("string=? a b more", "Whether the strings all have the same characters.",
-              in_order<std::equal_to<>>),
-    primitive("string<? a b more", "Whether the strings increase, by code point.", in_order<std::less<>>),
-    primitive("string>? a b more", "Whether the strings decrease.", in_order<std::greater<>>),
-    primitive("string<=? a b more", "Whether the strings never decrease.", in_order<std::less_equal<>>),
-    primitive("string>=? a b more", "Whether the strings never increase.", in_order<std::greater_equal<>>),
-    primitive("string-ci=? a b more", "Like string=?, ignoring case.", in_folded_order<std::equal_to<>>),
-    primitive("string-ci<? a b more", "Like string<?, ignoring case.", in_folded_order<std::less<>>),
-    primitive("string-ci>? a b more", "Like string>?, ignoring case.", in_folded_order<std::greater<>>),
-    primitive("string-ci<=? a b more", "Like string<=?, ignoring case.", in_folded_order<std::less_equal<>>),
+              strings_in_order<std::equal_to<>>),
+    primitive("string<? a b more", "Whether the strings increase, by code point.",
+              strings_in_order<std::less<>>),
+    primitive("string>? a b more", "Whether the strings decrease.", strings_in_order<std::greater<>>),
+    primitive("string<=? a b more", "Whether the strings never decrease.",
+              strings_in_order<std::less_equal<>>),
+    primitive("string>=? a b more", "Whether the strings never increase.",
+              strings_in_order<std::greater_equal<>>),
+    primitive("string-ci=? a b more", "Like string=?, ignoring case.",
+              strings_in_folded_order<std::equal_to<>>),
+    primitive("string-ci<? a b more", "Like string<?, ignoring case.", strings_in_folded_order<std::less<>>),
+    primitive("string-ci>? a b more", "Like string>?, ignoring case.",
+              strings_in_folded_order<std::greater<>>),
+    primitive("string-ci<=? a b more", "Like string<=?, ignoring case.",
+              strings_in_folded_order<std::less_equal<>>),
     primitive("string-ci>=? a b more", "Like string>=?, ignoring case.",
-              in_folded_order<std::greater_equal<>>),
+              strings_in_folded_order<std::greater_equal<>>),
 };
 
 }  // namespace
 
-Primitives string_primitives() { return table; }
+Primitives string_primitives() { return string_declarations; }
 
 }  // namespace triglot::scheme

@@ -17,7 +17,7 @@ Value generate_symbol(Call& call, std::optional<Value> prefix) {
         .value();
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive symbol_declarations[] = {
     primitive("symbol? object", "Whether object is a symbol.",
               [](Call&, Value object) { return object.is(Type::Symbol); })
         .inlined(Intrinsic::HasType, Type::Symbol),
@@ -48,6 +48,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives symbol_primitives() { return table; }
+Primitives symbol_primitives() { return symbol_declarations; }
 
 }  // namespace triglot::scheme

@@ -20,7 +20,7 @@ int exit_status(std::optional<Value> object) {
     return object && object->is_false() ? 1 : 0;
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive system_declarations[] = {
     primitive("runtime", "Seconds since the program started; under #lang sicp, whole microseconds.",
               [](Call& call) {
                   if (call.language<Scheme>().is_lang_sicp()) return jiffies(call);
@@ -83,6 +83,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives system_primitives() { return table; }
+Primitives system_primitives() { return system_declarations; }
 
 }  // namespace triglot::scheme

@@ -107,7 +107,7 @@ constexpr Primitive picture_table[] = {
               }),
 };
 
-constexpr Primitive table[] = {
+constexpr Primitive turtle_declarations[] = {
     primitive("forward|fd distance", "Moves the turtle ahead.", by_amount<&Turtle::forward>),
     primitive("backward|back|bk distance", "Moves the turtle back, without turning it.",
               by_amount<&Turtle::forward, -1>),
@@ -185,7 +185,7 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives turtle_primitives() { return table; }
+Primitives turtle_primitives() { return turtle_declarations; }
 Primitives picture_primitives() { return picture_table; }
 
 }  // namespace triglot::scheme

@@ -21,7 +21,7 @@ void copy_into(Heap& heap, Vector to, std::size_t at, Vector from, Range range) 
     }
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive vector_declarations[] = {
     primitive("vector? object", "Whether object is a vector.",
               [](Call&, Value object) { return object.is(Type::Vector); })
         .inlined(Intrinsic::HasType, Type::Vector),
@@ -101,6 +101,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives vector_primitives() { return table; }
+Primitives vector_primitives() { return vector_declarations; }
 
 }  // namespace triglot::scheme

@@ -74,7 +74,7 @@ bool are_same_item(Call& call, Value left, Value right) {
                                            : is_equal(left, right, &call);
 }
 
-constexpr Primitive table[] = {
+constexpr Primitive word_declarations[] = {
     primitive("word? object", "Whether object is a symbol, a number or a string.",
               [](Call&, Value object) { return is_word(object); }),
     primitive("sentence? object", "Whether object is a list of words.",
@@ -136,6 +136,6 @@ constexpr Primitive table[] = {
 
 }  // namespace
 
-Primitives word_primitives() { return table; }
+Primitives word_primitives() { return word_declarations; }
 
 }  // namespace triglot::scheme

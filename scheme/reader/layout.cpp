@@ -31,7 +31,7 @@ private:
     std::size_t column_ = 0;
 };
 
-bool has_body(std::string_view keyword) {
+bool indents_as_body(std::string_view keyword) {
     constexpr std::string_view keywords[] = {"lambda",    "named-lambda", "mu",     "when",         "unless",
                                              "do",        "case",         "begin",  "parameterize", "guard",
                                              "fluid-let", "syntax-rules", "receive"};
@@ -74,7 +74,7 @@ private:
             if (std::exchange(list.aligns_with_next, false) && !on_new_line)
                 list.indentation = columns_.column();
             if (std::exchange(list.is_empty, false) && token.kind == Token::Kind::Word) {
-                list.aligns_with_next = !has_body(token.in(text_));
+                list.aligns_with_next = !indents_as_body(token.in(text_));
                 if (!list.aligns_with_next) ++list.indentation;
             }
         }

@@ -7,12 +7,12 @@
 namespace triglot::testing {
 namespace {
 
-const Files programs = {{"a.scm", "(define (f n) n) (f 1)"}, {"b.logo", "fd 1"}, {"plain", "1"}};
+const Files small_programs = {{"a.scm", "(define (f n) n) (f 1)"}, {"b.logo", "fd 1"}, {"plain", "1"}};
 
 Result view(const std::string& name, Arguments arguments) {
     arguments.insert(arguments.begin(), name);
     if (name == "growth") arguments.insert(arguments.end(), {"--call", "(f N)"});
-    return run(arguments, programs);
+    return run(arguments, small_programs);
 }
 
 constexpr const char* views[] = {"compare", "diagram", "trace", "steps", "growth"};
@@ -27,7 +27,7 @@ TEST_CASE("a report never replaces a program") {
             const Result result = view(name, arguments);
             CHECK(result.status == 2);
             CHECK_THAT(result.err, has("is a program's name"));
-            CHECK(result.files == programs);
+            CHECK(result.files == small_programs);
         }
     }
     const Folder folder;

@@ -1,5 +1,6 @@
 #include "workbench/views/plain_text.hpp"
 
+#include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot::workbench {
@@ -23,7 +24,6 @@ std::string blanks_to_fill(std::string_view text, std::size_t width) {
 }  // namespace
 
 std::string harmless(std::string_view text) {
-    constexpr std::size_t tab_width = 8;
     std::string shown;
     for (const char32_t code : utf8::decode(text)) {
         if (code == '\t') {

@@ -90,7 +90,7 @@ std::vector<Row> output_rows(std::string_view left, std::string_view right) {
     return rows;
 }
 
-std::string ending_of(const Side& side) {
+std::string last_line_of(const Side& side) {
     if (!side.error) return side.status == 0 ? "" : "[exit status " + std::to_string(side.status) + "]";
     const std::string where = side.error->line == 0 ? "" : " on line " + std::to_string(side.error->line);
     return (side.was_stopped() ? "[limit" : "[error") + where + "] " + side.error->message;
@@ -124,8 +124,8 @@ std::vector<Row> rows_of(const Comparison& comparison) {
                                       : lexical.drawing == dynamic.drawing;
         rows.push_back({drawing_of(lexical), drawing_of(dynamic), !agree});
     }
-    const std::string left = ending_of(lexical);
-    const std::string right = ending_of(dynamic);
+    const std::string left = last_line_of(lexical);
+    const std::string right = last_line_of(dynamic);
     if (!left.empty() || !right.empty())
         rows.push_back({cell_of(left, 0), cell_of(right, 0), left != right && !is_partial});
     if (rows.empty()) rows.push_back({"[no output]", "[no output]"});

@@ -8,9 +8,8 @@
 #include "workbench/views/page/page.hpp"
 
 namespace triglot::workbench {
+namespace diagram {
 namespace {
-
-using namespace diagram;
 
 // The diagram of an error is still written, and the error is reported as a plain run would.
 int conclude(const Invocation& invocation, const Outcome& outcome, const Sources& sources) {
@@ -70,8 +69,10 @@ int write_page(const Invocation& invocation, const Experiment& experiment, Momen
 }
 
 }  // namespace
+}  // namespace diagram
 
 int run_diagram(const Invocation& invocation) {
+    using namespace diagram;
     const ViewOptions& view = invocation.request.view;
     const Moment at = Moment::parse("--at", view.at);
     if (!view.from.empty() && view.format != "html") {
@@ -86,6 +87,7 @@ int run_diagram(const Invocation& invocation) {
 }
 
 std::string environment_text(Session& session) {
+    using namespace diagram;
     if (session.options().language == &calculator_language) return "Calculator has no variables.\n";
     const Calls none(session.interpreter().heap());
     const Snapshot snapshot = Camera(session).take(none, {});

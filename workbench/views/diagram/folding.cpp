@@ -7,7 +7,7 @@ namespace triglot::workbench::diagram {
 namespace {
 
 constexpr std::size_t longest_whole_recursion = 6;
-constexpr std::size_t most_frames = 12;
+constexpr std::size_t most_frames_unfolded = 12;
 constexpr std::size_t ends_of_recursion = 2;
 constexpr std::size_t ends_of_stack = 4;
 constexpr std::size_t most_extra_parents = 6;
@@ -28,7 +28,7 @@ void fold_recursions(const std::vector<Frame>& frames, std::vector<bool>& shown)
 // For procedures that call each other in turn.
 void fold_middle(std::vector<bool>& shown) {
     const auto count = static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true));
-    if (count <= most_frames) return;
+    if (count <= most_frames_unfolded) return;
     std::size_t rank = 0;
     for (auto&& is_shown : shown) {
         if (!is_shown) continue;
