@@ -20,6 +20,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # g++ 12 reports these two inside correct uses of std::string and std::optional.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_UNITY_BUILD)
+    # Joined into one, the files of a library would seem to shadow each other's private names.
+    add_compile_options(-Wno-shadow)
+endif()
 
 if(TRIGLOT_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)

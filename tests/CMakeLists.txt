@@ -8,7 +8,7 @@ foreach(folder common turtle calculator scheme logo workbench)
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)
         target_precompile_headers(${folder}_tests PRIVATE support/catch.hpp)
-        add_test(NAME ${folder} COMMAND ${folder}_tests)
+        add_test(NAME ${folder} COMMAND ${folder}_tests ~[long])
     endif()
 endforeach()
 
@@ -21,6 +21,10 @@ foreach(way fast framed collecting)
     add_test(NAME cases-${way} COMMAND workbench_tests [${way}])
     set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
+
+# So do its longest tests.
+add_test(NAME workbench-long COMMAND workbench_tests [long])
+set_tests_properties(workbench-long PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
 
 # Any compiler checks the fuzz target's source; only the fuzz preset links it with libFuzzer.
 add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)
