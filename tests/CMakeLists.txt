@@ -8,7 +8,7 @@ foreach(folder common turtle calculator scheme logo workbench)
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)
         target_precompile_headers(${folder}_tests PRIVATE support/catch.hpp)
-        add_test(NAME ${folder} COMMAND ${folder}_tests ~[long])
+        add_test(NAME ${folder} COMMAND ${folder}_tests ~[long]~[.])
     endif()
 endforeach()
 
