@@ -1,5 +1,6 @@
-"""What the benchmark scripts share: measuring a command, running each peer, and printing tables."""
+"""What the benchmark scripts share: their options, measuring a command, running each peer, and printing tables."""
 
+import argparse
 import os
 import resource
 import shutil
@@ -10,8 +11,28 @@ from pathlib import Path
 from typing import Callable
 
 
-class Failure(Exception):
-    pass
+class Failure(SystemExit):
+    """Unless it is caught, it ends the script with its message."""
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number above 0")
+    return int(text)
+
+
+def built_program(text: str) -> Path:
+    if not (os.path.isfile(text) and os.access(text, os.X_OK)):
+        raise argparse.ArgumentTypeError(f"{text} is not a program; scripts/run builds build/triglot")
+    return Path(text).resolve()
+
+
+def options_parser(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--triglot", type=built_program,
+                        default=str(Path(__file__).resolve().parent.parent / "build/triglot"))
+    parser.add_argument("--only", default="", help="run only the programs whose file names hold this")
+    return parser
 
 
 @dataclass(frozen=True)
