@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "common/text/lines.hpp"
 #include "logo/lexer.hpp"
 
 namespace triglot::logo {
@@ -157,7 +158,7 @@ private:
     std::size_t indentation_at(std::size_t line) const {
         std::size_t columns = 0;
         for (; line < text_.size() && (text_[line] == ' ' || text_[line] == '\t'); ++line) {
-            columns += text_[line] == '\t' ? 8 - columns % 8 : 1;
+            columns += text_[line] == '\t' ? tab_width - columns % tab_width : 1;
         }
         return columns;
     }

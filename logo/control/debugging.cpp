@@ -40,8 +40,7 @@ constexpr Primitive debugging_declarations[] = {
     primitive("%step line", "",
               [](Call& call, Value line) {
                   const bool waits = call.host().is_interactive();
-                  call.language<Logo>().data().streams.write_to_console(as_expression(line) +
-                                                                        (waits ? " >>> " : "\n"));
+                  streams(call).write_to_console(as_expression(line) + (waits ? " >>> " : "\n"));
                   if (waits) call.host().read_line();
               }),
     primitive("%shadowed name", "",

@@ -26,7 +26,7 @@ Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_p
 // Looks in the working folder, then beside the file that asks; with the name as given, then with an
 // extension.
 std::string find_file(Call& call, const std::string& name) {
-    std::vector<std::string> stems = {call.language<Logo>().data().streams.path_of(name)};
+    std::vector<std::string> stems = {streams(call).path_of(name)};
     const Source* asker = call.interpreter().sources().find(call.span());
     if (asker && asker->origin() == Origin::File && !name.starts_with('/')) {
         stems.push_back(asker->name().substr(0, asker->name().rfind('/') + 1) + name);
