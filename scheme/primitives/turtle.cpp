@@ -72,7 +72,7 @@ Value in_pixels(Call& call, double length) {
     return Value::small(static_cast<std::int64_t>(length / data(call).pixel_size));
 }
 
-constexpr Primitive picture_table[] = {
+constexpr Primitive picture_declarations[] = {
     primitive("%begin-picture", "Moves on to the next square of the sheet.",
               [](Call& call) { data(call).picture_sheet.begin_picture(); }),
     primitive("%end-picture", "Leaves the square.",
@@ -186,6 +186,6 @@ constexpr Primitive turtle_declarations[] = {
 }  // namespace
 
 Primitives turtle_primitives() { return turtle_declarations; }
-Primitives picture_primitives() { return picture_table; }
+Primitives picture_primitives() { return picture_declarations; }
 
 }  // namespace triglot::scheme
