@@ -8,7 +8,7 @@ foreach(folder common turtle calculator scheme logo workbench)
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)
         target_precompile_headers(${folder}_tests PRIVATE support/catch.hpp)
-        add_test(NAME ${folder} COMMAND ${folder}_tests ~[long]~[.])
+        add_test(NAME ${folder} COMMAND ${folder}_tests)
     endif()
 endforeach()
 
@@ -22,7 +22,7 @@ foreach(way fast framed collecting)
     set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
 
-# So do its longest tests.
+# Its longest tests are hidden for the same reason.
 add_test(NAME workbench-long COMMAND workbench_tests [long])
 set_tests_properties(workbench-long PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
 

@@ -250,7 +250,7 @@ TEST_CASE("the prompt warns when its copy of the session may differ") {
     CHECK(run({}, {}, "(define x 5)\n,compare x\n").err.empty());
 }
 
-TEST_CASE("a comparison's page says what it leaves out of a long run", "[long]") {
+TEST_CASE("a comparison's page says what it leaves out of a long run", "[.][long]") {
     const Result result =
         run({"compare", "a.logo", "-o", "a.html"}, {{"a.logo", "repeat 110000 [fd 1 rt 1]"}});
     CHECK_THAT(result.err, has("the dynamic run is too long to record whole"));

@@ -217,7 +217,7 @@ TEST_CASE("steps reports an error as a run does") {
           lines_of(run({"book.scm", "-e", text}, {{"book.scm", textbook}}).err).at(0));
 }
 
-TEST_CASE("steps folds long runs and long lines, and keeps to the limits", "[long]") {
+TEST_CASE("steps folds long runs and long lines, and keeps to the limits", "[.][long]") {
     const Result deep = steps("(count 20000)");
     const auto lines = lines_of(deep.out);
     CHECK(lines.size() == 202);
