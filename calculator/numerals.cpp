@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "common/numbers/digits.hpp"
+#include "common/data/numbers/digits.hpp"
 #include "common/text/pegtl.hpp"
 #include "common/text/utf8.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
 
 namespace triglot::calculator {
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "common/numbers/arithmetic.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 
 namespace triglot::calculator {
 namespace {

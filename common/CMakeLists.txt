@@ -2,7 +2,7 @@ triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::EDIT PkgConfig::U
 
 # Left alone, g++ merges the jumps that end the handlers, and the processor then mispredicts them.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    set_source_files_properties(machine/dispatch.cpp PROPERTIES
+    set_source_files_properties(vm/machine/dispatch.cpp PROPERTIES
         COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-vectorize")
 endif()
 

@@ -1,9 +1,9 @@
 // What the primitives for data, files and graphics remember from one call to the next.
 #pragma once
 
-#include "logo/property_lists.hpp"
-#include "logo/streams.hpp"
-#include "logo/types.hpp"
+#include "logo/data/property_lists.hpp"
+#include "logo/data/streams.hpp"
+#include "logo/data/types.hpp"
 
 namespace triglot::logo {
 

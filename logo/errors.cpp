@@ -1,8 +1,8 @@
 #include "logo/errors.hpp"
 
 #include "common/text/utf8.hpp"
+#include "logo/data/types.hpp"
 #include "logo/logo.hpp"
-#include "logo/types.hpp"
 #include "logo/workspace/unsupported.hpp"
 #include "logo/workspace/workspace.hpp"
 

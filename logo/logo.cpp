@@ -1,15 +1,15 @@
 #include "logo/logo.hpp"
 
-#include "common/numbers/random.hpp"
-#include "logo/compiler/code_cache.hpp"
+#include "common/data/numbers/random.hpp"
 #include "logo/control/catching.hpp"
 #include "logo/control/debugging.hpp"
 #include "logo/control/script.hpp"
 #include "logo/control/state.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/errors.hpp"
 #include "logo/front_end.hpp"
-#include "logo/printer.hpp"
+#include "logo/lowering/code_cache.hpp"
 #include "logo/workspace/listing.hpp"
 #include "logo/workspace/workspace.hpp"
 
@@ -71,7 +71,7 @@ Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle)
 
 Logo::~Logo() = default;
 
-Global& Logo::variable(Symbol folded_name) { return workspace_->variable(folded_name); }
+Cell& Logo::variable(Symbol folded_name) { return workspace_->variable(folded_name); }
 
 Value Logo::special(Special which) const { return interpreter().lookup(variable(which)); }
 
@@ -116,7 +116,7 @@ std::optional<ValueParts> Logo::parts_of(Value value) const {
     return parts;
 }
 
-std::optional<Value> Logo::load(Global& cell) {
+std::optional<Value> Logo::load(Cell& cell) {
     if (cell.visibility == Visibility::Hidden) workspace_->compile_into(cell);
     return std::nullopt;
 }

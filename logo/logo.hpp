@@ -50,8 +50,8 @@ public:
     ControlState& control() const { return *control_; }
 
     // The cell of the program's variable of this name, made if need be.
-    Global& variable(Symbol folded_name);
-    Global& variable(Special which) const { return *specials_[static_cast<std::size_t>(which)]; }
+    Cell& variable(Symbol folded_name);
+    Cell& variable(Special which) const { return *specials_[static_cast<std::size_t>(which)]; }
     // Its value where the running primitive was called, or a marker if it has none.
     Value special(Special which) const;
 
@@ -68,7 +68,7 @@ public:
     std::string print(Value value, std::size_t limit) const override;
     std::optional<ValueParts> parts_of(Value value) const override;
 
-    std::optional<Value> load(Global& cell) override;
+    std::optional<Value> load(Cell& cell) override;
     void reword(Error& error) override;
     std::optional<std::pair<Value, Value>> find_handler(Error& error) override;
     void explain(Error& error) override;
@@ -79,7 +79,7 @@ public:
 
 private:
     turtle::Turtle& turtle_;
-    std::array<Global*, static_cast<std::size_t>(Special::Count)> specials_{};
+    std::array<Cell*, static_cast<std::size_t>(Special::Count)> specials_{};
     std::unique_ptr<numbers::Random> random_;
     std::unique_ptr<Workspace> workspace_;
     std::unique_ptr<ControlState> control_;

@@ -1,13 +1,13 @@
 #include "scheme/data_state.hpp"
 
-#include "scheme/port.hpp"
+#include "scheme/data/port.hpp"
 #include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
 
-Global& port_cell(Interpreter& interpreter, std::string_view name, Value port) {
-    Global& cell = interpreter.make_global(interpreter.heap().intern(name), Visibility::Hidden);
+Cell& port_cell(Interpreter& interpreter, std::string_view name, Value port) {
+    Cell& cell = interpreter.make_global(interpreter.heap().intern(name), Visibility::Hidden);
     interpreter.define_global(cell, port);
     return cell;
 }

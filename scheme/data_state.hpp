@@ -3,9 +3,9 @@
 
 #include <cstdint>
 
-#include "common/environment/global.hpp"
 #include "common/eval/call.hpp"
-#include "scheme/picture_sheet.hpp"
+#include "common/scope/cell.hpp"
+#include "scheme/data/picture_sheet.hpp"
 
 namespace triglot::scheme {
 
@@ -21,9 +21,9 @@ public:
     void remove_open_file(Value port);
 
     // Hidden cells that hold the current ports.
-    Global& input_port;
-    Global& output_port;
-    Global& error_port;
+    Cell& input_port;
+    Cell& output_port;
+    Cell& error_port;
 
     std::uint64_t symbols_generated = 0;
     int unnoticed_ends = 0;  // Ends of file that `read` has given since eof-object? last saw one.

@@ -1,13 +1,13 @@
 #include "scheme/scheme.hpp"
 
+#include "common/data/numbers/random.hpp"
 #include "common/host/host.hpp"
-#include "common/numbers/random.hpp"
+#include "scheme/data/hash_table.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/data_state.hpp"
-#include "scheme/hash_table.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/reader/layout.hpp"
 #include "scheme/runtime/advice.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 #include "scheme/runtime/objects.hpp"
 
 namespace triglot::scheme {
@@ -28,7 +28,7 @@ std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle
 Scheme::Scheme(Interpreter& interpreter, turtle::Turtle& turtle, Options options)
     : Language(interpreter), options_(std::move(options)), turtle_(turtle) {
     data_ = std::make_unique<DataState>(*this);
-    evaluator_ = std::make_unique<Evaluator>(*this);
+    driver_ = std::make_unique<Driver>(*this);
 }
 
 Scheme::~Scheme() = default;
@@ -38,11 +38,11 @@ numbers::Random& Scheme::random() {
     return *random_;
 }
 
-bool Scheme::folds_case() const { return evaluator_->main_manner().fold_case; }
+bool Scheme::folds_case() const { return driver_->main_mode().fold_case; }
 
-bool Scheme::is_lang_sicp() const { return evaluator_->main_manner().dialect.is_sicp(); }
+bool Scheme::is_lang_sicp() const { return driver_->main_mode().dialect.is_sicp(); }
 
-void Scheme::run(const Source& source) { evaluator_->run(source); }
+void Scheme::run(const Source& source) { driver_->run(source); }
 
 void Scheme::finish() { data_->close_files(); }
 
@@ -78,25 +78,25 @@ std::optional<ValueParts> Scheme::parts_of(Value value) const {
     return parts;
 }
 
-std::optional<Value> Scheme::load(Global& cell) { return evaluator_->built_ins().load(cell); }
+std::optional<Value> Scheme::load(Cell& cell) { return driver_->built_ins().load(cell); }
 
 std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
-    if (evaluator_->control().handlers.value.is_empty_list()) return std::nullopt;
-    return std::pair(evaluator_->built_ins().procedure("%handle"),
+    if (driver_->control().handlers.value.is_empty_list()) return std::nullopt;
+    return std::pair(driver_->built_ins().procedure("%handle"),
                      ErrorObject::make(interpreter().heap(), error));
 }
 
-void Scheme::explain(Error& error) { add_advice(*evaluator_, error); }
+void Scheme::explain(Error& error) { add_advice(*driver_, error); }
 
 std::vector<std::string> Scheme::names() const {
-    std::vector<std::string> names = evaluator_->program().bound_names();
+    std::vector<std::string> names = driver_->program().bound_names();
     std::sort(names.begin(), names.end());
     names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
 }
 
-std::vector<HelpEntry> Scheme::reference() const { return evaluator_->built_ins().reference(); }
+std::vector<HelpEntry> Scheme::reference() const { return driver_->built_ins().reference(); }
 
-std::string Scheme::recompile() { return evaluator_->recompile(); }
+std::string Scheme::recompile() { return driver_->recompile(); }
 
 }  // namespace triglot::scheme

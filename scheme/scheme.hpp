@@ -10,7 +10,7 @@ class Random;
 namespace triglot::scheme {
 
 class DataState;
-class Evaluator;
+class Driver;
 
 class Scheme final : public Language {
 public:
@@ -21,7 +21,7 @@ public:
     turtle::Turtle& turtle() const { return turtle_; }
     numbers::Random& random();
     DataState& data() const { return *data_; }
-    Evaluator& evaluator() const { return *evaluator_; }
+    Driver& driver() const { return *driver_; }
 
     // The dialect of the program that is running.
     bool folds_case() const;
@@ -36,7 +36,7 @@ public:
     std::string print(Value value, std::size_t limit) const override;
     std::optional<ValueParts> parts_of(Value value) const override;
 
-    std::optional<Value> load(Global& cell) override;
+    std::optional<Value> load(Cell& cell) override;
     std::optional<std::pair<Value, Value>> find_handler(Error& error) override;
     void explain(Error& error) override;
 
@@ -49,7 +49,7 @@ private:
     turtle::Turtle& turtle_;
     std::unique_ptr<numbers::Random> random_;
     std::unique_ptr<DataState> data_;
-    std::unique_ptr<Evaluator> evaluator_;
+    std::unique_ptr<Driver> driver_;
 };
 
 }  // namespace triglot::scheme

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "turtle/checks.hpp"
-#include "turtle/flood_fill.hpp"
+#include "turtle/drawing/flood_fill.hpp"
 
 namespace triglot::turtle {
 namespace {

@@ -12,9 +12,9 @@
 #include <string>
 #include <vector>
 
-#include "turtle/colour.hpp"
-#include "turtle/drawing.hpp"
-#include "turtle/geometry.hpp"
+#include "turtle/drawing/colour.hpp"
+#include "turtle/drawing/drawing.hpp"
+#include "turtle/drawing/geometry.hpp"
 
 namespace triglot::turtle {
 

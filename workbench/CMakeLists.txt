@@ -1,10 +1,10 @@
 triglot_library(workbench triglot_calculator triglot_scheme triglot_logo CLI11::CLI11 nlohmann_json::nlohmann_json)
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)
 triglot_embed(triglot_workbench triglot::workbench view_assets ${assets})
 
-add_executable(triglot main.cpp)
+add_executable(triglot cli/main.cpp)
 target_link_libraries(triglot PRIVATE triglot_workbench)
 set_target_properties(triglot PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

@@ -7,7 +7,7 @@
 #include <memory_resource>
 
 #include "common/core/expression.hpp"
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
 
 namespace triglot::core {
 
@@ -38,16 +38,16 @@ public:
         return {start, items.size()};
     }
 
-    Binder* binder(Global& cell, Span span) { return place(Binder{cell.name, span, &cell}); }
-    Binder* named_binder(Global& cell, Span span) { return place(Binder{cell.name, span, &cell, true}); }
+    Binder* binder(Cell& cell, Span span) { return place(Binder{cell.name, span, &cell}); }
+    Binder* named_binder(Cell& cell, Span span) { return place(Binder{cell.name, span, &cell, true}); }
     Binder* hidden_binder(Symbol name = {}, Span span = {}) { return place(Binder{name, span}); }
     Binder* scratch_binder(Symbol name = {}) { return place(Binder{name, {}, nullptr, false, true}); }
 
     static Reference to(Binder* binder) {
         return binder->by_name ? by_name(*binder->cell) : Reference{binder, binder->cell};
     }
-    static Reference to(Global& cell) { return {nullptr, &cell}; }
-    static Reference by_name(Global& cell) { return {nullptr, &cell, true}; }
+    static Reference to(Cell& cell) { return {nullptr, &cell}; }
+    static Reference by_name(Cell& cell) { return {nullptr, &cell, true}; }
 
     Expression* constant(Span span, Value value) {
         Expression* expression = place(Expression{span, Constant{value}});

@@ -7,7 +7,7 @@
 #include <span>
 #include <variant>
 
-#include "common/environment/global.hpp"
+#include "common/scope/cell.hpp"
 
 namespace triglot {
 class EnvironmentPolicy;
@@ -23,7 +23,7 @@ struct Binder {
     Span span;
     // The cell that free uses of this name refer to. Null makes the variable hidden: always lexical,
     // in no frame, and unseen by the views, as suits a macro's own temporaries.
-    Global* cell = nullptr;
+    Cell* cell = nullptr;
     // It may be reached by a computed name, or from code that is compiled later. Every reference
     // to it must then be by name too.
     bool by_name = false;
@@ -33,7 +33,7 @@ struct Binder {
 
 struct Reference {
     Binder* binder = nullptr;  // The one that the text points at, if any.
-    Global* cell = nullptr;    // Null only for a hidden binder.
+    Cell* cell = nullptr;      // Null only for a hidden binder.
     bool by_name = false;      // Whichever binding of the name is visible when this runs.
 };
 
@@ -54,7 +54,7 @@ struct Assignment {
 
 // Defines a name in the environment that eval was given. Gives no value.
 struct Definition {
-    Global* cell;
+    Cell* cell;
     Expression* value;
 };
 
@@ -128,7 +128,7 @@ struct Exit {
 // Gives a Hidden cell a value for as long as the body runs, under every policy. The body is in tail
 // position if this is. Returns, escapes and continuations all keep the cell right.
 struct FluidLet {
-    Global* cell;
+    Cell* cell;
     Expression* value;
     Expression* body;
 };

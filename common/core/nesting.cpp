@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "common/heap/poisoning.hpp"
+#include "common/data/heap/poisoning.hpp"
 #include "common/source/error.hpp"
 
 namespace triglot {

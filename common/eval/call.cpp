@@ -2,7 +2,7 @@
 
 #include "common/eval/primitive.hpp"
 #include "common/language/language.hpp"
-#include "common/machine/machine.hpp"
+#include "common/vm/machine/machine.hpp"
 
 namespace triglot {
 namespace {

@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
-#include "common/environment/global.hpp"
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
+#include "common/scope/cell.hpp"
 #include "common/source/error.hpp"
 
 namespace triglot {

@@ -1,7 +1,7 @@
 #include "common/eval/interpreter.hpp"
 
-#include "common/compiler/compiler.hpp"
-#include "common/machine/machine.hpp"
+#include "common/vm/compiler/compiler.hpp"
+#include "common/vm/machine/machine.hpp"
 
 namespace triglot {
 
@@ -17,8 +17,8 @@ Value Interpreter::compile(const core::Expression& expression, Environment envir
     return compile_expression(*this, expression, environment, LastCall::IsTailCall);
 }
 
-Value Interpreter::make_procedure(const core::Expression& lambda, Form form) {
-    return compile_procedure(*this, lambda, form);
+Value Interpreter::make_procedure(const core::Expression& lambda, ExecutionMode mode) {
+    return compile_procedure(*this, lambda, mode);
 }
 
 Interpreter::Interpreter(Host& host, Options options)
@@ -29,28 +29,26 @@ Interpreter::Interpreter(Host& host, Options options)
 
 Interpreter::~Interpreter() = default;
 
-Global& Interpreter::make_global(Symbol name, Visibility visibility) {
+Cell& Interpreter::make_global(Symbol name, Visibility visibility) {
     return machine_->variables().make_cell(name, visibility);
 }
 
-void Interpreter::provide(Global& cell, Value value) {
+void Interpreter::provide(Cell& cell, Value value) {
     if (cell.inlined) machine_->make_changeable(cell);
     machine_->variables().set_global_value(cell, value);
     cell.built_in = true;
 }
 
-Value Interpreter::global_value(Global& cell) { return machine_->variables().global_value(cell); }
-void Interpreter::define_global(Global& cell, Value value, Span where) {
-    machine_->define(cell, value, where);
-}
+Value Interpreter::global_value(Cell& cell) { return machine_->variables().global_value(cell); }
+void Interpreter::define_global(Cell& cell, Value value, Span where) { machine_->define(cell, value, where); }
 
-Value Interpreter::lookup(Global& name) { return machine_->lookup(name); }
-void Interpreter::assign(Global& name, Value value) { machine_->assign(name, value); }
-bool Interpreter::declare_local(Global& name, Value value) { return machine_->declare_local(name, value); }
-void Interpreter::set_for_activation(Global& cell, Value value) { machine_->set_for_activation(cell, value); }
+Value Interpreter::lookup(Cell& name) { return machine_->lookup(name); }
+void Interpreter::assign(Cell& name, Value value) { machine_->assign(name, value); }
+bool Interpreter::declare_local(Cell& name, Value value) { return machine_->declare_local(name, value); }
+void Interpreter::set_for_activation(Cell& cell, Value value) { machine_->set_for_activation(cell, value); }
 
 std::optional<Interpreter::Activation> Interpreter::activation() const {
-    const Global& cell = machine_->variables().activation;
+    const Cell& cell = machine_->variables().activation;
     if (!cell.value.is_closure()) return std::nullopt;
     return Activation{cell.owner, cell.value};
 }

@@ -10,8 +10,8 @@
 
 #include "common/core/expression.hpp"
 #include "common/core/nesting.hpp"
-#include "common/environment/policy.hpp"
 #include "common/eval/call.hpp"
+#include "common/scope/policy.hpp"
 #include "common/source/sources.hpp"
 
 namespace triglot {
@@ -19,7 +19,7 @@ namespace triglot {
 class Machine;
 class Observer;
 
-enum class Form : std::uint8_t {
+enum class ExecutionMode : std::uint8_t {
     Fast,     // The policy's fast form, if it has one.
     Framed,   // The textbook's frames, as real objects.
     Library,  // Fast and lexical under every policy, with every variable hidden.
@@ -27,7 +27,7 @@ enum class Form : std::uint8_t {
 
 // Where an expression is evaluated, and how it is compiled. Any frame but the global one is framed.
 struct Environment {
-    Form form = Form::Fast;
+    ExecutionMode mode = ExecutionMode::Fast;
     Frame frame = {};
 };
 
@@ -35,7 +35,7 @@ class Interpreter {
 public:
     struct Options {
         const EnvironmentPolicy* policy = &lexical_scope;
-        bool framed = false;           // Compile Form::Fast as Form::Framed.
+        bool framed = false;           // Compile ExecutionMode::Fast as ExecutionMode::Framed.
         Observer* observer = nullptr;  // Implies `framed`.
         std::size_t memory_limit = Heap::default_limit;
         bool collect_at_every_safe_point = false;  // Slow; it shows up a missing root at once.
@@ -59,30 +59,30 @@ public:
     // nothing and never collects, so a primitive can compile and then tail-call the result.
     Value compile(const core::Expression& expression, Environment environment);
     // The value of a Lambda in the global environment, again without running anything.
-    Value make_procedure(const core::Expression& lambda, Form form = Form::Fast);
+    Value make_procedure(const core::Expression& lambda, ExecutionMode mode = ExecutionMode::Fast);
 
     static Environment globals() { return {}; }
 
-    // Global cells. Each language keeps its own tables of them; a cell lives as long as the interpreter.
+    // Cell cells. Each language keeps its own tables of them; a cell lives as long as the interpreter.
 
-    Global& make_global(Symbol name, Visibility visibility = Visibility::Program);
+    Cell& make_global(Symbol name, Visibility visibility = Visibility::Program);
     // Gives a cell the language's own value for it. Calls of it may be inlined, until code that could
     // change it is compiled or define_global is called. It can be given lazily: see Language::load.
-    void provide(Global& cell, Value value);
+    void provide(Cell& cell, Value value);
     // These pass under any local bindings. A cell that has no value gives, or is given, Value::unbound().
-    Value global_value(Global& cell);
-    void define_global(Global& cell, Value value, Span where = {});
-    const std::vector<Global*>& defined_globals() const { return defined_; }  // The program's, in order.
+    Value global_value(Cell& cell);
+    void define_global(Cell& cell, Value value, Span where = {});
+    const std::vector<Cell*>& defined_globals() const { return defined_; }  // The program's, in order.
 
     // Variables by computed name, for primitives. They act as a Reference by name would, where the
     // primitive was called, and report to the observer. Lookup gives a marker if there is no value.
 
-    Value lookup(Global& name);
-    void assign(Global& name, Value value);
+    Value lookup(Cell& name);
+    void assign(Cell& name, Value value);
     // Binds the name in the nearest Activation. Returns false, and does nothing, if there is none.
-    bool declare_local(Global& name, Value value = Value::unassigned());
+    bool declare_local(Cell& name, Value value = Value::unassigned());
     // Gives a Hidden cell a value until the nearest Activation returns, or for good if there is none.
-    void set_for_activation(Global& cell, Value value);
+    void set_for_activation(Cell& cell, Value value);
 
     struct Activation {
         Position position;
@@ -127,7 +127,7 @@ private:
     Options options_;
     Sources sources_;
     NestingBudget nesting_;
-    std::vector<Global*> defined_;
+    std::vector<Cell*> defined_;
     Heap heap_;
     Call::Context context_;
     std::unique_ptr<Machine> machine_;

@@ -9,7 +9,7 @@
 #include <span>
 #include <string_view>
 
-#include "common/environment/frame.hpp"
+#include "common/scope/frame.hpp"
 
 namespace triglot {
 
@@ -21,7 +21,7 @@ struct Access {
 
     Action action;
     Span span;
-    const Global& name;
+    const Cell& name;
     Frame from;                      // Where the search starts. Parent links lead on from here.
     std::optional<Binding> binding;  // What it found; nothing if the name is global or unbound.
     Value value;                     // Before this access. A marker if there is none.

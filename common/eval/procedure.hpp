@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "common/core/expression.hpp"
-#include "common/environment/frame.hpp"
+#include "common/scope/frame.hpp"
 
 namespace triglot {
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "common/host/guarded_host.hpp"
-#include "common/host/system_files.hpp"
+#include "common/posix/system_files.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
 

@@ -72,7 +72,7 @@ public:
 
     // A program has used a cell that has no value. If it is a built-in that has not been compiled
     // yet, this provides it, or returns a procedure of no arguments that will. It runs no code.
-    virtual std::optional<Value> load(Global& /*cell*/) { return std::nullopt; }
+    virtual std::optional<Value> load(Cell& /*cell*/) { return std::nullopt; }
     // Puts an error from the engine or a primitive in the language's own voice.
     virtual void reword(Error& /*error*/) {}
     // If the program is ready to handle the error, the procedure to call where it happened, and its

@@ -5,8 +5,8 @@
 
 #include "common/eval/interpreter.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/errors.hpp"
-#include "logo/printer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -6,9 +6,9 @@
 #include "common/eval/procedure.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {

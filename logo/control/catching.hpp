@@ -4,8 +4,8 @@
 #include <optional>
 #include <utility>
 
+#include "common/data/values/value.hpp"
 #include "common/source/error.hpp"
-#include "common/values/value.hpp"
 
 namespace triglot::logo {
 

@@ -3,9 +3,9 @@
 #include "common/eval/procedure.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
 #include "logo/workspace/listing.hpp"
 #include "logo/workspace/workspace.hpp"
 

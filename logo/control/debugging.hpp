@@ -1,7 +1,7 @@
 // What `trace` and `step` print. Each of these does nothing unless the name has been marked.
 #pragma once
 
-#include "common/values/objects.hpp"
+#include "common/data/values/objects.hpp"
 
 namespace triglot::logo {
 

@@ -1,11 +1,11 @@
 // Running lists that are not known until now: each primitive finds the code and tail-calls it.
 
 #include "common/eval/procedure.hpp"
-#include "logo/compiler/code_cache.hpp"
-#include "logo/compiler/units.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
+#include "logo/lowering/code_cache.hpp"
+#include "logo/lowering/units.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {

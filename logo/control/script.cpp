@@ -3,12 +3,12 @@
 #include "common/host/host.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
-#include "logo/compiler/units.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
+#include "logo/lowering/units.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {

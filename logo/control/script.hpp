@@ -1,7 +1,7 @@
 // A text that is being run line by line: a file, or an entry at the prompt.
 #pragma once
 
-#include "logo/reader.hpp"
+#include "logo/reader/reader.hpp"
 
 namespace triglot::logo {
 

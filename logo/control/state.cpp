@@ -13,14 +13,14 @@ ControlState::ControlState(Interpreter& interpreter)
       open_scripts(add(interpreter, "%open.scripts")),
       error_as_list(interpreter.heap(), Value::empty_list()) {}
 
-Global& ControlState::add(Interpreter& interpreter, std::string_view name, Value value) {
-    Global& cell = interpreter.make_global(interpreter.heap().intern(name), Visibility::Hidden);
+Cell& ControlState::add(Interpreter& interpreter, std::string_view name, Value value) {
+    Cell& cell = interpreter.make_global(interpreter.heap().intern(name), Visibility::Hidden);
     cell.value = value;
     return *cells.emplace_back(&cell);
 }
 
-Global* ControlState::find(Symbol name) const {
-    for (Global* cell : cells) {
+Cell* ControlState::find(Symbol name) const {
+    for (Cell* cell : cells) {
         if (cell->name == name) return cell;
     }
     return nullptr;

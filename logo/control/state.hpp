@@ -12,26 +12,26 @@ struct ControlState {
     explicit ControlState(Interpreter& interpreter);
 
     // By the name that the library uses, such as %walk. Null for any other name.
-    Global* find(Symbol name) const;
+    Cell* find(Symbol name) const;
 
-    std::vector<Global*> cells;
+    std::vector<Cell*> cells;
 
-    Global& repeat_count;  // -1 outside any repeat.
+    Cell& repeat_count;  // -1 outside any repeat.
     // Each of these is the empty list while there is none.
-    Global& slots;         // The data of the innermost template with question marks.
-    Global& walk;          // The progress of the innermost map, foreach or the like: see templates.cpp.
-    Global& baskets;       // ?in and ?out, during a transfer.
-    Global& test;          // True or false.
-    Global& catchers;      // Innermost first: see catching.cpp.
-    Global& traced_calls;  // One member for each traced call that is under way.
-    Global& open_scripts;  // The files that are being loaded.
+    Cell& slots;         // The data of the innermost template with question marks.
+    Cell& walk;          // The progress of the innermost map, foreach or the like: see templates.cpp.
+    Cell& baskets;       // ?in and ?out, during a transfer.
+    Cell& test;          // True or false.
+    Cell& catchers;      // Innermost first: see catching.cpp.
+    Cell& traced_calls;  // One member for each traced call that is under way.
+    Cell& open_scripts;  // The files that are being loaded.
 
     // The latest error that the program has handled.
     std::optional<Error> error;
     Root error_as_list;  // Emptied when `error` outputs it.
 
 private:
-    Global& add(Interpreter& interpreter, std::string_view name, Value value = Value::empty_list());
+    Cell& add(Interpreter& interpreter, std::string_view name, Value value = Value::empty_list());
 };
 
 }  // namespace triglot::logo

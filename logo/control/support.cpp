@@ -1,11 +1,11 @@
 // Small pieces that lowered control structures call.
 
-#include "common/numbers/arithmetic.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -1,13 +1,13 @@
 // Applying templates, and the walk along lists or words that map, filter and their kin share.
 // The loops themselves are in logo/library/templates.logo.
 
-#include "logo/compiler/code_cache.hpp"
 #include "logo/control/state.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
+#include "logo/lowering/code_cache.hpp"
 #include "logo/primitives/members.hpp"
-#include "logo/printer.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {

@@ -1,10 +1,10 @@
 // Variables by computed name. `make "x` and `:x` need none of this: they are lowered directly.
 
-#include "logo/compiler/parser.hpp"
 #include "logo/control/debugging.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
+#include "logo/lowering/parser.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {

@@ -1,14 +1,14 @@
 // The four operations, rounding, comparison and bits. Integers are exact at any size, and a division that
 // does not come out even gives a float.
-#include "common/numbers/arithmetic.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 
 #include <charconv>
 #include <cmath>
 
-#include "common/numbers/integers.hpp"
+#include "common/data/numbers/integers.hpp"
+#include "logo/data/types.hpp"
 #include "logo/primitives/c_format.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/types.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-#include "logo/printer.hpp"
+#include "logo/data/printer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -1,7 +1,7 @@
 // A number written as C's printf would write it, for `form`.
 #pragma once
 
-#include "logo/types.hpp"
+#include "logo/data/types.hpp"
 
 namespace triglot::logo {
 

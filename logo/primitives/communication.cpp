@@ -1,9 +1,9 @@
 // Primitives that print, and that read lines and characters.
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
-#include "logo/lexer.hpp"
 #include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/printer.hpp"
+#include "logo/reader/lexer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -2,11 +2,11 @@
 //
 // A file is named by a word. A buffer, whose text becomes a variable's value when it is closed, is named
 // by a list of that variable and the most characters to keep: [title 100].
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/printer.hpp"
-#include "logo/reader.hpp"
+#include "logo/reader/reader.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -60,7 +60,7 @@ Stream& find_open(const Call& call, Value name) {
 
 void close(const Call& call, Stream& stream) {
     if (stream.is_buffer()) {
-        Global& variable = call.language<Logo>().variable(fold_name(call.heap(), stream.variable()));
+        Cell& variable = call.language<Logo>().variable(fold_name(call.heap(), stream.variable()));
         call.interpreter().assign(variable, make_cheapest_word(call.heap(), stream.contents()));
     }
     streams(call).close(stream);

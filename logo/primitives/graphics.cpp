@@ -1,8 +1,8 @@
 #include "logo/primitives/graphics.hpp"
 
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/primitives/members.hpp"
-#include "logo/printer.hpp"
 
 namespace triglot::logo {
 

@@ -1,8 +1,8 @@
 // What the turtle's primitives share: points and colours as Logo writes them, and a way to declare one.
 #pragma once
 
+#include "logo/data/types.hpp"
 #include "logo/logo.hpp"
-#include "logo/types.hpp"
 #include "turtle/turtle.hpp"
 
 namespace triglot::logo {

@@ -2,12 +2,12 @@
 #include <cmath>
 #include <numbers>
 
-#include "common/numbers/arithmetic.hpp"
-#include "common/numbers/functions.hpp"
-#include "common/numbers/random.hpp"
+#include "common/data/numbers/arithmetic.hpp"
+#include "common/data/numbers/functions.hpp"
+#include "common/data/numbers/random.hpp"
+#include "logo/data/types.hpp"
 #include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/types.hpp"
 
 namespace triglot::logo {
 namespace {

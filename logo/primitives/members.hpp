@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "logo/types.hpp"
+#include "logo/data/types.hpp"
 
 namespace triglot::logo {
 

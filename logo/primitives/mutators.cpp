@@ -63,7 +63,7 @@ struct ListVariable {
         if (!is_list(list)) call.wrong_type(list, "the variable to hold a list");
     }
 
-    Global& cell;
+    Cell& cell;
     Value list;
 };
 

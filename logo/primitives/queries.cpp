@@ -1,9 +1,9 @@
 // Primitives that test words, lists and arrays, search them, count them and convert them.
 #include "common/text/utf8.hpp"
-#include "logo/equality.hpp"
+#include "logo/data/equality.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/reader.hpp"
+#include "logo/reader/reader.hpp"
 
 namespace triglot::logo {
 namespace {

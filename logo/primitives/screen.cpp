@@ -1,8 +1,8 @@
 // Primitives for the paper as a whole, and for writing on it.
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/primitives/graphics.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/printer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -1,6 +1,6 @@
 // Primitives that take words, lists and arrays apart.
-#include "common/numbers/random.hpp"
-#include "logo/equality.hpp"
+#include "common/data/numbers/random.hpp"
+#include "logo/data/equality.hpp"
 #include "logo/logo.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"

@@ -76,7 +76,7 @@ void erase_procedure(Logo& logo, Symbol name) {
 // The visible binding loses its value, whether it is local or global.
 void erase_variable(Logo& logo, Symbol name) {
     Interpreter& interpreter = logo.interpreter();
-    Global& cell = logo.variable(name);
+    Cell& cell = logo.variable(name);
     logo.workspace().set(Flag::Declared, Category::Variable, name, false);
     if (interpreter.lookup(cell).is_marker()) return;
     interpreter.assign(cell, Value::unassigned());

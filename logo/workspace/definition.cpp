@@ -1,9 +1,9 @@
 #include "logo/workspace/definition.hpp"
 
 #include "common/text/suggest.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/errors.hpp"
-#include "logo/lexer.hpp"
-#include "logo/printer.hpp"
+#include "logo/reader/lexer.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "logo/reader.hpp"
+#include "logo/reader/reader.hpp"
 #include "logo/workspace/procedure.hpp"
 
 namespace triglot::logo {

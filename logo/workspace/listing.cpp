@@ -2,11 +2,11 @@
 
 #include "logo/workspace/listing.hpp"
 
-#include "logo/compiler/special_forms.hpp"
 #include "logo/control/tables.hpp"
+#include "logo/data/printer.hpp"
 #include "logo/data_state.hpp"
 #include "logo/logo.hpp"
-#include "logo/printer.hpp"
+#include "logo/lowering/special_forms.hpp"
 #include "logo/workspace/contents.hpp"
 
 namespace triglot::logo {
@@ -56,7 +56,7 @@ std::string properties_text(Logo& logo, Symbol name) {
     return text;
 }
 
-enum class Detail : std::uint8_t { Titles, Visible, Global };
+enum class Detail : std::uint8_t { Titles, Visible, Cell };
 
 std::string item_text(Logo& logo, const Item& item, Detail detail) {
     if (item.category == Category::Procedure) {
@@ -64,9 +64,9 @@ std::string item_text(Logo& logo, const Item& item, Detail detail) {
         return detail == Detail::Titles ? title_text(logo, procedure) : definition_text(logo, procedure);
     }
     if (item.category == Category::Variable) {
-        Global& cell = logo.variable(item.name);
-        const Value value = detail == Detail::Global ? logo.interpreter().global_value(cell)
-                                                     : logo.interpreter().lookup(cell);
+        Cell& cell = logo.variable(item.name);
+        const Value value =
+            detail == Detail::Cell ? logo.interpreter().global_value(cell) : logo.interpreter().lookup(cell);
         if (value.is_marker()) throw no_value(item.name.name());
         return make_instruction(logo.heap(), item.name, value) + "\n";
     }
@@ -133,7 +133,7 @@ constexpr Primitive listing_declarations[] = {
                   const std::string name = file ? text_of(file->value) : workspace.last_file;
                   if (!file && name.empty())
                       throw logo_error(ErrorCode::NotEnoughInputs, not_enough_inputs("save"));
-                  save(call, unburied_items(workspace), name, Detail::Global);
+                  save(call, unburied_items(workspace), name, Detail::Cell);
                   workspace.last_file = name;
               })
         .usually(1),

@@ -36,7 +36,7 @@ struct Meaning {
     bool opaque = true;
     const triglot::Primitive* primitive = nullptr;
     const SpecialForm* form = nullptr;
-    Global* code = nullptr;  // Holds the closure, once it has been compiled.
+    Cell* code = nullptr;  // Holds the closure, once it has been compiled.
 
     bool exists() const { return kind != Kind::Unknown; }
     bool operator==(const Meaning&) const = default;
@@ -47,9 +47,9 @@ struct Procedure : Meaning {
     bool relied_on = false;  // Some code has been compiled with this meaning.
 
     // These cells are made when the program first defines the name, and serve each later definition.
-    Global* own_code = nullptr;
-    Global* text = nullptr;  // Holds the list that `text` outputs: the inputs, then each line.
-    Span source;             // From `to` to `end`, if it was defined that way.
+    Cell* own_code = nullptr;
+    Cell* text = nullptr;  // Holds the list that `text` outputs: the inputs, then each line.
+    Span source;           // From `to` to `end`, if it was defined that way.
 };
 
 }  // namespace triglot::logo

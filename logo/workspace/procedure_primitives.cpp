@@ -1,8 +1,8 @@
 // Procedures as data: defining them from lists, and asking about them.
 
-#include "logo/compiler/units.hpp"
 #include "logo/control/tables.hpp"
 #include "logo/logo.hpp"
+#include "logo/lowering/units.hpp"
 #include "logo/workspace/listing.hpp"
 #include "logo/workspace/workspace.hpp"
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "logo/compiler/code_cache.hpp"
-#include "logo/compiler/special_forms.hpp"
-#include "logo/compiler/units.hpp"
 #include "logo/control/tables.hpp"
 #include "logo/data_state.hpp"
 #include "logo/errors.hpp"
 #include "logo/logo.hpp"
+#include "logo/lowering/code_cache.hpp"
+#include "logo/lowering/special_forms.hpp"
+#include "logo/lowering/units.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -86,7 +86,7 @@ Value Workspace::callable(const Procedure& procedure) {
     return procedure.code->value;
 }
 
-void Workspace::compile_into(Global& cell) {
+void Workspace::compile_into(Cell& cell) {
     if (const Procedure* original = find_built_in(cell.name); original && original->code == &cell) {
         interpreter_.provide(cell, compile_library_procedure(logo_, library_.read(cell.name)));
         return;
@@ -110,7 +110,7 @@ void Workspace::change_meaning(Procedure& procedure, const Meaning& meaning) {
 
 void Workspace::begin_generation() {
     generation_.value = Value::small(generation_.value.as_small() + 1);
-    for (Global* cell : compiled_) interpreter_.define_global(*cell, Value::unbound());
+    for (Cell* cell : compiled_) interpreter_.define_global(*cell, Value::unbound());
     compiled_.clear();
     logo_.code().clear();
 }
@@ -145,8 +145,8 @@ void Workspace::erase_procedure(Symbol name) {
     if (target.text) interpreter_.define_global(*target.text, Value::empty_list());
 }
 
-Global& Workspace::variable(Symbol name) {
-    Global*& cell = variables_[name];
+Cell& Workspace::variable(Symbol name) {
+    Cell*& cell = variables_[name];
     if (!cell) cell = &interpreter_.make_global(name);
     return *cell;
 }

@@ -35,13 +35,13 @@ public:
     // Something to call, compiled now if need be. Not for a special form.
     Value callable(const Procedure& procedure);
     // If the cell is for a procedure's code, compiles that.
-    void compile_into(Global& cell);
+    void compile_into(Cell& cell);
 
     void define(const Definition& definition);
     void copy_definition(Symbol name, const Procedure& original);
     void erase_procedure(Symbol name);
 
-    Global& variable(Symbol name);
+    Cell& variable(Symbol name);
 
     bool has(Flag flag, Category category, Symbol name) const {
         return marked(flag, category).contains(name);
@@ -57,7 +57,7 @@ public:
     const Library& library() const { return library_; }
 
     // Holds the number of this generation, so that running code can tell when it is out of date.
-    Global& generation() const { return generation_; }
+    Cell& generation() const { return generation_; }
     void begin_generation();
 
     std::string last_file;  // That was loaded or saved.
@@ -76,11 +76,11 @@ private:
     Logo& logo_;
     Interpreter& interpreter_;
     Library library_;
-    Global& generation_;
+    Cell& generation_;
     std::unordered_map<Symbol, Procedure, Symbol::Hash> built_ins_;
     std::unordered_map<Symbol, Procedure, Symbol::Hash> procedures_;
-    std::unordered_map<Symbol, Global*, Symbol::Hash> variables_;
-    std::vector<Global*> compiled_;  // The program's procedures that have code in this generation.
+    std::unordered_map<Symbol, Cell*, Symbol::Hash> variables_;
+    std::vector<Cell*> compiled_;  // The program's procedures that have code in this generation.
     std::array<std::array<Names, categories.size()>, 4> flags_;
 };
 

@@ -1,5 +1,5 @@
 ;;; Concurrency, as in section 3.4 of SICP. Processes are continuations, switched at random at the
-;;; yield points that scheme/passes/interleaving.cpp adds, so --seed makes a run repeatable.
+;;; yield points that scheme/lowering/passes/interleaving.cpp adds, so --seed makes a run repeatable.
 ;;;
 ;;; %processes is #f outside parallel-execute. Inside, its car lists the processes that are not
 ;;; running, each as (ready? . resume).

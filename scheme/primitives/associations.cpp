@@ -1,9 +1,9 @@
 // Searching lists and association lists, by each of the three kinds of sameness.
 
-#include "scheme/equivalence.hpp"
+#include "scheme/data/equivalence.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -16,7 +16,7 @@ bool by_equal(Call& call, Value a, Value b) {
 
 // Only the library can call the program's own comparison.
 Value leave_to_library(Call& call, std::string_view name) {
-    return call.tail_call(evaluator_of(call).built_ins().procedure(name), {call[0], call[1], call[2]});
+    return call.tail_call(driver_of(call).built_ins().procedure(name), {call[0], call[1], call[2]});
 }
 
 Value key_of(Call& call, Value entry) {

@@ -5,8 +5,8 @@
 #include "common/eval/observer.hpp"
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/runtime/objects.hpp"
 #include "scheme/runtime/program.hpp"
 
@@ -90,7 +90,7 @@ constexpr Primitive control_declarations[] = {
               }),
     primitive("%provide! cell value", "Gives a library variable its value.",
               [](Call& call, Value cell, Value value) {
-                  evaluator_of(call).built_ins().provide(*cell.as_pointer<Global>(), value);
+                  driver_of(call).built_ins().provide(*cell.as_pointer<Cell>(), value);
               }),
     primitive("%message text", "Writes a line to standard error.",
               [](Call& call, String text) { call.host().write_message(text.utf8() + "\n"); }),

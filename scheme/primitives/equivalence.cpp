@@ -1,6 +1,6 @@
 // Sameness, truth, and the small things that belong to no larger topic.
 
-#include "scheme/equivalence.hpp"
+#include "scheme/data/equivalence.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 

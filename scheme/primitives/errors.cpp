@@ -1,8 +1,8 @@
 // Raising, and error objects. These are primitives so that they know the place of their call.
 #include "common/host/host.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 #include "scheme/runtime/objects.hpp"
 
 namespace triglot::scheme {
@@ -37,9 +37,9 @@ Value make_error(Call& call, Rest parts) {
 }
 
 Value raise(Call& call, Value raised, std::string_view handling = "%handle") {
-    Evaluator& evaluator = evaluator_of(call);
-    if (evaluator.control().handlers.value.is_pair())
-        return call.tail_call(evaluator.built_ins().procedure(handling), {raised});
+    Driver& driver = driver_of(call);
+    if (driver.control().handlers.value.is_pair())
+        return call.tail_call(driver.built_ins().procedure(handling), {raised});
     Error error(ErrorKind::Raised, report_of(raised));
     if (raised.is(error_object_type)) {
         error.kind = ErrorObject{raised}.kind();

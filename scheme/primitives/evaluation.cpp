@@ -1,6 +1,6 @@
 // Eval, load and environments. Each compiles, and then has the machine call the result.
 #include "common/eval/procedure.hpp"
-#include "scheme/expander/datum.hpp"
+#include "scheme/lowering/datum.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/runtime/objects.hpp"
 #include "scheme/runtime/program.hpp"
@@ -9,7 +9,7 @@ namespace triglot::scheme {
 namespace {
 
 Value program_environment(Call& call) {
-    return EnvironmentObject::make(call.heap(), evaluator_of(call).program());
+    return EnvironmentObject::make(call.heap(), driver_of(call).program());
 }
 
 EnvironmentObject or_programs(Call& call, std::optional<EnvironmentObject> environment) {
@@ -22,30 +22,30 @@ std::string path_to_load(Call& call, String name) {
     std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
     const char* const ending = written.ends_with(".scm") ? "" : ".scm";
     for (const std::string& candidate : {written + ending, written, with_slashes + ending, with_slashes}) {
-        if (const auto path = evaluator_of(call).find_file(candidate, call.span())) return *path;
+        if (const auto path = driver_of(call).find_file(candidate, call.span())) return *path;
     }
     return written;  // Reading it will say what is wrong.
 }
 
 Value load(Call& call, const std::string& path, Namespace& top_level) {
-    Evaluator& evaluator = evaluator_of(call);
-    if (evaluator.control().loading.value == from_size(Evaluator::deepest_files)) {
+    Driver& driver = driver_of(call);
+    if (driver.control().loading.value == from_size(Driver::deepest_files)) {
         throw Error(ErrorKind::TooLarge,
-                    "files load one another more than " + std::to_string(Evaluator::deepest_files) + " deep")
+                    "files load one another more than " + std::to_string(Driver::deepest_files) + " deep")
             .with_note("does " + path + " load itself?");
     }
     const Span span = call.span();
-    const Source& source = evaluator.read_file(path, span);
+    const Source& source = driver.read_file(path, span);
     const Source* loader = call.interpreter().sources().find(span);
     const Dialect dialect = dialect_of(source);
-    Manner manner = evaluator.manner_at(span);
-    if (loader && loader->origin() == Origin::Prompt) manner = {.fold_case = manner.fold_case};
-    manner.fold_case &= !dialect.keeps_case;
-    manner.echo = dialect.is_sicp();
-    manner.dialect = dialect;
-    const Value program = call.heap().make_foreign(
-        std::make_unique<Program>(evaluator, source, manner, top_level), Program::foreign_kind);
-    return call.tail_call(evaluator.built_ins().procedure("%run-program"), {program});
+    SourceMode mode = driver.source_mode_at(span);
+    if (loader && loader->origin() == Origin::Prompt) mode = {.fold_case = mode.fold_case};
+    mode.fold_case &= !dialect.keeps_case;
+    mode.echo = dialect.is_sicp();
+    mode.dialect = dialect;
+    const Value program = call.heap().make_foreign(std::make_unique<Program>(driver, source, mode, top_level),
+                                                   Program::foreign_kind);
+    return call.tail_call(driver.built_ins().procedure("%run-program"), {program});
 }
 
 Program& program_of(Value object) { return static_cast<Program&>(*object.slot(0).as_pointer<Foreign>()); }
@@ -53,15 +53,16 @@ Program& program_of(Value object) { return static_cast<Program&>(*object.slot(0)
 Value procedure_environment(Call& call, Value procedure) {
     if (!procedure.is_closure() || procedure_info(procedure).is_library)
         call.wrong_type(procedure, "a procedure that the program wrote");
-    Evaluator& evaluator = evaluator_of(call);
+    Driver& driver = driver_of(call);
     const std::optional<Frame> frame = procedure_frame(procedure);
     const Interpreter::Options& options = call.interpreter().options();
-    const bool is_fast = !options.framed && !options.observer &&
-                         evaluator.manner_at(procedure_info(procedure).span).form == Form::Fast;
+    const bool is_fast =
+        !options.framed && !options.observer &&
+        driver.source_mode_at(procedure_info(procedure).span).execution == ExecutionMode::Fast;
     if (!frame && is_fast)
         call.fail(ErrorKind::Other,
                   "this procedure was compiled without frames; run with --frames to keep them");
-    return EnvironmentObject::make(call.heap(), evaluator.program(), frame.value_or(Frame()));
+    return EnvironmentObject::make(call.heap(), driver.program(), frame.value_or(Frame()));
 }
 
 constexpr Primitive evaluation_declarations[] = {
@@ -69,8 +70,8 @@ constexpr Primitive evaluation_declarations[] = {
               "Evaluates data as code; in the program's environment if none is given.",
               [](Call& call, Value expression, std::optional<EnvironmentObject> given) {
                   const EnvironmentObject environment = or_programs(call, given);
-                  return call.tail_call(evaluator_of(call).compile_datum(expression, environment.top_level(),
-                                                                         environment.frame(), call.span()));
+                  return call.tail_call(driver_of(call).compile_datum(expression, environment.top_level(),
+                                                                      environment.frame(), call.span()));
               }),
     primitive("load file environment",
               "Runs a file. It looks beside the loading file first, and adds a missing .scm.",
@@ -83,9 +84,9 @@ constexpr Primitive evaluation_declarations[] = {
     primitive("%load-once file", "Loads a file, unless it has been loaded this way before.",
               [](Call& call, String file) {
                   const std::string path = path_to_load(call, file);
-                  Evaluator& evaluator = evaluator_of(call);
-                  return evaluator.libraries().note_required(path) ? load(call, path, evaluator.program())
-                                                                   : Value::unspecified();
+                  Driver& driver = driver_of(call);
+                  return driver.libraries().note_required(path) ? load(call, path, driver.program())
+                                                                : Value::unspecified();
               }),
     primitive("%compile-next program", "The next form of a file as a procedure, or #f at the end.",
               [](Call& call, Value program) {
@@ -102,7 +103,7 @@ constexpr Primitive evaluation_declarations[] = {
                   const Syntax& import_sets =
                       *SyntaxMaker(arena, call.span()).make(call.heap().make_list(libraries));
                   return EnvironmentObject::make(call.heap(),
-                                                 evaluator_of(call).libraries().environment(import_sets));
+                                                 driver_of(call).libraries().environment(import_sets));
               }),
     primitive("%make-environment top-level frame", "What the-environment gives.",
               [](Call& call, Value top_level, Value frame) {

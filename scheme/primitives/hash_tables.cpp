@@ -1,9 +1,9 @@
 // Hash tables, under the names of SRFI 69 and of MIT Scheme.
 
-#include "scheme/hash_table.hpp"
+#include "scheme/data/hash_table.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -34,7 +34,7 @@ std::optional<Sameness> sameness_of(Call& call, Rest arguments) {
 
 // Hands the call on, for a table whose keys are compared by calling a procedure.
 Value in_library(Call& call, std::string_view name) {
-    return call.tail_call(evaluator_of(call).built_ins().procedure(name), call.arguments());
+    return call.tail_call(driver_of(call).built_ins().procedure(name), call.arguments());
 }
 
 bool has_finder(Call& call, Value table) { return !open(call, table).finder().is_false(); }

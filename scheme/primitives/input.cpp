@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "common/text/utf8.hpp"
+#include "scheme/data/port.hpp"
 #include "scheme/data_state.hpp"
-#include "scheme/port.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/reader/reader.hpp"

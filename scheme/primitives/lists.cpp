@@ -1,6 +1,6 @@
 // Lists. Those that take a procedure are in the library. None of these hangs on a circular list.
 
-#include "common/numbers/arithmetic.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "common/numbers/integers.hpp"
-#include "common/numbers/random.hpp"
-#include "scheme/number_syntax.hpp"
+#include "common/data/numbers/integers.hpp"
+#include "common/data/numbers/random.hpp"
+#include "scheme/data/number_syntax.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/scheme.hpp"
 

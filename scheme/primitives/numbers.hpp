@@ -1,8 +1,8 @@
 // The parameter types of Scheme's numeric procedures: one for each kind of number they may ask for.
 #pragma once
 
-#include "common/numbers/number.hpp"
-#include "scheme/types.hpp"
+#include "common/data/numbers/number.hpp"
+#include "scheme/data/types.hpp"
 
 namespace triglot::scheme::numeric {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/numbers/arithmetic.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
 

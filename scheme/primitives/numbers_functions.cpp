@@ -1,6 +1,6 @@
 // Powers, logarithms, trigonometry, and the parts of complex numbers.
 
-#include "common/numbers/functions.hpp"
+#include "common/data/numbers/functions.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "common/numbers/arithmetic.hpp"
-#include "common/numbers/integers.hpp"
+#include "common/data/numbers/arithmetic.hpp"
+#include "common/data/numbers/integers.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/scheme.hpp"

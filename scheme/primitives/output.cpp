@@ -2,11 +2,11 @@
 
 #include "common/eval/procedure.hpp"
 #include "common/text/utf8.hpp"
-#include "scheme/formatting.hpp"
-#include "scheme/port.hpp"
+#include "scheme/data/formatting.hpp"
+#include "scheme/data/port.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
 
 namespace triglot::scheme {

@@ -1,7 +1,7 @@
 // Pairs, and the compositions of car and cdr.
 
+#include "scheme/data/types.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/types.hpp"
 
 namespace triglot::scheme {
 namespace {

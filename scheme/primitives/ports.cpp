@@ -1,7 +1,7 @@
 // Opening, closing and asking about ports and files.
 
+#include "scheme/data/port.hpp"
 #include "scheme/data_state.hpp"
-#include "scheme/port.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/scheme.hpp"

@@ -1,8 +1,8 @@
 // What the primitives on lists, strings and vectors share: safe walks, and checks of indexes.
 #pragma once
 
-#include "common/values/cycle_check.hpp"
-#include "scheme/types.hpp"
+#include "common/data/values/cycle_check.hpp"
+#include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
 

@@ -1,9 +1,9 @@
 // Symbols.
 
+#include "scheme/data/printer.hpp"
 #include "scheme/data_state.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
 
 namespace triglot::scheme {

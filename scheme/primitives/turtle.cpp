@@ -1,14 +1,14 @@
 // CS61A's turtle, and the marks that SICP's painters make. Both draw through the shared turtle.
 
 #include "turtle/turtle.hpp"
+#include "common/data/numbers/number.hpp"
 #include "common/host/host.hpp"
-#include "common/numbers/number.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/data_state.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
-#include "turtle/svg.hpp"
+#include "turtle/render/svg.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -98,7 +98,7 @@ constexpr Primitive picture_declarations[] = {
     primitive("%programs-own name otherwise",
               "The procedure that the program has defined under this name, if it has.",
               [](Call& call, Symbol name, Value otherwise) {
-                  for (Global* cell : call.interpreter().defined_globals()) {
+                  for (Cell* cell : call.interpreter().defined_globals()) {
                       if (cell->name != name || cell->visibility != Visibility::Program) continue;
                       const Value value = call.interpreter().global_value(*cell);
                       if (value.is_procedure()) return value;

@@ -1,13 +1,13 @@
 // Words and sentences, from Berkeley's course on SICP. A word is a symbol, a number or a string, and
 // a sentence is a list of words. On lists, first and last are also those of SRFI 1.
 
-#include "common/numbers/number.hpp"
+#include "common/data/numbers/number.hpp"
 #include "common/text/utf8.hpp"
-#include "scheme/equivalence.hpp"
-#include "scheme/number_syntax.hpp"
+#include "scheme/data/equivalence.hpp"
+#include "scheme/data/number_syntax.hpp"
+#include "scheme/data/printer.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/printer.hpp"
 #include "scheme/scheme.hpp"
 
 namespace triglot::scheme {

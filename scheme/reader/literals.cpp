@@ -5,7 +5,7 @@
 #include "common/source/error.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
-#include "scheme/number_syntax.hpp"
+#include "scheme/data/number_syntax.hpp"
 
 namespace triglot::scheme {
 namespace {

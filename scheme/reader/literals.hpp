@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
 
 namespace triglot::scheme {
 

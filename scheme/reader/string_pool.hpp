@@ -4,8 +4,8 @@
 #include <string>
 #include <unordered_map>
 
+#include "scheme/data/types.hpp"
 #include "scheme/reader/syntax.hpp"
-#include "scheme/types.hpp"
 
 namespace triglot::scheme {
 

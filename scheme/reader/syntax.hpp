@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
 
 namespace triglot::scheme {
 

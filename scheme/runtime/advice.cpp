@@ -3,22 +3,22 @@
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
-#include "scheme/expander/special_form.hpp"
-#include "scheme/number_syntax.hpp"
+#include "scheme/data/number_syntax.hpp"
+#include "scheme/lowering/special_form.hpp"
 #include "scheme/reader/layout.hpp"
 #include "scheme/reader/lexer.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {
 
 class Adviser {
 public:
-    Adviser(Evaluator& evaluator, Error& error)
-        : evaluator_(evaluator),
-          heap_(evaluator.interpreter().heap()),
+    Adviser(Driver& driver, Error& error)
+        : driver_(driver),
+          heap_(driver.interpreter().heap()),
           error_(error),
-          source_(evaluator.interpreter().sources().find(error.span)) {}
+          source_(driver.interpreter().sources().find(error.span)) {}
 
     // An operator is looked up after its operands. So a misspelt keyword first shows as a fault in
     // one of its parts, which should not have been evaluated at all.
@@ -39,10 +39,10 @@ public:
             if (token.kind != Token::Kind::Word) continue;
             const std::string name = as_read(token.in(text));
             const Symbol symbol = heap_.intern(name);
-            if (evaluator_.program().is_missing(symbol))
+            if (driver_.program().is_missing(symbol))
                 return blame(name, source_->span(token.begin, token.end));
             // The parts of these are not all expressions.
-            const bool is_macro = std::holds_alternative<Macro*>(evaluator_.program().meaning(symbol));
+            const bool is_macro = std::holds_alternative<Macro*>(driver_.program().meaning(symbol));
             if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library")
                 return;
         }
@@ -52,13 +52,13 @@ public:
         const std::string& name = error_.subject;
         const Symbol symbol = heap_.intern(name);
         if (const auto note = lookalike_note(name)) return say(*note);
-        if (is_keyword(evaluator_.program().meaning(symbol))) {
+        if (is_keyword(driver_.program().meaning(symbol))) {
             return say(
                 name +
                 " is a keyword, not a variable: it has a meaning only just after an opening parenthesis");
         }
-        if (evaluator_.program().is_bound(symbol)) {
-            const auto library = evaluator_.libraries().exporter_of(symbol);
+        if (driver_.program().is_bound(symbol)) {
+            const auto library = driver_.libraries().exporter_of(symbol);
             return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
                                : "the program's own " + name + " cannot be seen from here");
         }
@@ -70,15 +70,15 @@ public:
             return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
         if (const auto habit = habit_from_elsewhere(name)) return say(std::string(*habit));
 
-        if (!evaluator_.suggestions.take_one()) return;
+        if (!driver_.suggestions.take_one()) return;
         Suggester suggester(name);
-        for (const std::string& known : evaluator_.program().bound_names()) suggester.consider(known);
+        for (const std::string& known : driver_.program().bound_names()) suggester.consider(known);
         for (const std::string& local : locals_nearby()) suggester.consider(local);
         if (const auto advice = suggester.advice()) say(*advice);
     }
 
     void on_call_of_non_procedure() {
-        const std::string_view call = evaluator_.interpreter().sources().text(error_.span);
+        const std::string_view call = driver_.interpreter().sources().text(error_.span);
         std::vector<Token> parts;  // The first token of each part of the call.
         Lexer lexer;
         std::size_t depth = 0;
@@ -108,7 +108,7 @@ public:
 
     // These forms bind their names by calling a procedure that the program did not write.
     void on_wrong_count() {
-        const std::string_view form = evaluator_.interpreter().sources().text(error_.span);
+        const std::string_view form = driver_.interpreter().sources().text(error_.span);
         if (error_.subject != "anonymous procedure" || error_.notes.size() != 1 ||
             error_.notes[0].span != error_.span)
             return;
@@ -127,7 +127,7 @@ public:
     // The heap and the arithmetic refuse a result without knowing who asked for it.
     void name_refused_call() {
         if (!source_ || !error_.message.starts_with("the result ")) return;
-        const std::string_view call = evaluator_.interpreter().sources().text(error_.span);
+        const std::string_view call = driver_.interpreter().sources().text(error_.span);
         Lexer lexer;
         if (!lexer.next(call).opens()) return;
         const Token name = lexer.next(call);
@@ -173,20 +173,18 @@ private:
     }
 
     std::string as_read(std::string_view word) const {
-        return evaluator_.manner_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
+        return driver_.source_mode_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
     }
 
     bool is_built_in(const std::string& name) {
-        const std::vector<std::string> names = evaluator_.built_ins().names();
+        const std::vector<std::string> names = driver_.built_ins().names();
         return std::find(names.begin(), names.end(), name) != names.end();
     }
 
     bool is_rebound(const std::string& name) {
         const std::vector<std::string> locals = locals_nearby();
         return std::find(locals.begin(), locals.end(), name) != locals.end() ||
-               !evaluator_.interpreter()
-                    .global_value(evaluator_.program().cell(heap_.intern(name)))
-                    .is_procedure();
+               !driver_.interpreter().global_value(driver_.program().cell(heap_.intern(name))).is_procedure();
     }
 
     // The local variables that are written earlier in the same top-level form.
@@ -197,7 +195,7 @@ private:
         Lexer lexer(text.rfind("\n(") + 1);
         for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
             const std::string word = as_read(token.in(text));
-            if (evaluator_.program().has_local_named(heap_.find_symbol(word))) names.push_back(word);
+            if (driver_.program().has_local_named(heap_.find_symbol(word))) names.push_back(word);
         }
         return names;
     }
@@ -279,7 +277,7 @@ private:
         return std::nullopt;
     }
 
-    Evaluator& evaluator_;
+    Driver& driver_;
     Heap& heap_;
     Error& error_;
     const Source* source_;
@@ -287,13 +285,13 @@ private:
 
 }  // namespace
 
-void blame_parentheses(Evaluator& evaluator, Error& error) {
+void blame_parentheses(Driver& driver, Error& error) {
     if (error.kind == ErrorKind::Syntax || error.kind == ErrorKind::UnboundVariable)
-        Adviser(evaluator, error).blame_parentheses();
+        Adviser(driver, error).blame_parentheses();
 }
 
-void add_advice(Evaluator& evaluator, Error& error) {
-    Adviser adviser(evaluator, error);
+void add_advice(Driver& driver, Error& error) {
+    Adviser adviser(driver, error);
     if (error.kind == ErrorKind::UnboundVariable || error.kind == ErrorKind::NotAProcedure)
         adviser.blame_unbound_operator();
     if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
@@ -301,7 +299,7 @@ void add_advice(Evaluator& evaluator, Error& error) {
     if (error.kind == ErrorKind::TooLarge) adviser.name_refused_call();
     if (error.kind == ErrorKind::TooFewArguments || error.kind == ErrorKind::TooManyArguments)
         adviser.on_wrong_count();
-    evaluator.explain_macro(error);
+    driver.explain_macro(error);
 }
 
 }  // namespace triglot::scheme

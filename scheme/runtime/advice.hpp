@@ -5,10 +5,10 @@
 
 namespace triglot::scheme {
 
-class Evaluator;
+class Driver;
 
-void add_advice(Evaluator& evaluator, Error& error);
+void add_advice(Driver& driver, Error& error);
 // Adds a note if the indentation shows that a misplaced ) caused the error.
-void blame_parentheses(Evaluator& evaluator, Error& error);
+void blame_parentheses(Driver& driver, Error& error);
 
 }  // namespace triglot::scheme

@@ -1,15 +1,15 @@
 #include "scheme/runtime/built_ins.hpp"
 
-#include "scheme/expander/expander.hpp"
+#include "scheme/lowering/expander.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/reader/reader.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 
-BuiltIns::BuiltIns(Evaluator& evaluator)
-    : evaluator_(evaluator),
-      interpreter_(evaluator.interpreter()),
+BuiltIns::BuiltIns(Driver& driver)
+    : driver_(driver),
+      interpreter_(driver.interpreter()),
       top_level_(interpreter_, *this, Namespace::Kind::BuiltIn),
       sources_(library_files().size()) {
     constexpr std::size_t about_how_many = 1500;
@@ -70,32 +70,32 @@ std::optional<Meaning> BuiltIns::keyword(Symbol name) {
     if (!entry.macro) {
         const auto unit = std::make_shared<Unit>(interpreter_.heap());
         const Syntax& definition = read(entry, unit->arena);
-        Expander expander(evaluator_, top_level_, unit);
+        Expander expander(driver_, top_level_, unit);
         entry.macro = expander.adopt(make_syntax_rules(expander, definition[2], expander.site()));
         entry.macro->usage = commentary_at(library_files()[entry.file].text, entry.offset).usage;
-        evaluator_.keep(unit);
+        driver_.keep(unit);
     }
     return entry.macro;
 }
 
-void BuiltIns::supply(Global& cell) {
+void BuiltIns::supply(Cell& cell) {
     const Entry* entry = find(cell.name.name());
     if (!entry) return;
     if (entry->kind == Entry::Kind::Definition) awaited_.emplace(&cell, entry);
     if (entry->kind != Entry::Kind::Primitive) return;
     // Every name for a primitive, at every top level, holds the one object, so eq? finds them alike.
-    Global& first = top_level_.cell(interpreter_.heap().intern(entry->primitive->name()));
+    Cell& first = top_level_.cell(interpreter_.heap().intern(entry->primitive->name()));
     interpreter_.provide(
         cell, &first == &cell ? make_primitive(interpreter_.heap(), *entry->primitive) : first.value);
 }
 
-void BuiltIns::provide(Global& cell, Value value) {
+void BuiltIns::provide(Cell& cell, Value value) {
     if (awaited_.erase(&cell) != 0) interpreter_.provide(cell, value);
 }
 
-std::optional<Value> BuiltIns::load(Global& cell) {
+std::optional<Value> BuiltIns::load(Cell& cell) {
     if (!is_awaited(cell)) return std::nullopt;
-    Global& own = top_level_.cell(cell.name);
+    Cell& own = top_level_.cell(cell.name);
     if (&own == &cell) return load_own(cell);
     if (is_awaited(own) && load_own(own)) {
         core::Builder build(interpreter_.heap());
@@ -105,38 +105,38 @@ std::optional<Value> BuiltIns::load(Global& cell) {
     return std::nullopt;
 }
 
-std::optional<Value> BuiltIns::load_own(Global& cell) {
+std::optional<Value> BuiltIns::load_own(Cell& cell) {
     const auto unit = std::make_shared<Unit>(interpreter_.heap());
     const Syntax& form = read(*awaited_.at(&cell), unit->arena);
-    Expander expander(evaluator_, top_level_, unit);
+    Expander expander(driver_, top_level_, unit);
     core::Expression* value = std::get<core::Definition>(expander.top_level_form(form, false)->form).value;
     if (const auto* alias = value->as<core::Variable>(); alias && !load(*alias->reference.cell)) {
         provide(cell, alias->reference.cell->value);
     } else if (const auto* constant = value->as<core::Constant>()) {
         provide(cell, constant->value);
     } else if (value->as<core::Lambda>()) {
-        provide(cell,
-                interpreter_.make_procedure(*evaluator_.apply_passes(expander, value, {}), Form::Library));
+        provide(cell, interpreter_.make_procedure(*driver_.apply_passes(expander, value, {}),
+                                                  ExecutionMode::Library));
     } else {
-        return provider(expander.build, cell, evaluator_.apply_passes(expander, value, {}));
+        return provider(expander.build, cell, driver_.apply_passes(expander, value, {}));
     }
     return std::nullopt;
 }
 
-Value BuiltIns::provider(core::Builder& build, Global& cell, core::Expression* value) {
+Value BuiltIns::provider(core::Builder& build, Cell& cell, core::Expression* value) {
     core::Expression* call =
         build.call({}, expression(build, "%provide!"), {build.constant({}, Value::pointer(&cell)), value});
-    return interpreter_.compile(*call, {Form::Library});
+    return interpreter_.compile(*call, {ExecutionMode::Library});
 }
 
 core::Expression* BuiltIns::expression(core::Builder& build, std::string_view name) {
-    Global& cell = top_level_.cell(interpreter_.heap().intern(name));
+    Cell& cell = top_level_.cell(interpreter_.heap().intern(name));
     return cell.value.is(Type::Primitive) ? build.constant({}, cell.value)
                                           : build.variable({}, core::Builder::to(cell));
 }
 
 Value BuiltIns::procedure(std::string_view name) {
-    Global& cell = top_level_.cell(interpreter_.heap().intern(name));
+    Cell& cell = top_level_.cell(interpreter_.heap().intern(name));
     load(cell);
     return cell.value;
 }

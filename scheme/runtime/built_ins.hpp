@@ -6,11 +6,11 @@
 #include "common/core/builder.hpp"
 #include "common/language/language.hpp"
 #include "common/source/embedded_file.hpp"
-#include "scheme/expander/macro.hpp"
+#include "scheme/lowering/macro.hpp"
 
 namespace triglot::scheme {
 
-class Evaluator;
+class Driver;
 
 std::span<const EmbeddedFile> library_files();
 
@@ -18,17 +18,17 @@ inline bool is_private(std::string_view name) { return name.starts_with('%'); }
 
 class BuiltIns {
 public:
-    explicit BuiltIns(Evaluator& evaluator);
+    explicit BuiltIns(Driver& driver);
 
     Namespace& top_level() { return top_level_; }
 
     std::optional<Meaning> keyword(Symbol name);
     bool is_keyword(Symbol name) const;
     // Gives a new cell the built-in of its name, if there is one: at once, or through `load`.
-    void supply(Global& cell);
-    bool is_awaited(Global& cell) const { return awaited_.contains(&cell); }
-    std::optional<Value> load(Global& cell);  // See Language::load.
-    void provide(Global& cell, Value value);
+    void supply(Cell& cell);
+    bool is_awaited(Cell& cell) const { return awaited_.contains(&cell); }
+    std::optional<Value> load(Cell& cell);  // See Language::load.
+    void provide(Cell& cell, Value value);
 
     // The library's own version of a name, whatever the program has done to it.
     core::Expression* expression(core::Builder& build, std::string_view name);
@@ -56,16 +56,16 @@ private:
     void index(std::uint32_t file);
     const Entry* find(std::string_view name) const;
     const Syntax& read(const Entry& entry, SyntaxArena& arena);
-    std::optional<Value> load_own(Global& cell);
-    Value provider(core::Builder& build, Global& cell, core::Expression* value);
+    std::optional<Value> load_own(Cell& cell);
+    Value provider(core::Builder& build, Cell& cell, core::Expression* value);
 
-    Evaluator& evaluator_;
+    Driver& driver_;
     Interpreter& interpreter_;
     Namespace top_level_;
     std::pmr::monotonic_buffer_resource memory_;
     std::pmr::unordered_map<std::string_view, Entry> entries_{&memory_};
     std::vector<const Source*> sources_;
-    std::unordered_map<Global*, const Entry*> awaited_;
+    std::unordered_map<Cell*, const Entry*> awaited_;
 };
 
 // The comment above the library definition at `offset`.

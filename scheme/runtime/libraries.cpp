@@ -2,10 +2,10 @@
 
 #include "common/host/host.hpp"
 #include "common/text/suggest.hpp"
-#include "scheme/expander/datum.hpp"
-#include "scheme/expander/expander.hpp"
-#include "scheme/printer.hpp"
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/data/printer.hpp"
+#include "scheme/lowering/datum.hpp"
+#include "scheme/lowering/expander.hpp"
+#include "scheme/runtime/driver.hpp"
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
@@ -36,8 +36,7 @@ struct Libraries::Declarations {
 };
 
 Namespace& Libraries::make_top_level() {
-    return top_levels_.emplace_back(evaluator_.interpreter(), evaluator_.built_ins(),
-                                    Namespace::Kind::Library);
+    return top_levels_.emplace_back(driver_.interpreter(), driver_.built_ins(), Namespace::Kind::Library);
 }
 
 std::string Libraries::key_of_name(const Syntax& name) const {
@@ -46,7 +45,7 @@ std::string Libraries::key_of_name(const Syntax& name) const {
         !std::all_of(name.items.begin(), name.items.end(), is_part)) {
         throw syntax_error(name, "a library's name is a list of names, such as (scheme base)");
     }
-    return to_text(to_datum(evaluator_.interpreter().heap(), name));
+    return to_text(to_datum(driver_.interpreter().heap(), name));
 }
 
 void Libraries::gather(Expander& expander, Forms written, Declarations& declarations) {
@@ -92,8 +91,8 @@ void Libraries::define(Expander& expander, const Syntax& form) {
         if (const Syntax* name = name_defined_by(*part)) top_level.define_variable(name->symbol());
     }
     for (const Syntax* part : declarations.body) {
-        Expander inner(evaluator_, top_level, expander.unit());
-        evaluator_.evaluate_apart(inner, inner.top_level_form(*part, false));
+        Expander inner(driver_, top_level, expander.unit());
+        driver_.evaluate_apart(inner, inner.top_level_form(*part, false));
     }
 
     Exports exports;
@@ -109,10 +108,10 @@ void Libraries::define(Expander& expander, const Syntax& form) {
 }
 
 void Libraries::import(Namespace& top_level, const Syntax& import_set) {
-    BuiltIns& built_ins = evaluator_.built_ins();
+    BuiltIns& built_ins = driver_.built_ins();
     if (top_level.is_program() && !is_modified(import_set)) {  // The program sees the built-ins already.
         const std::string key = key_of_name(import_set);
-        SyntaxArena arena(evaluator_.interpreter().heap());
+        SyntaxArena arena(driver_.interpreter().heap());
         if (!defined_.contains(key) && built_ins.standard_library(key, arena)) return;
     }
     for (const auto& [name, meaning] : imports_of(import_set)) {
@@ -123,9 +122,9 @@ void Libraries::import(Namespace& top_level, const Syntax& import_set) {
 }
 
 Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
-    const Nested nested(evaluator_.interpreter().nesting(), import_set.span);
+    const Nested nested(driver_.interpreter().nesting(), import_set.span);
     if (!is_modified(import_set)) return exports_of(import_set);
-    Heap& heap = evaluator_.interpreter().heap();
+    Heap& heap = driver_.interpreter().heap();
     Exports others = imports_of(import_set[1]);
     Exports chosen;
     if (import_set.starts_with("prefix")) {
@@ -154,14 +153,14 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
 const Libraries::Exports& Libraries::exports_of(const Syntax& name) {
     const std::string key = key_of_name(name);
     if (const auto found = defined_.find(key); found != defined_.end()) return found->second;
-    SyntaxArena arena(evaluator_.interpreter().heap());
-    if (const Syntax* declaration = evaluator_.built_ins().standard_library(key, arena))
+    SyntaxArena arena(driver_.interpreter().heap());
+    if (const Syntax* declaration = driver_.built_ins().standard_library(key, arena))
         return defined_[key] = standard_exports(*declaration);
 
     const std::optional<std::string> path = find_file(name);
     if (!path) {
         Error error(ErrorKind::File, "cannot find the library " + key, name.span);
-        if (const auto near = nearest_spelling(key, evaluator_.built_ins().library_names()))
+        if (const auto near = nearest_spelling(key, driver_.built_ins().library_names()))
             error.notes.push_back({"did you mean " + *near + "?"});
         throw std::move(error).with_note(
             "a library (a b) is looked for as a/b.sld, beside this file and under each -I folder");
@@ -173,13 +172,13 @@ const Libraries::Exports& Libraries::exports_of(const Syntax& name) {
 
 // One that lists no exports has every built-in.
 Libraries::Exports Libraries::standard_exports(const Syntax& declaration) {
-    BuiltIns& built_ins = evaluator_.built_ins();
+    BuiltIns& built_ins = driver_.built_ins();
     Exports exports;
     const auto add = [&](Symbol name) { exports[name] = built_ins.top_level().meaning(name); };
     if (declaration.size() > 2) {
         for (const Syntax* name : declaration[2].from(1)) add(name->symbol());
     } else {
-        for (const std::string& name : built_ins.names()) add(evaluator_.interpreter().heap().intern(name));
+        for (const std::string& name : built_ins.names()) add(driver_.interpreter().heap().intern(name));
     }
     return exports;
 }
@@ -190,12 +189,12 @@ std::optional<std::string> Libraries::find_file(const Syntax& name) {
         stem += (stem.empty() ? "" : "/") + to_text(part->datum, Style::Display);
     for (const char* extension : {".sld", ".sls", ".scm"}) {
         const std::string file = stem + extension;
-        if (auto path = evaluator_.find_file(file, name.span)) {
+        if (auto path = driver_.find_file(file, name.span)) {
             roots_.insert(path->substr(0, path->size() - file.size()));
             return path;
         }
         for (const std::string& root : roots_) {
-            if (evaluator_.interpreter().host().file_exists(root + file)) return root + file;
+            if (driver_.interpreter().host().file_exists(root + file)) return root + file;
         }
     }
     return std::nullopt;
@@ -206,14 +205,14 @@ void Libraries::load_file(const std::string& path, const Syntax& name) {
     if (!being_loaded_.insert(key).second)
         throw syntax_error(name, "the library " + key + " imports itself, directly or through others");
     try {
-        const Source& source = evaluator_.read_file(path, name.span);
-        evaluator_.set_manner(source, {.fold_case = false});
-        const auto unit = std::make_shared<Unit>(evaluator_.interpreter().heap());
+        const Source& source = driver_.read_file(path, name.span);
+        driver_.set_manner(source, {.fold_case = false});
+        const auto unit = std::make_shared<Unit>(driver_.interpreter().heap());
         Reader reader(source, false);
         while (const Syntax* form = reader.next(unit->arena)) {
             if (!form->starts_with("define-library") || form->size() < 2)
                 throw syntax_error(*form, "a library's file holds only define-library");
-            Expander expander(evaluator_, evaluator_.program(), unit);
+            Expander expander(driver_, driver_.program(), unit);
             define(expander, *form);
         }
     } catch (...) {
@@ -225,8 +224,8 @@ void Libraries::load_file(const std::string& path, const Syntax& name) {
 
 bool Libraries::exists(const Syntax& name) {
     const std::string key = key_of_name(name);
-    SyntaxArena arena(evaluator_.interpreter().heap());
-    if (defined_.contains(key) || evaluator_.built_ins().standard_library(key, arena)) return true;
+    SyntaxArena arena(driver_.interpreter().heap());
+    if (defined_.contains(key) || driver_.built_ins().standard_library(key, arena)) return true;
     try {
         return find_file(name).has_value();
     } catch (const Error& error) {
@@ -236,7 +235,7 @@ bool Libraries::exists(const Syntax& name) {
 }
 
 Namespace& Libraries::environment(const Syntax& import_sets) {
-    const std::string key = to_text(to_datum(evaluator_.interpreter().heap(), import_sets));
+    const std::string key = to_text(to_datum(driver_.interpreter().heap(), import_sets));
     if (const auto found = environments_.find(key); found != environments_.end()) return *found->second;
     Namespace& top_level = make_top_level();
     for (const Syntax* import_set : import_sets.items) import(top_level, *import_set);
@@ -244,16 +243,16 @@ Namespace& Libraries::environment(const Syntax& import_sets) {
 }
 
 std::optional<std::string> Libraries::exporter_of(Symbol name) {
-    SyntaxArena arena(evaluator_.interpreter().heap());
+    SyntaxArena arena(driver_.interpreter().heap());
     std::optional<std::string> exporter;
-    for (const std::string& library : evaluator_.built_ins().library_names()) {
-        const Syntax& declaration = *evaluator_.built_ins().standard_library(library, arena);
+    for (const std::string& library : driver_.built_ins().library_names()) {
+        const Syntax& declaration = *driver_.built_ins().standard_library(library, arena);
         const Forms names = declaration.size() > 2 ? declaration[2].from(1) : Forms();
         const bool has_it = std::any_of(names.begin(), names.end(),
                                         [&](const Syntax* each) { return each->symbol() == name; });
         if (has_it && (!exporter || exporter == "(scheme r5rs)")) exporter = library;
     }
-    const std::vector<std::string> all = evaluator_.built_ins().names();
+    const std::vector<std::string> all = driver_.built_ins().names();
     if (!exporter && std::find(all.begin(), all.end(), name.name()) != all.end()) exporter = "(triglot)";
     return exporter;
 }

@@ -5,15 +5,15 @@
 #include <map>
 #include <set>
 
-#include "scheme/expander/macro.hpp"
+#include "scheme/lowering/macro.hpp"
 
 namespace triglot::scheme {
 
-class Evaluator;
+class Driver;
 
 class Libraries {
 public:
-    explicit Libraries(Evaluator& evaluator) : evaluator_(evaluator) {}
+    explicit Libraries(Driver& driver) : driver_(driver) {}
 
     // Runs the library's body at once, so this may collect. So may `import`, which may define one.
     void define(Expander& expander, const Syntax& form);
@@ -40,7 +40,7 @@ private:
     void gather(Expander& expander, Forms written, Declarations& declarations);
     Namespace& make_top_level();
 
-    Evaluator& evaluator_;
+    Driver& driver_;
     std::deque<Namespace> top_levels_;
     std::map<std::string, Exports> defined_;
     std::map<std::string, Namespace*> environments_;

@@ -1,8 +1,8 @@
 // The layout of the objects that control is built from. The library reads the same slots by number.
 #pragma once
 
-#include "common/environment/frame.hpp"
-#include "scheme/types.hpp"
+#include "common/scope/frame.hpp"
+#include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
 

@@ -1,23 +1,23 @@
 #include "scheme/runtime/program.hpp"
 
 #include "common/host/host.hpp"
-#include "scheme/expander/expander.hpp"
-#include "scheme/printer.hpp"
+#include "scheme/data/printer.hpp"
+#include "scheme/lowering/expander.hpp"
 
 namespace triglot::scheme {
 
-Program::Program(Evaluator& evaluator, const Source& source, const Manner& manner, Namespace& top_level)
-    : evaluator_(evaluator),
+Program::Program(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level)
+    : driver_(driver),
       source_(source),
       top_level_(top_level),
-      manner_(evaluator.prepare(source, manner, top_level)),
-      reader_(source, manner.fold_case),
+      mode_(driver.prepare(source, mode, top_level)),
+      reader_(source, mode.fold_case),
       is_typed_(source.origin() == Origin::Prompt) {
-    if (!manner.dialect.language.empty()) reader_.share_strings(evaluator.module_strings());
+    if (!mode.dialect.language.empty()) reader_.share_strings(driver.module_strings());
 }
 
 void Program::run() {
-    Host& host = evaluator_.interpreter().host();
+    Host& host = driver_.interpreter().host();
     while (true) {
         try {
             const std::optional<Value> value = next(&Interpreter::eval);
@@ -28,7 +28,7 @@ void Program::run() {
             host.write(host.at_line_start() ? ";; There are no more values.\n"
                                             : "\n;; There are no more values.\n");
         } catch (const MemoryExhausted&) {
-            evaluator_.interpreter().heap().collect(Heap::Depth::Full);
+            driver_.interpreter().heap().collect(Heap::Depth::Full);
             throw Error(ErrorKind::MemoryLimit,
                         "out of memory: the program's text needs more than the limit allows");
         }
@@ -36,21 +36,21 @@ void Program::run() {
 }
 
 std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
-    Interpreter& interpreter = evaluator_.interpreter();
+    Interpreter& interpreter = driver_.interpreter();
     const Syntax* form = next_form();
     if (!form) return std::nullopt;
 
-    if (may_clash_) evaluator_.hide_other_modules(source_, top_level_);
+    if (may_clash_) driver_.hide_other_modules(source_, top_level_);
     may_clash_ = form->starts_with("#%require") || form->starts_with("require");
 
-    Expander expander(evaluator_, top_level_, unit_);
+    Expander expander(driver_, top_level_, unit_);
     if (spliced_.empty()) unit_.reset();
     trying_again_ = asks_to_try_again(expander, *form);
-    if (Global& choices = evaluator_.control().choices; !trying_again_ && choices.value.is_pair()) {
+    if (Cell& choices = driver_.control().choices; !trying_again_ && choices.value.is_pair()) {
         choices.value = Value::empty_list();
         interpreter.drop_trail();
     }
-    if (manner_.dialect.is_foreign() && (form->starts_with("require") || form->starts_with("provide"))) {
+    if (mode_.dialect.is_foreign() && (form->starts_with("require") || form->starts_with("provide"))) {
         const std::string keyword = "#%" + std::string((*form)[0].symbol().name());
         form = expander.list(form->span, {expander.built_in_name(form->span, keyword)}, form->from(1));
     }
@@ -60,25 +60,25 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
         expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {})
                                    : expander.top_level_form(*form, is_typed_);
     } catch (Error& error) {
-        evaluator_.explain_macro(error);
+        driver_.explain_macro(error);
         throw;
     }
-    evaluator_.note_definition(*expression, *form, reader_.folds_case());
-    return (interpreter.*action)(*evaluator_.apply_passes(expander, expression, manner_),
-                                 {evaluator_.form_for(top_level_, manner_)});
+    driver_.note_definition(*expression, *form, reader_.folds_case());
+    return (interpreter.*action)(*driver_.apply_passes(expander, expression, mode_),
+                                 {driver_.execution_mode_for(top_level_, mode_)});
 }
 
 // In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
 const Syntax* Program::next_form() {
     if (spliced_.empty()) {
-        unit_ = std::make_shared<Unit>(evaluator_.interpreter().heap());
+        unit_ = std::make_shared<Unit>(driver_.interpreter().heap());
         spliced_.push_back(read_form(unit_->arena));
     }
     while (true) {
-        evaluator_.interpreter().poll();
+        driver_.interpreter().poll();
         const Syntax* form = spliced_.back();
         spliced_.pop_back();
-        if (!form || !manner_.dialect.is_sicp() || !form->starts_with("begin") || form->size() < 2 ||
+        if (!form || !mode_.dialect.is_sicp() || !form->starts_with("begin") || form->size() < 2 ||
             form->tail)
             return form;
         spliced_.insert(spliced_.end(), form->items.rbegin(), form->items.rend() - 1);
@@ -87,22 +87,22 @@ const Syntax* Program::next_form() {
 
 // Racket runs what a module requires before any of its body. Met again in its place, the form does nothing.
 const Syntax* Program::read_form(SyntaxArena& arena) {
-    const std::span<const Span> requirements = evaluator_.requirements_of(source_);
+    const std::span<const Span> requirements = driver_.requirements_of(source_);
     if (requirements_read_ == requirements.size()) return reader_.next(arena);
-    return Reader(source_, manner_.fold_case, source_.offset(requirements[requirements_read_++])).next(arena);
+    return Reader(source_, mode_.fold_case, source_.offset(requirements[requirements_read_++])).next(arena);
 }
 
 // In #lang sicp, (amb) at top level does what try-again does in the book.
 bool Program::asks_to_try_again(Expander& expander, const Syntax& form) const {
     const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
     const bool is_request =
-        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && manner_.dialect.is_sicp());
-    return is_request && expander.resolve(name) == evaluator_.built_ins().keyword(name.symbol());
+        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && mode_.dialect.is_sicp());
+    return is_request && expander.resolve(name) == driver_.built_ins().keyword(name.symbol());
 }
 
 void Program::echo(Value value) const {
-    if (!manner_.echo) return;
-    Interpreter& interpreter = evaluator_.interpreter();
+    if (!mode_.echo) return;
+    Interpreter& interpreter = driver_.interpreter();
     Host& host = interpreter.host();
     const auto write = [&](std::string_view text) {
         interpreter.poll();

@@ -1,7 +1,7 @@
 // One source on its way through the interpreter, a top-level form at a time.
 #pragma once
 
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 
@@ -13,7 +13,7 @@ class Program final : public Foreign {
 public:
     static constexpr int foreign_kind = 100;
 
-    Program(Evaluator& evaluator, const Source& source, const Manner& manner, Namespace& top_level);
+    Program(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level);
 
     void run();
 
@@ -29,10 +29,10 @@ private:
     const Syntax* read_form(SyntaxArena& arena);
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;
 
-    Evaluator& evaluator_;
+    Driver& driver_;
     const Source& source_;
     Namespace& top_level_;
-    Manner manner_;
+    SourceMode mode_;
     Reader reader_;
     std::shared_ptr<Unit> unit_;
     std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.

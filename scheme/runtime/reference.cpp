@@ -1,7 +1,7 @@
 // Help for the built-ins, taken from their declarations and from the library's comments.
 #include <map>
 
-#include "scheme/expander/special_form.hpp"
+#include "scheme/lowering/special_form.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/runtime/built_ins.hpp"
 

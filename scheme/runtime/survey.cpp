@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "scheme/data/types.hpp"
 #include "scheme/reader/reader.hpp"
-#include "scheme/types.hpp"
 
 namespace triglot::scheme {
 namespace {

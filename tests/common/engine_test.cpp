@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "common/bytecode/code.hpp"
+#include "common/data/heap/weak_table.hpp"
 #include "common/eval/observer.hpp"
-#include "common/heap/weak_table.hpp"
 #include "common/repl/repl.hpp"
+#include "common/vm/bytecode/code.hpp"
 #include "tests/common/polish.hpp"
 #include "tests/support/catch.hpp"
 

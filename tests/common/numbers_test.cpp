@@ -5,11 +5,11 @@
 #include <limits>
 #include <set>
 
-#include "common/numbers/arithmetic.hpp"
-#include "common/numbers/digits.hpp"
-#include "common/numbers/functions.hpp"
-#include "common/numbers/integers.hpp"
-#include "common/numbers/random.hpp"
+#include "common/data/numbers/arithmetic.hpp"
+#include "common/data/numbers/digits.hpp"
+#include "common/data/numbers/functions.hpp"
+#include "common/data/numbers/integers.hpp"
+#include "common/data/numbers/random.hpp"
 #include "common/source/error.hpp"
 #include "tests/support/catch.hpp"
 

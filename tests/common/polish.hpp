@@ -8,10 +8,10 @@
 #include <map>
 
 #include "common/core/builder.hpp"
+#include "common/data/numbers/arithmetic.hpp"
 #include "common/eval/primitive.hpp"
 #include "common/host/memory_host.hpp"
 #include "common/language/language.hpp"
-#include "common/numbers/arithmetic.hpp"
 
 namespace triglot::testing {
 
@@ -51,8 +51,8 @@ public:
         }
     }
 
-    Global& cell(std::string_view word) {
-        Global*& known = cells_[std::string(word)];
+    Cell& cell(std::string_view word) {
+        Cell*& known = cells_[std::string(word)];
         if (known == nullptr) known = &interpreter().make_global(interpreter().heap().intern(word));
         return *known;
     }
@@ -116,7 +116,7 @@ private:
         return build.let(span, core::LetKind::Parallel, {binder}, {value}, read_in_scope_of(binder, build));
     }
 
-    std::map<std::string, Global*> cells_;
+    std::map<std::string, Cell*> cells_;
     std::vector<core::Binder*> scope_;
     const Source* source_ = nullptr;
     std::size_t offset_ = 0;

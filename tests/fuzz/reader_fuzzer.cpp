@@ -9,10 +9,10 @@
 #include "common/host/memory_host.hpp"
 #include "common/source/decode.hpp"
 #include "common/source/reporter.hpp"
-#include "logo/reader.hpp"
+#include "logo/reader/reader.hpp"
 #include "scheme/reader/reader.hpp"
-#include "workbench/languages.hpp"
-#include "workbench/session.hpp"
+#include "workbench/session/languages.hpp"
+#include "workbench/session/session.hpp"
 
 namespace triglot {
 namespace {

@@ -5,8 +5,8 @@
 #include <random>
 
 #include "tests/turtle/support.hpp"
-#include "turtle/svg.hpp"
-#include "turtle/terminal.hpp"
+#include "turtle/render/svg.hpp"
+#include "turtle/render/terminal.hpp"
 
 namespace triglot::turtle::testing {
 namespace {

@@ -10,8 +10,8 @@
 #include "common/host/memory_host.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/workbench/program_generator.hpp"
-#include "workbench/languages.hpp"
-#include "workbench/session.hpp"
+#include "workbench/session/languages.hpp"
+#include "workbench/session/session.hpp"
 
 using namespace triglot;
 using namespace triglot::workbench;

@@ -4,7 +4,7 @@
 
 #include "common/text/lines.hpp"
 #include "tests/workbench/support.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 
 namespace triglot::testing {
 namespace {

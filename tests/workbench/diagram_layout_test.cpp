@@ -5,7 +5,7 @@
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "tests/workbench/support.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/diagram/still.hpp"
 #include "workbench/views/diagram/svg.hpp"
 #include "workbench/views/page/recorder.hpp"

@@ -11,8 +11,8 @@
 #include <filesystem>
 
 #include "common/host/memory_host.hpp"
-#include "common/host/system_host.hpp"
-#include "workbench/workbench.hpp"
+#include "common/posix/system_host.hpp"
+#include "workbench/cli/workbench.hpp"
 
 namespace triglot::testing {
 namespace {

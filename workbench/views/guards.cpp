@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include "common/text/lines.hpp"
-#include "workbench/json.hpp"
-#include "workbench/languages.hpp"
-#include "workbench/status.hpp"
+#include "workbench/cli/json.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
 namespace {

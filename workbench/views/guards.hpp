@@ -2,7 +2,7 @@
 // for JSON gets JSON even if there is nothing to report on.
 #pragma once
 
-#include "workbench/subcommands.hpp"
+#include "workbench/cli/subcommands.hpp"
 
 namespace triglot::workbench {
 

@@ -1,9 +1,9 @@
 #include "workbench/views/watched_run.hpp"
 
-#include "common/host/signals.hpp"
 #include "common/language/language.hpp"
-#include "workbench/languages.hpp"
-#include "workbench/status.hpp"
+#include "common/posix/signals.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
 namespace {

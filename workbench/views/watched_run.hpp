@@ -7,7 +7,7 @@
 
 #include "common/eval/observer.hpp"
 #include "common/host/memory_host.hpp"
-#include "workbench/invocation.hpp"
+#include "workbench/cli/invocation.hpp"
 
 namespace triglot::workbench {
 

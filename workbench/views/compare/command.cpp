@@ -1,6 +1,6 @@
 // `triglot compare`, which exits as diff does.
 
-#include "workbench/status.hpp"
+#include "workbench/cli/status.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/page/compare_page.hpp"
 

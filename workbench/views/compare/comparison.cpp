@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "common/host/signals.hpp"
-#include "workbench/languages.hpp"
+#include "common/posix/signals.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/compare/contrast.hpp"
 #include "workbench/views/compare/repair.hpp"
 #include "workbench/views/compare/wording.hpp"

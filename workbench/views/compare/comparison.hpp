@@ -2,7 +2,7 @@
 // and the page are all made from this.
 #pragma once
 
-#include "turtle/drawing.hpp"
+#include "turtle/drawing/drawing.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench {

@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "common/host/signals.hpp"
+#include "common/posix/signals.hpp"
 #include "workbench/views/compare/event_watcher.hpp"
 #include "workbench/views/compare/inspection.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
-#include "logo/lexer.hpp"
+#include "logo/reader/lexer.hpp"
 #include "workbench/views/compare/outline.hpp"
 
 namespace triglot::workbench {

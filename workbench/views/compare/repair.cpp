@@ -2,7 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/compare/contrast.hpp"
 #include "workbench/views/compare/outline.hpp"
 #include "workbench/views/compare/wording.hpp"

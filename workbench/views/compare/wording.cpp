@@ -1,7 +1,7 @@
 #include "workbench/views/compare/wording.hpp"
 
 #include "common/text/utf8.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/compare/outline.hpp"
 
 namespace triglot::workbench {

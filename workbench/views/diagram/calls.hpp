@@ -4,8 +4,8 @@
 
 #include <deque>
 
-#include "common/environment/frame.hpp"
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
+#include "common/scope/frame.hpp"
 
 namespace triglot::workbench::diagram {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/diagram/excerpt.hpp"
 #include "workbench/views/diagram/folding.hpp"
 #include "workbench/views/diagram/globals.hpp"
@@ -105,7 +105,7 @@ private:
                 continue;
             }
             const std::size_t first = index;
-            std::set<const Global*> names;
+            std::set<const Cell*> names;
             bool has_one_parent = true;
             for (; index < in_use_.size() && !shown[index]; ++index) {
                 for (const Binding binding : in_use_[index].bindings()) names.insert(&binding.name());
@@ -114,7 +114,7 @@ private:
                     has_one_parent = false;
             }
             Node& fold = add_fold(in_use_[first].number(), in_use_[first], index - first, Node::State::Plain);
-            for (const Global* name : names) fold.folded_names.emplace_back(name->name.name());
+            for (const Cell* name : names) fold.folded_names.emplace_back(name->name.name());
             std::sort(fold.folded_names.begin(), fold.folded_names.end());
             boxes_.at(in_use_[first].number()).has_one_parent = has_one_parent;
             fold_id = fold.id;

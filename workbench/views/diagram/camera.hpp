@@ -1,7 +1,7 @@
 // Takes snapshots of a session's environment.
 #pragma once
 
-#include "workbench/session.hpp"
+#include "workbench/session/session.hpp"
 #include "workbench/views/diagram/calls.hpp"
 #include "workbench/views/diagram/objects.hpp"
 
@@ -33,7 +33,7 @@ private:
 
     Session& session_;
     ObjectIds ids_;
-    // Global names in the order that they were first seen, so that a row never moves.
+    // Cell names in the order that they were first seen, so that a row never moves.
     std::unordered_map<std::string, std::size_t> global_ranks_;
     std::uint64_t work_ = 0;
 };

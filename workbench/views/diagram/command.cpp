@@ -1,7 +1,7 @@
 #include "workbench/views/diagram/command.hpp"
 
-#include "workbench/languages.hpp"
-#include "workbench/status.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/diagram/still.hpp"
 #include "workbench/views/diagram/svg.hpp"
 #include "workbench/views/diagram/text.hpp"

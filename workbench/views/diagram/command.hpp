@@ -1,7 +1,7 @@
 // `triglot diagram`, and `,env` at the prompt.
 #pragma once
 
-#include "workbench/invocation.hpp"
+#include "workbench/cli/invocation.hpp"
 
 namespace triglot::workbench {
 

@@ -41,7 +41,7 @@ bool is_top_level_procedure(const Variable& variable) {
 std::vector<Variable> global_variables(Session& session, bool folds_procedures) {
     std::vector<Variable> rows;
     if (auto* language = dynamic_cast<logo::Logo*>(&session.language())) rows = logo_procedures(*language);
-    for (Global* cell : session.interpreter().defined_globals()) {
+    for (Cell* cell : session.interpreter().defined_globals()) {
         const Value value = session.interpreter().global_value(*cell);
         if (value != Value::unbound()) rows.push_back({std::string(cell->name.name()), value});
     }

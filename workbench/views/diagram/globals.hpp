@@ -1,7 +1,7 @@
 // The rows of the global frame: what the program has defined, without the built-ins.
 #pragma once
 
-#include "workbench/session.hpp"
+#include "workbench/session/session.hpp"
 
 namespace triglot::workbench::diagram {
 

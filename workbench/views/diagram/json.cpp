@@ -1,5 +1,5 @@
 // The diagram of one moment as JSON, for graders and other programs.
-#include "workbench/json.hpp"
+#include "workbench/cli/json.hpp"
 
 #include <nlohmann/json.hpp>
 

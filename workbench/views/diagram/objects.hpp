@@ -6,7 +6,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "common/heap/weak_table.hpp"
+#include "common/data/heap/weak_table.hpp"
 #include "common/language/language.hpp"
 #include "workbench/views/diagram/snapshot.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
-#include "workbench/status.hpp"
+#include "workbench/cli/status.hpp"
 #include "workbench/views/growth/growth.hpp"
 
 namespace triglot::workbench {

@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text/markup.hpp"
-#include "turtle/svg.hpp"
-#include "workbench/json.hpp"
+#include "turtle/render/svg.hpp"
+#include "workbench/cli/json.hpp"
 #include "workbench/views/assets.hpp"
 #include "workbench/views/diagram/svg.hpp"
 

@@ -2,7 +2,7 @@
 // the end. However long the run, the recording stays small enough for a browser.
 #pragma once
 
-#include "turtle/drawing.hpp"
+#include "turtle/drawing/drawing.hpp"
 #include "workbench/views/diagram/photographer.hpp"
 
 namespace triglot::workbench::page {

@@ -1,9 +1,9 @@
 #include "workbench/views/steps/engine.hpp"
 
 #include "common/eval/procedure.hpp"
-#include "scheme/expander/expander.hpp"
-#include "scheme/runtime/evaluator.hpp"
-#include "scheme/types.hpp"
+#include "scheme/data/types.hpp"
+#include "scheme/lowering/expander.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::workbench::steps {
 namespace {
@@ -42,15 +42,14 @@ Treatment treatment_of(std::string_view name) {
     return name.ends_with('!') ? Treatment::Mutator : Treatment::Primitive;
 }
 
-Value evaluate(scheme::Evaluator& evaluator, const scheme::Syntax& form, scheme::Namespace& top_level) {
-    scheme::Expander expander(evaluator, top_level,
-                              std::make_shared<scheme::Unit>(evaluator.interpreter().heap()));
-    return evaluator.evaluate_apart(expander, expander.top_level_form(form, false));
+Value evaluate(scheme::Driver& driver, const scheme::Syntax& form, scheme::Namespace& top_level) {
+    scheme::Expander expander(driver, top_level, std::make_shared<scheme::Unit>(driver.interpreter().heap()));
+    return driver.evaluate_apart(expander, expander.top_level_form(form, false));
 }
 
-Value evaluate_name(scheme::Evaluator& evaluator, Symbol name, scheme::Namespace& top_level) {
-    scheme::SyntaxArena arena(evaluator.interpreter().heap());
-    return evaluate(evaluator, *arena.atom({}, name.value()), top_level);
+Value evaluate_name(scheme::Driver& driver, Symbol name, scheme::Namespace& top_level) {
+    scheme::SyntaxArena arena(driver.interpreter().heap());
+    return evaluate(driver, *arena.atom({}, name.value()), top_level);
 }
 
 }  // namespace
@@ -73,7 +72,7 @@ Engine::Engine(Interpreter& interpreter)
       mutators_(interpreter.heap()),
       closures_by_promise_(interpreter.heap()) {
     if (const auto* language = dynamic_cast<scheme::Scheme*>(&interpreter.language())) {
-        evaluator_ = &language->evaluator();
+        driver_ = &language->driver();
     }
 }
 
@@ -121,7 +120,7 @@ TermPtr Engine::make_stand_in(std::size_t number) {
         scheme::SyntaxArena arena(heap);
         scheme::Reader reader(interpreter_.sources().add_library("stand-in", stand_in_maker_text), false);
         stand_in_maker_ =
-            terms_.datum(evaluate(*evaluator_, *reader.next(arena), evaluator_->built_ins().top_level()));
+            terms_.datum(evaluate(*driver_, *reader.next(arena), driver_->built_ins().top_level()));
     }
     const Value closure =
         interpreter_.apply(stand_in_maker_->value(),
@@ -160,15 +159,15 @@ TermPtr Engine::built_in(std::string_view name) {
     TermPtr& term = built_ins_[name];
     if (!term) {
         const Symbol symbol = interpreter_.heap().intern(name);
-        term = term_of(evaluate_name(*evaluator_, symbol, evaluator_->built_ins().top_level()));
+        term = term_of(evaluate_name(*driver_, symbol, driver_->built_ins().top_level()));
         term->name = symbol;
     }
     return term;
 }
 
 TermPtr Engine::global(Symbol name) {
-    if (!evaluator_->program().is_bound(name)) return nullptr;
-    TermPtr term = term_of(evaluate_name(*evaluator_, name, evaluator_->program()));
+    if (!driver_->program().is_bound(name)) return nullptr;
+    TermPtr term = term_of(evaluate_name(*driver_, name, driver_->program()));
     if (term->kind != Kind::Datum) return term;
     term->name = name;
     if (const Treatment treatment = treatment_of(name.name()); treatment != Treatment::Primitive) {
@@ -180,7 +179,7 @@ TermPtr Engine::global(Symbol name) {
 // The engine hears of each definition so that it can suggest the name in an error.
 void Engine::define(Symbol name, const TermPtr& value, Span span) {
     const Value known = value->kind == Kind::Datum ? value->value() : Value::unspecified();
-    interpreter_.define_global(evaluator_->program().define_variable(name), known, span);
+    interpreter_.define_global(driver_->program().define_variable(name), known, span);
 }
 
 void Engine::note_mutator(Symbol name) {
@@ -201,10 +200,10 @@ TermPtr Engine::procedure_of(Value promise) {
 }
 
 void Engine::check(const scheme::Syntax& form) {
-    scheme::Expander(*evaluator_, evaluator_->program(), std::make_shared<scheme::Unit>(interpreter_.heap()))
+    scheme::Expander(*driver_, driver_->program(), std::make_shared<scheme::Unit>(interpreter_.heap()))
         .top_level_form(form, false);
 }
 
-void Engine::run(const scheme::Syntax& form) { evaluate(*evaluator_, form, evaluator_->program()); }
+void Engine::run(const scheme::Syntax& form) { evaluate(*driver_, form, driver_->program()); }
 
 }  // namespace triglot::workbench::steps

@@ -7,12 +7,12 @@
 #include <functional>
 #include <map>
 
+#include "common/data/heap/weak_table.hpp"
 #include "common/eval/interpreter.hpp"
-#include "common/heap/weak_table.hpp"
 #include "workbench/views/steps/term.hpp"
 
 namespace triglot::scheme {
-class Evaluator;
+class Driver;
 struct Syntax;
 }  // namespace triglot::scheme
 
@@ -39,8 +39,8 @@ public:
 
     Interpreter& interpreter() const { return interpreter_; }
     Terms& terms() { return terms_; }
-    bool is_scheme() const { return evaluator_ != nullptr; }
-    scheme::Evaluator& evaluator() const { return *evaluator_; }
+    bool is_scheme() const { return driver_ != nullptr; }
+    scheme::Driver& driver() const { return *driver_; }
     std::size_t bytes_in_use() const;  // By data and stand-ins.
 
     // These two never collect.
@@ -75,7 +75,7 @@ private:
     TermPtr make_stand_in(std::size_t number);
 
     Interpreter& interpreter_;
-    scheme::Evaluator* evaluator_ = nullptr;
+    scheme::Driver* driver_ = nullptr;
     Terms terms_;
     std::vector<StandIn> stand_ins_;
     std::map<std::pair<const Term*, std::uint32_t>, std::size_t> numbers_by_term_;

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "workbench/session.hpp"
+#include "workbench/session/session.hpp"
 #include "workbench/views/steps/notation.hpp"
 
 namespace triglot::workbench::steps {

@@ -1,7 +1,7 @@
 // `triglot steps`: the substitution model for Scheme and Calculator, one rewriting a line.
 #pragma once
 
-#include "workbench/invocation.hpp"
+#include "workbench/cli/invocation.hpp"
 
 namespace triglot::workbench {
 

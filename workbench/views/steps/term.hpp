@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include "common/heap/heap.hpp"
+#include "common/data/heap/heap.hpp"
 
 namespace triglot::workbench::steps {
 

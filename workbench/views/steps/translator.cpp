@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scheme/runtime/evaluator.hpp"
+#include "scheme/runtime/driver.hpp"
 
 namespace triglot::workbench::steps {
 namespace {
@@ -58,7 +58,7 @@ TermPtr Translator::top_level(const Syntax& form) {
 std::string_view Translator::keyword_of(const Syntax& form) const {
     if (!form.is_combination() || !form[0].is_identifier() || local(form[0].symbol(), {})) return {};
     const Symbol name = form[0].symbol();
-    return scheme::is_keyword(engine_.evaluator().program().meaning(name)) ? name.name() : std::string_view();
+    return scheme::is_keyword(engine_.driver().program().meaning(name)) ? name.name() : std::string_view();
 }
 
 bool Translator::is_word(const Syntax& form, std::string_view word) const {
@@ -100,8 +100,8 @@ TermPtr Translator::expression(const Syntax& form) {
     if (!form.is_proper_list()) return refused(form);
     const std::string_view keyword = keyword_of(form);
     if (keyword.empty()) return terms_.make(Kind::Call, form.span, expressions(form.items));
-    const scheme::Meaning meaning = engine_.evaluator().program().meaning(form[0].symbol());
-    const bool is_built_in = meaning == engine_.evaluator().built_ins().keyword(form[0].symbol());
+    const scheme::Meaning meaning = engine_.driver().program().meaning(form[0].symbol());
+    const bool is_built_in = meaning == engine_.driver().built_ins().keyword(form[0].symbol());
     const TermPtr term = is_built_in ? special_form(keyword, form) : nullptr;
     return term ? term : refused(form);
 }

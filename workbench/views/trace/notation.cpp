@@ -2,7 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "scheme/runtime/objects.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/plain_text.hpp"
 #include "workbench/views/watched_run.hpp"
 

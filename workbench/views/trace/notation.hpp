@@ -2,7 +2,7 @@
 #pragma once
 
 #include "common/eval/procedure.hpp"
-#include "workbench/session.hpp"
+#include "workbench/session/session.hpp"
 
 namespace triglot::workbench {
 

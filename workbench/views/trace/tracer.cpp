@@ -6,7 +6,7 @@
 #include "common/eval/procedure.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
-#include "workbench/languages.hpp"
+#include "workbench/session/languages.hpp"
 #include "workbench/views/plain_text.hpp"
 #include "workbench/views/trace/notation.hpp"
 #include "workbench/views/trace/trace.hpp"

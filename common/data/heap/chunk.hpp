@@ -1,0 +1,49 @@
+// The blocks of memory that the heap is made of.
+//
+// A chunk starts at a multiple of its usual size, so masking an object's address finds the chunk,
+// and with it the object's generation. A large object has a chunk to itself and is never copied.
+#pragma once
+
+#include <vector>
+
+#include "common/data/values/value.hpp"
+
+namespace triglot {
+
+struct Chunk {
+    static constexpr std::size_t usual_bytes = std::size_t{256} * 1024;
+
+    TRIGLOT_INLINE static Chunk* of(const void* object) {
+        return reinterpret_cast<Chunk*>(reinterpret_cast<std::uintptr_t>(object) & ~(usual_bytes - 1));
+    }
+    Value* begin() { return reinterpret_cast<Value*>(this + 1); }
+    Value* end() { return reinterpret_cast<Value*>(reinterpret_cast<std::byte*>(this) + bytes); }
+
+    bool young = false;
+    bool condemned = false;  // The collection under way frees it.
+    bool large = false;
+    std::size_t bytes = usual_bytes;
+    Value* used_end = nullptr;
+    std::size_t padding = 0;  // Keeps pairs from straddling cache lines.
+};
+
+// Gets chunks from the system, and keeps released ones for reuse.
+class ChunkPool {
+public:
+    ChunkPool() = default;
+    ChunkPool(const ChunkPool&) = delete;
+    ChunkPool& operator=(const ChunkPool&) = delete;
+    ~ChunkPool() { trim(0); }
+
+    // These throw std::bad_alloc if the system refuses.
+    Chunk* take();
+    Chunk* take_large(std::size_t words);
+
+    void release(Chunk* chunk);
+    void trim(std::size_t bytes_to_keep);
+
+private:
+    std::vector<Chunk*> spare_;
+};
+
+}  // namespace triglot

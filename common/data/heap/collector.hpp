@@ -1,0 +1,44 @@
+// One collection: Cheney's copying algorithm, over the young generation or over both.
+//
+// Everything that survives becomes old. So afterwards no old object holds a young one, and the
+// remembered set starts empty again. The copies themselves are the queue of objects to scan, so
+// data of any depth needs no recursion.
+#pragma once
+
+#include <utility>
+
+#include "common/data/heap/heap.hpp"
+
+namespace triglot {
+
+class Collector {
+public:
+    Collector(Heap& heap, bool full) : heap_(heap), full_(full) {}
+    void run() noexcept;
+
+private:
+    friend class Tracer;
+
+    void condemn();
+    void visit(Value& place);
+    void keep(Foreign& foreign);
+    Value evacuate(Value value, Chunk& chunk);
+    Value* allocate(std::size_t words);
+    void start_chunk();
+    Value* scan_object(Value* header);
+    void scan_everything_reached();
+    void update_weak_tables();
+    void sweep_foreign();
+    void release_condemned();
+
+    Heap& heap_;
+    bool full_;
+    std::vector<Chunk*> condemned_, condemned_large_, unscanned_large_;
+    std::vector<Foreign*> unscanned_foreign_;
+    Value* next_ = nullptr;  // Where the next copy goes.
+    Value* end_ = nullptr;
+    std::size_t scan_chunk_ = 0;
+    Value* scan_ = nullptr;  // Copies before this have been scanned.
+};
+
+}  // namespace triglot

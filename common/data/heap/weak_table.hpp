@@ -1,0 +1,48 @@
+// A table keyed by the identity of heap values, which does not keep its keys alive.
+// An entry's value lives as long as its key does, even if the value refers to the key.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "common/data/heap/heap.hpp"
+
+namespace triglot {
+
+class WeakTable {
+public:
+    explicit WeakTable(Heap& heap) : heap_(heap) { heap_.weak_tables_.push_back(this); }
+    WeakTable(const WeakTable&) = delete;
+    WeakTable& operator=(const WeakTable&) = delete;
+    ~WeakTable() { std::erase(heap_.weak_tables_, this); }
+
+    std::optional<Value> find(Value key) const {
+        for (const Entries* entries : {&recent_, &settled_}) {
+            if (const auto entry = entries->find(key.bits()); entry != entries->end()) return entry->second;
+        }
+        return std::nullopt;
+    }
+    void set(Value key, Value value) {
+        settled_.erase(key.bits());
+        recent_[key.bits()] = value;
+    }
+    void erase(Value key) {
+        recent_.erase(key.bits());
+        settled_.erase(key.bits());
+    }
+    void clear() {
+        recent_.clear();
+        settled_.clear();
+    }
+    std::size_t size() const { return recent_.size() + settled_.size(); }
+
+private:
+    friend class Collector;
+    using Entries = std::unordered_map<std::uint64_t, Value>;
+
+    Heap& heap_;
+    Entries recent_;   // Set since the last collection.
+    Entries settled_;  // Key and value are both old, so a young collection skips these.
+};
+
+}  // namespace triglot

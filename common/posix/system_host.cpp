@@ -1,0 +1,183 @@
+#include "common/posix/system_host.hpp"
+
+#include <dirent.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <random>
+
+#include "common/posix/system_files.hpp"
+#include "common/source/decode.hpp"
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it.
+
+namespace triglot {
+namespace {
+
+void write_output(std::string_view bytes) {
+    try {
+        write_all(STDOUT_FILENO, bytes, "standard output");
+    } catch (Error& error) {
+        if (error.catchable()) error.kind = ErrorKind::OutputLimit;
+        throw;
+    }
+}
+
+}  // namespace
+
+SystemHost::SystemHost()
+    : output_is_terminal_(isatty(STDOUT_FILENO) != 0), input_is_terminal_(isatty(STDIN_FILENO) != 0) {}
+
+void SystemHost::write(std::string_view text) {
+    if (text.empty()) return;
+    at_line_start_ = text.back() == '\n';
+    if (text.size() > output_.size() - output_size_) {
+        flush();
+        if (text.size() > output_.size()) return write_output(text);
+    }
+    output_size_ += text.copy(output_.data() + output_size_, text.size());
+    if (output_is_terminal_ && text.find('\n') != std::string_view::npos) flush();
+}
+
+void SystemHost::flush() { write_output({output_.data(), std::exchange(output_size_, 0)}); }
+
+void SystemHost::write_message(std::string_view text) {
+    flush();
+    try {
+        write_all(STDERR_FILENO, text, "standard error");
+    } catch (const Error& error) {
+        // There is nowhere left to report that standard error has failed.
+        if (!error.catchable()) throw;
+    }
+}
+
+void SystemHost::say_last_words(const void* host, int /*status*/, std::string_view reason) {
+    const auto& self = *static_cast<const SystemHost*>(host);
+    LastWords::write(STDOUT_FILENO, {self.output_.data(), self.output_size_});
+    if (reason.empty()) return;
+    for (const std::string_view part : {std::string_view("triglot: "), reason, std::string_view("\n")}) {
+        LastWords::write(STDERR_FILENO, part);
+    }
+}
+
+bool SystemHost::read_more() {
+    flush();
+    while (!await_input()) throw_if_stopped();
+    input_.erase(0, std::exchange(input_used_, 0));
+    if (input_.size() > largest_input) {
+        input_.clear();
+        throw input_too_large("a line of input");
+    }
+    std::array<char, std::size_t{16} << 10> bytes;
+    const std::size_t count = read_some(STDIN_FILENO, bytes.data(), bytes.size(), "standard input");
+    input_.append(bytes.data(), count);
+    return count != 0;
+}
+
+std::optional<std::string> SystemHost::read_line() {
+    if (!std::exchange(input_started_, true)) {
+        if (!read_more()) return std::nullopt;
+        if (looks_like_utf16(input_)) {
+            while (read_more()) continue;
+            input_ = decode_text(input_);
+        }
+    }
+    std::size_t length = 0;
+    for (;; ++length) {
+        if (input_used_ + length == input_.size() && !read_more()) break;
+        const char byte = input_[input_used_ + length];
+        if (std::exchange(after_carriage_return_, byte == '\r') && byte == '\n') {
+            ++input_used_;
+            --length;
+        } else if (byte == '\n' || byte == '\r') {
+            ++length;
+            at_line_start_ = at_line_start_ || (input_is_terminal_ && output_is_terminal_);
+            break;
+        }
+    }
+    if (length == 0) return std::nullopt;
+    return decode_text(
+        std::string_view(input_).substr(std::exchange(input_used_, input_used_ + length), length));
+}
+
+std::unique_ptr<File> SystemHost::open(const std::string& path, FileMode mode) {
+    flush();  // The file may be standard output by another name.
+    return open_system_file(path, mode);
+}
+
+std::string SystemHost::read_file(const std::string& path) {
+    const auto file = open_system_file(path, FileMode::Read);
+    std::string contents;
+    std::array<char, std::size_t{16} << 10> bytes;
+    while (const std::size_t count = file->read(bytes.data(), bytes.size())) {
+        if (contents.size() + count > largest_input) throw input_too_large(path);
+        contents.append(bytes.data(), count);
+    }
+    return contents;
+}
+
+void SystemHost::write_file(const std::string& path, std::string_view contents) {
+    const auto file = open(path, FileMode::Write);
+    file->write(contents);
+    file->close();
+}
+
+bool SystemHost::file_exists(const std::string& path) {
+    return path.find('\0') == std::string::npos && access(path.c_str(), F_OK) == 0;
+}
+
+void SystemHost::remove_file(const std::string& path) {
+    if (path.find('\0') != std::string::npos) throw file_error("remove", path, ENOENT);
+    if (unlink(path.c_str()) != 0) throw file_error("remove", path, errno);
+}
+
+std::vector<std::string> SystemHost::list_folder(const std::string& path) {
+    if (path.find('\0') != std::string::npos) throw file_error("list", path, ENOENT);
+    const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(path.c_str()), closedir);
+    if (!folder) throw file_error("list", path, errno);
+    std::vector<std::string> names;
+    while (const dirent* entry = readdir(folder.get())) {
+        const std::string_view name = entry->d_name;
+        if (name != "." && name != "..") names.emplace_back(name);
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+double SystemHost::seconds_running() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+double SystemHost::seconds_since_1970() {
+    return std::chrono::duration<double>(std::chrono::system_clock::now().time_since_epoch()).count();
+}
+
+void SystemHost::pause(double seconds) {
+    if (!input_is_terminal_ || !output_is_terminal_) return;
+    flush();
+    const double end = seconds_running() + seconds;
+    for (double left = seconds; left > 0; left = end - seconds_running()) {
+        throw_if_stopped();
+        poll(nullptr, 0, static_cast<int>(std::min(left, 0.1) * 1000) + 1);
+    }
+}
+
+std::uint64_t SystemHost::random_seed() {
+    std::random_device device;
+    return std::uint64_t{device()} << 32 | device();
+}
+
+std::vector<std::pair<std::string, std::string>> SystemHost::environment_variables() {
+    std::vector<std::pair<std::string, std::string>> variables;
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+        const std::string text = decode_text(*entry);
+        const std::size_t equals = text.find('=');
+        if (equals != std::string::npos)
+            variables.emplace_back(text.substr(0, equals), text.substr(equals + 1));
+    }
+    return variables;
+}
+
+}  // namespace triglot

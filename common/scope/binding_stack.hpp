@@ -1,0 +1,115 @@
+// Shallow binding: the fast form of dynamic scope, and the home of all control state.
+//
+// Each name has one cell, which holds its newest value. Binding a name saves the old value on this
+// stack and overwrites the cell, so lookup is one load at any depth. An entry records the position
+// of the call that made it. Tail calls share a position, so they save a name at most once.
+//
+// Invariant: entries are in order of position, and popping those at or above a position gives the
+// bindings that the call there was made with.
+//
+// A continuation needs bindings to outlive their entries. So taking one gives each entry a box,
+// which receives the binding's last value when the entry goes, and gives it back on re-entry.
+#pragma once
+
+#include <functional>
+
+#include "common/data/heap/heap.hpp"
+#include "common/scope/cell.hpp"
+
+namespace triglot {
+
+class BindingStack final : RootSet {
+public:
+    explicit BindingStack(Heap& heap);
+    ~BindingStack() override;
+
+    // Binds anew, even if this position has bound the name already.
+    TRIGLOT_INLINE void push(Cell& cell, Value value, Position position) {
+        if (top_ == last_) [[unlikely]]
+            grow();
+        *++top_ = {&cell, cell.value, cell.owner, position, unscanned};
+        cell.owner = position;
+        cell.value = value;
+    }
+
+    // Binds for the rest of a chain of tail calls, in place of any binding that the chain has.
+    TRIGLOT_INLINE void bind(Cell& cell, Value value, Position position) {
+        if (cell.owner != position) return push(cell, value, position);
+        if (position <= highest_shared_) [[unlikely]]
+            unshare(cell);
+        cell.value = value;
+    }
+
+    // As bind, for a call that may lie below the newest one.
+    void bind_below(Cell& cell, Value value, Position position);
+
+    TRIGLOT_INLINE void pop() {
+        const Entry& entry = *top_;
+        if (entry.box.is_object()) [[unlikely]]
+            close_box();
+        entry.cell->value = entry.saved;
+        entry.cell->owner = entry.saved_owner;
+        --top_;
+    }
+
+    // Undoes the cell's newest binding, wherever it is.
+    void remove(Cell& cell) { top_->cell == &cell ? pop() : remove_buried(cell); }
+
+    TRIGLOT_INLINE Position top_position() const { return top_->position; }
+    const Cell* top_cell() const { return top_->cell; }
+
+    // Calls `visit` with each cell that the newest position has bound, if that is `position`.
+    template <class Visit>
+    void for_each_at(Position position, Visit visit) const {
+        for (const Entry* entry = top_; entry->position == position; --entry) visit(*entry->cell);
+    }
+
+    // What the cell holds under all of its bindings.
+    Value base_value(const Cell& cell) const;
+    void set_base_value(Cell& cell, Value value);
+
+    // The bindings in force, as a heap value. It costs only those made since the last snapshot.
+    Value snapshot();
+    // Tells the listeners of each cell before it is popped, and after it is pushed.
+    using Listener = std::function<void(const Cell&)>;
+    void restore(Value snapshot, const Listener& popping, const Listener& pushed);
+
+    // The box that stands for the cell's newest binding, and a way to assign to that binding later.
+    Value box_of(const Cell& cell);
+    void assign_through(Value box, Value value);
+
+    void shrink();
+
+private:
+    struct Entry {
+        Cell* cell;
+        Value saved;
+        Position saved_owner;
+        Position position;
+        Value box;  // Or else one of these two.
+    };
+    static constexpr Value unscanned = Value::small(0), scanned = Value::small(1);
+
+    void trace(Tracer tracer) override;
+    void resize(std::size_t capacity);
+    void grow();
+    void close_box();
+    void unshare(Cell& cell);
+    void remove_buried(Cell& cell);
+    void disturb(const Entry* entry);
+    void forget_snapshot_from(const Entry* entry);
+    Entry* newest(const Cell& cell) const;
+    Entry* next_above(const Entry* entry, const Cell& cell) const;
+    std::size_t depth(const Entry* entry) const { return entry - bottom_; }
+
+    Heap& heap_;
+    Entry* bottom_ = nullptr;  // A sentinel.
+    Entry* top_ = nullptr;
+    Entry* last_ = nullptr;
+    Value shared_;  // The snapshot of the lowest `shared_depth_` entries, newest first.
+    std::size_t shared_depth_ = 0;
+    Position highest_shared_ = no_position;  // No entry above this position has a box.
+    std::size_t lowest_disturbed_;           // From here up, an entry marked scanned may have changed.
+};
+
+}  // namespace triglot

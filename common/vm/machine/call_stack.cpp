@@ -1,0 +1,167 @@
+#include "common/vm/machine/call_stack.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace triglot {
+namespace {
+
+// A segment holds the words from its lowest frame's return address up to that of the call which it
+// is waiting for. Its lowest frame returns to its parent.
+enum Segment : std::uint8_t { Parent, Start, FirstWord };
+
+Position start_of(Value segment) { return segment.slot(Start).as_small(); }
+Value* frame_in(Value segment, Position position) {
+    return segment.slots() + FirstWord + 1 + (position - start_of(segment));
+}
+
+const Instruction* return_address(const Value* frame) { return frame[-1].as_pointer<const Instruction>(); }
+
+// The instruction that a frame is waiting in, given the return address of its callee.
+const Instruction* waiting_instruction(const Code& code, const Value* frame, const Instruction* call) {
+    if (call != code.call_out()) return call;
+    return code.entry() + (frame[code.call_out_note()].as_small() >> 2);
+}
+
+struct LiveRegisters {
+    std::uint64_t tracked;
+    Register top;  // Untracked registers are live below this.
+
+    bool contains(Register place) const {
+        return place < Code::tracked_registers ? (tracked >> place & 1) != 0 : place < top;
+    }
+};
+
+LiveRegisters live_while_waiting(Value* frame, const Instruction* call) {
+    Code& code = Code::of(frame[0]);
+    if (call == code.call_out()) {
+        const Instruction* waiting = waiting_instruction(code, frame, call);
+        return {code.live_before(waiting), code.site(waiting).top};
+    }
+    const std::uint64_t result = call->d < Code::tracked_registers ? std::uint64_t{1} << call->d : 0;
+    return {(code.live_before(call + 1) & ~result) | 1, call->a - 1};
+}
+
+void trace_registers(Value* frame, LiveRegisters live, Tracer tracer) {
+    for (std::uint64_t bits = live.tracked; bits != 0; bits &= bits - 1)
+        tracer(frame[std::countr_zero(bits)]);
+    for (Register place = Code::tracked_registers; place < live.top; ++place) tracer(frame[place]);
+}
+
+}  // namespace
+
+CallStack::CallStack(Heap& heap, const Instruction* underflow)
+    : heap_(&heap),
+      underflow_(underflow),
+      buffer_(nullptr, std::free),
+      usable_words_(std::min(heap.limit() / 32, std::size_t{2} << 20) / sizeof(Value)) {
+    make_room_for_frames_of(1024);
+    bottom()[-1] = Value::pointer(underflow_);
+}
+
+void CallStack::set_spare_words(std::size_t needed) {
+    const std::ptrdiff_t offset = frame ? frame - bottom() : 0;
+    void* grown = std::realloc(static_cast<void*>(buffer_.get()), (usable_words_ + needed) * sizeof(Value));
+    if (grown == nullptr) throw std::bad_alloc();
+    std::ignore = buffer_.release();
+    buffer_.reset(static_cast<Value*>(grown));
+    spare_words_ = needed;
+    if (frame) frame = bottom() + offset;
+}
+
+CallStack::Rest CallStack::detach_below(Value* callee) {
+    const Position position = position_of(callee);
+    if (callee == bottom()) return {segment_, position};
+
+    const std::size_t words = callee - buffer_.get();
+    const Value segment =
+        heap_->make_unfilled(Header::of(Type::StackSegment, FirstWord + words, Header::all_traced));
+    segment.slot(Parent) = segment_;
+    segment.slot(Start) = Value::small(bottom_position_);
+    std::copy_n(buffer_.get(), words, segment.slots() + FirstWord);
+
+    // With its dead registers cleared, the collector can scan a segment like any vector.
+    for (Value* copy = frame_in(segment, position); copy != frame_in(segment, bottom_position_);) {
+        const Instruction* call = return_address(copy);
+        copy -= call->a;
+        const LiveRegisters live = live_while_waiting(copy, call);
+        const Register end = call->a - (call == Code::of(copy[0]).call_out() ? 2 : 1);
+        for (Register place = 1; place < end; ++place) {
+            if (!live.contains(place)) copy[place] = Value();
+        }
+    }
+    segment_ = segment;
+    bottom_position_ = position;
+    return {segment, position};
+}
+
+void CallStack::continue_from(Rest rest) {
+    segment_ = rest.segment;
+    bottom_position_ = rest.position;
+    frame = bottom();
+}
+
+void CallStack::unwind_to(Position position) {
+    if (position < bottom_position_) {
+        while (segment_.is_object() && start_of(segment_) >= position) segment_ = segment_.slot(Parent);
+        bottom_position_ = position;
+    }
+    frame = bottom() + (position - bottom_position_);
+}
+
+void CallStack::spill() {
+    detach_below(frame);
+    std::copy_n(frame, Code::of(frame[0]).frame_size, bottom());
+    frame = bottom();
+}
+
+bool CallStack::refill() {
+    if (!segment_.is_object()) return false;
+    // A generator takes a continuation again at once, so a short segment gives back little.
+    const auto wanted =
+        static_cast<std::ptrdiff_t>(std::clamp<std::size_t>(segment_.size() / 8, 16, usable_words_ / 8));
+    Value* const callee = frame_in(segment_, bottom_position_);
+    Value* const start = frame_in(segment_, start_of(segment_));
+    Value* lowest = callee - return_address(callee)->a;
+    while (lowest != start && callee - lowest + return_address(lowest)->a <= wanted)
+        lowest -= return_address(lowest)->a;
+
+    frame = std::copy(lowest, callee, bottom());
+    bottom_position_ -= callee - lowest;
+    if (lowest == start) segment_ = segment_.slot(Parent);
+    return true;
+}
+
+void CallStack::walk(const std::function<bool(const Entry&)>& visit) const {
+    if (frame == nullptr) return;
+    Position position = position_of(frame);
+    if (!visit({Code::of(frame[0]), instruction, position})) return;
+    const Value* at = frame;
+    for (Value rest = segment_;;) {
+        if (return_address(at) == underflow_) {
+            if (!rest.is_object()) return;
+            at = frame_in(rest, position);
+            rest = rest.slot(Parent);
+        }
+        const Instruction* call = return_address(at);
+        at -= call->a;
+        position -= call->a;
+        const Code& code = Code::of(at[0]);
+        if (!visit({code, waiting_instruction(code, at, call), position})) return;
+    }
+}
+
+void CallStack::trace(Tracer tracer) {
+    tracer(segment_);
+    for (Value& argument : arguments) tracer(argument);
+    if (frame == nullptr) return;
+    Code& code = Code::of(frame[0]);
+    trace_registers(frame, {code.live_before(instruction), code.site(instruction).top}, tracer);
+    for (Value* at = frame; at != bottom();) {
+        const Instruction* call = return_address(at);
+        at -= call->a;
+        trace_registers(at, live_while_waiting(at, call), tracer);
+    }
+}
+
+}  // namespace triglot

@@ -1,0 +1,131 @@
+#include "logo/data/equality.hpp"
+
+#include <unordered_map>
+#include <vector>
+
+#include "common/data/numbers/number.hpp"
+#include "common/text/utf8.hpp"
+#include "logo/data_state.hpp"
+#include "logo/logo.hpp"
+
+namespace triglot::logo {
+namespace {
+
+constexpr std::size_t steps_between_polls = 4096;
+
+bool differ_only_in_case(std::string_view a, std::string_view b) {
+    std::size_t in_a = 0, in_b = 0;
+    while (in_a < a.size() && in_b < b.size()) {
+        if (((a[in_a] | b[in_b]) & 0x80) == 0) {
+            const auto lower = [](char letter) {
+                return letter >= 'A' && letter <= 'Z' ? letter | 0x20 : +letter;
+            };
+            if (lower(a[in_a++]) != lower(b[in_b++])) return false;
+        } else if (utf8::fold_case(utf8::decode(a, in_a)) != utf8::fold_case(utf8::decode(b, in_b))) {
+            return false;
+        }
+    }
+    return in_a == a.size() && in_b == b.size();
+}
+
+// For two values that are not both pairs.
+bool equal_atoms(const Call& call, Value a, Value b) {
+    if (a == b) return true;
+    if (!is_word(a) || !is_word(b)) return false;
+    const bool a_is_numeric = is_numeric(a);
+    if (a_is_numeric != is_numeric(b)) return false;
+    if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
+    const WordText first(a), second(b);
+    if (first.characters() != second.characters()) return false;
+    return first.text() == second.text() ||
+           (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
+}
+
+// Groups of pairs that are taken to be equal (union-find).
+class Assumptions {
+public:
+    // False if that was already assumed.
+    bool assume_equal(Value a, Value b) {
+        const std::uint64_t first = leader(a.bits()), second = leader(b.bits());
+        if (first != second) follows_[first] = second;
+        return first != second;
+    }
+
+private:
+    std::uint64_t leader(std::uint64_t pair) {
+        std::uint64_t found = pair;
+        for (auto link = follows_.find(found); link != follows_.end(); link = follows_.find(found))
+            found = link->second;
+        while (pair != found) pair = std::exchange(follows_[pair], found);
+        return found;
+    }
+
+    std::unordered_map<std::uint64_t, std::uint64_t> follows_;
+};
+
+// In a long comparison that could be going round in circles, or over shared parts again and again, two
+// pairs that have met before are taken to be equal: if they are not, the first meeting finds that out.
+bool equal_lists(const Call& call, Value a, Value b) {
+    // Lists that share nothing cannot take more steps than the heap has words, so they pay nothing.
+    const bool may_have_cycles = call.language<Logo>().data().may_have_cycles;
+    const std::size_t plain_steps =
+        steps_between_polls + (may_have_cycles ? 0 : call.heap().bytes_in_use() / sizeof(Value));
+    std::vector<std::pair<Value, Value>> pending;
+    Assumptions assumptions;
+    for (std::size_t step = 1;; ++step) {
+        if (step % steps_between_polls == 0) call.poll();
+        const bool are_pairs = a.is_pair() && b.is_pair();
+        if (!are_pairs && !equal_atoms(call, a, b)) return false;
+        const bool is_settled =
+            !are_pairs || a == b || (step > plain_steps && !assumptions.assume_equal(a, b));
+        if (is_settled) {
+            if (pending.empty()) return true;
+            std::tie(a, b) = pending.back();
+            pending.pop_back();
+        } else if (a.car().is_pair()) {
+            if (a.cdr() != b.cdr()) pending.emplace_back(a.cdr(), b.cdr());
+            a = a.car();
+            b = b.car();
+        } else {
+            if (!equal_atoms(call, a.car(), b.car())) return false;
+            a = a.cdr();
+            b = b.cdr();
+        }
+    }
+}
+
+std::uint64_t mix(std::uint64_t hash, std::uint64_t more) {
+    hash = (hash ^ more ^ more >> 32) * 0x9E3779B97F4A7C15;
+    return hash ^ hash >> 32;
+}
+
+std::uint64_t hash_of_atom(const Call& call, Value atom) {
+    if (!is_word(atom)) return 0;
+    // Adding zero turns -0 into 0.
+    if (is_numeric(atom)) return mix(0, std::bit_cast<std::uint64_t>(to_real(call, atom) + 0.0));
+    const WordText word(atom);
+    std::uint64_t hash = 0;
+    for (std::size_t offset = 0; offset < word.text().size();)
+        hash = mix(hash, utf8::fold_case(utf8::decode(word.text(), offset)));
+    return hash;
+}
+
+}  // namespace
+
+std::size_t hash_for_equal(const Call& call, Value thing) {
+    constexpr int members_hashed = 16;
+    std::uint64_t hash = hash_of_atom(call, thing);
+    for (int count = 0; count < members_hashed && thing.is_pair(); ++count, thing = thing.cdr())
+        hash = mix(hash + 1, hash_of_atom(call, thing.car()));
+    return hash;
+}
+
+bool equal_unless_identical(const Call& call, Value a, Value b) {
+    return a.is_pair() && b.is_pair() ? equal_lists(call, a, b) : equal_atoms(call, a, b);
+}
+
+bool ignores_case(const Call& call) {
+    return truth_of(call.language<Logo>().special(Special::CaseIgnored)) == true;
+}
+
+}  // namespace triglot::logo

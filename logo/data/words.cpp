@@ -1,0 +1,179 @@
+// Making words, and finding their text and their names.
+#include <charconv>
+#include <cmath>
+
+#include "common/data/numbers/digits.hpp"
+#include "common/text/utf8.hpp"
+#include "logo/data/types.hpp"
+
+namespace triglot::logo {
+namespace {
+
+constexpr int significant_digits = 15;
+constexpr std::size_t most_bytes = (std::size_t{1} << 31) - 1;
+constexpr std::size_t most_small_digits = 18;
+constexpr std::size_t worth_sharing = 48;  // A shorter part is copied, and lets a long word be collected.
+
+WordObject allocate_word(Heap& heap, WordObject::Extent extent, Span span, Value owner, std::size_t room) {
+    const std::size_t words = WordObject::slot_count + (sizeof extent + room + 7) / 8;
+    const WordObject word{heap.make_unfilled(Header::of(word_type, words, WordObject::slot_count))};
+    word.value.slot(WordObject::folded_slot) = Value();
+    word.value.slot(WordObject::span_slot) = span_to_value(span);
+    word.value.slot(WordObject::number_slot) = Value::absent();
+    word.value.slot(WordObject::owner_slot) = owner;
+    word.extent() = extent;
+    return word;
+}
+
+// The caller fills in the text, and the marks if there are any.
+WordObject blank_word(Heap& heap, std::size_t bytes, std::size_t characters, bool marked, Span span = {}) {
+    if (bytes > most_bytes) throw Error(ErrorKind::TooLarge, "A word cannot be longer than 2 GiB.");
+    const std::size_t room = marked ? 2 * bytes : bytes;
+    if (room > 4096) heap.check_room(room);
+    const WordObject::Extent extent = {0, static_cast<std::uint32_t>(bytes),
+                                       static_cast<std::uint32_t>(characters), marked ? 1U : 0U};
+    return allocate_word(heap, extent, span, Value(), room);
+}
+
+// The small integer that prints as exactly this text.
+std::optional<Value> small_spelt(std::string_view text) {
+    const bool negative = text.starts_with('-');
+    const std::string_view digits = text.substr(negative ? 1 : 0);
+    if (digits.empty() || digits.size() > most_small_digits) return std::nullopt;
+    if (digits[0] == '0' && text.size() > 1) return std::nullopt;
+    std::int64_t magnitude = 0;
+    for (const char digit : digits) {
+        if (digit < '0' || digit > '9') return std::nullopt;
+        magnitude = magnitude * 10 + (digit - '0');
+    }
+    return Value::small(negative ? -magnitude : magnitude);
+}
+
+// A few words, all short and without marks, are joined on the stack. Digits then need no object at all.
+std::optional<Value> join_short_words(Heap& heap, std::span<const Value> words) {
+    std::array<char, 64> joined;
+    std::size_t size = 0;
+    for (const Value word : words) {
+        if (word.is(Type::BigInteger)) return std::nullopt;
+        const WordText part(word);
+        if (!part.marks().empty() || part.text().size() > joined.size() - size) return std::nullopt;
+        for (const char letter : part.text()) joined[size++] = letter;
+    }
+    return make_cheapest_word(heap, {joined.data(), size});
+}
+
+}  // namespace
+
+void WordText::spell(Value number_or_boolean) {
+    const Value value = number_or_boolean;
+    char* const first = digits_.data();
+    char* const last = first + digits_.size();
+    if (value.is_small()) {
+        text_ = {first, std::to_chars(first, last, value.as_small()).ptr};
+    } else if (value.is_boolean()) {
+        text_ = value.is_false() ? "false" : "true";
+    } else if (value.is(Type::BigInteger)) {
+        text_ = many_digits_ = numbers::integer_to_text(value);
+    } else if (std::isnan(value.as_float())) {
+        text_ = "nan";
+    } else {
+        text_ = {
+            first,
+            std::to_chars(first, last, value.as_float(), std::chars_format::general, significant_digits).ptr};
+    }
+    characters_ = text_.size();
+}
+
+std::size_t WordText::offset_of(std::size_t character) const {
+    if (characters_ == text_.size()) return character;
+    if (character < characters_ / 2) return utf8::offset_of(text_, character);
+    std::size_t offset = text_.size();
+    for (std::size_t index = characters_; index > character; --index) offset = utf8::previous(text_, offset);
+    return offset;
+}
+
+Value make_word(Heap& heap, std::string_view text, Span span, std::string_view marks) {
+    std::size_t characters = 0;
+    for (const char byte : text) characters += utf8::is_continuation(byte) ? 0 : 1;
+    const bool marked = marks.find_first_not_of(mark::none) != std::string_view::npos;
+    const WordObject word = blank_word(heap, text.size(), characters, marked, span);
+    text.copy(word.data(), text.size());
+    if (marked) marks.copy(word.data() + text.size(), text.size());
+    return word.value;
+}
+
+Value make_cheapest_word(Heap& heap, std::string_view text, Span span, std::string_view marks) {
+    if (marks.empty() || marks[0] == mark::none) {
+        if (const auto number = small_spelt(text)) return *number;
+    }
+    if (text == "true" || text == "false") return Value::boolean(text == "true");
+    return make_word(heap, text, span, marks);
+}
+
+Value part_of_word(Heap& heap, Value word, const WordText& text, std::size_t begin, std::size_t end) {
+    const std::string_view whole = text.text();
+    const std::string_view part = whole.substr(begin, end - begin);
+    if (!text.marks().empty())
+        return make_cheapest_word(heap, part, {}, text.marks().substr(begin, part.size()));
+    if (part.size() < worth_sharing || !is_word_object(word)) return make_cheapest_word(heap, part);
+
+    const std::size_t left_out = utf8::count(whole.substr(0, begin)) + utf8::count(whole.substr(end));
+    WordObject::Extent extent = WordObject{word}.extent();
+    extent.offset += static_cast<std::uint32_t>(begin);
+    extent.bytes = static_cast<std::uint32_t>(part.size());
+    extent.characters -= static_cast<std::uint32_t>(left_out);
+    return allocate_word(heap, extent, {}, WordObject{word}.owner(), 0).value;
+}
+
+Value join_words(Heap& heap, std::span<const Value> words) {
+    if (words.size() == 2 && is_empty(words[0]) && words[1].is_small()) return words[1];
+    if (const auto joined = join_short_words(heap, words)) return *joined;
+
+    std::size_t bytes = 0, characters = 0;
+    bool marked = false;
+    for (const Value word : words) {
+        const WordText part(word);
+        bytes += part.text().size();
+        characters += part.characters();
+        marked = marked || !part.marks().empty();
+    }
+    const WordObject joined = blank_word(heap, bytes, characters, marked);
+    char* next = joined.data();
+    if (marked) std::memset(next + bytes, mark::none, bytes);
+    for (const Value word : words) {
+        const WordText part(word);
+        if (marked) part.marks().copy(next + bytes, part.marks().size());
+        next += part.text().copy(next, part.text().size());
+    }
+    return joined.value;
+}
+
+Value characters_of(const Call& call, Value word) {
+    const WordText text(word);
+    call.heap().check_room(text.characters(), 2 * sizeof(Value));
+    ListBuilder characters(call.heap());
+    for (std::size_t end = 0; end < text.text().size();) {
+        const std::size_t begin = end;
+        utf8::decode(text.text(), end);
+        characters.add(part_of_word(call.heap(), word, text, begin, end));
+    }
+    return characters.finish();
+}
+
+Symbol fold_name(Heap& heap, std::string_view text) {
+    const auto is_folded = [](char byte) { return (byte & 0x80) == 0 && (byte < 'A' || byte > 'Z'); };
+    if (std::all_of(text.begin(), text.end(), is_folded)) return heap.intern(text);
+    // Letter for letter, so that a name such as größe keeps its spelling.
+    std::string folded;
+    for (std::size_t offset = 0; offset < text.size();)
+        utf8::append(folded, utf8::fold_case(utf8::decode(text, offset)));
+    return heap.intern(folded);
+}
+
+Symbol remember_folded_name(Heap& heap, Value word) {
+    const Symbol name = fold_name(heap, WordText(word).text());
+    if (is_word_object(word)) heap.set_slot(word, WordObject::folded_slot, name.value());
+    return name;
+}
+
+}  // namespace triglot::logo

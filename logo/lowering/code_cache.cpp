@@ -1,0 +1,189 @@
+#include "logo/lowering/code_cache.hpp"
+
+#include "logo/logo.hpp"
+#include "logo/lowering/units.hpp"
+#include "logo/workspace/workspace.hpp"
+
+namespace triglot::logo {
+namespace {
+
+// An entry is a vector: these slots, then a record of the lists that the code came from. The record
+// has each list, its length and its members, so that a change made by .setfirst or .setbf is noticed.
+enum EntrySlot : std::uint8_t { code_slot, purpose_slot, next_slot, checked_at_slot, record_slot };
+
+constexpr std::size_t longest_shape = 64;
+
+bool is_unchanged(Value entry) {
+    for (std::size_t index = record_slot; index < entry.size();) {
+        Value list = entry.slot(index++);
+        for (std::int64_t left = entry.slot(index++).as_small(); left > 0; --left, list = list.cdr()) {
+            if (!list.is_pair() || list.car() != entry.slot(index++)) return false;
+        }
+        if (list.is_pair()) return false;
+    }
+    return true;
+}
+
+// A word that was read has its own place for errors. One that a program made has only its text.
+bool are_same_made_word(Value a, Value b) {
+    const auto is_made = [](Value word) { return is_word_object(word) && !span_of(word).known(); };
+    return is_made(a) && is_made(b) && WordObject{a}.text() == WordObject{b}.text() &&
+           WordObject{a}.marks() == WordObject{b}.marks();
+}
+
+}  // namespace
+
+CodeCache::CodeCache(Logo& logo) : RootSet(logo.heap()), logo_(logo), compiled_(logo.heap()) {}
+
+void CodeCache::trace(Tracer tracer) {
+    recent_ = {};
+    for (Shape& shape : shapes_) {
+        tracer(shape.example);
+        tracer(shape.code);
+    }
+}
+
+void CodeCache::clear() {
+    if (compiled_.size() != 0) compiled_.clear();
+    recent_ = {};
+    shapes_ = {};
+}
+
+void CodeCache::note_mutation() {
+    ++mutations_;
+    recent_ = {};
+    shapes_ = {};
+}
+
+std::optional<Value> CodeCache::find(Value key, std::int64_t purpose) {
+    for (Value entry = compiled_.find(key).value_or(Value()); entry != Value();
+         entry = entry.slot(next_slot)) {
+        if (entry.slot(purpose_slot).as_small() != purpose) continue;
+        if (entry.slot(checked_at_slot).as_small() != mutations_) {
+            if (!is_unchanged(entry)) {
+                compiled_.erase(key);
+                return std::nullopt;
+            }
+            entry.slot(checked_at_slot) = Value::small(mutations_);
+        }
+        return entry.slot(code_slot);
+    }
+    return std::nullopt;
+}
+
+void CodeCache::remember(Value key, std::int64_t purpose, Value code, const Lowering& lowering) {
+    if (!key.is_in_heap()) return;
+    std::vector<Value> slots = {code, Value::small(purpose), compiled_.find(key).value_or(Value()),
+                                Value::small(mutations_)};
+    for (const Value list : lowering.lists_read) {
+        slots.insert(slots.end(), {list, Value()});
+        const std::size_t start = slots.size();
+        CycleCheck circle;
+        for (Value rest = list; rest.is_pair() && !circle.has_seen(rest); rest = rest.cdr()) {
+            slots.push_back(rest.car());
+        }
+        slots[start - 1] = Value::small(static_cast<std::int64_t>(slots.size() - start));
+    }
+    compiled_.set(key, logo_.heap().make_object(Type::Vector, slots));
+}
+
+template <class Compile>
+Value CodeCache::find_or_compile(Value key, std::int64_t purpose, Compile compile) {
+    if (const std::optional<Value> code = find(key, purpose)) return *code;
+    Lowering lowering(logo_, Dialect::Program);
+    const Value code = compile(lowering);
+    remember(key, purpose, code, lowering);
+    return code;
+}
+
+bool CodeCache::has_shape(Value list, Value example) {
+    numbers_.clear();
+    for (std::size_t length = 0; list.is_pair() && example.is_pair();
+         list = list.cdr(), example = example.cdr()) {
+        if (++length > longest_shape) return false;
+        if (is_plain_number(list.car()) && is_plain_number(example.car())) {
+            numbers_.push_back(list.car());
+        } else if (list.car() != example.car() && !are_same_made_word(list.car(), example.car())) {
+            return false;
+        }
+    }
+    return list.is_empty_list() && example.is_empty_list();
+}
+
+// Characters are no part of Logo, so they can stand for the numbers. Gives false if the shape will not do.
+Value CodeCache::compile_shape(Value list) {
+    Lowering lowering(logo_, Dialect::Program);
+    ListBuilder shape(logo_.heap());
+    for (; list.is_pair(); list = list.cdr()) {
+        if (!is_plain_number(list.car())) {
+            shape.add(list.car());
+            continue;
+        }
+        shape.add(Value::character(static_cast<char32_t>(lowering.number_inputs.size())));
+        lowering.number_inputs.push_back(lowering.build.scratch_binder());
+    }
+    const Value instructions_with_gaps = shape.finish();
+    for (const Statement& statement : lowering.parse(instructions_with_gaps, {})) {
+        // Such code may have to compile its list again, and would find no numbers there.
+        if (statement.has_unknown_name) return Value::boolean(false);
+    }
+    return compile_instructions(lowering, instructions_with_gaps);
+}
+
+Value CodeCache::run(const Call& call, Value list) {
+    if (!list.is_pair() && !is_word_object(list)) return list.is_empty_list() ? Value::unspecified() : list;
+    if (recent(list).list == list) return call.tail_call(recent(list).code);
+    for (const Shape& shape : shapes_) {
+        if (shape.code.is_closure() && has_shape(list, shape.example))
+            return call.tail_call(shape.code, numbers_);
+    }
+    return run_uncommon(call, list);
+}
+
+Value CodeCache::run_uncommon(const Call& call, Value list) {
+    std::optional<Value> code = find(list, Purpose::instructions);
+    if (!code) {
+        for (Shape& shape : shapes_) {
+            if (!has_shape(list, shape.example)) continue;
+            if (shape.code == Value()) shape.code = compile_shape(list);
+            if (shape.code.is_closure()) return call.tail_call(shape.code, numbers_);
+        }
+        code = find_or_compile(list, Purpose::instructions,
+                               [&](Lowering& lowering) { return compile_instructions(lowering, list); });
+        shapes_[oldest_shape_++ % shapes_.size()] = {list, Value()};
+    }
+    recent(list) = {list, *code};
+    return call.tail_call(*code);
+}
+
+Value CodeCache::for_template(Value pattern, std::size_t count) {
+    if (is_word(pattern)) {
+        Workspace& workspace = logo_.workspace();
+        const Procedure& named = workspace.procedure(folded_name(logo_.heap(), pattern));
+        const bool is_plain = named.exists() && !named.form && !named.is_macro;
+        if (is_plain && !workspace.has(Flag::Traced, Category::Procedure, named.name)) {
+            return workspace.callable(named);
+        }
+    }
+    return find_or_compile(pattern, static_cast<std::int64_t>(count),
+                           [&](Lowering& lowering) { return compile_template(lowering, pattern, count); });
+}
+
+Value CodeCache::for_remainder(Value list_and_first_token) {
+    return find_or_compile(list_and_first_token, Purpose::remainder, [&](Lowering& lowering) {
+        return compile_instructions(lowering, list_and_first_token.car(),
+                                    list_and_first_token.cdr().as_small());
+    });
+}
+
+Value CodeCache::for_lines(Value key, Value remaining) {
+    return find_or_compile(key, Purpose::lines,
+                           [&](Lowering& lowering) { return compile_remaining_lines(lowering, remaining); });
+}
+
+Value CodeCache::for_loop(Value control) {
+    return find_or_compile(control, Purpose::loop,
+                           [&](Lowering& lowering) { return compile_for_loop(lowering, control); });
+}
+
+}  // namespace triglot::logo

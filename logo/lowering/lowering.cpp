@@ -1,0 +1,241 @@
+// Expressions and calls. Lists of instructions are in statements.cpp.
+
+#include "logo/lowering/lowering.hpp"
+
+#include "logo/control/state.hpp"
+#include "logo/logo.hpp"
+#include "logo/lowering/special_forms.hpp"
+#include "logo/workspace/workspace.hpp"
+
+namespace triglot::logo {
+namespace {
+
+Intrinsic intrinsic_of(const Node& node) {
+    const bool primitive = node.kind == Node::Kind::Call && node.procedure->primitive;
+    return primitive ? node.procedure->primitive->intrinsic : Intrinsic::None;
+}
+
+// Each built-in predicate has a second name with a question mark, as in emptyp|empty?.
+bool is_predicate(const Node& node) {
+    return node.kind == Node::Kind::Call && node.procedure->primitive &&
+           node.procedure->primitive->names().find('?') != std::string_view::npos && !node.procedure->opaque;
+}
+
+Gives result_of(const Node& call) {
+    if (is_predicate(call)) return Gives::Value;
+    switch (intrinsic_of(call)) {
+        case Intrinsic::None: return Gives::Either;
+        case Intrinsic::SetCar:
+        case Intrinsic::SetCdr:
+        case Intrinsic::VectorSet:
+        case Intrinsic::SetSlot: return Gives::Nothing;
+        default: return Gives::Value;
+    }
+}
+
+bool gives_boolean(const Node& node) {
+    if (node.kind == Node::Kind::Literal) return node.value.is_boolean();
+    if (node.kind == Node::Kind::Call && node.procedure->form) return node.procedure->form->gives_boolean;
+    return is_predicate(node);
+}
+
+bool is_settled(const Node* node) {
+    return node->kind == Node::Kind::Literal || node->kind == Node::Kind::Temporary;
+}
+
+bool leaves_procedure(const Node& node) {
+    if (node.kind != Node::Kind::Call || !node.procedure->form) return false;
+    const std::string_view name = node.procedure->form->declaration.name();
+    return name == "stop" || name == "output";
+}
+
+bool catches_errors(Heap& heap, const Node& call) {
+    return call.procedure->kind == Meaning::Kind::Library && call.name.name() == "catch" &&
+           call.input(0).is_literal_word() && folded_name(heap, call.input(0).value).name() == "error";
+}
+
+}  // namespace
+
+Lowering::Lowering(Logo& logo, Dialect dialect)
+    : build(logo.heap()), parser(logo, dialect), logo_(logo), dialect_(dialect) {}
+
+Heap& Lowering::heap() const { return logo_.heap(); }
+
+Expression* Lowering::lower(const Node& node, Use use) {
+    const Nested nested(logo_.interpreter().nesting(), node.span);
+    switch (node.kind) {
+        case Node::Kind::Literal: return checked(lower_literal(node), Gives::Value, node, use);
+        case Node::Kind::Variable: return checked(lower_variable(node), Gives::Value, node, use);
+        case Node::Kind::Temporary: return checked(read(node.binder), Gives::Value, node, use);
+        case Node::Kind::Call: return lower_call(node, use);
+        case Node::Kind::Unknown: return lower_unknown(node, use);
+        case Node::Kind::Mistake: break;
+    }
+    return fail(node.code, text_of(node.value), node.span);
+}
+
+Expression* Lowering::input(const Node& call, std::size_t index) {
+    const Node& node = call.input(index);
+    // Otherwise `if :n = 0 stop`, without its brackets, would stop whatever the condition.
+    if (leaves_procedure(node) && !in_library()) {
+        return fail(ErrorCode::DidNotOutput,
+                    std::string(node.name.name()) + " did not output to " + std::string(call.name.name()),
+                    node.span);
+    }
+    return lower(node, Use::input_to(call.name));
+}
+
+Expression* Lowering::checked(Expression* expression, Gives gives, const Node& producer, Use use) {
+    // The library checks only where it says so, with %value and %command.
+    if (use.kind == Use::Kind::Either || in_library()) return expression;
+    const bool wants_value = use.kind == Use::Kind::Input;
+    if (gives == (wants_value ? Gives::Value : Gives::Nothing)) return expression;
+    const core::Wanted wanted = wants_value ? core::Wanted::Value : core::Wanted::NoValue;
+    return build.make(producer.span, core::Expect{wanted, expression, producer.name, use.consumer});
+}
+
+core::Reference Lowering::reference(Symbol variable) {
+    if (!in_library()) return core::Builder::by_name(logo_.variable(variable));
+    if (Cell* cell = logo_.control().find(variable)) return core::Builder::to(*cell);
+    for (core::Binder* local : library_locals) {
+        if (local->name == variable) return core::Builder::to(local);
+    }
+    return core::Builder::to(library_locals.emplace_back(build.scratch_binder(variable)));
+}
+
+Expression* Lowering::lower_literal(const Node& node) {
+    if (node.value.is_character()) return read(number_inputs[node.value.as_character()]);
+    Expression* constant = build.constant(node.span, node.value);
+    // An array can be changed, so a literal one gives a new array each time.
+    return is_array(node.value) ? call_built_in("%copy.array", node.span, {constant}) : constant;
+}
+
+Expression* Lowering::lower_variable(const Node& node) {
+    // An old way to write ?1 is :1.
+    const std::string_view name = node.name.name();
+    if (name.size() == 1 && name[0] >= '1' && name[0] <= '9' &&
+        static_cast<std::size_t>(name[0] - '0') <= slots.size()) {
+        return read(slots[name[0] - '1']);
+    }
+    return build.variable(node.span, reference(node.name));
+}
+
+Expression* Lowering::assign(Symbol variable, Span span, Expression* value) {
+    if (!in_library() && logo_.workspace().has(Flag::Traced, Category::Variable, variable)) {
+        return call_built_in("%make", span,
+                             {build.constant(span, make_word(heap(), variable.name())), value});
+    }
+    return build.assignment(span, reference(variable), value);
+}
+
+Expression* Lowering::let(core::Binder* binder, Expression* value, Expression* body) {
+    return build.let({}, core::LetKind::Parallel, {binder}, {value}, body);
+}
+
+const Node& Lowering::temporary(core::Binder* binder, Span span) {
+    Node& node = parser.add({Node::Kind::Temporary, span});
+    node.binder = binder;
+    return node;
+}
+
+Expression* Lowering::callee(const Procedure& procedure, Span span) {
+    if (procedure.opaque) ++opaque_calls_;
+    if (procedure.primitive) return build.constant(span, make_primitive(heap(), *procedure.primitive));
+    return build.variable(span, core::Builder::to(*procedure.code));
+}
+
+Expression* Lowering::call_built_in(std::string_view name, Span span, core::Items<Expression*> operands) {
+    return build.call(span, callee(logo_.workspace().built_in(name), span), operands);
+}
+
+Expression* Lowering::fail(ErrorCode code, const std::string& message, Span span) {
+    return call_built_in("%fail", span,
+                         {build.constant(span, Value::small(static_cast<int>(code))),
+                          build.constant(span, make_word(heap(), message))});
+}
+
+Expression* Lowering::plain_call(const Node& call) {
+    std::vector<Expression*> operands;
+    for (std::size_t index = 0; index < call.inputs.size(); ++index) operands.push_back(input(call, index));
+    Expression* procedure = callee(*call.procedure, call.span);
+    if (in_library() || !logo_.workspace().has(Flag::Traced, Category::Procedure, call.name)) {
+        return build.call(call.span, procedure, operands);
+    }
+    Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));
+    return call_built_in("%traced", call.span, {name, procedure, call_built_in("list", {}, operands)});
+}
+
+Expression* Lowering::lower_call(const Node& call, Use use) {
+    if (call.procedure->form) return lower_form(call, use);
+    if (use.kind == Use::Kind::Command && !in_library() && catches_errors(heap(), call)) {
+        // A value that nothing uses is one of the errors to be caught.
+        return call_built_in("%catch.errors", call.span, {input(call, 1)});
+    }
+    Expression* result = plain_call(call);
+    if (call.procedure->is_macro) {
+        Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));
+        result = call_built_in("%run.expansion", call.span, {name, result});
+    }
+    return checked(result, result_of(call), call, use);
+}
+
+// Logo evaluates every input before a control structure starts, even a list that it will not run.
+Expression* Lowering::lower_form(const Node& call, Use use) {
+    const SpecialForm& form = *call.procedure->form;
+    const auto first_list = call.inputs.begin() + std::min(form.first_list, call.inputs.size());
+    if (std::all_of(first_list, call.inputs.end(), is_settled)) return form.lower(*this, call, use);
+
+    Node& settled = parser.add(call);
+    std::vector<core::Binder*> binders;
+    std::vector<Expression*> values;
+    for (std::size_t index = 0; index < call.inputs.size(); ++index) {
+        if (is_settled(call.inputs[index])) continue;
+        values.push_back(input(call, index));
+        binders.push_back(build.scratch_binder());
+        settled.inputs[index] = &temporary(binders.back(), call.input(index).span);
+    }
+    return build.let({}, core::LetKind::Parallel, binders, values, form.lower(*this, settled, use));
+}
+
+// While allowgetset is true, `score` reads a variable and `setscore 10` assigns to one that exists.
+Expression* Lowering::lower_unknown(const Node& node, Use use) {
+    const bool sets = node.inputs.size() == 1 && !setter_target(node.name).empty();
+    Expression* spelling = build.constant(node.span, node.value);
+    if (node.inputs.empty()) {
+        return checked(call_built_in("%get", node.span, {spelling}), Gives::Value, node, use);
+    }
+    if (!sets) return call_built_in("%unknown", node.span, {spelling});
+    Expression* check = call_built_in("%check.setter", node.span, {spelling});
+    Expression* assignment = assign(heap().intern(setter_target(node.name)), node.span, input(node, 0));
+    return checked(build.sequence(node.span, {check, assignment}), Gives::Nothing, node, use);
+}
+
+Expression* Lowering::run_input(const Node& call, std::size_t index, Use use) {
+    const Node& list = call.input(index);
+    if (list.is_literal_list()) return instructions(list.value, call, use);
+    return checked(call_built_in("%run", call.span, {input(call, index)}), Gives::Either, call, use);
+}
+
+Expression* Lowering::condition(const Node& call, const Node& node) {
+    const Use use = Use::input_to(call.name);
+    const auto as_truth = [&](Expression* value) {
+        const Value check = make_primitive(heap(), call.procedure->form->truth);
+        return build.call(call.span, build.constant({}, check), {value});
+    };
+    if (node.is_literal_list()) {
+        if (in_library()) return instructions(node.value, call, use);
+        const std::vector<Statement> all = parse(node.value, node.span);
+        if (all.size() == 1 && !all[0].has_unknown_name && gives_boolean(*all[0].node)) {
+            return lower(*all[0].node, use);
+        }
+        return as_truth(statements(all, node.value, call, use, false));
+    }
+    Expression* value = lower(node, use);
+    if (gives_boolean(node) || in_library()) return value;
+    core::Binder* held = build.scratch_binder();
+    Expression* result = checked(call_built_in("%run", call.span, {read(held)}), Gives::Either, call, use);
+    Expression* is_list = call_built_in("%pairp", {}, {read(held)});
+    return as_truth(let(held, value, build.conditional({}, is_list, result, read(held))));
+}
+
+}  // namespace triglot::logo

@@ -1,0 +1,198 @@
+#include "logo/lowering/parser.hpp"
+
+#include "common/host/host.hpp"
+#include "logo/logo.hpp"
+#include "logo/lowering/special_forms.hpp"
+#include "logo/workspace/workspace.hpp"
+
+namespace triglot::logo {
+namespace {
+
+constexpr int tightest = 3;
+
+int precedence(Infix infix) {
+    if (infix == Infix::Multiply || infix == Infix::Divide) return 2;
+    return infix == Infix::Add || infix == Infix::Subtract ? 1 : 0;
+}
+
+// These few may leave out their input, without parentheses, at the end of a line.
+bool input_is_optional(const Procedure& procedure) {
+    if (!procedure.primitive) return false;
+    const std::string_view name = procedure.primitive->name();
+    return name == "help" || name == "continue" || name == "save";
+}
+
+}  // namespace
+
+std::string_view setter_target(Symbol name) {
+    return name.name().starts_with("set") ? name.name().substr(3) : "";
+}
+
+std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t first_token) {
+    tokens_.clear();
+    try {
+        runparse(logo_.interpreter(), instructions, tokens_);
+    } catch (const Error& error) {
+        if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::IncompleteInput) throw;
+        return {{&mistake(ErrorCode::UnusableInput, error.message, error.span.or_else(place)), 0, false}};
+    }
+    // A small list that holds itself many times over can stand for any amount of code.
+    logo_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
+    next_ = first_token;
+    place_ = place;
+    open_parentheses_ = 0;
+    std::vector<Statement> statements;
+    while (!at_end()) {
+        const std::size_t start = next_;
+        met_unknown_name_ = false;
+        const Node& node = expression();
+        statements.push_back({&node, start, met_unknown_name_});
+    }
+    return statements;
+}
+
+const Procedure& Parser::meaning_of(Symbol name) {
+    if (dialect_ == Dialect::Library) return logo_.workspace().built_in(name.name());
+    Procedure& procedure = logo_.workspace().procedure(name);
+    procedure.relied_on = true;
+    return procedure;
+}
+
+Node& Parser::add(Node node) { return nodes_.emplace_back(std::move(node)); }
+
+const Node& Parser::mistake(ErrorCode code, const std::string& message, Span span) {
+    Node& node = add({Node::Kind::Mistake, span, make_word(logo_.heap(), message)});
+    node.code = code;
+    return node;
+}
+
+const Node& Parser::call(const Procedure& procedure, Span span, std::vector<const Node*> inputs) {
+    const std::string_view name = procedure.name.name();
+    if (procedure.arity.too_few(inputs.size())) {
+        return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(name), span);
+    }
+    if (procedure.arity.too_many(inputs.size())) {
+        // An unknown name among the inputs is the likelier fault: its own inputs were counted here.
+        for (const Node* input : inputs) {
+            if (input->kind == Node::Kind::Unknown)
+                return unknown({.span = input->span, .value = input->value}, inputs);
+        }
+        return mistake(ErrorCode::TooManyInputs, too_many_inputs(name), span);
+    }
+    return add({Node::Kind::Call, span, {}, procedure.name, &procedure, std::move(inputs)});
+}
+
+const Token& Parser::take() {
+    Token& token = tokens_[next_++];
+    token.span = place_ = token.span.or_else(place_);
+    return token;
+}
+
+const Procedure& Parser::operator_of(const Token& token) {
+    return logo_.workspace().built_in(spelling(token.infix));
+}
+
+// Precedence climbing. A prefix call takes whole expressions as inputs, so infix binds tighter.
+const Node& Parser::expression(int weakest) {
+    const Node* left = &operand();
+    while (next_is(TokenKind::Infix) && precedence(tokens_[next_].infix) >= weakest) {
+        const Token& token = take();
+        const Procedure& operation = operator_of(token);
+        const Node& right = input_to(operation.name, token.span, precedence(token.infix) + 1);
+        left = &call(operation, token.span, {left, &right});
+    }
+    return *left;
+}
+
+const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
+    if (input_follows() || (!at_end() && open_parentheses_ == 0)) return expression(weakest);
+    return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(consumer.name()), span);
+}
+
+const Node& Parser::operand() {
+    const Token& token = take();
+    const Nested nested(logo_.interpreter().nesting(), token.span);
+    switch (token.kind) {
+        case TokenKind::Number:
+        case TokenKind::Quoted:
+        case TokenKind::Datum: return add({Node::Kind::Literal, token.span, token.value});
+        case TokenKind::Variable: return add({Node::Kind::Variable, token.span, {}, token.name});
+        case TokenKind::Name: return named(token);
+        case TokenKind::OpenParenthesis: return parenthesised(token.span);
+        case TokenKind::CloseParenthesis:
+            return mistake(ErrorCode::UnexpectedParenthesis, "unexpected )", token.span);
+        case TokenKind::Infix:
+            if (token.infix == Infix::Subtract) break;
+            return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(spelling(token.infix)), token.span);
+        case TokenKind::UnaryMinus: break;
+    }
+    const Procedure& minus = logo_.workspace().built_in("minus");
+    return call(minus, token.span, {&input_to(minus.name, token.span, tightest)});
+}
+
+const Node& Parser::named(const Token& token) {
+    const Procedure& procedure = meaning_of(token.name);
+    if (!procedure.exists()) {
+        if (setter_target(token.name).empty() || !input_follows() || next_is(TokenKind::Infix)) {
+            return unknown(token, {});
+        }
+        return unknown(token, {&expression()});
+    }
+    std::vector<const Node*> inputs;
+    if (!at_end() || !input_is_optional(procedure)) {
+        for (int count = 0; count < procedure.arity.usual; ++count) {
+            inputs.push_back(&input_to(token.name, token.span));
+        }
+    }
+    const bool is_if = procedure.form && procedure.form->declaration.name() == "if";
+    if (is_if && next_is(TokenKind::Datum) && is_list(tokens_[next_].value)) {
+        // If the second input is no list either, then the real mistake is in the condition.
+        if (inputs.back()->is_literal_list()) {
+            logo_.interpreter().host().write_message("Assuming you mean ifelse, not if\n");
+        }
+        inputs.push_back(&operand());
+    }
+    return call(procedure, token.span, std::move(inputs));
+}
+
+const Node& Parser::unknown(const Token& token, std::vector<const Node*> inputs) {
+    met_unknown_name_ = true;
+    const Symbol name = folded_name(logo_.heap(), token.value);
+    return add({Node::Kind::Unknown, token.span, token.value, name, nullptr, std::move(inputs)});
+}
+
+const Node& Parser::enclosed_call(const Token& token, const Procedure& procedure) {
+    std::vector<const Node*> inputs;
+    while (input_follows()) inputs.push_back(&expression());
+    if (!procedure.exists()) return unknown(token, std::move(inputs));
+    return call(procedure, token.span, std::move(inputs));
+}
+
+const Node& Parser::parenthesised(Span opener) {
+    const Node* inside = nullptr;
+    ++open_parentheses_;
+    // In (xcor + 1) the parentheses only group, while in (sum 1 2 3) they enclose the inputs.
+    if (next_is(TokenKind::Name) && !next_is(TokenKind::Infix, 1)) {
+        const Token& token = take();
+        inside = &enclosed_call(token, meaning_of(token.name));
+    } else if (next_is(TokenKind::Infix) && tokens_[next_].infix != Infix::Subtract) {
+        const Token& token = take();
+        inside = &enclosed_call(token, operator_of(token));
+    } else if (!at_end()) {
+        inside = &expression();
+    }
+    if (input_follows()) {
+        const Span extra = tokens_[next_].span.or_else(opener);
+        while (input_follows()) expression();
+        inside = &mistake(ErrorCode::TooManyInputs, "too much inside parentheses", extra);
+    }
+    --open_parentheses_;
+    if (at_end()) {
+        if (inside && inside->kind == Node::Kind::Mistake) return *inside;
+        return mistake(ErrorCode::UnclosedParenthesis, "this ( has no )", opener);
+    }
+    take();
+    return *inside;
+}
+
+}  // namespace triglot::logo

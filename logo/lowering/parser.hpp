@@ -1,0 +1,94 @@
+// Finds the shape of a list of instructions. Logo has no punctuation for calls, so the shape comes from
+// the number of inputs that each procedure takes at this moment.
+//
+// A mistake is not an error until it is reached, so it becomes a node like any other.
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "common/core/expression.hpp"
+#include "logo/errors.hpp"
+#include "logo/reader/reader.hpp"
+#include "logo/workspace/procedure.hpp"
+
+namespace triglot::logo {
+
+// The library sees the original built-ins and the private ones, and its variables are its own.
+enum class Dialect : std::uint8_t { Program, Library };
+
+struct Node {
+    enum class Kind : std::uint8_t {
+        Literal,    // `value`.
+        Variable,   // `name`.
+        Call,       // Of `procedure`, with `inputs`.
+        Unknown,    // `name`, spelt `value`, is no procedure. It may yet get or set a variable.
+        Mistake,    // `code`, with the message in `value`.
+        Temporary,  // A value that has been computed already, and is in `binder`.
+    };
+
+    Kind kind;
+    Span span;
+    Value value = {};
+    Symbol name = {};
+    const Procedure* procedure = nullptr;
+    std::vector<const Node*> inputs = {};
+    core::Binder* binder = nullptr;
+    ErrorCode code = {};
+
+    const Node& input(std::size_t index) const { return *inputs[index]; }
+    bool is_literal_list() const { return kind == Kind::Literal && is_list(value); }
+    bool is_literal_word() const { return kind == Kind::Literal && is_word(value); }
+};
+
+struct Statement {
+    const Node* node;
+    std::size_t first_token;
+    bool has_unknown_name;  // So its shape is a guess, which a later definition would change.
+};
+
+// Owns the nodes that it makes. They are out of date after a collection.
+class Parser {
+public:
+    Parser(Logo& logo, Dialect dialect) : logo_(logo), dialect_(dialect) {}
+
+    // `place` stands in for words that have no span.
+    std::vector<Statement> parse(Value instructions, Span place, std::size_t first_token = 0);
+
+    const Procedure& meaning_of(Symbol name);
+    Node& add(Node node);
+    const Node& mistake(ErrorCode code, const std::string& message, Span span);
+    // A call, or the mistake of giving the procedure that many inputs.
+    const Node& call(const Procedure& procedure, Span span, std::vector<const Node*> inputs);
+
+private:
+    const Node& expression(int weakest = 0);
+    const Node& input_to(Symbol consumer, Span span, int weakest = 0);
+    const Node& operand();
+    const Node& parenthesised(Span opener);
+    const Node& named(const Token& token);
+    const Node& enclosed_call(const Token& token, const Procedure& procedure);
+    const Node& unknown(const Token& token, std::vector<const Node*> inputs);
+    const Procedure& operator_of(const Token& token);
+
+    const Token& take();
+    bool next_is(TokenKind kind, std::size_t ahead = 0) const {
+        return next_ + ahead < tokens_.size() && tokens_[next_ + ahead].kind == kind;
+    }
+    bool at_end() const { return next_ >= tokens_.size(); }
+    bool input_follows() const { return !at_end() && !next_is(TokenKind::CloseParenthesis); }
+
+    Logo& logo_;
+    Dialect dialect_;
+    std::deque<Node> nodes_;
+    std::vector<Token> tokens_;
+    std::size_t next_ = 0;
+    std::size_t open_parentheses_ = 0;
+    Span place_;  // Of the latest token that had one.
+    bool met_unknown_name_ = false;
+};
+
+// The variable that a name such as `setscore` would set, if any.
+std::string_view setter_target(Symbol name);
+
+}  // namespace triglot::logo

@@ -1,0 +1,55 @@
+// The procedures that are lowered in line instead of being called: control structures, above all.
+// To a program they are procedures like any other, and take computed lists as well as literal ones.
+#pragma once
+
+#include "logo/lowering/lowering.hpp"
+
+namespace triglot::logo {
+
+struct SpecialForm {
+    using Lower = Expression* (*)(Lowering& lowering, const Node& call, Use use);
+    static constexpr std::size_t no_lists = 1'000'000'000;
+
+    Primitive declaration;  // Its names, help and arity.
+    Lower lower;
+    // The inputs from here on are lists to run. `lower` finds each of them literal, or computed already.
+    std::size_t first_list = no_lists;
+    bool gives_boolean = false;
+    Primitive truth;  // Checks a condition, and names this form if it is neither true nor false.
+
+    constexpr SpecialForm runs_from(std::size_t index) const {
+        return {declaration, lower, index, gives_boolean, truth};
+    }
+    constexpr SpecialForm predicate() const { return {declaration, lower, first_list, true, truth}; }
+};
+
+Value check_truth(Call& call);
+
+constexpr SpecialForm form(std::string_view usage, std::string_view help, Arity arity,
+                           SpecialForm::Lower lower) {
+    return {{usage, help, nullptr, arity.fewest, arity.most, arity.usual},
+            lower,
+            SpecialForm::no_lists,
+            false,
+            {usage, help, check_truth, 1, 1, 1, Intrinsic::Truth}};
+}
+
+constexpr Arity exactly(int count) { return {count, count, count}; }
+
+std::span<const SpecialForm> choice_forms();
+std::span<const SpecialForm> loop_forms();
+std::span<const SpecialForm> procedure_forms();
+std::span<const SpecialForm> variable_forms();
+std::span<const SpecialForm> library_forms();
+
+struct FormTable {
+    std::string_view topic;
+    std::span<const SpecialForm> (*forms)();
+};
+
+inline constexpr FormTable form_tables[] = {
+    {"Choosing", choice_forms},    {"Repeating", loop_forms},  {"Control", procedure_forms},
+    {"Variables", variable_forms}, {"Control", library_forms},
+};
+
+}  // namespace triglot::logo

@@ -1,0 +1,85 @@
+// The smallest pieces of Logo's text. The reader joins them into words and lists, and the prompt
+// follows them to tell whether a line is whole.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "logo/reader/reader.hpp"
+
+namespace triglot::logo {
+
+enum class PieceKind : std::uint8_t {
+    Letters,  // Any ordinary characters. Between bars, that is nearly all of them.
+    Escape,   // A backslash, and the character after it.
+    Bar,
+    Blanks,
+    Newline,
+    Continuation,  // A tilde and the newline after it.
+    Comment,       // Up to a Newline or a Continuation.
+    OpenList,
+    CloseList,
+    OpenArray,
+    CloseArray,  // With its origin, if it has one: }@0.
+    OpenParenthesis,
+    CloseParenthesis,
+    End,
+};
+
+struct Piece {
+    PieceKind kind;
+    std::size_t begin;
+    std::string_view text;
+
+    std::size_t end() const { return begin + text.size(); }
+};
+
+class Lexer {
+public:
+    Lexer(std::string_view text, std::size_t offset, TextKind kind, bool between_bars = false)
+        : text_(text), offset_(offset), kind_(kind), between_bars_(between_bars) {}
+
+    Piece next();
+    bool between_bars() const { return between_bars_; }
+
+private:
+    std::string_view text_;
+    std::size_t offset_;
+    TextKind kind_;
+    bool between_bars_;
+};
+
+// Is given a text one line at a time, and knows whether the next line would continue it.
+class Continuation {
+public:
+    explicit Continuation(TextKind kind) : kind_(kind) {}
+
+    void add_line(std::string_view line);  // Without its newline.
+    bool expected() const { return forced_ || between_bars_ || depth() > 0; }
+    bool forced() const { return forced_; }  // By a tilde or a backslash.
+    bool between_bars() const { return between_bars_; }
+    std::size_t depth() const { return brackets_ + parentheses_; }
+
+private:
+    TextKind kind_;
+    std::size_t brackets_ = 0;
+    std::size_t parentheses_ = 0;  // Those inside brackets need not balance, and are not counted.
+    bool between_bars_ = false;
+    bool forced_ = false;
+};
+
+// What a line of instructions starts with, and whether it holds nothing but `end`, in any case.
+bool starts_definition(std::string_view line);
+bool is_end_line(std::string_view line);
+// Whether a word has no colon or quotation mark in front, and does not start as a number does.
+bool is_bare_name(std::string_view word);
+
+// How many bytes at the start of `text` spell a number without a sign; 0 if none do.
+std::size_t length_of_number(std::string_view text);
+
+// The characters that bars or a backslash can turn into letters.
+constexpr bool is_special(char letter) {
+    return std::string_view(" \t\n\r\f\v()[]{}+-*/=<>\":;\\~?|").find(letter) != std::string_view::npos;
+}
+
+}  // namespace triglot::logo

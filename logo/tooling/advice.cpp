@@ -1,0 +1,103 @@
+// Notes for an error that is about to be reported: what the writer probably meant.
+
+#include <cctype>
+
+#include "common/text/lookalikes.hpp"
+#include "common/text/suggest.hpp"
+#include "logo/errors.hpp"
+#include "logo/logo.hpp"
+#include "logo/tooling/habits.hpp"
+#include "logo/workspace/definition.hpp"
+#include "logo/workspace/workspace.hpp"
+
+namespace triglot::logo {
+namespace {
+
+std::optional<std::string> variable_advice(Logo& logo, const Error& error) {
+    if (error.kind == ErrorKind::UnassignedVariable) return "it is local, and make has not given it a value";
+    if (!error.notes.empty()) return std::nullopt;  // The engine has found that scope hides it.
+    if (!logo.workspace().suggestions.take_one()) return std::nullopt;
+    Suggester suggester(error.subject);
+    const std::string closed = error.subject + '"';
+    for (const Symbol other : logo.workspace().names(Category::Variable)) {
+        if (other.name() == closed) {
+            return "there is a variable " + closed + ", since a quoted word has no closing \"; write \"" +
+                   error.subject + " to name this one";
+        }
+        suggester.consider(other.name());
+    }
+    for (const PendingCall& call : error.backtrace) {
+        const Procedure& caller = logo.workspace().procedure(logo.heap().intern(call.procedure));
+        if (caller.kind != Procedure::Kind::Defined) continue;
+        for (const Input& input : parse_inputs(logo.heap(), caller.text->value.car(), "to").inputs) {
+            suggester.consider(input.name.name());
+        }
+    }
+    return suggester.advice(":");
+}
+
+// fd100 for fd 100, or print"hello for print "hello.
+std::optional<std::string> missing_space(Logo& logo, const std::string& written) {
+    const std::size_t split = written.find_first_of("0123456789\":");
+    if (split == 0 || split == std::string::npos) return std::nullopt;
+    const Procedure& start = logo.workspace().procedure(fold_name(logo.heap(), written.substr(0, split)));
+    if (!start.exists() || start.arity.usual == 0) return std::nullopt;
+    return "did you mean " + written.substr(0, split) + " " + written.substr(split) + "?";
+}
+
+std::optional<std::string> procedure_advice(Logo& logo, const std::string& written) {
+    const Symbol name = fold_name(logo.heap(), written);
+    if (name.name() == "end")
+        return "end closes a definition, which starts with to, and is the last word on its line";
+    if (auto advice = missing_space(logo, written)) return advice;
+    if (!logo.interpreter().global_value(logo.variable(name)).is_marker()) {
+        return "did you mean :" + written + "?";
+    }
+    if (written.starts_with('\'')) return "a word is quoted with one \" in front of it, and none after";
+    if (written.ends_with('"'))
+        return "a quoted word ends at a space; put several in brackets, as in [hello world]";
+    if (!logo.workspace().suggestions.take_one()) return std::nullopt;
+    Suggester suggester(name.name());
+    for (const std::string& other : logo.workspace().procedure_names()) suggester.consider(other);
+    return suggester.advice();
+}
+
+// Names in other languages may have hyphens, as in draw-square.
+std::optional<std::string> hyphen_advice(Logo& logo, const Error& error) {
+    const Source* source = logo.interpreter().sources().find(error.span);
+    if (!source) return std::nullopt;
+    const std::string_view rest = source->text().substr(source->offset(error.span));
+    const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n[]()"));
+    const std::size_t after = error.span.end - error.span.begin;
+    if (after + 1 >= word.size() || word[after] != '-' ||
+        std::isalpha(static_cast<unsigned char>(word[after + 1])) == 0) {
+        return std::nullopt;
+    }
+    return "the hyphen in " + std::string(word) + " is read as a minus sign; in a name, use a dot instead";
+}
+
+// A message from (throw "error ...) blames the caller, as a primitive's would.
+void blame_caller(Error& error) {
+    if (error.backtrace.empty()) return;
+    PendingCall& thrower = error.backtrace.front();
+    if (!thrower.called_at.known() || thrower.repeats > 0) return;
+    error.notes.push_back({"thrown by " + thrower.procedure, error.span});
+    error.span = thrower.called_at;
+    error.backtrace.erase(error.backtrace.begin());
+}
+
+}  // namespace
+
+void add_advice(Logo& logo, Error& error) {
+    if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
+    if (const std::optional<std::string> habit = habit_note(logo, error)) error.notes.push_back({*habit});
+    const bool about_variable = has_code(error, ErrorCode::NoValue);
+    if (error.subject.empty() || !(about_variable || has_code(error, ErrorCode::UnknownProcedure))) return;
+    std::optional<std::string> advice = lookalike_note(error.subject);
+    if (!advice) advice = hyphen_advice(logo, error);
+    if (!advice)
+        advice = about_variable ? variable_advice(logo, error) : procedure_advice(logo, error.subject);
+    if (advice) error.notes.push_back({*advice});
+}
+
+}  // namespace triglot::logo

@@ -1,0 +1,14 @@
+// The printed form of each value that has no parts.
+#pragma once
+
+#include <string>
+
+#include "common/data/values/value.hpp"
+
+namespace triglot::scheme {
+
+// With `readable`, as `write` shows it; else as `display` does. A string or a bytevector stops
+// after `limit` elements.
+void append_atom(std::string& text, Value value, bool readable, std::size_t limit);
+
+}  // namespace triglot::scheme

@@ -1,0 +1,183 @@
+#include "scheme/data/equivalence.hpp"
+
+#include <memory_resource>
+#include <unordered_map>
+#include <vector>
+
+#include "common/data/numbers/number.hpp"
+#include "scheme/data/types.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+bool is_boxed_number(Value value) { return value.is_object() && value.header().type() <= Type::Complex; }
+
+// For two values that are not both pairs and not both vectors.
+bool are_equal_atoms(Value left, Value right) {
+    if (left == right) return true;
+    if (!left.is_object() || !right.is(left.header().type())) return false;
+    if (is_string(left)) {
+        return String{left}.size() == String{right}.size() && String{left}.compare(String{right}) == 0;
+    }
+    if (left.is(bytevector_type)) return Bytevector{left}.bytes() == Bytevector{right}.bytes();
+    return are_same_number(left, right);
+}
+
+bool are_both_containers(Value left, Value right) {
+    return left.is_pair() ? right.is_pair() : left.is(Type::Vector) && right.is(Type::Vector);
+}
+
+enum class Verdict : std::uint8_t { Different, Equal, Undecided };
+
+// Settles small data without allocating. Each call uses up budget, which bounds the recursion.
+Verdict compare_briefly(Value left, Value right, int& budget) {
+    for (; left != right && are_both_containers(left, right); left = left.cdr(), right = right.cdr()) {
+        if (--budget < 0) return Verdict::Undecided;
+        if (!left.is_pair()) {
+            if (left.size() != right.size()) return Verdict::Different;
+            for (std::size_t index = 0; index < left.size(); ++index) {
+                const Verdict verdict = compare_briefly(left.slot(index), right.slot(index), budget);
+                if (verdict != Verdict::Equal) return verdict;
+            }
+            return Verdict::Equal;
+        }
+        if (left.car() == right.car()) continue;
+        const Verdict verdict = compare_briefly(left.car(), right.car(), budget);
+        if (verdict != Verdict::Equal) return verdict;
+    }
+    return are_equal_atoms(left, right) ? Verdict::Equal : Verdict::Different;
+}
+
+// Compares graphs, after Adams and Dybvig. Containers that have been met together are assumed equal
+// when they meet again, which ends cycles. Recording that is slow, so it is done in short spells, and
+// a spell lasts only as long as it keeps finding containers that it has met.
+class GraphComparison {
+public:
+    explicit GraphComparison(const Call* call) : call_(call) {}
+
+    bool run(Value left, Value right) {
+        if (!open(left, right)) return false;
+        while (!pending_.empty()) {
+            Pending& next = pending_.back();
+            while (next.count > 1 && *next.left == *next.right)
+                next = {next.left + 1, next.right + 1, next.count - 1};
+            left = *next.left++;
+            right = *next.right++;
+            if (--next.count == 0) pending_.pop_back();
+            if (!open(left, right)) return false;
+        }
+        return true;
+    }
+
+private:
+    static constexpr int trusting_spell = 1000;
+    static constexpr int recording_spell = 20;
+
+    struct Pending {
+        const Value* left;
+        const Value* right;
+        std::size_t count;
+    };
+
+    // False if the two differ on the surface. It follows pairs down, and leaves other parts for later.
+    bool open(Value left, Value right) {
+        while (left != right && left.is_pair() && right.is_pair()) {
+            if (have_met(left, right)) return true;
+            const bool same_car = left.car() == right.car();
+            if (!same_car && left.cdr() != right.cdr()) pending_.push_back({&left.cdr(), &right.cdr(), 1});
+            left = same_car ? left.cdr() : left.car();
+            right = same_car ? right.cdr() : right.car();
+        }
+        if (left == right || !are_both_containers(left, right)) return are_equal_atoms(left, right);
+        if (left.size() != right.size()) return false;
+        if (left.size() == 0 || have_met(left, right)) return true;
+        steps_ -= static_cast<int>(std::min<std::size_t>(left.size(), std::max(steps_, 0)));
+        pending_.push_back({left.slots(), right.slots(), left.size()});
+        return true;
+    }
+
+    bool have_met(Value left, Value right) {
+        if (--steps_ >= 0) return false;
+        const std::uint64_t left_leader = leader(left.bits());
+        const std::uint64_t right_leader = leader(right.bits());
+        if (left_leader == right_leader) {
+            steps_ = 0;
+            return true;
+        }
+        leaders_[left_leader] = right_leader;
+        if (steps_ < -recording_spell) {
+            steps_ = trusting_spell;
+            if (call_ != nullptr) call_->poll();
+        }
+        return false;
+    }
+
+    // Union-find, halving the path on the way.
+    std::uint64_t leader(std::uint64_t member) {
+        for (auto link = leaders_.find(member); link != leaders_.end(); link = leaders_.find(member)) {
+            const auto next = leaders_.find(link->second);
+            if (next == leaders_.end()) return link->second;
+            member = link->second = next->second;
+        }
+        return member;
+    }
+
+    const Call* call_;
+    int steps_ = trusting_spell;
+    std::vector<Pending> pending_;
+    std::pmr::monotonic_buffer_resource memory_;
+    std::pmr::unordered_map<std::uint64_t, std::uint64_t> leaders_{&memory_};
+};
+
+constexpr std::uint64_t mixed(std::uint64_t hash, std::uint64_t bits) {
+    hash = (hash ^ bits) * 0x9E3779B97F4A7C15;
+    return hash ^ (hash >> 32);
+}
+
+// Looks at only so many parts, which ends cycles and bounds the recursion.
+void add_to_hash(Hash& hash, Value value, int& budget) {
+    for (; value.is_pair(); value = value.cdr()) {
+        if (--budget < 0) return;
+        hash.bits = mixed(hash.bits, Value::pair_tag);
+        add_to_hash(hash, value.car(), budget);
+    }
+    if (value.is(Type::Vector)) {
+        for (const Value item : Vector{value}.items()) {
+            if (--budget < 0) return;
+            add_to_hash(hash, item, budget);
+        }
+    } else if (is_string(value)) {
+        const String string{value};
+        for (std::size_t index = 0; index < string.size(); ++index)
+            hash.bits = mixed(hash.bits, string[index]);
+    } else if (value.is(bytevector_type)) {
+        hash.bits = mixed(hash.bits, std::hash<std::string_view>()(Bytevector{value}.bytes()));
+    } else {
+        const Hash part = eqv_hash(value);
+        hash = {mixed(hash.bits, part.bits), hash.uses_address || part.uses_address};
+    }
+}
+
+}  // namespace
+
+bool are_same_number(Value left, Value right) { return is_boxed_number(left) && numbers::eqv(left, right); }
+
+bool is_equal(Value left, Value right, const Call* call) {
+    int budget = 400;
+    const Verdict verdict = compare_briefly(left, right, budget);
+    return verdict == Verdict::Undecided ? GraphComparison(call).run(left, right) : verdict == Verdict::Equal;
+}
+
+Hash eqv_hash(Value value) {
+    if (is_boxed_number(value)) return {mixed(0, numbers::hash(value)), false};
+    return {mixed(0, value.bits()), value.is_in_heap() && !value.is(Type::Symbol)};
+}
+
+Hash equal_hash(Value value) {
+    Hash hash = {1, false};
+    int budget = 256;
+    add_to_hash(hash, value, budget);
+    return hash;
+}
+
+}  // namespace triglot::scheme

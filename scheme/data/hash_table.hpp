@@ -1,0 +1,94 @@
+// A hash table that lives in the heap, and lists its entries in the order that they were added.
+//
+// The entries lie side by side in one vector, and each bucket is a chain of entry numbers. A key
+// that has only its identity is hashed by its address, which the collector changes. So the table
+// remembers how many collections it has seen, and before any search it hashes again the keys that
+// may have moved: those added since the last collection, or all of them after a full one.
+#pragma once
+
+#include "scheme/data/equivalence.hpp"
+#include "scheme/data/types.hpp"
+
+namespace triglot::scheme {
+
+class HashTable {
+public:
+    enum class Sameness : std::uint8_t { Eqv, Equal, IgnoringCase };
+
+    static Value make(Heap& heap, Sameness sameness);
+    HashTable(Call& call, Value table) : call_(call), heap_(call.heap()), table_(table) {}
+
+    // A table that compares keys with a program's procedure has a finder, which is library code's
+    // way from any key to the like one that is stored: see library/tables.scm. Otherwise this is #f.
+    Value finder() const { return table_.slot(FinderSlot); }
+    void set_finder(Value finder) { heap_.set_slot(table_, FinderSlot, finder); }
+
+    std::size_t size() const { return number(SizeSlot); }
+    std::optional<Value> find(Value key);
+    void set(Value key, Value datum);
+    void erase(Value key);
+    void clear();
+    Value copy() const;
+
+    template <class Visit>
+    void for_each(Visit visit) const {
+        for_each(table_, visit);
+    }
+    template <class Visit>
+    static void for_each(Value table, Visit visit) {
+        const auto* first = reinterpret_cast<const Entry*>(table.slot(EntriesSlot).slots());
+        for (const Entry& entry :
+             std::span(first, static_cast<std::size_t>(table.slot(UsedSlot).as_small()))) {
+            if (entry.is_live()) visit(entry.key, entry.datum);
+        }
+    }
+
+private:
+    enum Slot : std::uint8_t {
+        EntriesSlot,
+        BucketsSlot,
+        SamenessSlot,
+        FinderSlot,
+        SizeSlot,
+        UsedSlot,     // Entries, counting those that were erased.
+        SettledSlot,  // Entries from here on were added since the last collection.
+        ByAddressSlot,
+        CollectionsSlot,
+        FullCollectionsSlot,
+        SlotCount,
+    };
+
+    static constexpr Value no_entry = Value::small(-1);
+
+    struct Entry {
+        Value key;
+        Value datum;
+        Value hash;  // Odd if it depends on an address.
+        Value next;
+
+        bool is_live() const { return key != Value::unbound(); }
+        bool uses_address() const { return (hash.as_small() & 1) != 0; }
+    };
+    static constexpr std::size_t entry_words = sizeof(Entry) / sizeof(Value);
+
+    std::size_t number(Slot slot) const { return static_cast<std::size_t>(table_.slot(slot).as_small()); }
+    void set_number(Slot slot, std::size_t count) { table_.slot(slot) = from_size(count); }
+    Sameness sameness() const { return static_cast<Sameness>(number(SamenessSlot)); }
+    Entry* entries() const { return reinterpret_cast<Entry*>(table_.slot(EntriesSlot).slots()); }
+    std::size_t capacity() const { return table_.slot(BucketsSlot).size(); }
+    Value& bucket(Value hash) const;
+
+    Value hash_of(Value key) const;
+    bool are_same(Value left, Value right) const;
+    Value& link_to(Value key, Value hash);
+    void link(std::size_t index);
+    void unlink(std::size_t index);
+    void follow_moved_keys();
+    void rebuild(std::size_t new_capacity, std::size_t used);
+
+    Call& call_;
+    Heap& heap_;
+    Value table_;
+};
+
+}  // namespace triglot::scheme

@@ -1,0 +1,28 @@
+// Values as text. The printer keeps its own stack, so data of any depth prints, and labels cycles.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "common/data/values/value.hpp"
+
+namespace triglot::scheme {
+
+enum class Style : std::uint8_t {
+    Display,      // Strings and characters as their text; labels for cycles.
+    Write,        // As the reader would take it back; labels for cycles.
+    WriteShared,  // Labels for everything that appears twice.
+    WriteSimple,  // No labels, so a cycle is an Error.
+};
+
+inline constexpr std::size_t no_length_limit = SIZE_MAX;
+
+// Cut with "..." after about `limit` characters, at a cost that depends only on the limit.
+std::string to_text(Value value, Style style = Style::Write, std::size_t limit = no_length_limit);
+
+// Hands the text over in pieces. The sink is also called now and then with no text, so it can poll.
+void print_to(const std::function<void(std::string_view)>& sink, Value value, Style style);
+
+}  // namespace triglot::scheme

@@ -1,0 +1,69 @@
+// What names mean at top level: in the program, in one library, or among the built-ins.
+#pragma once
+
+#include <unordered_map>
+#include <variant>
+
+#include "common/eval/interpreter.hpp"
+
+namespace triglot::scheme {
+
+class BuiltIns;
+class Macro;
+struct SpecialForm;
+
+using Meaning = std::variant<Cell*, core::Binder*, const SpecialForm*, Macro*>;
+
+inline bool is_keyword(Meaning meaning) {
+    return std::holds_alternative<const SpecialForm*>(meaning) || std::holds_alternative<Macro*>(meaning);
+}
+
+class Namespace {
+public:
+    enum class Kind : std::uint8_t {
+        BuiltIn,  // Sees every built-in, private ones too.
+        Program,  // Has its own cell for each built-in, so redefining one never touches the library.
+        Library,  // Sees only what it imports.
+    };
+
+    Namespace(Interpreter& interpreter, BuiltIns& built_ins, Kind kind)
+        : interpreter_(interpreter), built_ins_(built_ins), kind_(kind) {}
+
+    Kind kind() const { return kind_; }
+    bool is_program() const { return kind_ == Kind::Program; }
+
+    // A name that means nothing yet gets a cell with no value, ready for a later definition.
+    Meaning meaning(Symbol name);
+    // This namespace's own cell for the name, whatever the name means now.
+    Cell& cell(Symbol name);
+    Cell& cell_for_local(Symbol name);
+
+    Cell& define_variable(Symbol name);
+    // From now on the name has a new cell. Code that is already compiled keeps the old one.
+    void renew(Symbol name) { entry(name).cell = nullptr; }
+    // For a keyword or an import.
+    void bind(Symbol name, Meaning meaning) { entry(name).meaning = meaning; }
+
+    bool is_bound(Symbol name);
+    // The code has used the name, but has not bound it anywhere.
+    bool is_missing(Symbol name);
+    bool has_local_named(Symbol name) const;
+    std::vector<std::string> bound_names() const;
+
+private:
+    struct Entry {
+        Meaning meaning;  // A null cell stands for `cell`, which is made when it is first needed.
+        Cell* cell = nullptr;
+        bool names_a_local = false;
+    };
+
+    Entry& entry(Symbol name);
+    bool sees_built_in(Symbol name) const;
+
+    Interpreter& interpreter_;
+    BuiltIns& built_ins_;
+    Kind kind_;
+    std::unordered_map<Symbol, Entry, Symbol::Hash> entries_;
+};
+
+}  // namespace triglot::scheme

@@ -1,0 +1,166 @@
+// The record of what a turtle drew: a list of small marks that only grows, until it is cleared.
+//
+// A line costs one 24-byte mark, because it starts where the last mark ended and names its pen by number.
+// Renderers do not read the marks. They are a Painter, and replay() shows them the drawing from the bottom
+// up.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "turtle/drawing/colour.hpp"
+#include "turtle/drawing/geometry.hpp"
+
+namespace triglot::turtle {
+
+// As a count of marks: all of them.
+inline constexpr std::size_t whole_drawing = std::numeric_limits<std::size_t>::max();
+
+struct Pen {
+    Paint paint;
+    float width = 1;
+    bool reverses = false;                    // Inverts what is under it, so drawing twice undoes it.
+    std::array<std::uint8_t, 8> dashes = {};  // Steps on, off, on..., up to the first zero.
+
+    bool operator==(const Pen&) const = default;
+};
+
+// A closed outline. Where `curve` is present, it leads from the corner before to this one.
+struct Corner {
+    Point point;
+    std::optional<Arc> curve = {};
+
+    bool operator==(const Corner&) const = default;
+};
+using Ring = std::vector<Corner>;
+
+// A filled shape: the points inside an odd number of its rings.
+struct Area {
+    std::vector<Ring> rings;
+    Paint paint;
+    std::size_t layer =
+        0;  // It lies over this many marks and under the rest, so it can go beneath its outline.
+    bool unbounded = false;  // It covers the whole paper, and the rings are holes.
+
+    bool operator==(const Area&) const = default;
+    Box bounds() const;  // Of the rings.
+};
+
+struct Label {
+    static constexpr double character_width = 0.6;  // Of the height, in a monospaced font.
+
+    std::string text;
+    Point start;  // Of the baseline.
+    double heading = 90;
+    double height = 0;
+    Paint paint;
+
+    bool operator==(const Label&) const = default;
+    Box bounds() const;
+};
+
+struct Character {
+    std::string_view bytes;
+    int columns = 1;  // In a monospaced font.
+};
+
+// Splits text into characters. What cannot be printed becomes a question mark.
+std::vector<Character> characters_of(std::string_view text);
+
+class Painter {
+public:
+    virtual ~Painter() = default;
+
+    // `mark` counts the marks made before this one. Only areas come out of that order.
+    virtual void line(Point from, Point to, const Pen& pen, std::size_t mark) = 0;
+    virtual void arc(const Arc& arc, const Pen& pen, std::size_t mark) = 0;
+    virtual void pixel(Point centre, const Pen& pen, std::size_t mark) = 0;  // A square as wide as the pen.
+    virtual void area(const Area& area, std::size_t mark) = 0;
+    virtual void label(const Label& label, std::size_t mark) = 0;
+};
+
+class Drawing {
+public:
+    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic) : rgb_scale_(rgb_scale) {}
+
+    bool empty() const { return marks_.empty(); }  // A background alone is not a drawing.
+    // The number of marks. Note it at some moment, and a renderer given it shows the drawing of that moment,
+    // on today's background, so long as clearings() has not changed since.
+    std::size_t size() const { return marks_.size(); }
+    std::uint64_t clearings() const { return clearings_; }
+    std::uint64_t revision() const { return revision_; }  // Grows whenever the picture changes.
+    std::size_t bytes_used() const { return bytes_used_; }
+
+    // The same marks in the same order, on the same background.
+    bool operator==(const Drawing& other) const;
+    bool starts_alike(const Drawing& other) const;  // As far as the one with fewer marks goes.
+
+    // What a user should be told along with the picture, such as that its ink is invisible. One sentence
+    // each.
+    std::vector<std::string> notes() const;
+
+    void replay(Painter& painter, std::size_t marks = whole_drawing) const;
+    Box bounds(std::size_t marks = whole_drawing) const;  // Allows for pen widths and labels.
+    Rgb background() const;
+    Rgb shown(const Paint& paint) const;
+    // Whether the pen changes so often that SVG viewers could not load an element for each change.
+    bool crowded() const { return pens_.size() > 500'000; }
+    RgbScale rgb_scale() const { return rgb_scale_; }
+
+    void add_line(Point from, Point to, const Pen& pen);
+    void add_arc(const Arc& arc, const Pen& pen);
+    void add_pixel(Point centre, const Pen& pen);
+    void add_area(Area area);
+    void add_label(Label label);
+    void set_background(const Paint& paint);
+    void set_rgb_scale(RgbScale rgb_scale);
+    void clear();  // Keeps the background.
+
+private:
+    enum class MarkKind : std::uint8_t { Move, Line, Pixel, Arc, Area, Label };
+
+    struct Mark {
+        Point point;
+        std::uint32_t index = 0;  // In the table for its kind; lines and pixels have only a pen.
+        MarkKind kind = MarkKind::Move;
+
+        bool operator==(const Mark&) const = default;
+    };
+
+    struct DrawnArc {
+        Arc arc;
+        std::uint32_t pen = 0;
+
+        bool operator==(const DrawnArc&) const = default;
+    };
+
+    void add_mark(MarkKind kind, Point point, std::size_t index);
+    std::uint32_t pen_number(const Pen& pen);
+    void notice(const Paint& paint);
+    bool lists_run_to_255() const;
+    std::vector<bool> undone_lines(std::size_t marks) const;
+
+    // Deques, so that growing never holds two copies.
+    std::deque<Mark> marks_;
+    std::deque<Pen> pens_;
+    std::deque<DrawnArc> arcs_;
+    std::deque<Area> areas_;
+    std::deque<Label> labels_;
+    std::vector<std::size_t> area_marks_;  // Where in marks_ each area was added.
+    Paint background_ = Paint::exactly(white);
+    RgbScale rgb_scale_;
+    bool has_large_component_ = false;
+    bool has_reversing_pen_ = false;
+    bool has_turned_label_ = false;
+    std::uint64_t revision_ = 0;
+    std::uint64_t clearings_ = 0;
+    std::size_t bytes_used_ = 0;
+};
+
+}  // namespace triglot::turtle

@@ -1,0 +1,280 @@
+#include "turtle/render/svg.hpp"
+
+#include <cmath>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "common/text/markup.hpp"
+#include "turtle/render/svg_animation.hpp"
+#include "turtle/render/svg_path.hpp"
+
+namespace triglot::turtle {
+namespace {
+
+constexpr std::string_view signature = R"(<svg xmlns="http://www.w3.org/2000/svg" data-generator="triglot")";
+static_assert(signature.size() <= svg_signature_bytes);
+
+// Viewers slow down sharply on longer paths.
+constexpr std::size_t most_commands_in_path = 20'000;
+// A viewer may work out every place where a path crosses itself. Their number grows as the square of the
+// path's length over its span, so that ratio is bounded.
+constexpr double most_spans_in_path = 100;
+// libxml2, which librsvg reads with, gives up once it holds 10 MB. It lets go of what it has read only when
+// it runs out of input between elements, which a gap longer than its 4000-byte reads brings about.
+constexpr std::size_t bytes_between_gaps = 2'000'000;
+constexpr std::size_t bytes_in_gap = 8192;
+constexpr std::size_t most_bytes_in_area = 7'000'000;
+// In a crowded drawing, this many strokes at a time are sorted by pen.
+constexpr std::size_t strokes_in_batch = 65'536;
+constexpr std::size_t exact_colours_in_batch = 1024;
+
+std::string attribute(std::string_view name, const std::string& value) {
+    return " " + std::string(name) + "=\"" + value + "\"";
+}
+
+std::string outline_of(const Box& box) {
+    return "M" + decimal(box.low.x) + " " + decimal(box.low.y) + "H" + decimal(box.high.x) + "V" +
+           decimal(box.high.y) + "H" + decimal(box.low.x) + "z";
+}
+
+Rgb coarse(Rgb rgb) {
+    const auto level = [](int part) { return static_cast<std::uint8_t>((part + 8) / 17 * 17); };
+    return {level(rgb.red), level(rgb.green), level(rgb.blue)};
+}
+
+class SvgWriter final : private Painter {
+public:
+    SvgWriter(const Drawing& drawing, const SvgOptions& options)
+        : drawing_(drawing), options_(options), page_(drawing.bounds()) {
+        if (options.animate) animation_.emplace(drawing, page_, options.marks);
+    }
+
+    std::string write() && {
+        const Box& view = page_.view();
+        const auto pixels = [&](double span) { return decimal(std::max(1.0, span / page_.pixel_size())); };
+        svg_ = signature;
+        svg_ += attribute("width", pixels(view.width())) + attribute("height", pixels(view.height())) +
+                attribute("viewBox", decimal(view.low.x) + " " + decimal(view.low.y) + " " +
+                                         decimal(view.width()) + " " + decimal(view.height()));
+        svg_ += " role=\"img\">\n<title>" + escape_markup(options_.title) + "</title>\n";
+        const Box paper = page_.paper();
+        svg_ += "<rect" + attribute("x", decimal(paper.low.x)) + attribute("y", decimal(paper.low.y)) +
+                attribute("width", decimal(paper.width())) + attribute("height", decimal(paper.height())) +
+                attribute("fill", drawing_.background().hex()) + "/>\n";
+        svg_ +=
+            "<g fill=\"none\" fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
+            "font-family=\"monospace\">\n";
+        drawing_.replay(*this, options_.marks);
+        flush();
+        if (animation_) animation_->finish(svg_);
+        svg_ += "</g>\n</svg>\n";
+        return std::move(svg_);
+    }
+
+private:
+    // Strokes of one pen that will be one <path>.
+    struct Run {
+        std::string style;
+        PathData path;
+        std::size_t first_mark;
+        std::size_t last_mark;
+        bool can_grow;
+        Box reach{};
+        double distance = 0;
+
+        bool is_full() const {
+            return path.commands() >= most_commands_in_path ||
+                   distance > most_spans_in_path * std::max(reach.longer_side(), 0.0);
+        }
+    };
+
+    void line(Point from, Point to, const Pen& pen, std::size_t mark) override {
+        // A path does not reverse itself, so going back over it needs a new one.
+        if (pen.reverses && dot(to - from, last_step_) < -0.999 * length(to - from) * length(last_step_))
+            flush();
+        last_step_ = to - from;
+        path_from(from, pen, false, mark).line_to(to);
+        measure(from, to, length(last_step_));
+    }
+
+    void arc(const Arc& arc, const Pen& pen, std::size_t mark) override {
+        if (pen.reverses) flush();
+        path_from(arc.at(0), pen, false, mark).follow(arc);
+        const Point start = arc.at(0);
+        const Point middle = arc.at(arc.sweep / 2);
+        measure(start, middle, 2 * length(middle - start));
+    }
+
+    void measure(Point from, Point to, double distance) {
+        Run& run = runs_[current_];
+        run.reach.include(from);
+        run.reach.include(to);
+        run.distance += distance;
+    }
+
+    // A pixel is a short stroke with square ends, so that a row of them joins into one path.
+    void pixel(Point centre, const Pen& pen, std::size_t mark) override {
+        const Point half = {pen.width / 2, 0};
+        path_from(centre - half, pen, true, mark).line_to(centre + half);
+    }
+
+    void area(const Area& area, std::size_t mark) override {
+        flush();
+        begin_element(mark, mark);
+        PathData path = edge_of(area, 0);
+        // An area cannot be cut into several paths, so one with too many corners loses its finest detail.
+        for (double pixels = 0.125; path.text().size() > most_bytes_in_area && pixels <= 512; pixels *= 2)
+            path = edge_of(area, pixels * page_.pixel_size() / page_.scale());
+        svg_ += "<path" + attribute("fill", drawing_.shown(area.paint).hex()) +
+                attribute("d", area.unbounded ? outline_of(page_.paper()) + path.text() : path.text()) +
+                "/>\n";
+    }
+
+    PathData edge_of(const Area& area, double shortest_side) const {
+        PathData path(page_);
+        for (const Ring& ring : area.rings) {
+            Point last = ring.front().point;
+            path.begin_ring(last);
+            for (const Corner& corner : ring) {
+                if (!corner.curve && length(corner.point - last) < shortest_side) continue;
+                if (corner.curve) path.follow(*corner.curve);
+                if (!path.ends_at(corner.point)) path.line_to(corner.point);
+                last = corner.point;
+            }
+            path.close();
+        }
+        return path;
+    }
+
+    void label(const Label& label, std::size_t mark) override {
+        flush();
+        begin_element(mark, mark);
+        const Point start = page_.place(label.start);
+        svg_ += "<text" + attribute("x", decimal(start.x)) + attribute("y", decimal(start.y));
+        if (label.heading != 90) {
+            svg_ += attribute("transform", "rotate(" + decimal(label.heading - 90) + " " +
+                                               page_.place_text(label.start) + ")");
+        }
+        svg_ += attribute("font-size", decimal(label.height * page_.scale())) +
+                attribute("fill", drawing_.shown(label.paint).hex()) + " xml:space=\"preserve\">";
+        append_escaped_markup(svg_, label.text);
+        svg_ += "</text>\n";
+    }
+
+    std::string style_of(const Pen& pen, bool is_pixel, bool coarsely) const {
+        Rgb colour = drawing_.shown(pen.paint);
+        if (coarsely && pen.paint.kind != Paint::Kind::Paper) colour = coarse(colour);
+        std::string style;
+        if (pen.reverses) {
+            // Blending by this difference turns paper into ink, and ink into paper.
+            const Rgb paper = drawing_.background();
+            const auto gap = [](int a, int b) { return static_cast<std::uint8_t>(std::abs(a - b)); };
+            colour = {gap(colour.red, paper.red), gap(colour.green, paper.green),
+                      gap(colour.blue, paper.blue)};
+            style += " style=\"mix-blend-mode:difference\"";
+        }
+        if (is_pixel) style += " shape-rendering=\"crispEdges\"";
+        if (is_pixel || pen.dashes[0] != 0) style += " stroke-linecap=\"butt\"";
+        std::string dashes;
+        for (const int dash : pen.dashes) {
+            if (dash != 0) dashes += (dashes.empty() ? "" : " ") + decimal(dash * page_.scale());
+        }
+        if (!dashes.empty()) style += attribute("stroke-dasharray", dashes);
+
+        // No line may fade away on a page that is scaled down. An eraser must take the line's soft edge too.
+        double width = pen.width * page_.scale();
+        if (!is_pixel)
+            width = std::max(width, page_.pixel_size() * (pen.width > 0 && pen.width < 1 ? 0.1 : 0.5));
+        if (pen.paint.kind == Paint::Kind::Paper) width += page_.pixel_size() * 1.5;
+        return attribute("stroke", colour.hex()) + attribute("stroke-width", decimal(std::min(width, 1e6))) +
+               style;
+    }
+
+    // The path that the next stroke belongs in, brought to the stroke's start.
+    PathData& path_from(Point start, const Pen& pen, bool is_pixel, std::size_t mark) {
+        if (!runs_.empty() && must_break(start, pen)) flush();
+        if (runs_.empty() || pen != pen_ || is_pixel != is_pixel_) choose_run(pen, is_pixel, mark);
+        if (runs_[current_].is_full()) replace_run(mark);
+        ++strokes_;
+        Run& run = runs_[current_];
+        run.last_mark = mark;
+        run.path.move_to(start);
+        return run.path;
+    }
+
+    bool must_break(Point start, const Pen& pen) const {
+        const Run& run = runs_[current_];
+        if (drawing_.crowded()) return strokes_ >= strokes_in_batch;
+        if (run.is_full()) return true;
+        // A growing path grows from the start of each of its parts at once.
+        const bool alone = pen.reverses || (animation_ && animation_->is_slow(run.first_mark, run.last_mark));
+        return alone && !run.path.ends_at(start);
+    }
+
+    void choose_run(const Pen& pen, bool is_pixel, std::size_t mark) {
+        pen_ = pen;
+        is_pixel_ = is_pixel;
+        std::string style = style_of(pen, is_pixel, false);
+        if (!run_by_style_.contains(style)) {
+            if (!drawing_.crowded()) flush();
+            if (run_by_style_.size() >= exact_colours_in_batch) style = style_of(pen, is_pixel, true);
+        }
+        const auto [entry, is_new] = run_by_style_.try_emplace(style, runs_.size());
+        if (is_new) runs_.push_back({style, PathData(page_), mark, mark, !is_pixel && pen.dashes[0] == 0});
+        current_ = entry->second;
+    }
+
+    // Goes on in a new path, without ending the batch.
+    void replace_run(std::size_t mark) {
+        const Run& full = runs_[current_];
+        runs_.push_back({full.style, PathData(page_), mark, mark, full.can_grow});
+        current_ = run_by_style_[runs_.back().style] = runs_.size() - 1;
+    }
+
+    void flush() {
+        for (const Run& run : runs_) {
+            const std::size_t last_mark = runs_.size() == 1 ? run.last_mark : run.first_mark;
+            begin_element(run.first_mark, last_mark);
+            svg_.append("<path").append(run.style).append(" d=\"").append(run.path.text());
+            const bool grows = animation_ && run.can_grow && animation_->is_slow(run.first_mark, last_mark);
+            svg_ += grows ? "\">" + animation_->growth(run.first_mark, last_mark) + "</path>\n" : "\"/>\n";
+        }
+        runs_.clear();
+        run_by_style_.clear();
+        strokes_ = 0;
+    }
+
+    void begin_element(std::size_t first_mark, std::size_t last_mark) {
+        if (svg_.size() - last_gap_ >= bytes_between_gaps) {
+            svg_.append(bytes_in_gap, ' ') += '\n';
+            last_gap_ = svg_.size();
+        }
+        if (animation_) animation_->before_element(svg_, first_mark, last_mark);
+    }
+
+    const Drawing& drawing_;
+    const SvgOptions& options_;
+    Page page_;
+    std::optional<Animation> animation_;
+    std::string svg_;
+    std::size_t last_gap_ = 0;
+
+    std::vector<Run> runs_;  // Not yet written. There is at most one, unless the drawing is crowded.
+    std::map<std::string, std::size_t> run_by_style_;
+    std::size_t current_ = 0;
+    std::size_t strokes_ = 0;
+    Pen pen_;
+    bool is_pixel_ = false;
+    Point last_step_;
+};
+
+}  // namespace
+
+std::string to_svg(const Drawing& drawing, const SvgOptions& options) {
+    return SvgWriter(drawing, options).write();
+}
+
+bool is_triglot_svg(std::string_view text) { return text.starts_with(signature); }
+
+}  // namespace triglot::turtle

@@ -1,0 +1,13 @@
+// Reads the command line. This is the only part that knows CLI11, which is slow to compile.
+#pragma once
+
+#include <variant>
+
+#include "workbench/cli/options.hpp"
+
+namespace triglot::workbench {
+
+// A request, or the text that answers --help or --version. Throws a UsageError.
+std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments);
+
+}  // namespace triglot::workbench

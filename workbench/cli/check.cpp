@@ -1,0 +1,268 @@
+#include "workbench/cli/check.hpp"
+
+#include "common/host/memory_host.hpp"
+#include "common/text/lines.hpp"
+#include "workbench/cli/arguments.hpp"
+#include "workbench/cli/check_report.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/cli/transcript.hpp"
+#include "workbench/cli/workspace.hpp"
+#include "workbench/session/languages.hpp"
+#include "workbench/session/prompt_advice.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+// Finds beside the document a file that is not in the working folder.
+class BesideDocument final : public ForwardingHost {
+public:
+    BesideDocument(Host& inner, const std::string& document)
+        : ForwardingHost(inner), folder_(document.substr(0, document.rfind('/') + 1)) {}
+
+    std::string read_file(const std::string& path) override { return ForwardingHost::read_file(find(path)); }
+    bool file_exists(const std::string& path) override { return ForwardingHost::file_exists(find(path)); }
+
+private:
+    std::string find(const std::string& path) {
+        const bool is_beside = !path.starts_with('/') && !ForwardingHost::file_exists(path) &&
+                               ForwardingHost::file_exists(folder_ + path);
+        return is_beside ? folder_ + path : path;
+    }
+
+    std::string folder_;
+};
+
+// `line` is 0 if the error has no place in a document.
+void note_error(const Invocation& invocation, CheckFindings& findings, const Error& error,
+                const std::string& file = {}, std::uint32_t line = 0) {
+    findings.errors.push_back({error.kind, error.message, file, line, 1});
+    findings.worst_status = std::max(findings.worst_status, status_of(error));
+    const std::string place = line == 0 ? "triglot" : file + ":" + std::to_string(line);
+    invocation.host.write_message(place + ": " + report(error, Sources()));
+}
+
+// The request of a line such as `$ triglot --scope dynamic`, if that starts a REPL. The document
+// cannot lift the limits or the sandbox that the check was given.
+std::optional<Request> repl_request(const std::vector<std::string>& arguments, const Request& check) {
+    try {
+        auto parsed = parse_arguments(arguments);
+        auto* request = std::get_if<Request>(&parsed);
+        if (request == nullptr || request->subcommand != nullptr || !request->wants_repl())
+            return std::nullopt;
+        request->time_limit = 0;
+        request->run.sandbox = request->run.sandbox || check.run.sandbox;
+        request->run.memory_limit = std::min(request->run.memory_limit, check.run.memory_limit);
+        request->run.memory_limit_is_given |= check.run.memory_limit_is_given;
+        request->run.output_limit = std::min(request->run.output_limit, check.run.output_limit);
+        return std::move(*request);
+    } catch (const UsageError&) {
+        return std::nullopt;
+    }
+}
+
+// Types a document's entries into a REPL, and compares what comes back with what the document says.
+class Typist final : public LineSource {
+public:
+    Typist(const Invocation& invocation, const Program& document, CheckFindings& findings)
+        : invocation_(invocation),
+          document_(document),
+          is_markdown_(extension_of(document.name) == "md" || extension_of(document.name) == "markdown"),
+          blocks_(find_transcripts(document.text, is_markdown_)),
+          findings_(findings) {}
+
+    void run();
+    std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
+
+private:
+    const TranscriptBlock::Line* peek_unprompted() const;
+    void count_entries();
+    bool starts_session(const TranscriptBlock& block) const;
+    void run_session(const Request& request);
+    void skip_session();
+    std::optional<std::string> start_entry();
+    void judge_answer();
+    bool agrees(std::string_view expected) const;
+
+    const Invocation& invocation_;
+    const Program& document_;
+    bool is_markdown_;
+    std::vector<TranscriptBlock> blocks_;
+    CheckFindings& findings_;
+
+    std::size_t block_ = 0;
+    std::size_t line_ = 0;
+    Workspace* workspace_ = nullptr;
+    const TranscriptBlock::Line* entry_ = nullptr;  // The first line of the entry that awaits its answer.
+    std::string answer_;
+    std::string brief_answer_;  // With only the first line of each error.
+};
+
+void Typist::run() {
+    count_entries();
+    Request request;
+    request.run = invocation_.request.run;
+    std::uint32_t command_line = 0;
+    while (block_ < blocks_.size() && !stop_is_due()) {
+        const TranscriptBlock& block = blocks_[block_];
+        if (block.arguments) {
+            ++block_;
+            if (!starts_session(block)) continue;
+            request = *repl_request(*block.arguments, invocation_.request);
+            command_line = block.number;
+            continue;
+        }
+        try {
+            const std::size_t checked_before = findings_.checked;
+            run_session(request);
+            // An -e may have ended the session before its first entry.
+            if (findings_.checked == checked_before && block_ < blocks_.size() &&
+                !starts_session(blocks_[block_]) && !stop_is_due())
+                throw UsageError("this command ends before it reads an entry");
+        } catch (const UsageError& error) {
+            note_error(invocation_, findings_, error, document_.name, command_line);
+            skip_session();
+        }
+    }
+}
+
+void Typist::count_entries() {
+    const std::size_t before = findings_.entries;
+    for (const TranscriptBlock& block : blocks_) {
+        for (const TranscriptBlock::Line& line : block.lines) {
+            if (!trim(split_prompt(line.text).entry).empty()) ++findings_.entries;
+        }
+    }
+    if (findings_.entries == before) findings_.without_transcript.push_back(document_.name);
+}
+
+bool Typist::starts_session(const TranscriptBlock& block) const {
+    return block.arguments && repl_request(*block.arguments, invocation_.request);
+}
+
+void Typist::skip_session() {
+    for (line_ = 0; block_ < blocks_.size() && !starts_session(blocks_[block_]);) ++block_;
+}
+
+void Typist::run_session(const Request& request) {
+    if (invocation_.request.run.sandbox && !request.files.empty())
+        throw UsageError("the sandbox does not let a document load " + request.files.front());
+    BesideDocument files(invocation_.host, document_.name);
+    MemoryHost memory(MemoryHost::Settings{.outside = &files});
+    const auto hear = [&](std::string_view text, std::string_view brief) {
+        if (answer_.size() + text.size() > MemoryHost::capacity / 4) {
+            answer_.resize(std::min<std::size_t>(answer_.size(), 1 << 16));
+            refuse_output(MemoryHost::capacity / 4);
+        }
+        answer_ += text;
+        brief_answer_ += brief;
+    };
+    RedirectedHost host(
+        memory, [&](std::string_view text) { hear(text, text); },
+        [&](std::string_view text) {
+            const std::string end_of_line = answer_.empty() || answer_.back() == '\n' ? "" : "\n";
+            hear(end_of_line, end_of_line);
+            hear(text, text.substr(0, std::min(text.find("\n    "), text.size() - 1) + 1));
+        });
+    std::optional<Failure> failure;
+    Workspace workspace({request, host, {}}, failure);
+    workspace_ = &workspace;
+    workspace.run(this);
+    judge_answer();
+    workspace_ = nullptr;
+}
+
+const TranscriptBlock::Line* Typist::peek_unprompted() const {
+    const auto& lines = blocks_[block_].lines;
+    return line_ < lines.size() && split_prompt(lines[line_].text).language == nullptr ? &lines[line_]
+                                                                                       : nullptr;
+}
+
+std::optional<std::string> Typist::read(const std::string& prompt, std::size_t /*indentation*/) {
+    if (prompt == workspace_->session().language().prompt()) return start_entry();
+    const TranscriptBlock::Line* line = peek_unprompted();
+    if (line == nullptr) return std::nullopt;
+    ++line_;
+    const std::string text = line->text + " ";
+    return text.starts_with(prompt) ? line->text.substr(std::min(prompt.size(), line->text.size()))
+                                    : line->text;
+}
+
+std::optional<std::string> Typist::start_entry() {
+    judge_answer();
+    for (; block_ < blocks_.size(); ++block_, line_ = 0) {
+        const TranscriptBlock& block = blocks_[block_];
+        if (starts_session(block)) break;
+        while (line_ < block.lines.size()) {
+            const TranscriptBlock::Line& line = block.lines[line_++];
+            const auto [language, entry] = split_prompt(line.text);
+            if (language == nullptr || trim(entry).empty()) continue;
+            entry_ = &line;
+            workspace_->switch_to(*language);
+            return std::string(entry);
+        }
+    }
+    return std::nullopt;
+}
+
+// In plain text nothing marks the end of a transcript, so prose may follow a blank line.
+bool Typist::agrees(std::string_view expected) const {
+    for (std::size_t end = expected.size(); end != std::string_view::npos;) {
+        const std::string_view part = expected.substr(0, end);
+        if (answers_agree(part, answer_) || answers_agree(part, brief_answer_)) return true;
+        if (is_markdown_ || end == 0) break;
+        end = part.rfind("\n\n");
+        if (end == std::string_view::npos && expected.starts_with('\n')) end = 0;
+    }
+    return false;
+}
+
+void Typist::judge_answer() {
+    if (entry_ != nullptr) {
+        std::string expected;
+        std::string expected_of_pipe;
+        for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
+            expected += line->text + "\n";
+            if (!is_terminal_remark(line->text, split_prompt(entry_->text).entry,
+                                    workspace_->session().language()))
+                expected_of_pipe += line->text + "\n";
+        }
+        ++findings_.checked;
+        if (!agrees(expected) && !agrees(expected_of_pipe)) {
+            findings_.differences.push_back(
+                {document_.name, entry_->number, entry_->text, expected, answer_});
+        }
+    }
+    entry_ = nullptr;
+    answer_.clear();
+    brief_answer_.clear();
+}
+
+}  // namespace
+
+int run_check(const Invocation& invocation) {
+    CheckFindings findings;
+    for (const std::string& path : invocation.request.files) {
+        try {
+            const Program document = invocation.read_program(path);
+            Typist(invocation, document, findings).run();
+        } catch (const Error& error) {
+            // A stop is noted once, below.
+            if (!stop_is_due()) note_error(invocation, findings, error);
+        }
+    }
+    try {
+        throw_if_stopped();
+        if (findings.entries == 0 && findings.errors.empty())
+            throw UsageError("no transcript was found: its entries start with calc>, scm> or ?");
+    } catch (const Error& error) {
+        note_error(invocation, findings, error);
+    }
+    if (invocation.request.view.format == "json") {
+        invocation.write_report(findings.as_json());
+    } else if (findings.entries > 0) {
+        invocation.write_report(findings.as_text());
+    }
+    return findings.status();
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,138 @@
+#include "workbench/cli/drawing_output.hpp"
+
+#include <array>
+#include <set>
+
+#include "common/repl/help.hpp"
+#include "common/text/lines.hpp"
+#include "turtle/render/svg.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/session/languages.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+// A program that draws for ever should not fill the disk on its way out.
+constexpr std::size_t most_marks_of_a_runaway = 1'000'000;
+constexpr std::size_t most_procedures_named = 40;
+
+bool is_someone_elses(Host& host, const std::string& path) {
+    if (!host.file_exists(path)) return false;
+    std::array<char, turtle::svg_signature_bytes> start{};
+    try {
+        const std::size_t count = host.open(path, FileMode::Read)->read(start.data(), start.size());
+        return !turtle::is_triglot_svg({start.data(), count});
+    } catch (const Error& error) {
+        if (!error.catchable()) throw;
+        return true;
+    }
+}
+
+// The names that a fresh session lacks, less the variables.
+std::vector<std::string> procedures_defined(Session& session) {
+    const std::vector<std::string> built_in = Session(session.options(), session.host()).language().names();
+    std::set<std::string, std::less<>> left_out(built_in.begin(), built_in.end());
+    for (Cell* cell : session.interpreter().defined_globals()) {
+        if (!session.interpreter().global_value(*cell).is_procedure()) left_out.emplace(cell->name.name());
+    }
+    std::vector<std::string> names = session.language().names();
+    std::erase_if(names, [&](const std::string& name) { return !left_out.insert(name).second; });
+    return names;
+}
+
+Error nothing_drawn(Session& session, const std::string& path) {
+    Error error(ErrorKind::Other,
+                "nothing was drawn, so " + (path == "-" ? "there is no SVG" : path + " was not written"));
+    std::vector<std::string> names = procedures_defined(session);
+    if (names.empty()) return error;
+    const bool is_logo = session.options().language == &logo_language;
+    const std::string call = is_logo ? names.back() : "(" + names.back() + ")";
+    if (names.size() > most_procedures_named) {
+        names.erase(names.begin(), names.end() - most_procedures_named);
+        names.insert(names.begin(), "...");
+    }
+    names.insert(names.begin(), "the program defines:");
+    return std::move(error)
+        .with_note(std::string(trim(wrap_words(names, 0))))
+        .with_note("call one with -e, giving any inputs that it needs: -e '" + call + "'");
+}
+
+}  // namespace
+
+void DrawingOutput::check_path() const {
+    const Request& request = invocation_.request;
+    const std::string& path = request.output_path;
+    if (language_of_path(path) != nullptr || (path != "-" && std::ranges::count(request.files, path) != 0)) {
+        throw UsageError("-o names the drawing's file, and " + path + " is a program's name");
+    }
+    for (const char* extension : {"png", "jpg", "jpeg", "gif", "pdf"}) {
+        if (extension_of(path) != extension) continue;
+        throw UsageError("drawings are SVG, so name the file " + stem_of(path) +
+                         ".svg; rsvg-convert can convert it");
+    }
+}
+
+void DrawingOutput::write(Session& session, const std::string& path, std::size_t marks) {
+    const Request& request = invocation_.request;
+    const turtle::Drawing& drawing = session.turtle().drawing();
+    // A file that cannot be written is reported once for each change.
+    written_ = &drawing;
+    revision_ = drawing.revision();
+    turtle::SvgOptions options{.animate = request.animate, .marks = marks};
+    if (!request.files.empty() && request.files[0] != "-") options.title = stem_of(request.files[0]);
+    const std::string svg = turtle::to_svg(drawing, options);
+    if (svg.size() > request.run.output_limit) refuse_output(request.run.output_limit);
+    if (path == "-") return invocation_.host.write(svg);
+    on_named_file([&] { invocation_.host.write_file(path, svg); });
+}
+
+bool DrawingOutput::refresh(Session& session, bool is_watched) {
+    const std::string& path = invocation_.request.output_path;
+    // A device would get one picture after another.
+    if (path.empty() || path == "-" || path.starts_with("/dev/")) return false;
+    const turtle::Drawing& drawing = session.turtle().drawing();
+    const bool changed = written_ == &drawing ? revision_ != drawing.revision() : !drawing.empty();
+    const auto start = std::chrono::steady_clock::now();
+    if (!changed || (!is_watched && start < next_refresh_)) return true;
+    write(session, path, turtle::whole_drawing);
+    // Lines can come down a pipe faster than files are written; this keeps writing to a tenth of the time.
+    next_refresh_ = start + 10 * (std::chrono::steady_clock::now() - start);
+    return true;
+}
+
+std::string DrawingOutput::default_path() const {
+    const std::string& file = invocation_.request.files[0];
+    const std::string stem = file == "-" ? "drawing" : stem_of(file);
+    std::string path = stem + ".svg";
+    for (int number = 2; is_someone_elses(invocation_.host, path); ++number) {
+        path = stem + "-" + std::to_string(number) + ".svg";
+    }
+    if (path != stem + ".svg")
+        invocation_.tell(stem + ".svg was not written by triglot, so it is left alone");
+    return path;
+}
+
+void DrawingOutput::finish(Session& session, bool expected, bool was_cut_short) {
+    const Request& request = invocation_.request;
+    const turtle::Drawing& drawing = session.turtle().drawing();
+    if (drawing.empty() && written_ != &drawing) {
+        if (expected && written_ == nullptr && !request.output_path.empty())
+            throw nothing_drawn(session, request.output_path);
+        return;
+    }
+    if (request.output_path.empty() && request.files.empty()) {
+        if (expected && !request.texts.empty())
+            invocation_.tell("the turtle has drawn; add -o FILE.svg to keep the picture");
+        return;
+    }
+    const bool is_runaway = was_cut_short && drawing.size() > most_marks_of_a_runaway;
+    const std::string path = request.output_path.empty() ? default_path() : request.output_path;
+    if (written_ != &drawing || revision_ != drawing.revision()) {
+        write(session, path, is_runaway ? most_marks_of_a_runaway : turtle::whole_drawing);
+    }
+    if (request.output_path.empty()) invocation_.tell("wrote the drawing to " + path);
+    if (is_runaway) invocation_.tell("note: the picture has only the first million marks");
+    for (const std::string& note : drawing.notes()) invocation_.tell("note: " + note);
+}
+
+}  // namespace triglot::workbench

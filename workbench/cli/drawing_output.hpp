@@ -1,0 +1,32 @@
+// Where a program's drawing goes: to the file that -o names, or to one named after the program.
+#pragma once
+
+#include <chrono>
+
+#include "workbench/cli/invocation.hpp"
+
+namespace triglot::workbench {
+
+class DrawingOutput {
+public:
+    explicit DrawingOutput(const Invocation& invocation) : invocation_(invocation) {}
+
+    // Throws a UsageError if -o names a file that an SVG should not be written to.
+    void check_path() const;
+    // After an entry: rewrites the file if the drawing has changed. Returns whether there is such a file.
+    bool refresh(Session& session, bool is_watched);
+    // At the end. Throws an Error if a drawing was `expected` and asked for, and there is none.
+    void finish(Session& session, bool expected, bool was_cut_short);
+
+private:
+    std::string default_path() const;
+    void write(Session& session, const std::string& path, std::size_t marks);
+
+    const Invocation& invocation_;
+    // The file that -o names holds this revision of this drawing.
+    const turtle::Drawing* written_ = nullptr;
+    std::uint64_t revision_ = 0;
+    std::chrono::steady_clock::time_point next_refresh_;
+};
+
+}  // namespace triglot::workbench

@@ -1,0 +1,99 @@
+#include "workbench/cli/invocation.hpp"
+
+#include "common/source/decode.hpp"
+#include "common/text/suggest.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/cli/subcommands.hpp"
+#include "workbench/session/guess_language.hpp"
+#include "workbench/session/languages.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+std::string read_input(Host& host) {
+    std::string text;
+    while (const auto line = host.read_line()) {
+        if (text.size() > largest_input) throw input_too_large("standard input");
+        text += *line;
+    }
+    return text;
+}
+
+// A word that names no file may have been meant as something else.
+void suggest_command(Error& error, const std::string& word) {
+    if (!extension_of(word).empty()) return;
+    Suggester suggester(word);
+    for (const Subcommand& subcommand : subcommands()) suggester.consider(subcommand.name);
+    if (word == "calculator" || word == "scheme" || language_of_path("file." + word) != nullptr) {
+        error.notes.push_back({"did you mean triglot --lang " + word + "?"});
+    } else if (suggester.best()) {
+        error.notes.push_back({"did you mean triglot " + *suggester.best() + "?"});
+    }
+}
+
+// An error or a note should not start in the middle of a line of output.
+void start_line(const Invocation& invocation) {
+    if (invocation.terminal.shows_output && !invocation.host.at_line_start()) invocation.host.write("\n");
+}
+
+}  // namespace
+
+Program Invocation::read_program(const std::string& path) const {
+    const std::string name = path == "-" ? std::string(standard_input_name) : decode_text(path);
+    return on_named_file([&] {
+        try {
+            return Program{name, decode_source(path == "-" ? read_input(host) : host.read_file(path), name)};
+        } catch (Error& error) {
+            if (error.catchable() && !host.file_exists(path)) suggest_command(error, path);
+            throw;
+        }
+    });
+}
+
+RunOptions Invocation::options_for(const Program& program) const {
+    RunOptions options = request.run;
+    options.command_line.front() = program.name;
+    if (options.language == nullptr) options.language = language_of_path(program.name);
+    if (options.language == nullptr && program.name == standard_input_name)
+        options.language = &scheme_language;
+    if (options.language != nullptr) return options;
+
+    const LanguageInfo* guess = guess_language(program.text);
+    throw UsageError("the name " + program.name + " does not tell its language: " +
+                     (guess == nullptr ? "give --lang calc, scheme or logo"
+                                       : "it looks like " + std::string(guess->title) + ", so try --lang " +
+                                             std::string(guess->name)));
+}
+
+Invocation::Job Invocation::job() const {
+    Job job{request.run, {}};
+    if (!request.files.empty()) {
+        job.options = options_for(job.programs.emplace_back(read_program(request.files.front())));
+    } else if (job.options.language == nullptr) {
+        job.options.language = &scheme_language;
+    }
+    for (const std::string& text : request.texts) {
+        const std::string name(argument_text_name);
+        job.programs.push_back({name, decode_source(text, name) + "\n", Origin::Prompt});
+    }
+    return job;
+}
+
+void Invocation::write_report(std::string_view text) const {
+    if (request.output_path.empty() || request.output_path == "-") return host.write(text);
+    on_named_file([&] { host.write_file(request.output_path, text); });
+}
+
+void Invocation::report_error(const Error& error, const Sources& sources) const {
+    if (is_broken_pipe(error)) return;
+    start_line(*this);
+    host.write_message(
+        report(error, sources, terminal.colours_messages ? Colouring::Terminal : Colouring::Plain));
+}
+
+void Invocation::tell(const std::string& sentence) const {
+    start_line(*this);
+    host.write_message(sentence + "\n");
+}
+
+}  // namespace triglot::workbench

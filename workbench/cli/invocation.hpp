@@ -1,0 +1,40 @@
+// One command being carried out: what was asked for, and where its results go.
+#pragma once
+
+#include "common/posix/terminal.hpp"
+#include "common/source/reporter.hpp"
+#include "workbench/session/session.hpp"
+
+namespace triglot::workbench {
+
+struct Invocation {
+    const Request& request;
+    Host& host;
+    Terminal terminal;
+
+    // Reads and decodes a file, or standard input for "-". Throws a UsageError if it cannot.
+    Program read_program(const std::string& path) const;
+    // The request's options, with the language of this file unless --lang gave one.
+    RunOptions options_for(const Program& program) const;
+
+    // All that a view runs: its file, and then each -e.
+    struct Job {
+        RunOptions options;
+        std::vector<Program> programs;
+    };
+    Job job() const;
+
+    // To the file that -o names, whole or not at all, or else to standard output.
+    void write_report(std::string_view text) const;
+    bool report_is_coloured() const { return terminal.colours_output && request.output_path.empty(); }
+
+    // These go to standard error.
+    void report_error(const Error& error, const Sources& sources) const;
+    void tell(const std::string& sentence) const;
+};
+
+inline constexpr std::string_view standard_input_name = "<stdin>";
+inline constexpr std::string_view argument_text_name = "<-e>";
+inline constexpr std::string_view prompt_name = "<prompt>";
+
+}  // namespace triglot::workbench

@@ -1,0 +1,49 @@
+#include "workbench/cli/subcommands.hpp"
+
+#include "workbench/cli/check.hpp"
+#include "workbench/cli/reference.hpp"
+#include "workbench/views/compare/reports.hpp"
+#include "workbench/views/diagram/command.hpp"
+#include "workbench/views/growth/growth.hpp"
+#include "workbench/views/guards.hpp"
+#include "workbench/views/steps/steps.hpp"
+#include "workbench/views/trace/trace.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+using Files = Subcommand::Files;
+
+template <int (*View)(const Invocation&)>
+int guarded(const Invocation& invocation) {
+    return run_guarded(View, invocation);
+}
+
+// A row whose function is null is left off the command line.
+constexpr Subcommand subcommand_table[] = {
+    {"compare", "Run a program under both scope policies, and show where they part", Files::One,
+     "text json html", "--max-steps", guarded<run_compare>},
+
+    {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
+     "--scope --max-steps --at --from --blank", guarded<run_diagram>},
+
+    {"trace", "Show a program's calls and their results", Files::One, "text json",
+     "--scope --max-steps --only --max-calls", guarded<run_trace>},
+
+    {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
+     "--scope --max-steps --brief --lines", guarded<run_steps>},
+
+    {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg",
+     "--scope --max-steps --call --sizes", guarded<run_growth>},
+
+    {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,
+     "text json", "--scope", guarded<run_check>},
+
+    {"reference", "Write a language's reference page", Files::None, "markdown", "", run_reference},
+};
+
+}  // namespace
+
+std::span<const Subcommand> subcommands() { return subcommand_table; }
+
+}  // namespace triglot::workbench

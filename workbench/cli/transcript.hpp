@@ -1,0 +1,39 @@
+// Finds the REPL transcripts in a text or Markdown file.
+//
+// An exchange starts at a line with one of the languages' prompts. Its entry runs on for as long as
+// the language says that it is not whole, and the lines from there to the next prompt are its answer.
+// In Markdown only code blocks count, and an answer ends with its block.
+#pragma once
+
+#include <vector>
+
+#include "workbench/cli/options.hpp"
+
+namespace triglot::workbench {
+
+struct TranscriptBlock {
+    struct Line {
+        std::string text;  // Without its newline or the block's indentation.
+        std::uint32_t number = 0;
+    };
+
+    std::vector<Line> lines;
+    // From a line such as `$ triglot --scope dynamic`, which starts a fresh session.
+    std::optional<std::vector<std::string>> arguments;
+    std::uint32_t number = 0;  // Of that line.
+};
+
+// Each block starts at a prompt, or has arguments.
+std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown);
+
+struct PromptedLine {
+    const LanguageInfo* language = nullptr;  // Null if the line has no prompt.
+    std::string_view entry;
+};
+PromptedLine split_prompt(std::string_view line);
+
+// Whether the answers are the same, but for spaces at line ends and blank lines at the end.
+// A line of `...` in what is expected stands for any lines.
+bool answers_agree(std::string_view expected, std::string_view actual);
+
+}  // namespace triglot::workbench

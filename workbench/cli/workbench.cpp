@@ -1,0 +1,80 @@
+#include "workbench/cli/workbench.hpp"
+
+#include "workbench/cli/arguments.hpp"
+#include "workbench/cli/json.hpp"
+#include "workbench/cli/status.hpp"
+#include "workbench/cli/subcommands.hpp"
+#include "workbench/cli/workspace.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+// The output is held in memory, several times over as it is turned into JSON.
+constexpr std::size_t usual_json_output_limit = std::size_t{64} << 20;
+
+// Runs the action, and reports an error that belongs to no program.
+template <class Action>
+int reporting(Host& host, std::optional<Failure>& failure, Action action) {
+    const auto complain = [&](const Error& error) {
+        const Sources none;
+        if (!failure) failure = failure_of(error, none);
+        try {
+            if (!is_broken_pipe(error)) host.write_message("triglot: " + report(error, none));
+        } catch (const Error& second) {
+            return status_of(second);
+        }
+        return status_of(error);
+    };
+    try {
+        const int status = action();
+        host.flush();
+        return status;
+    } catch (const Error& error) {
+        return complain(error);
+    } catch (const std::bad_alloc&) {
+        return complain(Error(ErrorKind::MemoryLimit, "out of memory"));
+    }
+}
+
+int run_for_json(Request request, Host& host) {
+    if (request.run.output_limit == no_output_limit) request.run.output_limit = usual_json_output_limit;
+    JsonResult result;
+    int status = 0;
+    {
+        const LastWords last_words(JsonResult::say_last_words, &result);
+        RedirectedHost gatherer(
+            host, [&](std::string_view text) { result.output += text; },
+            [&](std::string_view text) { result.messages += text; });
+        status = reporting(gatherer, result.failure, [&] {
+            return Workspace({request, gatherer, {}}, result.failure).run();
+        });
+    }
+    host.write(result.text(status));
+    return status;
+}
+
+int carry_out(const Request& request, Host& host, Terminal terminal) {
+    if (request.subcommand != nullptr) {
+        const TimeLimit limit(request.time_limit);
+        const int status = request.subcommand->run({request, host, terminal});
+        host.flush();
+        return status;
+    }
+    if (request.json) return run_for_json(request, host);
+    std::optional<Failure> failure;
+    return Workspace({request, host, terminal}, failure).run();
+}
+
+}  // namespace
+
+int run(const std::vector<std::string>& arguments, Host& host, Terminal terminal) {
+    std::optional<Failure> failure;
+    return reporting(host, failure, [&] {
+        const auto parsed = parse_arguments(arguments);
+        if (const auto* request = std::get_if<Request>(&parsed)) return carry_out(*request, host, terminal);
+        host.write(std::get<std::string>(parsed));
+        return 0;
+    });
+}
+
+}  // namespace triglot::workbench
