@@ -28,15 +28,15 @@ constexpr std::time_t seconds_to_notice_interrupt = 3;
 
 struct {
     std::atomic<Interpreter*> target = nullptr;
-    std::atomic<const LastWords*> last_words = nullptr;
+    std::atomic<const FatalHandler*> fatal_handler = nullptr;
     std::atomic<ErrorKind> due = no_stop;
     std::atomic<std::time_t> due_since = 0;
     std::atomic<int> rings = 0;
     std::atomic<bool> is_strict = true;
 } state;
 
-void say_last_words(int status, std::string_view reason) {
-    if (const LastWords* words = state.last_words) words->say(status, reason);
+void run_fatal_handler(int status, std::string_view reason) {
+    if (const FatalHandler* handler = state.fatal_handler) handler->run(status, reason);
 }
 
 void stop(ErrorKind kind) {
@@ -46,7 +46,7 @@ void stop(ErrorKind kind) {
 
 void on_interrupt(int /*signal*/) {
     if (stop_is_due() && std::time(nullptr) - state.due_since > seconds_to_notice_interrupt) {
-        say_last_words(interrupt_status, interrupted);
+        run_fatal_handler(interrupt_status, interrupted);
         _exit(interrupt_status);
     }
     stop(ErrorKind::Interrupted);
@@ -55,14 +55,14 @@ void on_interrupt(int /*signal*/) {
 void on_alarm(int /*signal*/) {
     if (++state.rings >
         (state.is_strict && state.target != nullptr ? rings_for_a_run : rings_for_everything)) {
-        say_last_words(limit_status, out_of_time);
+        run_fatal_handler(limit_status, out_of_time);
         _exit(limit_status);
     }
     stop(ErrorKind::TimeLimit);
 }
 
 void on_termination(int number) {
-    say_last_words(128 + number, {});
+    run_fatal_handler(128 + number, {});
     std::signal(number, SIG_DFL);
     std::raise(number);
 }
@@ -133,12 +133,12 @@ TimeLimit::~TimeLimit() {
     if (state.due == ErrorKind::TimeLimit) clear_stop();
 }
 
-LastWords::LastWords(Speaker speaker, const void* context)
-    : speaker_(speaker), context_(context), outer_(state.last_words.exchange(this)) {}
+FatalHandler::FatalHandler(Function function, const void* context)
+    : function_(function), context_(context), outer_(state.fatal_handler.exchange(this)) {}
 
-LastWords::~LastWords() { state.last_words = outer_; }
+FatalHandler::~FatalHandler() { state.fatal_handler = outer_; }
 
-void LastWords::write(int descriptor, std::string_view bytes) {
+void FatalHandler::write(int descriptor, std::string_view bytes) {
     pollfd wanted = {descriptor, POLLOUT, 0};
     while (!bytes.empty() && poll(&wanted, 1, 500) > 0) {
         const ssize_t count =

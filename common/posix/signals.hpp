@@ -1,7 +1,7 @@
 // Ctrl-C and the time limit. Both arrive as signals, so this is the one place with global state.
 //
 // A signal only asks the running interpreter to stop, and breaks off any blocked read or write. If a
-// single long operation does not notice, a later signal says the last words and ends the process.
+// single long operation does not notice, a later signal runs the FatalHandler and ends the process.
 #pragma once
 
 #include <csignal>
@@ -55,25 +55,25 @@ private:
     bool started_;
 };
 
-// While it lives, the newest of these speaks for a process that a signal is about to end.
-class LastWords {
+// Writes out what would be lost when a signal ends the process. Only the newest one that lives is run.
+class FatalHandler {
 public:
     // Runs in a signal handler, so it must not allocate. The reason is empty if there is none to give.
-    using Speaker = void (*)(const void* context, int status, std::string_view reason);
+    using Function = void (*)(const void* context, int status, std::string_view reason);
 
-    LastWords(Speaker speaker, const void* context);
-    LastWords(const LastWords&) = delete;
-    LastWords& operator=(const LastWords&) = delete;
-    ~LastWords();
+    FatalHandler(Function function, const void* context);
+    FatalHandler(const FatalHandler&) = delete;
+    FatalHandler& operator=(const FatalHandler&) = delete;
+    ~FatalHandler();
 
-    void say(int status, std::string_view reason) const { speaker_(context_, status, reason); }
+    void run(int status, std::string_view reason) const { function_(context_, status, reason); }
     // Safe in a signal handler. It gives up on a reader that has stopped reading.
     static void write(int descriptor, std::string_view bytes);
 
 private:
-    Speaker speaker_;
+    Function function_;
     const void* context_;
-    const LastWords* outer_;
+    const FatalHandler* outer_;
 };
 
 // Holds signals back during a few steps that must not be parted.

@@ -53,12 +53,12 @@ void SystemHost::write_message(std::string_view text) {
     }
 }
 
-void SystemHost::say_last_words(const void* host, int /*status*/, std::string_view reason) {
+void SystemHost::on_fatal_signal(const void* host, int /*status*/, std::string_view reason) {
     const auto& self = *static_cast<const SystemHost*>(host);
-    LastWords::write(STDOUT_FILENO, {self.output_.data(), self.output_size_});
+    FatalHandler::write(STDOUT_FILENO, {self.output_.data(), self.output_size_});
     if (reason.empty()) return;
     for (const std::string_view part : {std::string_view("triglot: "), reason, std::string_view("\n")}) {
-        LastWords::write(STDERR_FILENO, part);
+        FatalHandler::write(STDERR_FILENO, part);
     }
 }
 

@@ -37,7 +37,7 @@ public:
     std::vector<std::string> command_line() override { return {"triglot"}; }
 
 private:
-    static void say_last_words(const void* host, int status, std::string_view reason);
+    static void on_fatal_signal(const void* host, int status, std::string_view reason);
     bool read_more();
 
     std::array<char, std::size_t{32} << 10> output_;
@@ -52,7 +52,7 @@ private:
     bool input_is_terminal_;
 
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    LastWords last_words_{say_last_words, this};
+    FatalHandler fatal_handler_{on_fatal_signal, this};
 };
 
 }  // namespace triglot

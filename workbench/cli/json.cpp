@@ -30,7 +30,7 @@ void write_string_unallocated(std::string_view text) {
     std::size_t size = 0;
     const auto put = [&](std::initializer_list<char> bytes) {
         if (size + bytes.size() > buffer.size())
-            LastWords::write(STDOUT_FILENO, {buffer.data(), std::exchange(size, 0)});
+            FatalHandler::write(STDOUT_FILENO, {buffer.data(), std::exchange(size, 0)});
         for (const char byte : bytes) buffer[size++] = byte;
     };
     put({'"'});
@@ -42,7 +42,7 @@ void write_string_unallocated(std::string_view text) {
         }
     }
     put({'"'});
-    LastWords::write(STDOUT_FILENO, {buffer.data(), size});
+    FatalHandler::write(STDOUT_FILENO, {buffer.data(), size});
 }
 
 }  // namespace
@@ -66,9 +66,9 @@ std::string JsonResult::text(int status) const {
         {{"status", status}, {"output", output}, {"error", failure_json(failure)}, {"messages", messages}});
 }
 
-void JsonResult::say_last_words(const void* result, int status, std::string_view reason) {
+void JsonResult::on_fatal_signal(const void* result, int status, std::string_view reason) {
     const auto& self = *static_cast<const JsonResult*>(result);
-    const auto write = [](std::string_view text) { LastWords::write(STDOUT_FILENO, text); };
+    const auto write = [](std::string_view text) { FatalHandler::write(STDOUT_FILENO, text); };
     std::array<char, 16> number{};
     write(R"({"status":)");
     write({number.data(), std::to_chars(number.data(), number.data() + number.size(), status).ptr});

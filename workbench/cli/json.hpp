@@ -21,7 +21,7 @@ struct JsonResult {
     std::optional<Failure> failure;
 
     std::string text(int status) const;
-    static void say_last_words(const void* result, int status, std::string_view reason);
+    static void on_fatal_signal(const void* result, int status, std::string_view reason);
 };
 
 }  // namespace triglot::workbench

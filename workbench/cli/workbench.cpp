@@ -41,7 +41,7 @@ int run_for_json(Request request, Host& host) {
     JsonResult result;
     int status = 0;
     {
-        const LastWords last_words(JsonResult::say_last_words, &result);
+        const FatalHandler fatal_handler(JsonResult::on_fatal_signal, &result);
         RedirectedHost gatherer(
             host, [&](std::string_view text) { result.output += text; },
             [&](std::string_view text) { result.messages += text; });
