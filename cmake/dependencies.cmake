@@ -10,4 +10,5 @@ pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 
 if(TRIGLOT_TESTS)
     find_package(Catch2 CONFIG REQUIRED)
+    find_package(Threads REQUIRED)
 endif()

@@ -35,11 +35,16 @@ if(TRIGLOT_FUZZ)
     add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
 endif()
 
-# triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME.
-# A folder that uses one it does not link fails to build, which keeps the dependencies one-way.
+# triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME, but
+# for main.cpp and for the subfolders that have a CMakeLists.txt of their own.
 function(triglot_library name)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+    list(FILTER sources EXCLUDE REGEX "(^|/)main\\.cpp$")
+    file(GLOB others RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+    foreach(other IN LISTS others)
+        cmake_path(GET other PARENT_PATH folder)
+        list(FILTER sources EXCLUDE REGEX "^${folder}/")
+    endforeach()
     add_library(triglot_${name} STATIC ${sources})
     target_include_directories(triglot_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(triglot_${name} PUBLIC ${ARGN})

@@ -1,4 +1,5 @@
-triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::EDIT PkgConfig::UTF8PROC)
+triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC)
+add_subdirectory(posix)
 
 # Left alone, g++ merges the jumps that end the handlers, and the processor then mispredicts them.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

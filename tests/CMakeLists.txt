@@ -3,7 +3,7 @@ foreach(folder common turtle calculator scheme logo workbench)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(sources)
         add_executable(${folder}_tests ${sources})
-        target_link_libraries(${folder}_tests PRIVATE triglot_${folder} Catch2::Catch2WithMain)
+        target_link_libraries(${folder}_tests PRIVATE triglot_${folder} triglot_posix Catch2::Catch2WithMain Threads::Threads)
         target_compile_definitions(${folder}_tests PRIVATE TRIGLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)

@@ -1,4 +1,4 @@
-triglot_library(workbench triglot_calculator triglot_scheme triglot_logo CLI11::CLI11 nlohmann_json::nlohmann_json)
+triglot_library(workbench triglot_calculator triglot_scheme triglot_logo triglot_posix CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)

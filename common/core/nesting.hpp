@@ -1,5 +1,8 @@
-// Bounds the C++ recursion of any pass over source code, so that deep nesting is refused with an
-// error instead of overflowing the stack. Data has no such limit: it is walked with explicit stacks.
+// Turns code that is nested too deeply into an error, where it would otherwise overflow the C++ stack.
+//
+// The passes over source code are recursive: to lower (+ 1 (+ 1 ...)) a function calls itself once for
+// each level. Each such function declares one of the two guards below. Data needs neither, because it
+// is walked with explicit stacks, and nor does a program's own recursion, which uses no C++ stack.
 #pragma once
 
 #include <cstddef>
@@ -9,30 +12,54 @@
 
 namespace triglot {
 
-// One for each interpreter, so that passes which call each other share it.
+// One for each interpreter, so that passes which call each other share it. The stack is measured from
+// the outermost guard that is alive, so each entry may run on a different thread.
 class NestingBudget {
 public:
     static constexpr std::size_t deepest_source = 10'000;
 
-    NestingBudget();  // Raises the limit on the process's stack, if it can, to make room for that.
-    void check_stack(Span place) const;
+    // The guards allow three quarters of it. The rest is for what a pass calls between two guards.
+    explicit NestingBudget(std::size_t stack_bytes) : allowed_bytes_(stack_bytes / 4 * 3) {}
 
 private:
     friend class Nested;
-    std::size_t depth_ = 0;
-    std::uintptr_t lowest_address_;
+    friend class StackGuard;
+
+    [[noreturn]] void refuse(bool is_out_of_stack, Span place) const;
+
+    std::size_t allowed_bytes_;
+    std::size_t levels_ = 0;
+    std::uintptr_t outermost_address_ = 0;  // Zero while no guard is alive.
 };
 
-// Declare one in each recursive function of a front end, once for each level of the source.
+// Throws an Error of kind TooLarge if the stack is nearly full. For a pass whose steps are not levels
+// of the source: the compiler sees a flat `cond` as a tower of conditionals.
+class StackGuard {
+public:
+    StackGuard(NestingBudget& budget, Span place);
+    StackGuard(const StackGuard&) = delete;
+    StackGuard& operator=(const StackGuard&) = delete;
+    ~StackGuard() {
+        if (is_outermost_) budget_.outermost_address_ = 0;
+    }
+
+private:
+    NestingBudget& budget_;
+    bool is_outermost_;
+};
+
+// A StackGuard that also counts one level of the source, so the limit is the same on every computer
+// whose stack is large enough. For the recursive functions of a front end.
 class Nested {
 public:
     Nested(NestingBudget& budget, Span place);
     Nested(const Nested&) = delete;
     Nested& operator=(const Nested&) = delete;
-    ~Nested() { --budget_.depth_; }
+    ~Nested() { --budget_.levels_; }
 
 private:
     NestingBudget& budget_;
+    StackGuard guard_;
 };
 
 }  // namespace triglot

@@ -23,7 +23,8 @@ Value Interpreter::make_procedure(const core::Expression& lambda, ExecutionMode 
 
 Interpreter::Interpreter(Host& host, Options options)
     : options_(options),
-      heap_(options.memory_limit),
+      nesting_(options.platform.stack_bytes),
+      heap_(options.memory_limit, options.platform),
       context_{*this, heap_, host},
       machine_(std::make_unique<Machine>(*this)) {}
 

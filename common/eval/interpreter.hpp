@@ -39,6 +39,7 @@ public:
         Observer* observer = nullptr;  // Implies `framed`.
         std::size_t memory_limit = Heap::default_limit;
         bool collect_at_every_safe_point = false;  // Slow; it shows up a missing root at once.
+        Platform platform = {};
     };
 
     Interpreter(Host& host, Options options);

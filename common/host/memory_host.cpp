@@ -3,8 +3,8 @@
 #include <cerrno>
 #include <set>
 
+#include "common/host/file_errors.hpp"
 #include "common/host/guarded_host.hpp"
-#include "common/posix/system_files.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
 

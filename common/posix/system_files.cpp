@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include <array>
-#include <cctype>
 #include <cerrno>
 #include <climits>
 #include <cstring>
@@ -270,18 +269,6 @@ std::unique_ptr<File> open_system_file(const std::string& path, FileMode mode) {
         open_descriptor(path, mode == FileMode::Read ? O_RDONLY : O_RDWR | O_CREAT, action);
     if (mode == FileMode::Update) lseek(descriptor, 0, SEEK_END);
     return std::make_unique<SystemFile>(path, descriptor);
-}
-
-Error file_error(std::string_view action, const std::string& path, int number) {
-    std::string reason = number == EISDIR ? "it is a folder" : std::strerror(number);
-    reason[0] = static_cast<char>(std::tolower(reason[0]));
-    Error error(ErrorKind::File, "cannot " + std::string(action) + " " + path + ": " + reason);
-    error.culprit = path;
-    return error;
-}
-
-Error input_too_large(const std::string& name) {
-    return {ErrorKind::TooLarge, name + " is larger than " + std::to_string(largest_input >> 20) + " MiB"};
 }
 
 std::size_t read_some(int descriptor, char* buffer, std::size_t capacity, const std::string& name) {

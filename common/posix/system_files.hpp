@@ -2,19 +2,13 @@
 // name only when it is whole, so no failure leaves half of it or loses the old one.
 #pragma once
 
+#include "common/host/file_errors.hpp"
 #include "common/host/host.hpp"
-#include "common/source/error.hpp"
 
 namespace triglot {
 
-// The most that is read in one piece: a whole file, or one line of input.
-inline constexpr std::size_t largest_input = std::size_t{256} << 20;
-
 std::unique_ptr<File> open_system_file(const std::string& path, FileMode mode);
 
-// "cannot ACTION PATH: the system's reason".
-Error file_error(std::string_view action, const std::string& path, int number);
-Error input_too_large(const std::string& name);
 // It ends the run, as the output limit does, but there is nobody left to tell.
 Error broken_pipe();
 bool is_broken_pipe(const Error& error);

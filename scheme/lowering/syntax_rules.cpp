@@ -212,7 +212,7 @@ private:
             (!has_tail && (form.tail || (!pattern.repeated && form.size() > required))))
             return false;
 
-        expander_.interpreter().nesting().check_stack(form.span);
+        const StackGuard guard(expander_.interpreter().nesting(), form.span);
         std::size_t used = 0;
         for (std::size_t index = 0; index < count; ++index) {
             const bool repeats = index == pattern.repeated;
@@ -253,7 +253,7 @@ private:
             if (!alias) alias = arena.make<Alias>(&written, site_);
             return arena.renamed(span_of(written), written.symbol(), alias);
         }
-        expander_.interpreter().nesting().check_stack(form_.span);
+        const StackGuard guard(expander_.interpreter().nesting(), form_.span);
         expander_.count_work(form_.span);
         std::vector<const Syntax*> items;
         for (const Template& item : part.parts) append(item, items);

@@ -4,6 +4,7 @@
 
 #include "common/data/heap/weak_table.hpp"
 #include "common/eval/observer.hpp"
+#include "common/posix/platform.hpp"
 #include "common/repl/repl.hpp"
 #include "common/vm/bytecode/code.hpp"
 #include "tests/common/polish.hpp"
@@ -126,7 +127,7 @@ TEST_CASE("code is refused one level past the nesting limit") {
         for (std::size_t level = 1; level < levels; ++level) text += "+ 1 ";
         return text + "1";
     };
-    PolishSession session;
+    PolishSession session({.platform = posix_platform()});
     CHECK(session.run(nested(NestingBudget::deepest_source)) == "10000\n");
     CHECK(failure(session, nested(NestingBudget::deepest_source + 1)) == ErrorKind::TooLarge);
 }

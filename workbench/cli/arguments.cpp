@@ -5,6 +5,7 @@
 
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
+#include "workbench/cli/platform.hpp"
 #include "workbench/cli/status.hpp"
 #include "workbench/cli/subcommands.hpp"
 #include "workbench/session/languages.hpp"
@@ -319,6 +320,7 @@ std::variant<Request, std::string> Parser::parse(std::vector<std::string> argume
     }
     take_files();
     check_request();
+    request_.run.platform = command_line_platform();
     return std::move(request_);
 }
 

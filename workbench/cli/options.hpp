@@ -28,6 +28,7 @@ struct RunOptions {
     bool sandbox = false;
     bool gc_stress = false;
     std::vector<std::string> command_line = {"triglot"};  // As the program sees it.
+    Platform platform = {};
 };
 
 // Each view is given only the flags that its row of the subcommand table names.

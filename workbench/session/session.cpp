@@ -48,7 +48,7 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
       host_(options_.sandbox ? sandbox_ : host, options_),
       turtle_(options_.turtle),
       interpreter_(host_, {&policy_of(options_), options_.frames, observer, options_.memory_limit,
-                           options_.gc_stress}) {
+                           options_.gc_stress, options_.platform}) {
     check_options(options_);
     language_ = options_.language->make(interpreter_, turtle_, options_);
 }

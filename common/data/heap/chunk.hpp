@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "common/data/values/value.hpp"
+#include "common/host/platform.hpp"
 
 namespace triglot {
 
@@ -27,10 +28,10 @@ struct Chunk {
     std::size_t padding = 0;  // Keeps pairs from straddling cache lines.
 };
 
-// Gets chunks from the system, and keeps released ones for reuse.
+// Gets chunks from the platform, and keeps released ones for reuse.
 class ChunkPool {
 public:
-    ChunkPool() = default;
+    explicit ChunkPool(const Platform& platform) : platform_(platform) {}
     ChunkPool(const ChunkPool&) = delete;
     ChunkPool& operator=(const ChunkPool&) = delete;
     ~ChunkPool() { trim(0); }
@@ -38,12 +39,18 @@ public:
     // These throw std::bad_alloc if the system refuses.
     Chunk* take();
     Chunk* take_large(std::size_t words);
+    void reserve(std::size_t count);  // After it, that many calls of take() cannot fail.
 
     void release(Chunk* chunk);
     void trim(std::size_t bytes_to_keep);
+    const Platform& platform() const { return platform_; }
 
 private:
-    std::vector<Chunk*> spare_;
+    void* allocate(std::size_t bytes);
+    void give_back(void* block, std::size_t bytes);
+
+    Platform platform_;
+    std::vector<void*> spare_;
 };
 
 }  // namespace triglot

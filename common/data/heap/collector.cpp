@@ -1,9 +1,8 @@
 #include "common/data/heap/collector.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <cstring>
+#include <exception>
 
 #include "common/data/heap/weak_table.hpp"
 
@@ -27,7 +26,25 @@ void Tracer::operator()(Value& place) const { collector_.visit(place); }
 void Tracer::keep(Foreign& foreign) const { collector_.keep(foreign); }
 bool Tracer::is_full() const { return collector_.full_; }
 
-void Collector::run() noexcept {
+void Collector::run() {
+    if (heap_.pool_.platform().exit_out_of_memory == nullptr) reserve_room();
+    try {
+        copy_survivors();
+    } catch (const std::bad_alloc&) {
+        // Half of the data has moved, so there is no way back to the program.
+        if (const auto exit = heap_.pool_.platform().exit_out_of_memory) exit();
+        std::terminate();
+    }
+}
+
+// Everything may survive. A copied object is at most a quarter of a chunk, so each chunk that the
+// copies leave behind is at least three quarters full.
+void Collector::reserve_room() {
+    const std::size_t condemned = heap_.young_chunks_.size() + (full_ ? heap_.old_chunks_.size() : 0);
+    heap_.pool_.reserve(condemned + condemned / 2 + 2);
+}
+
+void Collector::copy_survivors() {
     condemn();
     const Tracer tracer(*this);
     for (RootSet* roots = heap_.roots_; roots != nullptr; roots = roots->next_) roots->trace(tracer);
@@ -71,14 +88,7 @@ void Collector::condemn() {
 
 void Collector::start_chunk() {
     if (!heap_.old_chunks_.empty()) heap_.old_chunks_.back()->used_end = next_;
-    try {
-        heap_.old_chunks_.push_back(heap_.pool_.take());
-    } catch (const std::bad_alloc&) {
-        // Half of the data has moved, so there is no way back to the program.
-        std::fputs("triglot: the system has no more memory; a lower --memory-limit stops a program sooner\n",
-                   stderr);
-        std::_Exit(3);
-    }
+    heap_.old_chunks_.push_back(heap_.pool_.take());
     next_ = heap_.old_chunks_.back()->begin();
     end_ = heap_.old_chunks_.back()->end();
 }

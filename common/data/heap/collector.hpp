@@ -14,11 +14,13 @@ namespace triglot {
 class Collector {
 public:
     Collector(Heap& heap, bool full) : heap_(heap), full_(full) {}
-    void run() noexcept;
+    void run();
 
 private:
     friend class Tracer;
 
+    void reserve_room();
+    void copy_survivors();
     void condemn();
     void visit(Value& place);
     void keep(Foreign& foreign);

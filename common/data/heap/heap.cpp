@@ -28,10 +28,11 @@ RootSet::~RootSet() {
     if (next_ != nullptr) next_->link_ = link_;
 }
 
-Heap::Heap(std::size_t limit_bytes)
+Heap::Heap(std::size_t limit_bytes, const Platform& platform)
     : limit_(limit_bytes),
       nursery_bytes_(std::clamp(limit_bytes / 16, Chunk::usual_bytes, 4 * mebibyte)),
-      next_full_collection_(2 * nursery_bytes_) {}
+      next_full_collection_(2 * nursery_bytes_),
+      pool_(platform) {}
 
 Heap::~Heap() {
     young_foreign_.clear();

@@ -96,7 +96,7 @@ class Heap {
 public:
     static constexpr std::size_t default_limit = std::size_t{1024} << 20;
 
-    explicit Heap(std::size_t limit_bytes = default_limit);
+    explicit Heap(std::size_t limit_bytes = default_limit, const Platform& platform = {});
     Heap(const Heap&) = delete;
     Heap& operator=(const Heap&) = delete;
     ~Heap();
@@ -171,7 +171,8 @@ public:
     // Collecting.
 
     enum class Depth : std::uint8_t { AsNeeded, Full };
-    // Gives false if what survives is so near the limit that the program must stop.
+    // Gives false if what survives is so near the limit that the program must stop. Throws
+    // std::bad_alloc, with nothing changed, if the system has no room for the copies.
     bool collect(Depth depth = Depth::AsNeeded);
     bool wants_collection() const { return wants_collection_; }
     void request_collection();

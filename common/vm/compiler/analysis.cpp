@@ -20,7 +20,7 @@ public:
     explicit Analysis(Unit& unit) : unit_(unit), machine_(unit.interpreter.machine()) {}
 
     void visit(const Expression& expression, std::size_t context) {
-        unit_.interpreter.nesting().check_stack(expression.span);
+        const StackGuard guard(unit_.interpreter.nesting(), expression.span);
         if (const auto* variable = expression.as<Variable>()) return use(variable->reference, false);
         if (const auto* call = expression.as<core::Call>()) return visit_call(*call, context);
         if (const auto* lambda = expression.as<Lambda>()) return visit_lambda(*lambda, new_context());

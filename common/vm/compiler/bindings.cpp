@@ -67,7 +67,7 @@ void Function::note_copies(std::span<Binder* const> parameters) {
 // Under dynamic scope only a callee can tell that a parameter is bound. So the binding waits until
 // after the tests that open the body, and a path that makes no call, such as a base case, skips it.
 void Function::compile_binding_late(const Expression& body, Scope& scope) {
-    unit_.interpreter.nesting().check_stack(body.span);
+    const StackGuard guard(unit_.interpreter.nesting(), body.span);
     const Target target{Target::Kind::Return};
     const auto* conditional = body.as<Conditional>();
     int budget = 50;

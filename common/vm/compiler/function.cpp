@@ -92,7 +92,7 @@ Code& Function::finish() {
 }
 
 void Function::compile(const Expression& expression, Target target) {
-    unit_.interpreter.nesting().check_stack(expression.span);
+    const StackGuard guard(unit_.interpreter.nesting(), expression.span);
     const Temporaries temporaries(out_);
     std::visit(
         [&]<class Kind>(const Kind& form) {
@@ -203,7 +203,7 @@ void Function::compile(const Conditional& conditional, Span span, Target target)
 
 // Jumps if the test's truth is `jump_if`, and otherwise goes on.
 void Function::branch(const Expression& test, bool jump_if, Label& label) {
-    unit_.interpreter.nesting().check_stack(test.span);
+    const StackGuard guard(unit_.interpreter.nesting(), test.span);
     const Temporaries temporaries(out_);
     if (const auto* constant = test.as<Constant>()) {
         if (constant->value.is_false() != jump_if) out_.emit_jump(Opcode::Jump, {}, label, test.span);

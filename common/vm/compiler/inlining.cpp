@@ -153,7 +153,7 @@ std::optional<Function::Inlined> Function::inlinable(const core::Call& call) con
 
     if (primitive.intrinsic == Intrinsic::Not && cell != nullptr) {
         const auto* inner_call = call.operands[0]->as<core::Call>();
-        unit_.interpreter.nesting().check_stack(call.procedure->span);
+        const StackGuard guard(unit_.interpreter.nesting(), call.procedure->span);
         if (auto inner = inner_call ? inlinable(*inner_call) : std::nullopt;
             inner && inner->is_test() && !inner->negation) {
             inner->negation = cell;

@@ -24,7 +24,7 @@ struct Pass {
     // Calls `rewrite` on every expression, children first. It may replace the one that it is given.
     template <class Rewrite>
     void bottom_up(core::Expression*& expression, const Rewrite& rewrite) const {
-        nesting.check_stack(expression->span);
+        const StackGuard guard(nesting, expression->span);
         core::for_each_child(*expression, [&](core::Expression*& child) { bottom_up(child, rewrite); });
         rewrite(expression);
     }

@@ -25,7 +25,7 @@ Rewriter::Rewriter(Engine& engine, Settings settings)
             throw Error(ErrorKind::TooLarge, "steps cannot follow recursion through a built-in more than " +
                                                  with_commas(deepest_call_backs) + " deep");
         }
-        engine_.interpreter().nesting().check_stack({});
+        const StackGuard guard(engine_.interpreter().nesting(), {});
         TermPtr value = normalise(std::move(call), nullptr);
         --call_backs_;
         return value;

@@ -1,0 +1,2 @@
+# The operating system, for the command line. Nothing else in common/ needs it.
+triglot_library(posix triglot_common PkgConfig::EDIT)
