@@ -2,7 +2,7 @@
 #include <cmath>
 #include <utility>
 
-#include "turtle/checks.hpp"
+#include "turtle/drawing/checks.hpp"
 #include "turtle/turtle.hpp"
 
 namespace triglot::turtle {

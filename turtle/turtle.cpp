@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "turtle/checks.hpp"
+#include "turtle/drawing/checks.hpp"
 #include "turtle/drawing/flood_fill.hpp"
 
 namespace triglot::turtle {

@@ -4,9 +4,8 @@
 #include <vector>
 
 #include "common/data/numbers/number.hpp"
+#include "common/eval/interpreter.hpp"
 #include "common/text/utf8.hpp"
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -26,19 +25,6 @@ bool differ_only_in_case(std::string_view a, std::string_view b) {
         }
     }
     return in_a == a.size() && in_b == b.size();
-}
-
-// For two values that are not both pairs.
-bool equal_atoms(const Call& call, Value a, Value b) {
-    if (a == b) return true;
-    if (!is_word(a) || !is_word(b)) return false;
-    const bool a_is_numeric = is_numeric(a);
-    if (a_is_numeric != is_numeric(b)) return false;
-    if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
-    const WordText first(a), second(b);
-    if (first.characters() != second.characters()) return false;
-    return first.text() == second.text() ||
-           (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }
 
 // Groups of pairs that are taken to be equal (union-find).
@@ -62,37 +48,6 @@ private:
 
     std::unordered_map<std::uint64_t, std::uint64_t> follows_;
 };
-
-// In a long comparison that could be going round in circles, or over shared parts again and again, two
-// pairs that have met before are taken to be equal: if they are not, the first meeting finds that out.
-bool equal_lists(const Call& call, Value a, Value b) {
-    // Lists that share nothing cannot take more steps than the heap has words, so they pay nothing.
-    const bool may_have_cycles = call.language<Logo>().data().may_have_cycles;
-    const std::size_t plain_steps =
-        steps_between_polls + (may_have_cycles ? 0 : call.heap().bytes_in_use() / sizeof(Value));
-    std::vector<std::pair<Value, Value>> pending;
-    Assumptions assumptions;
-    for (std::size_t step = 1;; ++step) {
-        if (step % steps_between_polls == 0) call.poll();
-        const bool are_pairs = a.is_pair() && b.is_pair();
-        if (!are_pairs && !equal_atoms(call, a, b)) return false;
-        const bool is_settled =
-            !are_pairs || a == b || (step > plain_steps && !assumptions.assume_equal(a, b));
-        if (is_settled) {
-            if (pending.empty()) return true;
-            std::tie(a, b) = pending.back();
-            pending.pop_back();
-        } else if (a.car().is_pair()) {
-            if (a.cdr() != b.cdr()) pending.emplace_back(a.cdr(), b.cdr());
-            a = a.car();
-            b = b.car();
-        } else {
-            if (!equal_atoms(call, a.car(), b.car())) return false;
-            a = a.cdr();
-            b = b.cdr();
-        }
-    }
-}
 
 std::uint64_t mix(std::uint64_t hash, std::uint64_t more) {
     hash = (hash ^ more ^ more >> 32) * 0x9E3779B97F4A7C15;
@@ -120,12 +75,51 @@ std::size_t hash_for_equal(const Call& call, Value thing) {
     return hash;
 }
 
-bool equal_unless_identical(const Call& call, Value a, Value b) {
-    return a.is_pair() && b.is_pair() ? equal_lists(call, a, b) : equal_atoms(call, a, b);
+// For two values that are not both pairs.
+bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
+    if (a == b) return true;
+    if (!is_word(a) || !is_word(b)) return false;
+    const bool a_is_numeric = is_numeric(a);
+    if (a_is_numeric != is_numeric(b)) return false;
+    if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
+    const WordText first(a), second(b);
+    if (first.characters() != second.characters()) return false;
+    return first.text() == second.text() ||
+           (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }
 
-bool ignores_case(const Call& call) {
-    return truth_of(call.language<Logo>().special(Special::CaseIgnored)) == true;
+// In a long comparison that could be going round in circles, or over shared parts again and again, two
+// pairs that have met before are taken to be equal: if they are not, the first meeting finds that out.
+bool Equality::equal_lists(const Call& call, Value a, Value b) const {
+    // Lists that share nothing cannot take more steps than the heap has words, so they pay nothing.
+    const std::size_t plain_steps =
+        steps_between_polls + (lists_mutated_ ? 0 : call.heap().bytes_in_use() / sizeof(Value));
+    std::vector<std::pair<Value, Value>> pending;
+    Assumptions assumptions;
+    for (std::size_t step = 1;; ++step) {
+        if (step % steps_between_polls == 0) call.poll();
+        const bool are_pairs = a.is_pair() && b.is_pair();
+        if (!are_pairs && !equal_atoms(call, a, b)) return false;
+        const bool is_settled =
+            !are_pairs || a == b || (step > plain_steps && !assumptions.assume_equal(a, b));
+        if (is_settled) {
+            if (pending.empty()) return true;
+            std::tie(a, b) = pending.back();
+            pending.pop_back();
+        } else if (a.car().is_pair()) {
+            if (a.cdr() != b.cdr()) pending.emplace_back(a.cdr(), b.cdr());
+            a = a.car();
+            b = b.car();
+        } else {
+            if (!equal_atoms(call, a.car(), b.car())) return false;
+            a = a.cdr();
+            b = b.cdr();
+        }
+    }
+}
+
+bool Equality::ignores_case(const Call& call) const {
+    return truth_of(call.interpreter().lookup(case_ignored_)) == true;
 }
 
 }  // namespace triglot::logo

@@ -6,17 +6,33 @@
 
 namespace triglot::logo {
 
-bool equal_unless_identical(const Call& call, Value a, Value b);
+class Equality {
+public:
+    explicit Equality(Cell& case_ignored) : case_ignored_(case_ignored) {}  // The variable caseignoredp.
 
-inline bool equal(const Call& call, Value a, Value b) {
-    if (a == b) return true;
-    return !(a.is_small() && b.is_small()) && equal_unless_identical(call, a, b);
-}
+    bool equal(const Call& call, Value a, Value b) const {
+        if (a == b) return true;
+        if (a.is_small() && b.is_small()) return false;
+        return a.is_pair() && b.is_pair() ? equal_lists(call, a, b) : equal_atoms(call, a, b);
+    }
+
+    // The value of caseignoredp where this primitive was called.
+    bool ignores_case(const Call& call) const;
+
+    // Until .setfirst or .setbf has changed some list in place, no list can be circular, and every list
+    // keeps its hash. Comparing and searching are quicker while that is so.
+    void note_list_mutation() { lists_mutated_ = true; }
+    bool lists_mutated() const { return lists_mutated_; }
+
+private:
+    bool equal_atoms(const Call& call, Value a, Value b) const;
+    bool equal_lists(const Call& call, Value a, Value b) const;
+
+    Cell& case_ignored_;
+    bool lists_mutated_ = false;
+};
 
 // The same for any two things that are equal, whether or not case counts.
 std::size_t hash_for_equal(const Call& call, Value thing);
-
-// The value of caseignoredp where this primitive was called.
-bool ignores_case(const Call& call);
 
 }  // namespace triglot::logo

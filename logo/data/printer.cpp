@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "common/data/numbers/digits.hpp"
+#include "common/eval/interpreter.hpp"
 #include "common/text/utf8.hpp"
-#include "logo/logo.hpp"
-#include "logo/reader/lexer.hpp"
+#include "logo/data/spelling.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -222,12 +222,6 @@ private:
     bool found_cycle_ = false;
 };
 
-std::size_t limit_in(Logo& logo, Special variable) {
-    const std::optional<Value> limit = number_of(logo.heap(), logo.special(variable));
-    return limit && limit->is_small() && limit->as_small() >= 0 ? static_cast<std::size_t>(limit->as_small())
-                                                                : no_limit;
-}
-
 }  // namespace
 
 void print_to(std::string& text, Value value, const PrintStyle& style) {
@@ -247,31 +241,6 @@ std::string printed(Value value, std::size_t length_limit) {
     std::string text;
     print_to(text, value, {.outer_brackets = false, .length_limit = length_limit});
     return text;
-}
-
-std::string as_expression(Value value) {
-    std::string text;
-    print_to(text, value, {.reads_back = true, .every_digit = true});
-    if (!is_word(value) || (is_plain_number(value) && text != "nan")) return text;
-
-    // After a quotation mark, a parenthesis too would end the word.
-    std::string quoted = "\"";
-    Lexer lexer(text, 0, TextKind::Data);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        if (piece.kind == PieceKind::OpenParenthesis || piece.kind == PieceKind::CloseParenthesis)
-            quoted += '\\';
-        quoted += piece.text;
-    }
-    return quoted;
-}
-
-PrintStyle current_print_style(const Call& call, bool outer_brackets) {
-    Logo& logo = call.language<Logo>();
-    return {.outer_brackets = outer_brackets,
-            .reads_back = truth_of(logo.special(Special::FullPrint)) == true,
-            .depth_limit = limit_in(logo, Special::PrintDepthLimit),
-            .width_limit = limit_in(logo, Special::PrintWidthLimit),
-            .interpreter = &call.interpreter()};
 }
 
 }  // namespace triglot::logo

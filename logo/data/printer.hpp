@@ -24,10 +24,5 @@ void print_to(std::string& text, Value value, const PrintStyle& style);
 
 std::string shown(Value value, std::size_t length_limit = no_limit);    // As show would: [a b].
 std::string printed(Value value, std::size_t length_limit = no_limit);  // As print would: a b.
-// An expression that has this value, such as "|a b| or [a b] or 7. For save and po.
-std::string as_expression(Value value);
-
-// The style that printdepthlimit, printwidthlimit and fullprintp ask for where this primitive was called.
-PrintStyle current_print_style(const Call& call, bool outer_brackets);
 
 }  // namespace triglot::logo

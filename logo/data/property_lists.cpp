@@ -3,10 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "logo/data/equality.hpp"
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
-
 namespace triglot::logo {
 namespace {
 
@@ -39,15 +35,15 @@ Value make_table(const Call& call, Value list) {
 }
 
 // Gives the empty list if the property is not there.
-Value find_place(const Call& call, Value table, Value property) {
+Value find_place(const Call& call, const Equality& equality, Value table, Value property) {
     // A list that has been changed in place may no longer be in the bucket for its members.
-    if (property.is_pair() && call.language<Logo>().data().may_have_cycles) {
+    if (property.is_pair() && equality.lists_mutated()) {
         Value place = table.slot(list_slot);
-        while (place.is_pair() && !equal(call, place.car(), property)) place = place.cdr().cdr();
+        while (place.is_pair() && !equality.equal(call, place.car(), property)) place = place.cdr().cdr();
         return place;
     }
     Value places = table.slot(bucket_for(call, table, property));
-    while (places.is_pair() && !equal(call, places.car().car(), property)) places = places.cdr();
+    while (places.is_pair() && !equality.equal(call, places.car().car(), property)) places = places.cdr();
     return places.is_pair() ? places.car() : places;
 }
 
@@ -83,7 +79,7 @@ Value PropertyLists::get(Symbol name) const {
 Value PropertyLists::value_of(const Call& call, Symbol name, Value property) const {
     const auto entry = tables_.find(name);
     const Value place =
-        entry == tables_.end() ? Value::empty_list() : find_place(call, entry->second, property);
+        entry == tables_.end() ? Value::empty_list() : find_place(call, equality_, entry->second, property);
     return place.is_pair() ? place.cdr().car() : place;
 }
 
@@ -91,7 +87,8 @@ void PropertyLists::put(const Call& call, Symbol name, Value property, Value val
     Heap& heap = call.heap();
     const auto entry = tables_.find(name);
     const bool is_new = entry == tables_.end();
-    if (const Value place = is_new ? Value::empty_list() : find_place(call, entry->second, property);
+    if (const Value place =
+            is_new ? Value::empty_list() : find_place(call, equality_, entry->second, property);
         place.is_pair())
         return heap.set_car(place.cdr(), value);
 
@@ -111,7 +108,7 @@ void PropertyLists::remove(const Call& call, Symbol name, Value property) {
     const auto entry = tables_.find(name);
     if (entry == tables_.end()) return;
     const Value table = entry->second;
-    const Value place = find_place(call, table, property);
+    const Value place = find_place(call, equality_, table, property);
     if (!place.is_pair()) return;
     remove_from_bucket(call, table, place);
     unlink(call.heap(), table, list_slot, place, place.cdr());

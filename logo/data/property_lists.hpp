@@ -6,14 +6,14 @@
 #include <unordered_set>
 #include <vector>
 
-#include "common/eval/call.hpp"
+#include "logo/data/equality.hpp"
 
 namespace triglot::logo {
 
 // Every name here is folded.
 class PropertyLists final : RootSet {
 public:
-    explicit PropertyLists(Heap& heap) : RootSet(heap) {}
+    PropertyLists(Heap& heap, const Equality& equality) : RootSet(heap), equality_(equality) {}
 
     // These give the empty list if there is none.
     Value get(Symbol name) const;  // The list itself: never hand it to a program.
@@ -28,6 +28,7 @@ public:
 private:
     void trace(Tracer tracer) override;
 
+    const Equality& equality_;
     std::unordered_map<Symbol, Value, Symbol::Hash> tables_;
     std::unordered_set<Symbol, Symbol::Hash> young_;  // Those given a new table since the last collection.
 };

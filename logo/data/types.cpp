@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "common/data/numbers/digits.hpp"
-#include "logo/reader/lexer.hpp"
+#include "logo/data/spelling.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -1,7 +1,6 @@
 #include "logo/lowering/code_cache.hpp"
 
-#include "logo/logo.hpp"
-#include "logo/lowering/units.hpp"
+#include "logo/lowering/compile.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
@@ -33,7 +32,10 @@ bool are_same_made_word(Value a, Value b) {
 
 }  // namespace
 
-CodeCache::CodeCache(Logo& logo) : RootSet(logo.heap()), logo_(logo), compiled_(logo.heap()) {}
+CodeCache::CodeCache(const LoweringContext& context)
+    : RootSet(context.heap()), context_(context), compiled_(context.heap()) {
+    context.workspace.on_new_version([this] { clear(); });
+}
 
 void CodeCache::trace(Tracer tracer) {
     recent_ = {};
@@ -49,7 +51,7 @@ void CodeCache::clear() {
     shapes_ = {};
 }
 
-void CodeCache::note_mutation() {
+void CodeCache::note_list_mutation() {
     ++mutations_;
     recent_ = {};
     shapes_ = {};
@@ -84,13 +86,13 @@ void CodeCache::remember(Value key, std::int64_t purpose, Value code, const Lowe
         }
         slots[start - 1] = Value::small(static_cast<std::int64_t>(slots.size() - start));
     }
-    compiled_.set(key, logo_.heap().make_object(Type::Vector, slots));
+    compiled_.set(key, context_.heap().make_object(Type::Vector, slots));
 }
 
 template <class Compile>
 Value CodeCache::find_or_compile(Value key, std::int64_t purpose, Compile compile) {
     if (const std::optional<Value> code = find(key, purpose)) return *code;
-    Lowering lowering(logo_, Dialect::Program);
+    Lowering lowering(context_, CodeKind::Program);
     const Value code = compile(lowering);
     remember(key, purpose, code, lowering);
     return code;
@@ -112,8 +114,8 @@ bool CodeCache::has_shape(Value list, Value example) {
 
 // Characters are no part of Logo, so they can stand for the numbers. Gives false if the shape will not do.
 Value CodeCache::compile_shape(Value list) {
-    Lowering lowering(logo_, Dialect::Program);
-    ListBuilder shape(logo_.heap());
+    Lowering lowering(context_, CodeKind::Program);
+    ListBuilder shape(context_.heap());
     for (; list.is_pair(); list = list.cdr()) {
         if (!is_plain_number(list.car())) {
             shape.add(list.car());
@@ -158,11 +160,11 @@ Value CodeCache::run_uncommon(const Call& call, Value list) {
 
 Value CodeCache::for_template(Value pattern, std::size_t count) {
     if (is_word(pattern)) {
-        Workspace& workspace = logo_.workspace();
-        const Procedure& named = workspace.procedure(folded_name(logo_.heap(), pattern));
+        Workspace& workspace = context_.workspace;
+        const Procedure& named = workspace.procedure(folded_name(context_.heap(), pattern));
         const bool is_plain = named.exists() && !named.form && !named.is_macro;
         if (is_plain && !workspace.has(Flag::Traced, Category::Procedure, named.name)) {
-            return workspace.callable(named);
+            return callable(context_, named);
         }
     }
     return find_or_compile(pattern, static_cast<std::int64_t>(count),

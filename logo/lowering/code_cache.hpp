@@ -11,15 +11,13 @@
 
 #include "common/data/heap/weak_table.hpp"
 #include "common/eval/call.hpp"
+#include "logo/lowering/lowering.hpp"
 
 namespace triglot::logo {
 
-class Logo;
-class Lowering;
-
 class CodeCache final : RootSet {
 public:
-    explicit CodeCache(Logo& logo);
+    explicit CodeCache(const LoweringContext& context);
 
     // Tail-calls the code for a list or a word.
     [[nodiscard]] Value run(const Call& call, Value list);
@@ -30,8 +28,7 @@ public:
     Value for_lines(Value key, Value remaining);
     Value for_loop(Value control);
 
-    void clear();
-    void note_mutation();
+    void note_list_mutation();
 
 private:
     // A list may be compiled for several purposes. A template's is its number of inputs.
@@ -47,6 +44,7 @@ private:
         Value code;
     };
 
+    void clear();
     Recent& recent(Value list) { return recent_[(list.bits() >> 4) % recent_.size()]; }
     Value run_uncommon(const Call& call, Value list);
     std::optional<Value> find(Value key, std::int64_t purpose);
@@ -57,7 +55,7 @@ private:
     Value compile_shape(Value list);
     void trace(Tracer tracer) override;
 
-    Logo& logo_;
+    const LoweringContext& context_;
     WeakTable compiled_;
     std::int64_t mutations_ = 0;
     std::array<Recent, 16> recent_;  // By address, so a collection empties it.

@@ -1,10 +1,9 @@
 // repeat, while, for and their kin. Each becomes a While, with its counters in registers.
 
-#include "logo/control/state.hpp"
 #include "logo/data/printer.hpp"
-#include "logo/logo.hpp"
+#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
-#include "logo/workspace/definition.hpp"
+#include "logo/reader/definition.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -39,7 +38,7 @@ Expression* counted_loop(Lowering& lowering, const Node& call, Binder* count, Ex
     if (lowering.opaque_calls() == calls_before) {
         return lowering.let(count, integer(lowering, 0), loop(lowering, call, test, {advance, body}));
     }
-    Cell& shared = lowering.logo().control().repeat_count;
+    Cell& shared = lowering.context().control.repeat_count;
     Expression* publish = build.assignment({}, Builder::to(shared), lowering.read(count));
     Expression* rounds = loop(lowering, call, test, {advance, publish, body});
     return lowering.let(count, integer(lowering, 0),
@@ -67,7 +66,7 @@ Expression* lower_forever(Lowering& lowering, const Node& call, Use /*use*/) {
 Expression* lower_repcount(Lowering& lowering, const Node& call, Use use) {
     Expression* count = lowering.repeat_count ? lowering.read(lowering.repeat_count)
                                               : lowering.build.variable(
-                                                    {}, Builder::to(lowering.logo().control().repeat_count));
+                                                    {}, Builder::to(lowering.context().control.repeat_count));
     return lowering.checked(count, Gives::Value, call, use);
 }
 
@@ -157,7 +156,7 @@ Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
         loop(lowering, call, test,
              {lowering.assign(name, name_span, lowering.read(value)),
               lowering.run_input(call, 1, Use::command()), increase(lowering, value, lowering.read(step))});
-    Binder* variable = build.named_binder(lowering.logo().variable(name), name_span);
+    Binder* variable = build.named_binder(lowering.context().workspace.variable(name), name_span);
     Expression* result =
         build.let(call.span, core::LetKind::Parallel, {variable}, {lowering.read(value)}, rounds);
     result = lowering.let(value, range[0], lowering.let(limit, range[1], lowering.let(step, stride, result)));

@@ -2,8 +2,7 @@
 
 #include "logo/lowering/lowering.hpp"
 
-#include "logo/control/state.hpp"
-#include "logo/logo.hpp"
+#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/workspace/workspace.hpp"
 
@@ -35,7 +34,7 @@ Gives result_of(const Node& call) {
 
 bool gives_boolean(const Node& node) {
     if (node.kind == Node::Kind::Literal) return node.value.is_boolean();
-    if (node.kind == Node::Kind::Call && node.procedure->form) return node.procedure->form->gives_boolean;
+    if (node.kind == Node::Kind::Call && node.procedure->form) return form_of(*node.procedure).gives_boolean;
     return is_predicate(node);
 }
 
@@ -45,7 +44,7 @@ bool is_settled(const Node* node) {
 
 bool leaves_procedure(const Node& node) {
     if (node.kind != Node::Kind::Call || !node.procedure->form) return false;
-    const std::string_view name = node.procedure->form->declaration.name();
+    const std::string_view name = node.procedure->form->name();
     return name == "stop" || name == "output";
 }
 
@@ -56,13 +55,13 @@ bool catches_errors(Heap& heap, const Node& call) {
 
 }  // namespace
 
-Lowering::Lowering(Logo& logo, Dialect dialect)
-    : build(logo.heap()), parser(logo, dialect), logo_(logo), dialect_(dialect) {}
+Lowering::Lowering(const LoweringContext& context, CodeKind code_kind)
+    : build(context.heap()), parser(context, code_kind), context_(context), code_kind_(code_kind) {}
 
-Heap& Lowering::heap() const { return logo_.heap(); }
+Heap& Lowering::heap() const { return context_.heap(); }
 
 Expression* Lowering::lower(const Node& node, Use use) {
-    const Nested nested(logo_.interpreter().nesting(), node.span);
+    const Nested nested(context_.interpreter.nesting(), node.span);
     switch (node.kind) {
         case Node::Kind::Literal: return checked(lower_literal(node), Gives::Value, node, use);
         case Node::Kind::Variable: return checked(lower_variable(node), Gives::Value, node, use);
@@ -95,8 +94,8 @@ Expression* Lowering::checked(Expression* expression, Gives gives, const Node& p
 }
 
 core::Reference Lowering::reference(Symbol variable) {
-    if (!in_library()) return core::Builder::by_name(logo_.variable(variable));
-    if (Cell* cell = logo_.control().find(variable)) return core::Builder::to(*cell);
+    if (!in_library()) return core::Builder::by_name(context_.workspace.variable(variable));
+    if (Cell* cell = context_.control.find(variable)) return core::Builder::to(*cell);
     for (core::Binder* local : library_locals) {
         if (local->name == variable) return core::Builder::to(local);
     }
@@ -121,7 +120,7 @@ Expression* Lowering::lower_variable(const Node& node) {
 }
 
 Expression* Lowering::assign(Symbol variable, Span span, Expression* value) {
-    if (!in_library() && logo_.workspace().has(Flag::Traced, Category::Variable, variable)) {
+    if (!in_library() && context_.workspace.has(Flag::Traced, Category::Variable, variable)) {
         return call_built_in("%make", span,
                              {build.constant(span, make_word(heap(), variable.name())), value});
     }
@@ -145,7 +144,7 @@ Expression* Lowering::callee(const Procedure& procedure, Span span) {
 }
 
 Expression* Lowering::call_built_in(std::string_view name, Span span, core::Items<Expression*> operands) {
-    return build.call(span, callee(logo_.workspace().built_in(name), span), operands);
+    return build.call(span, callee(context_.built_ins.get(name), span), operands);
 }
 
 Expression* Lowering::fail(ErrorCode code, const std::string& message, Span span) {
@@ -158,7 +157,7 @@ Expression* Lowering::plain_call(const Node& call) {
     std::vector<Expression*> operands;
     for (std::size_t index = 0; index < call.inputs.size(); ++index) operands.push_back(input(call, index));
     Expression* procedure = callee(*call.procedure, call.span);
-    if (in_library() || !logo_.workspace().has(Flag::Traced, Category::Procedure, call.name)) {
+    if (in_library() || !context_.workspace.has(Flag::Traced, Category::Procedure, call.name)) {
         return build.call(call.span, procedure, operands);
     }
     Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));
@@ -181,7 +180,7 @@ Expression* Lowering::lower_call(const Node& call, Use use) {
 
 // Logo evaluates every input before a control structure starts, even a list that it will not run.
 Expression* Lowering::lower_form(const Node& call, Use use) {
-    const SpecialForm& form = *call.procedure->form;
+    const SpecialForm& form = form_of(*call.procedure);
     const auto first_list = call.inputs.begin() + std::min(form.first_list, call.inputs.size());
     if (std::all_of(first_list, call.inputs.end(), is_settled)) return form.lower(*this, call, use);
 
@@ -219,7 +218,7 @@ Expression* Lowering::run_input(const Node& call, std::size_t index, Use use) {
 Expression* Lowering::condition(const Node& call, const Node& node) {
     const Use use = Use::input_to(call.name);
     const auto as_truth = [&](Expression* value) {
-        const Value check = make_primitive(heap(), call.procedure->form->truth);
+        const Value check = make_primitive(heap(), form_of(*call.procedure).truth);
         return build.call(call.span, build.constant({}, check), {value});
     };
     if (node.is_literal_list()) {

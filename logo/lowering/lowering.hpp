@@ -30,11 +30,11 @@ enum class Gives : std::uint8_t { Value, Nothing, Either };
 // One for each unit of code. Nothing is collected while it lives.
 class Lowering {
 public:
-    Lowering(Logo& logo, Dialect dialect);
+    Lowering(const LoweringContext& context, CodeKind code_kind);
 
-    Logo& logo() const { return logo_; }
+    const LoweringContext& context() const { return context_; }
     Heap& heap() const;
-    bool in_library() const { return dialect_ == Dialect::Library; }
+    bool in_library() const { return code_kind_ == CodeKind::Library; }
 
     Expression* lower(const Node& node, Use use);
     Expression* input(const Node& call, std::size_t index);
@@ -86,8 +86,8 @@ private:
     Expression* exit_with(Expression* value) { return build.make(value->span, core::Exit{value}); }
     Expression* resume(Value lines, Span place);
 
-    Logo& logo_;
-    Dialect dialect_;
+    const LoweringContext& context_;
+    CodeKind code_kind_;
     std::size_t opaque_calls_ = 0;
 };
 

@@ -1,7 +1,6 @@
 #include "logo/lowering/parser.hpp"
 
 #include "common/host/host.hpp"
-#include "logo/logo.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/workspace/workspace.hpp"
 
@@ -31,13 +30,13 @@ std::string_view setter_target(Symbol name) {
 std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t first_token) {
     tokens_.clear();
     try {
-        runparse(logo_.interpreter(), instructions, tokens_);
+        runparse(context_.interpreter, instructions, tokens_);
     } catch (const Error& error) {
         if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::IncompleteInput) throw;
         return {{&mistake(ErrorCode::UnusableInput, error.message, error.span.or_else(place)), 0, false}};
     }
     // A small list that holds itself many times over can stand for any amount of code.
-    logo_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
+    context_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
     next_ = first_token;
     place_ = place;
     open_parentheses_ = 0;
@@ -52,8 +51,8 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
 }
 
 const Procedure& Parser::meaning_of(Symbol name) {
-    if (dialect_ == Dialect::Library) return logo_.workspace().built_in(name.name());
-    Procedure& procedure = logo_.workspace().procedure(name);
+    if (code_kind_ == CodeKind::Library) return context_.built_ins.get(name.name());
+    Procedure& procedure = context_.workspace.procedure(name);
     procedure.relied_on = true;
     return procedure;
 }
@@ -61,7 +60,7 @@ const Procedure& Parser::meaning_of(Symbol name) {
 Node& Parser::add(Node node) { return nodes_.emplace_back(std::move(node)); }
 
 const Node& Parser::mistake(ErrorCode code, const std::string& message, Span span) {
-    Node& node = add({Node::Kind::Mistake, span, make_word(logo_.heap(), message)});
+    Node& node = add({Node::Kind::Mistake, span, make_word(context_.heap(), message)});
     node.code = code;
     return node;
 }
@@ -89,7 +88,7 @@ const Token& Parser::take() {
 }
 
 const Procedure& Parser::operator_of(const Token& token) {
-    return logo_.workspace().built_in(spelling(token.infix));
+    return context_.built_ins.get(spelling(token.infix));
 }
 
 // Precedence climbing. A prefix call takes whole expressions as inputs, so infix binds tighter.
@@ -111,7 +110,7 @@ const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
 
 const Node& Parser::operand() {
     const Token& token = take();
-    const Nested nested(logo_.interpreter().nesting(), token.span);
+    const Nested nested(context_.interpreter.nesting(), token.span);
     switch (token.kind) {
         case TokenKind::Number:
         case TokenKind::Quoted:
@@ -126,7 +125,7 @@ const Node& Parser::operand() {
             return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(spelling(token.infix)), token.span);
         case TokenKind::UnaryMinus: break;
     }
-    const Procedure& minus = logo_.workspace().built_in("minus");
+    const Procedure& minus = context_.built_ins.get("minus");
     return call(minus, token.span, {&input_to(minus.name, token.span, tightest)});
 }
 
@@ -144,11 +143,11 @@ const Node& Parser::named(const Token& token) {
             inputs.push_back(&input_to(token.name, token.span));
         }
     }
-    const bool is_if = procedure.form && procedure.form->declaration.name() == "if";
+    const bool is_if = procedure.form && procedure.form->name() == "if";
     if (is_if && next_is(TokenKind::Datum) && is_list(tokens_[next_].value)) {
         // If the second input is no list either, then the real mistake is in the condition.
         if (inputs.back()->is_literal_list()) {
-            logo_.interpreter().host().write_message("Assuming you mean ifelse, not if\n");
+            context_.interpreter.host().write_message("Assuming you mean ifelse, not if\n");
         }
         inputs.push_back(&operand());
     }
@@ -157,7 +156,7 @@ const Node& Parser::named(const Token& token) {
 
 const Node& Parser::unknown(const Token& token, std::vector<const Node*> inputs) {
     met_unknown_name_ = true;
-    const Symbol name = folded_name(logo_.heap(), token.value);
+    const Symbol name = folded_name(context_.heap(), token.value);
     return add({Node::Kind::Unknown, token.span, token.value, name, nullptr, std::move(inputs)});
 }
 

@@ -8,14 +8,14 @@
 #include <vector>
 
 #include "common/core/expression.hpp"
-#include "logo/errors.hpp"
+#include "logo/data/errors.hpp"
+#include "logo/lowering/context.hpp"
 #include "logo/reader/reader.hpp"
-#include "logo/workspace/procedure.hpp"
 
 namespace triglot::logo {
 
 // The library sees the original built-ins and the private ones, and its variables are its own.
-enum class Dialect : std::uint8_t { Program, Library };
+enum class CodeKind : std::uint8_t { Program, Library };
 
 struct Node {
     enum class Kind : std::uint8_t {
@@ -50,7 +50,7 @@ struct Statement {
 // Owns the nodes that it makes. They are out of date after a collection.
 class Parser {
 public:
-    Parser(Logo& logo, Dialect dialect) : logo_(logo), dialect_(dialect) {}
+    Parser(const LoweringContext& context, CodeKind code_kind) : context_(context), code_kind_(code_kind) {}
 
     // `place` stands in for words that have no span.
     std::vector<Statement> parse(Value instructions, Span place, std::size_t first_token = 0);
@@ -78,8 +78,8 @@ private:
     bool at_end() const { return next_ >= tokens_.size(); }
     bool input_follows() const { return !at_end() && !next_is(TokenKind::CloseParenthesis); }
 
-    Logo& logo_;
-    Dialect dialect_;
+    const LoweringContext& context_;
+    CodeKind code_kind_;
     std::deque<Node> nodes_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;

@@ -1,7 +1,6 @@
 // Leaving a procedure, running a list, variables with literal names, and the library's own forms.
 
-#include "logo/control/state.hpp"
-#include "logo/logo.hpp"
+#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
 
 namespace triglot::logo {
@@ -88,7 +87,7 @@ constexpr SpecialForm variables[] = {
 
 // %let "%cell value [instructions] gives one of the ControlState's cells a value while they run.
 Expression* lower_let(Lowering& lowering, const Node& call, Use use) {
-    Cell* cell = lowering.logo().control().find(folded_name(lowering.heap(), call.input(0).value));
+    Cell* cell = lowering.context().control.find(folded_name(lowering.heap(), call.input(0).value));
     return lowering.build.make(
         call.span, core::FluidLet{cell, lowering.input(call, 1), lowering.run_input(call, 2, use)});
 }

@@ -6,11 +6,11 @@
 
 namespace triglot::logo {
 
-struct SpecialForm {
+// Its names, help and arity are declared as a primitive's are, but it has no function to call.
+struct SpecialForm : Primitive {
     using Lower = Expression* (*)(Lowering& lowering, const Node& call, Use use);
     static constexpr std::size_t no_lists = 1'000'000'000;
 
-    Primitive declaration;  // Its names, help and arity.
     Lower lower;
     // The inputs from here on are lists to run. `lower` finds each of them literal, or computed already.
     std::size_t first_list = no_lists;
@@ -18,10 +18,15 @@ struct SpecialForm {
     Primitive truth;  // Checks a condition, and names this form if it is neither true nor false.
 
     constexpr SpecialForm runs_from(std::size_t index) const {
-        return {declaration, lower, index, gives_boolean, truth};
+        return {*this, lower, index, gives_boolean, truth};
     }
-    constexpr SpecialForm predicate() const { return {declaration, lower, first_list, true, truth}; }
+    constexpr SpecialForm predicate() const { return {*this, lower, first_list, true, truth}; }
 };
+
+// Only for a procedure whose kind is Form.
+inline const SpecialForm& form_of(const Procedure& procedure) {
+    return static_cast<const SpecialForm&>(*procedure.form);
+}
 
 Value check_truth(Call& call);
 

@@ -1,10 +1,9 @@
 // Lists of instructions, and the bodies of procedures.
 //
 // Logo decides a line's shape when the line runs, and a running procedure may define others. So
-// wherever that could have happened, the code checks the workspace's generation. If that has moved on,
+// wherever that could have happened, the code checks the workspace's version. If that has moved on,
 // it hands what remains to code that is compiled then.
 
-#include "logo/logo.hpp"
 #include "logo/lowering/lowering.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/workspace/workspace.hpp"
@@ -14,8 +13,7 @@ namespace {
 
 bool is_stop(const Statement& statement) {
     const Node& node = *statement.node;
-    return node.kind == Node::Kind::Call && node.procedure->form &&
-           node.procedure->form->declaration.name() == "stop";
+    return node.kind == Node::Kind::Call && node.procedure->form && node.procedure->form->name() == "stop";
 }
 
 }  // namespace
@@ -26,10 +24,9 @@ std::vector<Statement> Lowering::parse(Value list, Span place, std::size_t first
 }
 
 Expression* Lowering::is_up_to_date() {
-    Cell& generation = logo_.workspace().generation();
-    return call_built_in(
-        "%identical", {},
-        {build.variable({}, core::Builder::to(generation)), build.constant({}, generation.value)});
+    Cell& version = context_.workspace.version();
+    return call_built_in("%identical", {},
+                         {build.variable({}, core::Builder::to(version)), build.constant({}, version.value)});
 }
 
 Expression* Lowering::instructions(Value list, const Node& runner, Use use, std::size_t first_token) {

@@ -192,7 +192,7 @@ constexpr Primitive bits[] = {
 
 }  // namespace
 
-std::span<const Primitive> arithmetic_primitives() { return arithmetic; }
-std::span<const Primitive> bitwise_primitives() { return bits; }
+Primitives arithmetic_primitives() { return arithmetic; }
+Primitives bitwise_primitives() { return bits; }
 
 }  // namespace triglot::logo

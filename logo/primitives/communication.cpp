@@ -1,28 +1,27 @@
 // Primitives that print, and that read lines and characters.
 #include "logo/data/printer.hpp"
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/lexer.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
 void write_all(const Call& call, Rest things, bool outer_brackets, bool as_line) {
-    const PrintStyle style = current_print_style(call, outer_brackets);
+    const PrintStyle style = runtime_of(call).specials().print_style(outer_brackets);
     std::string text;
     for (const Value& thing : things) {
         if (as_line && &thing != &things.front()) text += ' ';
         print_to(text, thing, style);
     }
     if (as_line) text += '\n';
-    streams(call).write(text);
+    streams_of(call).write(text);
 }
 
 // A line and those that continue it: after a tilde or a backslash, between bars, and if asked, inside
 // brackets.
 std::optional<std::string> read_continued_line(const Call& call, bool follows_brackets) {
-    std::optional<std::string> line = streams(call).read_line();
+    std::optional<std::string> line = streams_of(call).read_line();
     if (!line) return std::nullopt;
     Continuation continuation(TextKind::Data);
     std::string text;
@@ -31,7 +30,7 @@ std::optional<std::string> read_continued_line(const Call& call, bool follows_br
         continuation.add_line(*line);
         const bool goes_on =
             follows_brackets ? continuation.expected() : continuation.forced() || continuation.between_bars();
-        if (!goes_on || !(line = streams(call).read_line())) return text;
+        if (!goes_on || !(line = streams_of(call).read_line())) return text;
         text += '\n';
         call.poll();
         call.heap().check_room(text.size());
@@ -76,15 +75,15 @@ constexpr Primitive communication_declarations[] = {
                   return line ? word_without_backslashes(call.heap(), *line) : Value::empty_list();
               }),
     primitive("readrawline", "Like readword, but backslashes, bars and tildes mean nothing special.",
-              [](Call& call) -> Value { return word_or_end(call, streams(call).read_line()); }),
+              [](Call& call) -> Value { return word_or_end(call, streams_of(call).read_line()); }),
     primitive("readchar|rc", "Reads one character. At the end of the input, outputs the empty list.",
-              [](Call& call) -> Value { return word_or_end(call, streams(call).read_character()); }),
+              [](Call& call) -> Value { return word_or_end(call, streams_of(call).read_character()); }),
     primitive("readchars|rcs count", "Reads that many characters as one word, or as many as are left.",
               [](Call& call, Whole count) -> Value {
                   if (count.value < 0) call.out_of_range(call[0], "a count that is not negative");
                   std::string text;
                   for (std::int64_t read = 1; read <= count.value; ++read) {
-                      const std::optional<std::string> character = streams(call).read_character();
+                      const std::optional<std::string> character = streams_of(call).read_character();
                       if (!character && text.empty()) return Value::empty_list();
                       if (!character) break;
                       text += *character;
@@ -95,7 +94,7 @@ constexpr Primitive communication_declarations[] = {
                   return make_cheapest_word(call.heap(), text);
               }),
     primitive("eofp|eof?", "Whether there is nothing left to read.",
-              [](Call& call) { return streams(call).at_end(); }),
+              [](Call& call) { return streams_of(call).at_end(); }),
     primitive("wait sixtieths", "Pauses for so many sixtieths of a second, if a person is watching.",
               [](Call& call, Real sixtieths) {
                   call.host().flush();
@@ -112,6 +111,6 @@ constexpr Primitive communication_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> communication_primitives() { return communication_declarations; }
+Primitives communication_primitives() { return communication_declarations; }
 
 }  // namespace triglot::logo

@@ -1,8 +1,7 @@
 // Primitives that make words, lists and arrays.
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -141,7 +140,7 @@ constexpr Primitive constructor_declarations[] = {
               [](Call& call, Array array) -> Value { return call.heap().make_list(array.items()); }),
     primitive("gensym", "A word that gensym has not given before: g1, g2 and so on.",
               [](Call& call) -> Value {
-                  std::uint64_t& count = call.language<Logo>().data().generated_words;
+                  std::uint64_t& count = workspace_of(call).gensym_count;
                   const Value word = make_word(call.heap(), "g" + std::to_string(count + 1));
                   ++count;
                   return word;
@@ -154,6 +153,6 @@ constexpr Primitive constructor_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> constructor_primitives() { return constructor_declarations; }
+Primitives constructor_primitives() { return constructor_declarations; }
 
 }  // namespace triglot::logo

@@ -3,10 +3,9 @@
 // A file is named by a word. A buffer, whose text becomes a variable's value when it is closed, is named
 // by a list of that variable and the most characters to keep: [title 100].
 #include "logo/data/printer.hpp"
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/reader.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -24,7 +23,7 @@ std::string path_of(const Call& call, Value name) {
     const WordText text(name);
     if (text.text().empty() || text.text().find('\0') != std::string_view::npos)
         call.wrong_type(name, "the name of a file");
-    return streams(call).path_of(text.text());
+    return streams_of(call).path_of(text.text());
 }
 
 std::unique_ptr<File> open_file(const Call& call, Value name, FileMode mode) {
@@ -39,31 +38,32 @@ std::unique_ptr<File> open_file(const Call& call, Value name, FileMode mode) {
 
 Stream& open(const Call& call, Value name, FileMode mode) {
     const std::string text = shown(name);
-    if (streams(call).find(text) != nullptr) file_error(already_open, "File " + text + " is already open.");
+    if (streams_of(call).find(text) != nullptr)
+        file_error(already_open, "File " + text + " is already open.");
     if (is_word(name))
-        return streams(call).add(std::make_unique<Stream>(text, open_file(call, name, mode), mode));
+        return streams_of(call).add(std::make_unique<Stream>(text, open_file(call, name, mode), mode));
 
     const bool is_buffer =
         list_length(call, name) == 2 && is_word(name.car()) && is_numeric(name.cdr().car());
     const std::int64_t capacity = is_buffer ? to_whole(call, name.cdr().car()) : 0;
     if (capacity <= 0) call.wrong_type(name, "the name of a file, or a list of a variable's name and a size");
     call.heap().check_room(static_cast<std::size_t>(capacity));
-    return streams(call).add(
+    return streams_of(call).add(
         std::make_unique<Stream>(text, text_of(name.car()), static_cast<std::size_t>(capacity)));
 }
 
 Stream& find_open(const Call& call, Value name) {
-    Stream* stream = streams(call).find(shown(name));
+    Stream* stream = streams_of(call).find(shown(name));
     if (stream == nullptr) file_error(not_open, "File " + shown(name) + " is not open.");
     return *stream;
 }
 
 void close(const Call& call, Stream& stream) {
     if (stream.is_buffer()) {
-        Cell& variable = call.language<Logo>().variable(fold_name(call.heap(), stream.variable()));
+        Cell& variable = workspace_of(call).variable(fold_name(call.heap(), stream.variable()));
         call.interpreter().assign(variable, make_cheapest_word(call.heap(), stream.contents()));
     }
-    streams(call).close(stream);
+    streams_of(call).close(stream);
 }
 
 Value name_of(const Call& call, const Stream* stream) {
@@ -74,16 +74,16 @@ Value name_of(const Call& call, const Stream* stream) {
 
 void set_writer(const Call& call, Value name) {
     Stream* writer = nullptr;
-    if (name.is_pair() && streams(call).find(shown(name)) == nullptr) {
+    if (name.is_pair() && streams_of(call).find(shown(name)) == nullptr) {
         writer = &open(call, name, FileMode::Write);
         writer->closes_when_replaced = true;
     } else if (!name.is_empty_list()) {
         writer = &find_open(call, name);
         if (!writer->writable()) file_error(not_open, "File " + writer->name() + " is not open for writing.");
     }
-    Stream* before = streams(call).writer();
+    Stream* before = streams_of(call).writer();
     if (before != nullptr && before != writer && before->closes_when_replaced) close(call, *before);
-    streams(call).set_writer(writer);
+    streams_of(call).set_writer(writer);
 }
 
 Value position_of(Stream* stream) {
@@ -112,12 +112,12 @@ constexpr Primitive file_declarations[] = {
               [](Call& call, WordOrList file) { close(call, find_open(call, file.value)); }),
     primitive("closeall", "Closes every open file.",
               [](Call& call) {
-                  while (!streams(call).all().empty()) close(call, *streams(call).all().back());
+                  while (!streams_of(call).all().empty()) close(call, *streams_of(call).all().back());
               }),
     primitive("allopen", "A list of the open files, newest first.",
               [](Call& call) -> Value {
                   Value names = Value::empty_list();
-                  for (const auto& stream : streams(call).all())
+                  for (const auto& stream : streams_of(call).all())
                       names = call.heap().cons(name_of(call, stream.get()), names);
                   return names;
               }),
@@ -126,22 +126,22 @@ constexpr Primitive file_declarations[] = {
                   Stream* reader = file.value.is_empty_list() ? nullptr : &find_open(call, file.value);
                   if (reader != nullptr && !reader->readable())
                       file_error(not_open, "File " + reader->name() + " is not open for reading.");
-                  streams(call).set_reader(reader);
+                  streams_of(call).set_reader(reader);
               }),
     primitive("setwrite file", "Makes printing go to an open file or a buffer, or to the screen if given [].",
               [](Call& call, WordOrList file) { set_writer(call, file.value); }),
     primitive("reader", "The file that reading comes from, or [] for the keyboard.",
-              [](Call& call) -> Value { return name_of(call, streams(call).reader()); }),
+              [](Call& call) -> Value { return name_of(call, streams_of(call).reader()); }),
     primitive("writer", "The file that printing goes to, or [] for the screen.",
-              [](Call& call) -> Value { return name_of(call, streams(call).writer()); }),
+              [](Call& call) -> Value { return name_of(call, streams_of(call).writer()); }),
     primitive("readpos", "How many bytes into its file the reader is.",
-              [](Call& call) -> Value { return position_of(streams(call).reader()); }),
+              [](Call& call) -> Value { return position_of(streams_of(call).reader()); }),
     primitive("writepos", "How many bytes into its file the writer is.",
-              [](Call& call) -> Value { return position_of(streams(call).writer()); }),
+              [](Call& call) -> Value { return position_of(streams_of(call).writer()); }),
     primitive("setreadpos position", "Moves the reader within its file. The start is 0.",
-              [](Call& call, Whole position) { set_position(call, streams(call).reader(), position); }),
+              [](Call& call, Whole position) { set_position(call, streams_of(call).reader(), position); }),
     primitive("setwritepos position", "Moves the writer within its file. The start is 0.",
-              [](Call& call, Whole position) { set_position(call, streams(call).writer(), position); }),
+              [](Call& call, Whole position) { set_position(call, streams_of(call).writer(), position); }),
     primitive("filep|file? file", "Whether a file exists.",
               [](Call& call, Word file) {
                   return !is_empty(file.value) && call.host().file_exists(path_of(call, file.value));
@@ -155,24 +155,24 @@ constexpr Primitive file_declarations[] = {
               "Sets the folder in which files are looked for. [] means the working folder.",
               [](Call& call, Value folder) {
                   if (!is_word(folder) && !folder.is_empty_list()) call.wrong_type(folder, "a word, or []");
-                  streams(call).set_prefix(printed(folder));
+                  streams_of(call).set_prefix(printed(folder));
               }),
     primitive("prefix", "The folder that setprefix chose, or [].",
               [](Call& call) -> Value {
-                  const std::string& prefix = streams(call).prefix();
+                  const std::string& prefix = streams_of(call).prefix();
                   return prefix.empty() ? Value::empty_list() : make_word(call.heap(), prefix);
               }),
     primitive("dribble file", "Starts copying all that is typed and printed into a file.",
               [](Call& call, Word file) {
-                  if (streams(call).dribbling()) file_error(already_dribbling, "I am already dribbling.");
-                  streams(call).start_dribble(open_file(call, file.value, FileMode::Write));
+                  if (streams_of(call).dribbling()) file_error(already_dribbling, "I am already dribbling.");
+                  streams_of(call).start_dribble(open_file(call, file.value, FileMode::Write));
               }),
     primitive("nodribble", "Stops dribbling, and closes that file.",
-              [](Call& call) { streams(call).stop_dribble(); }),
+              [](Call& call) { streams_of(call).stop_dribble(); }),
 };
 
 }  // namespace
 
-std::span<const Primitive> file_primitives() { return file_declarations; }
+Primitives file_primitives() { return file_declarations; }
 
 }  // namespace triglot::logo

@@ -1,7 +1,6 @@
 #include "logo/primitives/graphics.hpp"
 
 #include "logo/data/printer.hpp"
-#include "logo/data_state.hpp"
 #include "logo/primitives/members.hpp"
 
 namespace triglot::logo {
@@ -49,20 +48,9 @@ Value from_colour(Heap& heap, const turtle::Colour& colour) {
 }
 
 Value with_turtle(Call& call, Value (*body)(Call&)) {
-    constexpr std::ptrdiff_t worth_charging = 1 << 16;
-    std::size_t& charged = call.language<Logo>().data().drawing_bytes_charged;
-    const auto growth = static_cast<std::ptrdiff_t>(turtle_of(call).bytes_used() - charged);
-    if (std::abs(growth) >= worth_charging) {
-        call.heap().charge(growth);
-        charged += static_cast<std::size_t>(growth);
-    }
-    try {
-        return body(call);
-    } catch (Error& error) {
-        if (error.subject.empty() && error.catchable()) error.subject = call.primitive().name();
-        if (error.subject.starts_with('%')) error.subject = "filled";
-        throw;
-    }
+    Value result;
+    runtime_of(call).screen().bridge.run(call, [&](turtle::Turtle& /*turtle*/) { result = body(call); });
+    return result;
 }
 
 }  // namespace triglot::logo

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "logo/data/types.hpp"
-#include "logo/logo.hpp"
+#include "logo/runtime/runtime.hpp"
 #include "turtle/turtle.hpp"
 
 namespace triglot::logo {
 
-inline turtle::Turtle& turtle_of(const Call& call) { return call.language<Logo>().turtle(); }
+inline turtle::Turtle& turtle_of(const Call& call) { return runtime_of(call).screen().bridge.turtle(); }
 
 Value list_of_numbers(Heap& heap, std::span<const double> numbers);
 inline Value list_of_two(Heap& heap, double x, double y) { return list_of_numbers(heap, std::array{x, y}); }
@@ -23,8 +23,7 @@ turtle::Point to_point(const Call& call, Value position);
 turtle::Colour to_colour(const Call& call, Value colour);
 Value from_colour(Heap& heap, const turtle::Colour& colour);
 
-// Runs a primitive's body. Counts the drawing against the memory limit, and names the primitive in the
-// turtle's errors.
+// Runs a primitive's body across the bridge: see turtle/bridge.hpp.
 Value with_turtle(Call& call, Value (*body)(Call&));
 
 template <class Body>

@@ -68,6 +68,6 @@ constexpr Primitive motion_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> motion_primitives() { return motion_declarations; }
+Primitives motion_primitives() { return motion_declarations; }
 
 }  // namespace triglot::logo

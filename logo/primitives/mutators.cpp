@@ -1,10 +1,9 @@
 // Primitives that change an array, a list, or the list that a variable holds.
 #include <unordered_set>
 
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -46,15 +45,14 @@ void set_item(const Call& call, Value index, Value array, Value value) {
 void change_pair(const Call& call, Value list, bool is_first, Value value) {
     if (!list.is_pair()) call.wrong_type(list, "a list that is not empty");
     call.heap().store(list, is_first ? list.car() : list.cdr(), value);
-    Logo& logo = call.language<Logo>();
-    logo.data().may_have_cycles = true;
-    logo.list_mutated();
+    workspace_of(call).equality().note_list_mutation();
+    runtime_of(call).code_cache().note_list_mutation();
 }
 
 // The variable that holds a stack or a queue, and its list.
 struct ListVariable {
     ListVariable(const Call& call, Name name)
-        : cell(call.language<Logo>().variable(name.symbol)), list(call.interpreter().lookup(cell)) {
+        : cell(workspace_of(call).variable(name.symbol)), list(call.interpreter().lookup(cell)) {
         if (list.is_marker()) {
             Error error(ErrorKind::UnboundVariable, std::string(name.symbol.name()) + " has no value");
             error.subject = name.symbol.name();
@@ -115,6 +113,6 @@ constexpr Primitive mutator_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> mutator_primitives() { return mutator_declarations; }
+Primitives mutator_primitives() { return mutator_declarations; }
 
 }  // namespace triglot::logo

@@ -65,7 +65,7 @@ Value with_values_of_variables(const Call& call, Value colour) {
     for (Value& part : parts) {
         if (!names_variable(part)) continue;
         const Symbol name = fold_name(call.heap(), WordObject{part}.text().substr(1));
-        const Value value = call.interpreter().lookup(call.language<Logo>().variable(name));
+        const Value value = call.interpreter().lookup(workspace_of(call).variable(name));
         if (!value.is_marker()) part = value;
     }
     return call.heap().make_list(parts);
@@ -151,6 +151,6 @@ constexpr Primitive pen_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> pen_primitives() { return pen_declarations; }
+Primitives pen_primitives() { return pen_declarations; }
 
 }  // namespace triglot::logo

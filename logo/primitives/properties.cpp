@@ -1,19 +1,19 @@
 // Primitives for property lists.
-#include "logo/data_state.hpp"
-#include "logo/logo.hpp"
+#include "logo/primitives/debugging.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
-PropertyLists& lists(const Call& call) { return call.language<Logo>().data().property_lists; }
+PropertyLists& lists(const Call& call) { return workspace_of(call).property_lists(); }
 
 constexpr Primitive property_list_declarations[] = {
     primitive("pprop name property value", "Gives a property a value in the named property list.",
               [](Call& call, Name name, Value property, Value value) {
                   lists(call).put(call, name.symbol, property, value);
-                  call.language<Logo>().property_set(name.symbol, property, value);
+                  report_property(runtime_of(call), name.symbol, property, value);
               }),
     primitive("gprop name property", "The value of a property, or the empty list if it has none.",
               [](Call& call, Name name, Value property) {
@@ -31,6 +31,6 @@ constexpr Primitive property_list_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> property_list_primitives() { return property_list_declarations; }
+Primitives property_list_primitives() { return property_list_declarations; }
 
 }  // namespace triglot::logo

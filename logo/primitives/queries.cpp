@@ -4,6 +4,7 @@
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/reader.hpp"
+#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -167,7 +168,7 @@ constexpr Primitive queries[] = {
 
 }  // namespace
 
-std::span<const Primitive> predicate_primitives() { return predicates; }
-std::span<const Primitive> query_primitives() { return queries; }
+Primitives predicate_primitives() { return predicates; }
+Primitives query_primitives() { return queries; }
 
 }  // namespace triglot::logo

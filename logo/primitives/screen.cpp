@@ -1,6 +1,5 @@
 // Primitives for the paper as a whole, and for writing on it.
 #include "logo/data/printer.hpp"
-#include "logo/data_state.hpp"
 #include "logo/primitives/graphics.hpp"
 #include "logo/primitives/tables.hpp"
 
@@ -9,7 +8,7 @@ namespace {
 
 using turtle::EdgeMode;
 
-std::string_view& screen_mode(const Call& call) { return call.language<Logo>().data().screen_mode; }
+std::string_view& screen_mode(const Call& call) { return runtime_of(call).screen().mode; }
 
 constexpr Primitive screen_declarations[] = {
     turtle_primitive("clean", "Erases the drawing, and leaves the turtle where it is.",
@@ -21,7 +20,7 @@ constexpr Primitive screen_declarations[] = {
     turtle_primitive("label text", "Writes a word or a list on the paper, from the turtle along its heading.",
                      [](Call& call, Value thing) {
                          std::string text;
-                         print_to(text, thing, current_print_style(call, false));
+                         print_to(text, thing, runtime_of(call).specials().print_style(false));
                          turtle_of(call).label(std::move(text));
                      }),
     turtle_primitive("setlabelheight height", "Sets the height of label's letters.",
@@ -76,6 +75,6 @@ constexpr Primitive screen_declarations[] = {
 
 }  // namespace
 
-std::span<const Primitive> screen_primitives() { return screen_declarations; }
+Primitives screen_primitives() { return screen_declarations; }
 
 }  // namespace triglot::logo

@@ -1,33 +1,28 @@
 // The tables of primitives, one for each topic. A name that starts with % is private to the library.
 #pragma once
 
-#include <span>
-#include <string_view>
-
-#include "common/eval/primitive.hpp"
+#include "common/eval/primitive_table.hpp"
 
 namespace triglot::logo {
 
-std::span<const Primitive> constructor_primitives();
-std::span<const Primitive> selector_primitives();
-std::span<const Primitive> mutator_primitives();
-std::span<const Primitive> predicate_primitives();
-std::span<const Primitive> query_primitives();
-std::span<const Primitive> communication_primitives();
-std::span<const Primitive> file_primitives();
-std::span<const Primitive> arithmetic_primitives();  // The infix operators are other names of these.
-std::span<const Primitive> mathematics_primitives();
-std::span<const Primitive> bitwise_primitives();
-std::span<const Primitive> property_list_primitives();
-std::span<const Primitive> motion_primitives();
-std::span<const Primitive> pen_primitives();
-std::span<const Primitive> screen_primitives();
+Primitives constructor_primitives();
+Primitives selector_primitives();
+Primitives mutator_primitives();
+Primitives predicate_primitives();
+Primitives query_primitives();
+Primitives communication_primitives();
+Primitives file_primitives();
+Primitives arithmetic_primitives();  // The infix operators are other names of these.
+Primitives mathematics_primitives();
+Primitives bitwise_primitives();
+Primitives property_list_primitives();
+Primitives motion_primitives();
+Primitives pen_primitives();
+Primitives screen_primitives();
+Primitives variable_primitives();
+Primitives control_support_primitives();
 
-struct PrimitiveTable {
-    std::string_view topic;
-    std::span<const Primitive> (*primitives)();
-};
-
+// These run none of the program's code, and change no definition.
 inline constexpr PrimitiveTable primitive_tables[] = {
     {"Making words, lists and arrays", constructor_primitives},
     {"Taking them apart", selector_primitives},
@@ -43,6 +38,27 @@ inline constexpr PrimitiveTable primitive_tables[] = {
     {"Moving the turtle", motion_primitives},
     {"Pen and colour", pen_primitives},
     {"The screen", screen_primitives},
+    {"Variables", variable_primitives},
+    {"Control", control_support_primitives},
+};
+
+Primitives running_primitives();
+Primitives catching_primitives();
+Primitives template_primitives();
+Primitives backquote_primitives();
+Primitives procedure_primitives();
+Primitives contents_primitives();
+Primitives saving_primitives();
+Primitives loading_primitives();
+Primitives debugging_primitives();
+
+// These may do either, or look at the control state: see Meaning::opaque.
+inline constexpr PrimitiveTable opaque_primitive_tables[] = {
+    {"Control", running_primitives},      {"Control", catching_primitives},
+    {"Templates", template_primitives},   {"Control", backquote_primitives},
+    {"Procedures", procedure_primitives}, {"The workspace", contents_primitives},
+    {"The workspace", saving_primitives}, {"The workspace", loading_primitives},
+    {"Debugging", debugging_primitives},
 };
 
 }  // namespace triglot::logo

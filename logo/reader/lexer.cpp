@@ -24,9 +24,6 @@ struct Delimiter : sor<one<'\n', '[', ']', '{', '}', '(', ')', '|', '\\', ';'>, 
 struct Letters : seq<any, star<sor<plus<alnum>, seq<not_at<Delimiter>, any>>>> {};
 struct BarredLetters : seq<any, star<not_one<'|', '\\'>>> {};
 
-struct Mantissa : sor<seq<plus<digit>, opt<one<'.'>, star<digit>>>, seq<one<'.'>, plus<digit>>> {};
-struct Number : seq<Mantissa, opt<one<'e', 'E'>, opt<one<'+', '-'>>, plus<digit>>> {};
-
 struct Title
     : seq<star<Blank>, sor<istring<'t', 'o'>, istring<'.', 'm', 'a', 'c', 'r', 'o'>>, sor<Blank, Tilde>> {};
 struct EndLine : seq<star<Blank>, istring<'e', 'n', 'd'>, star<Blank>, sor<one<';', '\n'>, eof>> {};
@@ -102,11 +99,6 @@ bool is_end_line(std::string_view line) { return match_at<grammar::EndLine>(line
 bool is_bare_name(std::string_view word) {
     return !word.starts_with(':') && !word.starts_with('"') && !word.starts_with('-') &&
            length_of_number(word) == 0;
-}
-
-std::size_t length_of_number(std::string_view text) {
-    if (text.empty() || text[0] > '9') return 0;
-    return match_at<grammar::Number>(text, 0).value_or(0);
 }
 
 }  // namespace triglot::logo

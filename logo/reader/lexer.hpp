@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "logo/data/spelling.hpp"
 #include "logo/reader/reader.hpp"
 
 namespace triglot::logo {
@@ -73,13 +74,5 @@ bool starts_definition(std::string_view line);
 bool is_end_line(std::string_view line);
 // Whether a word has no colon or quotation mark in front, and does not start as a number does.
 bool is_bare_name(std::string_view word);
-
-// How many bytes at the start of `text` spell a number without a sign; 0 if none do.
-std::size_t length_of_number(std::string_view text);
-
-// The characters that bars or a backslash can turn into letters.
-constexpr bool is_special(char letter) {
-    return std::string_view(" \t\n\r\f\v()[]{}+-*/=<>\":;\\~?|").find(letter) != std::string_view::npos;
-}
 
 }  // namespace triglot::logo

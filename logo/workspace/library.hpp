@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "common/source/embedded_file.hpp"
-#include "logo/workspace/definition.hpp"
+#include "logo/reader/definition.hpp"
 
 namespace triglot::logo {
 

@@ -2,22 +2,9 @@
 #pragma once
 
 #include "common/eval/primitive.hpp"
+#include "logo/reader/definition.hpp"
 
 namespace triglot::logo {
-
-struct SpecialForm;
-
-struct Arity {
-    int fewest = 0;
-    int usual = 0;  // Without parentheses.
-    int most = 0;   // Or Primitive::any_number.
-
-    bool too_few(std::size_t count) const { return static_cast<int>(count) < fewest; }
-    bool too_many(std::size_t count) const {
-        return most != Primitive::any_number && static_cast<int>(count) > most;
-    }
-    bool operator==(const Arity&) const = default;
-};
 
 // The part of a name's meaning that compiled calls rely on.
 struct Meaning {
@@ -35,8 +22,8 @@ struct Meaning {
     // It may run the program's code, change definitions or read the control state.
     bool opaque = true;
     const triglot::Primitive* primitive = nullptr;
-    const SpecialForm* form = nullptr;
-    Cell* code = nullptr;  // Holds the closure, once it has been compiled.
+    const triglot::Primitive* form = nullptr;  // The declaration of a special form: see form_of.
+    Cell* code = nullptr;                      // Holds the closure, once it has been compiled.
 
     bool exists() const { return kind != Kind::Unknown; }
     bool operator==(const Meaning&) const = default;

@@ -1,20 +1,23 @@
-// The names of a Logo session: procedures and variables, and which are buried, traced or stepped.
+// The workspace, in Logo's own sense: the program's procedures, variables and property lists, and which
+// of them are buried, traced or stepped. It holds them, and neither compiles nor runs them.
 //
-// The shape of an instruction depends on the arities of the procedures that it mentions. So whenever a
-// name that some code relies on changes its meaning, a new generation begins and all code is compiled
-// again when next needed. Redefining a procedure with the same inputs only replaces that procedure.
+// Compiled code depends on the workspace. `f 1 g 2` is two calls while f takes one input, and one call
+// inside another once f takes two. So the workspace has a version number, which goes up whenever a name
+// that some code relies on changes its meaning. All code is then dropped, and compiled again when it is
+// next needed. Redefining a procedure with the same inputs drops only that procedure's code.
 #pragma once
 
 #include <array>
+#include <functional>
+#include <string>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
-#include "common/text/suggest.hpp"
-#include "logo/workspace/library.hpp"
+#include "logo/data/property_lists.hpp"
+#include "logo/workspace/built_ins.hpp"
 
 namespace triglot::logo {
-
-class Logo;
 
 // In the order of a contents list.
 enum class Category : std::uint8_t { Procedure, Variable, PropertyList };
@@ -25,65 +28,61 @@ enum class Flag : std::uint8_t { Buried, Traced, Stepped, Declared };  // Declar
 // Every name here is folded.
 class Workspace {
 public:
-    explicit Workspace(Logo& logo);
+    Workspace(Interpreter& interpreter, BuiltIns& built_ins);
 
     // What the name means to the program. The reference stays valid, and follows redefinitions.
     Procedure& procedure(Symbol name);
-    // What it means to the library, which also sees the private names that start with %.
-    const Procedure* find_built_in(Symbol name);
-    const Procedure& built_in(std::string_view name);
-    // Something to call, compiled now if need be. Not for a special form.
-    Value callable(const Procedure& procedure);
-    // If the cell is for a procedure's code, compiles that.
-    void compile_into(Cell& cell);
-
     void define(const Definition& definition);
     void copy_definition(Symbol name, const Procedure& original);
     void erase_procedure(Symbol name);
+    // Keeps the closure that a defined procedure has been compiled to, until that is out of date.
+    void set_code(const Procedure& procedure, Value closure);
 
-    Cell& variable(Symbol name);
+    Cell& variable(Symbol name);  // Made if need be, with no value.
+
+    PropertyLists& property_lists() { return property_lists_; }
+    Equality& equality() { return equality_; }  // It follows this workspace's caseignoredp.
 
     bool has(Flag flag, Category category, Symbol name) const {
-        return marked(flag, category).contains(name);
+        return flagged(flag, category).contains(name);
     }
     void set(Flag flag, Category category, Symbol name, bool on);
 
-    // Those that the program has given a definition or a value, buried or not. Alphabetical, like the next.
+    // Those that the program has given a definition or a value, buried or not. Alphabetical, like the next
+    // two.
     std::vector<Symbol> names(Category category);
     std::vector<Symbol> names(Category category, Flag flag) const;
-    std::vector<Symbol> visible_variables();  // The globals, and the locals that the running code can see.
-    std::vector<Symbol> built_in_names() const;
-    std::vector<std::string> procedure_names();  // Both kinds.
-    const Library& library() const { return library_; }
+    std::vector<Symbol> visible_variables();     // The globals, and the locals that the running code can see.
+    std::vector<std::string> procedure_names();  // The built-in ones too. A name may come twice.
 
-    // Holds the number of this generation, so that running code can tell when it is out of date.
-    Cell& generation() const { return generation_; }
-    void begin_generation();
+    // A cell, so that running code can compare it with the version that it was compiled for.
+    Cell& version() const { return version_; }
+    void begin_new_version();
+    // For whoever keeps other code, which must be dropped at the same time.
+    void on_new_version(std::function<void()> drop_code) { drop_other_code_ = std::move(drop_code); }
 
-    std::string last_file;  // That was loaded or saved.
-    SuggestionAllowance suggestions;
-    std::int64_t nodes_last_seen = 0;
+    std::string last_file;  // That was loaded or saved: where a bare `save` writes.
+    std::uint64_t gensym_count = 0;
 
 private:
     using Names = std::unordered_set<Symbol, Symbol::Hash>;
 
-    const Names& marked(Flag flag, Category category) const {
+    const Names& flagged(Flag flag, Category category) const {
         return flags_[static_cast<std::size_t>(flag)][static_cast<std::size_t>(category)];
     }
-    void add_built_in(const Primitive& declaration, Meaning meaning);
     void change_meaning(Procedure& procedure, const Meaning& meaning);
 
-    Logo& logo_;
     Interpreter& interpreter_;
-    Library library_;
-    Cell& generation_;
-    std::unordered_map<Symbol, Procedure, Symbol::Hash> built_ins_;
+    BuiltIns& built_ins_;
     std::unordered_map<Symbol, Procedure, Symbol::Hash> procedures_;
     std::unordered_map<Symbol, Cell*, Symbol::Hash> variables_;
-    std::vector<Cell*> compiled_;  // The program's procedures that have code in this generation.
+    Equality equality_;
+    PropertyLists property_lists_;
     std::array<std::array<Names, categories.size()>, 4> flags_;
-};
 
-inline bool is_private(std::string_view name) { return name.starts_with('%'); }
+    Cell& version_;
+    std::vector<Cell*> compiled_;  // The cells that set_code has filled in this version.
+    std::function<void()> drop_other_code_;
+};
 
 }  // namespace triglot::logo

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "common/text/suggest.hpp"
-#include "turtle/checks.hpp"
+#include "turtle/drawing/checks.hpp"
 #include "turtle/drawing/colour_names.hpp"
 
 namespace triglot::turtle {

@@ -1,0 +1,36 @@
+// The units that Logo compiles. Each function gives a procedure of the engine, and runs nothing.
+//
+// A defined procedure is an activation, which `local` and `output` act on. A list that is run is
+// transparent: it sees the variables of whoever runs it, under every scope policy.
+#pragma once
+
+#include "logo/lowering/lowering.hpp"
+#include "logo/reader/definition.hpp"
+
+namespace triglot::logo {
+
+// If the cell is the one for some procedure's code, compiles that procedure into it. A procedure is
+// not compiled when it is defined, but when the engine first finds this cell empty.
+void compile_into(const LoweringContext& context, Cell& cell);
+// Something to call, compiled now if need be. Not for a special form.
+Value callable(const LoweringContext& context, const Procedure& procedure);
+
+Value compile_top_level_line(const LoweringContext& context, const Line& line);
+
+// For these, the caller makes the Lowering, so that it can see which lists the code came from.
+
+// Its inputs are lowering.number_inputs.
+Value compile_instructions(Lowering& lowering, Value list, std::size_t first_token = 0);
+// The rest of the running procedure, from these lines on.
+Value compile_remaining_lines(Lowering& lowering, Value lines);
+// A template of any of the four forms, for this many inputs.
+Value compile_template(Lowering& lowering, Value pattern, std::size_t count);
+// A `for` loop with this control list. Its one input is the body.
+Value compile_for_loop(Lowering& lowering, Value control);
+// Outputs what the macro that `list` calls would expand to.
+Value compile_expansion(Lowering& lowering, Value list);
+
+// Whether a list can be a procedure's text: a list of one or more lists.
+bool is_procedure_text(Value list);
+
+}  // namespace triglot::logo

@@ -1,0 +1,75 @@
+// Primitives that write out what is in the workspace: po, pot and save.
+
+#include "logo/data/errors.hpp"
+#include "logo/primitives/contents.hpp"
+#include "logo/primitives/tables.hpp"
+#include "logo/runtime/runtime.hpp"
+#include "logo/workspace/listing.hpp"
+
+namespace triglot::logo {
+namespace {
+
+enum class Detail : std::uint8_t {
+    Titles,   // Only the title of a procedure.
+    Visible,  // Everything, with a variable's value as the running procedure sees it.
+    Global,   // Everything, with a variable's global value.
+};
+
+std::string item_text(Runtime& runtime, const ContentsItem& item, Detail detail) {
+    if (item.category == Category::Procedure) {
+        const Procedure& procedure = defined_procedure(runtime.workspace(), item.name);
+        return detail == Detail::Titles ? title_text(runtime.heap(), procedure)
+                                        : definition_text(runtime.interpreter(), procedure);
+    }
+    if (item.category == Category::Variable) {
+        Cell& cell = runtime.workspace().variable(item.name);
+        const Value value = detail == Detail::Global ? runtime.interpreter().global_value(cell)
+                                                     : runtime.interpreter().lookup(cell);
+        if (value.is_marker()) throw no_value(item.name.name());
+        return make_instruction(runtime.heap(), item.name, value) + "\n";
+    }
+    if (detail != Detail::Titles)
+        return properties_text(runtime.heap(), runtime.workspace().property_lists(), item.name);
+    return "Plist " + as_expression(make_word(runtime.heap(), item.name.name())) + " = " +
+           as_expression(runtime.workspace().property_lists().get(item.name)) + "\n";
+}
+
+void print_out(Call& call, Value contents, Detail detail) {
+    Runtime& runtime = runtime_of(call);
+    for (const ContentsItem& item : read_contents(call, contents))
+        runtime.streams().write(item_text(runtime, item, detail));
+}
+
+void save(Call& call, const std::vector<ContentsItem>& items, const std::string& file, Detail detail) {
+    Runtime& runtime = runtime_of(call);
+    std::string text;
+    for (const ContentsItem& item : items) text += item_text(runtime, item, detail);
+    call.host().write_file(runtime.streams().path_of(file), text);
+}
+
+constexpr Primitive saving_declarations[] = {
+    primitive("printout|po contents", "Prints the definitions of the named things.",
+              [](Call& call, Value contents) { print_out(call, contents, Detail::Visible); }),
+    primitive("pot contents", "Like po, but prints only the titles of procedures.",
+              [](Call& call, Value contents) { print_out(call, contents, Detail::Titles); }),
+    primitive("save file", "Writes everything unburied to the file, or to the last one loaded or saved.",
+              [](Call& call, std::optional<Word> file) {
+                  Workspace& workspace = workspace_of(call);
+                  const std::string name = file ? text_of(file->value) : workspace.last_file;
+                  if (!file && name.empty())
+                      throw logo_error(ErrorCode::NotEnoughInputs, not_enough_inputs("save"));
+                  save(call, unburied_items(workspace), name, Detail::Global);
+                  workspace.last_file = name;
+              })
+        .usually(1),
+    primitive("savel contents file", "Writes the definitions of the named things to the file.",
+              [](Call& call, Value contents, Word file) {
+                  save(call, read_contents(call, contents), text_of(file.value), Detail::Visible);
+              }),
+};
+
+}  // namespace
+
+Primitives saving_primitives() { return saving_declarations; }
+
+}  // namespace triglot::logo

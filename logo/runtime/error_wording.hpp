@@ -1,0 +1,13 @@
+// The engine and the primitives' type checks raise errors in words that suit any language. This puts them
+// as Logo does: "first: expected a word or a list..." becomes "first does not like [] as input".
+#pragma once
+
+#include "common/source/error.hpp"
+#include "logo/runtime/runtime.hpp"
+
+namespace triglot::logo {
+
+// Also gives the error its ErrorCode. One that has a code already is left alone.
+void reword_error(Runtime& runtime, Error& error);
+
+}  // namespace triglot::logo

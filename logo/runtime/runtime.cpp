@@ -1,0 +1,34 @@
+#include "logo/runtime/runtime.hpp"
+
+#include "logo/lowering/compile.hpp"
+
+namespace triglot::logo {
+namespace {
+
+// The message is made from the subject later, by reword_error. The turtle's only private primitives
+// are the two halves of the library's `filled`.
+void name_turtle_primitive(Error& error, std::string_view primitive) {
+    if (error.subject.empty()) error.subject = primitive;
+    if (is_private(error.subject)) error.subject = "filled";
+}
+
+}  // namespace
+
+Runtime::Runtime(Interpreter& interpreter, turtle::Turtle& turtle)
+    : Language(interpreter),
+      built_ins_(interpreter),
+      workspace_(interpreter, built_ins_),
+      specials_(interpreter, workspace_),
+      control_(interpreter),
+      lowering_context_{interpreter, built_ins_, workspace_, control_},
+      code_cache_(lowering_context_),
+      handled_error_{std::nullopt, Root(interpreter.heap(), Value::empty_list())},
+      streams_(interpreter.host()),
+      screen_{turtle::Bridge(turtle, name_turtle_primitive)},
+      random_(interpreter.host().random_seed()) {}
+
+Value Runtime::callable_built_in(std::string_view name) {
+    return callable(lowering_context_, built_ins_.get(name));
+}
+
+}  // namespace triglot::logo

@@ -1,0 +1,78 @@
+// The state of one Logo session, which its primitives share. A primitive gets it from runtime_of(call).
+//
+// This is the lower half of the language: it owns the parts and joins them up, and knows nothing of the
+// primitives or the tooling. The upper half, the class Logo, adds those.
+#pragma once
+
+#include <optional>
+
+#include "common/data/numbers/random.hpp"
+#include "common/language/language.hpp"
+#include "logo/lowering/code_cache.hpp"
+#include "logo/runtime/streams.hpp"
+#include "logo/workspace/special_variables.hpp"
+#include "turtle/bridge.hpp"
+
+namespace triglot::logo {
+
+struct Screen {
+    turtle::Bridge bridge;
+    std::string_view mode = "splitscreen";  // Only for `screenmode` to output: there are no windows.
+};
+
+// The latest error that the program has handled, with `catch "error` or `erract`.
+struct HandledError {
+    std::optional<Error> error;
+    Root as_list;  // What the primitive `error` outputs. That empties it.
+};
+
+class Runtime : public Language {
+public:
+    Runtime(Interpreter& interpreter, turtle::Turtle& turtle);
+
+    Heap& heap() const { return interpreter().heap(); }
+
+    // What names mean.
+    BuiltIns& built_ins() { return built_ins_; }
+    const BuiltIns& built_ins() const { return built_ins_; }
+    Workspace& workspace() const { return lowering_context_.workspace; }
+    const SpecialVariables& specials() const { return specials_; }
+
+    // Compiling and running.
+    const LoweringContext& lowering_context() const { return lowering_context_; }
+    CodeCache& code_cache() { return code_cache_; }
+    Value callable_built_in(std::string_view name);  // Compiled now, if it is the library's and need be.
+    const ControlState& control() const { return control_; }
+    HandledError& handled_error() { return handled_error_; }
+
+    // The world outside.
+    Streams& streams() { return streams_; }
+    Screen& screen() { return screen_; }
+    numbers::Random& random() { return random_; }
+
+    std::int64_t nodes_last_seen = 0;  // By the primitive `nodes`.
+
+private:
+    BuiltIns built_ins_;
+    Workspace workspace_;
+    SpecialVariables specials_;
+    ControlState control_;
+    LoweringContext lowering_context_;
+    CodeCache code_cache_;
+    HandledError handled_error_;
+    Streams streams_;
+    Screen screen_;
+    numbers::Random random_;
+};
+
+inline Runtime& runtime_of(const Call& call) { return call.language<Runtime>(); }
+
+// The parts that many primitives use.
+inline Workspace& workspace_of(const Call& call) { return runtime_of(call).workspace(); }
+inline Streams& streams_of(const Call& call) { return runtime_of(call).streams(); }
+inline bool equal(const Call& call, Value a, Value b) {
+    return workspace_of(call).equality().equal(call, a, b);
+}
+inline bool ignores_case(const Call& call) { return workspace_of(call).equality().ignores_case(call); }
+
+}  // namespace triglot::logo

@@ -1,0 +1,13 @@
+// Notes for an error that is about to be reported: what the writer probably meant.
+#pragma once
+
+#include "common/source/error.hpp"
+#include "common/text/suggest.hpp"
+#include "logo/runtime/runtime.hpp"
+
+namespace triglot::logo {
+
+// Such as a likely spelling, or a missing space. Searching for a spelling draws on `allowance`.
+void add_advice(Runtime& runtime, SuggestionAllowance& allowance, Error& error);
+
+}  // namespace triglot::logo
