@@ -1,50 +1,33 @@
 #include "scheme/scheme.hpp"
 
-#include "common/data/numbers/random.hpp"
-#include "common/host/host.hpp"
 #include "scheme/data/hash_table.hpp"
+#include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
-#include "scheme/data_state.hpp"
-#include "scheme/reader/layout.hpp"
-#include "scheme/runtime/advice.hpp"
-#include "scheme/runtime/driver.hpp"
-#include "scheme/runtime/objects.hpp"
+#include "scheme/tooling/advice.hpp"
+#include "scheme/tooling/entry_scanner.hpp"
+#include "scheme/tooling/recompile.hpp"
+#include "scheme/tooling/reference.hpp"
 
 namespace triglot::scheme {
-
-std::optional<std::string> objection(const Options& options, const EnvironmentPolicy& policy) {
-    if ((options.order == Order::Applicative && !options.lazy_define) ||
-        policy.fast_form() == FastForm::Closures)
-        return std::nullopt;
-    return "normal order needs lexical scope: a delayed operand must remember the frame it was written in, "
-           "and under " +
-           std::string(policy.name()) + " scope nothing does";
-}
 
 std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle& turtle, Options options) {
     return std::make_unique<Scheme>(interpreter, turtle, std::move(options));
 }
 
-Scheme::Scheme(Interpreter& interpreter, turtle::Turtle& turtle, Options options)
-    : Language(interpreter), options_(std::move(options)), turtle_(turtle) {
-    data_ = std::make_unique<DataState>(*this);
-    driver_ = std::make_unique<Driver>(*this);
+void Scheme::run(const Source& source) {
+    try {
+        driver().run(source);
+    } catch (Error& error) {
+        blame_parentheses(driver(), error);
+        if (const Dialect dialect = dialect_of(source); dialect.is_foreign() && error.catchable()) {
+            error.notes.push_back({"this file is #lang " + std::string(dialect.language) +
+                                   ". Racket itself is not supported, so it was tried as Scheme"});
+        }
+        throw;
+    }
 }
 
-Scheme::~Scheme() = default;
-
-numbers::Random& Scheme::random() {
-    if (!random_) random_ = std::make_unique<numbers::Random>(interpreter().host().random_seed());
-    return *random_;
-}
-
-bool Scheme::folds_case() const { return driver_->main_mode().fold_case; }
-
-bool Scheme::is_lang_sicp() const { return driver_->main_mode().dialect.is_sicp(); }
-
-void Scheme::run(const Source& source) { driver_->run(source); }
-
-void Scheme::finish() { data_->close_files(); }
+void Scheme::finish() { open_files().close_all(); }
 
 std::unique_ptr<EntryScanner> Scheme::scan_entry() const { return make_entry_scanner(); }
 
@@ -78,25 +61,25 @@ std::optional<ValueParts> Scheme::parts_of(Value value) const {
     return parts;
 }
 
-std::optional<Value> Scheme::load(Cell& cell) { return driver_->built_ins().load(cell); }
+std::optional<Value> Scheme::load(Cell& cell) { return driver().built_ins().load(cell); }
 
 std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
-    if (driver_->control().handlers.value.is_empty_list()) return std::nullopt;
-    return std::pair(driver_->built_ins().procedure("%handle"),
+    if (driver().control().handlers.value.is_empty_list()) return std::nullopt;
+    return std::pair(driver().built_ins().procedure("%handle"),
                      ErrorObject::make(interpreter().heap(), error));
 }
 
-void Scheme::explain(Error& error) { add_advice(*driver_, error); }
+void Scheme::explain(Error& error) { add_advice(driver(), error, suggestions_); }
 
 std::vector<std::string> Scheme::names() const {
-    std::vector<std::string> names = driver_->program().bound_names();
+    std::vector<std::string> names = driver().program().bound_names();
     std::sort(names.begin(), names.end());
     names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
 }
 
-std::vector<HelpEntry> Scheme::reference() const { return driver_->built_ins().reference(); }
+std::vector<HelpEntry> Scheme::reference() const { return reference_of(driver().built_ins()); }
 
-std::string Scheme::recompile() { return driver_->recompile(); }
+std::string Scheme::recompile() { return recompile_procedures(driver(), *this); }
 
 }  // namespace triglot::scheme

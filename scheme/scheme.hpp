@@ -1,31 +1,20 @@
-// The Scheme front end, as primitives see it: `call.language<Scheme>()`.
+// Scheme, as the engine and the workbench see it. Each method hands its job to one of the folders here.
+//
+// Text goes through reader/ to syntax, and through lowering/ to the core language. runtime/ does that for
+// one top-level form after another, and gives each to the engine. A folder uses only those before it in:
+//
+//     data, reader, lowering, runtime, primitives, tooling
 #pragma once
 
+#include "common/text/suggest.hpp"
 #include "scheme/front_end.hpp"
-
-namespace triglot::numbers {
-class Random;
-}
+#include "scheme/primitives/context.hpp"
 
 namespace triglot::scheme {
 
-class DataState;
-class Driver;
-
-class Scheme final : public Language {
+class Scheme final : public PrimitiveContext {
 public:
-    Scheme(Interpreter& interpreter, turtle::Turtle& turtle, Options options);
-    ~Scheme() override;
-
-    const Options& options() const { return options_; }
-    turtle::Turtle& turtle() const { return turtle_; }
-    numbers::Random& random();
-    DataState& data() const { return *data_; }
-    Driver& driver() const { return *driver_; }
-
-    // The dialect of the program that is running.
-    bool folds_case() const;
-    bool is_lang_sicp() const;
+    using PrimitiveContext::PrimitiveContext;
 
     std::string_view name() const override { return "scheme"; }
     std::string_view prompt() const override { return "scm> "; }
@@ -45,11 +34,7 @@ public:
     std::string recompile() override;
 
 private:
-    Options options_;
-    turtle::Turtle& turtle_;
-    std::unique_ptr<numbers::Random> random_;
-    std::unique_ptr<DataState> data_;
-    std::unique_ptr<Driver> driver_;
+    SuggestionAllowance suggestions_;
 };
 
 }  // namespace triglot::scheme

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "scheme/runtime/objects.hpp"
+#include "scheme/data/objects.hpp"
 
 namespace triglot::scheme {
 namespace {

@@ -1,8 +1,6 @@
 #include "scheme/data/port.hpp"
 
 #include "common/text/utf8.hpp"
-#include "scheme/data_state.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -88,17 +86,6 @@ private:
     std::unique_ptr<File> file_;
 };
 
-Port& usable_port(Call& call, Value value, bool input, Port::Content content) {
-    const bool textual = content == Port::Content::Text;
-    if (!is_port(value) || port_of(value).is_input() != input) {
-        call.wrong_type(value, input ? "an input port" : "an output port");
-    }
-    Port& port = port_of(value);
-    if (port.is_textual() != textual) call.wrong_type(value, textual ? "a textual port" : "a binary port");
-    if (!port.is_open()) call.fail(ErrorKind::Other, "the port is closed");
-    return port;
-}
-
 }  // namespace
 
 bool InputPort::fetch() {
@@ -145,16 +132,6 @@ Value make_memory_output_port(Heap& heap, Port::Content content) {
 
 Value make_file_output_port(Heap& heap, std::unique_ptr<File> file, Port::Content content) {
     return make_port(heap, std::make_unique<FileOutput>(std::move(file), content));
-}
-
-InputPort& input_port(Call& call, Value given, Port::Content content) {
-    const Value port = given == Value::absent() ? call.language<Scheme>().data().input_port.value : given;
-    return static_cast<InputPort&>(usable_port(call, port, true, content));
-}
-
-OutputPort& output_port(Call& call, Value given, Port::Content content) {
-    const Value port = given == Value::absent() ? call.language<Scheme>().data().output_port.value : given;
-    return static_cast<OutputPort&>(usable_port(call, port, false, content));
 }
 
 }  // namespace triglot::scheme

@@ -90,19 +90,4 @@ inline bool is_port(Value value) {
 }
 inline Port& port_of(Value value) { return static_cast<Port&>(*value.slot(0).as_pointer<Foreign>()); }
 
-// The port that a primitive was given, or the current one for Value::absent(). It is open, and of the
-// right sort.
-InputPort& input_port(Call& call, Value given, Port::Content content = Port::Content::Text);
-OutputPort& output_port(Call& call, Value given, Port::Content content = Port::Content::Text);
-
-// The same, from an optional parameter. Inline, since passing one whole costs more than reading a character.
-inline InputPort& input_port(Call& call, const std::optional<Value>& given,
-                             Port::Content content = Port::Content::Text) {
-    return input_port(call, given.value_or(Value::absent()), content);
-}
-inline OutputPort& output_port(Call& call, const std::optional<Value>& given,
-                               Port::Content content = Port::Content::Text) {
-    return output_port(call, given.value_or(Value::absent()), content);
-}
-
 }  // namespace triglot::scheme

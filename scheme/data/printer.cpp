@@ -5,7 +5,7 @@
 #include "common/text/utf8.hpp"
 #include "scheme/data/atom_text.hpp"
 #include "scheme/data/labels.hpp"
-#include "scheme/runtime/objects.hpp"
+#include "scheme/data/objects.hpp"
 
 namespace triglot::scheme {
 namespace {

@@ -16,18 +16,19 @@
           let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules)
    '(only (scheme base) unquote unquote-splicing)))
 
-(define (%run-program program)
+;;; The top-level loop of `load`. It is here, and not in C++, so that a continuation can pass through it.
+(define (%run-loop loop)
   (%fluid %loading (+ %loading 1)
           (let next ((last (begin)))
-            (let ((form (%compile-next program)))
+            (let ((form (%compile-next loop)))
               (if form
                   (let ((value (form)))
-                    (%echo program value)
+                    (%echo loop value)
                     (next value))
                   last)))))
 
 ;;; No continuation can leave code that runs while a form is being expanded, so that code starts afresh.
-(define (%apart procedure arguments)
+(define (%isolated procedure arguments)
   (%fluid %handlers '()
           (%fluid %winds (%barrier)
                   (%fluid %choices '()

@@ -1,5 +1,5 @@
 ;;; Promises, and the thunks of normal order. Slot 0 of either says whether it has been forced, and
-;;; slot 1 is its content: see scheme/runtime/objects.hpp.
+;;; slot 1 is its content: see scheme/data/objects.hpp.
 
 ;; The value of a promise, which is worked out only the first time. Anything else is its own value.
 (define (force promise)

@@ -45,11 +45,11 @@ public:
 private:
     core::Binder* declare(const Syntax& name) {
         if (!scope_) {
-            expander_.define_top_level_variable(name);
+            expander_.names.define_top_level_variable(name);
             return nullptr;
         }
         // A body shares one frame with the parameters, so defining a name again assigns it.
-        return expander_.binder_in_innermost_scope(name) ? nullptr : scope_->bind(name);
+        return expander_.names.binder_in_innermost_scope(name) ? nullptr : scope_->bind(name);
     }
 
     // CS61A and MIT Scheme let a branch define a name in the frame of the body around it.
@@ -73,7 +73,7 @@ private:
     Role role_of(const Syntax& form) {
         expander_.count_work(form.span);
         if (!form.is_combination() || !form[0].is_identifier()) return Role::Expression;
-        const Meaning meaning = expander_.resolve(form[0]);
+        const Meaning meaning = expander_.names.resolve(form[0]);
         const auto* special = std::get_if<const SpecialForm*>(&meaning);
         return special ? (*special)->role : Role::Expression;
     }

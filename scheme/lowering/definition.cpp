@@ -29,12 +29,12 @@ Definition parse_definition(Expander& expander, const Syntax& form) {
 
 core::Expression* lower_definition(Expander& expander, Span span, Definition definition) {
     const Symbol name = definition.name->symbol();
-    if (expander.at_top_level()) {
-        Cell& cell = expander.define_top_level_variable(*definition.name);
+    if (expander.names.at_top_level()) {
+        Cell& cell = expander.names.define_top_level_variable(*definition.name);
         return expander.build.make(
             span, core::Definition{&cell, expander.named_expression(*definition.value, name)});
     }
-    core::Binder* binder = expander.binder_in_innermost_scope(*definition.name);
+    core::Binder* binder = expander.names.binder_in_innermost_scope(*definition.name);
     if (!binder) {
         throw Error(ErrorKind::Syntax,
                     "the definition of " + std::string(name.name()) + " stands where an expression should",

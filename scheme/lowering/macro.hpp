@@ -45,20 +45,15 @@ public:
 };
 
 // One top-level form's syntax and macros. It outlives the form only if it defines a top-level macro.
-struct Unit {
-    explicit Unit(Heap& heap) : arena(heap) {}
+struct FormStorage {
+    explicit FormStorage(Heap& heap) : arena(heap) {}
+
+    Macro* adopt(std::unique_ptr<Macro> macro) { return macros.emplace_back(std::move(macro)).get(); }
 
     SyntaxArena arena;
     std::vector<std::unique_ptr<Macro>> macros;
 };
 
 std::unique_ptr<Macro> make_syntax_rules(Expander& expander, const Syntax& specification, Site site);
-
-enum class Protocol : std::uint8_t {
-    Operands,          // As in define-macro: the procedure takes the unevaluated operands.
-    ExplicitRenaming,  // It takes the whole form, `rename` and `compare`.
-};
-
-std::unique_ptr<Macro> make_procedural_macro(Heap& heap, Value procedure, Protocol protocol, Site site);
 
 }  // namespace triglot::scheme

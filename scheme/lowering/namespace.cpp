@@ -1,6 +1,6 @@
 #include "scheme/lowering/namespace.hpp"
 
-#include "scheme/runtime/built_ins.hpp"
+#include "scheme/lowering/context.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -49,7 +49,7 @@ bool Namespace::is_bound(Symbol name) {
     const Meaning found = meaning(name);
     Cell* const* variable = std::get_if<Cell*>(&found);
     return !variable || interpreter_.global_value(**variable) != Value::unbound() ||
-           built_ins_.is_awaited(**variable);
+           built_ins_.is_pending(**variable);
 }
 
 bool Namespace::is_missing(Symbol name) {

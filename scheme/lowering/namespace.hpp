@@ -8,7 +8,7 @@
 
 namespace triglot::scheme {
 
-class BuiltIns;
+class BuiltInNames;
 class Macro;
 struct SpecialForm;
 
@@ -18,6 +18,9 @@ inline bool is_keyword(Meaning meaning) {
     return std::holds_alternative<const SpecialForm*>(meaning) || std::holds_alternative<Macro*>(meaning);
 }
 
+// A name that starts with % belongs to the library, and programs cannot see it.
+inline bool is_private(std::string_view name) { return name.starts_with('%'); }
+
 class Namespace {
 public:
     enum class Kind : std::uint8_t {
@@ -26,7 +29,7 @@ public:
         Library,  // Sees only what it imports.
     };
 
-    Namespace(Interpreter& interpreter, BuiltIns& built_ins, Kind kind)
+    Namespace(Interpreter& interpreter, BuiltInNames& built_ins, Kind kind)
         : interpreter_(interpreter), built_ins_(built_ins), kind_(kind) {}
 
     Kind kind() const { return kind_; }
@@ -61,7 +64,7 @@ private:
     bool sees_built_in(Symbol name) const;
 
     Interpreter& interpreter_;
-    BuiltIns& built_ins_;
+    BuiltInNames& built_ins_;
     Kind kind_;
     std::unordered_map<Symbol, Entry, Symbol::Hash> entries_;
 };

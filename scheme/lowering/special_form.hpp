@@ -45,20 +45,4 @@ constexpr SpecialForm rewritten(std::string_view usage, std::string_view help, s
     return {usage, help, fewest, most, nullptr, Role::Expression, rewrite};
 }
 
-using SpecialForms = std::span<const SpecialForm>;
-
-SpecialForms basic_forms();
-SpecialForms binding_forms();
-SpecialForms conditional_forms();
-SpecialForms library_forms();
-SpecialForms macro_forms();
-SpecialForms procedure_forms();
-SpecialForms quotation_forms();
-SpecialForms record_forms();
-
-inline constexpr SpecialForms (*special_form_tables[])() = {
-    basic_forms,     procedure_forms, binding_forms, conditional_forms,
-    quotation_forms, record_forms,    macro_forms,   library_forms,
-};
-
 }  // namespace triglot::scheme

@@ -2,7 +2,6 @@
 #include "scheme/data/equivalence.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
-#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -193,7 +192,7 @@ private:
             case Pattern::Kind::Anything: return true;
             case Pattern::Kind::Variable: matches_[pattern.first_variable] = {&form}; return true;
             case Pattern::Kind::Literal:
-                return form.is_identifier() && expander_.same_meaning(form, *pattern.syntax, site_);
+                return form.is_identifier() && expander_.names.same_meaning(form, *pattern.syntax, site_);
             case Pattern::Kind::Constant:
                 return form.kind == Syntax::Kind::Constant && is_equal(form.datum, pattern.syntax->datum);
             default: return match_parts(pattern, form);
@@ -311,7 +310,7 @@ public:
 
     const Syntax* expand(Expander& expander, const Syntax& form) override {
         if (site_.top_level->kind() != Namespace::Kind::BuiltIn)
-            expander.driver().note_macro_use(span_, form);
+            expander.context().macro_uses.add(span_, form);
         for (const Rule& rule : rules_) {
             Application application(expander, rule, site_, form);
             if (application.matches()) return application.result();

@@ -1,9 +1,9 @@
 // Searching lists and association lists, by each of the three kinds of sameness.
 
 #include "scheme/data/equivalence.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {

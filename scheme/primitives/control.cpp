@@ -5,10 +5,11 @@
 #include "common/eval/observer.hpp"
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
+#include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/objects.hpp"
-#include "scheme/runtime/program.hpp"
+#include "scheme/runtime/top_level_loop.hpp"
 
 namespace triglot::scheme {
 namespace {

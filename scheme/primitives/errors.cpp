@@ -1,9 +1,9 @@
 // Raising, and error objects. These are primitives so that they know the place of their call.
 #include "common/host/host.hpp"
+#include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/driver.hpp"
-#include "scheme/runtime/objects.hpp"
 
 namespace triglot::scheme {
 namespace {

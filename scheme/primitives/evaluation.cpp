@@ -1,9 +1,11 @@
 // Eval, load and environments. Each compiles, and then has the machine call the result.
 #include "common/eval/procedure.hpp"
 #include "scheme/lowering/datum.hpp"
+#include "scheme/lowering/forms/tables.hpp"
+#include "scheme/primitives/context.hpp"
+#include "scheme/primitives/environment_object.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/objects.hpp"
-#include "scheme/runtime/program.hpp"
+#include "scheme/runtime/top_level_loop.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -22,33 +24,35 @@ std::string path_to_load(Call& call, String name) {
     std::replace(with_slashes.begin(), with_slashes.end(), '\\', '/');
     const char* const ending = written.ends_with(".scm") ? "" : ".scm";
     for (const std::string& candidate : {written + ending, written, with_slashes + ending, with_slashes}) {
-        if (const auto path = driver_of(call).find_file(candidate, call.span())) return *path;
+        if (const auto path = driver_of(call).files().find(candidate, call.span())) return *path;
     }
     return written;  // Reading it will say what is wrong.
 }
 
 Value load(Call& call, const std::string& path, Namespace& top_level) {
     Driver& driver = driver_of(call);
-    if (driver.control().loading.value == from_size(Driver::deepest_files)) {
+    if (driver.control().loading.value == from_size(SourceFiles::deepest)) {
         throw Error(ErrorKind::TooLarge,
-                    "files load one another more than " + std::to_string(Driver::deepest_files) + " deep")
+                    "files load one another more than " + std::to_string(SourceFiles::deepest) + " deep")
             .with_note("does " + path + " load itself?");
     }
     const Span span = call.span();
-    const Source& source = driver.read_file(path, span);
+    const Source& source = driver.files().read(path, span);
     const Source* loader = call.interpreter().sources().find(span);
     const Dialect dialect = dialect_of(source);
-    SourceMode mode = driver.source_mode_at(span);
+    SourceMode mode = driver.files().mode_at(span);
     if (loader && loader->origin() == Origin::Prompt) mode = {.fold_case = mode.fold_case};
     mode.fold_case &= !dialect.keeps_case;
     mode.echo = dialect.is_sicp();
     mode.dialect = dialect;
-    const Value program = call.heap().make_foreign(std::make_unique<Program>(driver, source, mode, top_level),
-                                                   Program::foreign_kind);
-    return call.tail_call(driver.built_ins().procedure("%run-program"), {program});
+    const Value loop = call.heap().make_foreign(
+        std::make_unique<TopLevelLoop>(driver, source, mode, top_level), TopLevelLoop::foreign_kind);
+    return call.tail_call(driver.built_ins().procedure("%run-loop"), {loop});
 }
 
-Program& program_of(Value object) { return static_cast<Program&>(*object.slot(0).as_pointer<Foreign>()); }
+TopLevelLoop& loop_of(Value object) {
+    return static_cast<TopLevelLoop&>(*object.slot(0).as_pointer<Foreign>());
+}
 
 Value procedure_environment(Call& call, Value procedure) {
     if (!procedure.is_closure() || procedure_info(procedure).is_library)
@@ -58,7 +62,7 @@ Value procedure_environment(Call& call, Value procedure) {
     const Interpreter::Options& options = call.interpreter().options();
     const bool is_fast =
         !options.framed && !options.observer &&
-        driver.source_mode_at(procedure_info(procedure).span).execution == ExecutionMode::Fast;
+        driver.files().mode_at(procedure_info(procedure).span).execution == ExecutionMode::Fast;
     if (!frame && is_fast)
         call.fail(ErrorKind::Other,
                   "this procedure was compiled without frames; run with --frames to keep them");
@@ -70,8 +74,8 @@ constexpr Primitive evaluation_declarations[] = {
               "Evaluates data as code; in the program's environment if none is given.",
               [](Call& call, Value expression, std::optional<EnvironmentObject> given) {
                   const EnvironmentObject environment = or_programs(call, given);
-                  return call.tail_call(driver_of(call).compile_datum(expression, environment.top_level(),
-                                                                      environment.frame(), call.span()));
+                  return call.tail_call(driver_of(call).pipeline().compile_datum(
+                      expression, environment.top_level(), environment.frame(), call.span()));
               }),
     primitive("load file environment",
               "Runs a file. It looks beside the loading file first, and adds a missing .scm.",
@@ -85,16 +89,16 @@ constexpr Primitive evaluation_declarations[] = {
               [](Call& call, String file) {
                   const std::string path = path_to_load(call, file);
                   Driver& driver = driver_of(call);
-                  return driver.libraries().note_required(path) ? load(call, path, driver.program())
-                                                                : Value::unspecified();
+                  return driver.modules().note_required(path) ? load(call, path, driver.program())
+                                                              : Value::unspecified();
               }),
-    primitive("%compile-next program", "The next form of a file as a procedure, or #f at the end.",
-              [](Call& call, Value program) {
-                  const Root kept(call.heap(), program);  // A macro may run.
-                  return program_of(program).compile_next().value_or(Value::boolean(false));
+    primitive("%compile-next loop", "The next form of a file as a procedure, or #f at the end.",
+              [](Call& call, Value loop) {
+                  const Root kept(call.heap(), loop);  // A macro may run.
+                  return loop_of(loop).compile_next().value_or(Value::boolean(false));
               }),
-    primitive("%echo program value", "Prints a top-level value, if the file's dialect does.",
-              [](Call&, Value program, Value value) { program_of(program).echo(value); }),
+    primitive("%echo loop value", "Prints a top-level value, if the file's dialect does.",
+              [](Call&, Value loop, Value value) { loop_of(loop).echo(value); }),
     primitive("interaction-environment|nearest-repl/environment", "The program's global environment.",
               [](Call& call) { return program_environment(call); }),
     primitive("environment libraries", "An environment that has only what the libraries export.",

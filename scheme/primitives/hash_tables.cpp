@@ -1,9 +1,9 @@
 // Hash tables, under the names of SRFI 69 and of MIT Scheme.
 
 #include "scheme/data/hash_table.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 namespace {

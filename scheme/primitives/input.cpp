@@ -4,11 +4,10 @@
 
 #include "common/text/utf8.hpp"
 #include "scheme/data/port.hpp"
-#include "scheme/data_state.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/reader/reader.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -35,9 +34,9 @@ private:
 
 // The book's driver loops never test for the end of the input, and would prompt for ever.
 void count_end_of_input(Call& call) {
-    constexpr int most_unnoticed_ends = 100;
-    int& ends = call.language<Scheme>().data().unnoticed_ends;
-    if (++ends <= most_unnoticed_ends) return;
+    constexpr int most_unchecked_ends = 100;
+    int& ends = context_of(call).ports().unchecked_ends;
+    if (++ends <= most_unchecked_ends) return;
     ends = 0;
     throw Error(ErrorKind::Other, "read: the input has ended, but the program keeps reading", call.span())
         .with_note("test what read gives with eof-object?");
@@ -45,7 +44,7 @@ void count_end_of_input(Call& call) {
 
 Value read(Call& call, InputPort& port) {
     PortSupply supply(call, port);
-    const bool before = port.fold_case.value_or(call.language<Scheme>().folds_case());
+    const bool before = port.fold_case.value_or(context_of(call).folds_case());
     bool fold_case = before;
     const Value datum = read_datum(call.heap(), supply, fold_case);
     if (fold_case != before) port.fold_case = fold_case;
@@ -136,7 +135,7 @@ constexpr Primitive input_declarations[] = {
     primitive("eof-object? object", "Whether object marks the end of input.",
               [](Call& call, Value object) {
                   if (object != Value::end_of_file()) return false;
-                  call.language<Scheme>().data().unnoticed_ends = 0;
+                  context_of(call).ports().unchecked_ends = 0;
                   return true;
               }),
 };

@@ -7,8 +7,8 @@
 #include "common/data/numbers/integers.hpp"
 #include "common/data/numbers/random.hpp"
 #include "scheme/data/number_syntax.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace numeric {
@@ -55,7 +55,7 @@ Value random_below(Call& call, Real limit) {
     if (numbers::sign(limit) <= 0 || !numbers::is_finite(limit))
         call.out_of_range(limit, "a positive number");
     if (limit.value.is(Type::Ratio)) call.wrong_type(limit, "an integer or a float");
-    return call.language<Scheme>().random().below(call.heap(), limit);
+    return context_of(call).random().below(call.heap(), limit);
 }
 
 constexpr Primitive number_declarations[] = {

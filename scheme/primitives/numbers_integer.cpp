@@ -4,9 +4,9 @@
 
 #include "common/data/numbers/arithmetic.hpp"
 #include "common/data/numbers/integers.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/numbers.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace numeric {
@@ -49,7 +49,7 @@ Value rational_gcd(Heap& heap, Value a, Value b) {
 }
 
 Value gcd(Call& call, Rest arguments) {
-    if (std::ranges::all_of(arguments, numbers::is_integer) || !call.language<Scheme>().is_lang_sicp())
+    if (std::ranges::all_of(arguments, numbers::is_integer) || !context_of(call).is_lang_sicp())
         return combined<numbers::gcd, 0, Integer>(call, arguments);
     return combined<rational_gcd, 0, Rational>(call, arguments);
 }

@@ -2,12 +2,12 @@
 
 #include "common/eval/procedure.hpp"
 #include "common/text/utf8.hpp"
-#include "scheme/data/formatting.hpp"
 #include "scheme/data/port.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/current_ports.hpp"
+#include "scheme/primitives/formatting.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {

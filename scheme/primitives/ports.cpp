@@ -1,10 +1,9 @@
 // Opening, closing and asking about ports and files.
 
 #include "scheme/data/port.hpp"
-#include "scheme/data_state.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -28,7 +27,7 @@ Value directed(Call& call, Value value) {
 
 void close(Call& call, Value value) {
     Port& port = any_port(call, value);
-    if (!port.is_input()) call.language<Scheme>().data().remove_open_file(value);
+    if (!port.is_input()) context_of(call).open_files().remove(value);
     port.close();
 }
 
@@ -56,7 +55,7 @@ template <Content Kind>
 constexpr auto open_output_file = [](Call& call, String name, std::optional<Value> append) {
     const FileMode mode = append && !append->is_false() ? FileMode::Append : FileMode::Write;
     const Value port = make_file_output_port(call.heap(), call.host().open(path_of(call, name), mode), Kind);
-    call.language<Scheme>().data().add_open_file(port);
+    context_of(call).open_files().add(port);
     return port;
 };
 

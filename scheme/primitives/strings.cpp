@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "common/text/utf8.hpp"
-#include "scheme/data/formatting.hpp"
+#include "scheme/primitives/formatting.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 

@@ -1,17 +1,16 @@
 // Symbols.
 
 #include "scheme/data/printer.hpp"
-#include "scheme/data_state.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
 
 Value generate_symbol(Call& call, std::optional<Value> prefix) {
     const bool named = prefix && (is_string(*prefix) || prefix->is(Type::Symbol));
-    const std::uint64_t number = ++call.language<Scheme>().data().symbols_generated;
+    const std::uint64_t number = context_of(call).next_symbol_number();
     return call.heap()
         .make_uninterned((named ? to_text(*prefix, Style::Display) : "g") + std::to_string(number))
         .value();

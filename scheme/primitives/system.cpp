@@ -2,9 +2,9 @@
 #include <cmath>
 
 #include "common/host/host.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -23,7 +23,7 @@ int exit_status(std::optional<Value> object) {
 constexpr Primitive system_declarations[] = {
     primitive("runtime", "Seconds since the program started; under #lang sicp, whole microseconds.",
               [](Call& call) {
-                  if (call.language<Scheme>().is_lang_sicp()) return jiffies(call);
+                  if (context_of(call).is_lang_sicp()) return jiffies(call);
                   return call.heap().make_float(call.host().seconds_running());
               }),
     primitive("system-clock", "Seconds since the program started.",

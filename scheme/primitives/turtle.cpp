@@ -4,10 +4,9 @@
 #include "common/data/numbers/number.hpp"
 #include "common/host/host.hpp"
 #include "scheme/data/printer.hpp"
-#include "scheme/data_state.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 #include "turtle/render/svg.hpp"
 
 namespace triglot::scheme {
@@ -29,15 +28,15 @@ std::string colour_name(Call& call, Value value) {
     return to_text(value, Style::Display);
 }
 
-DataState& data(Call& call) { return call.language<Scheme>().data(); }
-Turtle& turtle_of(Call& call) { return call.language<Scheme>().turtle(); }
+Turtle& turtle_of(Call& call) { return context_of(call).turtle(); }
 
 // Counts what the action draws against the memory limit, and puts this primitive's name on its errors.
 template <class Action>
 void draw(Call& call, Action action) {
     Turtle& turtle = turtle_of(call);
     const auto bytes = [&] {
-        return static_cast<std::ptrdiff_t>(turtle.bytes_used() + data(call).picture_sheet.bytes_used());
+        return static_cast<std::ptrdiff_t>(turtle.bytes_used() +
+                                           context_of(call).picture_sheet().bytes_used());
     };
     const std::ptrdiff_t before = bytes();
     try {
@@ -62,25 +61,26 @@ constexpr auto by_amount = [](Call& call, Value amount) {
 // CS61A counts pixels from the bottom left corner of the screen.
 void draw_pixel(Call& call, Point pixel, const std::string& colour) {
     draw(call, [&](Turtle& turtle) {
-        const double size = data(call).pixel_size;
+        const double size = context_of(call).pixel_size;
         const Point corner = Point{turtle.canvas().width, turtle.canvas().height} * -0.5;
         turtle.draw_pixel(corner + (pixel + Point{0.5, 0.5}) * size, Colour::from_name(colour), size);
     });
 }
 
 Value in_pixels(Call& call, double length) {
-    return Value::small(static_cast<std::int64_t>(length / data(call).pixel_size));
+    return Value::small(static_cast<std::int64_t>(length / context_of(call).pixel_size));
 }
 
 constexpr Primitive picture_declarations[] = {
     primitive("%begin-picture", "Moves on to the next square of the sheet.",
-              [](Call& call) { data(call).picture_sheet.begin_picture(); }),
+              [](Call& call) { context_of(call).picture_sheet().begin_picture(); }),
     primitive("%end-picture", "Leaves the square.",
-              [](Call& call) { data(call).picture_sheet.end_picture(); }),
+              [](Call& call) { context_of(call).picture_sheet().end_picture(); }),
     primitive("%draw-line x1 y1 x2 y2", "Draws a line on the sheet.",
               [](Call& call, Value x1, Value y1, Value x2, Value y2) {
                   draw(call, [&](Turtle& turtle) {
-                      data(call).picture_sheet.draw_line(turtle, point(call, x1, y1), point(call, x2, y2));
+                      context_of(call).picture_sheet().draw_line(turtle, point(call, x1, y1),
+                                                                 point(call, x2, y2));
                   });
               }),
     primitive("%shade corners brightness",
@@ -92,7 +92,7 @@ constexpr Primitive picture_declarations[] = {
                       corners.push_back(point(call, corner.car(), corner.cdr()));
                   });
                   draw(call, [&](Turtle& turtle) {
-                      data(call).picture_sheet.shade(turtle, corners, real(call, brightness));
+                      context_of(call).picture_sheet().shade(turtle, corners, real(call, brightness));
                   });
               }),
     primitive("%programs-own name otherwise",
@@ -166,7 +166,7 @@ constexpr Primitive turtle_declarations[] = {
     primitive("pixelsize size", "Sets the width of the squares that pixel draws.",
               [](Call& call, Index size) {
                   if (size == 0) call.out_of_range(size.value, "a size above 0");
-                  data(call).pixel_size = static_cast<double>(size);
+                  context_of(call).pixel_size = static_cast<double>(size);
               }),
     primitive("screen_width", "The width of the screen, in pixels of the current size.",
               [](Call& call) { return in_pixels(call, turtle_of(call).canvas().width); }),

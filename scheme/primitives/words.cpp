@@ -6,9 +6,9 @@
 #include "scheme/data/equivalence.hpp"
 #include "scheme/data/number_syntax.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/scheme.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -28,7 +28,7 @@ Value make_word(Call& call, std::string_view text) {
     }
     const bool plain = !text.empty() && text != "." &&
                        text.find_first_of(" \t\n()[]\"';`,|\\#") == std::string_view::npos &&
-                       (!call.language<Scheme>().folds_case() || utf8::fold_case(text) == text);
+                       (!context_of(call).folds_case() || utf8::fold_case(text) == text);
     return plain ? heap.intern(text).value() : make_string(heap, text);
 }
 

@@ -5,7 +5,7 @@
 #include "common/text/lookalikes.hpp"
 #include "common/text/utf8.hpp"
 #include "scheme/data/types.hpp"
-#include "scheme/reader/layout.hpp"
+#include "scheme/reader/indentation.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/reader/literals.hpp"
 #include "scheme/reader/string_pool.hpp"

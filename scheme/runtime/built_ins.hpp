@@ -1,79 +1,79 @@
 // Everything that Scheme defines itself: special forms, primitives, and the library in scheme/library.
 //
-// Starting up only notes where each library definition is. One is read and compiled at its first use.
+// The library is loaded lazily, so that starting up compiles nothing. Take a program that calls `sort`:
+//
+//   1. The expander asks the program's top level for the cell named sort. `supply` sees that the library
+//      defines that name. It leaves the cell empty, and notes it as pending.
+//   2. The program runs, and finds no value in the cell. Before it reports an error, the engine calls `load`.
+//   3. `load` reads that one definition, compiles it, and fills the cell. The helpers that sort calls
+//      become pending in their turn.
+//
+// A definition such as (define table (make-equal-hash-table)) has to be run, and `load` may not run code.
+// So it gives the engine a procedure to call, which computes the value and fills the cell.
 #pragma once
 
-#include "common/core/builder.hpp"
-#include "common/language/language.hpp"
-#include "common/source/embedded_file.hpp"
-#include "scheme/lowering/macro.hpp"
+#include <memory_resource>
+#include <unordered_map>
+#include <variant>
+
+#include "scheme/lowering/context.hpp"
+#include "scheme/runtime/library_index.hpp"
 
 namespace triglot::scheme {
 
 class Driver;
 
-std::span<const EmbeddedFile> library_files();
-
-inline bool is_private(std::string_view name) { return name.starts_with('%'); }
-
-class BuiltIns {
+class BuiltIns final : public BuiltInNames {
 public:
     explicit BuiltIns(Driver& driver);
 
-    Namespace& top_level() { return top_level_; }
+    // The primitives are a layer above this one, so they are handed in before anything runs.
+    void add_primitives(std::span<const Primitive> primitives);
 
-    std::optional<Meaning> keyword(Symbol name);
+    Namespace& top_level() override { return top_level_; }
+    std::vector<std::string> names() const override;
+    std::optional<Meaning> keyword(Symbol name) override;
+    void supply(Cell& cell) override;
+    bool is_pending(Cell& cell) const override { return pending_.contains(&cell); }
+    core::Expression* expression(core::Builder& build, std::string_view name) override;
+    Value procedure(std::string_view name) override;
+
+    bool has(std::string_view name) const { return entries_.contains(name); }
     bool is_keyword(Symbol name) const;
-    // Gives a new cell the built-in of its name, if there is one: at once, or through `load`.
-    void supply(Cell& cell);
-    bool is_awaited(Cell& cell) const { return awaited_.contains(&cell); }
-    std::optional<Value> load(Cell& cell);  // See Language::load.
-    void provide(Cell& cell, Value value);
 
-    // The library's own version of a name, whatever the program has done to it.
-    core::Expression* expression(core::Builder& build, std::string_view name);
-    Value procedure(std::string_view name);
+    // Fills a pending cell, or returns a procedure of no arguments that will.
+    std::optional<Value> load(Cell& cell);
+    void provide(Cell& cell, Value value);
 
     // The declaration of a library such as "(scheme base)", or null.
     const Syntax* standard_library(std::string_view name, SyntaxArena& arena);
-
-    std::vector<std::string> names() const;
     std::vector<std::string> library_names() const;
-    std::vector<HelpEntry> reference() const;
 
 private:
-    struct Entry {
-        enum class Kind : std::uint8_t { Special, Primitive, Definition, Macro, Library };
+    // A macro of the library is a LibraryDefinition until its first use.
+    using Entry = std::variant<const SpecialForm*, const Primitive*, const LibraryDefinition*, Macro*>;
 
-        Kind kind;
-        const SpecialForm* special = nullptr;
-        const Primitive* primitive = nullptr;
-        Macro* macro = nullptr;
-        std::uint32_t file = 0;  // With `offset`, where it is in the library.
-        std::uint32_t offset = 0;
-    };
-
-    void index(std::uint32_t file);
-    const Entry* find(std::string_view name) const;
-    const Syntax& read(const Entry& entry, SyntaxArena& arena);
-    std::optional<Value> load_own(Cell& cell);
+    // Null unless the name has an entry of this type.
+    template <class T>
+    T* find(std::string_view name) const {
+        const auto found = entries_.find(name);
+        T* const* entry = found == entries_.end() ? nullptr : std::get_if<T*>(&found->second);
+        return entry ? *entry : nullptr;
+    }
+    const LibraryDefinition* find_definition(std::string_view name, LibraryDefinition::Kind kind) const;
+    const Syntax& read(const LibraryDefinition& definition, SyntaxArena& arena);
+    Macro* load_macro(const LibraryDefinition& definition);
+    std::optional<Value> load_original(Cell& cell);
     Value provider(core::Builder& build, Cell& cell, core::Expression* value);
 
     Driver& driver_;
     Interpreter& interpreter_;
     Namespace top_level_;
+    const std::vector<LibraryDefinition> definitions_ = index_library();
     std::pmr::monotonic_buffer_resource memory_;
     std::pmr::unordered_map<std::string_view, Entry> entries_{&memory_};
-    std::vector<const Source*> sources_;
-    std::unordered_map<Cell*, const Entry*> awaited_;
+    std::vector<const Source*> sources_;  // For each file of the library; null until it is needed.
+    std::unordered_map<Cell*, const LibraryDefinition*> pending_;
 };
-
-// The comment above the library definition at `offset`.
-struct Commentary {
-    std::string_view usage;
-    std::string help;
-};
-
-Commentary commentary_at(std::string_view text, std::size_t offset);
 
 }  // namespace triglot::scheme

@@ -45,7 +45,7 @@ std::string Libraries::key_of_name(const Syntax& name) const {
         !std::all_of(name.items.begin(), name.items.end(), is_part)) {
         throw syntax_error(name, "a library's name is a list of names, such as (scheme base)");
     }
-    return to_text(to_datum(driver_.interpreter().heap(), name));
+    return to_text(to_datum(driver_.heap(), name));
 }
 
 void Libraries::gather(Expander& expander, Forms written, Declarations& declarations) {
@@ -80,7 +80,7 @@ void Libraries::gather(Expander& expander, Forms written, Declarations& declarat
     }
 }
 
-void Libraries::define(Expander& expander, const Syntax& form) {
+void Libraries::define_library(Expander& expander, const Syntax& form) {
     const std::string key = key_of_name(form[1]);
     Declarations declarations;
     gather(expander, form.from(2), declarations);
@@ -91,8 +91,8 @@ void Libraries::define(Expander& expander, const Syntax& form) {
         if (const Syntax* name = name_defined_by(*part)) top_level.define_variable(name->symbol());
     }
     for (const Syntax* part : declarations.body) {
-        Expander inner(driver_, top_level, expander.unit());
-        driver_.evaluate_apart(inner, inner.top_level_form(*part, false));
+        Expander inner(driver_.expansion(), top_level, expander.storage());
+        driver_.pipeline().evaluate_isolated(inner, inner.top_level_form(*part, false));
     }
 
     Exports exports;
@@ -111,7 +111,7 @@ void Libraries::import(Namespace& top_level, const Syntax& import_set) {
     BuiltIns& built_ins = driver_.built_ins();
     if (top_level.is_program() && !is_modified(import_set)) {  // The program sees the built-ins already.
         const std::string key = key_of_name(import_set);
-        SyntaxArena arena(driver_.interpreter().heap());
+        SyntaxArena arena(driver_.heap());
         if (!defined_.contains(key) && built_ins.standard_library(key, arena)) return;
     }
     for (const auto& [name, meaning] : imports_of(import_set)) {
@@ -124,7 +124,7 @@ void Libraries::import(Namespace& top_level, const Syntax& import_set) {
 Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
     const Nested nested(driver_.interpreter().nesting(), import_set.span);
     if (!is_modified(import_set)) return exports_of(import_set);
-    Heap& heap = driver_.interpreter().heap();
+    Heap& heap = driver_.heap();
     Exports others = imports_of(import_set[1]);
     Exports chosen;
     if (import_set.starts_with("prefix")) {
@@ -153,7 +153,7 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
 const Libraries::Exports& Libraries::exports_of(const Syntax& name) {
     const std::string key = key_of_name(name);
     if (const auto found = defined_.find(key); found != defined_.end()) return found->second;
-    SyntaxArena arena(driver_.interpreter().heap());
+    SyntaxArena arena(driver_.heap());
     if (const Syntax* declaration = driver_.built_ins().standard_library(key, arena))
         return defined_[key] = standard_exports(*declaration);
 
@@ -178,7 +178,7 @@ Libraries::Exports Libraries::standard_exports(const Syntax& declaration) {
     if (declaration.size() > 2) {
         for (const Syntax* name : declaration[2].from(1)) add(name->symbol());
     } else {
-        for (const std::string& name : built_ins.names()) add(driver_.interpreter().heap().intern(name));
+        for (const std::string& name : built_ins.names()) add(driver_.heap().intern(name));
     }
     return exports;
 }
@@ -189,12 +189,12 @@ std::optional<std::string> Libraries::find_file(const Syntax& name) {
         stem += (stem.empty() ? "" : "/") + to_text(part->datum, Style::Display);
     for (const char* extension : {".sld", ".sls", ".scm"}) {
         const std::string file = stem + extension;
-        if (auto path = driver_.find_file(file, name.span)) {
+        if (auto path = driver_.files().find(file, name.span)) {
             roots_.insert(path->substr(0, path->size() - file.size()));
             return path;
         }
         for (const std::string& root : roots_) {
-            if (driver_.interpreter().host().file_exists(root + file)) return root + file;
+            if (driver_.host().file_exists(root + file)) return root + file;
         }
     }
     return std::nullopt;
@@ -205,15 +205,15 @@ void Libraries::load_file(const std::string& path, const Syntax& name) {
     if (!being_loaded_.insert(key).second)
         throw syntax_error(name, "the library " + key + " imports itself, directly or through others");
     try {
-        const Source& source = driver_.read_file(path, name.span);
-        driver_.set_manner(source, {.fold_case = false});
-        const auto unit = std::make_shared<Unit>(driver_.interpreter().heap());
+        const Source& source = driver_.files().read(path, name.span);
+        driver_.files().set_mode(source, {.fold_case = false});
+        const auto storage = std::make_shared<FormStorage>(driver_.heap());
         Reader reader(source, false);
-        while (const Syntax* form = reader.next(unit->arena)) {
+        while (const Syntax* form = reader.next(storage->arena)) {
             if (!form->starts_with("define-library") || form->size() < 2)
                 throw syntax_error(*form, "a library's file holds only define-library");
-            Expander expander(driver_, driver_.program(), unit);
-            define(expander, *form);
+            Expander expander(driver_.expansion(), driver_.program(), storage);
+            define_library(expander, *form);
         }
     } catch (...) {
         being_loaded_.erase(key);
@@ -222,9 +222,9 @@ void Libraries::load_file(const std::string& path, const Syntax& name) {
     being_loaded_.erase(key);
 }
 
-bool Libraries::exists(const Syntax& name) {
+bool Libraries::has_library(const Syntax& name) {
     const std::string key = key_of_name(name);
-    SyntaxArena arena(driver_.interpreter().heap());
+    SyntaxArena arena(driver_.heap());
     if (defined_.contains(key) || driver_.built_ins().standard_library(key, arena)) return true;
     try {
         return find_file(name).has_value();
@@ -234,8 +234,27 @@ bool Libraries::exists(const Syntax& name) {
     }
 }
 
+std::vector<const Syntax*> Libraries::include(const Syntax& name, Span span, bool fold_case,
+                                              SyntaxArena& arena) {
+    SourceFiles& files = driver_.files();
+    const std::string file = String{name.datum}.utf8();
+    SourceMode mode = files.mode_at(name.span);
+    if (++mode.include_depth > SourceFiles::deepest) {
+        throw Error(ErrorKind::TooLarge,
+                    "files include one another more than " + std::to_string(SourceFiles::deepest) + " deep",
+                    span)
+            .with_note("does " + file + " include itself?");
+    }
+    const Source& source = files.read(files.find(file, name.span).value_or(file), name.span);
+    files.set_mode(source, mode);
+    Reader reader(source, fold_case || mode.fold_case);
+    std::vector<const Syntax*> forms;
+    while (const Syntax* form = reader.next(arena)) forms.push_back(form);
+    return forms;
+}
+
 Namespace& Libraries::environment(const Syntax& import_sets) {
-    const std::string key = to_text(to_datum(driver_.interpreter().heap(), import_sets));
+    const std::string key = to_text(to_datum(driver_.heap(), import_sets));
     if (const auto found = environments_.find(key); found != environments_.end()) return *found->second;
     Namespace& top_level = make_top_level();
     for (const Syntax* import_set : import_sets.items) import(top_level, *import_set);
@@ -243,7 +262,7 @@ Namespace& Libraries::environment(const Syntax& import_sets) {
 }
 
 std::optional<std::string> Libraries::exporter_of(Symbol name) {
-    SyntaxArena arena(driver_.interpreter().heap());
+    SyntaxArena arena(driver_.heap());
     std::optional<std::string> exporter;
     for (const std::string& library : driver_.built_ins().library_names()) {
         const Syntax& declaration = *driver_.built_ins().standard_library(library, arena);
@@ -255,15 +274,6 @@ std::optional<std::string> Libraries::exporter_of(Symbol name) {
     const std::vector<std::string> all = driver_.built_ins().names();
     if (!exporter && std::find(all.begin(), all.end(), name.name()) != all.end()) exporter = "(triglot)";
     return exporter;
-}
-
-std::span<const std::string_view> feature_names() {
-    static constexpr std::string_view names[] = {
-        "r7rs",    "triglot",    "exact-closed", "exact-complex", "exact-rational", "full-unicode",
-        "ratios",  "ieee-float", "posix",        "unix",          "srfi-0",         "srfi-1",
-        "srfi-2",  "srfi-6",     "srfi-8",       "srfi-9",        "srfi-11",        "srfi-16",
-        "srfi-23", "srfi-39",    "srfi-69",      "srfi-87"};
-    return names;
 }
 
 }  // namespace triglot::scheme

@@ -5,27 +5,27 @@
 #include <map>
 #include <set>
 
-#include "scheme/lowering/macro.hpp"
+#include "scheme/lowering/context.hpp"
 
 namespace triglot::scheme {
 
 class Driver;
 
-class Libraries {
+class Libraries final : public Importer {
 public:
     explicit Libraries(Driver& driver) : driver_(driver) {}
 
-    // Runs the library's body at once, so this may collect. So may `import`, which may define one.
-    void define(Expander& expander, const Syntax& form);
-    void import(Namespace& top_level, const Syntax& import_set);
-    bool exists(const Syntax& name);
+    void define_library(Expander& expander, const Syntax& form) override;
+    void import(Namespace& top_level, const Syntax& import_set) override;
+    bool has_library(const Syntax& name) override;
+    std::vector<const Syntax*> include(const Syntax& name, Span span, bool fold_case,
+                                       SyntaxArena& arena) override;
+
     // A top level that has only these imports.
     Namespace& environment(const Syntax& import_sets);
 
     // For an error: the standard library that exports this name, if any.
     std::optional<std::string> exporter_of(Symbol name);
-    // Whether the file is new. Racket's modules are loaded only once.
-    bool note_required(const std::string& path) { return required_.insert(path).second; }
 
 private:
     using Exports = std::unordered_map<Symbol, Meaning, Symbol::Hash>;
@@ -46,9 +46,6 @@ private:
     std::map<std::string, Namespace*> environments_;
     std::set<std::string> being_loaded_;
     std::set<std::string> roots_;  // Folders that libraries have been found under.
-    std::set<std::string> required_;
 };
-
-std::span<const std::string_view> feature_names();
 
 }  // namespace triglot::scheme

@@ -1,5 +1,5 @@
 // When an entry at the Scheme prompt is whole, and how its next line is indented.
-#include "scheme/reader/layout.hpp"
+#include "scheme/tooling/entry_scanner.hpp"
 #include "tests/support/catch.hpp"
 
 namespace {

@@ -1,6 +1,6 @@
 // Definition, assignment and sequence, and the forms that give the library its control state.
 #include "scheme/lowering/definition.hpp"
-#include "scheme/runtime/driver.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -13,7 +13,7 @@ Expression* lower_define(Expander& expander, const Syntax& form) {
 
 template <bool Permanent>
 Expression* lower_set(Expander& expander, const Syntax& form) {
-    const core::Reference target = expander.assignable(form[1]);
+    const core::Reference target = expander.names.assignable(form[1]);
     return expander.build.make(form.span, core::Assignment{target, expander.expression(form[2]), Permanent});
 }
 
@@ -24,12 +24,12 @@ Expression* lower_begin(Expander& expander, const Syntax& form) {
 Expression* lower_the_environment(Expander& expander, const Syntax& form) {
     core::Builder& build = expander.build;
     return expander.call_built_in(form.span, "%make-environment",
-                                  {build.constant({}, Value::pointer(expander.site().top_level)),
+                                  {build.constant({}, Value::pointer(expander.names.site().top_level)),
                                    build.make(form.span, core::CurrentFrame{})});
 }
 
 Expression* lower_fluid(Expander& expander, const Syntax& form) {
-    Cell* cell = expander.reference(form[1]).cell;
+    Cell* cell = expander.names.reference(form[1]).cell;
     Expression* value = expander.expression(form[2]);
     return expander.build.make(form.span,
                                core::FluidLet{cell, value, expander.sequence(form.span, form.from(3))});

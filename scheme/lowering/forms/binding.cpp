@@ -2,6 +2,7 @@
 #include <deque>
 
 #include "scheme/lowering/expander.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -53,7 +54,7 @@ std::vector<Binder*> bind_all(Scope& scope, Forms bindings) {
 }
 
 Expression* own_body(Expander& expander, Span span, Forms body) {
-    Scope scope(expander);
+    Scope scope(expander.names);
     return expander.body(span, body, scope);
 }
 
@@ -78,9 +79,9 @@ Expression* named_let(Expander& expander, const Syntax& form) {
         values.push_back(std::exchange(argument, expander.use(temporaries.back())));
     }
 
-    Scope outer(expander);
+    Scope outer(expander.names);
     Binder* name = outer.bind(form[1]);
-    Scope inner(expander);
+    Scope inner(expander.names);
     inner.makes_frame = true;
     const std::vector<Binder*> parameters = bind_all(inner, bindings);
     Expression* procedure =
@@ -95,7 +96,7 @@ Expression* lower_let(Expander& expander, const Syntax& form) {
     const Forms body = body_of(form, 2);
     if (bindings.empty()) return own_body(expander, form.span, body);
     const std::vector<Expression*> values = values_of(expander, bindings);
-    Scope scope(expander);
+    Scope scope(expander.names);
     const std::vector<Binder*> binders = bind_all(scope, bindings);
     return expander.build.let(form.span, LetKind::Parallel, binders, values,
                               expander.body(form.span, body, scope));
@@ -117,7 +118,7 @@ Expression* lower_let_star(Expander& expander, const Syntax& form) {
     std::vector<Expression*> values;
     for (const Syntax* binding : bindings) {
         values.push_back(expander.named_expression((*binding)[1], (*binding)[0].symbol()));
-        binders.push_back(scopes.emplace_back(expander).bind((*binding)[0]));
+        binders.push_back(scopes.emplace_back(expander.names).bind((*binding)[0]));
     }
     Expression* result = expander.body(form.span, body, scopes.back());
     for (std::size_t index = bindings.size(); index-- > 0;) {
@@ -129,7 +130,7 @@ Expression* lower_let_star(Expander& expander, const Syntax& form) {
 Expression* lower_letrec(Expander& expander, const Syntax& form) {
     const Forms bindings = bindings_of(expander, form, form[1]);
     const Forms body = body_of(form, 2);
-    Scope scope(expander);
+    Scope scope(expander.names);
     const std::vector<Binder*> binders = bind_all(scope, bindings);
     const std::vector<Expression*> values = values_of(expander, bindings);
     return expander.build.let(form.span, LetKind::Recursive, binders, values,
@@ -145,7 +146,7 @@ Expression* lower_do(Expander& expander, const Syntax& form) {
     }
     const std::vector<Expression*> values = values_of(expander, bindings);
     Binder* name = build.hidden_binder();
-    Scope scope(expander);
+    Scope scope(expander.names);
     const std::vector<Binder*> variables = bind_all(scope, bindings);
 
     Expression* test = expander.expression(ending[0]);

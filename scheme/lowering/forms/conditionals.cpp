@@ -1,6 +1,7 @@
 // The conditionals. A long one is lowered in a loop, so its clauses do not count as nesting.
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -80,7 +81,7 @@ bool is_else(Expander& expander, const Syntax& form, std::size_t index) {
             clause, "a clause of " + keyword + " must be a list, not " + describe(expander.heap(), clause))
             .with_note("each clause has its own parentheses, as in (cond ((< x 0) 'minus) (else 'plus))");
     }
-    if (!expander.is(clause[0], "else")) return false;
+    if (!expander.names.is(clause[0], "else")) return false;
     if (index + 1 < form.size()) {
         throw syntax_error(clause, "else must be the last clause of " + keyword)
             .with_note("this follows it", form[index + 1].span);
@@ -89,7 +90,7 @@ bool is_else(Expander& expander, const Syntax& form, std::size_t index) {
 }
 
 bool has_arrow(Expander& expander, const Syntax& clause) {
-    if (clause.size() < 2 || !expander.is(clause[1], "=>")) return false;
+    if (clause.size() < 2 || !expander.names.is(clause[1], "=>")) return false;
     if (clause.size() != 3) throw syntax_error(clause, "=> must be followed by exactly one procedure");
     return true;
 }

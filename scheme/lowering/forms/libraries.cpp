@@ -1,7 +1,7 @@
 // The forms that bring in code from elsewhere.
 #include "scheme/data/types.hpp"
 #include "scheme/lowering/expander.hpp"
-#include "scheme/runtime/driver.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 using core::Expression;
 
 void require_top_level(Expander& expander, const Syntax& form) {
-    if (!expander.at_top_level())
+    if (!expander.names.at_top_level())
         throw syntax_error(form, std::string(form[0].symbol().name()) + " belongs only at top level");
 }
 
@@ -19,38 +19,26 @@ const Syntax* spliced(Expander& expander, const Syntax& form, Forms parts) {
 
 Expression* lower_define_library(Expander& expander, const Syntax& form) {
     require_top_level(expander, form);
-    expander.driver().libraries().define(expander, form);
+    expander.context().importer.define_library(expander, form);
     return expander.build.no_value();
 }
 
 Expression* lower_import(Expander& expander, const Syntax& form) {
     require_top_level(expander, form);
     for (const Syntax* import_set : form.from(1))
-        expander.driver().libraries().import(*expander.site().top_level, *import_set);
+        expander.context().importer.import(expander.names.top_level(), *import_set);
     return expander.build.no_value();
 }
 
 template <bool FoldCase>
 const Syntax* rewrite_include(Expander& expander, const Syntax& form) {
-    Driver& driver = expander.driver();
     std::vector<const Syntax*> forms;
     for (const Syntax* name : form.from(1)) {
         if (!is_string(name->datum))
             throw syntax_error(*name, "include needs the name of a file, as a string");
-        const std::string file = String{name->datum}.utf8();
-        SourceMode mode = driver.source_mode_at(name->span);
-        if (++mode.include_depth > Driver::deepest_files) {
-            throw Error(
-                ErrorKind::TooLarge,
-                "files include one another more than " + std::to_string(Driver::deepest_files) + " deep",
-                form.span)
-                .with_note("does " + file + " include itself?");
-        }
-        const Source& source =
-            driver.read_file(driver.find_file(file, name->span).value_or(file), name->span);
-        driver.set_manner(source, mode);
-        Reader reader(source, FoldCase || mode.fold_case);
-        while (const Syntax* included = reader.next(expander.arena())) forms.push_back(included);
+        const auto included =
+            expander.context().importer.include(*name, form.span, FoldCase, expander.arena());
+        forms.insert(forms.end(), included.begin(), included.end());
     }
     return spliced(expander, form, forms);
 }
@@ -69,7 +57,7 @@ bool holds(Expander& expander, const Syntax& requirement) {
     if (requirement.starts_with("or")) return std::any_of(parts.begin(), parts.end(), part_holds);
     if (requirement.starts_with("not") && parts.size() == 1) return !part_holds(parts[0]);
     if (requirement.starts_with("library") && parts.size() == 1)
-        return expander.driver().libraries().exists(*parts[0]);
+        return expander.context().importer.has_library(*parts[0]);
     throw syntax_error(requirement,
                        "a requirement is a feature's name, (library name), or and, or or not of others");
 }
@@ -125,5 +113,14 @@ constexpr SpecialForm library_form_declarations[] = {
 }  // namespace
 
 SpecialForms library_forms() { return library_form_declarations; }
+
+std::span<const std::string_view> feature_names() {
+    static constexpr std::string_view names[] = {
+        "r7rs",    "triglot",    "exact-closed", "exact-complex", "exact-rational", "full-unicode",
+        "ratios",  "ieee-float", "posix",        "unix",          "srfi-0",         "srfi-1",
+        "srfi-2",  "srfi-6",     "srfi-8",       "srfi-9",        "srfi-11",        "srfi-16",
+        "srfi-23", "srfi-39",    "srfi-69",      "srfi-87"};
+    return names;
+}
 
 }  // namespace triglot::scheme

@@ -2,7 +2,8 @@
 #include "scheme/data/printer.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/definition.hpp"
-#include "scheme/runtime/driver.hpp"
+#include "scheme/lowering/forms/tables.hpp"
+#include "scheme/lowering/procedural_macro.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -11,37 +12,44 @@ using core::Expression;
 
 // The procedure is made now, so it sees the top level but no local variable.
 Macro* procedural_macro(Expander& expander, const Syntax& source, Symbol name, Protocol protocol, Site site) {
-    Driver& driver = expander.driver();
-    Expander apart(driver, *site.top_level, expander.unit());
-    const Value procedure = driver.evaluate_apart(apart, apart.named_expression(source, name));
+    Expander separate(expander.context(), *site.top_level, expander.storage());
+    const Value procedure =
+        expander.context().runner.evaluate_isolated(separate, separate.named_expression(source, name));
     if (!procedure.is_procedure())
         throw syntax_error(
             source, "a macro's transformer must be a procedure, not " + to_text(procedure, Style::Write, 60));
-    return expander.adopt(make_procedural_macro(expander.heap(), procedure, protocol, site));
+    return expander.storage()->adopt(make_procedural_macro(expander.heap(), procedure, protocol, site));
 }
 
 Meaning transformer(Expander& expander, const Syntax& name, const Syntax& written, Site site) {
     const auto [form, special] = expander.expand_head(written);
     if (special && special->name() == "syntax-rules")
-        return expander.adopt(make_syntax_rules(expander, *form, site));
+        return expander.storage()->adopt(make_syntax_rules(expander, *form, site));
     if (special && special->name() == "er-macro-transformer") {
         return procedural_macro(expander, (*form)[1], name.is_identifier() ? name.symbol() : Symbol(),
                                 Protocol::ExplicitRenaming, site);
     }
-    if (form->is_identifier() && is_keyword(expander.resolve(*form))) return expander.resolve(*form);
+    if (form->is_identifier() && is_keyword(expander.names.resolve(*form)))
+        return expander.names.resolve(*form);
     throw syntax_error(written,
                        "a macro is made with syntax-rules, or with er-, sc- or rsc-macro-transformer");
 }
 
+void define_keyword(Expander& expander, const Syntax& name, Meaning meaning) {
+    expander.names.define_keyword(name, meaning);
+    if (expander.names.at_top_level()) expander.context().keep(expander.storage());
+}
+
 Expression* lower_define_syntax(Expander& expander, const Syntax& form) {
-    expander.define_keyword(form[1], transformer(expander, form[1], form[2], expander.site()));
+    define_keyword(expander, form[1], transformer(expander, form[1], form[2], expander.names.site()));
     return expander.build.constant(form.span, form[1].datum);
 }
 
 Expression* lower_define_macro(Expander& expander, const Syntax& form) {
     const auto [name, procedure] = parse_definition(expander, form);
-    expander.define_keyword(
-        *name, procedural_macro(expander, *procedure, name->symbol(), Protocol::Operands, expander.site()));
+    define_keyword(
+        expander, *name,
+        procedural_macro(expander, *procedure, name->symbol(), Protocol::Operands, expander.names.site()));
     return expander.build.constant(form.span, name->datum);
 }
 
@@ -53,14 +61,15 @@ Expression* lower_let_syntax(Expander& expander, const Syntax& form) {
     if (!form[1].is_proper_list() || !std::all_of(form[1].items.begin(), form[1].items.end(), is_binding)) {
         throw syntax_error(form[1], "local macros are bound by a list of (keyword transformer)");
     }
-    const Site outside = expander.site();
-    Scope keywords(expander);
+    const Site outside = expander.names.site();
+    Scope keywords(expander.names);
     for (const Syntax* binding : form[1].items) {
         const Syntax& name = (*binding)[0];
-        expander.define_keyword(
-            name, transformer(expander, name, (*binding)[1], Recursive ? expander.site() : outside));
+        define_keyword(
+            expander, name,
+            transformer(expander, name, (*binding)[1], Recursive ? expander.names.site() : outside));
     }
-    Scope definitions(expander);
+    Scope definitions(expander.names);
     return expander.body(form.span, form.from(2), definitions);
 }
 

@@ -1,5 +1,6 @@
 // Lambda and its kin, and the forms that delay an expression by wrapping it in one.
 #include "scheme/lowering/expander.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -48,7 +49,7 @@ Expression* make_lambda(Expander& expander, Span span, core::Lambda lambda, cons
 
 // `lambda` has the name, kind and policy.
 Expression* procedure(Expander& expander, const Syntax& form, const Syntax& formals, core::Lambda lambda) {
-    Scope scope(expander);
+    Scope scope(expander.names);
     scope.makes_frame = lambda.kind == LambdaKind::Procedure;
     const Parameters parameters = bind_parameters(scope, formals);
     lambda.body = expander.body(form.span, form.from(2), scope);
@@ -106,7 +107,7 @@ public:
 
 private:
     std::pair<Expression*, Expression*> lower_clause(const Syntax& clause) {
-        Scope scope(expander_);
+        Scope scope(expander_.names);
         const Parameters parameters = bind_parameters(scope, clause[0]);
         const std::size_t count = parameters.fixed_count();
         std::vector<Expression*> values;
@@ -148,7 +149,7 @@ Expression* lower_case_lambda(Expander& expander, const Syntax& form) {
 }
 
 Expression* promise(Expander& expander, std::string_view maker, const Syntax& delayed) {
-    Scope scope(expander);
+    Scope scope(expander.names);
     const Syntax* body = &delayed;
     Expression* thunk = expander.build.lambda(
         delayed.span, {}, {}, expander.body(delayed.span, {&body, 1}, scope), LambdaKind::Implicit);

@@ -1,6 +1,7 @@
 // Quote and quasiquote.
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -30,7 +31,7 @@ private:
     };
 
     bool is_marked(const Syntax& list, std::size_t index, std::string_view keyword) {
-        return list.is_proper_list() && list.size() == index + 2 && expander_.is(list[index], keyword);
+        return list.is_proper_list() && list.size() == index + 2 && expander_.names.is(list[index], keyword);
     }
 
     bool is_marked(const Syntax& list, std::size_t index) {

@@ -3,7 +3,7 @@
 #include "scheme/data/printer.hpp"
 #include "scheme/data/types.hpp"
 #include "scheme/lowering/expander.hpp"
-#include "scheme/runtime/driver.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -24,7 +24,7 @@ public:
             names.slot(index) = fields_[index]->datum;
         }
         descriptor_ = constant(heap.make_object(record_descriptor_type, {type.datum, names}));
-        if (expander.at_top_level()) return;
+        if (expander.names.at_top_level()) return;
         // Each evaluation of a body makes a type of its own.
         const Syntax* fresh = call("%copy-descriptor", {descriptor_});
         descriptor_ = name("descriptor");
@@ -98,9 +98,11 @@ private:
                            const Syntax* action) {
         const Syntax* refusal = call("%wrong-record", {call("quote", {&target}), parameters[0], descriptor_});
         const Syntax* body = call("if", {is_instance(parameters[0]), action, refusal});
-        if (!expander_.at_top_level() || !target.is_identifier()) return procedure(target, parameters, body);
-        Expander apart(expander_.driver(), expander_.driver().built_ins().top_level(), expander_.unit());
-        const core::Expression* code = apart.named_expression(*lambda(parameters, body), target.symbol());
+        if (!expander_.names.at_top_level() || !target.is_identifier())
+            return procedure(target, parameters, body);
+        Expander separate(expander_.context(), expander_.context().built_ins.top_level(),
+                          expander_.storage());
+        const core::Expression* code = separate.named_expression(*lambda(parameters, body), target.symbol());
         define(target, constant(expander_.interpreter().make_procedure(*code, ExecutionMode::Library)));
     }
 

@@ -4,13 +4,13 @@
 
 #include "common/core/builder.hpp"
 #include "common/core/children.hpp"
-#include "scheme/runtime/built_ins.hpp"
+#include "scheme/lowering/context.hpp"
 
 namespace triglot::scheme {
 
 struct Pass {
     core::Builder& build;
-    BuiltIns& built_ins;
+    BuiltInNames& built_ins;
     NestingBudget& nesting;
 
     core::Expression* use(core::Binder* binder) const {

@@ -4,6 +4,7 @@
 #include "scheme/data/types.hpp"
 #include "scheme/lowering/expander.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/scheme.hpp"
 
 namespace triglot::workbench::steps {
 namespace {
@@ -43,8 +44,9 @@ Treatment treatment_of(std::string_view name) {
 }
 
 Value evaluate(scheme::Driver& driver, const scheme::Syntax& form, scheme::Namespace& top_level) {
-    scheme::Expander expander(driver, top_level, std::make_shared<scheme::Unit>(driver.interpreter().heap()));
-    return driver.evaluate_apart(expander, expander.top_level_form(form, false));
+    scheme::Expander expander(driver.expansion(), top_level,
+                              std::make_shared<scheme::FormStorage>(driver.interpreter().heap()));
+    return driver.pipeline().evaluate_isolated(expander, expander.top_level_form(form, false));
 }
 
 Value evaluate_name(scheme::Driver& driver, Symbol name, scheme::Namespace& top_level) {
@@ -200,7 +202,8 @@ TermPtr Engine::procedure_of(Value promise) {
 }
 
 void Engine::check(const scheme::Syntax& form) {
-    scheme::Expander(*driver_, driver_->program(), std::make_shared<scheme::Unit>(interpreter_.heap()))
+    scheme::Expander(driver_->expansion(), driver_->program(),
+                     std::make_shared<scheme::FormStorage>(interpreter_.heap()))
         .top_level_form(form, false);
 }
 

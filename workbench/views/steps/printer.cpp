@@ -1,6 +1,6 @@
 #include "workbench/views/steps/printer.hpp"
 
-#include "scheme/runtime/objects.hpp"
+#include "scheme/data/objects.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::steps {

@@ -1,5 +1,5 @@
 // How each special form is rewritten, once the parts that it waits for are values.
-#include "scheme/runtime/objects.hpp"
+#include "scheme/data/objects.hpp"
 #include "workbench/views/steps/rewriter.hpp"
 
 namespace triglot::workbench::steps {

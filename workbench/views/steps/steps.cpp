@@ -3,6 +3,7 @@
 #include "calculator/reader.hpp"
 #include "scheme/data/types.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/runtime/top_level_loop.hpp"
 #include "workbench/cli/status.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/steps/printer.hpp"
@@ -102,12 +103,13 @@ private:
         const scheme::Dialect dialect = scheme::dialect_of(source);
         const bool fold_case = fold_case_ && !dialect.keeps_case;
         if (loads == 0) fold_case_ = fold_case;
-        driver.prepare(source, {.fold_case = fold_case, .dialect = dialect}, driver.program());
+        const scheme::TopLevelLoop prepared(driver, source, {.fold_case = fold_case, .dialect = dialect},
+                                            driver.program());
         scheme::Reader reader(source, fold_case);
         // The engine keeps pointers into the text of macros.
         scheme::SyntaxArena& arena = arenas_.emplace_back(session_.interpreter().heap());
         // A #lang file's requirements run before its body, and do nothing when they are met again.
-        for (const Span requirement : driver.requirements_of(source))
+        for (const Span requirement : driver.modules().requirements_of(source))
             run_form(*scheme::Reader(source, fold_case, source.offset(requirement)).next(arena), loads);
         while (const scheme::Syntax* form = reader.next(arena)) {
             if (loads == 0) top_level_form_ = form->span;
@@ -122,7 +124,7 @@ private:
         const auto is_declaration = [&](const scheme::Syntax* item) {
             return translator_.keyword_of(*item).starts_with("define");
         };
-        const bool is_foreign = engine_.driver().source_mode_at(form.span).dialect.is_foreign();
+        const bool is_foreign = engine_.driver().files().mode_at(form.span).dialect.is_foreign();
         if (form.starts_with("#%require") || (is_foreign && form.starts_with("require"))) {
             for (const scheme::Syntax* module : form.from(1)) require(*module, loads);
         } else if (is_foreign && form.starts_with("provide")) {
@@ -161,13 +163,13 @@ private:
     void load(std::string name, Span span, std::size_t loads, bool only_once) {
         scheme::Driver& driver = engine_.driver();
         std::ranges::replace(name, '\\', '/');
-        auto path = driver.find_file(name, span);
-        if (!path) path = driver.find_file(name + ".scm", span);
-        if (loads == scheme::Driver::deepest_files) {
+        auto path = driver.files().find(name, span);
+        if (!path) path = driver.files().find(name + ".scm", span);
+        if (loads == scheme::SourceFiles::deepest) {
             throw Error(ErrorKind::TooLarge, "files are loading one another without end", span);
         }
         if (only_once && !required_.insert(path.value_or(name)).second) return;
-        run_scheme(driver.read_file(path.value_or(name), span), loads + 1);
+        run_scheme(driver.files().read(path.value_or(name), span), loads + 1);
     }
 
     void show(TermPtr term, Span span) {

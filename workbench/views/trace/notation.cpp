@@ -1,7 +1,7 @@
 #include "workbench/views/trace/notation.hpp"
 
 #include "common/text/lines.hpp"
-#include "scheme/runtime/objects.hpp"
+#include "scheme/data/objects.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/plain_text.hpp"
 #include "workbench/views/watched_run.hpp"

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "common/source/error.hpp"
+#include "common/text/suggest.hpp"
 
 namespace triglot::scheme {
 
 class Driver;
 
-void add_advice(Driver& driver, Error& error);
+void add_advice(Driver& driver, Error& error, SuggestionAllowance& suggestions);
 // Adds a note if the indentation shows that a misplaced ) caused the error.
 void blame_parentheses(Driver& driver, Error& error);
 

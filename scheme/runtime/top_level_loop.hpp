@@ -9,11 +9,11 @@ namespace triglot::scheme {
 inline constexpr int search_exhausted = 1;
 
 // It is Foreign so that `load` can hand it to the library, which runs the forms.
-class Program final : public Foreign {
+class TopLevelLoop final : public Foreign {
 public:
     static constexpr int foreign_kind = 100;
 
-    Program(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level);
+    TopLevelLoop(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level);
 
     void run();
 
@@ -34,7 +34,7 @@ private:
     Namespace& top_level_;
     SourceMode mode_;
     Reader reader_;
-    std::shared_ptr<Unit> unit_;
+    std::shared_ptr<FormStorage> storage_;
     std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.
     std::size_t requirements_read_ = 0;
     bool is_typed_;

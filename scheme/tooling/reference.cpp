@@ -1,9 +1,9 @@
-// Help for the built-ins, taken from their declarations and from the library's comments.
-#include <map>
+#include "scheme/tooling/reference.hpp"
 
-#include "scheme/lowering/special_form.hpp"
+#include <algorithm>
+
+#include "scheme/lowering/forms/tables.hpp"
 #include "scheme/primitives/tables.hpp"
-#include "scheme/runtime/built_ins.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -51,25 +51,7 @@ std::string topic_of(std::string_view path) {
 
 }  // namespace
 
-Commentary commentary_at(std::string_view text, std::size_t offset) {
-    Commentary commentary;
-    for (std::size_t end = offset; end > 1;) {
-        const std::size_t start = text.rfind('\n', end - 2) + 1;
-        const std::string_view line = text.substr(start, end - 1 - start);
-        if (!line.starts_with(";; ")) break;
-        if (!commentary.usage.empty())
-            commentary.help.insert(0, std::string(std::exchange(commentary.usage, {})) + " ");
-        if (line.starts_with(";; (") && line.ends_with(')')) {
-            commentary.usage = line.substr(3);
-        } else {
-            commentary.help.insert(0, std::string(line.substr(3)) + (commentary.help.empty() ? "" : " "));
-        }
-        end = start;
-    }
-    return commentary;
-}
-
-std::vector<HelpEntry> BuiltIns::reference() const {
+std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
     std::vector<HelpEntry> entries;
     for (const auto table : special_form_tables) {
         for (const SpecialForm& special : table()) {
@@ -94,25 +76,22 @@ std::vector<HelpEntry> BuiltIns::reference() const {
         }
     }
 
-    std::map<std::pair<std::uint32_t, std::uint32_t>, std::string_view> in_written_order;
-    for (const auto& [name, entry] : entries_) {
-        if (entry.kind == Entry::Kind::Definition || entry.kind == Entry::Kind::Macro)
-            in_written_order[{entry.file, entry.offset}] = name;
-    }
     std::vector<std::pair<std::string_view, std::string_view>> aliases;
-    for (const auto& [place, name] : in_written_order) {
-        const EmbeddedFile& file = library_files()[place.first];
-        const Commentary commentary = commentary_at(file.text, place.second);
-        const std::string_view target = file.text.substr(file.text.find(' ', place.second) + 1);
+    for (const LibraryDefinition& definition : index_library()) {
+        if (definition.kind == LibraryDefinition::Kind::Library) continue;
+        const std::string_view name = definition.name;
+        const EmbeddedFile& file = library_files()[definition.file];
+        const HelpComment comment = comment_above(definition);
+        const std::string_view target = file.text.substr(file.text.find(' ', definition.offset) + 1);
         const std::string_view value = target.substr(name.size() + 1, target.find(')') - name.size() - 1);
-        if (commentary.help.empty() && !target.starts_with('(') && find(value)) {
+        if (comment.help.empty() && !target.starts_with('(') && built_ins.has(value)) {
             aliases.emplace_back(name, value);
             continue;
         }
-        const std::string usage = !commentary.usage.empty() ? std::string(commentary.usage)
+        const std::string usage = !comment.usage.empty()    ? std::string(comment.usage)
                                   : target.starts_with('(') ? usage_of_header(target)
                                                             : std::string(name);
-        entries.push_back({std::string(name), {}, usage, commentary.help, topic_of(file.path)});
+        entries.push_back({std::string(name), {}, usage, comment.help, topic_of(file.path)});
     }
     for (const auto& [alias, original] : aliases) {
         for (HelpEntry& entry : entries) {

@@ -1,4 +1,4 @@
-#include "scheme/data/formatting.hpp"
+#include "scheme/primitives/formatting.hpp"
 
 #include <algorithm>
 #include <charconv>

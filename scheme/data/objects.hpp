@@ -1,12 +1,9 @@
-// The layout of the objects that control is built from. The library reads the same slots by number.
+// The slots of promises and of error objects. The library in scheme/library reads the same slots by number.
 #pragma once
 
-#include "common/scope/frame.hpp"
 #include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
-
-class Namespace;
 
 // A promise, or an operand that normal order has delayed. Until it is forced, its content is the
 // procedure that gives its value; in a list if that procedure gives another promise; or a promise
@@ -18,16 +15,6 @@ struct Delayed {
 
     bool is_forced() const { return !value.slot(ForcedSlot).is_false(); }
     Value content() const { return value.slot(ContentSlot); }
-};
-
-struct EnvironmentObject {
-    Value value;
-
-    static Value make(Heap& heap, Namespace& top_level, Frame frame = {}) {
-        return heap.make_object(environment_type, {Value::pointer(&top_level), frame.object()});
-    }
-    Namespace& top_level() const { return *value.slot(0).as_pointer<Namespace>(); }
-    Frame frame() const { return Frame(value.slot(1)); }
 };
 
 struct ErrorObject {
@@ -47,12 +34,6 @@ struct ErrorObject {
 }  // namespace triglot::scheme
 
 namespace triglot {
-
-template <>
-struct Argument<scheme::EnvironmentObject> : ViewArgument<scheme::EnvironmentObject> {
-    static constexpr std::string_view expected = "an environment";
-    static bool accepts(Value value) { return value.is(scheme::environment_type); }
-};
 
 template <>
 struct Argument<scheme::ErrorObject> : ViewArgument<scheme::ErrorObject> {

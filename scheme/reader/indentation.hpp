@@ -1,14 +1,18 @@
-// What the layout of the text says about its parentheses: when an entry at the prompt is whole, how
-// far to indent its next line, and where a missing or misplaced ) probably belongs.
+// Guesses where a missing or misplaced ) belongs, from how the lines are indented.
+//
+// People indent what they mean. In the text below, the last line starts to the left of (< x 0, so it
+// was not meant to be inside that list, and the ) probably belongs after the 0:
+//
+//     (if (< x 0
+//       'minus)
 #pragma once
 
-#include <memory>
+#include <optional>
 
-#include "common/language/language.hpp"
+#include "common/source/error.hpp"
+#include "common/source/sources.hpp"
 
 namespace triglot::scheme {
-
-std::unique_ptr<EntryScanner> make_entry_scanner();
 
 // The error for a form that starts at `offset` and is still open at the end of the source.
 Error unclosed_form_error(const Source& source, std::size_t offset);

@@ -1,22 +1,36 @@
-#include "scheme/runtime/program.hpp"
+#include "scheme/runtime/top_level_loop.hpp"
 
 #include "common/host/host.hpp"
 #include "scheme/data/printer.hpp"
 #include "scheme/lowering/expander.hpp"
 
 namespace triglot::scheme {
+namespace {
 
-Program::Program(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level)
+// Surveys the source, and settles how it will run.
+SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namespace& top_level) {
+    Survey found = survey(source, mode.fold_case, driver.heap(), driver.built_ins(), top_level);
+    for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
+    if (found.needs_frames) mode.execution = ExecutionMode::Framed;
+    mode.interleaved |= found.runs_in_parallel;
+    if (!dialect_of(source).language.empty()) driver.modules().add(source, std::move(found));
+    driver.files().set_mode(source, mode);
+    return mode;
+}
+
+}  // namespace
+
+TopLevelLoop::TopLevelLoop(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level)
     : driver_(driver),
       source_(source),
       top_level_(top_level),
-      mode_(driver.prepare(source, mode, top_level)),
+      mode_(prepare(driver, source, mode, top_level)),
       reader_(source, mode.fold_case),
       is_typed_(source.origin() == Origin::Prompt) {
-    if (!mode.dialect.language.empty()) reader_.share_strings(driver.module_strings());
+    if (!mode.dialect.language.empty()) reader_.share_strings(driver.modules().string_literals());
 }
 
-void Program::run() {
+void TopLevelLoop::run() {
     Host& host = driver_.interpreter().host();
     while (true) {
         try {
@@ -35,16 +49,16 @@ void Program::run() {
     }
 }
 
-std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
+std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
     Interpreter& interpreter = driver_.interpreter();
     const Syntax* form = next_form();
     if (!form) return std::nullopt;
 
-    if (may_clash_) driver_.hide_other_modules(source_, top_level_);
+    if (may_clash_) driver_.modules().hide_other_modules(source_, top_level_);
     may_clash_ = form->starts_with("#%require") || form->starts_with("require");
 
-    Expander expander(driver_, top_level_, unit_);
-    if (spliced_.empty()) unit_.reset();
+    Expander expander(driver_.expansion(), top_level_, storage_);
+    if (spliced_.empty()) storage_.reset();
     trying_again_ = asks_to_try_again(expander, *form);
     if (Cell& choices = driver_.control().choices; !trying_again_ && choices.value.is_pair()) {
         choices.value = Value::empty_list();
@@ -60,19 +74,19 @@ std::optional<Value> Program::next(Value (Interpreter::*action)(const core::Expr
         expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {})
                                    : expander.top_level_form(*form, is_typed_);
     } catch (Error& error) {
-        driver_.explain_macro(error);
+        driver_.procedures().explain_macro(driver_.expansion().macro_uses, error);
         throw;
     }
-    driver_.note_definition(*expression, *form, reader_.folds_case());
-    return (interpreter.*action)(*driver_.apply_passes(expander, expression, mode_),
-                                 {driver_.execution_mode_for(top_level_, mode_)});
+    driver_.procedures().note(*expression, *form, reader_.folds_case());
+    return (interpreter.*action)(*driver_.pipeline().apply_passes(expander, expression, mode_),
+                                 {Pipeline::execution_mode_for(top_level_, mode_)});
 }
 
 // In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
-const Syntax* Program::next_form() {
+const Syntax* TopLevelLoop::next_form() {
     if (spliced_.empty()) {
-        unit_ = std::make_shared<Unit>(driver_.interpreter().heap());
-        spliced_.push_back(read_form(unit_->arena));
+        storage_ = std::make_shared<FormStorage>(driver_.interpreter().heap());
+        spliced_.push_back(read_form(storage_->arena));
     }
     while (true) {
         driver_.interpreter().poll();
@@ -86,21 +100,21 @@ const Syntax* Program::next_form() {
 }
 
 // Racket runs what a module requires before any of its body. Met again in its place, the form does nothing.
-const Syntax* Program::read_form(SyntaxArena& arena) {
-    const std::span<const Span> requirements = driver_.requirements_of(source_);
+const Syntax* TopLevelLoop::read_form(SyntaxArena& arena) {
+    const std::span<const Span> requirements = driver_.modules().requirements_of(source_);
     if (requirements_read_ == requirements.size()) return reader_.next(arena);
     return Reader(source_, mode_.fold_case, source_.offset(requirements[requirements_read_++])).next(arena);
 }
 
 // In #lang sicp, (amb) at top level does what try-again does in the book.
-bool Program::asks_to_try_again(Expander& expander, const Syntax& form) const {
+bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) const {
     const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
     const bool is_request =
         name.is_named("try-again") || (form.is_list() && name.is_named("amb") && mode_.dialect.is_sicp());
-    return is_request && expander.resolve(name) == driver_.built_ins().keyword(name.symbol());
+    return is_request && expander.names.resolve(name) == driver_.built_ins().keyword(name.symbol());
 }
 
-void Program::echo(Value value) const {
+void TopLevelLoop::echo(Value value) const {
     if (!mode_.echo) return;
     Interpreter& interpreter = driver_.interpreter();
     Host& host = interpreter.host();

@@ -1,11 +1,11 @@
-#include "scheme/runtime/advice.hpp"
+#include "scheme/tooling/advice.hpp"
 
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
 #include "scheme/data/number_syntax.hpp"
 #include "scheme/lowering/special_form.hpp"
-#include "scheme/reader/layout.hpp"
+#include "scheme/reader/indentation.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/runtime/driver.hpp"
 
@@ -48,7 +48,7 @@ public:
         }
     }
 
-    void on_unbound_variable() {
+    void on_unbound_variable(SuggestionAllowance& suggestions) {
         const std::string& name = error_.subject;
         const Symbol symbol = heap_.intern(name);
         if (const auto note = lookalike_note(name)) return say(*note);
@@ -70,7 +70,7 @@ public:
             return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
         if (const auto habit = habit_from_elsewhere(name)) return say(std::string(*habit));
 
-        if (!driver_.suggestions.take_one()) return;
+        if (!suggestions.take_one()) return;
         Suggester suggester(name);
         for (const std::string& known : driver_.program().bound_names()) suggester.consider(known);
         for (const std::string& local : locals_nearby()) suggester.consider(local);
@@ -173,7 +173,7 @@ private:
     }
 
     std::string as_read(std::string_view word) const {
-        return driver_.source_mode_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
+        return driver_.files().mode_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
     }
 
     bool is_built_in(const std::string& name) {
@@ -290,16 +290,17 @@ void blame_parentheses(Driver& driver, Error& error) {
         Adviser(driver, error).blame_parentheses();
 }
 
-void add_advice(Driver& driver, Error& error) {
+void add_advice(Driver& driver, Error& error, SuggestionAllowance& suggestions) {
     Adviser adviser(driver, error);
     if (error.kind == ErrorKind::UnboundVariable || error.kind == ErrorKind::NotAProcedure)
         adviser.blame_unbound_operator();
-    if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty()) adviser.on_unbound_variable();
+    if (error.kind == ErrorKind::UnboundVariable && !error.subject.empty())
+        adviser.on_unbound_variable(suggestions);
     if (error.kind == ErrorKind::NotAProcedure) adviser.on_call_of_non_procedure();
     if (error.kind == ErrorKind::TooLarge) adviser.name_refused_call();
     if (error.kind == ErrorKind::TooFewArguments || error.kind == ErrorKind::TooManyArguments)
         adviser.on_wrong_count();
-    driver.explain_macro(error);
+    driver.procedures().explain_macro(driver.expansion().macro_uses, error);
 }
 
 }  // namespace triglot::scheme

@@ -1,0 +1,29 @@
+// Every table of Scheme's special forms, and the features that cond-expand knows.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "scheme/lowering/special_form.hpp"
+
+namespace triglot::scheme {
+
+using SpecialForms = std::span<const SpecialForm>;
+
+SpecialForms basic_forms();
+SpecialForms binding_forms();
+SpecialForms conditional_forms();
+SpecialForms library_forms();
+SpecialForms macro_forms();
+SpecialForms procedure_forms();
+SpecialForms quotation_forms();
+SpecialForms record_forms();
+
+inline constexpr SpecialForms (*special_form_tables[])() = {
+    basic_forms,     procedure_forms, binding_forms, conditional_forms,
+    quotation_forms, record_forms,    macro_forms,   library_forms,
+};
+
+std::span<const std::string_view> feature_names();
+
+}  // namespace triglot::scheme

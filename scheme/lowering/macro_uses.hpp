@@ -1,0 +1,40 @@
+// Remembers where each of the program's syntax-rules macros was used.
+//
+// Code that a macro inserts has the place of the macro's template, so an error in it points into the
+// macro's definition. This record lets the error also point at a use of the macro.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "scheme/reader/syntax.hpp"
+
+namespace triglot::scheme {
+
+class MacroUses {
+public:
+    struct OfMacro {
+        Span rules;
+        Symbol name;
+        std::vector<Span> places = {};  // In the order of their expansion.
+    };
+
+    void add(Span rules, const Syntax& form) {
+        if (form.span.begin >= rules.begin && form.span.end <= rules.end) return;  // It is using itself.
+        std::vector<Span>& places =
+            by_end_.try_emplace(rules.end, OfMacro{rules, form[0].symbol()}).first->second.places;
+        if (places.empty() || places.back() != form.span) places.push_back(form.span);
+    }
+
+    // The uses of the macro whose rules contain the span, or null.
+    const OfMacro* around(Span span) const {
+        const auto found = by_end_.lower_bound(span.end);
+        if (!span.known() || found == by_end_.end() || found->second.rules.begin > span.begin) return nullptr;
+        return &found->second;
+    }
+
+private:
+    std::map<std::uint32_t, OfMacro> by_end_;  // By where the rules end.
+};
+
+}  // namespace triglot::scheme

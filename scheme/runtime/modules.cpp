@@ -1,0 +1,21 @@
+#include "scheme/runtime/modules.hpp"
+
+namespace triglot::scheme {
+
+void Modules::hide_other_modules(const Source& source, Namespace& top_level) {
+    const auto module = surveys_.find(&source);
+    if (module == surveys_.end()) return;
+    for (const Symbol name : module->second.definitions) {
+        const Cell& cell = top_level.cell(name);
+        const Source* owner = cell.defined ? interpreter_.sources().find(cell.defined_at) : nullptr;
+        if (surveys_.contains(owner) && owner->name() != source.name()) top_level.renew(name);
+    }
+}
+
+std::span<const Span> Modules::requirements_of(const Source& source) const {
+    const auto module = surveys_.find(&source);
+    if (module == surveys_.end()) return {};
+    return module->second.requirements;
+}
+
+}  // namespace triglot::scheme

@@ -1,0 +1,47 @@
+#include "scheme/runtime/source_files.hpp"
+
+#include "common/host/host.hpp"
+#include "common/source/decode.hpp"
+
+namespace triglot::scheme {
+namespace {
+
+// The host's errors have no place of their own.
+template <class Action>
+auto at_place(Span span, const Action& action) {
+    try {
+        return action();
+    } catch (Error& error) {
+        error.span = error.span.or_else(span);
+        throw;
+    }
+}
+
+}  // namespace
+
+std::optional<std::string> SourceFiles::find(const std::string& name, Span from) {
+    std::vector<std::string> folders;
+    const Source* source = interpreter_.sources().find(from);
+    if (source && source->origin() == Origin::File)
+        folders.push_back(source->name().substr(0, source->name().rfind('/') + 1));
+    folders.emplace_back();
+    for (const std::string& folder : search_path_) folders.push_back(folder + "/");
+    for (const std::string& folder : folders) {
+        std::string path = name.starts_with('/') ? name : folder + name;
+        if (at_place(from, [&] { return interpreter_.host().file_exists(path); })) return path;
+    }
+    return std::nullopt;
+}
+
+const Source& SourceFiles::read(const std::string& path, Span from) {
+    std::string text =
+        at_place(from, [&] { return decode_source(interpreter_.host().read_file(path), path); });
+    return interpreter_.sources().add(path, std::move(text), Origin::File);
+}
+
+const SourceMode& SourceFiles::mode_at(Span span) const {
+    const auto found = modes_.find(interpreter_.sources().find(span));
+    return found == modes_.end() ? main_mode_ : found->second;
+}
+
+}  // namespace triglot::scheme

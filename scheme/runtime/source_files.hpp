@@ -1,0 +1,53 @@
+// Finds and reads the files that a program asks for, and remembers how each source is to be run.
+//
+// The mode is looked up by place, because it is needed long after the source was read: `eval`, called
+// from a procedure of one file, compiles in the mode of that file.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "common/eval/interpreter.hpp"
+#include "scheme/reader/reader.hpp"
+
+namespace triglot::scheme {
+
+// How one source is read, compiled and run.
+struct SourceMode {
+    ExecutionMode execution = ExecutionMode::Fast;
+    bool fold_case = true;
+    bool echo = false;
+    bool interleaved = false;  // Its code gives way to other processes: see parallel-execute.
+    Dialect dialect = {};
+    std::size_t include_depth = 0;
+};
+
+class SourceFiles {
+public:
+    static constexpr std::size_t deepest = 100;  // Files that load or include one another.
+
+    SourceFiles(Interpreter& interpreter, std::vector<std::string> search_path, bool fold_case)
+        : interpreter_(interpreter),
+          search_path_(std::move(search_path)),
+          main_mode_{.fold_case = fold_case} {}
+
+    // Looks beside the source that `from` lies in, then in the working folder and the search path.
+    std::optional<std::string> find(const std::string& name, Span from);
+    const Source& read(const std::string& path, Span from);
+
+    void set_mode(const Source& source, const SourceMode& mode) { modes_[&source] = mode; }
+    const SourceMode& mode_at(Span span) const;
+    bool has_run_any() const { return !modes_.empty(); }
+    // Of the file that the user ran last. The prompt goes on in its dialect.
+    SourceMode& main_mode() { return main_mode_; }
+
+private:
+    Interpreter& interpreter_;
+    std::vector<std::string> search_path_;
+    SourceMode main_mode_;
+    std::unordered_map<const Source*, SourceMode> modes_;
+};
+
+}  // namespace triglot::scheme
