@@ -4,7 +4,7 @@
 #include "calculator/operators.hpp"
 #include "calculator/reader.hpp"
 #include "common/core/builder.hpp"
-#include "common/host/host.hpp"
+#include "common/text/lines.hpp"
 
 namespace triglot::calculator {
 namespace {
@@ -23,16 +23,12 @@ class Calculator final : public Language {
 public:
     using Language::Language;
 
-    std::string_view name() const override { return "calc"; }
-    std::string_view prompt() const override { return "calc> "; }
-    std::string_view farewell() const override { return "Calculation completed."; }
-
     void run(const Source& source) override {
         Reader reader(interpreter().heap(), source);
         while (const std::optional<Expression> expression = reader.read()) {
             core::Builder builder(interpreter().heap());
             const Value value = interpreter().eval(*lower(builder, *expression), Interpreter::globals());
-            interpreter().host().write(format_number(value) + '\n');
+            hand_over(value, source.origin());
         }
     }
 
@@ -74,10 +70,28 @@ private:
     }
 };
 
-}  // namespace
-
-std::unique_ptr<Language> make_language(Interpreter& interpreter) {
+std::unique_ptr<Language> make_calculator(Interpreter& interpreter, turtle::Turtle&, const OptionValues&) {
     return std::make_unique<Calculator>(interpreter);
 }
+
+bool looks_like_calculator(std::string_view line) {
+    const std::size_t bracket = line.find('(');
+    return bracket != std::string_view::npos && is_among(line.substr(0, bracket), "add sub mul div + - * /");
+}
+
+}  // namespace
+
+constinit const Descriptor descriptor = {
+    .name = "calc",
+    .title = "Calculator",
+    .extensions = "calc",
+    .prompt = "calc> ",
+    .policy = &lexical_scope,
+    .make = make_calculator,
+    .recognises = looks_like_calculator,
+    .has_variables = false,
+    .farewell = "Calculation completed.",
+    .explains_how_to_leave = true,
+};
 
 }  // namespace triglot::calculator

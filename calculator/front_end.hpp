@@ -2,12 +2,10 @@
 // of add, sub, mul and div. It is the smallest front end, and the one to read first.
 #pragma once
 
-#include <memory>
-
-#include "common/language/language.hpp"
+#include "common/language/descriptor.hpp"
 
 namespace triglot::calculator {
 
-std::unique_ptr<Language> make_language(Interpreter& interpreter);
+extern const Descriptor descriptor;
 
 }  // namespace triglot::calculator

@@ -1,4 +1,4 @@
-triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC)
+triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC Threads::Threads)
 add_subdirectory(posix)
 
 # Left alone, g++ merges the jumps that end the handlers, and the processor then mispredicts them.

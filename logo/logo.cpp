@@ -2,7 +2,6 @@
 
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
-#include "logo/front_end.hpp"
 #include "logo/lowering/compile.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/primitives/catching.hpp"
@@ -13,10 +12,6 @@
 #include "logo/tooling/help.hpp"
 
 namespace triglot::logo {
-
-std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle& turtle) {
-    return std::make_unique<Logo>(interpreter, turtle);
-}
 
 Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle) : Runtime(interpreter, turtle) {
     for (const PrimitiveTable& table : primitive_tables) built_ins().add_primitives(table, /*opaque=*/false);

@@ -14,8 +14,6 @@ class Logo final : public Runtime {
 public:
     Logo(Interpreter& interpreter, turtle::Turtle& turtle);
 
-    std::string_view name() const override { return "logo"; }
-    std::string_view prompt() const override { return "? "; }
     void run(const Source& source) override;
     void finish() override;
     std::unique_ptr<EntryScanner> scan_entry() const override;

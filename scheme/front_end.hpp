@@ -1,17 +1,10 @@
-// How the workbench makes a Scheme interpreter.
+// The way in to Scheme: all that the workbench needs to know of this folder.
 #pragma once
 
-#include <memory>
-
-#include "common/language/language.hpp"
-#include "scheme/runtime/options.hpp"
-
-namespace triglot::turtle {
-class Turtle;
-}
+#include "common/language/descriptor.hpp"
 
 namespace triglot::scheme {
 
-std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle& turtle, Options options);
+extern const Descriptor descriptor;
 
 }  // namespace triglot::scheme

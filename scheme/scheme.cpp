@@ -10,10 +10,6 @@
 
 namespace triglot::scheme {
 
-std::unique_ptr<Language> make_language(Interpreter& interpreter, turtle::Turtle& turtle, Options options) {
-    return std::make_unique<Scheme>(interpreter, turtle, std::move(options));
-}
-
 void Scheme::run(const Source& source) {
     try {
         driver().run(source);
@@ -33,6 +29,10 @@ std::unique_ptr<EntryScanner> Scheme::scan_entry() const { return make_entry_sca
 
 std::string Scheme::print(Value value, std::size_t limit) const {
     return to_text(value, Style::Write, limit);
+}
+
+void Scheme::print_in_full(Value value, const std::function<void(std::string_view)>& sink) const {
+    print_to(sink, value, Style::Write);
 }
 
 std::optional<ValueParts> Scheme::parts_of(Value value) const {

@@ -7,7 +7,6 @@
 #pragma once
 
 #include "common/text/suggest.hpp"
-#include "scheme/front_end.hpp"
 #include "scheme/primitives/context.hpp"
 
 namespace triglot::scheme {
@@ -16,13 +15,12 @@ class Scheme final : public PrimitiveContext {
 public:
     using PrimitiveContext::PrimitiveContext;
 
-    std::string_view name() const override { return "scheme"; }
-    std::string_view prompt() const override { return "scm> "; }
     void run(const Source& source) override;
     void finish() override;
     std::unique_ptr<EntryScanner> scan_entry() const override;
 
     std::string print(Value value, std::size_t limit) const override;
+    void print_in_full(Value value, const std::function<void(std::string_view)>& sink) const override;
     std::optional<ValueParts> parts_of(Value value) const override;
 
     std::optional<Value> load(Cell& cell) override;

@@ -4,6 +4,7 @@
 // virtual methods are needed for a working language; the others make it a pleasant one.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -52,13 +53,14 @@ public:
 
     Interpreter& interpreter() const { return interpreter_; }
 
-    virtual std::string_view name() const = 0;  // As --lang spells it.
-    virtual std::string_view prompt() const = 0;
-    virtual std::string_view farewell() const { return {}; }
-
     // Runs the source, form by form, and stops at the first Error by throwing it. Source of
-    // Origin::Prompt is run as if typed, so its values are echoed.
+    // Origin::Prompt is run as if typed. Each value that a REPL would show goes to hand_over().
     virtual void run(const Source& source) = 0;
+    // Gives the value of a top-level form to whoever is running the source, which is of this origin.
+    void hand_over(Value value, Origin origin) const {
+        if (value_sink_) value_sink_(value, origin);
+    }
+    void set_value_sink(std::function<void(Value, Origin)> sink) { value_sink_ = std::move(sink); }
     // The session is over: closes the files that the program left open.
     virtual void finish() {}
     // Null if every line is a whole entry.
@@ -66,6 +68,10 @@ public:
 
     // As the language would show the value, cut with an ellipsis after about `limit` characters.
     virtual std::string print(Value value, std::size_t limit) const = 0;
+    // The same text, whole. A language whose values can be huge hands it over in pieces.
+    virtual void print_in_full(Value value, const std::function<void(std::string_view)>& sink) const {
+        sink(print(value, std::string::npos));
+    }
     virtual std::optional<ValueParts> parts_of(Value /*value*/) const { return std::nullopt; }
 
     // Called by the machine.
@@ -91,6 +97,7 @@ public:
 
 private:
     Interpreter& interpreter_;
+    std::function<void(Value, Origin)> value_sink_;
 };
 
 }  // namespace triglot

@@ -10,12 +10,12 @@
 #include <climits>
 #include <ctime>
 
-#include "common/eval/interpreter.hpp"
+#include <algorithm>
+#include "common/host/exit_status.hpp"
 
 namespace triglot {
 namespace {
 
-constexpr ErrorKind no_stop = ErrorKind::Other;
 constexpr std::string_view interrupted = "interrupted";
 constexpr std::string_view out_of_time = "the time limit was reached";
 
@@ -26,10 +26,18 @@ constexpr int rings_for_a_run = 4;
 constexpr int rings_for_everything = 40;
 constexpr std::time_t seconds_to_notice_interrupt = 3;
 
+class SignalStopSwitch final : public StopSwitch {
+public:
+    using StopSwitch::has_target;
+
+private:
+    void start_timer(double seconds) override;
+    void cancel_timer() override;
+};
+
 struct {
-    std::atomic<Interpreter*> target = nullptr;
+    SignalStopSwitch stop;
     std::atomic<const FatalHandler*> fatal_handler = nullptr;
-    std::atomic<ErrorKind> due = no_stop;
     std::atomic<std::time_t> due_since = 0;
     std::atomic<int> rings = 0;
     std::atomic<bool> is_strict = true;
@@ -40,8 +48,8 @@ void run_fatal_handler(int status, std::string_view reason) {
 }
 
 void stop(ErrorKind kind) {
-    if (state.due.exchange(kind) == no_stop) state.due_since = std::time(nullptr);
-    if (Interpreter* interpreter = state.target) interpreter->request_stop(kind);
+    if (!stop_is_due()) state.due_since = std::time(nullptr);
+    state.stop.request(kind);
 }
 
 void on_interrupt(int /*signal*/) {
@@ -54,7 +62,7 @@ void on_interrupt(int /*signal*/) {
 
 void on_alarm(int /*signal*/) {
     if (++state.rings >
-        (state.is_strict && state.target != nullptr ? rings_for_a_run : rings_for_everything)) {
+        (state.is_strict && state.stop.has_target() ? rings_for_a_run : rings_for_everything)) {
         run_fatal_handler(limit_status, out_of_time);
         _exit(limit_status);
     }
@@ -75,6 +83,21 @@ void handle(int number, void (*handler)(int)) {
     sigaction(number, &action, nullptr);
 }
 
+void SignalStopSwitch::start_timer(double seconds) {
+    state.rings = 0;
+    handle(SIGALRM, on_alarm);
+    const auto microseconds = static_cast<std::int64_t>(seconds * 1e6) + 1;
+    const itimerval timer = {{0, microseconds_between_rings},
+                             {static_cast<std::time_t>(microseconds / 1'000'000),
+                              static_cast<suseconds_t>(microseconds % 1'000'000)}};
+    setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+void SignalStopSwitch::cancel_timer() {
+    const itimerval never{};
+    setitimer(ITIMER_REAL, &never, nullptr);
+}
+
 }  // namespace
 
 void install_signal_handlers() {
@@ -84,15 +107,15 @@ void install_signal_handlers() {
     handle(SIGXFSZ, SIG_IGN);
 }
 
-bool stop_is_due() { return state.due != no_stop; }
-
-void throw_if_stopped() {
-    const ErrorKind kind = state.due;
-    if (kind != no_stop)
-        throw Error(kind, std::string(kind == ErrorKind::TimeLimit ? out_of_time : interrupted));
+std::shared_ptr<StopSwitch> signal_stop_switch() {
+    return {&state.stop, [](StopSwitch*) {}};  // It lasts as long as the process, and has no owner.
 }
 
-void clear_stop() { state.due = no_stop; }
+void allow_long_overruns() { state.is_strict = false; }
+
+bool stop_is_due() { return state.stop.is_due(); }
+void throw_if_stopped() { state.stop.throw_if_due(); }
+void clear_stop() { state.stop.clear(); }
 
 bool await_input() {
     const SignalsHeld held;
@@ -102,35 +125,6 @@ bool await_input() {
     FD_SET(STDIN_FILENO, &wanted);
     return pselect(STDIN_FILENO + 1, &wanted, nullptr, nullptr, nullptr, &held.before()) >= 0 ||
            errno != EINTR;
-}
-
-StopTarget::StopTarget(Interpreter& interpreter) {
-    interpreter.cancel_stop();
-    outer_ = state.target.exchange(&interpreter);
-    if (stop_is_due()) interpreter.request_stop(state.due);
-}
-
-StopTarget::~StopTarget() {
-    state.target.exchange(outer_)->cancel_stop();
-    if (outer_ != nullptr && stop_is_due()) outer_->request_stop(state.due);
-}
-
-TimeLimit::TimeLimit(double seconds, Grace grace) : started_(seconds > 0) {
-    if (!started_) return;
-    state.rings = 0;
-    state.is_strict = grace == Grace::Short;
-    handle(SIGALRM, on_alarm);
-    const auto microseconds = static_cast<std::int64_t>(std::min(seconds, 1e8) * 1e6) + 1;
-    const itimerval timer = {{0, microseconds_between_rings},
-                             {microseconds / 1'000'000, static_cast<suseconds_t>(microseconds % 1'000'000)}};
-    setitimer(ITIMER_REAL, &timer, nullptr);
-}
-
-TimeLimit::~TimeLimit() {
-    if (!started_) return;
-    const itimerval never{};
-    setitimer(ITIMER_REAL, &never, nullptr);
-    if (state.due == ErrorKind::TimeLimit) clear_stop();
 }
 
 FatalHandler::FatalHandler(Function function, const void* context)

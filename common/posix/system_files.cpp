@@ -301,8 +301,4 @@ Error broken_pipe() {
     return error;
 }
 
-bool is_broken_pipe(const Error& error) {
-    return error.kind == ErrorKind::OutputLimit && error.code == EPIPE;
-}
-
 }  // namespace triglot

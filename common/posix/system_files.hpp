@@ -11,7 +11,6 @@ std::unique_ptr<File> open_system_file(const std::string& path, FileMode mode);
 
 // It ends the run, as the output limit does, but there is nobody left to tell.
 Error broken_pipe();
-bool is_broken_pipe(const Error& error);
 
 // These wait as long as they must, but end with an Error at Ctrl-C or the time limit.
 std::size_t read_some(int descriptor, char* buffer, std::size_t capacity, const std::string& name);

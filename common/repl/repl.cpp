@@ -22,9 +22,9 @@ bool remove_prompt(std::string& line, std::string_view prompt) {
 
 bool is_command(std::string_view entry) { return trim(entry).starts_with(','); }
 
-std::string next_prompt(const Language& language, const EntryScanner& scanner) {
+std::string next_prompt(std::string_view first_prompt, const EntryScanner& scanner) {
     const std::string prompt = scanner.prompt();
-    return prompt.empty() ? std::string(utf8::width(language.prompt()), ' ') : prompt;
+    return prompt.empty() ? std::string(utf8::width(first_prompt), ' ') : prompt;
 }
 
 }  // namespace
@@ -97,7 +97,7 @@ std::optional<std::string> Repl::next_line(LineSource& lines, const std::string&
 }
 
 bool Repl::remove_first_prompt(std::string& line) const {
-    if (remove_prompt(line, hooks_.language().prompt())) return true;
+    if (remove_prompt(line, hooks_.prompt())) return true;
     const std::size_t length = hooks_.foreign_prompt_length ? hooks_.foreign_prompt_length(line) : 0;
     line.erase(0, length);
     return length > 0;
@@ -117,7 +117,7 @@ std::optional<std::string> Repl::first_line(LineSource& lines, const std::string
 
 std::optional<Repl::Entry> Repl::read_entry(LineSource& lines) {
     is_inside_entry_ = false;
-    auto line = first_line(lines, std::string(hooks_.language().prompt()));
+    auto line = first_line(lines, std::string(hooks_.prompt()));
     if (!line) return std::nullopt;
     const Language& language = hooks_.language();
     Entry entry{*line, lines_read_};
@@ -125,7 +125,7 @@ std::optional<Repl::Entry> Repl::read_entry(LineSource& lines) {
     const auto scanner = line ? language.scan_entry() : nullptr;
     while (scanner && !scanner->add_line(*line)) {
         is_inside_entry_ = true;
-        const std::string prompt = next_prompt(language, *scanner);
+        const std::string prompt = next_prompt(hooks_.prompt(), *scanner);
         line = next_line(lines, prompt, lines.is_typed() ? scanner->indentation() : 0);
         if (!line) break;  // Running what there is will say what it lacks.
         if (copied_prompts_) remove_prompt(*line, prompt);
@@ -150,8 +150,8 @@ EntryShape Repl::shape_of(std::string_view text) const {
             scanner = language.scan_entry();
         }
         if (scanner && scanner->add_line(line)) scanner = nullptr;
-        shape.later_prompts.push_back(scanner ? next_prompt(language, *scanner)
-                                              : std::string(language.prompt()));
+        shape.later_prompts.push_back(scanner ? next_prompt(hooks_.prompt(), *scanner)
+                                              : std::string(hooks_.prompt()));
     }
     shape.is_whole = !scanner;
     shape.indentation = scanner ? scanner->indentation() : 0;

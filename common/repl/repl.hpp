@@ -55,6 +55,7 @@ struct ReplCommand {
 
 struct ReplHooks {
     std::function<Language&()> language;  // It may change between entries.
+    std::function<std::string_view()> prompt;
     std::function<void(std::string entry, std::uint32_t first_line)> run;
     std::function<bool(const Error&)> report;  // Returns whether the loop should go on.
     std::function<void()> after_entry;         // Whether or not the entry failed.

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "common/language/options.hpp"
 #include "common/scope/policy.hpp"
 
 namespace triglot::scheme {
@@ -23,6 +24,19 @@ struct Options {
 
     bool is_normal_order() const { return order == Order::Normal || lazy_define; }
 };
+
+inline constexpr LanguageOption option_declarations[] = {
+    {"order", LanguageOption::Kind::Choice, "applicative|normal",
+     "Evaluate operands before a call, or when they are needed"},
+    {"lazy-define", LanguageOption::Kind::Switch, "", "Normal order, with definitions delayed too"},
+    {"operands", LanguageOption::Kind::Choice, "left-to-right|right-to-left",
+     "The order of a call's operands"},
+    {"no-fold-case", LanguageOption::Kind::Switch, "", "Keep the case of symbols"},
+    {"echo", LanguageOption::Kind::Switch, "", "Print the value of each top-level expression"},
+    {"I", LanguageOption::Kind::Text, "DIR", "Look for libraries here too"},
+};
+
+Options options_from(const OptionValues& values);
 
 // Why these options cannot be used under this policy, or nothing if they can.
 std::optional<std::string> objection(const Options& options, const EnvironmentPolicy& policy);

@@ -1,7 +1,7 @@
 #include "scheme/runtime/top_level_loop.hpp"
 
 #include "common/host/host.hpp"
-#include "scheme/data/printer.hpp"
+#include "common/language/language.hpp"
 #include "scheme/lowering/expander.hpp"
 
 namespace triglot::scheme {
@@ -116,18 +116,10 @@ bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) con
 
 void TopLevelLoop::echo(Value value) const {
     if (!mode_.echo) return;
-    Interpreter& interpreter = driver_.interpreter();
-    Host& host = interpreter.host();
-    const auto write = [&](std::string_view text) {
-        interpreter.poll();
-        host.write(text);
-    };
+    const auto& language = static_cast<const Language&>(driver_.interpreter().language());
     for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size())
                                                    : std::span<const Value>(&value, 1)) {
-        if (each.is_unspecified()) continue;
-        if (is_typed_ && !host.at_line_start()) host.write("\n");
-        print_to(write, each, Style::Write);
-        host.write("\n");
+        if (!each.is_unspecified()) language.hand_over(each, source_.origin());
     }
 }
 

@@ -35,9 +35,6 @@ public:
         }
     }
 
-    std::string_view name() const override { return "polish"; }
-    std::string_view prompt() const override { return "polish> "; }
-
     std::string print(Value value, std::size_t /*limit*/) const override {
         return value.is_small() ? std::to_string(value.as_small()) : "<other>";
     }
@@ -47,7 +44,7 @@ public:
         while (skip_blanks()) {
             core::Builder build(interpreter().heap());
             const Value value = interpreter().eval(*read(build), Interpreter::globals());
-            if (!value.is_unspecified()) interpreter().host().write(print(value, 0) + "\n");
+            if (!value.is_unspecified()) hand_over(value, source.origin());
         }
     }
 
@@ -125,7 +122,9 @@ private:
 
 struct PolishSession {
     explicit PolishSession(Interpreter::Options options = {})
-        : interpreter(host, options), language(interpreter) {}
+        : interpreter(host, options), language(interpreter) {
+        language.set_value_sink([this](Value value, Origin) { host.write(language.print(value, 0) + "\n"); });
+    }
 
     // What the text prints.
     std::string run(std::string text) {

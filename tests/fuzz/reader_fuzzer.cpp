@@ -11,7 +11,7 @@
 #include "common/source/reporter.hpp"
 #include "logo/reader/reader.hpp"
 #include "scheme/reader/reader.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 #include "workbench/session/session.hpp"
 
 namespace triglot {
@@ -68,7 +68,7 @@ void scan_entries(const Language& language, std::string_view text) {
 
 void try_input(std::string_view bytes) {
     MemoryHost host;
-    workbench::Session session({.language = &workbench::language_named(language_name),
+    workbench::Session session({.language = &workbench::built_in_languages().named(language_name),
                                 .memory_limit = std::size_t{32} << 20,
                                 .output_limit = std::size_t{1} << 20},
                                host);

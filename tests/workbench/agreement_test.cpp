@@ -10,7 +10,7 @@
 #include "common/host/memory_host.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/workbench/program_generator.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 #include "workbench/session/session.hpp"
 
 using namespace triglot;
@@ -42,7 +42,7 @@ void check_agreement(std::string_view language_name, std::string (*generate)(std
     const auto deadline = Clock::now() + std::chrono::seconds(seconds ? std::stoi(seconds) : 0);
     const std::uint64_t first = seconds ? Clock::now().time_since_epoch().count() : 1;
     constexpr std::uint64_t quick_count = 40;
-    const LanguageInfo* language = &language_named(language_name);
+    const Descriptor* language = &built_in_languages().named(language_name);
     Observer idle;
 
     for (std::uint64_t seed = first; seed < first + quick_count || Clock::now() < deadline; ++seed) {

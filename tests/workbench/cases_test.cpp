@@ -4,7 +4,7 @@
 
 #include "common/text/lines.hpp"
 #include "tests/workbench/support.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "tests/workbench/support.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 #include "workbench/views/diagram/still.hpp"
 #include "workbench/views/diagram/svg.hpp"
 #include "workbench/views/page/recorder.hpp"
@@ -157,7 +157,8 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
         for (const char* scope : {"lexical", "dynamic"}) {
             INFO(program.name << " under " << scope << " scope");
             Experiment experiment{
-                {.language = language_of_path(program.name), .policy = &policy_named(scope)}, {program}};
+                {.language = built_in_languages().of_path(program.name), .policy = &policy_named(scope)},
+                {program}};
             experiment.max_steps = 5000;
             CHECK(faults_at(experiment, {}) == none);
             CHECK(faults_at(experiment, {Moment::Kind::Step, 12}) == none);
@@ -169,7 +170,8 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
 
 TEST_CASE("two names for one procedure have an arrowhead each", "[layout]") {
     const std::string path = TRIGLOT_SOURCE_DIR "/tests/workbench/diagram_programs/account.scm";
-    const Experiment experiment{{.language = &scheme_language}, {{path, contents_of(path)}}};
+    const Experiment experiment{{.language = &built_in_languages().named("scheme")},
+                                {{path, contents_of(path)}}};
     Film film;
     film.add(StillPhotographer(experiment, {}).take().snapshot);
     std::vector<Point> heads;

@@ -3,12 +3,12 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
+#include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
 #include "workbench/cli/platform.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/cli/subcommands.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 #include "workbench/views/guards.hpp"
 
 namespace triglot::workbench {
@@ -57,7 +57,7 @@ std::string format_for(const Subcommand& subcommand, const Request& request) {
     const std::string extension = extension_of(request.output_path);
     std::string format = request.view.format;
     if (format.empty() && request.json) format = "json";
-    if (format.empty()) check_report_extension(subcommand, request.output_path);
+    if (format.empty()) check_report_extension(subcommand, request.output_path, *request.run.languages);
     if (format.empty() && is_among(extension, "json svg html")) format = extension;
     if (format.empty()) format = extension == "htm" ? "html" : formats.front();
     if (!is_among(format, subcommand.formats)) {
@@ -70,7 +70,7 @@ std::string format_for(const Subcommand& subcommand, const Request& request) {
 // Declares the flags of one command, each with the action that records it in the request.
 class Parser {
 public:
-    explicit Parser(const Subcommand* subcommand);
+    Parser(const Subcommand* subcommand, const RunOptions& defaults);
     std::variant<Request, std::string> parse(std::vector<std::string> arguments);
 
 private:
@@ -95,14 +95,16 @@ private:
     Request request_;
 };
 
-Parser::Parser(const Subcommand* subcommand) : subcommand_(subcommand) {
+Parser::Parser(const Subcommand* subcommand, const RunOptions& defaults) : subcommand_(subcommand) {
     request_.subcommand = subcommand;
+    request_.run = defaults;
     app_.allow_extras();
     app_.set_help_flag("-h,--help", "Show this help");
     app_.set_version_flag("--version", "triglot " TRIGLOT_VERSION, "Show the version");
     app_.get_formatter()->column_width(32);
-    option("--lang", "calc|scheme|logo", "The language; by default the file's extension gives it",
-           [this](Text name) { request_.run.language = &language_named(name); });
+    option("--lang", defaults.languages->list(&Descriptor::name, "|", "|").c_str(),
+           "The language; by default the file's extension gives it",
+           [this](Text name) { request_.run.language = &request_.run.languages->named(name); });
     if (takes("--scope")) {
         option("--scope", "lexical|dynamic", "The scope policy; by default the language's own",
                [this](Text name) { request_.run.policy = &policy_named(name); });
@@ -190,23 +192,26 @@ void Parser::add_view_flags() {
 }
 
 void Parser::add_language_flags() {
-    scheme::Options& scheme = request_.run.scheme;
-    group_ = "Scheme";
-    option("--order", "applicative|normal", "Evaluate operands before a call, or when they are needed",
-           [&](Text text) {
-               scheme.order = is_second(text, "applicative", "normal") ? scheme::Order::Normal
-                                                                       : scheme::Order::Applicative;
-           });
-    flag("--lazy-define", "Normal order, with definitions delayed too", scheme.lazy_define);
-    option("--operands", "left-to-right|right-to-left", "The order of a call's operands", [&](Text text) {
-        scheme.operands = is_second(text, "left-to-right", "right-to-left")
-                              ? scheme::OperandOrder::RightToLeft
-                              : scheme::OperandOrder::LeftToRight;
-    });
-    flag("--no-fold-case", "Keep the case of symbols", scheme.fold_case, false);
-    flag("--echo", "Print the value of each top-level expression", scheme.echo);
-    option("-I", "DIR", "Look for libraries here too",
-           [&](Text path) { scheme.include_directories.push_back(path); });
+    OptionValues& values = request_.run.language_options;
+    for (const Descriptor* language : request_.run.languages->rows()) {
+        group_ = language->title;
+        for (const LanguageOption& declared : language->options) {
+            const std::string name = (declared.name.size() == 1 ? "-" : "--") + std::string(declared.name);
+            const std::string help(declared.help);
+            if (declared.kind == LanguageOption::Kind::Switch) {
+                app_.add_flag_callback(
+                        name, [&] { values.add(declared.name); }, help)
+                    ->group(group_);
+                continue;
+            }
+            option(name.c_str(), std::string(declared.values).c_str(), help, [&](Text text) {
+                const auto choices = CLI::detail::split(std::string(declared.values), '|');
+                if (declared.kind == LanguageOption::Kind::Choice && std::ranges::count(choices, text) == 0)
+                    throw Expected{CLI::detail::join(choices, " or ")};
+                values.add(declared.name, text);
+            });
+        }
+    }
 
     turtle::Settings& turtle = request_.run.turtle;
     group_ = "Drawing";
@@ -276,7 +281,7 @@ void Parser::check_request() {
     request_.view.format = format_for(*subcommand_, request_);
 }
 
-std::string help_text(const CLI::App& app, const Subcommand* subcommand) {
+std::string help_text(const CLI::App& app, const Subcommand* subcommand, const LanguageTable& languages) {
     std::string flags = CLI::Formatter(static_cast<const CLI::Formatter&>(*app.get_formatter()))
                             .make_groups(&app, CLI::AppFormatMode::Normal);
     // CLI11 leaves an extra blank line after each group.
@@ -288,7 +293,8 @@ std::string help_text(const CLI::App& app, const Subcommand* subcommand) {
                " [OPTIONS]" + files[static_cast<int>(subcommand->files)] + "\n" + flags;
     }
     std::string text =
-        "An interpreter workbench for Calculator, Scheme and Logo\n\n"
+        "An interpreter workbench for " + languages.list(&Descriptor::title, ", ", " and ") +
+        "\n\n"
         "Usage: triglot [OPTIONS]                   start the REPL\n"
         "       triglot [OPTIONS] FILE [-- ARGS]    run a file; - is standard input\n"
         "       triglot COMMAND [OPTIONS] FILE      each command has its own --help\n\nCommands:\n";
@@ -307,7 +313,7 @@ std::variant<Request, std::string> Parser::parse(std::vector<std::string> argume
     try {
         app_.parse(std::vector<std::string>(std::make_reverse_iterator(dashes), arguments.rend()));
     } catch (const CLI::CallForHelp&) {
-        return help_text(app_, subcommand_);
+        return help_text(app_, subcommand_, *request_.run.languages);
     } catch (const CLI::CallForVersion& version) {
         return version.what() + std::string("\n");
     } catch (const CLI::ArgumentMismatch& mismatch) {
@@ -325,10 +331,10 @@ std::variant<Request, std::string> Parser::parse(std::vector<std::string> argume
 }
 
 // Then a word that follows them is neither a flag's value nor a second file.
-bool are_whole_flags(const std::vector<std::string>& words) {
+bool are_whole_flags(const std::vector<std::string>& words, const RunOptions& defaults) {
     if (words.empty()) return true;
     try {
-        const auto parsed = Parser(nullptr).parse(words);
+        const auto parsed = Parser(nullptr, defaults).parse(words);
         const auto* request = std::get_if<Request>(&parsed);
         return request == nullptr || request->files.empty();
     } catch (const UsageError&) {
@@ -338,16 +344,17 @@ bool are_whole_flags(const std::vector<std::string>& words) {
 
 }  // namespace
 
-std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments) {
+std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments,
+                                                   const RunOptions& defaults) {
     for (auto word = arguments.begin(); word != arguments.end() && *word != "--"; ++word) {
         for (const Subcommand& subcommand : subcommands()) {
             if (subcommand.run == nullptr || *word != subcommand.name) continue;
-            if (!are_whole_flags({arguments.begin(), word})) continue;
+            if (!are_whole_flags({arguments.begin(), word}, defaults)) continue;
             arguments.erase(word);
-            return Parser(&subcommand).parse(std::move(arguments));
+            return Parser(&subcommand, defaults).parse(std::move(arguments));
         }
     }
-    return Parser(nullptr).parse(std::move(arguments));
+    return Parser(nullptr, defaults).parse(std::move(arguments));
 }
 
 }  // namespace triglot::workbench

@@ -8,6 +8,7 @@
 namespace triglot::workbench {
 
 // A request, or the text that answers --help or --version. Throws a UsageError.
-std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments);
+std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments,
+                                                   const RunOptions& defaults);
 
 }  // namespace triglot::workbench

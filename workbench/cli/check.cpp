@@ -1,14 +1,14 @@
 #include "workbench/cli/check.hpp"
 
+#include "common/host/exit_status.hpp"
 #include "common/host/memory_host.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/arguments.hpp"
 #include "workbench/cli/check_report.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/cli/transcript.hpp"
 #include "workbench/cli/workspace.hpp"
-#include "workbench/session/languages.hpp"
 #include "workbench/session/prompt_advice.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -45,7 +45,7 @@ void note_error(const Invocation& invocation, CheckFindings& findings, const Err
 // cannot lift the limits or the sandbox that the check was given.
 std::optional<Request> repl_request(const std::vector<std::string>& arguments, const Request& check) {
     try {
-        auto parsed = parse_arguments(arguments);
+        auto parsed = parse_arguments(arguments, {.languages = check.run.languages, .stop = check.run.stop});
         auto* request = std::get_if<Request>(&parsed);
         if (request == nullptr || request->subcommand != nullptr || !request->wants_repl())
             return std::nullopt;
@@ -65,9 +65,10 @@ class Typist final : public LineSource {
 public:
     Typist(const Invocation& invocation, const Program& document, CheckFindings& findings)
         : invocation_(invocation),
+          languages_(*invocation.request.run.languages),
           document_(document),
           is_markdown_(extension_of(document.name) == "md" || extension_of(document.name) == "markdown"),
-          blocks_(find_transcripts(document.text, is_markdown_)),
+          blocks_(find_transcripts(document.text, is_markdown_, languages_)),
           findings_(findings) {}
 
     void run();
@@ -84,6 +85,7 @@ private:
     bool agrees(std::string_view expected) const;
 
     const Invocation& invocation_;
+    const LanguageTable& languages_;
     const Program& document_;
     bool is_markdown_;
     std::vector<TranscriptBlock> blocks_;
@@ -129,7 +131,7 @@ void Typist::count_entries() {
     const std::size_t before = findings_.entries;
     for (const TranscriptBlock& block : blocks_) {
         for (const TranscriptBlock::Line& line : block.lines) {
-            if (!trim(split_prompt(line.text).entry).empty()) ++findings_.entries;
+            if (!trim(languages_.split_prompt(line.text).entry).empty()) ++findings_.entries;
         }
     }
     if (findings_.entries == before) findings_.without_transcript.push_back(document_.name);
@@ -173,12 +175,13 @@ void Typist::run_session(const Request& request) {
 
 const TranscriptBlock::Line* Typist::peek_unprompted() const {
     const auto& lines = blocks_[block_].lines;
-    return line_ < lines.size() && split_prompt(lines[line_].text).language == nullptr ? &lines[line_]
-                                                                                       : nullptr;
+    return line_ < lines.size() && languages_.split_prompt(lines[line_].text).language == nullptr
+               ? &lines[line_]
+               : nullptr;
 }
 
 std::optional<std::string> Typist::read(const std::string& prompt, std::size_t /*indentation*/) {
-    if (prompt == workspace_->session().language().prompt()) return start_entry();
+    if (prompt == workspace_->session().options().language->prompt) return start_entry();
     const TranscriptBlock::Line* line = peek_unprompted();
     if (line == nullptr) return std::nullopt;
     ++line_;
@@ -194,7 +197,7 @@ std::optional<std::string> Typist::start_entry() {
         if (starts_session(block)) break;
         while (line_ < block.lines.size()) {
             const TranscriptBlock::Line& line = block.lines[line_++];
-            const auto [language, entry] = split_prompt(line.text);
+            const auto [language, entry] = languages_.split_prompt(line.text);
             if (language == nullptr || trim(entry).empty()) continue;
             entry_ = &line;
             workspace_->switch_to(*language);
@@ -222,8 +225,8 @@ void Typist::judge_answer() {
         std::string expected_of_pipe;
         for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
             expected += line->text + "\n";
-            if (!is_terminal_remark(line->text, split_prompt(entry_->text).entry,
-                                    workspace_->session().language()))
+            if (!is_terminal_remark(line->text, languages_.split_prompt(entry_->text).entry,
+                                    *workspace_->session().options().language))
                 expected_of_pipe += line->text + "\n";
         }
         ++findings_.checked;
@@ -253,7 +256,8 @@ int run_check(const Invocation& invocation) {
     try {
         throw_if_stopped();
         if (findings.entries == 0 && findings.errors.empty())
-            throw UsageError("no transcript was found: its entries start with calc>, scm> or ?");
+            throw UsageError("no transcript was found: its entries start with " +
+                             invocation.request.run.languages->list(&Descriptor::prompt, ", ", " or "));
     } catch (const Error& error) {
         note_error(invocation, findings, error);
     }

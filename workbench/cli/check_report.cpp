@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
-#include "workbench/cli/json.hpp"
-#include "workbench/cli/status.hpp"
+#include "workbench/session/json.hpp"
 
 namespace triglot::workbench {
 namespace {

@@ -3,11 +3,11 @@
 #include <array>
 #include <set>
 
+#include "common/host/exit_status.hpp"
 #include "common/repl/help.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
-#include "workbench/cli/status.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -45,8 +45,8 @@ Error nothing_drawn(Session& session, const std::string& path) {
                 "nothing was drawn, so " + (path == "-" ? "there is no SVG" : path + " was not written"));
     std::vector<std::string> names = procedures_defined(session);
     if (names.empty()) return error;
-    const bool is_logo = session.options().language == &logo_language;
-    const std::string call = is_logo ? names.back() : "(" + names.back() + ")";
+    const auto plain_call = session.options().language->plain_call;
+    const std::string call = plain_call != nullptr ? plain_call(names.back()) : names.back();
     if (names.size() > most_procedures_named) {
         names.erase(names.begin(), names.end() - most_procedures_named);
         names.insert(names.begin(), "...");
@@ -62,7 +62,8 @@ Error nothing_drawn(Session& session, const std::string& path) {
 void DrawingOutput::check_path() const {
     const Request& request = invocation_.request;
     const std::string& path = request.output_path;
-    if (language_of_path(path) != nullptr || (path != "-" && std::ranges::count(request.files, path) != 0)) {
+    if (request.run.languages->of_path(path) != nullptr ||
+        (path != "-" && std::ranges::count(request.files, path) != 0)) {
         throw UsageError("-o names the drawing's file, and " + path + " is a program's name");
     }
     for (const char* extension : {"png", "jpg", "jpeg", "gif", "pdf"}) {

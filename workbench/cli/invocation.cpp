@@ -1,11 +1,11 @@
 #include "workbench/cli/invocation.hpp"
 
+#include "common/host/exit_status.hpp"
+#include "common/posix/system_files.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/suggest.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/cli/subcommands.hpp"
-#include "workbench/session/guess_language.hpp"
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -20,11 +20,11 @@ std::string read_input(Host& host) {
 }
 
 // A word that names no file may have been meant as something else.
-void suggest_command(Error& error, const std::string& word) {
+void suggest_command(Error& error, const std::string& word, const LanguageTable& languages) {
     if (!extension_of(word).empty()) return;
     Suggester suggester(word);
     for (const Subcommand& subcommand : subcommands()) suggester.consider(subcommand.name);
-    if (word == "calculator" || word == "scheme" || language_of_path("file." + word) != nullptr) {
+    if (languages.find(word) != nullptr) {
         error.notes.push_back({"did you mean triglot --lang " + word + "?"});
     } else if (suggester.best()) {
         error.notes.push_back({"did you mean triglot " + *suggester.best() + "?"});
@@ -44,7 +44,8 @@ Program Invocation::read_program(const std::string& path) const {
         try {
             return Program{name, decode_source(path == "-" ? read_input(host) : host.read_file(path), name)};
         } catch (Error& error) {
-            if (error.catchable() && !host.file_exists(path)) suggest_command(error, path);
+            if (error.catchable() && !host.file_exists(path))
+                suggest_command(error, path, *request.run.languages);
             throw;
         }
     });
@@ -53,16 +54,17 @@ Program Invocation::read_program(const std::string& path) const {
 RunOptions Invocation::options_for(const Program& program) const {
     RunOptions options = request.run;
     options.command_line.front() = program.name;
-    if (options.language == nullptr) options.language = language_of_path(program.name);
+    if (options.language == nullptr) options.language = options.languages->of_path(program.name);
     if (options.language == nullptr && program.name == standard_input_name)
-        options.language = &scheme_language;
+        options.language = &options.languages->usual();
     if (options.language != nullptr) return options;
 
-    const LanguageInfo* guess = guess_language(program.text);
-    throw UsageError("the name " + program.name + " does not tell its language: " +
-                     (guess == nullptr ? "give --lang calc, scheme or logo"
-                                       : "it looks like " + std::string(guess->title) + ", so try --lang " +
-                                             std::string(guess->name)));
+    const Descriptor* guess = options.languages->guess(program.text);
+    throw UsageError(
+        "the name " + program.name + " does not tell its language: " +
+        (guess == nullptr
+             ? "give --lang " + options.languages->list(&Descriptor::name, ", ", " or ")
+             : "it looks like " + std::string(guess->title) + ", so try --lang " + std::string(guess->name)));
 }
 
 Invocation::Job Invocation::job() const {
@@ -70,7 +72,7 @@ Invocation::Job Invocation::job() const {
     if (!request.files.empty()) {
         job.options = options_for(job.programs.emplace_back(read_program(request.files.front())));
     } else if (job.options.language == nullptr) {
-        job.options.language = &scheme_language;
+        job.options.language = &job.options.languages->usual();
     }
     for (const std::string& text : request.texts) {
         const std::string name(argument_text_name);

@@ -3,6 +3,7 @@
 
 #include "common/posix/terminal.hpp"
 #include "common/source/reporter.hpp"
+#include "workbench/cli/options.hpp"
 #include "workbench/session/session.hpp"
 
 namespace triglot::workbench {
@@ -35,6 +36,16 @@ struct Invocation {
 
 inline constexpr std::string_view standard_input_name = "<stdin>";
 inline constexpr std::string_view argument_text_name = "<-e>";
-inline constexpr std::string_view prompt_name = "<prompt>";
+
+// Does something with a file that the command named, so that a failure is a UsageError.
+template <class Action>
+auto on_named_file(Action action) {
+    try {
+        return action();
+    } catch (const Error& error) {
+        if (error.catchable()) throw UsageError(error);
+        throw;
+    }
+}
 
 }  // namespace triglot::workbench

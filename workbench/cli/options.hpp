@@ -5,31 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "common/host/guarded_host.hpp"
-#include "scheme/front_end.hpp"
-#include "turtle/turtle.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 
-struct LanguageInfo;
 struct Subcommand;
-
-// All that decides how a program runs.
-struct RunOptions {
-    const LanguageInfo* language = nullptr;
-    const EnvironmentPolicy* policy = nullptr;  // Null for the language's own.
-    bool frames = false;
-    scheme::Options scheme = {};
-    turtle::Settings turtle = {};
-    std::optional<std::uint64_t> seed = {};
-    std::size_t memory_limit = Heap::default_limit;
-    bool memory_limit_is_given = false;  // If it is not, a view chooses its own.
-    std::size_t output_limit = no_output_limit;
-    bool sandbox = false;
-    bool gc_stress = false;
-    std::vector<std::string> command_line = {"triglot"};  // As the program sees it.
-    Platform platform = {};
-};
 
 // Each view is given only the flags that its row of the subcommand table names.
 struct ViewOptions {

@@ -2,7 +2,7 @@
 
 #include <cctype>
 
-#include "workbench/session/languages.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -59,7 +59,7 @@ std::string row_of(const HelpEntry& entry) {
 
 int run_reference(const Invocation& invocation) {
     Session session(invocation.job().options, invocation.host);
-    const LanguageInfo& language = *session.options().language;
+    const Descriptor& language = *session.options().language;
 
     // Topics stay in the order that the language gives them.
     std::vector<std::pair<std::string, std::string>> sections;

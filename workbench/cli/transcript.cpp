@@ -1,7 +1,6 @@
 #include "workbench/cli/transcript.hpp"
 
 #include "common/text/lines.hpp"
-#include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -51,17 +50,8 @@ std::vector<std::string_view> lines_of(std::string_view text) {
 
 }  // namespace
 
-PromptedLine split_prompt(std::string_view line) {
-    for (const auto& [prompt, language] : {std::pair{std::string_view("calc> "), &calculator_language},
-                                           {"scm> ", &scheme_language},
-                                           {"? ", &logo_language}}) {
-        if (line.starts_with(prompt)) return {language, line.substr(prompt.size())};
-        if (line == trim(prompt)) return {language, {}};
-    }
-    return {};
-}
-
-std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown) {
+std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown,
+                                              const LanguageTable& languages) {
     std::vector<TranscriptBlock> blocks;
     CodeFinder finder;
     bool is_open = false;
@@ -76,7 +66,7 @@ std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_mar
         if (!is_code && !(line.empty() && !finder.is_fenced())) continue;
         if (auto arguments = arguments_in(line)) {
             blocks.push_back({{}, std::move(arguments), number});
-        } else if (!is_open && split_prompt(trim(line)).language != nullptr) {
+        } else if (!is_open && languages.split_prompt(trim(line)).language != nullptr) {
             blocks.emplace_back();
             is_open = true;
             indentation = indentation_of(line);

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "workbench/cli/options.hpp"
+#include "workbench/session/language_table.hpp"
 
 namespace triglot::workbench {
 
@@ -24,13 +24,8 @@ struct TranscriptBlock {
 };
 
 // Each block starts at a prompt, or has arguments.
-std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown);
-
-struct PromptedLine {
-    const LanguageInfo* language = nullptr;  // Null if the line has no prompt.
-    std::string_view entry;
-};
-PromptedLine split_prompt(std::string_view line);
+std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown,
+                                              const LanguageTable& languages);
 
 // Whether the answers are the same, but for spaces at line ends and blank lines at the end.
 // A line of `...` in what is expected stands for any lines.

@@ -1,8 +1,8 @@
 #include "workbench/cli/workbench.hpp"
 
+#include "common/host/exit_status.hpp"
 #include "workbench/cli/arguments.hpp"
-#include "workbench/cli/json.hpp"
-#include "workbench/cli/status.hpp"
+#include "workbench/cli/json_result.hpp"
 #include "workbench/cli/subcommands.hpp"
 #include "workbench/cli/workspace.hpp"
 
@@ -55,7 +55,7 @@ int run_for_json(Request request, Host& host) {
 
 int carry_out(const Request& request, Host& host, Terminal terminal) {
     if (request.subcommand != nullptr) {
-        const TimeLimit limit(request.time_limit);
+        const TimeLimit limit(*request.run.stop, request.time_limit);
         const int status = request.subcommand->run({request, host, terminal});
         host.flush();
         return status;
@@ -67,10 +67,12 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
 
 }  // namespace
 
-int run(const std::vector<std::string>& arguments, Host& host, Terminal terminal) {
+int run(const std::vector<std::string>& arguments, Host& host, Terminal terminal,
+        const LanguageTable& languages) {
     std::optional<Failure> failure;
     return reporting(host, failure, [&] {
-        const auto parsed = parse_arguments(arguments);
+        const auto parsed =
+            parse_arguments(arguments, {.languages = &languages, .stop = signal_stop_switch()});
         if (const auto* request = std::get_if<Request>(&parsed)) return carry_out(*request, host, terminal);
         host.write(std::get<std::string>(parsed));
         return 0;

@@ -1,10 +1,10 @@
 #include "workbench/cli/workspace.hpp"
 
+#include "common/host/exit_status.hpp"
 #include "common/posix/line_editor.hpp"
-#include "workbench/cli/status.hpp"
-#include "workbench/session/languages.hpp"
 #include "workbench/session/prompt_advice.hpp"
 #include "workbench/session/repl_commands.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -27,7 +27,7 @@ int Workspace::run(LineSource* lines) {
     const Request& request = invocation_.request;
     // A person may think for as long as they like, so for them the limit is on each entry.
     const bool is_typed = request.wants_repl() && invocation_.terminal.edits_lines;
-    const TimeLimit limit(is_typed ? 0 : request.time_limit);
+    const TimeLimit limit(*request.run.stop, is_typed ? 0 : request.time_limit);
 
     std::optional<Program> program;
     RunOptions options = request.run;
@@ -38,7 +38,7 @@ int Workspace::run(LineSource* lines) {
         }
         options = invocation_.options_for(*program);
     }
-    if (options.language == nullptr) options.language = &scheme_language;
+    if (options.language == nullptr) options.language = &options.languages->usual();
     drawing_output_.check_path();
     session_ = &sessions_.emplace_back(std::move(options), invocation_.host);
     try {
@@ -46,7 +46,7 @@ int Workspace::run(LineSource* lines) {
         if (status_ == 0 && stage_ == Stage::Program) status_ = file_status_;
     } catch (const ExitRequest& exit) {
         // Logo's bye chooses no status, so it does not hide an earlier error.
-        if (session_->options().language == &scheme_language) status_ = exit.status;
+        if (session_->options().language->exit_sets_status) status_ = exit.status;
     }
     finish();
     return status_;
@@ -56,8 +56,9 @@ void Workspace::run_everything(const std::optional<Program>& program, LineSource
     const Request& request = invocation_.request;
     Repl repl(repl_hooks());
     {
-        const TimeLimit limit(request.wants_repl() && invocation_.terminal.edits_lines ? request.time_limit
-                                                                                       : 0);
+        const TimeLimit limit(*request.run.stop, request.wants_repl() && invocation_.terminal.edits_lines
+                                                     ? request.time_limit
+                                                     : 0);
         bool going = !program || run_file(*program);
         for (const std::string& text : request.texts) {
             GivenLines given(text);
@@ -90,6 +91,7 @@ void Workspace::converse(Repl& repl) {
     stage_ = Stage::TypedRepl;
     status_ = 0;
     clear_stop();
+    allow_long_overruns();
     invocation_.tell("triglot: " + std::string(session_->options().language->title) +
                      describe_scope(*session_) + ". Type ,help for help, or Ctrl-D to leave.");
     const auto editor = make_line_editor(invocation_.host,
@@ -102,12 +104,13 @@ void Workspace::converse(Repl& repl) {
         report(error);
     }
     repl.run(*editor);
-    const std::string_view farewell = session_->language().farewell();
+    const std::string_view farewell = session_->options().language->farewell;
     if (!farewell.empty()) invocation_.host.write(std::string(farewell) + "\n");
 }
 
 ReplHooks Workspace::repl_hooks() {
     return {[this]() -> Language& { return session_->language(); },
+            [this] { return session_->options().language->prompt; },
             [this](std::string text, std::uint32_t first_line) {
                 const TimeLimit limit = limit_entry();
                 seems_lost_ = stage_ == Stage::TypedRepl && asks_the_way(text, *session_);
@@ -117,8 +120,8 @@ ReplHooks Workspace::repl_hooks() {
             [this] { after_entry(); },
             repl_commands(*this),
             [this](std::string_view line) {
-                return session_->options().language == &scheme_language ? other_scheme_prompt_length(line)
-                                                                        : 0;
+                const auto length_of = session_->options().language->foreign_prompt_length;
+                return length_of != nullptr ? length_of(line) : 0;
             }};
 }
 
@@ -128,10 +131,11 @@ void Workspace::run_entry(std::string text, std::uint32_t first_line) {
 }
 
 TimeLimit Workspace::limit_entry() const {
-    return TimeLimit(stage_ == Stage::TypedRepl ? invocation_.request.time_limit : 0, TimeLimit::Grace::Long);
+    return TimeLimit(*invocation_.request.run.stop,
+                     stage_ == Stage::TypedRepl ? invocation_.request.time_limit : 0);
 }
 
-bool Workspace::switch_to(const LanguageInfo& language) {
+bool Workspace::switch_to(const Descriptor& language) {
     for (Session& session : sessions_) {
         if (session.options().language != &language) continue;
         session_ = &session;

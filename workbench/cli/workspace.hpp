@@ -24,7 +24,7 @@ public:
     const Invocation& invocation() const { return invocation_; }
     Session& session() const { return *session_; }
     // Returns whether the language has been used before.
-    bool switch_to(const LanguageInfo& language);
+    bool switch_to(const Descriptor& language);
     void run_entry(std::string text, std::uint32_t first_line = 1);
     // No limit unless a person is typing, as otherwise one limit covers everything.
     TimeLimit limit_entry() const;

@@ -14,12 +14,9 @@ inline constexpr std::string_view drawing_file_hint = "The drawing is kept up to
 bool asks_the_way(std::string_view entry, Session& session);
 
 // Whether a terminal, but no pipe, could show this line in the answer to that entry.
-bool is_terminal_remark(std::string_view line, std::string_view entry, const Language& language);
-
-// Of MIT Scheme's `1 ]=> ` or `2 error> `, or Racket's `> `, at the start of the line. Otherwise 0.
-std::size_t other_scheme_prompt_length(std::string_view line);
+bool is_terminal_remark(std::string_view line, std::string_view entry, const Descriptor& language);
 
 // If the error lies in a prompt at the start of a line, that becomes its only note.
-void explain_copied_prompt(Error& error, const Sources& sources);
+void explain_copied_prompt(Error& error, const Sources& sources, const LanguageTable& languages);
 
 }  // namespace triglot::workbench

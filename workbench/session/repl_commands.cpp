@@ -3,12 +3,11 @@
 #include <array>
 #include <cstdio>
 
+#include "common/host/exit_status.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
-#include "workbench/cli/status.hpp"
-#include "workbench/session/languages.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/diagram/command.hpp"
 #include "workbench/views/trace/trace.hpp"
@@ -49,11 +48,11 @@ void tell_notes(Workspace& workspace) {
 
 void switch_language(Workspace& workspace, std::string_view name) {
     const Session& before = workspace.session();
-    const bool is_back = !name.empty() && workspace.switch_to(language_named(name));
+    const bool is_back = !name.empty() && workspace.switch_to(before.options().languages->named(name));
     Session& now = workspace.session();
     if (&now == &before) return say(workspace, "This is " + title_of(now) + describe_scope(now) + ".");
     std::string text = (is_back ? "Back in " : "Now in ") + title_of(now) + describe_scope(now) + ".";
-    if (before.options().language != &calculator_language) {
+    if (before.options().language->has_variables) {
         text += " " + title_of(before) + "'s definitions and drawing are kept for ,lang " +
                 std::string(before.options().language->name) + ".";
     }
@@ -151,7 +150,7 @@ void compare(Workspace& workspace, std::string_view entry) {
     const Experiment experiment = experiment_of(session, invocation.host, entry);
     if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
     Comparison comparison = compare_scopes(experiment);
-    throw_if_stopped();
+    session.options().stop->throw_if_due();
     const auto had_other_policy = [&](const Session::Entry& earlier) {
         return earlier.policy != &session.interpreter().policy();
     };
@@ -189,7 +188,7 @@ struct CommandRow {
 
 // In the order that ,help lists them.
 constexpr CommandRow command_table[] = {
-    {"lang", "[calc|scheme|logo]", "change language; each keeps its definitions", switch_language},
+    {"lang", "", "change language; each keeps its definitions", switch_language},
     {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
     {"load", "FILE", "run a file here", load},
     {"env", "", "show the environment diagram as text", show_environment},
@@ -212,11 +211,13 @@ std::vector<ReplCommand> repl_commands(Workspace& workspace) {
         const bool takes_entry = std::string_view(row.arguments).find("ENTRY") != std::string_view::npos;
         commands.push_back({row.name, row.arguments, row.help, run, takes_entry});
     }
+    commands.front().arguments =
+        "[" + workspace.invocation().request.run.languages->list(&Descriptor::name, "|", "|") + "]";
     return commands;
 }
 
 std::string describe_scope(Session& session) {
-    if (session.options().language == &calculator_language) return {};
+    if (!session.options().language->has_variables) return {};
     return ", with " + std::string(session.interpreter().policy().name()) + " scope";
 }
 

@@ -1,19 +1,17 @@
 #include "workbench/session/session.hpp"
 
-#include "workbench/cli/status.hpp"
-#include "workbench/session/guess_language.hpp"
-#include "workbench/session/languages.hpp"
+#include "common/host/exit_status.hpp"
 #include "workbench/session/prompt_advice.hpp"
 
 namespace triglot::workbench {
 namespace {
 
-void suggest_language(Error& error, const Source& source, const LanguageInfo& language) {
+void suggest_language(Error& error, const Source& source, const RunOptions& options) {
     if (!error.catchable() || error.kind == ErrorKind::Raised) return;
     const auto has_hint = [](const Note& note) { return note.text.find("--lang") != std::string::npos; };
     if (std::ranges::any_of(error.notes, has_hint)) return;
-    const LanguageInfo* other = guess_language(source.text());
-    if (other == nullptr || other == &language) return;
+    const Descriptor* other = options.languages->guess(source.text());
+    if (other == nullptr || other == options.language) return;
     const std::string name(other->name);
     const std::string cure =
         source.origin() == Origin::File ? "try --lang " + name : "try ,lang " + name + " or --lang " + name;
@@ -21,12 +19,6 @@ void suggest_language(Error& error, const Source& source, const LanguageInfo& la
 }
 
 }  // namespace
-
-Failure failure_of(const Error& error, const Sources& sources) {
-    if (!sources.is_users(error.span)) return {error.kind, error.message, {}};
-    const Location place = sources.locate(error.span);
-    return {error.kind, error.message, place.source->name(), place.line, place.column};
-}
 
 void Session::ProgramHost::write(std::string_view text) {
     if (has_console) GuardedHost::write(text);
@@ -50,15 +42,26 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
       interpreter_(host_, {&policy_of(options_), options_.frames, observer, options_.memory_limit,
                            options_.gc_stress, options_.platform}) {
     check_options(options_);
-    language_ = options_.language->make(interpreter_, turtle_, options_);
+    language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
+    language_->set_value_sink([this](Value value, Origin origin) { echo(value, origin); });
 }
 
 Session::~Session() = default;
 
+void Session::echo(Value value, Origin origin) {
+    if (origin == Origin::Prompt && !host_.at_line_start()) host_.write("\n");
+    language_->print_in_full(value, [this](std::string_view text) {
+        interpreter_.poll();
+        host_.write(text);
+    });
+    host_.write("\n");
+}
+
 void Session::run_source(const Source& source) {
     try {
-        const StopTarget target(interpreter_);
-        throw_if_stopped();
+        const TimeLimit limit(*options_.stop, options_.time_limit);
+        const StopTarget target(*options_.stop, interpreter_);
+        options_.stop->throw_if_due();
         language_->run(source);
     } catch (const std::bad_alloc&) {
         throw Error(ErrorKind::MemoryLimit,
@@ -72,8 +75,8 @@ void Session::run(const Program& program) {
     try {
         run_source(source);
     } catch (Error& error) {
-        explain_copied_prompt(error, sources());
-        suggest_language(error, source, *options_.language);
+        explain_copied_prompt(error, sources(), *options_.languages);
+        suggest_language(error, source, options_);
         if (error.catchable()) {
             history_.push_back({&source, true, &interpreter_.policy()});
             throw;
@@ -124,7 +127,7 @@ std::string Session::change_policy(const EnvironmentPolicy& policy) {
     check_options(changed);
     options_.policy = &policy;
     interpreter_.set_policy(policy);
-    const StopTarget target(interpreter_);
+    const StopTarget target(*options_.stop, interpreter_);
     return language_->recompile();
 }
 

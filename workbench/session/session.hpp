@@ -5,32 +5,10 @@
 #pragma once
 
 #include "common/host/sandbox.hpp"
-#include "workbench/cli/options.hpp"
+#include "workbench/session/outcome.hpp"
+#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
-
-struct Program {
-    std::string name;
-    std::string text;  // Decoded already.
-    Origin origin = Origin::File;
-    std::uint32_t first_line = 1;
-};
-
-// An error that makes sense without its session. `line` is 0 if it has no place.
-struct Failure {
-    ErrorKind kind = ErrorKind::Other;
-    std::string message;
-    std::string file;
-    std::uint32_t line = 0;
-    std::uint32_t column = 0;
-};
-
-Failure failure_of(const Error& error, const Sources& sources);
-
-struct Outcome {
-    int status = 0;
-    std::optional<Error> error;  // Its spans are in the session's sources.
-};
 
 class Session {
 public:
@@ -88,6 +66,7 @@ private:
         std::optional<std::uint64_t> seed_;
     };
 
+    void echo(Value value, Origin origin);
     void run_source(const Source& source);
 
     RunOptions options_;

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
+#include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
-#include "workbench/cli/json.hpp"
-#include "workbench/cli/status.hpp"
+#include "workbench/cli/json_result.hpp"
 #include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
@@ -27,16 +27,17 @@ void check_report_path(const Request& request) {
     const std::string& path = request.output_path;
     if (path.empty() || path == "-") return;
     const auto is_target = [&](const std::string& file) { return is_same_file(file, path); };
-    if (language_of_path(path) != nullptr || std::ranges::any_of(request.files, is_target)) {
+    if (request.run.languages->of_path(path) != nullptr || std::ranges::any_of(request.files, is_target)) {
         throw UsageError("-o names the report's file, and " + path + " is a program's name");
     }
 }
 
-void check_report_extension(const Subcommand& subcommand, const std::string& path) {
+void check_report_extension(const Subcommand& subcommand, const std::string& path,
+                            const LanguageTable& languages) {
     const std::string extension = extension_of(path);
     // A program's name has a refusal of its own, which --format does not lift.
     if (subcommand.files != Subcommand::Files::One || extension.empty() ||
-        is_among(extension, "txt text json svg html htm") || language_of_path(path) != nullptr) {
+        is_among(extension, "txt text json svg html htm") || languages.of_path(path) != nullptr) {
         return;
     }
     std::string endings;

@@ -1,8 +1,7 @@
 #include "workbench/views/watched_run.hpp"
 
+#include "common/host/exit_status.hpp"
 #include "common/language/language.hpp"
-#include "common/posix/signals.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
@@ -93,7 +92,7 @@ void WatchedRun::run_prelude() {
             session_.run(experiment_.programs[index]);
         } catch (const Error& error) {
             prelude_was_cut_short_ = prelude_was_cut_short_ || !error.catchable();
-            if (stop_is_due()) break;
+            if (experiment_.options.stop->is_due()) break;
         } catch (const ExitRequest&) {
             if (experiment_.programs[index].origin != Origin::File) break;
         }

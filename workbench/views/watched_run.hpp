@@ -8,6 +8,7 @@
 #include "common/eval/observer.hpp"
 #include "common/host/memory_host.hpp"
 #include "workbench/cli/invocation.hpp"
+#include "workbench/session/languages.hpp"
 
 namespace triglot::workbench {
 

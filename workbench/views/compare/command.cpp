@@ -1,6 +1,6 @@
 // `triglot compare`, which exits as diff does.
 
-#include "workbench/cli/status.hpp"
+#include "common/host/exit_status.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/page/compare_page.hpp"
 

@@ -4,7 +4,6 @@
 #include <map>
 #include <set>
 
-#include "common/posix/signals.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/compare/contrast.hpp"
 #include "workbench/views/compare/repair.hpp"
@@ -173,7 +172,7 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     const double seconds_left =
         time_limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (time_limit == 0 || seconds_left > 0) {
-        const TimeLimit limit(seconds_left);
+        const TimeLimit limit(*experiment.options.stop, seconds_left);
         add_repairs(comparison);
     }
     return comparison;

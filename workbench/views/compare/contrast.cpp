@@ -2,7 +2,6 @@
 
 #include <unordered_map>
 
-#include "common/posix/signals.hpp"
 #include "workbench/views/compare/event_watcher.hpp"
 #include "workbench/views/compare/inspection.hpp"
 
@@ -39,7 +38,7 @@ private:
 };
 
 Side run_side(const Experiment& experiment, double seconds, Log& log) {
-    const TimeLimit limit(seconds);
+    const TimeLimit limit(*experiment.options.stop, seconds);
     Logger logger(log, false);
     WatchedRun run(experiment, logger);
     const Outcome outcome = run.run();

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 #include "workbench/views/compare/reports.hpp"
 
 namespace triglot::workbench {

@@ -1,6 +1,6 @@
 #include "workbench/views/diagram/command.hpp"
 
-#include "workbench/cli/status.hpp"
+#include "common/host/exit_status.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/diagram/still.hpp"
 #include "workbench/views/diagram/svg.hpp"

@@ -1,5 +1,5 @@
 // The diagram of one moment as JSON, for graders and other programs.
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 
 #include <nlohmann/json.hpp>
 

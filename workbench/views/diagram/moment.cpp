@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "workbench/cli/status.hpp"
+#include "common/host/exit_status.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::diagram {

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <set>
 
+#include "common/host/exit_status.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/views/growth/growth.hpp"
 
 namespace triglot::workbench {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 #include "workbench/views/growth/growth.hpp"
 #include "workbench/views/plain_text.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "common/text/markup.hpp"
 #include "turtle/render/svg.hpp"
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 #include "workbench/views/assets.hpp"
 #include "workbench/views/diagram/svg.hpp"
 

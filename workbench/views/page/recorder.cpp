@@ -17,7 +17,7 @@ constexpr std::size_t most_output_of_shot = 4000;
 Plan Plan::around(std::uint64_t step) { return {step > 2 * lead_in ? step - lead_in : 1, step}; }
 
 Recorder::Recorder(const Experiment& experiment, Plan plan) : Photographer(experiment), plan_(plan) {
-    recording_.language = session().language().name();
+    recording_.language = experiment.options.language->name;
     recording_.scope = session().interpreter().policy().name();
     for (const Program& program : experiment.programs)
         recording_.listings.push_back({program.name, program.text});

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/text/utf8.hpp"
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 #include "workbench/views/plain_text.hpp"
 #include "workbench/views/watched_run.hpp"
 

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "scheme/front_end.hpp"
+#include "scheme/runtime/options.hpp"
 #include "workbench/views/steps/engine.hpp"
 
 namespace triglot::workbench::steps {

@@ -1,10 +1,10 @@
 #include "workbench/views/steps/steps.hpp"
 
 #include "calculator/reader.hpp"
+#include "common/host/exit_status.hpp"
 #include "scheme/data/types.hpp"
 #include "scheme/runtime/driver.hpp"
 #include "scheme/runtime/top_level_loop.hpp"
-#include "workbench/cli/status.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/steps/printer.hpp"
 #include "workbench/views/steps/second_opinion.hpp"
@@ -41,8 +41,8 @@ bool is_normal(const scheme::Options& options) {
 
 // The rewriter does the delaying and the ordering, so the engine is left plain.
 RunOptions plain(RunOptions options) {
-    options.scheme.order = scheme::Order::Applicative;
-    options.scheme.lazy_define = false;
+    options.language_options.remove("order");
+    options.language_options.remove("lazy-define");
     return options;
 }
 
@@ -56,15 +56,16 @@ public:
           session_(plain(experiment.options), host_),
           engine_(session_.interpreter()),
           translator_(engine_),
-          rewriter_(engine_, {experiment.options.scheme, experiment.max_steps,
+          rewriter_(engine_, {scheme::options_from(experiment.options.language_options), experiment.max_steps,
                               [this](Symbol name) { return translator_.has_seen_global(name); }}),
-          fold_case_(experiment.options.scheme.fold_case) {
-        if (engine_.is_scheme() && is_normal(experiment.options.scheme)) second_opinion_.emplace(experiment);
+          fold_case_(scheme::options_from(experiment.options.language_options).fold_case) {
+        if (engine_.is_scheme() && is_normal(scheme::options_from(experiment.options.language_options)))
+            second_opinion_.emplace(experiment);
     }
 
     Outcome run(std::span<const Program> programs) {
         try {
-            const StopTarget target(session_.interpreter());
+            const StopTarget target(*session_.options().stop, session_.interpreter());
             for (program_ = 0; program_ < programs.size(); ++program_) run(programs[program_]);
         } catch (const Error& error) {
             return {status_of(error), error};
@@ -231,7 +232,7 @@ int run_steps(const Invocation& invocation) {
         if (streams) return invocation.write_report(text);
         gathered += text;
     };
-    const bool is_normal = steps::is_normal(experiment.options.scheme);
+    const bool is_normal = steps::is_normal(scheme::options_from(experiment.options.language_options));
     const auto report = request.view.format == "json"
                             ? steps::make_json_report(sink, is_normal ? "normal" : "applicative")
                             : steps::make_text_report(sink, invocation.report_is_coloured());

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "workbench/cli/json.hpp"
+#include "workbench/session/json.hpp"
 #include "workbench/views/plain_text.hpp"
 #include "workbench/views/trace/trace.hpp"
 

@@ -1,27 +1,16 @@
-#include "workbench/cli/json.hpp"
+#include "workbench/cli/json_result.hpp"
 
 #include <unistd.h>
 
 #include <charconv>
 #include <nlohmann/json.hpp>
 
-#include "workbench/cli/status.hpp"
+#include "common/host/exit_status.hpp"
+#include "common/posix/signals.hpp"
+#include "workbench/session/json.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-std::string_view kind_name(ErrorKind kind) {
-    switch (kind) {
-        case ErrorKind::Syntax:
-        case ErrorKind::IncompleteInput: return "syntax";
-        case ErrorKind::MemoryLimit: return "memory-limit";
-        case ErrorKind::TimeLimit: return "time-limit";
-        case ErrorKind::OutputLimit: return "output-limit";
-        case ErrorKind::StepLimit: return "step-limit";
-        case ErrorKind::Interrupted: return "interrupted";
-        default: return "error";
-    }
-}
 
 // The JSON library allocates, so a signal handler cannot use it.
 void write_string_unallocated(std::string_view text) {
@@ -46,20 +35,6 @@ void write_string_unallocated(std::string_view text) {
 }
 
 }  // namespace
-
-Json failure_json(const std::optional<Failure>& failure) {
-    if (!failure) return nullptr;
-    const auto if_placed = [&](const Json& part) { return failure->line != 0 ? part : Json(); };
-    return {{"message", failure->message},
-            {"file", if_placed(failure->file)},
-            {"line", if_placed(failure->line)},
-            {"column", if_placed(failure->column)},
-            {"kind", kind_name(failure->kind)}};
-}
-
-std::string json_text(const Json& json, int indentation) {
-    return json.dump(indentation, ' ', false, Json::error_handler_t::replace) + "\n";
-}
 
 std::string JsonResult::text(int status) const {
     return json_text(

@@ -1,0 +1,17 @@
+// What --json gathers, and prints at the end of a run.
+#pragma once
+
+#include "workbench/session/outcome.hpp"
+
+namespace triglot::workbench {
+
+struct JsonResult {
+    std::string output;
+    std::string messages;
+    std::optional<Failure> failure;
+
+    std::string text(int status) const;
+    static void on_fatal_signal(const void* result, int status, std::string_view reason);
+};
+
+}  // namespace triglot::workbench
