@@ -49,8 +49,8 @@ Verdict compare_briefly(Value left, Value right, int& budget) {
 }
 
 // Compares graphs, after Adams and Dybvig. Containers that have been met together are assumed equal
-// when they meet again, which ends cycles. Recording that is slow, so it is done in short spells, and
-// a spell lasts only as long as it keeps finding containers that it has met.
+// when they meet again, which ends cycles. Recording that is slow, so it is done in short bursts, and
+// a burst lasts only as long as it keeps finding containers that it has met.
 class GraphComparison {
 public:
     explicit GraphComparison(const Call* call) : call_(call) {}
@@ -70,8 +70,8 @@ public:
     }
 
 private:
-    static constexpr int trusting_spell = 1000;
-    static constexpr int recording_spell = 20;
+    static constexpr int trusting_burst = 1000;
+    static constexpr int recording_burst = 20;
 
     struct Pending {
         const Value* left;
@@ -105,8 +105,8 @@ private:
             return true;
         }
         leaders_[left_leader] = right_leader;
-        if (steps_ < -recording_spell) {
-            steps_ = trusting_spell;
+        if (steps_ < -recording_burst) {
+            steps_ = trusting_burst;
             if (call_ != nullptr) call_->poll();
         }
         return false;
@@ -123,7 +123,7 @@ private:
     }
 
     const Call* call_;
-    int steps_ = trusting_spell;
+    int steps_ = trusting_burst;
     std::vector<Pending> pending_;
     std::pmr::monotonic_buffer_resource memory_;
     std::pmr::unordered_map<std::uint64_t, std::uint64_t> leaders_{&memory_};

@@ -11,12 +11,12 @@ std::string folded(Call& call, Value key) { return utf8::fold_case(expect<String
 
 }  // namespace
 
-Value HashTable::make(Heap& heap, Sameness sameness) {
+Value HashTable::make(Heap& heap, Equivalence equivalence) {
     const Value table = heap.make_object(hash_table_type, SlotCount, Value::small(0));
     table.slot(EntriesSlot) = heap.make_vector(first_capacity * entry_words, Value());
     table.slot(BucketsSlot) = heap.make_vector(first_capacity, no_entry);
     table.slot(FinderSlot) = Value::boolean(false);
-    table.slot(SamenessSlot) = Value::small(static_cast<int>(sameness));
+    table.slot(EquivalenceSlot) = Value::small(static_cast<int>(equivalence));
     return table;
 }
 
@@ -71,25 +71,25 @@ Value& HashTable::bucket(Value hash) const {
 
 Value HashTable::hash_of(Value key) const {
     Hash hash;
-    switch (sameness()) {
-        case Sameness::Eqv: hash = eqv_hash(key); break;
-        case Sameness::Equal:
+    switch (equivalence()) {
+        case Equivalence::Eqv: hash = eqv_hash(key); break;
+        case Equivalence::Equal:
             hash = key.is_pair() || key.is_object() ? equal_hash(key) : eqv_hash(key);
             break;
-        case Sameness::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
+        case Equivalence::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
     }
     return from_size(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0));
 }
 
 bool HashTable::are_same(Value left, Value right) const {
     if (left == right) return true;
-    if (sameness() == Sameness::IgnoringCase) return folded(call_, left) == folded(call_, right);
-    return sameness() == Sameness::Eqv ? is_eqv(left, right) : is_equal(left, right, &call_);
+    if (equivalence() == Equivalence::IgnoringCase) return folded(call_, left) == folded(call_, right);
+    return equivalence() == Equivalence::Eqv ? is_eqv(left, right) : is_equal(left, right, &call_);
 }
 
 // The place that holds the number of the key's entry, or else the end of the key's chain.
 Value& HashTable::link_to(Value key, Value hash) {
-    if (number(CollectionsSlot) != heap_.collections()) follow_moved_keys();
+    if (number(CollectionsSlot) != heap_.collections()) rehash_moved_keys();
     Value* place = &bucket(hash);
     while (*place != no_entry) {
         Entry& entry = entries()[place->as_small()];
@@ -110,17 +110,17 @@ void HashTable::unlink(std::size_t index) {
     *place = entries()[index].next;
 }
 
-void HashTable::follow_moved_keys() {
+void HashTable::rehash_moved_keys() {
     const bool all_moved = number(FullCollectionsSlot) != heap_.full_collections();
     const std::size_t end = number(ByAddressSlot) == 0 ? 0 : number(UsedSlot);
-    for (std::size_t index = all_moved ? 0 : number(SettledSlot); index < end; ++index) {
+    for (std::size_t index = all_moved ? 0 : number(FirstYoungSlot); index < end; ++index) {
         Entry& entry = entries()[index];
         if (!entry.uses_address()) continue;
         unlink(index);
         entry.hash = hash_of(entry.key);
         link(index);
     }
-    set_number(SettledSlot, number(UsedSlot));
+    set_number(FirstYoungSlot, number(UsedSlot));
     set_number(CollectionsSlot, heap_.collections());
     set_number(FullCollectionsSlot, heap_.full_collections());
 }
@@ -140,7 +140,7 @@ void HashTable::rebuild(std::size_t new_capacity, std::size_t used) {
     }
     set_number(UsedSlot, count);
     set_number(SizeSlot, count);
-    set_number(SettledSlot, 0);
+    set_number(FirstYoungSlot, 0);
 }
 
 }  // namespace triglot::scheme

@@ -1,9 +1,13 @@
 // A hash table that lives in the heap, and lists its entries in the order that they were added.
 //
-// The entries lie side by side in one vector, and each bucket is a chain of entry numbers. A key
-// that has only its identity is hashed by its address, which the collector changes. So the table
-// remembers how many collections it has seen, and before any search it hashes again the keys that
-// may have moved: those added since the last collection, or all of them after a full one.
+// The entries lie side by side in one vector, and each bucket is a chain of entry numbers.
+//
+// A number or a string can be hashed by its contents. But a pair in an eq? table has only its identity,
+// so it is hashed by its address, and the collector moves objects. After a collection such a key is in
+// the wrong bucket. The collector does not mend tables. Instead a table remembers how many collections
+// there had been when it was last searched. If there have been more, it hashes again the keys that may
+// have moved: those added since then, or all of them after a full collection. So a table that is not
+// used costs nothing, and one with no such keys never pays.
 #pragma once
 
 #include "scheme/data/equivalence.hpp"
@@ -13,13 +17,13 @@ namespace triglot::scheme {
 
 class HashTable {
 public:
-    enum class Sameness : std::uint8_t { Eqv, Equal, IgnoringCase };
+    enum class Equivalence : std::uint8_t { Eqv, Equal, IgnoringCase };
 
-    static Value make(Heap& heap, Sameness sameness);
+    static Value make(Heap& heap, Equivalence equivalence);
     HashTable(Call& call, Value table) : call_(call), heap_(call.heap()), table_(table) {}
 
-    // A table that compares keys with a program's procedure has a finder, which is library code's
-    // way from any key to the like one that is stored: see library/tables.scm. Otherwise this is #f.
+    // A primitive cannot call a program's procedure. So if a table compares keys with one, the library
+    // first finds the stored key that matches, using this index: see library/tables.scm. Otherwise it is #f.
     Value finder() const { return table_.slot(FinderSlot); }
     void set_finder(Value finder) { heap_.set_slot(table_, FinderSlot, finder); }
 
@@ -47,13 +51,14 @@ private:
     enum Slot : std::uint8_t {
         EntriesSlot,
         BucketsSlot,
-        SamenessSlot,
+        EquivalenceSlot,
         FinderSlot,
         SizeSlot,
-        UsedSlot,     // Entries, counting those that were erased.
-        SettledSlot,  // Entries from here on were added since the last collection.
-        ByAddressSlot,
-        CollectionsSlot,
+        UsedSlot,         // Entries, counting those that were erased.
+        FirstYoungSlot,   // Entries from here on were added since the last rehash, so any collection may move
+                          // them.
+        ByAddressSlot,    // 1 once any key has been hashed by its address.
+        CollectionsSlot,  // This and the next are the heap's counts at the last rehash.
         FullCollectionsSlot,
         SlotCount,
     };
@@ -73,7 +78,7 @@ private:
 
     std::size_t number(Slot slot) const { return static_cast<std::size_t>(table_.slot(slot).as_small()); }
     void set_number(Slot slot, std::size_t count) { table_.slot(slot) = from_size(count); }
-    Sameness sameness() const { return static_cast<Sameness>(number(SamenessSlot)); }
+    Equivalence equivalence() const { return static_cast<Equivalence>(number(EquivalenceSlot)); }
     Entry* entries() const { return reinterpret_cast<Entry*>(table_.slot(EntriesSlot).slots()); }
     std::size_t capacity() const { return table_.slot(BucketsSlot).size(); }
     Value& bucket(Value hash) const;
@@ -83,7 +88,7 @@ private:
     Value& link_to(Value key, Value hash);
     void link(std::size_t index);
     void unlink(std::size_t index);
-    void follow_moved_keys();
+    void rehash_moved_keys();
     void rebuild(std::size_t new_capacity, std::size_t used);
 
     Call& call_;

@@ -5,9 +5,11 @@
 
 namespace triglot::scheme {
 
-// A promise, or an operand that normal order has delayed. Until it is forced, its content is the
-// procedure that gives its value; in a list if that procedure gives another promise; or a promise
-// that has taken over its work.
+// A promise, or an operand that normal order has delayed. Once it is forced, its content is its value.
+// Before that, the content is one of:
+//   - a procedure that gives the value, from `delay`;
+//   - a list of one procedure, which gives another promise, from `delay-force`;
+//   - another promise that will have the same value: see %take-over in library/promises.scm.
 struct Delayed {
     enum Slot : std::uint8_t { ForcedSlot, ContentSlot };
 

@@ -1,8 +1,9 @@
-;;; Concurrency, as in section 3.4 of SICP. Processes are continuations, switched at random at the
-;;; yield points that scheme/lowering/passes/interleaving.cpp adds, so --seed makes a run repeatable.
+;;; Concurrency, as in section 3.4 of SICP. There are no threads: a process that is not running is a
+;;; continuation. At a yield point (see scheme/lowering/passes/interleaving.cpp) the running process may
+;;; put its continuation on a list, and resume one chosen at random. So --seed makes a run repeatable.
 ;;;
-;;; %processes is #f outside parallel-execute. Inside, its car lists the processes that are not
-;;; running, each as (ready? . resume).
+;;; %processes is #f outside parallel-execute. Inside, its car lists the processes that are not running,
+;;; each as (ready? . resume). ready? is a thunk, which is false while the process waits for a mutex.
 
 ;; Runs the thunks as interleaved processes, and returns when all have finished.
 (define (parallel-execute . thunks)

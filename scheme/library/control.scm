@@ -53,6 +53,8 @@
 (define (%outside-every-wind wind)
   (if (and wind (vector-ref wind 0)) (%outside-every-wind (vector-ref wind 2)) wind))
 
+;;; Moves from one wind to another, as a continuation must. It leaves winds, calling their after thunks,
+;;; up to the innermost wind that the two share. Then it enters winds, calling their before thunks.
 (define (%travel from to arrive)
   (define (run wind guard then)
     ((vector-ref wind 4) (lambda () ((vector-ref wind guard)) (then))))

@@ -26,6 +26,8 @@
      (%guard (%lambda () first more ...)
              (%lambda (name raise-again) (cond clause ... (else (raise-again))))))))
 
+;;; The clauses run outside the body, but if none fits, the object is raised again where it first was.
+;;; So there are two continuations: leave and return. Each is handed a thunk to call on arrival.
 (define (%guard body clauses)
   ((call/cc
     (lambda (leave)

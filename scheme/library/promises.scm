@@ -20,7 +20,9 @@
               (%set-slot! promise 1 value)
               value)))
 
-;;; The promise takes on the next one's work, so a chain of delay-force runs in constant space.
+;;; For delay-force, whose promise has the value of the next promise. Forcing that one recursively would
+;;; make a long chain use a long stack. So this promise takes the next one's procedure, points the next
+;;; one at itself, and is forced again by a tail call.
 (define (%take-over promise next)
   (cond ((not (promise? next)) (%settle promise next))
         ((%slot next 0) (%settle promise (%slot next 1)))
@@ -32,6 +34,7 @@
               (%set-slot! next 1 promise)
               (force promise))))
 
+;;; The rest is for normal order: see scheme/lowering/passes/normal_order.cpp.
 (define (%actual-value object)
   (cond ((not (%thunk? object)) object)
         ((%slot object 0) (%slot object 1))

@@ -1,7 +1,15 @@
 ;;; Nondeterministic search, as in section 4.3 of SICP.
 ;;;
-;;; %choices lists the open choices, newest first. Each is a continuation and the alternatives that it
-;;; has not tried. Assignments are recorded only while that list is not empty.
+;;; (amb 1 2) captures its continuation, notes that 2 is still untried, and returns 1. If the program later
+;;; fails, %backtrack calls the newest such continuation, and that amb returns a second time, with 2. So in
+;;;
+;;;     (let ((x (amb 1 2))) (require (even? x)) x)
+;;;
+;;; the body of the let runs twice. %choices lists the open choices, newest first. Each is a continuation
+;;; and the alternatives that it has not tried.
+;;;
+;;; A failed attempt must also undo its assignments. While a choice is open, the engine records the old
+;;; value of each set! on a trail. A choice marks the trail, and undoes back to its mark before each try.
 
 ;; (amb expression ...)
 ;; The value of the first expression that lets the rest of the program succeed. With none, it fails.

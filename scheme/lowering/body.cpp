@@ -1,7 +1,16 @@
 // Bodies and top-level forms, where definitions may stand.
 //
-// Both take two passes. The first expands each form just far enough to see what it defines. The
-// second lowers them, with all of the new names in scope.
+// A definition holds in the whole of its body, even before the place where it is written:
+//
+//     (define (f n)
+//       (define (even? n) (or (= n 0) (odd? (- n 1))))
+//       (define (odd? n) (and (> n 0) (even? (- n 1))))
+//       (even? n))
+//
+// The first use of odd? must not be taken for the built-in. And a macro may expand to a definition, so
+// the names cannot simply be read off. Hence two passes. The first expands each form just far enough to
+// see whether it defines something, and binds that name. The second lowers the forms, with all the new
+// names in scope. A body then becomes one Let, like letrec*.
 #include "scheme/lowering/definition.hpp"
 #include "scheme/lowering/expander.hpp"
 
@@ -9,10 +18,10 @@ namespace triglot::scheme {
 namespace {
 
 struct Item {
-    const Syntax* form;                // For a definition, the expression that gives its value.
-    const Syntax* name = nullptr;      // What it defines.
-    core::Binder* binder = nullptr;    // If it is the first definition of that name in a body.
-    core::Expression* done = nullptr;  // The value of a declaration.
+    const Syntax* form;                   // For a definition, the expression that gives its value.
+    const Syntax* name = nullptr;         // What it defines.
+    core::Binder* binder = nullptr;       // If it is the first definition of that name in a body.
+    core::Expression* lowered = nullptr;  // The value of a declaration.
     Span span = {};
 };
 
@@ -28,7 +37,7 @@ public:
             const Nested nested(expander_.interpreter().nesting(), form->span);
             for (const Syntax* part : form->from(1)) scan(*part);
         } else if (role == Role::Declaration) {
-            items.push_back({.form = form, .done = special->lower(expander_, *form)});
+            items.push_back({.form = form, .lowered = special->lower(expander_, *form)});
         } else if (role == Role::Definition) {
             const Definition definition = parse_definition(expander_, *form);
             items.push_back(
@@ -40,7 +49,7 @@ public:
     }
 
     std::vector<Item> items;
-    std::vector<core::Binder*> hoisted;
+    std::vector<core::Binder*> hoisted;  // The names that are defined inside a branch.
 
 private:
     core::Binder* declare(const Syntax& name) {
@@ -83,7 +92,7 @@ private:
 };
 
 core::Expression* lower(Expander& expander, const Item& item) {
-    if (item.done) return item.done;
+    if (item.lowered) return item.lowered;
     if (!item.name) return expander.expression(*item.form);
     if (item.binder) return expander.named_expression(*item.form, item.name->symbol());
     return lower_definition(expander, item.span, {item.name, item.form});
@@ -99,7 +108,7 @@ core::Expression* Expander::top_level_form(const Syntax& form, bool names_defini
     if (!steps.empty()) {
         const Item& last = scanner.items.back();
         if (last.name && names_definitions) steps.push_back(build.constant({}, last.name->datum));
-        if (last.done && !names_definitions) steps.back() = build.no_value();
+        if (last.lowered && !names_definitions) steps.back() = build.no_value();
     }
     return build.sequence(form.span, steps);
 }
@@ -114,6 +123,7 @@ core::Expression* Expander::body(Span span, Forms forms, Scope& scope) {
     std::vector<core::Expression*> values;
     while (values.size() < binders.size()) values.push_back(build.constant({}, Value::unassigned()));
 
+    // An expression between two definitions must run in its turn, so it is a value with no binder.
     std::size_t after_definitions = items.size();
     while (after_definitions > 0 && !items[after_definitions - 1].binder) --after_definitions;
     std::vector<core::Expression*> steps;

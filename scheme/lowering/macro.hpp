@@ -1,8 +1,20 @@
 // Macros, and the renaming that makes them hygienic.
 //
-// Each identifier that a macro inserts is given a fresh Alias. If the expansion binds the alias,
-// the binding captures nothing else. If not, the alias means what its original meant where the
-// macro was defined.
+// A macro is hygienic if the names that it inserts cannot be confused with its user's names. Take
+//
+//     (define-syntax swap!
+//       (syntax-rules () ((_ a b) (let ((tmp a)) (set! a b) (set! b tmp)))))
+//
+// Plain substitution would turn (swap! tmp y) into (let ((tmp tmp)) ...), and the macro's tmp would
+// capture the user's. So each use of a macro gives a fresh Alias to every identifier that it inserts.
+// With a prime for the alias, the expansion is
+//
+//     (let' ((tmp' tmp)) (set!' tmp y) (set!' y tmp'))
+//
+// Two rules then settle every name. If the expansion binds an alias, as it does tmp', that binding is
+// seen through that alias alone. If it does not, as with let' and set!', the alias means what its
+// original meant where the macro was defined, even if the user has a variable named let.
+// syntactic_environment.hpp applies the rules.
 #pragma once
 
 #include <memory>
@@ -22,12 +34,14 @@ struct Site {
 };
 
 struct Alias {
-    const Syntax* original;
-    Site site;
-    mutable std::optional<Meaning> definition = {};  // Given to it at some other top level than the site's.
+    const Syntax* original;  // As the macro has it. It is itself an alias if a macro wrote the macro.
+    Site site;               // Where the macro was defined.
+    // Set if a library's macro defines this name at its user's top level, where it stays private.
+    mutable std::optional<Meaning> definition = {};
 };
 
-// Two identifiers with the same key would capture each other.
+// What a binding is filed under: the alias if there is one, else the symbol. Binding an identifier
+// captures just those with the same key.
 inline const void* key_of(const Syntax& identifier) {
     return identifier.alias ? static_cast<const void*>(identifier.alias) : identifier.datum.address();
 }

@@ -1,4 +1,8 @@
 // What names mean at top level: in the program, in one library, or among the built-ins.
+//
+// Each top level has its own cell for a name. The program's cell for `map` starts with the built-in
+// procedure in it, so (define (map ...) ...) changes that cell alone, and the library goes on using the
+// original. `import` is the exception: it makes a name mean another top level's cell.
 #pragma once
 
 #include <unordered_map>
@@ -12,6 +16,7 @@ class BuiltInNames;
 class Macro;
 struct SpecialForm;
 
+// A top-level variable, a local variable, or one of the two kinds of keyword.
 using Meaning = std::variant<Cell*, core::Binder*, const SpecialForm*, Macro*>;
 
 inline bool is_keyword(Meaning meaning) {
@@ -39,6 +44,7 @@ public:
     Meaning meaning(Symbol name);
     // This namespace's own cell for the name, whatever the name means now.
     Cell& cell(Symbol name);
+    // A local variable has the cell of its name too, since dynamic scope binds and finds it there.
     Cell& cell_for_local(Symbol name);
 
     Cell& define_variable(Symbol name);

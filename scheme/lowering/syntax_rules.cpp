@@ -1,4 +1,16 @@
-// syntax-rules. Each rule is checked and analysed once, into a pattern and a template.
+// syntax-rules: macros that match a pattern and fill in a template. Take the rule
+//
+//     ((_ ((name value) ...) body)  ((lambda (name ...) body) value ...))
+//
+// and the use (my-let ((a 1) (b 2)) (+ a b)). There are three stages.
+//
+//   1. RuleAnalyser runs once, when the macro is defined. It numbers the pattern variables and notes the
+//      depth of each, which is how many ellipses it lies under: 1 for name and value, 0 for body.
+//   2. RuleApplication::matches gives each variable a Match, nested as deeply as the variable:
+//      name = [a, b], value = [1, 2] and body = (+ a b).
+//   3. RuleApplication::result copies the template. At an ellipsis it steps through the matches of the
+//      variables before it, together. An identifier that is no pattern variable, such as lambda, is
+//      inserted, and gets an alias: see macro.hpp.
 #include "scheme/data/equivalence.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
@@ -14,8 +26,8 @@ struct Pattern {
     // Variables are numbered in order, so those inside one pattern are a range.
     std::size_t first_variable = 0;
     std::size_t end_variable = 0;
-    std::vector<Pattern> parts = {};  // With the tail last, if the syntax has one.
-    std::optional<std::size_t> repeated = {};
+    std::vector<Pattern> parts = {};           // With the tail last, if the syntax has one.
+    std::optional<std::size_t> repeated = {};  // The part that an ellipsis follows.
 };
 
 // What a variable matched: a form, or under an ellipsis one Match for each repeat.
@@ -29,9 +41,9 @@ struct Template {
 
     Kind kind;
     const Syntax* syntax;
-    std::size_t index = 0;                  // Among the rule's uses of variables, or its inserted names.
-    std::vector<Template> parts = {};       // With the tail last, if the syntax has one.
-    std::vector<std::size_t> drivers = {};  // The uses that a Repeat steps through.
+    std::size_t index = 0;             // Among the rule's uses of variables, or its inserted names.
+    std::vector<Template> parts = {};  // With the tail last, if the syntax has one.
+    std::vector<std::size_t> repeated_uses = {};  // The uses that a Repeat steps through.
 };
 
 struct Rule {
@@ -115,6 +127,7 @@ private:
         if (form.tail) made.parts.push_back(pattern(*form.tail, depth));
     }
 
+    // `escaped` is for the inside of (... template), where an ellipsis is an ordinary identifier.
     Template result_of(const Syntax& form, bool escaped) {
         if (form.kind == Syntax::Kind::Constant) return {Template::Kind::Constant, &form};
         if (form.is_identifier()) return identifier(form, escaped);
@@ -158,7 +171,7 @@ private:
         for (std::size_t use = first_use; use < uses_.size(); ++use) {
             if (uses_[use].depth != deepest) continue;
             --uses_[use].depth;
-            made.drivers.push_back(use);
+            made.repeated_uses.push_back(use);
         }
         made.parts.push_back(std::move(part));
         return made;
@@ -173,9 +186,9 @@ private:
 };
 
 // One attempt to apply one rule to one form.
-class Application {
+class RuleApplication {
 public:
-    Application(Expander& expander, const Rule& rule, Site site, const Syntax& form)
+    RuleApplication(Expander& expander, const Rule& rule, Site site, const Syntax& form)
         : expander_(expander), rule_(rule), site_(site), form_(form), matches_(rule.pattern.end_variable) {}
 
     bool matches() { return match(rule_.pattern, *expander_.arena().drop(form_, 1)); }
@@ -265,7 +278,7 @@ private:
         if (part.kind != Template::Kind::Repeat) return items.push_back(instantiate(part));
         expander_.count_work(form_.span);
         std::vector<const Match*> wholes;
-        for (const std::size_t use : part.drivers) wholes.push_back(cursors_[use]);
+        for (const std::size_t use : part.repeated_uses) wholes.push_back(cursors_[use]);
         const std::size_t count = wholes[0]->repeats.size();
         if (std::any_of(wholes.begin(), wholes.end(),
                         [&](const Match* whole) { return whole->repeats.size() != count; })) {
@@ -274,11 +287,11 @@ private:
         }
         for (std::size_t repeat = 0; repeat < count; ++repeat) {
             for (std::size_t index = 0; index < wholes.size(); ++index)
-                cursors_[part.drivers[index]] = &wholes[index]->repeats[repeat];
+                cursors_[part.repeated_uses[index]] = &wholes[index]->repeats[repeat];
             append(part.parts[0], items);
         }
         for (std::size_t index = 0; index < wholes.size(); ++index)
-            cursors_[part.drivers[index]] = wholes[index];
+            cursors_[part.repeated_uses[index]] = wholes[index];
     }
 
     Expander& expander_;
@@ -312,7 +325,7 @@ public:
         if (site_.top_level->kind() != Namespace::Kind::BuiltIn)
             expander.context().macro_uses.add(span_, form);
         for (const Rule& rule : rules_) {
-            Application application(expander, rule, site_, form);
+            RuleApplication application(expander, rule, site_, form);
             if (application.matches()) return application.result();
         }
         throw no_match(expander.heap(), form);

@@ -1,4 +1,4 @@
-// Searching lists and association lists, by each of the three kinds of sameness.
+// Searching lists and association lists, by eq?, eqv? or equal?.
 
 #include "scheme/data/equivalence.hpp"
 #include "scheme/primitives/context.hpp"

@@ -1,4 +1,4 @@
-// Sameness, truth, and the small things that belong to no larger topic.
+// The equivalence predicates, booleans, and the small things that belong to no larger topic.
 
 #include "scheme/data/equivalence.hpp"
 #include "scheme/primitives/sequences.hpp"

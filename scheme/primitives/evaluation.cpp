@@ -1,4 +1,4 @@
-// Eval, load and environments. Each compiles, and then has the machine call the result.
+// Eval, load and environments. Each compiles, and then has the engine call the result.
 #include "common/eval/procedure.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/forms/tables.hpp"

@@ -8,7 +8,7 @@
 namespace triglot::scheme {
 namespace {
 
-using Sameness = HashTable::Sameness;
+using Equivalence = HashTable::Equivalence;
 
 HashTable open(Call& call, Value table) {
     if (!table.is(hash_table_type)) call.wrong_type(table, "a hash table");
@@ -17,17 +17,17 @@ HashTable open(Call& call, Value table) {
 
 // SRFI 69 passes the equivalence, Gauche its name, and MIT Scheme and Guile a size, which is not needed.
 // Gives nothing for an equivalence that only calling it can decide.
-std::optional<Sameness> sameness_of(Call& call, Rest arguments) {
-    if (arguments.empty()) return Sameness::Equal;
+std::optional<Equivalence> equivalence_of(Call& call, Rest arguments) {
+    if (arguments.empty()) return Equivalence::Equal;
     const Value choice = arguments.front();
-    if (!choice.is_procedure() && !choice.is(Type::Symbol)) return Sameness::Equal;
+    if (!choice.is_procedure() && !choice.is(Type::Symbol)) return Equivalence::Equal;
     std::string_view name;
     if (choice.is(Type::Symbol)) name = Symbol(choice).name();
     if (choice.is(Type::Primitive)) name = primitive_of(choice).name();
-    if (name == "equal?" || name == "string=?") return Sameness::Equal;
+    if (name == "equal?" || name == "string=?") return Equivalence::Equal;
     if (name == "eq?" || name == "eqv?" || name == "=" || name == "char=?" || name == "symbol=?")
-        return Sameness::Eqv;
-    if (name == "string-ci=?") return Sameness::IgnoringCase;
+        return Equivalence::Eqv;
+    if (name == "string-ci=?") return Equivalence::IgnoringCase;
     if (choice.is_procedure()) return std::nullopt;
     call.wrong_type(choice, "an equivalence, such as eqv? or equal?");
 }
@@ -39,8 +39,8 @@ Value in_library(Call& call, std::string_view name) {
 
 bool has_finder(Call& call, Value table) { return !open(call, table).finder().is_false(); }
 
-Value from_association_list(Call& call, Value alist, Sameness sameness) {
-    const Value result = HashTable::make(call.heap(), sameness);
+Value from_association_list(Call& call, Value alist, Equivalence equivalence) {
+    const Value result = HashTable::make(call.heap(), equivalence);
     HashTable table(call, result);
     for_each_item(call, alist, [&](Value item) {
         const Pair entry = expect<Pair>(call, item);
@@ -67,22 +67,24 @@ constexpr Primitive hash_table_declarations[] = {
               "A new hash table. Keys are compared with equal?, or the equivalence given; a hash procedure "
               "may follow.",
               [](Call& call, Rest options) {
-                  const std::optional<Sameness> sameness = sameness_of(call, options);
-                  return sameness ? HashTable::make(call.heap(), *sameness)
-                                  : in_library(call, "%make-own-table");
+                  const std::optional<Equivalence> equivalence = equivalence_of(call, options);
+                  return equivalence ? HashTable::make(call.heap(), *equivalence)
+                                     : in_library(call, "%make-own-table");
               }),
-    primitive("make-equal-hash-table|make-string-hash-table size",
-              "A new hash table that compares keys with equal?.",
-              [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Equal); }),
-    primitive("make-strong-eqv-hash-table|make-eqv-hash-table|make-eq-hash-table size",
-              "A new hash table that compares keys with eqv?.",
-              [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Sameness::Eqv); }),
+    primitive(
+        "make-equal-hash-table|make-string-hash-table size",
+        "A new hash table that compares keys with equal?.",
+        [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Equivalence::Equal); }),
+    primitive(
+        "make-strong-eqv-hash-table|make-eqv-hash-table|make-eq-hash-table size",
+        "A new hash table that compares keys with eqv?.",
+        [](Call& call, std::optional<Value>) { return HashTable::make(call.heap(), Equivalence::Eqv); }),
     primitive("alist->hash-table alist options",
               "A new hash table with the entries of alist; the first for each key counts.",
               [](Call& call, Value alist, Rest options) {
-                  const std::optional<Sameness> sameness = sameness_of(call, options);
-                  return sameness ? from_association_list(call, alist, *sameness)
-                                  : in_library(call, "%alist->own-table");
+                  const std::optional<Equivalence> equivalence = equivalence_of(call, options);
+                  return equivalence ? from_association_list(call, alist, *equivalence)
+                                     : in_library(call, "%alist->own-table");
               }),
     primitive("hash-table? object", "Whether object is a hash table.",
               [](Call&, Value object) { return object.is(hash_table_type); })

@@ -1,4 +1,4 @@
-// What the library's higher-order procedures lean on: errors in the name of the procedure that the
+// What the library's higher-order procedures need: errors in the name of the procedure that the
 // program called, and stepping down several lists at once.
 
 #include "scheme/primitives/sequences.hpp"

@@ -14,7 +14,7 @@ namespace triglot::scheme {
 namespace numeric {
 namespace {
 
-// To someone who passed a string or a list, "a real number" would only be a puzzle.
+// Someone who passed a string or a list is told "a number", which is clearer than "a real number".
 Rest all_real(Call& call) {
     all<Number>(call);
     return all<Real>(call);

@@ -50,12 +50,14 @@ private:
     struct Waiting {
         Token token;
         std::size_t first_item;
-        std::optional<std::size_t> dot = {};  // How many items there were in all when it came.
+        std::optional<std::size_t> dot = {};  // The size of items_ when its dot was read.
     };
 
+    // In #0=(a . #0#) the label is used before its datum is whole. Such a use gets a placeholder, and the
+    // places that hold it are filled in afterwards.
     struct Label {
         const Syntax* datum = nullptr;    // Once it is whole.
-        Syntax* stand_in = nullptr;       // For uses inside the datum itself.
+        Syntax* placeholder = nullptr;    // For uses inside the datum itself.
         std::vector<Value*> places = {};  // Where those uses lie.
     };
 
@@ -212,25 +214,25 @@ private:
         if (found == labels_.end()) throw bad(token, spelling(token) + " uses a label that is not defined");
         Label& label = found->second;
         if (label.datum) return label.datum;
-        if (!label.stand_in) {
-            label.stand_in = arena_.atom(span(token), heap().cons(Value(), Value()));
-            stand_ins_[label.stand_in] = &label;
+        if (!label.placeholder) {
+            label.placeholder = arena_.atom(span(token), heap().cons(Value(), Value()));
+            placeholders_[label.placeholder] = &label;
         }
-        return label.stand_in;
+        return label.placeholder;
     }
 
     void note_place(const Syntax* item, Value& place) {
-        if (stand_ins_.empty()) return;
-        if (const auto found = stand_ins_.find(item); found != stand_ins_.end()) {
+        if (placeholders_.empty()) return;
+        if (const auto found = placeholders_.find(item); found != placeholders_.end()) {
             found->second->places.push_back(&place);
         }
     }
 
     const Syntax* define_label(const Token& token, const Syntax* datum) {
         Label& label = labels_[label_name(token)];
-        if (datum == label.stand_in) throw bad(token, spelling(token) + " labels nothing but itself");
+        if (datum == label.placeholder) throw bad(token, spelling(token) + " labels nothing but itself");
         for (Value* place : label.places) *place = datum->datum;
-        if (label.stand_in) label.stand_in->datum = datum->datum;
+        if (label.placeholder) label.placeholder->datum = datum->datum;
         return label.datum = datum;
     }
 
@@ -270,7 +272,7 @@ private:
     std::vector<Waiting> waiting_;
     std::vector<const Syntax*> items_;  // Of all the open lists, outermost first.
     std::unordered_map<std::string, Label> labels_;
-    std::unordered_map<const Syntax*, Label*> stand_ins_;
+    std::unordered_map<const Syntax*, Label*> placeholders_;
     std::optional<Token> long_string_;
 };
 

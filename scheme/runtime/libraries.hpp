@@ -1,4 +1,7 @@
-// R7RS libraries: defining them, finding them and importing from them.
+// R7RS libraries: defining them, finding them and importing from them. `include` is here too.
+//
+// Each library has a top level of its own, and its exports are a table from names to what they mean there.
+// Importing binds the same cells and macros in the importer's top level. Nothing is copied.
 #pragma once
 
 #include <deque>

@@ -1,5 +1,8 @@
-// A look through a whole source before any of it runs, for the few things that change how all of it
-// is compiled.
+// A look through a whole source before any of it runs.
+//
+// Forms are compiled one at a time, but a few things later in a file change how its start must be compiled.
+// If the last line calls procedure-environment, every procedure before it needs a real frame. If it defines
+// a variable named `time`, that name is no keyword in the first line either.
 #pragma once
 
 #include "scheme/runtime/built_ins.hpp"

@@ -1,4 +1,8 @@
-// One source on its way through the interpreter, a top-level form at a time.
+// Scheme's top-level loop: reads, expands and runs one source, a form at a time.
+//
+// A form must have run before the next is expanded, since it may define a macro or import a library.
+// For a source that the user runs, `run` is the loop. For `load`, the loop is %run-loop in
+// library/evaluation.scm, which asks for one form after another.
 #pragma once
 
 #include "scheme/runtime/driver.hpp"
@@ -8,7 +12,7 @@ namespace triglot::scheme {
 // The Error::code of a search that has run out of choices.
 inline constexpr int search_exhausted = 1;
 
-// It is Foreign so that `load` can hand it to the library, which runs the forms.
+// It is Foreign, an object that the collector owns, so that `load` can hand it to the library.
 class TopLevelLoop final : public Foreign {
 public:
     static constexpr int foreign_kind = 100;

@@ -2,12 +2,12 @@
 
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
-#include "common/text/utf8.hpp"
 #include "scheme/data/number_syntax.hpp"
 #include "scheme/lowering/special_form.hpp"
 #include "scheme/reader/indentation.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/tooling/surroundings.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -18,26 +18,17 @@ public:
         : driver_(driver),
           heap_(driver.interpreter().heap()),
           error_(error),
-          source_(driver.interpreter().sources().find(error.span)) {}
+          source_(driver.interpreter().sources().find(error.span)),
+          around_(driver, error.span) {}
 
     // An operator is looked up after its operands. So a misspelt keyword first shows as a fault in
     // one of its parts, which should not have been evaluated at all.
     void blame_unbound_operator() {
         if (!source_) return;
-        const std::string_view text = text_before();
-        std::vector<Token> operators;  // Of the lists that are open there.
-        Lexer lexer(text.rfind("\n(") + 1);
-        Token previous;
-        for (Token token = lexer.next(text); !token.is_last(); previous = token, token = lexer.next(text)) {
-            if (previous.opens() && operators.back().kind == Token::Kind::End) operators.back() = token;
-            if (token.opens())
-                operators.push_back(previous.kind == Token::Kind::Abbreviation ? previous : Token());
-            if (token.kind == Token::Kind::Close && !operators.empty()) operators.pop_back();
-        }
-        for (const Token& token : operators) {
+        for (const Token& token : around_.enclosing_operators()) {
             if (token.kind == Token::Kind::Abbreviation) return;
             if (token.kind != Token::Kind::Word) continue;
-            const std::string name = as_read(token.in(text));
+            const std::string name = around_.as_read(token.in(source_->text()));
             const Symbol symbol = heap_.intern(name);
             if (driver_.program().is_missing(symbol))
                 return blame(name, source_->span(token.begin, token.end));
@@ -62,9 +53,10 @@ public:
             return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
                                : "the program's own " + name + " cannot be seen from here");
         }
-        if (is_earlier_in_same_let())
+        if (around_.is_earlier_in_same_let(name))
             return say("the values of a let cannot see its own names; use let* to bind them in turn");
-        if (const auto later = source_ ? definition_from(source_->offset(error_.span)) : std::nullopt)
+        if (const auto later =
+                source_ ? around_.definition_from(name, source_->offset(error_.span)) : std::nullopt)
             return say("it is defined further on, but this runs first", *later);
         if (const auto spaced = as_arithmetic(name))
             return say("without spaces " + name + " is one name; did you mean " + *spaced + "?");
@@ -73,7 +65,7 @@ public:
         if (!suggestions.take_one()) return;
         Suggester suggester(name);
         for (const std::string& known : driver_.program().bound_names()) suggester.consider(known);
-        for (const std::string& local : locals_nearby()) suggester.consider(local);
+        for (const std::string& local : around_.locals_nearby()) suggester.consider(local);
         if (const auto advice = suggester.advice()) say(*advice);
     }
 
@@ -87,7 +79,7 @@ public:
             if (depth == 1 && token.kind != Token::Kind::Close) parts.push_back(token);
             if (token.opens()) ++depth;
         }
-        if (const auto name = name_touching_call()) {
+        if (const auto name = around_.name_touching_call()) {
             const std::string operands(call.substr(1));
             return say("the name goes inside the parentheses: write (" + *name + " " + operands);
         }
@@ -100,7 +92,7 @@ public:
         if (parts.empty()) return;
         if (parts[0].kind == Token::Kind::String || looks_like_number(parts[0].in(call)))
             return say("to make a list, put a quote before it or use list");
-        const std::string name = as_read(parts[0].in(call));
+        const std::string name = around_.as_read(parts[0].in(call));
         if (parts[0].kind != Token::Kind::Word || !is_built_in(name)) return;
         say(is_rebound(name) ? "a variable named " + name + " hides the built-in procedure of that name"
                              : name + " needs a procedure there; check the order of its arguments");
@@ -113,7 +105,7 @@ public:
             error_.notes[0].span != error_.span)
             return;
         Lexer lexer(1);
-        const std::string keyword = as_read(lexer.next(form).in(form));
+        const std::string keyword = around_.as_read(lexer.next(form).in(form));
         if (keyword != "let-values" && keyword != "let*-values" && keyword != "define-values" &&
             keyword != "receive")
             return;
@@ -131,7 +123,7 @@ public:
         Lexer lexer;
         if (!lexer.next(call).opens()) return;
         const Token name = lexer.next(call);
-        if (name.kind == Token::Kind::Word) error_.message.insert(0, as_read(name.in(call)) + ": ");
+        if (name.kind == Token::Kind::Word) error_.message.insert(0, around_.as_read(name.in(call)) + ": ");
     }
 
     // A misplaced ) often shows first as some other fault, whose own notes would mislead.
@@ -141,7 +133,7 @@ public:
         std::optional<Note> note = early_closer_note(*source_, offset);
         if (!note && error_.kind == ErrorKind::Syntax) note = late_closer_note(*source_, offset);
         if (!note && error_.kind == ErrorKind::UnboundVariable) {
-            if (const auto definition = definition_from(0))
+            if (const auto definition = around_.definition_from(error_.subject, 0))
                 note = late_closer_note(*source_, source_->offset(*definition));
         }
         if (!note) return;
@@ -160,91 +152,22 @@ private:
         error_.notes.clear();
     }
 
-    std::string_view text_before() const { return source_->text().substr(0, source_->offset(error_.span)); }
-
-    // The f of f(3), unless it is an operator already.
-    std::optional<std::string> name_touching_call() const {
-        if (!source_) return std::nullopt;
-        const std::string_view text = text_before();
-        const std::size_t start = text.find_last_of(" \t\n()[]\"'`,") + 1;
-        if (start == text.size() || looks_like_number(text.substr(start))) return std::nullopt;
-        if (start > 0 && text[start - 1] == '(') return std::nullopt;
-        return std::string(text.substr(start));
-    }
-
-    std::string as_read(std::string_view word) const {
-        return driver_.files().mode_at(error_.span).fold_case ? utf8::fold_case(word) : std::string(word);
-    }
-
     bool is_built_in(const std::string& name) {
         const std::vector<std::string> names = driver_.built_ins().names();
         return std::find(names.begin(), names.end(), name) != names.end();
     }
 
     bool is_rebound(const std::string& name) {
-        const std::vector<std::string> locals = locals_nearby();
+        const std::vector<std::string> locals = around_.locals_nearby();
         return std::find(locals.begin(), locals.end(), name) != locals.end() ||
                !driver_.interpreter().global_value(driver_.program().cell(heap_.intern(name))).is_procedure();
-    }
-
-    // The local variables that are written earlier in the same top-level form.
-    std::vector<std::string> locals_nearby() const {
-        std::vector<std::string> names;
-        if (!source_) return names;
-        const std::string_view text = text_before();
-        Lexer lexer(text.rfind("\n(") + 1);
-        for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
-            const std::string word = as_read(token.in(text));
-            if (driver_.program().has_local_named(heap_.find_symbol(word))) names.push_back(word);
-        }
-        return names;
-    }
-
-    // Whether the error lies among the bindings of a let, after one that binds the name.
-    bool is_earlier_in_same_let() const {
-        if (!source_) return false;
-        struct OpenList {
-            std::size_t parts = 0;
-            std::string head = {};
-            bool binds_name = false;  // One of its finished parts starts with the name.
-        };
-        std::vector<OpenList> open(1);
-        const std::string_view text = text_before();
-        Lexer lexer(text.rfind("\n(") + 1);
-        for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
-            if (token.kind != Token::Kind::Close) {
-                if (open.back().parts++ == 0) open.back().head = as_read(token.in(text));
-                if (token.opens()) open.emplace_back();
-            } else if (open.size() > 1) {
-                const bool starts_with_name = open.back().head == error_.subject;
-                open.pop_back();
-                open.back().binds_name |= starts_with_name;
-            }
-        }
-        return std::ranges::adjacent_find(open, [](const OpenList& outer, const OpenList& inner) {
-                   return outer.head == "let" && outer.parts == 2 && inner.binds_name;
-               }) != open.end();
-    }
-
-    // Of the unbound name, at the margin.
-    std::optional<Span> definition_from(std::size_t offset) const {
-        const std::string_view text = source_->text();
-        for (std::size_t at = text.find("\n(define", offset); at != std::string_view::npos;
-             at = text.find("\n(define", at + 1)) {
-            Lexer lexer(at + 2);
-            lexer.next(text);
-            Token name = lexer.next(text);
-            if (name.opens()) name = lexer.next(text);
-            if (as_read(name.in(text)) == error_.subject) return source_->span(name.begin, name.end);
-        }
-        return std::nullopt;
     }
 
     // From n-1 to (- n 1), and from -x to (- x).
     std::optional<std::string> as_arithmetic(const std::string& name) const {
         const std::size_t at = name.find_first_of("+-*/<>=");
         if (at == std::string::npos) return std::nullopt;
-        const std::vector<std::string> locals = locals_nearby();
+        const std::vector<std::string> locals = around_.locals_nearby();
         const auto is_operand = [&](const std::string& text) {
             return looks_like_number(text) || std::find(locals.begin(), locals.end(), text) != locals.end();
         };
@@ -281,6 +204,7 @@ private:
     Heap& heap_;
     Error& error_;
     const Source* source_;
+    Surroundings around_;
 };
 
 }  // namespace

@@ -47,7 +47,7 @@ Expression* make_lambda(Expander& expander, Span span, core::Lambda lambda, cons
     return expander.build.make(span, lambda);
 }
 
-// `lambda` has the name, kind and policy.
+// The caller has filled in the name, kind and policy of `lambda`. This adds its parameters and body.
 Expression* procedure(Expander& expander, const Syntax& form, const Syntax& formals, core::Lambda lambda) {
     Scope scope(expander.names);
     scope.makes_frame = lambda.kind == LambdaKind::Procedure;

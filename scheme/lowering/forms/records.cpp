@@ -1,5 +1,6 @@
 // define-record-type and define-structure. Both are rewritten as definitions of small procedures
-// that use only what the machine does inline.
+// that use only primitives which the compiler inlines. A record is an object with its type's descriptor
+// in slot 0, so the accessor (point-x p) checks (%slot p 0) and then gives (%slot p 1).
 #include "scheme/data/printer.hpp"
 #include "scheme/data/types.hpp"
 #include "scheme/lowering/expander.hpp"

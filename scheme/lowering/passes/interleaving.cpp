@@ -1,5 +1,12 @@
-// Yield points for parallel-execute. One comes after each operand and before each assignment, so
-// another process can run between reading a variable and acting on what was read.
+// Yield points, for parallel-execute: the places where another process may take a turn.
+//
+// The races of section 3.4 of SICP need a switch between reading a variable and acting on what was read.
+// So a yield point comes after each operand and before each assignment. With * for one,
+//
+//     (set! x (+ x 1))   runs as   read x, *, add 1, *, assign x
+//
+// and another process can change x at either *. A yield point only tests one variable unless
+// parallel-execute is running. The scheduler is in library/concurrency.scm.
 #include "scheme/lowering/passes/passes.hpp"
 
 namespace triglot::scheme {

@@ -1,5 +1,16 @@
-// Call by need, as in section 4.2 of SICP. An operand of a compound procedure becomes a thunk, and a
-// thunk is forced where a primitive, a test or an operator needs its value.
+// Normal order, or call by need, as in section 4.2 of SICP. The engines know nothing of it: this pass
+// rewrites the program so that it delays and forces values itself.
+//
+// An operand of one of the program's procedures becomes a thunk, which is a procedure of no arguments
+// that remembers its result. A thunk is forced where a built-in, a test or an operator needs its value.
+// Which kind of procedure a name holds is known only at run time, so (try a (/ 1 0)) becomes
+//
+//     (let ((p (%actual-value try)))
+//       (p (%operand-for p (lambda () a))
+//          (%operand-for p (lambda () (/ 1 0)))))
+//
+// with the inner call rewritten likewise. %operand-for makes a thunk if p is the program's own, and
+// evaluates the operand at once if not. The helpers are in library/promises.scm.
 #include <unordered_set>
 
 #include "scheme/lowering/passes/passes.hpp"
@@ -9,7 +20,7 @@ namespace {
 
 using core::Expression;
 
-// It is a primitive, or a library's procedure, whatever the program does.
+// Whether the operator is a primitive or a library's procedure, in a place that the program cannot change.
 bool is_surely_strict(const Expression& procedure) {
     const auto* variable = procedure.as<core::Variable>();
     if (!variable) return procedure.as<core::Constant>() != nullptr;

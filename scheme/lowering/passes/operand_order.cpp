@@ -1,4 +1,5 @@
-// Operands from right to left, as MIT Scheme takes them.
+// Operands from right to left, as MIT Scheme takes them. The engines go from left to right, so
+// (f (a) (b)) becomes (let ((y (b)) (x (a))) (f x y)).
 #include "scheme/lowering/passes/passes.hpp"
 
 namespace triglot::scheme {

@@ -37,7 +37,8 @@ inline bool is_inert(const core::Expression& expression) {
 
 // Normal order, for the program.
 void delay_operands(const Pass& pass, core::Expression*& expression, bool delay_definitions);
-// Normal order, for libraries, whose procedures count as primitives.
+// Normal order, for libraries. Their procedures count as primitives and expect plain values, so this
+// forces what a callback returns, such as the result of the procedure that `map` is given.
 void force_callbacks(const Pass& pass, core::Expression*& expression);
 
 void reverse_operands(const Pass& pass, core::Expression*& expression);
