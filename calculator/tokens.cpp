@@ -8,9 +8,9 @@ namespace {
 namespace grammar {
 using namespace pegtl;
 
-// All that Python's str.split counts as a space.
+// All that Python's str.split counts as a space, and the byte-order mark of a file that was joined on.
 using Space = sor<ranges<'\t', '\r', '\x1C', ' '>, pegtl::utf8::range<0x2000, 0x200A>,
-                  pegtl::utf8::one<0x85, 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000>>;
+                  pegtl::utf8::one<0x85, 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000, 0xFEFF>>;
 using Delimiter = one<'(', ')', ','>;
 
 struct Spaces : star<Space> {};

@@ -1,4 +1,4 @@
-triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC Threads::Threads)
+triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC Threads::Threads Iconv::Iconv)
 add_subdirectory(posix)
 
 # Left alone, g++ merges the jumps that end the handlers, and the processor then mispredicts them.

@@ -32,6 +32,9 @@ public:
         return inner_.list_folder(path);
     }
 
+    const Encoding& encoding() const override { return inner_.encoding(); }
+    void set_encoding(Encoding encoding) override { inner_.set_encoding(std::move(encoding)); }
+
     double seconds_running() override { return inner_.seconds_running(); }
     double seconds_since_1970() override { return inner_.seconds_since_1970(); }
     void pause(double seconds) override { inner_.pause(seconds); }

@@ -12,6 +12,8 @@
 #include <utility>
 #include <vector>
 
+#include "common/source/encoding.hpp"
+
 namespace triglot {
 
 enum class FileMode : std::uint8_t {
@@ -58,6 +60,10 @@ public:
     virtual void remove_file(const std::string& path) = 0;
     virtual std::vector<std::string> list_folder(const std::string& path) = 0;  // Names, sorted.
 
+    // The encoding of programs in files, and of input that is not typed.
+    virtual const Encoding& encoding() const = 0;
+    virtual void set_encoding(Encoding encoding) = 0;
+
     virtual double seconds_running() = 0;
     virtual double seconds_since_1970() = 0;
     virtual void pause(double seconds) = 0;  // Returns at once unless a person is watching.
@@ -66,5 +72,8 @@ public:
     virtual std::vector<std::pair<std::string, std::string>> environment_variables() = 0;
     virtual std::vector<std::string> command_line() = 0;  // The program's name, then its arguments.
 };
+
+// The clean text of the program in a file. A doubt about its encoding is written as a message.
+std::string read_source(Host& host, const std::string& path);
 
 }  // namespace triglot

@@ -5,7 +5,6 @@
 
 #include "common/host/file_errors.hpp"
 #include "common/host/guarded_host.hpp"
-#include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
 
 namespace triglot {
@@ -19,7 +18,7 @@ std::string key_of(std::string_view path) {
 }  // namespace
 
 RecordedInput::RecordedInput(std::string_view text) {
-    const std::string decoded = decode_text(text);
+    const std::string decoded = decode_text(text).text;
     for (std::string_view rest = decoded; !rest.empty();) lines_.emplace_back(take_line(rest));
 }
 

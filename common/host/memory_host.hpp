@@ -55,6 +55,9 @@ public:
     void remove_file(const std::string& path) override;
     std::vector<std::string> list_folder(const std::string& path) override;
 
+    const Encoding& encoding() const override { return encoding_; }
+    void set_encoding(Encoding encoding) override { encoding_ = std::move(encoding); }
+
     // The clock moves a millisecond each time it is read, so a program that waits for it does end.
     double seconds_running() override { return seconds_ += 0.001; }
     double seconds_since_1970() override { return 1'000'000'000 + seconds_running(); }
@@ -72,6 +75,7 @@ private:
     void hold(std::size_t bytes);
 
     Settings settings_;
+    Encoding encoding_ = settings_.outside != nullptr ? settings_.outside->encoding() : Encoding{};
     std::string output_;
     std::string messages_;
     std::size_t lines_read_ = 0;

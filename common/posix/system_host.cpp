@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <cerrno>
 #include <random>
+#include <utility>
 
 #include "common/posix/system_files.hpp"
-#include "common/source/decode.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it.
 
@@ -76,12 +76,21 @@ bool SystemHost::read_more() {
     return count != 0;
 }
 
+std::string SystemHost::decode_input(std::string_view bytes) {
+    if (input_is_decoded_) return std::string(bytes);
+    DecodedText decoded = decode_text(bytes, "standard input", input_is_terminal_ ? Encoding{} : encoding_);
+    if (!decoded.warning.empty() && !std::exchange(has_warned_of_encoding_, true))
+        write_message(decoded.warning);
+    return std::move(decoded.text);
+}
+
 std::optional<std::string> SystemHost::read_line() {
     if (!std::exchange(input_started_, true)) {
         if (!read_more()) return std::nullopt;
-        if (looks_like_utf16(input_)) {
+        if (!input_is_terminal_ && !can_decode_by_lines(input_, encoding_)) {
             while (read_more()) continue;
-            input_ = decode_text(input_);
+            input_ = decode_input(std::exchange(input_, {}));
+            input_is_decoded_ = true;
         }
     }
     std::size_t length = 0;
@@ -98,7 +107,7 @@ std::optional<std::string> SystemHost::read_line() {
         }
     }
     if (length == 0) return std::nullopt;
-    return decode_text(
+    return decode_input(
         std::string_view(input_).substr(std::exchange(input_used_, input_used_ + length), length));
 }
 
@@ -172,7 +181,7 @@ std::uint64_t SystemHost::random_seed() {
 std::vector<std::pair<std::string, std::string>> SystemHost::environment_variables() {
     std::vector<std::pair<std::string, std::string>> variables;
     for (char** entry = environ; *entry != nullptr; ++entry) {
-        const std::string text = decode_text(*entry);
+        const std::string text = decode_text(*entry).text;
         const std::size_t equals = text.find('=');
         if (equals != std::string::npos)
             variables.emplace_back(text.substr(0, equals), text.substr(equals + 1));

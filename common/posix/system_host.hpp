@@ -28,6 +28,9 @@ public:
     void remove_file(const std::string& path) override;
     std::vector<std::string> list_folder(const std::string& path) override;
 
+    const Encoding& encoding() const override { return encoding_; }
+    void set_encoding(Encoding encoding) override { encoding_ = std::move(encoding); }
+
     double seconds_running() override;
     double seconds_since_1970() override;
     void pause(double seconds) override;
@@ -39,15 +42,19 @@ public:
 private:
     static void on_fatal_signal(const void* host, int status, std::string_view reason);
     bool read_more();
+    std::string decode_input(std::string_view bytes);
 
     std::array<char, std::size_t{32} << 10> output_;
     std::size_t output_size_ = 0;
     bool at_line_start_ = true;
     bool output_is_terminal_;
 
+    Encoding encoding_;
     std::string input_;
     std::size_t input_used_ = 0;
     bool input_started_ = false;
+    bool input_is_decoded_ = false;  // All at once, because its encoding cannot be read line by line.
+    bool has_warned_of_encoding_ = false;
     bool after_carriage_return_ = false;  // So a line feed that comes next ends no further line.
     bool input_is_terminal_;
 

@@ -1,24 +1,21 @@
-// Turns a file, as somebody's editor saved it, into the clean text that every reader expects:
-// valid UTF-8 with lines that end in \n. Line numbers and columns stay as the editor shows them.
+// Turns a program, as somebody's editor saved it, into the clean text that every reader expects.
+// Line numbers and columns stay as the editor shows them.
 #pragma once
 
 #include <string>
 #include <string_view>
 
+#include "common/source/encoding.hpp"
+
 namespace triglot {
 
-// Accepts UTF-8, UTF-16, Latin-1 and Windows-1252, with or without a byte-order mark, and any line ends.
-// Form feeds and non-breaking spaces between words become spaces, and a `#!/...` line becomes blank.
-// Throws an Error of kind File, which mentions `name`, if the bytes are not text.
-std::string decode_source(std::string_view bytes, const std::string& name);
+// Decodes the bytes, blanks a `#!/...` line, and drops a DOS end-of-file mark and colour codes that were
+// captured from a terminal. Throws an Error of kind File, which mentions `name`, if they are not text.
+DecodedText decode_source(std::string_view bytes, const std::string& name, const Encoding& encoding);
 
-// Only the encoding and the line ends, for data, whose every character counts. It never fails.
-std::string decode_text(std::string_view bytes);
-
-// Only the spaces, for text that is decoded already.
-std::string with_plain_spaces(std::string text);
-
-// Whether the text starts as UTF-16 does, which cannot be split into lines before it is decoded.
-bool looks_like_utf16(std::string_view bytes);
+// The same for what was typed, or has been decoded already. A file goes through read_source in host.hpp.
+inline std::string decode_source(std::string_view text, const std::string& name) {
+    return decode_source(text, name, {}).text;
+}
 
 }  // namespace triglot

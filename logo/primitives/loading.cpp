@@ -1,7 +1,6 @@
 // What the library's `load` and `pause` stand on: opening a Script, and taking its lines one by one.
 
 #include "common/host/host.hpp"
-#include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/primitives/tables.hpp"
@@ -44,7 +43,7 @@ Value open_script(Call& call, Value file) {
                     "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
             .with_note("does " + path + " load itself?");
     }
-    std::string text = decode_source(call.host().read_file(path), path);
+    std::string text = read_source(call.host(), path);
     runtime.workspace().last_file = text_of(file);
     return make_script(call, call.interpreter().sources().add(path, std::move(text), Origin::File));
 }

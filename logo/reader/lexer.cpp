@@ -10,7 +10,7 @@ namespace grammar {
 using namespace pegtl;
 
 // Text pasted from a web page has spaces that do not break, and spaces of other widths.
-struct Blank : sor<one<' ', '\t', '\r', '\f', '\v'>, pegtl::utf8::one<0xA0, 0x202F, 0x3000>,
+struct Blank : sor<one<' ', '\t', '\r', '\f', '\v'>, pegtl::utf8::one<0xA0, 0x202F, 0x3000, 0xFEFF>,
                    pegtl::utf8::range<0x2000, 0x200A>> {};
 struct Blanks : plus<Blank> {};
 struct Newline : one<'\n'> {};

@@ -1,7 +1,6 @@
 #include "scheme/runtime/source_files.hpp"
 
 #include "common/host/host.hpp"
-#include "common/source/decode.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -34,8 +33,7 @@ std::optional<std::string> SourceFiles::find(const std::string& name, Span from)
 }
 
 const Source& SourceFiles::read(const std::string& path, Span from) {
-    std::string text =
-        at_place(from, [&] { return decode_source(interpreter_.host().read_file(path), path); });
+    std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path); });
     return interpreter_.sources().add(path, std::move(text), Origin::File);
 }
 

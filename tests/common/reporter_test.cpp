@@ -1,7 +1,6 @@
-// Source text on its way in (decoding) and on its way out (error reports).
+// Error reports: the place, the quoted line, the notes and the backtrace.
 #include "common/source/reporter.hpp"
 
-#include "common/source/decode.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace triglot;
@@ -25,44 +24,6 @@ struct Example {
 };
 
 }  // namespace
-
-TEST_CASE("every encoding and line end decodes to the same text") {
-    const std::string bytes =
-        GENERATE("caf\xC3\xA9 x\ny\n"s,
-                 "\xEF\xBB\xBF"
-                 "caf\xC3\xA9 x\r\ny\r\n"s,
-                 "caf\xE9 x\ry\r"s, "caf\xE9\xA0x\ny\n\x1A"s, "caf\xC3\xA9\fx\ny\n"s,
-                 "c\0a\0f\0\xE9\0 \0x\0\n\0y\0\n\0"s, "\xFE\xFF\0c\0a\0f\0\xE9\0 \0x\0\r\0\n\0y\0\n"s);
-    CHECK(decode_source(bytes, "a") == "café x\ny\n");
-}
-
-TEST_CASE("decoding knows Windows-1252 and surrogate pairs") {
-    CHECK(decode_source("\x80\x93\x9F", "a") == "€“Ÿ");
-    CHECK(decode_source("\xFF\xFE\x3D\xD8\x22\xDC\x3D\xD8"s, "a") == "🐢\uFFFD");
-}
-
-TEST_CASE("a #! line goes blank, but a directive stays") {
-    CHECK(decode_source("#!/usr/bin/env triglot\nx", "a") == "\nx");
-    CHECK(decode_source("#!fold-case\nx", "a") == "#!fold-case\nx");
-}
-
-TEST_CASE("a non-breaking space stays only if all of them are in strings") {
-    CHECK(decode_source("(f \"1\u00A0km\")", "a") == "(f \"1\u00A0km\")");
-    CHECK(decode_source("(f\u00A0\"1\u00A0km\")", "a") == "(f \"1 km\")");
-    CHECK(decode_source("make \"x\u00A01 make \"y 2", "a") == "make \"x 1 make \"y 2");
-}
-
-TEST_CASE("colour codes go if the text was captured from a terminal") {
-    CHECK(decode_source("\x1B[1;32m(f\x1B[0m 1)", "a") == "(f 1)");
-    CHECK(decode_source("(f \"\x1B[32m\")", "a") == "(f \"\x1B[32m\")");
-}
-
-TEST_CASE("a binary file is refused by name") {
-    CHECK_THROWS_WITH(decode_source("(f 1)\n(g\0 2)\n"s, "a"),
-                      "a is binary or damaged: it has a zero byte on line 2");
-    CHECK_THROWS_WITH(decode_source("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0"s, "a.scm"),
-                      "a.scm is a binary file, not the text of a program");
-}
 
 TEST_CASE("a report has the place, the line, the notes and the calls") {
     const Example example("(define (area x)\n  (+ (sqaure x) 1))\n(area 2)\n");

@@ -167,6 +167,29 @@ TEST_CASE("files as people save them run as a clean one does") {
     }
 }
 
+TEST_CASE("another encoding is read when it is named, and is never misread in silence") {
+    const std::string hello = "\xCF\xF0\xE8\xE2\xE5\xF2";
+    const Files files = {{"a.scm", "(display \"" + hello + "\")"},
+                         {"a.logo", "type \"" + hello},
+                         {"loads.scm", "(load \"a.scm\")"},
+                         {"loads.logo", "load \"a.logo"}};
+    const std::string name = GENERATE("a.scm", "a.logo", "loads.scm", "loads.logo");
+    const Result named = run({"--encoding", "CP1251", name}, files);
+    CHECK(named.out == "Привет");
+    CHECK(named.err.empty());
+    CHECK(run({name}, files).err == "note: a" + name.substr(name.find('.')) +
+                                        " is not UTF-8, so it was read as Windows-1252; if that is wrong, "
+                                        "give --encoding NAME\n");
+    CHECK(run({"--encoding", "UTF-8", name}, files).status != 0);
+    CHECK(run({"--encoding", "Klingon", name}, files).status == 2);
+}
+
+TEST_CASE("odd spaces between words leave those inside strings alone") {
+    CHECK(run({"a.scm"}, {{"a.scm", "; a\u00A0b\n\f(display\u00A0\"1\u00A0km\f\")"}}).out == "1\u00A0km\f");
+    CHECK(run({"a.logo"}, {{"a.logo", "\f\ntype\u00A0\"|1\u00A0km|\n\uFEFFtype 2"}}).out == "1\u00A0km2");
+    CHECK(run({"a.calc"}, {{"a.calc", "\uFEFF\f\n\uFEFFadd(1,\u00A02)"}}).out == "3\n");
+}
+
 TEST_CASE("the reference pages are up to date; if not, run scripts/update-reference") {
     const std::string language = GENERATE("calc", "scheme", "logo");
     const bool is_fresh = run({"reference", "--lang", language}).out ==

@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "common/host/exit_status.hpp"
+#include "common/source/encoding.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
 #include "workbench/cli/platform.hpp"
@@ -152,6 +153,11 @@ void Parser::add_program_flags() {
                [this](Text text) { request_.texts.push_back(text); });
     }
     if (subcommand_ == nullptr) flag("-i,--interactive", "Stay in the REPL afterwards", request_.interactive);
+    option("--encoding", "NAME", "The encoding of programs and piped input, such as CP1251",
+           [this](Text name) {
+               if (!is_known_encoding(name)) throw Expected{"a name that iconv -l lists, such as CP1251"};
+               request_.encoding = name;
+           });
     flag("--frames", "Run on the textbook's frames, not in the fast form", request_.run.frames);
     option("--seed", "N", "Make random numbers repeatable", [this](Text text) {
         request_.run.seed = text.starts_with('-')

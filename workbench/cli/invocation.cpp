@@ -39,10 +39,11 @@ void start_line(const Invocation& invocation) {
 }  // namespace
 
 Program Invocation::read_program(const std::string& path) const {
-    const std::string name = path == "-" ? std::string(standard_input_name) : decode_text(path);
+    const std::string name = path == "-" ? std::string(standard_input_name) : decode_text(path).text;
     return on_named_file([&] {
         try {
-            return Program{name, decode_source(path == "-" ? read_input(host) : host.read_file(path), name)};
+            return Program{name,
+                           path == "-" ? decode_source(read_input(host), name) : read_source(host, path)};
         } catch (Error& error) {
             if (error.catchable() && !host.file_exists(path))
                 suggest_command(error, path, *request.run.languages);
@@ -76,7 +77,9 @@ Invocation::Job Invocation::job() const {
     }
     for (const std::string& text : request.texts) {
         const std::string name(argument_text_name);
-        job.programs.push_back({name, decode_source(text, name) + "\n", Origin::Prompt});
+        const DecodedText source = decode_source(text, name, {});
+        if (!source.warning.empty()) host.write_message(source.warning);
+        job.programs.push_back({name, source.text + "\n", Origin::Prompt});
     }
     return job;
 }

@@ -33,6 +33,7 @@ struct Request {
     std::vector<std::string> files;
     std::vector<std::string> texts;  // Given with -e.
     std::string output_path;         // Given with -o.
+    std::string encoding;            // Given with --encoding.
     double time_limit = 0;           // In seconds, for the whole command. Zero is none.
     bool interactive = false;
     bool animate = false;

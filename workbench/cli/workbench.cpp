@@ -54,6 +54,7 @@ int run_for_json(Request request, Host& host) {
 }
 
 int carry_out(const Request& request, Host& host, Terminal terminal) {
+    host.set_encoding({request.encoding, "give --encoding NAME"});
     if (request.subcommand != nullptr) {
         const TimeLimit limit(*request.run.stop, request.time_limit);
         const int status = request.subcommand->run({request, host, terminal});

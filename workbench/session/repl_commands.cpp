@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include "common/host/exit_status.hpp"
-#include "common/source/decode.hpp"
+#include "common/host/host.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
@@ -73,7 +73,7 @@ void switch_scope(Workspace& workspace, std::string_view name) {
 void load(Workspace& workspace, std::string_view text) {
     Session& session = workspace.session();
     const std::string path = path_from(workspace, text, ",load");
-    session.run({path, decode_source(session.host().read_file(path), path)});
+    session.run({path, read_source(session.host(), path)});
 }
 
 void save(Workspace& workspace, std::string_view text) {
