@@ -1,5 +1,6 @@
 #include "calculator/front_end.hpp"
 
+#include "calculator/capabilities.hpp"
 #include "calculator/numerals.hpp"
 #include "calculator/operators.hpp"
 #include "calculator/reader.hpp"
@@ -92,6 +93,7 @@ constinit const Descriptor descriptor = {
     .has_variables = false,
     .farewell = "Calculation completed.",
     .explains_how_to_leave = true,
+    .capabilities = capabilities,
 };
 
 }  // namespace triglot::calculator

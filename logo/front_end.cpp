@@ -3,6 +3,7 @@
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/logo.hpp"
+#include "logo/tooling/capabilities.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -37,6 +38,7 @@ constinit const Descriptor descriptor = {
     .recognises = looks_like_logo,
     .prompt_is_also_code = true,
     .is_remark_to_person = announces_definition,
+    .capabilities = capabilities,
 };
 
 }  // namespace triglot::logo

@@ -2,6 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "scheme/scheme.hpp"
+#include "scheme/tooling/capabilities.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -53,6 +54,7 @@ constinit const Descriptor descriptor = {
     .exit_sets_status = true,
     .plain_call = in_parentheses,
     .foreign_prompt_length = other_scheme_prompt_length,
+    .capabilities = capabilities,
 };
 
 }  // namespace triglot::scheme

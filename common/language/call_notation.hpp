@@ -30,4 +30,14 @@ struct CallNotation {
     bool echoes_values = false;
 };
 
+// How many columns a trace gives to an expression that it quotes within a line.
+inline constexpr std::size_t longest_quoted_expression = 66;
+
+// Such as `f 1 2`. Most ways to write a call start from this.
+inline std::string name_then_arguments(std::string_view name, std::span<const std::string> arguments) {
+    std::string text(name);
+    for (const std::string& argument : arguments) text += " " + argument;
+    return text;
+}
+
 }  // namespace triglot

@@ -18,7 +18,7 @@ struct Capabilities {
     const CallNotation* calls = nullptr;                // Needed by `trace`.
     const EnvironmentNotation* environments = nullptr;  // Needed by `diagram`, `compare` and `,env`.
     MakeOutline outline = nullptr;                      // Without it, `compare` proposes no repair.
-    Tokenise tokens = nullptr;                          // Without it, a diagram cuts long lines of code.
+    Tokenise tokens = nullptr;  // Without it, code is shown plain, and a long line is cut and not wrapped.
 };
 
 }  // namespace triglot

@@ -1,4 +1,4 @@
-// A language's text as a row of tokens, for a view that lays code out without understanding it.
+// A language's text as a row of tokens, for a view that shows code without understanding it.
 #pragma once
 
 #include <cstddef>
@@ -14,10 +14,10 @@ struct CodeToken {
     Kind kind = Kind::Atom;
     std::size_t begin = 0;  // In bytes.
     std::size_t end = 0;
+    std::string_view name = {};  // The variable that an atom may stand for: the x of Logo's :x.
 };
 
-// The tokens in order, with nothing but white space between them. It throws no Error: text that
-// cannot be read is one last Atom.
+// The tokens in order. It throws no Error, even for text that the language cannot read.
 using Tokenise = std::vector<CodeToken> (*)(std::string_view text);
 
 }  // namespace triglot

@@ -15,7 +15,7 @@
 #include "common/posix/entry_display.hpp"
 #include "common/posix/history.hpp"
 #include "common/posix/signals.hpp"
-#include "common/repl/help.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot {

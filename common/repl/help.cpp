@@ -1,13 +1,12 @@
 #include "common/repl/help.hpp"
 
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot {
 namespace {
-
-constexpr std::size_t line_width = 79;
 
 std::string describe(const HelpEntry& entry) {
     std::vector<std::string> words;
@@ -20,21 +19,6 @@ std::string describe(const HelpEntry& entry) {
 }
 
 }  // namespace
-
-std::string wrap_words(const std::vector<std::string>& words, std::size_t indentation) {
-    std::string text;
-    std::size_t column = 0;
-    for (const std::string& word : words) {
-        if (column != 0 && column + 1 + utf8::width(word) > line_width) {
-            text += '\n';
-            column = 0;
-        }
-        const std::size_t gap = column == 0 ? indentation : 1;
-        text.append(gap, ' ').append(word);
-        column += gap + utf8::width(word);
-    }
-    return text.empty() ? text : text + '\n';
-}
 
 std::string help_on_commands(const std::vector<ReplCommand>& commands) {
     const auto usage = [](const ReplCommand& command) {

@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 
@@ -24,12 +26,6 @@ std::string painted(std::string_view text, std::string_view colour, Colouring co
     return "\x1B[" + std::string(colour) + "m" + std::string(text) + "\x1B[0m";
 }
 
-// A terminal would obey a control character, so it is shown as its picture.
-char32_t harmless(char32_t code) {
-    if (code < ' ') return U'\u2400' + code;
-    return code >= 0x7F && code < 0xA0 ? utf8::replacement_character : code;
-}
-
 // Cut in the middle if it is long, and with any later lines indented.
 std::string folded(std::string_view text, std::size_t limit) {
     const std::size_t length = utf8::count(text);
@@ -39,7 +35,7 @@ std::string folded(std::string_view text, std::size_t limit) {
     }
     std::string shown;
     for (const char32_t code : utf8::decode(trim_end(text))) {
-        utf8::append(shown, code == '\n' || code == '\t' ? code : harmless(code));
+        utf8::append(shown, code == '\n' || code == '\t' ? code : escape_control(code));
         if (code == '\n') shown += indent;
     }
     return shown;
@@ -62,8 +58,8 @@ Excerpt excerpt(std::string_view line, std::size_t begin, std::size_t end) {
     std::size_t column = result.text.size();
     for (std::size_t kept = 0; at < line.size() && kept < longest_quote; ++kept) {
         const char32_t code = utf8::decode(line, at);
-        const std::string shown =
-            code == '\t' ? std::string(tab_width - column % tab_width, ' ') : utf8::encode(harmless(code));
+        const std::string shown = code == '\t' ? std::string(tab_width - column % tab_width, ' ')
+                                               : utf8::encode(escape_control(code));
         result.text += shown;
         column += utf8::width(shown);
         if (at <= begin) result.mark_begin = column;
@@ -72,10 +68,6 @@ Excerpt excerpt(std::string_view line, std::size_t begin, std::size_t end) {
     if (at < line.size()) result.text += "...";
     result.mark_end = std::max(result.mark_end, result.mark_begin + 1);
     return result;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return std::to_string(count) + " more " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
 bool same_call(const PendingCall& a, const PendingCall& b) {
@@ -122,13 +114,15 @@ std::vector<BacktraceLine> fold_backtrace(const Error& error, const Sources& sou
             each_round += call.repeats + 1;
         }
         if (length > 1) {
-            lines.push_back(
-                {"(those " + std::to_string(length) + " lines come " + counted(rounds - 1, "time") + ")",
-                 each_round * (rounds - 1)});
+            lines.push_back({"(those " + std::to_string(length) + " lines come " +
+                                 counted(rounds - 1, "more time", Digits::Plain) + ")",
+                             each_round * (rounds - 1)});
         }
         calls = calls.subspan(length * rounds);
     }
-    const auto left_out = [](std::size_t count) { return BacktraceLine{"... " + counted(count, "call")}; };
+    const auto left_out = [](std::size_t count) {
+        return BacktraceLine{"... " + counted(count, "more call", Digits::Plain)};
+    };
     std::size_t omitted = error.omitted_calls;
     if (lines.size() > innermost_shown + outermost_shown + 1) {
         // The outermost calls are worth showing only if they are known.

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "common/eval/procedure.hpp"
+#include "common/text/counts.hpp"
 #include "scheme/lowering/expander.hpp"
 
 namespace triglot::scheme {
@@ -55,11 +56,8 @@ std::string recompile_procedures(Driver& driver, const Language& language) {
             ++kept;
         }
     }
-    const auto counted = [](std::size_t count, const std::string& noun) {
-        return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-    };
-    return "Compiled " + counted(compiled, "procedure") + " again and kept " + counted(kept, "other value") +
-           "." +
+    return "Compiled " + counted(compiled, "procedure", Digits::Plain) + " again and kept " +
+           counted(kept, "other value", Digits::Plain) + "." +
            (old_procedures.empty() ? ""
                                    : "\nDefine these again: " + old_procedures +
                                          ". They hold procedures from before, which may mix the two scopes "

@@ -6,9 +6,9 @@
 #include "common/text/utf8.hpp"
 #include "tests/workbench/support.hpp"
 #include "workbench/session/run_options.hpp"
-#include "workbench/views/diagram/still.hpp"
-#include "workbench/views/diagram/svg.hpp"
+#include "workbench/views/diagram/observer.hpp"
 #include "workbench/views/page/recorder.hpp"
+#include "workbench/views/picture/svg.hpp"
 
 namespace triglot::testing {
 namespace {
@@ -123,15 +123,15 @@ void check_arrow(const Arrow& arrow, const Layout& layout, bool is_still, Faults
     }
 }
 
-Faults faults_of(const Film& film) {
-    const Layout layout = lay_out(film);
+Faults faults_of(const SnapshotSeries& series) {
+    const Layout layout = lay_out(series);
     Faults faults;
-    for (const Node& state : film.states) check_text(state, layout.shape_of(state), faults);
-    for (const Arrow& arrow : layout.arrows) check_arrow(arrow, layout, film.scenes.size() == 1, faults);
-    for (const Film::Scene& scene : film.scenes) {
+    for (const Node& state : series.states) check_text(state, layout.shape_of(state), faults);
+    for (const Arrow& arrow : layout.arrows) check_arrow(arrow, layout, series.snapshots.size() == 1, faults);
+    for (const SnapshotSeries::StateList& snapshot : series.snapshots) {
         std::vector<const Place*> earlier;
-        for (const std::uint32_t state : scene) {
-            const Place& place = layout.places[layout.place_of.at(film.states[state].id)];
+        for (const std::uint32_t state : snapshot) {
+            const Place& place = layout.places[layout.place_of.at(series.states[state].id)];
             if (!contains(layout.bounds, place.shape.box)) faults.push_back(place.id + " is off the page");
             for (const Place* other : earlier) {
                 if (other->shape.box.grown(1).overlaps(place.shape.box))
@@ -143,10 +143,14 @@ Faults faults_of(const Film& film) {
     return faults;
 }
 
-Faults faults_at(const Experiment& experiment, Moment moment) {
-    Film film;
-    film.add(StillPhotographer(experiment, moment).take().snapshot);
-    return faults_of(film);
+const EnvironmentNotation& notation_of(const Experiment& experiment) {
+    return *experiment.options.language->capabilities.environments;
+}
+
+Faults faults_at(const Experiment& experiment, Breakpoint moment) {
+    SnapshotSeries series;
+    series.add(diagram_at(experiment, notation_of(experiment), moment).snapshot);
+    return faults_of(series);
 }
 
 TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
@@ -161,9 +165,9 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
                 {program}};
             experiment.max_steps = 5000;
             CHECK(faults_at(experiment, {}) == none);
-            CHECK(faults_at(experiment, {Moment::Kind::Step, 12}) == none);
+            CHECK(faults_at(experiment, {Breakpoint::Kind::Step, 12}) == none);
             experiment.max_steps = 200;
-            CHECK(faults_of(page::Recorder(experiment, {}).record().film) == none);
+            CHECK(faults_of(page::record(experiment, notation_of(experiment), {}).series) == none);
         }
     }
 }
@@ -172,10 +176,10 @@ TEST_CASE("two names for one procedure have an arrowhead each", "[layout]") {
     const std::string path = TRIGLOT_SOURCE_DIR "/tests/workbench/diagram_programs/account.scm";
     const Experiment experiment{{.language = &built_in_languages().named("scheme")},
                                 {{path, contents_of(path)}}};
-    Film film;
-    film.add(StillPhotographer(experiment, {}).take().snapshot);
+    SnapshotSeries series;
+    series.add(diagram_at(experiment, notation_of(experiment), {}).snapshot);
     std::vector<Point> heads;
-    for (const Arrow& arrow : lay_out(film).arrows) {
+    for (const Arrow& arrow : lay_out(series).arrows) {
         if (arrow.kind != Arrow::Kind::Value || arrow.is_faint) continue;
         CHECK(std::count(heads.begin(), heads.end(), arrow.route.back()) == 0);
         heads.push_back(arrow.route.back());

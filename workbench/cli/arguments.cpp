@@ -9,8 +9,8 @@
 #include "common/text/suggest.hpp"
 #include "workbench/cli/platform.hpp"
 #include "workbench/cli/subcommands.hpp"
+#include "workbench/cli/view_commands.hpp"
 #include "workbench/session/run_options.hpp"
-#include "workbench/views/guards.hpp"
 
 namespace triglot::workbench {
 namespace {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "common/host/exit_status.hpp"
-#include "common/repl/help.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "workbench/session/run_options.hpp"

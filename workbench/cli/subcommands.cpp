@@ -2,12 +2,8 @@
 
 #include "workbench/cli/check.hpp"
 #include "workbench/cli/reference.hpp"
-#include "workbench/views/compare/reports.hpp"
-#include "workbench/views/diagram/command.hpp"
-#include "workbench/views/growth/growth.hpp"
-#include "workbench/views/guards.hpp"
+#include "workbench/cli/view_commands.hpp"
 #include "workbench/views/steps/steps.hpp"
-#include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
 namespace {

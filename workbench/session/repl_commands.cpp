@@ -8,9 +8,11 @@
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
+#include "workbench/cli/view_commands.hpp"
 #include "workbench/views/compare/reports.hpp"
-#include "workbench/views/diagram/command.hpp"
-#include "workbench/views/trace/trace.hpp"
+#include "workbench/views/diagram/view.hpp"
+#include "workbench/views/trace/reports.hpp"
+#include "workbench/views/trace/tracer.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -147,7 +149,7 @@ void warn_of_inexact_copy(Workspace& workspace, bool copy_was_cut_short) {
 void compare(Workspace& workspace, std::string_view entry) {
     const Invocation& invocation = workspace.invocation();
     Session& session = workspace.session();
-    const Experiment experiment = experiment_of(session, invocation.host, entry);
+    const Experiment experiment = replay_of(session, invocation.host, entry);
     if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
     Comparison comparison = compare_scopes(experiment);
     session.options().stop->throw_if_due();
@@ -165,12 +167,11 @@ void compare(Workspace& workspace, std::string_view entry) {
 
 void trace(Workspace& workspace, std::string_view entry) {
     if (entry.empty()) throw UsageError(",trace needs something to run");
-    const Trace result =
-        trace_calls(experiment_of(workspace.session(), workspace.invocation().host, entry), {});
+    const Trace result = trace_calls(replay_of(workspace.session(), workspace.invocation().host, entry), {});
     say(workspace, std::string(trim_end(trace_text(result))));
     warn_of_inexact_copy(workspace, result.prelude_was_cut_short);
-    if (result.error) {
-        Error error(result.error->kind, result.error->message);
+    if (result.ending.error) {
+        Error error(result.ending.error->kind, result.ending.error->message);
         if (!error.catchable()) {
             error.notes.push_back({"the entry did not finish, so the session is as it was"});
             throw error;

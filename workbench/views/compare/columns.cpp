@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "workbench/views/compare/reports.hpp"
-#include "workbench/views/plain_text.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -31,8 +32,8 @@ std::string cell_of(std::string_view line, std::size_t focus) {
         line.remove_prefix(utf8::previous(line, std::min(focus, line.size()) - most_bytes_in_cell / 8));
         before = "...";
     }
-    if (line.size() <= most_bytes_in_cell) return before + harmless(line);
-    return before + harmless(line.substr(0, utf8::previous(line, most_bytes_in_cell))) + "...";
+    if (line.size() <= most_bytes_in_cell) return before + escape_controls(line);
+    return before + escape_controls(line.substr(0, utf8::previous(line, most_bytes_in_cell))) + "...";
 }
 
 std::string with_blanks_shown(std::string_view line) {

@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
-#include "workbench/session/languages.hpp"
-#include "workbench/views/compare/contrast.hpp"
+#include "workbench/views/compare/paired_runs.hpp"
 #include "workbench/views/compare/repair.hpp"
 #include "workbench/views/compare/wording.hpp"
+#include "workbench/views/requirements.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -16,31 +16,31 @@ bool ended_by(const Side& side, ErrorKind kind) { return side.error && side.erro
 
 // An endless loop keeps all its frames under dynamic scope, and so runs out of memory before it runs out
 // of steps. That is no difference in what the program means.
-bool only_memory_differs(const Contrast& contrast) {
-    return contrast.divergences.empty() && ended_by(contrast.lexical, ErrorKind::StepLimit) &&
-           ended_by(contrast.dynamic, ErrorKind::MemoryLimit);
+bool only_memory_differs(const PairedRuns& runs) {
+    return runs.divergences.empty() && ended_by(runs.lexical, ErrorKind::StepLimit) &&
+           ended_by(runs.dynamic, ErrorKind::MemoryLimit);
 }
 
 // The lexical run has ended, and nothing has sent the dynamic one another way. So that one would end
 // too, if it had the memory of a run that is not watched.
-bool deserves_more_memory(const Contrast& contrast, const RunOptions& options) {
-    return contrast.divergences.empty() && !contrast.lexical.was_stopped() &&
-           ended_by(contrast.dynamic, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
+bool deserves_more_memory(const PairedRuns& runs, const RunOptions& options) {
+    return runs.divergences.empty() && !runs.lexical.was_stopped() &&
+           ended_by(runs.dynamic, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
 }
 
 // How far each run gets before a limit is an accident of speed or of memory. But different limits, after
 // a divergence, may be what that divergence led to.
-bool are_stopped_alike(const Contrast& contrast) {
-    return contrast.lexical.was_stopped() && contrast.dynamic.was_stopped() &&
-           (contrast.divergences.empty() || contrast.lexical.error->kind == contrast.dynamic.error->kind);
+bool are_stopped_alike(const PairedRuns& runs) {
+    return runs.lexical.was_stopped() && runs.dynamic.was_stopped() &&
+           (runs.divergences.empty() || runs.lexical.error->kind == runs.dynamic.error->kind);
 }
 
-bool agree_so_far(const Contrast& contrast) {
-    const Side& one = contrast.lexical;
-    const Side& other = contrast.dynamic;
+bool agree_so_far(const PairedRuns& runs) {
+    const Side& one = runs.lexical;
+    const Side& other = runs.dynamic;
     // A program that clears the screen leaves no common part of its drawings to compare.
     return (one.output.starts_with(other.output) || other.output.starts_with(one.output)) &&
-           (contrast.divergences.empty() || one.drawing.starts_alike(other.drawing));
+           (runs.divergences.empty() || one.drawing.starts_alike(other.drawing));
 }
 
 void add_repairs(Comparison& comparison) {
@@ -50,7 +50,7 @@ void add_repairs(Comparison& comparison) {
         find_repair(comparison, dynamic_scope);
 }
 
-void add_notes(Comparison& comparison, const Contrast& contrast) {
+void add_notes(Comparison& comparison, const PairedRuns& runs) {
     if (ended_by(comparison.lexical, ErrorKind::StepLimit) ||
         ended_by(comparison.dynamic, ErrorKind::StepLimit)) {
         comparison.notes.emplace_back(
@@ -60,10 +60,9 @@ void add_notes(Comparison& comparison, const Contrast& contrast) {
         ended_by(comparison.dynamic, ErrorKind::MemoryLimit)) {
         comparison.notes.emplace_back(
             "A run that reaches the memory limit may never end, as when a recursion misses its base case. If "
-            "it "
-            "does end, --memory-limit MIB allows more: a watched run keeps more frames than a plain one.");
+            "it does end, --memory-limit MIB allows more: a watched run keeps more frames than a plain one.");
     }
-    if (comparison.divergence && !contrast.followed_to_end) {
+    if (comparison.divergence && !runs.followed_to_end) {
         comparison.notes.emplace_back(
             "The runs are long, so they were matched for only a part of the way from there.");
     }
@@ -75,7 +74,8 @@ void add_notes(Comparison& comparison, const Contrast& contrast) {
                                " was kept in memory. No file has changed.");
 }
 
-// Two runs that are in step have the same globals, unless they started with different ones.
+// For `,compare ENTRY`: whether the runs must have parted in an earlier entry. If the results differ with
+// no divergence, or both sides look to the global frame, then the prelude left different globals there.
 bool has_earlier_cause(const Comparison& comparison) {
     if (comparison.experiment.prelude == 0) return false;
     if (!comparison.divergence)
@@ -130,44 +130,44 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
 
     Comparison comparison;
     comparison.experiment = experiment;
-    Contrast contrast = contrast_scopes(experiment, time_limit / 2);
-    if (only_memory_differs(contrast) && time_limit == 0) {
-        comparison.experiment.max_steps = contrast.dynamic.steps / 2 + 1;
-        contrast = contrast_scopes(comparison.experiment);
+    comparison.notation = environment_notation_for("compare", *experiment.options.language);
+    PairedRuns runs = run_both(experiment, time_limit / 2);
+    if (only_memory_differs(runs) && time_limit == 0) {
+        comparison.experiment.max_steps = runs.dynamic.steps / 2 + 1;
+        runs = run_both(comparison.experiment);
         comparison.notes.emplace_back(
             "Dynamic scope ran out of memory for frames, so both runs were stopped earlier.");
-    } else if (deserves_more_memory(contrast, experiment.options) && time_limit == 0) {
+    } else if (deserves_more_memory(runs, experiment.options) && time_limit == 0) {
         comparison.experiment.options.memory_limit = Heap::default_limit;
-        contrast = contrast_scopes(comparison.experiment);
+        runs = run_both(comparison.experiment);
     }
 
-    comparison.is_partial = are_stopped_alike(contrast);
-    comparison.same =
-        comparison.is_partial ? agree_so_far(contrast) : contrast.lexical.agrees_with(contrast.dynamic);
-    if (!contrast.lexical.was_stopped() && !contrast.dynamic.was_stopped())
-        comparison.differing_files = differing_files(contrast.lexical, contrast.dynamic);
-    comparison.lexical = std::move(contrast.lexical);
-    comparison.dynamic = std::move(contrast.dynamic);
+    comparison.is_partial = are_stopped_alike(runs);
+    comparison.same = comparison.is_partial ? agree_so_far(runs) : runs.lexical.agrees_with(runs.dynamic);
+    if (!runs.lexical.was_stopped() && !runs.dynamic.was_stopped())
+        comparison.differing_files = differing_files(runs.lexical, runs.dynamic);
+    comparison.lexical = std::move(runs.lexical);
+    comparison.dynamic = std::move(runs.dynamic);
     comparison.verdict = verdict_of(comparison);
-    // That a run which has just failed goes no further is no news.
+    // Where the runs parted because one of them failed there, its error has said so already.
     const auto fails_there = [&](const Side& side) {
-        return side.error && side.error->line == contrast.parted->line;
+        return side.error && side.error->line == runs.parted->line;
     };
-    if (contrast.parted && !fails_there(comparison.lexical) && !fails_there(comparison.dynamic)) {
-        comparison.parted = contrast.parted;
+    if (runs.parted && !fails_there(comparison.lexical) && !fails_there(comparison.dynamic)) {
+        comparison.parted = runs.parted;
     }
-    comparison.later_left_out = contrast.left_out;
-    if (!contrast.divergences.empty()) {
-        comparison.divergence = contrast.divergences.front();
+    comparison.later_left_out = runs.left_out;
+    if (!runs.divergences.empty()) {
+        comparison.divergence = runs.divergences.front();
         comparison.cause = cause_of(*comparison.divergence);
-        comparison.later.assign(contrast.divergences.begin() + 1, contrast.divergences.end());
+        comparison.later.assign(runs.divergences.begin() + 1, runs.divergences.end());
     }
     if (has_earlier_cause(comparison)) {
         if (std::optional<Comparison> explained = explained_by_prelude(comparison))
             return std::move(*explained);
     }
     comparison.sentences = explain(comparison);
-    add_notes(comparison, contrast);
+    add_notes(comparison, runs);
 
     const double seconds_left =
         time_limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();

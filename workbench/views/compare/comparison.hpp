@@ -1,9 +1,14 @@
-// What `compare` finds out about a program, as plain data that outlives both runs. The text, the JSON
-// and the page are all made from this.
+// The model of `compare`: what it finds out about a program, as plain data that outlives both runs.
+//
+// The two runs are *in step* as long as they reach the same places in the same order. Up to then, the
+// nth use of a variable in one is the nth in the other, and their frames have the same numbers. A
+// *divergence* is such a use that found a different binding in each run.
 #pragma once
 
+#include "common/eval/observer.hpp"
+#include "common/language/environment_notation.hpp"
 #include "turtle/drawing/drawing.hpp"
-#include "workbench/views/watched_run.hpp"
+#include "workbench/views/experiment.hpp"
 
 namespace triglot::workbench {
 
@@ -45,7 +50,7 @@ struct SearchedFrame {
     std::string bindings;              // Such as "x = 1, y = 2". For the global frame, only the name sought.
     bool has_name = false;             // The search ends here, with a binding.
     std::uint64_t left_out = 0;        // Further frames, after this one, that a long path does not list.
-    std::string_view block_word = {};  // What the language's diagrams call a block.
+    std::string_view block_word = {};  // What the language calls a block.
 };
 
 struct FoundBinding {
@@ -58,12 +63,15 @@ struct FoundBinding {
 
 // One side's search for the name.
 struct Search {
-    std::uint64_t step = 0;    // Watcher::steps() at that moment,
+    std::uint64_t step = 0;    // WatchedRun::steps() at that moment,
     std::uint64_t access = 0;  // and which call of on_access it was, counting from 1.
-    std::int64_t call = 0;     // The frame of the nearest call on the path, counted from the prelude's end.
+    // The number of the frame of the nearest call on the path. The two runs may make different numbers of
+    // frames in a prelude, so this counts from the prelude's end.
+    std::int64_t call = 0;
     std::vector<SearchedFrame> path;
     std::optional<FoundBinding> found;  // Nothing if the name is unbound.
     std::int64_t found_in = 0;          // That binding's frame, counted as `call` is.
+    std::int64_t found_in_call = 0;     // And the call that this frame is, or is a block of.
 };
 
 // A read or an assignment that found different bindings under the two policies.
@@ -75,10 +83,12 @@ struct Divergence {
     std::string procedure;  // In which it happened; empty at top level.
     Search lexical;
     Search dynamic;
-    bool frame_is_gone = false;        // The frame that lexical scope found is not among the callers.
-    bool its_call_is_running = false;  // That frame is a block, and the call around it is among them.
-    std::int64_t namesake_call = 0;    // The frame of another call of that procedure among them, or 0.
-    std::uint64_t times = 1;           // That this place diverged while the runs were in step.
+    // Where lexical scope found a frame that dynamic scope cannot reach, these help to say why.
+    bool frame_is_gone = false;        // It is not among the callers.
+    bool its_call_is_running = false;  // It is a block that has ended, in a call that has not.
+    std::int64_t other_call = 0;       // A caller that is another call of the same procedure, or 0.
+
+    std::uint64_t times = 1;  // How often this place diverged while the runs were in step.
 };
 
 enum class Cause : std::uint8_t {
@@ -106,6 +116,7 @@ struct Repair {
 
 struct Comparison {
     Experiment experiment;  // To run either side again: experiment.under(policy).
+    EnvironmentNotation notation;
     Side lexical;
     Side dynamic;
     bool same = true;  // Output, error and drawing all agree.
@@ -128,7 +139,8 @@ struct Comparison {
     bool is_same_with_files() const { return same && differing_files.empty(); }
 };
 
-// Runs the experiment under both policies. Throws a UsageError if its options forbid one of them.
+// Runs the experiment under both policies. Throws a UsageError if its options forbid one of them,
+// or if the language does not say how to show its frames.
 // `time_limit` is in seconds for all the runs together, and zero is none.
 Comparison compare_scopes(const Experiment& experiment, double time_limit = 0);
 

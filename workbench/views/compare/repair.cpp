@@ -1,10 +1,11 @@
 #include "workbench/views/compare/repair.hpp"
 
+#include <algorithm>
+#include <cctype>
+
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
-#include "workbench/session/languages.hpp"
-#include "workbench/views/compare/contrast.hpp"
-#include "workbench/views/compare/outline.hpp"
+#include "workbench/views/compare/paired_runs.hpp"
 #include "workbench/views/compare/wording.hpp"
 
 namespace triglot::workbench {
@@ -14,14 +15,15 @@ constexpr int most_changes = 8;
 // Further changes are tried only while the trials have cost fewer steps than this.
 constexpr std::uint64_t most_trial_steps = default_max_steps;
 
-void apply(std::vector<Edit> edits, std::string& text) {
-    std::sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return a.offset > b.offset; });
-    for (const Edit& edit : edits) text.replace(edit.offset, edit.length, edit.text);
+void apply(std::vector<TextEdit> edits, std::string& text) {
+    std::sort(edits.begin(), edits.end(),
+              [](const TextEdit& a, const TextEdit& b) { return a.offset > b.offset; });
+    for (const TextEdit& edit : edits) text.replace(edit.offset, edit.length, edit.text);
 }
 
 std::string unused_name(const std::string& name, char joiner, const Experiment& experiment) {
     std::string all_text;
-    for (const Program& program : experiment.programs) all_text += utf8::fold_case(program.text);
+    for (const SourceText& program : experiment.programs) all_text += utf8::fold_case(program.text);
     const bool takes_digit = std::isalpha(static_cast<unsigned char>(name.back())) != 0;
     for (int number = 2;; ++number) {
         const std::string digits = std::to_string(number);
@@ -63,18 +65,19 @@ std::string advice_to_pass(const std::vector<Change>& changes, const std::string
 
 // Each of these two edits the experiment and says what it did, or else gives nothing.
 
-std::optional<Change> rename_captor(const Divergence& divergence, Experiment& experiment) {
-    const std::optional<FoundBinding>& captor = divergence.dynamic.found;
-    if (!captor || captor->frame_number == 0 || !captor->bound_at.program || divergence.frame_is_gone ||
-        finds_one_variable_twice(divergence) || divergence.name.empty()) {
+std::optional<Change> rename_capturing_variable(const Divergence& divergence, Experiment& experiment) {
+    const std::optional<FoundBinding>& capturing = divergence.dynamic.found;
+    if (!capturing || capturing->frame_number == 0 || !capturing->bound_at.program ||
+        divergence.frame_is_gone || finds_one_variable_twice(divergence) || divergence.name.empty()) {
         return std::nullopt;
     }
-    const auto outline = outline_of(experiment, *captor->bound_at.program);
+    const auto outline = outline_of(experiment, *capturing->bound_at.program);
     const std::string new_name = unused_name(divergence.name, outline->word_joiner(), experiment);
-    std::vector<Edit> edits = outline->rename(divergence.name, captor->bound_at, new_name);
+    std::vector<TextEdit> edits =
+        outline->rename(divergence.name, {capturing->bound_at.offset, capturing->bound_at.length}, new_name);
     if (edits.empty()) return std::nullopt;
-    apply(std::move(edits), experiment.programs[*captor->bound_at.program].text);
-    return Change{as_code(divergence.name), as_code(new_name) + " in " + owner_of(*captor, divergence)};
+    apply(std::move(edits), experiment.programs[*capturing->bound_at.program].text);
+    return Change{as_code(divergence.name), as_code(new_name) + " in " + owner_of(*capturing, divergence)};
 }
 
 std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment& experiment) {
@@ -87,7 +90,7 @@ std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment&
         const auto outline = outline_of(experiment, index);
         // An assignment to the new parameter would be lost when the procedure returns.
         if (outline->assigns(divergence.name, divergence.procedure)) return std::nullopt;
-        std::optional<std::vector<Edit>> edits = outline->pass(divergence.name, divergence.procedure);
+        std::optional<std::vector<TextEdit>> edits = outline->pass(divergence.name, divergence.procedure);
         if (!edits) return std::nullopt;
         if (edits->empty()) continue;
         apply(std::move(*edits), experiment.programs[index].text);
@@ -100,7 +103,7 @@ std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment&
 std::vector<Repair::Line> changed_lines(const Experiment& before, const Experiment& after) {
     std::vector<Repair::Line> lines;
     for (std::size_t index = 0; index < before.programs.size(); ++index) {
-        const Program& program = before.programs[index];
+        const SourceText& program = before.programs[index];
         std::string_view old_text = program.text;
         std::string_view new_text = after.programs[index].text;
         for (std::uint32_t number = program.first_line; !old_text.empty(); ++number) {
@@ -115,8 +118,8 @@ std::vector<Repair::Line> changed_lines(const Experiment& before, const Experime
 }  // namespace
 
 std::unique_ptr<Outline> outline_of(const Experiment& experiment, std::size_t program) {
-    const std::string& text = experiment.programs[program].text;
-    return experiment.options.language == &logo_language ? outline_logo(text) : outline_scheme(text);
+    const MakeOutline make = experiment.options.language->capabilities.outline;
+    return make != nullptr ? make(experiment.programs[program].text) : nullptr;
 }
 
 std::optional<Repair> find_repair(const Comparison& comparison, const EnvironmentPolicy& keeping) {
@@ -126,6 +129,8 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
     // An entry that fails under both policies, such as a slip of typing, does not stand in the way.
     const bool fails = wanted.error || !std::ranges::includes(other.failed_programs, wanted.failed_programs);
     if (fails || !comparison.divergence) return std::nullopt;
+    const std::unique_ptr<Outline> outline = outline_of(comparison.experiment, 0);
+    if (outline == nullptr) return std::nullopt;
     const auto is_wanted = [&](const Side& side) {
         return side.agrees_with(wanted) && differing_files(side, wanted).empty();
     };
@@ -134,16 +139,16 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
     // A trial that takes many more steps than the run that it should match has gone astray.
     if (trial.prelude == 0) trial.max_steps = std::min(trial.max_steps, 2 * wanted.steps + 1000);
     Divergence divergence = *comparison.divergence;
-    const std::string noun(outline_of(trial, 0)->parameter_noun());
+    const std::string noun(outline->argument_noun());
     std::vector<Change> changes;
     std::optional<Repair> repair;
     for (std::uint64_t spent = 0; changes.size() < most_changes && spent < most_trial_steps;) {
-        const auto change =
-            keeps_lexical ? rename_captor(divergence, trial) : pass_as_argument(divergence, trial);
+        const auto change = keeps_lexical ? rename_capturing_variable(divergence, trial)
+                                          : pass_as_argument(divergence, trial);
         if (!change || std::find(changes.begin(), changes.end(), *change) != changes.end()) break;
         changes.push_back(*change);
 
-        const Contrast result = contrast_scopes(trial);
+        const PairedRuns result = run_both(trial);
         spent += result.lexical.steps + result.dynamic.steps;
         const bool is_right = is_wanted(result.lexical) && is_wanted(result.dynamic);
         if (is_right && (result.divergences.empty() || !comparison.is_same_with_files())) {

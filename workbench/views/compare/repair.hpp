@@ -4,9 +4,13 @@
 // an argument keeps the dynamic one. Each edit mends one divergence, and the program is run again.
 #pragma once
 
+#include "common/language/outline.hpp"
 #include "workbench/views/compare/comparison.hpp"
 
 namespace triglot::workbench {
+
+// Of one of the experiment's programs. Null if the language offers none.
+std::unique_ptr<Outline> outline_of(const Experiment& experiment, std::size_t program);
 
 // Nothing unless the changed program has been run, and gave this policy's result under both.
 std::optional<Repair> find_repair(const Comparison& comparison, const EnvironmentPolicy& keeping);

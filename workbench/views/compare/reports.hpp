@@ -1,7 +1,8 @@
-// A comparison as text and as JSON, and the command that prints them.
+// A comparison as text, as JSON and as a page.
 #pragma once
 
 #include "workbench/views/compare/comparison.hpp"
+#include "workbench/views/report.hpp"
 
 namespace triglot::workbench {
 
@@ -9,13 +10,12 @@ struct TextStyle {
     std::size_t width = 100;
     bool coloured = false;
 };
-TextStyle text_style_of(const Invocation& invocation);
 
 // Both outputs, errors and drawings side by side. Long stretches are folded.
 std::string two_columns(const Comparison& comparison, TextStyle style);
 std::string comparison_text(const Comparison& comparison, TextStyle style);
 std::string comparison_json(const Comparison& comparison);
-
-int run_compare(const Invocation& invocation);
+// Both runs on one stepping page, which opens at the divergence. It runs each again, to record it.
+ViewReport comparison_page(const Comparison& comparison);
 
 }  // namespace triglot::workbench

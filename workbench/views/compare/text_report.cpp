@@ -1,9 +1,10 @@
 // A comparison for a person: the columns, the first divergence, its cause, its repair, and the rest.
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/utf8.hpp"
 #include "workbench/views/compare/reports.hpp"
 #include "workbench/views/compare/wording.hpp"
-#include "workbench/views/plain_text.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -23,9 +24,9 @@ std::string times_of(const Divergence& divergence) {
 std::string title_of(const SearchedFrame& frame) {
     if (frame.number == 0) return frame.name;
     const std::string block = std::string(frame.block_word) + (frame.name == "top level" ? " at " : " in ");
-    return clipped(
-        harmless("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") + frame.name),
-        longest_title);
+    return clipped(escape_controls("f" + std::to_string(frame.number) + ": " + (frame.is_block ? block : "") +
+                                   frame.name),
+                   longest_title);
 }
 
 std::string path_text(std::string_view policy, const Search& search, const Divergence& divergence,
@@ -37,15 +38,15 @@ std::string path_text(std::string_view policy, const Search& search, const Diver
     }
     std::string text = "  " + std::string(policy) + " scope searches\n";
     for (const SearchedFrame& frame : search.path) {
-        std::string result = "no " + harmless(divergence.name);
+        std::string result = "no " + escape_controls(divergence.name);
         if (frame.has_name) {
             const SourcePlace& bound_at = search.found->bound_at;
-            result = harmless(frame.bindings) + "   <- found" +
+            result = escape_controls(frame.bindings) + "   <- found" +
                      (bound_at.line == 0 ? "" : ", bound on " + line_of(bound_at, divergence));
         } else if (frame.number == 0) {
             result += "   <- unbound";
         } else if (!frame.bindings.empty()) {
-            result += ", only " + clipped(harmless(frame.bindings), style.width / 2);
+            result += ", only " + clipped(escape_controls(frame.bindings), style.width / 2);
         }
         text += "    " + padded(title_of(frame), title_width) + "   " + result + "\n";
         if (frame.left_out > 0) text += "    ... " + counted(frame.left_out, "more frame") + "\n";
@@ -58,8 +59,8 @@ std::string divergence_text(const Divergence& divergence, TextStyle style) {
     const std::string where = place.line == 0 ? ""
                                               : " at " + place.file + ":" + std::to_string(place.line) + ":" +
                                                     std::to_string(place.column);
-    return harmless("First divergence: " + action_of(divergence) + where + times_of(divergence)) + "\n" +
-           divergence.quotation + path_text("lexical", divergence.lexical, divergence, style) +
+    return escape_controls("First divergence: " + action_of(divergence) + where + times_of(divergence)) +
+           "\n" + divergence.quotation + path_text("lexical", divergence.lexical, divergence, style) +
            path_text("dynamic", divergence.dynamic, divergence, style);
 }
 
@@ -68,9 +69,9 @@ std::string repair_text(const std::string& heading, const Repair& repair, const 
     std::string text = paragraph(heading + repair.advice + " " + repair.confirmation, style.width);
     for (std::size_t index = 0; index < std::min(repair.lines.size(), most_repair_lines); ++index) {
         const Repair::Line& line = repair.lines[index];
-        const std::string file = line.file == divergence.place.file ? "" : harmless(line.file) + ":";
+        const std::string file = line.file == divergence.place.file ? "" : escape_controls(line.file) + ":";
         text += right_aligned(file + std::to_string(line.number), 5) + " | " +
-                clipped(harmless(line.after), style.width) + "\n";
+                clipped(escape_controls(line.after), style.width) + "\n";
     }
     if (repair.lines.size() > most_repair_lines) {
         text += "    ... " + counted(repair.lines.size() - most_repair_lines, "more line") + "\n";
@@ -97,8 +98,8 @@ std::string later_text(const Comparison& comparison, TextStyle style) {
         };
         const std::string where = later.place.line == 0 ? "" : line_of(later.place, first) + ", ";
         text += "  " +
-                harmless(where + action_of(later) + times_of(later) + ": lexical finds " +
-                         found(later.lexical) + ", dynamic " + found(later.dynamic)) +
+                escape_controls(where + action_of(later) + times_of(later) + ": lexical finds " +
+                                found(later.lexical) + ", dynamic " + found(later.dynamic)) +
                 "\n";
     }
     if (comparison.later_left_out > 0)
@@ -112,14 +113,6 @@ std::string later_text(const Comparison& comparison, TextStyle style) {
 }
 
 }  // namespace
-
-TextStyle text_style_of(const Invocation& invocation) {
-    TextStyle style{.coloured = invocation.report_is_coloured()};
-    if (invocation.terminal.shows_output && invocation.request.output_path.empty()) {
-        style.width = std::clamp(invocation.terminal.size().columns, 40, 120);
-    }
-    return style;
-}
 
 std::string comparison_text(const Comparison& comparison, TextStyle style) {
     std::string text = two_columns(comparison, style);
@@ -137,7 +130,9 @@ std::string comparison_text(const Comparison& comparison, TextStyle style) {
             add(repair_text("Repair: ", *comparison.repair, *comparison.divergence, style));
         if (comparison.other_repair)
             add(repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style));
-        if (!comparison.repair) add(paragraph(lack_of_repair(comparison.cause), style.width));
+        // A language without an outline has had no repair looked for.
+        if (!comparison.repair && comparison.experiment.options.language->capabilities.outline != nullptr)
+            add(paragraph(lack_of_repair(comparison.cause), style.width));
         add(later_text(comparison, style));
     }
     add(paragraphs(comparison.notes));

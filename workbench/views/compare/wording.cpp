@@ -1,8 +1,7 @@
 #include "workbench/views/compare/wording.hpp"
 
-#include "common/text/utf8.hpp"
-#include "workbench/session/languages.hpp"
-#include "workbench/views/compare/outline.hpp"
+#include "common/text/counts.hpp"
+#include "workbench/views/compare/repair.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -56,14 +55,14 @@ public:
 
 private:
     bool assigns() const { return at_.action == Access::Action::Assign; }
-    // A promise runs in the frame that it was made in, or in that of whoever forces it.
+    // Both runs are in the same call, unless this is a promise's expression: lexical scope runs that in
+    // the frame where it was delayed, and dynamic scope in that of whoever forces it.
     bool is_delayed() const { return at_.lexical.call != at_.dynamic.call; }
 
     bool is_in_foreign_list() const {
         if (!at_.place.program) return false;
-        const auto author =
-            outline_of(comparison_.experiment, *at_.place.program)->author_of(at_.place.offset);
-        return author && utf8::fold_case(*author) != utf8::fold_case(at_.procedure);
+        const std::unique_ptr<Outline> outline = outline_of(comparison_.experiment, *at_.place.program);
+        return outline != nullptr && outline->runs_foreign_list(at_.procedure, at_.place.offset);
     }
 
     std::string reader() const {
@@ -78,7 +77,8 @@ private:
     }
 
     std::string block() const {
-        return comparison_.experiment.options.language == &logo_language ? "block" : "`let`";
+        const std::string word(comparison_.notation.block_word);
+        return comparison_.notation.block_word_is_keyword ? as_code(word) : word;
     }
 
     std::string gone() const {
@@ -90,9 +90,9 @@ private:
             const std::string where = maker.bound_at.line == 0 ? "" : " on " + line_of(maker.bound_at, at_);
             return "the " + block() + where + " has ended" + when + ", though " + owner + " is still running";
         }
-        if (at_.namesake_call == 0) return owner + " has returned" + when;
+        if (at_.other_call == 0) return owner + " has returned" + when;
         return "that call of " + owner + " has returned" + when + ", though another (f" +
-               std::to_string(at_.namesake_call) + ") is still running";
+               std::to_string(at_.other_call) + ") is still running";
     }
 
     std::string captured() const {
@@ -119,9 +119,8 @@ private:
                (search.found_in > at_.lexical.found_in ? "later " : "earlier ") + maker;
     }
 
-    // Logo's `make` does not fail there, as Scheme's `set!` does.
     std::string made_instead() const {
-        return comparison_.experiment.options.language == &logo_language ? ", so it makes a global one" : "";
+        return comparison_.notation.assignment_makes_global ? ", so it makes a global one" : "";
     }
 
     // In `(set! n (+ n 1))` the read comes first, but the assignment is what does the harm.

@@ -1,8 +1,8 @@
-// `triglot growth`: what one call costs at each of a range of sizes, and how that cost grows.
+// The model of `growth`: what one call costs at each of a range of sizes, and how that cost grows.
 #pragma once
 
 #include "workbench/views/growth/order.hpp"
-#include "workbench/views/watched_run.hpp"
+#include "workbench/views/report.hpp"
 
 namespace triglot::workbench {
 
@@ -21,20 +21,8 @@ struct Growth {
     Fit space;
 
     // What ended the measuring before the last size, and at which.
-    std::optional<Failure> error;
-    std::string error_report;
+    Ending ending;
     std::uint64_t failed_size = 0;
-    int status = 0;
 };
-
-// From "5..25", "10..100:10" or "1,10,100", in rising order. Throws a UsageError.
-std::vector<std::uint64_t> sizes_from(std::string_view text);
-// Each size runs in a fresh session, after the experiment's programs. Throws a UsageError if `call` has no N.
-Growth measure_growth(Experiment experiment, const std::string& call,
-                      const std::vector<std::uint64_t>& sizes);
-
-std::string growth_plot(const Growth& growth);  // As SVG.
-
-int run_growth(const Invocation& invocation);
 
 }  // namespace triglot::workbench

@@ -1,62 +1,19 @@
-// Runs the call at each size, and counts.
+#include "workbench/views/growth/measure.hpp"
 
-#include <charconv>
-#include <cmath>
-#include <set>
+#include <algorithm>
 
-#include "common/host/exit_status.hpp"
 #include "common/source/decode.hpp"
-#include "common/text/lines.hpp"
-#include "workbench/views/growth/growth.hpp"
+#include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench {
 namespace {
 
 constexpr std::string_view call_name = "<--call>";
-constexpr std::uint64_t largest_size = 1'000'000'000'000'000;
-constexpr std::uint64_t longest_whole_range = 64;
-constexpr int sizes_from_wide_range = 24;
-constexpr std::uint64_t most_sizes = 1000;
 constexpr std::uint64_t largest_further_size = 2000;
 constexpr std::size_t most_further_sizes = 10;
 constexpr std::uint64_t steps_for_further_size = 500'000;
 
-[[noreturn]] void refuse_sizes(std::string_view reason) {
-    throw UsageError("--sizes " + std::string(reason) + ": write it as 5..25, 10..100:10 or 1,10,100");
-}
-
-std::uint64_t size_from(std::string_view text) {
-    text = trim(text);
-    std::uint64_t size = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), size);
-    if (error != std::errc() || end != text.data() + text.size() || size > largest_size) {
-        refuse_sizes("needs whole numbers from 0 to 10^15");
-    }
-    return size;
-}
-
-void add_range(std::string_view text, std::set<std::uint64_t>& sizes) {
-    const std::size_t dots = text.find("..");
-    const std::size_t colon = text.find(':', dots);
-    const std::uint64_t first = size_from(text.substr(0, dots));
-    const std::uint64_t last = size_from(text.substr(dots + 2, colon - dots - 2));
-    const std::uint64_t stride = colon == std::string_view::npos ? 1 : size_from(text.substr(colon + 1));
-    if (last < first || stride == 0) refuse_sizes("must rise");
-    if (colon != std::string_view::npos || last - first < longest_whole_range) {
-        for (std::uint64_t size = first; size <= last && sizes.size() <= most_sizes; size += stride)
-            sizes.insert(size);
-        return;
-    }
-    // Each of these is the same multiple of the one before.
-    const auto start = static_cast<double>(std::max<std::uint64_t>(first, 1));
-    sizes.insert({first, last});
-    for (int index = 1; index + 1 < sizes_from_wide_range; ++index) {
-        sizes.insert(std::llround(
-            start * std::pow(static_cast<double>(last) / start, index / (sizes_from_wide_range - 1.0))));
-    }
-}
-
-// Logo's :N will do too.
+// The call is a template, alike in every language: an N or :N that stands alone is replaced by the size.
 std::string with_size(const std::string& call, std::uint64_t size) {
     const auto is_edge = [&](std::size_t at, std::string_view edges) {
         return at >= call.size() || edges.find(call[at]) != std::string_view::npos;
@@ -72,43 +29,37 @@ std::string with_size(const std::string& call, std::uint64_t size) {
     return text;
 }
 
-class Counter final : public Watcher {
+class CallCounter final : public Observer {
 public:
-    Measurement measurement;
+    std::uint64_t calls = 0;
+    std::uint64_t greatest_depth = 0;
 
 private:
     void on_enter(Value /*procedure*/, Frame frame, Frame /*caller*/, Span /*call*/, bool replaces) override {
-        if (in_prelude()) return;
-        ++measurement.calls;
+        ++calls;
         if (!replaces) on_reenter(frame);
     }
-    void on_reenter(Frame /*frame*/) override {
-        if (!in_prelude()) measurement.depth = std::max(measurement.depth, ++depth_);
-    }
+    void on_reenter(Frame /*frame*/) override { greatest_depth = std::max(greatest_depth, ++depth_); }
     void on_leave(std::optional<Value> /*result*/) override { depth_ -= depth_ > 0 ? 1 : 0; }
 
     std::uint64_t depth_ = 0;
 };
 
-// Returns whether the run got to its end. If it did not, `growth` says why.
-bool runs_to_end(const Experiment& experiment, Counter& counter, Growth& growth) {
+// Nothing if an error or a limit ended the run. `growth` then says which.
+std::optional<Measurement> measure_run(const Experiment& experiment, std::uint64_t size, Growth& growth) {
+    CallCounter counter;
     WatchedRun run(experiment, counter);
-    const Outcome outcome = run.run();
-    if (!outcome.error) return true;
-    const Failure failure = failure_of(*outcome.error, run.session().sources());
-    // Logo wants to be told what to do with a value, but here only its cost matters.
-    if (failure.kind == ErrorKind::UnusedValue && failure.file == call_name) return true;
-    growth.error = failure;
-    growth.error_report = report(*outcome.error, run.session().sources());
-    growth.status = outcome.status;
-    return false;
+    Ending ending = run.run();
+    // A language may object that nothing uses the call's value, as Logo does. Here only its cost matters.
+    if (!ending.error || (ending.error->kind == ErrorKind::UnusedValue && ending.error->file == call_name))
+        return Measurement{size, run.steps(), counter.calls, counter.greatest_depth};
+    growth.ending = std::move(ending);
+    return std::nullopt;
 }
 
 std::optional<Measurement> measure(Experiment& experiment, std::uint64_t size, Growth& growth) {
     experiment.programs.back().text = with_size(growth.call, size) + "\n";
-    Counter counter;
-    if (!runs_to_end(experiment, counter, growth)) return std::nullopt;
-    return Measurement{size, counter.steps(), counter.measurement.calls, counter.measurement.depth};
+    return measure_run(experiment, size, growth);
 }
 
 void fit_orders(Growth& growth) {
@@ -142,21 +93,6 @@ void measure_further(Experiment& experiment, Growth& growth) {
 
 }  // namespace
 
-std::vector<std::uint64_t> sizes_from(std::string_view text) {
-    std::set<std::uint64_t> sizes;
-    for (std::size_t begin = 0; begin <= text.size();) {
-        const std::string_view part = text.substr(begin, text.find(',', begin) - begin);
-        if (part.find("..") == std::string_view::npos) {
-            sizes.insert(size_from(part));
-        } else {
-            add_range(part, sizes);
-        }
-        begin += part.size() + 1;
-    }
-    if (sizes.size() > most_sizes) refuse_sizes("may give at most " + counted(most_sizes, "size"));
-    return {sizes.begin(), sizes.end()};
-}
-
 Growth measure_growth(Experiment experiment, const std::string& call,
                       const std::vector<std::uint64_t>& sizes) {
     Growth growth;
@@ -164,9 +100,9 @@ Growth measure_growth(Experiment experiment, const std::string& call,
     if (with_size(growth.call, 0) == growth.call) {
         throw UsageError("growth needs --call with a capital N for the size, such as --call '(fib N)'");
     }
-    // A prelude would hide an error in the program itself.
-    Counter loading;
-    if (!runs_to_end(experiment, loading, growth)) return growth;
+    // An error in a prelude is passed over, so the programs first run once on their own.
+    const std::optional<Measurement> loading = measure_run(experiment, 0, growth);
+    if (!loading) return growth;
 
     experiment.prelude = experiment.programs.size();
     experiment.programs.push_back({std::string(call_name), {}, Origin::Prompt});
@@ -179,10 +115,10 @@ Growth measure_growth(Experiment experiment, const std::string& call,
         growth.measurements.push_back(*measurement);
     }
     fit_orders(growth);
-    if (!growth.error && sizes.size() >= fewest_samples &&
+    if (!growth.ending.error && sizes.size() >= fewest_samples &&
         !(growth.steps.is_exact && growth.space.is_exact)) {
         experiment.max_steps =
-            std::min(experiment.max_steps, std::max(steps_for_further_size, loading.steps()));
+            std::min(experiment.max_steps, std::max(steps_for_further_size, loading->steps));
         if (growth.steps.order != Order::Exponential) measure_further(experiment, growth);
         fit_orders(growth);
     }

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <string>
 
 namespace triglot::workbench {
 namespace {
@@ -18,7 +19,7 @@ using Term = double (*)(double);
 constexpr double exact_enough = 1e-4;  // Relative errors below this are all as good as none.
 constexpr double worst_error = 0.25;
 constexpr double least_leading_share = 0.1;  // Of the whole rise, that a curve's leading term must give.
-constexpr double hopeless = std::numeric_limits<double>::infinity();
+constexpr double no_fit = std::numeric_limits<double>::infinity();
 
 double one(double /*n*/) { return 1; }
 double logarithm(double n) { return std::log(n); }
@@ -31,9 +32,9 @@ double fourth_power(double n) { return n * n * n * n; }
 
 struct Curve {
     Order order;
-    std::vector<Term> terms;     // The leading one is last.
-    double handicap;             // Its error is multiplied by this.
-    double steepest = hopeless;  // With its lower terms it can pass for a higher power over a short range.
+    std::vector<Term> terms;   // The leading one is last.
+    double penalty;            // Its error is multiplied by this.
+    double steepest = no_fit;  // With its lower terms it can pass for a higher power over a short range.
 };
 
 double dot(const Column& a, const Column& b) {
@@ -66,7 +67,7 @@ Solution least_squares(std::vector<Column> columns, Column target) {
 }
 
 double error_of(const Curve& curve, const std::vector<Sample>& samples) {
-    if (curve.terms.size() >= samples.size()) return hopeless;
+    if (curve.terms.size() >= samples.size()) return no_fit;
     std::vector<Column> columns;
     for (const Term term : curve.terms) {
         Column& column = columns.emplace_back();
@@ -77,7 +78,7 @@ double error_of(const Curve& curve, const std::vector<Sample>& samples) {
     const double leading_rise =
         solution.leading * (leading(samples.back().size) - leading(samples.front().size));
     const double rise = std::abs(samples.back().cost - samples.front().cost);
-    if (leading != one && (leading_rise <= 0 || leading_rise < least_leading_share * rise)) return hopeless;
+    if (leading != one && (leading_rise <= 0 || leading_rise < least_leading_share * rise)) return no_fit;
     return solution.error;
 }
 
@@ -124,7 +125,7 @@ Fit as_power(const std::vector<Sample>& samples) {
 }
 
 // The first sample of each level, if the cost only rises, and mostly stays level. Otherwise none.
-std::vector<Sample> stairs_of(std::vector<Sample> samples) {
+std::vector<Sample> first_of_each_level(std::vector<Sample> samples) {
     const std::size_t count = samples.size();
     if (!std::ranges::is_sorted(samples, {}, &Sample::cost)) return {};
     const auto is_level = [](const Sample& one, const Sample& next) { return one.cost == next.cost; };
@@ -152,10 +153,10 @@ Fit best_curve(std::vector<Sample> samples) {
     };
     const Fit power = as_power(samples);
     Fit best;
-    double best_score = hopeless;
+    double best_score = no_fit;
     for (const Curve& curve : curves) {
         const double error = error_of(curve, samples);
-        const double score = std::max(error, exact_enough) * curve.handicap;
+        const double score = std::max(error, exact_enough) * curve.penalty;
         if (error > worst_error || score >= best_score) continue;
         const bool is_exact = error < exact_enough;
         best = {is_exact || power.exponent <= curve.steepest ? curve.order : Order::Unclear, is_exact};
@@ -172,7 +173,7 @@ Fit fit_order(std::vector<Sample> samples) {
     for (Sample& sample : samples) sample.cost = std::max(sample.cost, 1.0);
     const Fit fit = best_curve(samples);
     // A logarithm that is rounded to whole steps is far from its curve, except where it steps up.
-    if (fit.order == Order::Unclear && best_curve(stairs_of(samples)).order == Order::Logarithmic)
+    if (fit.order == Order::Unclear && best_curve(first_of_each_level(samples)).order == Order::Logarithmic)
         return {Order::Logarithmic};
     return fit;
 }

@@ -1,10 +1,13 @@
 // Draws steps and space against N, side by side. The axes are linear, so that each order has its own shape.
 
+#include <array>
 #include <cmath>
+#include <cstdio>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/markup.hpp"
-#include "workbench/views/growth/growth.hpp"
-#include "workbench/views/plain_text.hpp"
+#include "workbench/views/growth/reports.hpp"
 
 namespace triglot::workbench {
 namespace {

@@ -1,16 +1,17 @@
-// Growth as a table and as JSON, and the command that prints them.
+#include "workbench/views/growth/reports.hpp"
 
+#include <array>
 #include <cmath>
+#include <cstdio>
 #include <nlohmann/json.hpp>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "workbench/session/json.hpp"
-#include "workbench/views/growth/growth.hpp"
-#include "workbench/views/plain_text.hpp"
 
 namespace triglot::workbench {
 namespace {
 
-constexpr std::string_view default_sizes = "1..20";
 constexpr double longest_bar = 30;
 
 std::string bar(std::uint64_t value, std::uint64_t greatest) {
@@ -59,8 +60,22 @@ std::string in_words(Fit fit) {
     return text + ". Adding 1 to N multiplies it by about " + base.data() + ".";
 }
 
+Json rows_of(const std::vector<Measurement>& measurements) {
+    Json rows = Json::array();
+    for (const Measurement& row : measurements) {
+        rows.push_back({{"n", row.size}, {"steps", row.steps}, {"calls", row.calls}, {"depth", row.depth}});
+    }
+    return rows;
+}
+
+Json exponent_json(const Fit& fit) {
+    return fit.exponent > 0 ? Json(std::round(fit.exponent * 10) / 10) : Json();
+}
+
+}  // namespace
+
 std::string growth_text(const Growth& growth) {
-    std::string text = harmless(growth.call) + "\n\n" + table_of(growth.measurements) +
+    std::string text = escape_controls(growth.call) + "\n\n" + table_of(growth.measurements) +
                        "\nSteps: " + in_words(growth.steps) + "\nSpace: " + in_words(growth.space) + "\n";
     if (!growth.further.empty()) {
         text += "The counts lie on no exact curve, so sizes up to " +
@@ -74,18 +89,6 @@ std::string growth_text(const Growth& growth) {
     return text;
 }
 
-Json rows_of(const std::vector<Measurement>& measurements) {
-    Json rows = Json::array();
-    for (const Measurement& row : measurements) {
-        rows.push_back({{"n", row.size}, {"steps", row.steps}, {"calls", row.calls}, {"depth", row.depth}});
-    }
-    return rows;
-}
-
-Json exponent_json(const Fit& fit) {
-    return fit.exponent > 0 ? Json(std::round(fit.exponent * 10) / 10) : Json();
-}
-
 std::string growth_json(const Growth& growth) {
     return json_text({{"call", growth.call},
                       {"sizes", rows_of(growth.measurements)},
@@ -94,26 +97,7 @@ std::string growth_json(const Growth& growth) {
                       {"space", name_of(growth.space.order)},
                       {"steps_exponent", exponent_json(growth.steps)},
                       {"space_exponent", exponent_json(growth.space)},
-                      {"error", failure_json(growth.error)}});
-}
-
-}  // namespace
-
-int run_growth(const Invocation& invocation) {
-    const ViewOptions& view = invocation.request.view;
-    const std::vector<std::uint64_t> sizes = sizes_from(view.sizes.empty() ? default_sizes : view.sizes);
-    const Growth growth = measure_growth(experiment_of(invocation), view.call, sizes);
-    if (view.format == "json") {
-        invocation.write_report(growth_json(growth));
-        return growth.status;
-    }
-    if (!growth.measurements.empty()) {
-        invocation.write_report(view.format == "svg" ? growth_plot(growth) : growth_text(growth));
-        if (growth.error)
-            invocation.tell("The measuring ended at N = " + std::to_string(growth.failed_size) + ":");
-    }
-    invocation.host.write_message(growth.error_report);
-    return growth.status;
+                      {"error", failure_json(growth.ending.error)}});
 }
 
 }  // namespace triglot::workbench

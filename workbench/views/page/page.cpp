@@ -3,11 +3,12 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "common/text/counts.hpp"
 #include "common/text/markup.hpp"
 #include "turtle/render/svg.hpp"
 #include "workbench/session/json.hpp"
 #include "workbench/views/assets.hpp"
-#include "workbench/views/diagram/svg.hpp"
+#include "workbench/views/picture/svg.hpp"
 
 namespace triglot::workbench::page {
 namespace {
@@ -24,18 +25,18 @@ class Drawings {
 public:
     explicit Drawings(const Recording& recording) : recording_(recording) {}
 
-    // Null if nothing has ever been drawn on the shot's sheet.
-    Json index_for(const Shot& shot) {
-        const turtle::Drawing& sheet = recording_.sheets[shot.sheet];
-        if (sheet.empty()) return nullptr;
-        if (last_ == nullptr || last_->sheet != shot.sheet || last_->marks != shot.marks) {
-            std::string svg = turtle::to_svg(sheet, {.marks = shot.marks});
+    // Null if the moment's drawing is empty from first to last.
+    Json index_for(const Moment& moment) {
+        const turtle::Drawing& drawing = recording_.drawings[moment.drawing];
+        if (drawing.empty()) return nullptr;
+        if (last_ == nullptr || last_->drawing != moment.drawing || last_->marks != moment.marks) {
+            std::string svg = turtle::to_svg(drawing, {.marks = moment.marks});
             // A script counts text in UTF-16, which agrees with bytes only as far as the text is ASCII.
             const auto same = [](char left, char right) { return left == right && (left & 0x80) == 0; };
             const auto kept = std::mismatch(svg.begin(), svg.end(), svg_.begin(), svg_.end(), same).first;
             changes_.push_back({kept - svg.begin(), std::string(kept, svg.end())});
             svg_ = std::move(svg);
-            last_ = &shot;
+            last_ = &moment;
         }
         return changes_.size() - 1;
     }
@@ -44,22 +45,35 @@ public:
 
 private:
     const Recording& recording_;
-    const Shot* last_ = nullptr;
+    const Moment* last_ = nullptr;
     std::string svg_;
     Json changes_ = Json::array();
 };
 
+Json listing_json(const Listing& listing, Tokenise tokenise) {
+    Json names = Json::array();
+    Json comments = Json::array();
+    for (const CodeToken& token : tokenise != nullptr ? tokenise(listing.text) : std::vector<CodeToken>()) {
+        if (!token.name.empty()) names.push_back({token.begin, token.end, token.name});
+        if (token.kind == CodeToken::Kind::Comment) comments.push_back({token.begin, token.end});
+    }
+    return {{"name", file_name_of(listing.name)},
+            {"text", listing.text},
+            {"names", names},
+            {"comments", comments}};
+}
+
 Json recording_json(const Recording& recording, const Page& page) {
     const bool blank = page.blank;
     const diagram::Layout layout =
-        diagram::lay_out(recording.film, page.recordings.size() == 1 ? pane_width : half_pane_width);
+        diagram::lay_out(recording.series, page.recordings.size() == 1 ? pane_width : half_pane_width);
     Json pieces = Json::array();
     for (const diagram::Arrow& arrow : layout.arrows)
         pieces.push_back(diagram::arrow_svg(arrow, layout, blank));
     // A box often comes back to a state that it has been in.
     std::unordered_map<std::string, std::uint32_t> known;
     std::vector<std::uint32_t> piece_of_state;
-    for (const diagram::Node& node : recording.film.states) {
+    for (const diagram::Node& node : recording.series.states) {
         const auto [piece, is_new] =
             known.try_emplace(diagram::node_svg(node, layout.shape_of(node), blank), pieces.size());
         if (is_new) pieces.push_back(piece->first);
@@ -67,40 +81,41 @@ Json recording_json(const Recording& recording, const Page& page) {
     }
 
     Drawings drawings(recording);
-    Json shots = Json::array();
+    Json moments = Json::array();
     std::vector<std::uint32_t> before;
-    for (std::size_t index = 0; index < recording.shots.size(); ++index) {
-        const Shot& shot = recording.shots[index];
-        std::vector<std::uint32_t> shown = layout.scene_arrows[index];
-        for (const std::uint32_t state : recording.film.scenes[index]) shown.push_back(piece_of_state[state]);
+    for (std::size_t index = 0; index < recording.moments.size(); ++index) {
+        const Moment& moment = recording.moments[index];
+        std::vector<std::uint32_t> shown = layout.snapshot_arrows[index];
+        for (const std::uint32_t state : recording.series.snapshots[index])
+            shown.push_back(piece_of_state[state]);
         std::sort(shown.begin(), shown.end());
         std::vector<std::uint32_t> toggled;
         std::set_symmetric_difference(before.begin(), before.end(), shown.begin(), shown.end(),
                                       std::back_inserter(toggled));
         before = std::move(shown);
-        const bool is_answer = blank && shot.kind == Shot::Kind::Return;
-        shots.push_back({{"kind", kind_names[static_cast<std::size_t>(shot.kind)]},
-                         {"step", shot.step},
-                         {"detail", is_answer ? "" : shot.detail},
-                         {"place", shot.end == 0 ? Json() : Json{shot.listing, shot.begin, shot.end}},
-                         {"output", shot.output},
-                         {"drawing", drawings.index_for(shot)},
-                         {"toggled", toggled}});
+        const bool is_answer = blank && moment.kind == Moment::Kind::Return;
+        moments.push_back(
+            {{"kind", kind_names[static_cast<std::size_t>(moment.kind)]},
+             {"step", moment.step},
+             {"detail", is_answer ? "" : moment.detail},
+             {"place", moment.end == 0 ? Json() : Json{moment.listing, moment.begin, moment.end}},
+             {"output", moment.output},
+             {"drawing", drawings.index_for(moment)},
+             {"toggled", toggled}});
     }
 
     Json listings = Json::array();
-    for (const auto& [name, text] : recording.listings)
-        listings.push_back({{"name", file_name_of(name)}, {"text", text}});
+    for (const Listing& listing : recording.listings)
+        listings.push_back(listing_json(listing, page.tokenise));
     const diagram::Rectangle& bounds = layout.bounds;
-    return {{"language", recording.language},
-            {"scope", recording.scope},
+    return {{"scope", recording.scope},
             {"listings", std::move(listings)},
             {"bounds", {bounds.x, bounds.y, bounds.width, bounds.height}},
-            {"opening", recording.opening_shot},
+            {"opening", recording.opening_moment},
             {"cutAfter", recording.is_cut_short ? Json(recording.last_step) : Json()},
             {"pieces", std::move(pieces)},
             {"drawings", std::move(drawings).changes()},
-            {"shots", std::move(shots)}};
+            {"moments", std::move(moments)}};
 }
 
 // With no < in it, the JSON cannot end its <script> element.
@@ -126,6 +141,7 @@ bool has_cut_drawing(const Page& page) {
 
 std::string cut_drawing_note() { return "drawings show only their first " + counted(most_marks, "mark"); }
 
+// What stands for {{gap}} in page.html.
 std::string filling(const Page& page, std::string_view gap) {
     if (gap == "title") return escape_markup(file_name_of(page.title));
     if (gap == "recordings") return recordings_json(page);
@@ -148,18 +164,20 @@ std::string to_html(const Page& page) {
 
 }  // namespace
 
-void write(const Invocation& invocation, const Page& page) {
-    invocation.write_report(to_html(page));
+ViewReport report_of(const Page& page) {
+    ViewReport report{to_html(page)};
     for (const Recording& recording : page.recordings) {
         if (!recording.is_cut_short) continue;
         const bool is_alone = page.recordings.size() == 1;
-        invocation.tell("note: the " + (is_alone ? "" : recording.scope + " ") +
-                        "run is too long to record whole, so the page has steps " +
-                        with_commas(recording.shots.front().step) + " to " +
-                        with_commas(recording.last_step) + " of " + with_commas(recording.shots.back().step) +
-                        (is_alone ? "; --from" : "; triglot diagram --from") + " starts it elsewhere");
+        report.notes.push_back("note: the " + (is_alone ? "" : recording.scope + " ") +
+                               "run is too long to record whole, so the page has steps " +
+                               with_commas(recording.moments.front().step) + " to " +
+                               with_commas(recording.last_step) + " of " +
+                               with_commas(recording.moments.back().step) +
+                               (is_alone ? "; --from" : "; triglot diagram --from") + " starts it elsewhere");
     }
-    if (has_cut_drawing(page)) invocation.tell("note: the page's " + cut_drawing_note());
+    if (has_cut_drawing(page)) report.notes.push_back("note: the page's " + cut_drawing_note());
+    return report;
 }
 
 }  // namespace triglot::workbench::page

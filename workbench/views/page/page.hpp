@@ -1,7 +1,8 @@
-// The stepping page: one HTML file that needs no network. It holds page.html, the style sheets,
+// The stepping page: one HTML file that needs no network. It holds page.html, the style drawings,
 // page.js, and the recordings as JSON, whose shape the types at the top of page.js describe.
 #pragma once
 
+#include "common/language/tokens.hpp"
 #include "workbench/views/page/recorder.hpp"
 
 namespace triglot::workbench::page {
@@ -17,9 +18,10 @@ struct Page {
     std::vector<Paragraph> repair = {};
     std::vector<Recording> recordings = {};  // One, or two that step together.
     bool blank = false;
+    Tokenise tokenise = nullptr;  // With it, the listings have grey comments, and names to point at.
 };
 
-// As the command's report, with a note on standard error for whatever it leaves out.
-void write(const Invocation& invocation, const Page& page);
+// The HTML, with a note for whatever it leaves out.
+ViewReport report_of(const Page& page);
 
 }  // namespace triglot::workbench::page

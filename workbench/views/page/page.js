@@ -1,28 +1,31 @@
 // The stepping page's script. It evaluates and lays out nothing: triglot has drawn every box and arrow
-// of the run already, and each shot says which of them to show.
+// of the run already, and each moment says which of them to show.
 
 /**
- * @typedef {object} Shot One moment: a step, a return, the divergence, or the end.
+ * @typedef {object} Moment A step, a return, the divergence, or the end.
  * @property {"step" | "return" | "divergence" | "end" | "error"} kind
  * @property {number} step
  * @property {string} detail The value returned, the name explained, or the error.
  * @property {[listing: number, begin: number, end: number] | null} place In bytes of UTF-8.
- * @property {string} output Since the shot before.
+ * @property {string} output Since the moment before.
  * @property {number | null} drawing
- * @property {number[]} toggled The pieces that come or go since the shot before.
+ * @property {number[]} toggled The pieces that come or go since the moment before.
  *
- * @typedef {{name: string, text: string}} Listing
+ * @typedef {object} Listing A program. Its language has marked the names and comments, in bytes of UTF-8.
+ * @property {string} name
+ * @property {string} text
+ * @property {[begin: number, end: number, variable: string][]} names
+ * @property {[begin: number, end: number][]} comments
  *
  * @typedef {object} Recording One run.
- * @property {string} language
  * @property {string} scope
  * @property {Listing[]} listings
  * @property {[x: number, y: number, width: number, height: number]} bounds
- * @property {number} opening The shot to open at.
+ * @property {number} opening The moment to open at.
  * @property {number | null} cutAfter The last step recorded, if the run was too long.
  * @property {string[]} pieces The SVG of each arrow, and of each state of each box.
  * @property {[kept: number, rest: string][]} drawings Each as a change to the SVG of the one before.
- * @property {Shot[]} shots
+ * @property {Moment[]} moments
  */
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -59,12 +62,34 @@ function reveal(pane, element) {
   pane.scrollLeft += Math.min(inner.left - outer.left - margin, Math.max(0, inner.right - outer.right + margin));
 }
 
+/**
+ * Cuts a listing into its names, its comments, and small pieces of the rest. No piece but a newline holds one.
+ * @param {Listing} listing
+ * @returns {{text: string, variable?: string, isComment?: boolean}[]}
+ */
+function piecesOf(listing) {
+  const bytes = new TextEncoder().encode(listing.text);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const between = (/** @type {number} */ begin, /** @type {number} */ end) => decoder.decode(bytes.subarray(begin, end));
+  /** @type {ReturnType<typeof piecesOf>} */
+  const pieces = [];
+  let offset = 0;
+  const addPlainTo = (/** @type {number} */ end) => {
+    for (const text of between(offset, end).match(/[ \t]+|[\p{L}\p{M}\p{N}]+|./gsu) ?? []) pieces.push({ text });
+  };
+  for (const [begin, end, variable] of [...listing.names, ...listing.comments].sort((a, b) => a[0] - b[0])) {
+    addPlainTo(begin);
+    for (const text of between(begin, end).match(/[^\n]+|\n/g) ?? []) pieces.push({ text, variable, isComment: !variable });
+    offset = end;
+  }
+  addPlainTo(bytes.length);
+  return pieces;
+}
+
 /** The source, with the current expression marked. */
 class SourceView {
-  /** @param {string} language */
-  constructor(language) {
+  constructor() {
     this.pane = find("#listing");
-    this.isLogo = language === "logo";
     /** @type {Listing | undefined} */
     this.listing = undefined;
     /** @type {{begin: number, end: number, element: HTMLElement}[]} */
@@ -75,23 +100,24 @@ class SourceView {
   load(listing) {
     this.listing = listing;
     this.tokens = [];
-    const pattern = this.isLogo ? /;.*|\s+|[:"]?[^\s()[\]{};+*/=<>-]+|./gu : /;.*|\s+|"(?:\\.|[^"\\])*"|#\\.|[^\s()[\]'`,;"]+|./gu;
-    const variable = this.isLogo ? /^[:"](.+)/ : /^([^\s\d()[\]'`,;"#].*)/;
     const lines = document.createDocumentFragment();
+    /** @type {HTMLElement | null} */
+    let line = null;
     let offset = 0;
-    for (const text of listing.text.replace(/\n$/, "").split("\n")) {
-      const line = lines.appendChild(Object.assign(document.createElement("div"), { className: "line" }));
-      line.dataset.begin = String(offset);
-      for (const token of text.match(pattern) ?? []) {
-        const element = line.appendChild(Object.assign(document.createElement("span"), { textContent: token }));
-        const name = variable.exec(token)?.[1];
-        if (name) element.dataset.name = name;
-        if (token.startsWith(";")) element.className = "comment";
-        const begin = offset;
-        offset += bytesIn(token);
-        if (token.trim() || element.previousSibling) this.tokens.push({ begin, end: offset, element });
+    for (const { text, variable, isComment } of piecesOf(listing)) {
+      const begin = offset;
+      offset += bytesIn(text);
+      line ??= lines.appendChild(Object.assign(document.createElement("div"), { className: "line" }));
+      line.dataset.begin ??= String(begin);
+      line.dataset.end = String(offset);
+      if (text === "\n") {
+        line = null;
+        continue;
       }
-      line.dataset.end = String(++offset);
+      const element = line.appendChild(Object.assign(document.createElement("span"), { textContent: text }));
+      if (variable) element.dataset.name = variable;
+      if (isComment) element.className = "comment";
+      if (text.trim() || element.previousSibling) this.tokens.push({ begin, end: offset, element });
     }
     this.pane.replaceChildren(lines);
     find("#listing-name").textContent = listing.name;
@@ -99,10 +125,10 @@ class SourceView {
 
   /** Where two runs have parted, the second place is marked too. @param {Side[]} sides */
   show(sides) {
-    const placed = sides.filter((side) => side.shot.place);
-    const listing = placed[0]?.listingOf(placed[0].shot) ?? this.listing ?? sides[0].recording.listings[0];
+    const placed = sides.filter((side) => side.moment.place);
+    const listing = placed[0]?.listingOf(placed[0].moment) ?? this.listing ?? sides[0].recording.listings[0];
     if (listing && listing.text !== this.listing?.text) this.load(listing);
-    const [main, other] = placed.filter((side) => side.listingOf(side.shot)?.text === listing.text).map((side) => side.shot.place);
+    const [main, other] = placed.filter((side) => side.listingOf(side.moment)?.text === listing.text).map((side) => side.moment.place);
     for (const { begin, end, element } of this.tokens) {
       const isMarked = Boolean(main && begin < main[2] && end > main[1]);
       element.classList.toggle("marked", isMarked);
@@ -132,7 +158,7 @@ class Side {
     this.shown = new Map();
 
     find(".name", this.element).textContent = title;
-    const [prints, draws] = [recording.shots.some((shot) => shot.output), recording.drawings.length > 0];
+    const [prints, draws] = [recording.moments.some((moment) => moment.output), recording.drawings.length > 0];
     find(".printed", this.element).hidden = !prints;
     find(".drawn", this.element).hidden = !draws;
     find(".so-far", this.element).hidden = !prints && !draws;
@@ -147,24 +173,24 @@ class Side {
     this.stage.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.search(this.explained));
   }
 
-  get shot() { return this.recording.shots[this.index]; }
-  get last() { return this.recording.shots.length - 1; }
-  get explained() { return this.shot.kind === "divergence" ? this.shot.detail : undefined; }
+  get moment() { return this.recording.moments[this.index]; }
+  get last() { return this.recording.moments.length - 1; }
+  get explained() { return this.moment.kind === "divergence" ? this.moment.detail : undefined; }
 
-  /** @param {Shot} shot */
-  listingOf(shot) { return shot.place ? this.recording.listings[shot.place[0]] : undefined; }
+  /** @param {Moment} moment */
+  listingOf(moment) { return moment.place ? this.recording.listings[moment.place[0]] : undefined; }
 
   /** @param {number} index */
-  outputAt(index) { return this.recording.shots.slice(0, index + 1).map((shot) => shot.output).join(""); }
+  outputAt(index) { return this.recording.moments.slice(0, index + 1).map((moment) => moment.output).join(""); }
 
-  /** @param {Shot} shot */
-  drawingOf(shot) {
-    const changes = this.recording.drawings.slice(0, (shot.drawing ?? -1) + 1);
+  /** @param {Moment} moment */
+  drawingOf(moment) {
+    const changes = this.recording.drawings.slice(0, (moment.drawing ?? -1) + 1);
     return changes.reduce((svg, [kept, rest]) => svg.slice(0, kept) + rest, "");
   }
 
-  /** From now on the diagram is kept small enough, if it can be, for the present shot to need no scrolling. */
-  makeRoomForShot() {
+  /** From now on the diagram is kept small enough, if it can be, for the present moment to need no scrolling. */
+  makeRoomForMoment() {
     const { y, height } = /** @type {SVGGraphicsElement} */ (/** @type {Element} */ (this.svg)).getBBox();
     this.heightToShow = y + height - this.recording.bounds[1];
   }
@@ -184,15 +210,15 @@ class Side {
 
   /** @param {number} index */
   show(index) {
-    const drawingBefore = this.shot?.drawing;
+    const drawingBefore = this.moment?.drawing;
     this.showPieces(index);
     const output = find(".output", this.element);
     output.textContent = this.outputAt(index);
     output.scrollTop = output.scrollHeight;
-    if (this.shot.drawing !== drawingBefore) find(".drawing", this.element).innerHTML = this.drawingOf(this.shot);
+    if (this.moment.drawing !== drawingBefore) find(".drawing", this.element).innerHTML = this.drawingOf(this.moment);
     const status = find(".status", this.element);
     status.textContent = status.title = this.describe();
-    status.classList.toggle("failure", this.shot.kind === "error");
+    status.classList.toggle("failure", this.moment.kind === "error");
     this.search(this.explained);
     for (const selector of [".binding.searched", ".active"]) {
       const element = this.svg.querySelector(selector);
@@ -202,8 +228,8 @@ class Side {
 
   /** Toggling is its own undoing, so the same lists serve for going back. @param {number} index */
   showPieces(index) {
-    for (const shot of this.recording.shots.slice(Math.min(index, this.index) + 1, Math.max(index, this.index) + 1)) {
-      for (const piece of shot.toggled) if (!this.wanted.delete(piece)) this.wanted.add(piece);
+    for (const moment of this.recording.moments.slice(Math.min(index, this.index) + 1, Math.max(index, this.index) + 1)) {
+      for (const piece of moment.toggled) if (!this.wanted.delete(piece)) this.wanted.add(piece);
     }
     this.index = index;
     for (const [piece, element] of this.shown) {
@@ -219,7 +245,7 @@ class Side {
   }
 
   describe() {
-    const { kind, detail, step } = this.shot;
+    const { kind, detail, step } = this.moment;
     const frame = this.svg.querySelector(".active")?.getAttribute("data-frame");
     if (kind === "return") return `${frame} returns ${detail}`.trim() + ".";
     if (kind === "divergence") return `The scopes part here, at ${detail}.`;
@@ -280,13 +306,13 @@ class Side {
     copy.setAttribute("height", String(page.height));
     copy.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
     const href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }));
-    Object.assign(document.createElement("a"), { href, download: `${this.recording.scope}-step-${this.shot.step}.svg` }).click();
+    Object.assign(document.createElement("a"), { href, download: `${this.recording.scope}-step-${this.moment.step}.svg` }).click();
   }
 
   /** How the whole run came out, for the top of a comparison. */
   showResult() {
     const card = find("#results").appendChild(stamp("#result"));
-    const end = this.recording.shots[this.last];
+    const end = this.recording.moments[this.last];
     const failure = end.kind === "error" ? `Error: ${end.detail}` : "";
     const drawing = this.drawingOf(end);
     find("h2", card).textContent = this.title.replace("scope", "result");
@@ -296,18 +322,18 @@ class Side {
   }
 }
 
-/** The controls. Two runs have the same shots up to their divergence, so one position serves both. */
+/** The controls. Two runs have the same moments up to their divergence, so one position serves both. */
 class Stepper {
   /** @param {Recording[]} recordings */
   constructor(recordings) {
     this.sides = recordings.map((run) => new Side(run, `${run.scope[0].toUpperCase()}${run.scope.slice(1)} scope`));
     this.longest = this.sides.reduce((best, side) => (side.last > best.last ? side : best));
-    this.shots = this.longest.recording.shots;
-    this.source = new SourceView(recordings[0].language);
+    this.moments = this.longest.recording.moments;
+    this.source = new SourceView();
     this.slider = /** @type {HTMLInputElement} */ (find("#slider"));
     this.slider.max = String(this.longest.last);
     this.position = 0;
-    this.divergence = this.shots.findIndex((shot) => shot.kind === "divergence");
+    this.divergence = this.moments.findIndex((moment) => moment.kind === "divergence");
     this.addressTimer = 0;
   }
 
@@ -322,7 +348,7 @@ class Stepper {
     find("#subtitle").textContent = compared ? "under both scopes" : `under ${scope} scope`;
     find("#divergence").hidden = this.divergence < 0;
     if (compared) for (const side of this.sides) side.showResult();
-    const first = this.shots[0].step;
+    const first = this.moments[0].step;
     if (cutAfter !== null || first > 1) {
       const recorded = `steps ${withCommas(first)} to ${withCommas(cutAfter ?? this.lastStep)}, and the end`;
       const why = cutAfter === null ? "This page has" : "The run is too long to record whole. This page has";
@@ -331,7 +357,7 @@ class Stepper {
     this.listen();
     if (this.divergence >= 0) {
       this.show(this.divergence);
-      for (const side of this.sides) side.makeRoomForShot();
+      for (const side of this.sides) side.makeRoomForMoment();
     }
     this.resize();
     this.followAddress();
@@ -342,7 +368,7 @@ class Stepper {
     for (const side of this.sides) side.resize();
   }
 
-  get lastStep() { return this.shots[this.longest.last].step; }
+  get lastStep() { return this.moments[this.longest.last].step; }
 
   listen() {
     /** @type {[button: string, key: string, target: () => number][]} */
@@ -379,7 +405,7 @@ class Stepper {
     // A run that has ended gives up the source's main mark to the one that goes on.
     this.source.show([...this.sides].sort((left, right) => right.index - left.index));
     this.slider.value = String(this.position);
-    const counter = `Step ${withCommas(this.shots[this.position].step)} of ${withCommas(this.lastStep)}`;
+    const counter = `Step ${withCommas(this.moments[this.position].step)} of ${withCommas(this.lastStep)}`;
     find("#counter").textContent = this.slider.ariaValueText = counter;
     for (const button of ["#first", "#back"]) find(button).toggleAttribute("disabled", this.position === 0);
     for (const button of ["#last", "#forward", "#change"]) find(button).toggleAttribute("disabled", this.position === this.longest.last);
@@ -388,8 +414,8 @@ class Stepper {
   /** The address is #step=12, or #step=12.2 for the second return or the like within that step. @param {number} position */
   go(position) {
     this.show(position);
-    const { step } = this.shots[this.position];
-    const within = this.position - this.shots.findIndex((shot) => shot.step === step);
+    const { step } = this.moments[this.position];
+    const within = this.position - this.moments.findIndex((moment) => moment.step === step);
     // Browsers refuse to change the address as fast as a slider moves.
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(() => history.replaceState(null, "", `#step=${step}${within ? `.${within}` : ""}`), 80);
@@ -398,14 +424,14 @@ class Stepper {
   followAddress() {
     const match = /^#step=(\d+)(?:\.(\d+))?$/.exec(location.hash);
     if (!match) return this.show(this.longest.recording.opening);
-    const first = this.shots.findIndex((shot) => shot.step >= Number(match[1]));
+    const first = this.moments.findIndex((moment) => moment.step >= Number(match[1]));
     this.show(first < 0 ? this.longest.last : first + Number(match[2] ?? 0));
   }
 
   nextChange() {
-    const changesAt = (/** @type {number} */ index) => this.sides.some(({ recording: { shots } }) => {
-      const shot = shots.at(index);
-      return shot && (shot.toggled.length > 0 || shot.output || shot.drawing !== shots[index - 1].drawing);
+    const changesAt = (/** @type {number} */ index) => this.sides.some(({ recording: { moments } }) => {
+      const moment = moments.at(index);
+      return moment && (moment.toggled.length > 0 || moment.output || moment.drawing !== moments[index - 1].drawing);
     });
     let position = this.position + 1;
     while (position < this.longest.last && !changesAt(position)) ++position;
@@ -417,11 +443,11 @@ class Stepper {
     if (!line || getSelection()?.type === "Range") return;
     const [begin, end] = [Number(line.dataset.begin), Number(line.dataset.end)];
     const isOnLine = (/** @type {number} */ index) => this.sides.some((side) => {
-      const shot = side.recording.shots.at(index);
-      return shot?.place && shot.kind !== "return" && shot.place[1] >= begin && shot.place[1] < end &&
-        side.listingOf(shot)?.name === this.source.listing?.name;
+      const moment = side.recording.moments.at(index);
+      return moment?.place && moment.kind !== "return" && moment.place[1] >= begin && moment.place[1] < end &&
+        side.listingOf(moment)?.name === this.source.listing?.name;
     });
-    const visits = [...this.shots.keys()].filter(isOnLine);
+    const visits = [...this.moments.keys()].filter(isOnLine);
     if (visits.length > 0) this.go(visits.find((index) => index > this.position) ?? visits[0]);
   }
 }

@@ -1,117 +1,148 @@
 #include "workbench/views/page/recorder.hpp"
 
+#include "common/text/counts.hpp"
 #include "common/text/utf8.hpp"
+#include "workbench/views/snapshot/observer.hpp"
 
 namespace triglot::workbench::page {
 namespace {
 
 constexpr std::uint64_t lead_in = 500;  // Steps before the one that the page opens at.
-constexpr std::size_t most_shots = 12'000;
+constexpr std::size_t most_moments = 12'000;
 constexpr std::size_t most_states = 20'000;
 constexpr std::uint64_t most_work = 40'000'000;
 constexpr std::uint64_t work_of_mark = 8;
-constexpr std::size_t most_output_of_shot = 4000;
+constexpr std::size_t most_output_of_moment = 4000;
 
-}  // namespace
+class Recorder final : public diagram::SnapshotObserver {
+public:
+    Recorder(const Experiment& experiment, const EnvironmentNotation& notation, Plan plan)
+        : SnapshotObserver(experiment, notation), plan_(plan) {}
 
-Plan Plan::around(std::uint64_t step) { return {step > 2 * lead_in ? step - lead_in : 1, step}; }
+    Recording record() &&;
 
-Recorder::Recorder(const Experiment& experiment, Plan plan) : Photographer(experiment), plan_(plan) {
-    recording_.language = experiment.options.language->name;
-    recording_.scope = session().interpreter().policy().name();
-    for (const Program& program : experiment.programs)
+private:
+    void at_step(Span span) override;
+    void at_access(const Access& access) override;
+    void at_return(const diagram::CallStack::Call& call, Value result) override;
+
+    bool is_recording();
+    void add_moment(Moment::Kind kind, Span span, std::string detail, diagram::SnapshotOptions options = {});
+    void note_place(Moment& moment, Span span);
+    void note_output(Moment& moment);
+    void note_drawing(Moment& moment);
+
+    Plan plan_;
+    Recording recording_;
+    std::uint64_t accesses_ = 0;
+    std::size_t output_seen_ = 0;
+    std::optional<std::uint64_t> revision_seen_;
+    std::uint64_t drawing_work_ = 0;
+};
+
+Recording Recorder::record() && {
+    recording_.scope = run().session().interpreter().policy().name();
+    for (const SourceText& program : run().experiment().programs)
         recording_.listings.push_back({program.name, program.text});
-}
-
-Recording Recorder::record() {
-    recording_.outcome = run();
-    if (const std::optional<Error>& error = recording_.outcome.error) {
-        shoot(Shot::Kind::Error, error->span, error->message);
+    recording_.ending = run_to_end();
+    if (const Ending& ending = recording_.ending; ending.error) {
+        add_moment(Moment::Kind::Error, ending.span, ending.error->message);
     } else {
-        shoot(Shot::Kind::End, {}, {});
+        add_moment(Moment::Kind::End, {}, {});
     }
     return std::move(recording_);
 }
 
 void Recorder::at_step(Span span) {
-    const bool opens_here = steps() == plan_.opening_step;
+    const bool opens_here = run().steps() == plan_.opening_step;
     if (is_recording()) {
-        recording_.last_step = steps();
+        recording_.last_step = run().steps();
     } else if (!opens_here) {
         return;
     }
-    if (opens_here) recording_.opening_shot = recording_.shots.size();
-    shoot(Shot::Kind::Step, span, {});
+    if (opens_here) recording_.opening_moment = recording_.moments.size();
+    add_moment(Moment::Kind::Step, span, {});
 }
 
 void Recorder::at_access(const Access& access) {
     if (++accesses_ != plan_.explained_access) return;
     const std::string name(access.name.name.name());
-    recording_.opening_shot = recording_.shots.size();
-    shoot(Shot::Kind::Divergence, access.span, name,
-          {.explained_name = name,
-           .explained_frame = access.binding ? Frame(access.binding->frame()) : Frame()});
+    recording_.opening_moment = recording_.moments.size();
+    add_moment(Moment::Kind::Divergence, access.span, name,
+               {.explained_name = name,
+                .explained_frame = access.binding ? Frame(access.binding->frame()) : Frame()});
 }
 
-void Recorder::at_return(const diagram::Calls::Call& call, Value result) {
-    if (is_recording()) shoot(Shot::Kind::Return, call.span, result.is_unspecified() ? "" : print(result));
+void Recorder::at_return(const diagram::CallStack::Call& call, Value result) {
+    if (is_recording())
+        add_moment(Moment::Kind::Return, call.span, result.is_unspecified() ? "" : run().print(result));
 }
 
 bool Recorder::is_recording() {
-    if (steps() < plan_.first_step || recording_.is_cut_short) return false;
-    recording_.is_cut_short = recording_.shots.size() >= most_shots ||
-                              recording_.film.states.size() >= most_states ||
+    if (run().steps() < plan_.first_step || recording_.is_cut_short) return false;
+    recording_.is_cut_short = recording_.moments.size() >= most_moments ||
+                              recording_.series.states.size() >= most_states ||
                               work() + drawing_work_ >= most_work;
     return !recording_.is_cut_short;
 }
 
-void Recorder::shoot(Shot::Kind kind, Span span, std::string detail, diagram::Framing framing) {
-    Shot shot{kind, steps(), std::move(detail)};
-    note_place(shot, span);
-    note_output(shot);
-    note_drawing(shot);
-    framing.steady = true;
-    framing.folds_top_level_procedures = plan_.folds_top_level_procedures;
-    recording_.film.add(snapshot(framing));
-    recording_.shots.push_back(std::move(shot));
+void Recorder::add_moment(Moment::Kind kind, Span span, std::string detail,
+                          diagram::SnapshotOptions options) {
+    Moment moment{kind, run().steps(), std::move(detail)};
+    note_place(moment, span);
+    note_output(moment);
+    note_drawing(moment);
+    options.keeps_ids = true;
+    options.folds_top_level_procedures = plan_.folds_top_level_procedures;
+    recording_.series.add(snapshot(options));
+    recording_.moments.push_back(std::move(moment));
 }
 
-void Recorder::note_place(Shot& shot, Span span) {
-    const Source* source = sources().is_users(span) ? sources().find(span) : nullptr;
+void Recorder::note_place(Moment& moment, Span span) {
+    const Source* source = run().sources().is_users(span) ? run().sources().find(span) : nullptr;
     if (source == nullptr) return;
     std::vector<Listing>& listings = recording_.listings;
-    while (shot.listing < listings.size() &&
-           (listings[shot.listing].name != source->name() || listings[shot.listing].text != source->text())) {
-        ++shot.listing;
+    while (moment.listing < listings.size() && (listings[moment.listing].name != source->name() ||
+                                                listings[moment.listing].text != source->text())) {
+        ++moment.listing;
     }
-    if (shot.listing == listings.size()) listings.push_back({source->name(), std::string(source->text())});
-    shot.begin = source->offset(span);
-    shot.end = shot.begin + (span.end - span.begin);
+    if (moment.listing == listings.size()) listings.push_back({source->name(), std::string(source->text())});
+    moment.begin = source->offset(span);
+    moment.end = moment.begin + (span.end - span.begin);
 }
 
-void Recorder::note_output(Shot& shot) {
-    std::string_view fresh = std::string_view(output()).substr(std::exchange(output_seen_, output().size()));
-    if (fresh.size() > most_output_of_shot) {
-        const std::size_t left_out = utf8::previous(fresh, fresh.size() - most_output_of_shot);
-        shot.output = "[… " + counted(left_out, "byte") + " left out]\n";
+void Recorder::note_output(Moment& moment) {
+    std::string_view fresh = run().output().substr(std::exchange(output_seen_, run().output().size()));
+    if (fresh.size() > most_output_of_moment) {
+        const std::size_t left_out = utf8::previous(fresh, fresh.size() - most_output_of_moment);
+        moment.output = "[… " + counted(left_out, "byte") + " left out]\n";
         fresh.remove_prefix(left_out);
     }
-    shot.output += fresh;
+    moment.output += fresh;
 }
 
-void Recorder::note_drawing(Shot& shot) {
-    const turtle::Drawing& drawing = session().turtle().drawing();
-    std::vector<turtle::Drawing>& sheets = recording_.sheets;
+void Recorder::note_drawing(Moment& moment) {
+    const turtle::Drawing& drawing = run().session().turtle().drawing();
+    std::vector<turtle::Drawing>& drawings = recording_.drawings;
     if (std::exchange(revision_seen_, drawing.revision()) != drawing.revision()) {
-        // A shot costs as much to draw as its whole sheet, so what comes after a cut has a sheet of its own.
-        if (sheets.empty() || sheets.back().clearings() != drawing.clearings() || recording_.is_cut_short)
-            sheets.emplace_back();
-        sheets.back() = drawing;
+        // A moment costs as much to render as the whole drawing that it is a part of. So the end of a run
+        // that was cut short, which may have drawn much more, does not share one with earlier moments.
+        if (drawings.empty() || drawings.back().clearings() != drawing.clearings() || recording_.is_cut_short)
+            drawings.emplace_back();
+        drawings.back() = drawing;
         drawing_work_ += drawing.size() * work_of_mark;
     }
-    shot.sheet = sheets.size() - 1;
-    shot.marks = std::min(drawing.size(), most_marks);
-    if (shot.marks < drawing.size()) recording_.drawing_is_cut = true;
+    moment.drawing = drawings.size() - 1;
+    moment.marks = std::min(drawing.size(), most_marks);
+    if (moment.marks < drawing.size()) recording_.drawing_is_cut = true;
+}
+
+}  // namespace
+
+Plan Plan::around(std::uint64_t step) { return {step > 2 * lead_in ? step - lead_in : 1, step}; }
+
+Recording record(const Experiment& experiment, const EnvironmentNotation& notation, Plan plan) {
+    return Recorder(experiment, notation, plan).record();
 }
 
 }  // namespace triglot::workbench::page

@@ -2,6 +2,7 @@
 // The commonest built-ins that call a procedure are unfolded, so that those calls are steps too.
 #include <algorithm>
 
+#include "common/text/counts.hpp"
 #include "scheme/data/objects.hpp"
 #include "workbench/views/steps/rewriter.hpp"
 #include "workbench/views/watched_run.hpp"

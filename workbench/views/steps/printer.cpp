@@ -1,5 +1,6 @@
 #include "workbench/views/steps/printer.hpp"
 
+#include "common/text/counts.hpp"
 #include "scheme/data/objects.hpp"
 #include "workbench/views/watched_run.hpp"
 

@@ -2,9 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/utf8.hpp"
 #include "workbench/session/json.hpp"
-#include "workbench/views/plain_text.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::steps {
@@ -39,7 +40,7 @@ public:
                         const std::optional<std::string>& engine_value) override {
         if (value) sink_(*value + "\n");
         if (!engine_value) return;
-        remark("a plain run gives " + clipped(harmless(*engine_value), longest_engine_value) +
+        remark("a plain run gives " + clipped(escape_controls(*engine_value), longest_engine_value) +
                ", because it evaluates an operand once and remembers the value;");
         remark("substitution copies the operand, and evaluates each copy afresh");
     }

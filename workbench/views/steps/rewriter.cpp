@@ -1,5 +1,6 @@
 #include "workbench/views/steps/rewriter.hpp"
 
+#include "common/text/counts.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::steps {

@@ -6,12 +6,12 @@ namespace {
 // Each answer runs the program from its start, and reading a byte costs about as much as this many steps.
 constexpr std::uint64_t work_of_byte = 10;
 
-class Tally final : public Watcher {
+class Tally final : public Observer {
 public:
     std::uint64_t total = 0;  // With the prelude's steps.
 
 private:
-    void on_counted_step(Span /*span*/, Frame /*frame*/) override { ++total; }
+    void on_step(Span /*span*/, Frame /*frame*/) override { ++total; }
 };
 
 }  // namespace
@@ -29,7 +29,7 @@ std::optional<std::string> SecondOpinion::value_of(std::size_t program, std::siz
 
     Tally tally;
     for (const Program& each : programs) tally.total += each.text.size() * work_of_byte;
-    WatchedRun run(std::move(experiment), tally);
+    WatchedRun run(std::move(experiment), tally, &tally);
     const bool has_failed = run.run().error || run.prelude_was_cut_short();
     work_left_ -= std::min(work_left_, tally.total);
     std::string_view echo = run.output();

@@ -5,6 +5,7 @@
 #include "scheme/data/types.hpp"
 #include "scheme/runtime/driver.hpp"
 #include "scheme/runtime/top_level_loop.hpp"
+#include "workbench/cli/view_commands.hpp"
 #include "workbench/session/languages.hpp"
 #include "workbench/views/steps/printer.hpp"
 #include "workbench/views/steps/second_opinion.hpp"

@@ -1,10 +1,10 @@
-// A trace as text and as JSON, and the command that prints them.
+#include "workbench/views/trace/reports.hpp"
 
 #include <nlohmann/json.hpp>
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "workbench/session/json.hpp"
-#include "workbench/views/plain_text.hpp"
-#include "workbench/views/trace/trace.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -49,7 +49,7 @@ std::string summary_of(const Trace& trace) {
     const std::size_t width = with_commas(total_calls(trace)).size() + 2;
     for (std::size_t index = 0; index < std::min(trace.calls.size(), most_procedures_listed); ++index) {
         text += right_aligned(with_commas(trace.calls[index].second), width) + "  " +
-                harmless(trace.calls[index].first) + "\n";
+                escape_controls(trace.calls[index].first) + "\n";
     }
     return text + "To see other calls, give triglot trace --only NAME or --max-calls N.\n";
 }
@@ -66,6 +66,8 @@ std::string_view name_of(Kind kind) {
         default: return "call";
     }
 }
+
+}  // namespace
 
 std::string trace_json(const Trace& trace) {
     Json events = Json::array();
@@ -84,10 +86,8 @@ std::string trace_json(const Trace& trace) {
                       {"depth", trace.greatest_depth},
                       {"folded", trace.is_folded},
                       {"output", trace.output},
-                      {"error", failure_json(trace.error)}});
+                      {"error", failure_json(trace.ending.error)}});
 }
-
-}  // namespace
 
 std::string trace_text(const Trace& trace) {
     std::string text;
@@ -101,23 +101,12 @@ std::string trace_text(const Trace& trace) {
         } else {
             text += indentation(line.depth);
         }
-        text += harmless(body_of(line)) + "\n";
+        text += escape_controls(body_of(line)) + "\n";
     }
     if (trace.is_folded) return text + summary_of(trace);
     if (trace.calls.empty() && trace.never_called.empty())
         text += "No procedure of the program was called.\n";
     return text;
-}
-
-int run_trace(const Invocation& invocation) {
-    const ViewOptions& view = invocation.request.view;
-    const Trace trace = trace_calls(experiment_of(invocation), {view.only, view.max_calls});
-    invocation.write_report(view.format == "json" ? trace_json(trace) : trace_text(trace));
-    if (view.format == "json") return trace.status;
-    for (const std::string& name : trace.never_called)
-        invocation.tell("note: " + harmless(name) + " was never called");
-    invocation.host.write_message(trace.error_report);
-    return trace.status;
 }
 
 }  // namespace triglot::workbench

@@ -1,10 +1,12 @@
-// `triglot trace`: a run's calls and their results, as a tree. A long run is folded: its first calls
-// are shown, with their results, and the others are counted.
+// The model of `trace`: a run's calls and their results, one to a line, each with its depth. A long run
+// is folded: its first calls are shown, with their results, and the others are counted.
 #pragma once
 
-#include "workbench/views/watched_run.hpp"
+#include "workbench/views/report.hpp"
 
 namespace triglot::workbench {
+
+inline constexpr std::size_t longest_traced_text = 200;  // In columns.
 
 struct TraceLine {
     enum class Kind : std::uint8_t {
@@ -27,28 +29,16 @@ struct TraceLine {
     std::uint64_t count = 0;
 };
 
-struct TraceOptions {
-    std::vector<std::string> only;
-    std::optional<std::uint64_t> max_calls;
-};
-
 struct Trace {
     std::vector<TraceLine> lines;
     std::vector<std::pair<std::string, std::uint64_t>> calls;  // Of each procedure, most called first.
     std::size_t greatest_depth = 0;
     bool is_folded = false;
     bool prelude_was_cut_short = false;
-    std::vector<std::string> never_called;  // Of those that --only named.
+    std::vector<std::string> never_called;  // Of those that TraceOptions::only named.
 
     std::string output;
-    std::optional<Failure> error;
-    std::string error_report;
-    int status = 0;
+    Ending ending;
 };
-
-Trace trace_calls(const Experiment& experiment, const TraceOptions& options);
-std::string trace_text(const Trace& trace);
-
-int run_trace(const Invocation& invocation);
 
 }  // namespace triglot::workbench

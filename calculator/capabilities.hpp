@@ -1,0 +1,15 @@
+// What Calculator offers the views. It has no variables, so it has no environment to draw or to repair.
+#pragma once
+
+#include "common/language/capabilities.hpp"
+#include "common/text/lines.hpp"
+
+namespace triglot::calculator {
+
+inline constexpr CallNotation call_notation = {
+    .operator_in = [](std::string_view call) { return trim(call.substr(0, call.find('('))); },
+};
+
+inline constexpr Capabilities capabilities = {.calls = &call_notation};
+
+}  // namespace triglot::calculator

@@ -1,0 +1,153 @@
+#include "workbench/cli/view_commands.hpp"
+
+#include <filesystem>
+
+#include "common/host/exit_status.hpp"
+#include "common/text/lines.hpp"
+#include "workbench/cli/json_result.hpp"
+#include "workbench/views/compare/view.hpp"
+#include "workbench/views/diagram/view.hpp"
+#include "workbench/views/growth/view.hpp"
+#include "workbench/views/trace/view.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+bool is_same_file(const std::filesystem::path& one, const std::filesystem::path& other) {
+    std::error_code missing;
+    return one.lexically_normal() == other.lexically_normal() ||
+           std::filesystem::equivalent(one, other, missing);
+}
+
+bool expects_json_on_output(const Request& request) {
+    return request.view.format == "json" &&
+           (request.json || request.output_path.empty() || request.output_path == "-");
+}
+
+Format format_of(const Invocation& invocation) {
+    const std::string& name = invocation.request.view.format;
+    return name == "json"   ? Format::Json
+           : name == "svg"  ? Format::Svg
+           : name == "html" ? Format::Html
+                            : Format::Text;
+}
+
+void deliver(const Invocation& invocation, const ViewReport& report) {
+    if (report.text) invocation.write_report(*report.text);
+    for (const std::string& note : report.notes) invocation.tell(note);
+}
+
+void show_error(const Invocation& invocation, const Ending& ending) {
+    if (!ending.error) return;
+    invocation.tell(
+        std::string(trim_end(invocation.terminal.colours_messages ? ending.coloured_report : ending.report)));
+}
+
+// For a view that exits as its program would. Its JSON holds the error, which then is not shown again.
+int conclude(const Invocation& invocation, const ViewReport& report) {
+    deliver(invocation, report);
+    if (format_of(invocation) != Format::Json) show_error(invocation, report.ending);
+    return report.ending.status;
+}
+
+}  // namespace
+
+void check_report_path(const Request& request) {
+    const std::string& path = request.output_path;
+    if (path.empty() || path == "-") return;
+    const auto is_target = [&](const std::string& file) { return is_same_file(file, path); };
+    if (request.run.languages->of_path(path) != nullptr || std::ranges::any_of(request.files, is_target)) {
+        throw UsageError("-o names the report's file, and " + path + " is a program's name");
+    }
+}
+
+void check_report_extension(const Subcommand& subcommand, const std::string& path,
+                            const LanguageTable& languages) {
+    const std::string extension = extension_of(path);
+    // A program's name has a refusal of its own, which --format does not lift.
+    if (subcommand.files != Subcommand::Files::One || extension.empty() ||
+        is_among(extension, "txt text json svg html htm") || languages.of_path(path) != nullptr) {
+        return;
+    }
+    std::string endings;
+    for (std::string_view formats = subcommand.formats; !formats.empty();) {
+        const std::string_view format = take_word(formats);
+        endings += (endings.empty() ? "." : formats.empty() ? " or ." : ", .");
+        endings += format == "text" ? "txt" : format;
+    }
+    throw UsageError(std::string(subcommand.name) + " writes no ." + extension + " files: end the name in " +
+                     endings + ", or give --format");
+}
+
+Experiment experiment_of(const Invocation& invocation) {
+    auto [options, programs] = invocation.job();
+    Experiment experiment = make_experiment(std::move(options), std::move(programs), invocation.host);
+    experiment.max_steps = invocation.request.view.max_steps.value_or(default_max_steps);
+    return experiment;
+}
+
+TextStyle text_style_of(const Invocation& invocation) {
+    TextStyle style{.coloured = invocation.report_is_coloured()};
+    if (invocation.terminal.shows_output && invocation.request.output_path.empty()) {
+        style.width = std::clamp(invocation.terminal.size().columns, 40, 120);
+    }
+    return style;
+}
+
+// It exits as diff does.
+int run_compare(const Invocation& invocation) {
+    const CompareReport report =
+        compare_view(experiment_of(invocation), {invocation.request.time_limit, text_style_of(invocation)},
+                     format_of(invocation));
+    deliver(invocation, report);
+    return report.same ? 0 : 1;
+}
+
+int run_diagram(const Invocation& invocation) {
+    const ViewOptions& view = invocation.request.view;
+    DiagramOptions options{.blank = view.blank};
+    if (!view.at.empty()) options.at = diagram::Breakpoint::parse("--at", view.at);
+    if (!view.from.empty() && view.format != "html") {
+        throw UsageError("--from is for the stepping page (-o run.html); --at shows one moment");
+    }
+    if (!view.from.empty()) options.from = diagram::Breakpoint::parse("--from", view.from);
+    try {
+        const ViewReport report = diagram_view(experiment_of(invocation), options, format_of(invocation));
+        deliver(invocation, report);
+        show_error(invocation, report.ending);
+        return report.ending.error ? report.ending.status : 0;
+    } catch (const BreakpointNotReached& refusal) {
+        show_error(invocation, refusal.ending);
+        throw;
+    }
+}
+
+int run_trace(const Invocation& invocation) {
+    const ViewOptions& view = invocation.request.view;
+    return conclude(invocation, trace_view(experiment_of(invocation), {view.only, view.max_calls},
+                                           format_of(invocation)));
+}
+
+int run_growth(const Invocation& invocation) {
+    const ViewOptions& view = invocation.request.view;
+    GrowthOptions options{view.call};
+    if (!view.sizes.empty()) options.sizes = sizes_from(view.sizes);
+    return conclude(invocation, growth_view(experiment_of(invocation), options, format_of(invocation)));
+}
+
+int run_guarded(int (*view)(const Invocation&), const Invocation& invocation) {
+    try {
+        check_report_path(invocation.request);
+        return view(invocation);
+    } catch (const Error& error) {
+        if (!expects_json_on_output(invocation.request) || is_broken_pipe(error)) throw;
+        const Sources none;
+        JsonResult result;
+        result.messages = "triglot: " + report(error, none);
+        result.failure = failure_of(error, none);
+        invocation.host.write(result.text(status_of(error)));
+        return status_of(error);
+    }
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,56 @@
+// A comparison as a stepping page: the explanation, the repair, and a recording of each run.
+
+#include "workbench/views/compare/reports.hpp"
+#include "workbench/views/page/page.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+std::vector<page::Paragraph> explanation_of(const Comparison& comparison) {
+    std::vector<page::Paragraph> paragraphs = {{"verdict", comparison.verdict}};
+    std::string cause;
+    for (const std::string& sentence : comparison.sentences) cause += (cause.empty() ? "" : " ") + sentence;
+    paragraphs.push_back({"cause", cause});
+    for (const std::string& note : comparison.notes) paragraphs.push_back({"note", note});
+    return paragraphs;
+}
+
+std::vector<page::Paragraph> paragraphs_of(const Repair& repair) {
+    std::vector<page::Paragraph> paragraphs = {{"repair", repair.advice + " " + repair.confirmation}};
+    for (const Repair::Line& line : repair.lines) {
+        std::string number = std::to_string(line.number);
+        number.resize(std::max<std::size_t>(number.size(), 3), ' ');
+        if (!line.before.empty()) paragraphs.push_back({"line removed", "- " + number + " " + line.before});
+        paragraphs.push_back({"line added", "+ " + number + " " + line.after});
+    }
+    return paragraphs;
+}
+
+page::Recording record_side(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
+                            Search Divergence::*side) {
+    page::Plan plan;
+    if (comparison.divergence) {
+        const Search& search = *comparison.divergence.*side;
+        plan = {.first_step = page::Plan::around(search.step).first_step, .explained_access = search.access};
+    }
+    plan.folds_top_level_procedures = true;
+    Experiment experiment = comparison.experiment.under(policy);
+    // The clock would not stop a second run where it stopped the first.
+    if (result.error && result.error->kind == ErrorKind::TimeLimit) experiment.max_steps = result.steps;
+    return page::record(experiment, comparison.notation, plan);
+}
+
+}  // namespace
+
+ViewReport comparison_page(const Comparison& comparison) {
+    page::Page page{comparison.experiment.title(), explanation_of(comparison)};
+    if (comparison.repair) page.repair = paragraphs_of(*comparison.repair);
+    page.recordings.push_back(
+        record_side(comparison, lexical_scope, comparison.lexical, &Divergence::lexical));
+    page.recordings.push_back(
+        record_side(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic));
+    page.tokenise = comparison.experiment.options.language->capabilities.tokens;
+    return page::report_of(page);
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,126 @@
+#include "workbench/views/compare/paired_runs.hpp"
+
+#include <unordered_map>
+
+#include "workbench/views/compare/event_observer.hpp"
+#include "workbench/views/compare/searches.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+constexpr std::uint64_t block_size = 1 << 12;
+constexpr std::uint64_t window_size = 1 << 17;
+constexpr std::size_t most_divergences = 9;
+
+// What one pass keeps of a run: a window of its events, and digests of all of them.
+struct EventLog {
+    std::uint64_t first = 0;  // The index of the window's first event.
+    std::vector<Event> window;
+    std::vector<std::uint64_t> digests;  // One for each block of events.
+
+    bool is_full() const { return window.size() == window_size; }
+};
+
+class EventLogger final : public EventObserver {
+public:
+    EventLogger(Experiment experiment, EventLog& log, bool stops_when_full)
+        : EventObserver(std::move(experiment)), log_(log), stops_when_full_(stops_when_full) {}
+
+private:
+    void note(Event event, Span /*span*/, const Access* /*access*/) override {
+        if (events() % block_size == 0) log_.digests.push_back(0);
+        log_.digests.back() = mix(mix(log_.digests.back(), event.place), event.binding);
+        if (events() < log_.first) return;
+        if (!log_.is_full()) return log_.window.push_back(event);
+        if (stops_when_full_) WatchedRun::stop();
+    }
+
+    EventLog& log_;
+    bool stops_when_full_;
+};
+
+Side run_side(const Experiment& experiment, double seconds, EventLog& log) {
+    const TimeLimit limit(*experiment.options.stop, seconds);
+    EventLogger logger(experiment, log, false);
+    WatchedRun& run = logger.run();
+    const Ending ending = run.run();
+    Side side{std::string(run.output()),  ending.error, ending.status, run.session().turtle().drawing(),
+              run.host().written_files(), run.steps()};
+    for (const std::string& path : side.written_files)
+        side.file_digests.push_back(std::hash<std::string>()(run.host().read_file(path)));
+    side.failed_programs = run.failed_programs();
+    side.prelude_was_cut_short = run.prelude_was_cut_short();
+    return side;
+}
+
+// The run goes no further than it did the first time, when it may have been cut short by the clock.
+EventLog log_from(Experiment experiment, const Side& side, std::uint64_t first) {
+    EventLog log{first, {}, {}};
+    experiment.max_steps = side.steps;
+    EventLogger(std::move(experiment), log, true).run().run();
+    return log;
+}
+
+struct Matching {
+    std::vector<std::uint64_t> events;  // The first to diverge at each place.
+    std::vector<std::uint64_t> times;
+    std::optional<std::uint64_t> last_in_step;  // If the runs then went to different places.
+};
+
+Matching match(const EventLog& lexical, const EventLog& dynamic) {
+    Matching matching;
+    std::unordered_map<std::uint64_t, std::size_t> index_of_place;
+    for (std::size_t at = 0; at < std::min(lexical.window.size(), dynamic.window.size()); ++at) {
+        const Event& event = lexical.window[at];
+        if (event.place != dynamic.window[at].place) {
+            if (at > 0) matching.last_in_step = lexical.first + at - 1;
+            break;
+        }
+        if (event.binding == dynamic.window[at].binding) continue;
+        const auto [entry, is_new] = index_of_place.try_emplace(event.place, matching.events.size());
+        if (is_new) {
+            matching.events.push_back(lexical.first + at);
+            matching.times.push_back(0);
+        }
+        ++matching.times[entry->second];
+    }
+    return matching;
+}
+
+}  // namespace
+
+PairedRuns run_both(const Experiment& experiment, double seconds_each) {
+    const Experiment lexical = experiment.under(lexical_scope);
+    const Experiment dynamic = experiment.under(dynamic_scope);
+    PairedRuns runs;
+    EventLog lexical_log;
+    EventLog dynamic_log;
+    runs.lexical = run_side(lexical, seconds_each, lexical_log);
+    runs.dynamic = run_side(dynamic, seconds_each, dynamic_log);
+    if (lexical_log.digests == dynamic_log.digests) return runs;
+
+    const auto unlike = std::mismatch(lexical_log.digests.begin(), lexical_log.digests.end(),
+                                      dynamic_log.digests.begin(), dynamic_log.digests.end());
+    const std::uint64_t first_unlike =
+        static_cast<std::uint64_t>(unlike.first - lexical_log.digests.begin()) * block_size;
+    if (first_unlike > window_size / 2 && lexical_log.is_full() && dynamic_log.is_full()) {
+        lexical_log = log_from(lexical, runs.lexical, first_unlike - block_size);
+        dynamic_log = log_from(dynamic, runs.dynamic, first_unlike - block_size);
+    }
+
+    Matching matching = match(lexical_log, dynamic_log);
+    runs.followed_to_end = matching.last_in_step || !lexical_log.is_full() || !dynamic_log.is_full();
+    if (matching.events.size() > most_divergences) {
+        runs.left_out = matching.events.size() - most_divergences;
+        matching.events.resize(most_divergences);
+    }
+    Searches searches = record_searches(experiment, matching.events, matching.last_in_step);
+    runs.divergences = std::move(searches.divergences);
+    runs.parted = std::move(searches.last_in_step);
+    for (std::size_t index = 0; index < runs.divergences.size(); ++index) {
+        runs.divergences[index].times = matching.times[index];
+    }
+    return runs;
+}
+
+}  // namespace triglot::workbench

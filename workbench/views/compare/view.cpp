@@ -1,0 +1,13 @@
+#include "workbench/views/compare/view.hpp"
+
+namespace triglot::workbench {
+
+CompareReport compare_view(const Experiment& experiment, const CompareOptions& options, Format format) {
+    const Comparison comparison = compare_scopes(experiment, options.time_limit);
+    if (format == Format::Html) return {comparison_page(comparison), comparison.same};
+    return {
+        {format == Format::Json ? comparison_json(comparison) : comparison_text(comparison, options.style)},
+        comparison.same};
+}
+
+}  // namespace triglot::workbench

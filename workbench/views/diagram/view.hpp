@@ -1,0 +1,31 @@
+// `diagram`: the environment at one moment of a run, or a page that steps through the run.
+#pragma once
+
+#include "common/host/exit_status.hpp"
+#include "workbench/views/diagram/breakpoint.hpp"
+#include "workbench/views/experiment.hpp"
+#include "workbench/views/report.hpp"
+
+namespace triglot::workbench {
+
+struct DiagramOptions {
+    std::optional<diagram::Breakpoint> at = {};    // What is drawn, or where the page opens.
+    std::optional<diagram::Breakpoint> from = {};  // Where the page starts recording.
+    bool blank = false;
+};
+
+// The run ended before a breakpoint. `ending` has the error that ended it, if one did.
+struct BreakpointNotReached : UsageError {
+    BreakpointNotReached(std::string text, Ending run_ending)
+        : UsageError(std::move(text)), ending(std::move(run_ending)) {}
+
+    Ending ending;
+};
+
+// In any format. A run that fails is still drawn, as it was at its error.
+ViewReport diagram_view(const Experiment& experiment, const DiagramOptions& options, Format format);
+
+// For `,env`: the text form of what a live session has defined, and of all that it points to.
+std::string environment_text(Session& session);
+
+}  // namespace triglot::workbench

@@ -1,0 +1,31 @@
+#include "workbench/views/snapshot/snapshot.hpp"
+
+#include <unordered_map>
+
+#include "common/text/counts.hpp"
+
+namespace triglot::workbench::diagram {
+
+std::string left_out_remark(const Snapshot& snapshot) {
+    if (snapshot.frames_left_out == 0) return {};
+    return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that returned.";
+}
+
+void SnapshotSeries::add(Snapshot snapshot) {
+    std::unordered_map<std::string, std::uint32_t> before;
+    if (!snapshots.empty()) {
+        for (const std::uint32_t state : snapshots.back()) before.emplace(states[state].id, state);
+    }
+    StateList& shown = snapshots.emplace_back();
+    for (Node& node : snapshot.nodes) {
+        const auto old = before.find(node.id);
+        if (old != before.end() && states[old->second] == node) {
+            shown.push_back(old->second);
+        } else {
+            shown.push_back(static_cast<std::uint32_t>(states.size()));
+            states.push_back(std::move(node));
+        }
+    }
+}
+
+}  // namespace triglot::workbench::diagram

@@ -1,0 +1,54 @@
+// The observer that the engine of a watched run reports to. It counts the steps, ends the run when
+// there have been too many, and passes each event on to a view's own observer.
+#pragma once
+
+#include <cstdint>
+
+#include "common/eval/observer.hpp"
+#include "common/source/error.hpp"
+#include "common/text/counts.hpp"
+
+namespace triglot::workbench {
+
+class StepCounter final : public Observer {
+public:
+    explicit StepCounter(std::uint64_t max_steps) : max_steps_(max_steps) {}
+
+    // Counts from 0 again, and passes the events to this observer from now on. Null drops them.
+    void restart(Observer* next) {
+        steps_ = 0;
+        next_ = next != nullptr ? next : &nobody_;
+    }
+    std::uint64_t steps() const { return steps_; }
+
+private:
+    void on_step(Span span, Frame frame) override {
+        if (steps_ == max_steps_) {
+            throw Error(ErrorKind::StepLimit, "stopped after " + counted(steps_, "step"), span)
+                .with_note("it may never end; --max-steps allows more");
+        }
+        ++steps_;
+        next_->on_step(span, frame);
+    }
+    void on_access(const Access& access) override { next_->on_access(access); }
+    void on_enter(Value procedure, Frame frame, Frame caller, Span call, bool replaces) override {
+        next_->on_enter(procedure, frame, caller, call, replaces);
+    }
+    void on_leave(std::optional<Value> result) override { next_->on_leave(result); }
+    void on_reenter(Frame frame) override { next_->on_reenter(frame); }
+    void on_block(Frame frame, Span span) override { next_->on_block(frame, span); }
+    void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result,
+                      Span call) override {
+        next_->on_primitive(primitive, arguments, result, call);
+    }
+    void on_event(std::string_view what, std::span<const Value> details, Span span) override {
+        next_->on_event(what, details, span);
+    }
+
+    std::uint64_t max_steps_;
+    std::uint64_t steps_ = 0;
+    Observer nobody_;
+    Observer* next_ = &nobody_;
+};
+
+}  // namespace triglot::workbench

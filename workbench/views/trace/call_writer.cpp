@@ -1,0 +1,76 @@
+#include "workbench/views/trace/call_writer.hpp"
+
+#include <algorithm>
+
+#include "workbench/views/watched_run.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+constexpr std::size_t most_arguments = 12;
+
+}  // namespace
+
+void CallWriter::note_access(const Access& access) {
+    if (notation_.operator_in == nullptr || access.action != Access::Action::Read ||
+        !access.value.is_closure())
+        return;
+    const ProcedureInfo& procedure = procedure_info(access.value);
+    if (procedure.name != access.name.name)
+        variables_read_.try_emplace({procedure.span.begin, access.span.begin}, access.name.name.name());
+}
+
+// The operator's text is not enough. When `map` calls a procedure, the call's span is that of
+// (map f items), so the variable counts only if it was seen to hold this very procedure.
+std::optional<std::string_view> CallWriter::operator_variable(const ProcedureInfo& procedure,
+                                                              Span call) const {
+    const auto first_in_call = variables_read_.lower_bound({procedure.span.begin, call.begin});
+    if (first_in_call == variables_read_.lower_bound({procedure.span.begin, call.end})) return std::nullopt;
+    const std::string_view text = language_.interpreter().sources().text(call);
+    const std::string_view name = notation_.operator_in(text);
+    if (name.empty()) return std::nullopt;
+    const auto offset = static_cast<std::uint32_t>(name.data() - text.data());
+    const auto read = variables_read_.find({procedure.span.begin, call.begin + offset});
+    if (read == variables_read_.end()) return std::nullopt;
+    return read->second;
+}
+
+std::string_view CallWriter::name_of_call(const ProcedureInfo& procedure, Span call,
+                                          NameFilter& filter) const {
+    const std::string_view own = name_or_lambda(procedure.name);
+    if (procedure.name && filter.accepts_all()) return own;
+    const std::optional<std::string_view> variable = operator_variable(procedure, call);
+    if (!variable) return own;
+    const bool accepts_own = filter.accepts(own);
+    return filter.accepts(*variable) || !accepts_own ? *variable : own;
+}
+
+std::string CallWriter::write(std::string_view name, std::span<const Value> arguments) const {
+    constexpr std::size_t limit = WatchedRun::longest_value;
+    std::vector<std::string> written;
+    for (const Value argument : arguments.first(std::min(arguments.size(), most_arguments))) {
+        written.push_back(escape_newlines(notation_.write_argument != nullptr
+                                              ? notation_.write_argument(language_, argument, limit)
+                                              : language_.print(argument, limit)));
+    }
+    if (arguments.size() > most_arguments) written.emplace_back("...");
+    return notation_.write_call(name, written);
+}
+
+std::string CallWriter::write(std::string_view name, const ProcedureInfo& procedure, Frame frame) const {
+    std::vector<Value> arguments;
+    for (const Binding& binding : frame.bindings()) {
+        if (arguments.size() < procedure.parameters.size()) arguments.push_back(binding.value());
+    }
+    if (procedure.has_rest && arguments.size() == procedure.parameters.size()) {
+        Value rest = arguments.back();
+        arguments.pop_back();
+        for (; rest.is_pair() && arguments.size() <= most_arguments; rest = rest.cdr())
+            arguments.push_back(rest.car());
+    }
+    // An optional parameter that was given no argument holds a marker.
+    std::erase_if(arguments, [](Value value) { return value.is_marker(); });
+    return write(name, arguments);
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,17 @@
+// Watches a run, and writes down its calls.
+#pragma once
+
+#include "workbench/views/experiment.hpp"
+#include "workbench/views/trace/trace.hpp"
+
+namespace triglot::workbench {
+
+struct TraceOptions {
+    std::vector<std::string> only = {};  // The procedures or primitives to show. None means every procedure.
+    std::optional<std::uint64_t> max_calls = {};
+};
+
+// Throws a UsageError if the language does not say how to write a call.
+Trace trace_calls(const Experiment& experiment, const TraceOptions& options);
+
+}  // namespace triglot::workbench
