@@ -16,8 +16,8 @@ endforeach()
 add_dependencies(workbench_tests triglot)
 target_compile_definitions(workbench_tests PRIVATE TRIGLOT_PROGRAM="$<TARGET_FILE:triglot>")
 
-# The case files are hidden from its plain run, so that their three runs can go in parallel.
-foreach(way fast framed collecting)
+# The case files are hidden from its plain run, so that their runs can go in parallel.
+foreach(way fast framed collecting textbook textbook-collecting)
     add_test(NAME cases-${way} COMMAND workbench_tests [${way}])
     set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()

@@ -1,5 +1,5 @@
-// Makes core expressions and owns them. Compiled code does not refer to them, so a builder usually
-// lives for one top-level form. While it lives it keeps its constants alive.
+// Makes core expressions and owns them. An engine compiles or copies what it is given, so a builder
+// usually lives for one top-level form. While it lives it keeps its constants alive.
 #pragma once
 
 #include <algorithm>

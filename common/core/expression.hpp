@@ -4,6 +4,7 @@
 // says which binder the program text points at; the policy decides whether that is the one meant.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <variant>
 
@@ -11,7 +12,8 @@
 
 namespace triglot {
 class EnvironmentPolicy;
-}
+struct ProcedureHeader;
+}  // namespace triglot
 
 namespace triglot::core {
 
@@ -35,7 +37,16 @@ struct Reference {
     Binder* binder = nullptr;  // The one that the text points at, if any.
     Cell* cell = nullptr;      // Null only for a hidden binder.
     bool by_name = false;      // Whichever binding of the name is visible when this runs.
+    // The text does not show which frames will be around it: it reaches out of a procedure that has its
+    // own policy, such as Scheme's `mu`, or out of code that eval is given a frame for. Only the
+    // textbook engine sets this, in its own copy of the expression.
+    bool is_open = false;
 };
+
+// Whether any of them gets a binding in a frame. A null one is no variable at all.
+inline bool has_visible(std::span<Binder* const> binders) {
+    return std::ranges::any_of(binders, [](const Binder* binder) { return binder && binder->cell; });
+}
 
 struct Constant {
     Value value;
@@ -49,13 +60,15 @@ struct Variable {
 struct Assignment {
     Reference reference;
     Expression* value;
-    bool permanent = false;  // Backtracking does not undo it: see Interpreter::mark_trail.
+    bool permanent = false;  // Backtracking does not undo it: see Variables::mark_trail.
 };
 
 // Defines a name in the environment that eval was given. Gives no value.
 struct Definition {
     Cell* cell;
     Expression* value;
+    bool is_in_frame =
+        false;  // That is not the global one. Only the textbook engine sets this, in its own copy.
 };
 
 // Only false is false. With no consequent, a true test is itself the result, as in `or`.
@@ -92,6 +105,7 @@ struct Lambda {
     LambdaKind kind = LambdaKind::Procedure;
     // Null for the program's. Another policy takes effect only in the framed form.
     const EnvironmentPolicy* policy = nullptr;
+    const ProcedureHeader* header = nullptr;  // Only the textbook engine sets this, in its own copy.
 };
 
 enum class LetKind : std::uint8_t {
@@ -112,6 +126,14 @@ struct Let {
 struct Call {
     Expression* procedure;
     std::span<Expression*> operands;
+
+    // The operator and the operands, in the order that they are evaluated.
+    bool reads_procedure_last() const;
+    std::size_t part_count() const { return operands.size() + 1; }
+    const Expression* part(std::size_t index) const {
+        if (reads_procedure_last()) return index < operands.size() ? operands[index] : procedure;
+        return index == 0 ? procedure : operands[index - 1];
+    }
 };
 
 struct While {
@@ -160,5 +182,7 @@ struct Expression {
         return std::get_if<Form>(&form);
     }
 };
+
+inline bool Call::reads_procedure_last() const { return procedure->as<Variable>() != nullptr; }
 
 }  // namespace triglot::core

@@ -1,13 +1,23 @@
 #include "common/eval/call.hpp"
 
+#include "common/eval/interpreter.hpp"
 #include "common/eval/primitive.hpp"
-#include "common/language/language.hpp"
-#include "common/vm/machine/machine.hpp"
 
 namespace triglot {
 namespace {
 
-using Kind = Machine::Transfer::Kind;
+using Kind = Transfer::Kind;
+
+Value request(const Call& call, Kind kind, Value value, std::span<const Value> arguments = {},
+              Position position = no_position) {
+    Transfer& transfer = call.interpreter().transfer();
+    transfer.kind = kind;
+    transfer.value = value;
+    transfer.position = position;
+    transfer.arguments.clear();
+    for (const Value argument : arguments) transfer.arguments.push_back(argument);
+    return Value::transfer();
+}
 
 [[noreturn]] void refuse(const Call& call, ErrorKind kind, Value culprit, std::string_view expected) {
     Error error(kind, "");
@@ -38,21 +48,25 @@ void Call::fail(ErrorKind kind, std::string_view message) const {
 }
 
 Value Call::tail_call(Value procedure, std::span<const Value> arguments) const {
-    return interpreter().machine().request({Kind::TailCall, procedure}, arguments);
+    return request(*this, Kind::TailCall, procedure, arguments);
 }
 
 Value Call::call_with_continuation(Value procedure) const {
-    return interpreter().machine().request({Kind::CallWithContinuation, procedure});
+    return request(*this, Kind::CallWithContinuation, procedure);
 }
 
-Position Call::caller_position() const { return interpreter().machine().position(); }
+Value Call::call_within(Value continuation, Value thunk) const {
+    return request(*this, Kind::CallWithin, thunk, {&continuation, 1});
+}
+
+Position Call::caller_position() const { return interpreter().engine().position(); }
 
 Value Call::return_from(Position position, Value result) const {
-    return interpreter().machine().request({Kind::ReturnFrom, result, position});
+    return request(*this, Kind::ReturnFrom, result, {}, position);
 }
 
 Value Call::tail_call_from(Position position, Value procedure, std::span<const Value> arguments) const {
-    return interpreter().machine().request({Kind::TailCallFrom, procedure, position}, arguments);
+    return request(*this, Kind::TailCallFrom, procedure, arguments, position);
 }
 
 }  // namespace triglot

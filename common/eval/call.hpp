@@ -1,7 +1,7 @@
 // What a primitive is given: its arguments, and its only way to the rest of the interpreter.
 //
-// A primitive never calls back into the machine. To run a procedure it asks for a transfer of
-// control and returns what the request returns, so continuations and tail calls pass through it.
+// A primitive never calls back into the engine. To run a procedure it asks for a transfer of control,
+// as in `return call.tail_call(procedure, {argument});`, so continuations and tail calls pass through it.
 #pragma once
 
 #include <span>
@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "common/data/heap/heap.hpp"
+#include "common/eval/language_hooks.hpp"
 #include "common/scope/cell.hpp"
 #include "common/source/error.hpp"
 
@@ -16,7 +17,6 @@ namespace triglot {
 
 class Host;
 class Interpreter;
-class Language;
 struct Primitive;
 
 class Call {
@@ -26,7 +26,7 @@ public:
         Interpreter& interpreter;
         Heap& heap;
         Host& host;
-        Language* language = nullptr;
+        LanguageHooks* language = nullptr;
     };
 
     Call(const Context& context, const Primitive& primitive, std::span<const Value> arguments)
@@ -49,7 +49,7 @@ public:
     // A long loop calls this now and then. It throws if a limit or an interrupt ends the run.
     void poll() const;
 
-    // Errors. Each has this primitive as its subject, and the machine adds the place.
+    // Errors. Each has this primitive as its subject, and the interpreter adds the place.
     [[noreturn]] void wrong_type(Value culprit, std::string_view expected) const;
     [[noreturn]] void out_of_range(Value culprit, std::string_view expected) const;
     [[noreturn]] void fail(ErrorKind kind, std::string_view message) const;  // "name: message"
@@ -63,6 +63,8 @@ public:
     }
     // Calls `procedure` with this call's continuation, which is re-entrant and is itself a procedure.
     [[nodiscard]] Value call_with_continuation(Value procedure) const;
+    // Goes to such a continuation, and gives it the result of calling `thunk` there.
+    [[nodiscard]] Value call_within(Value continuation, Value thunk) const;
 
     // The position of the procedure that called this primitive.
     Position caller_position() const;

@@ -1,69 +1,112 @@
 #include "common/eval/interpreter.hpp"
 
-#include "common/vm/compiler/compiler.hpp"
-#include "common/vm/machine/machine.hpp"
+#include "common/eval/errors.hpp"
+#include "common/eval/textbook_engine.hpp"
 
 namespace triglot {
+namespace {
 
-Value Interpreter::eval(const core::Expression& expression, Environment environment) {
-    return apply(compile_expression(*this, expression, environment, LastCall::KeepsFrame));
+Interpreter::Options with_engine_chosen(Interpreter::Options options) {
+    if (options.observer != nullptr || options.policy->fast_form() == FastForm::None)
+        options.engine = nullptr;
+    options.framed = options.framed || options.engine == nullptr;
+    return options;
 }
 
-Value Interpreter::apply(Value procedure, std::span<const Value> arguments) {
-    return machine_->run(procedure, arguments);
-}
-
-Value Interpreter::compile(const core::Expression& expression, Environment environment) {
-    return compile_expression(*this, expression, environment, LastCall::IsTailCall);
-}
-
-Value Interpreter::make_procedure(const core::Expression& lambda, ExecutionMode mode) {
-    return compile_procedure(*this, lambda, mode);
-}
+}  // namespace
 
 Interpreter::Interpreter(Host& host, Options options)
-    : options_(options),
+    : options_(with_engine_chosen(options)),
       nesting_(options.platform.stack_bytes),
       heap_(options.memory_limit, options.platform),
       context_{*this, heap_, host},
-      machine_(std::make_unique<Machine>(*this)) {}
+      variables_(heap_),
+      value_checks_(heap_, variables_.bindings),
+      notifier_(heap_, options.observer, variables_.bindings, sources_),
+      runner_(*this),
+      engine_(options_.engine != nullptr ? options_.engine(*this) : make_textbook_engine(*this)) {
+    heap_.on_request([this] { engine_->request_safe_point(); });
+}
 
-Interpreter::~Interpreter() = default;
+Interpreter::~Interpreter() { heap_.on_request({}); }
 
-Cell& Interpreter::make_global(Symbol name, Visibility visibility) {
-    return machine_->variables().make_cell(name, visibility);
+Value Interpreter::eval(const core::Expression& expression, EvalContext context) {
+    return apply(engine_->prepare(expression, context, LastCall::KeepsFrame));
+}
+
+Value Interpreter::apply(Value procedure, std::span<const Value> arguments) {
+    return runner_.run(procedure, arguments);
+}
+
+Value Interpreter::compile(const core::Expression& expression, EvalContext context) {
+    return engine_->prepare(expression, context, LastCall::IsTailCall);
+}
+
+Value Interpreter::make_procedure(const core::Expression& lambda, ExecutionMode mode) {
+    return engine_->make_procedure(lambda, mode);
 }
 
 void Interpreter::provide(Cell& cell, Value value) {
-    if (cell.inlined) machine_->make_changeable(cell);
-    machine_->variables().set_global_value(cell, value);
+    if (cell.inlined) engine_->deoptimise(cell);
+    variables_.set_global_value(cell, value);
     cell.built_in = true;
 }
 
-Value Interpreter::global_value(Cell& cell) { return machine_->variables().global_value(cell); }
-void Interpreter::define_global(Cell& cell, Value value, Span where) { machine_->define(cell, value, where); }
-
-Value Interpreter::lookup(Cell& name) { return machine_->lookup(name); }
-void Interpreter::assign(Cell& name, Value value) { machine_->assign(name, value); }
-bool Interpreter::declare_local(Cell& name, Value value) { return machine_->declare_local(name, value); }
-void Interpreter::set_for_activation(Cell& cell, Value value) { machine_->set_for_activation(cell, value); }
-
-std::optional<Interpreter::Activation> Interpreter::activation() const {
-    const Cell& cell = machine_->variables().activation;
-    if (!cell.value.is_closure()) return std::nullopt;
-    return Activation{cell.owner, cell.value};
+void Interpreter::define_global(Cell& cell, Value value, Span where) {
+    engine_->deoptimise(cell);
+    variables_.define_global(cell, value, where);
 }
 
-Frame Interpreter::current_frame() const { return machine_->variables().current_frame(); }
+Value Interpreter::lookup(Cell& name) {
+    const Place place = engine_->find_by_name(name);
+    if (notifier_.is_watched()) {
+        notifier_.on_access(Access::Action::Read, current_span(), name, current_frame(), place, {});
+    }
+    return place.value();
+}
 
-std::size_t Interpreter::mark_trail() { return machine_->variables().mark_trail(); }
-void Interpreter::undo_trail(std::size_t mark) { machine_->variables().undo_trail(mark); }
-void Interpreter::drop_trail() { machine_->variables().drop_trail(); }
+void Interpreter::assign(Cell& name, Value value) {
+    const Place place = engine_->find_by_name(name);
+    if (notifier_.is_watched()) {
+        notifier_.on_access(Access::Action::Assign, current_span(), name, current_frame(), place, value);
+    }
+    if (place.value() == Value::unbound()) return define_global(name, value, current_span());
+    variables_.store(place, value);
+}
 
-Span Interpreter::current_span() const { return machine_->current_span(); }
-void Interpreter::add_backtrace(Error& error) const { machine_->add_backtrace(error); }
-void Interpreter::request_stop(ErrorKind kind) { machine_->request_stop(kind); }
-void Interpreter::cancel_stop() { machine_->cancel_stop(); }
-void Interpreter::poll() { machine_->poll(); }
+bool Interpreter::declare_local(Cell& name, Value value) {
+    if (!variables_.has_activation()) return false;
+    name.bound_by = procedure_info(variables_.activation.value).name;
+    engine_->declare_local(name, value);
+    if (notifier_.is_watched()) {
+        notifier_.on_access(Access::Action::Define, current_span(), name, current_frame(),
+                            engine_->find_by_name(name), value);
+    }
+    return true;
+}
+
+void Interpreter::set_for_activation(Cell& cell, Value value) {
+    if (!variables_.has_activation()) return variables_.set_global_value(cell, value);
+    variables_.bindings.bind_below(cell, value, variables_.activation.owner);
+    engine_->on_binding_stack_changed();
+}
+
+std::optional<Interpreter::Activation> Interpreter::activation() const {
+    if (!variables_.has_activation()) return std::nullopt;
+    return Activation{variables_.activation.owner, variables_.activation.value};
+}
+
+Span Interpreter::current_span() const { return find_users_span(*this); }
+
+void Interpreter::add_backtrace(Error& error) const { fill_backtrace(*this, error); }
+
+void Interpreter::abandon_calls_above(Position position) {
+    BindingStack& bindings = variables_.bindings;
+    while (bindings.top_position() > position) {
+        const Cell& cell = *bindings.top_cell();
+        bindings.pop();
+        notifier_.on_unbinding(cell);
+    }
+}
 
 }  // namespace triglot

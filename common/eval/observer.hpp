@@ -1,5 +1,5 @@
-// How the views watch a run. Only code compiled while an observer is attached reports to it, and
-// that code is framed; library code reports nothing.
+// How the views watch a run. An interpreter that has an observer runs on the textbook engine, so what
+// a view shows is what eval_apply.cpp does. Library code reports nothing.
 //
 // A method may read anything and may throw an Error to end the run, but must not run code. The
 // values and frames that it is shown move at the next collection: keep their numbers, or a root.

@@ -41,15 +41,14 @@ struct ValueParts {
     std::vector<std::pair<std::string, Value>> fields;
 };
 
-class Language {
+class Language : public LanguageHooks {
 public:
     // The language must be destroyed before its interpreter.
     explicit Language(Interpreter& interpreter) : interpreter_(interpreter) {
-        interpreter.context_.language = this;
+        interpreter.set_language(*this);
     }
     Language(const Language&) = delete;
     Language& operator=(const Language&) = delete;
-    virtual ~Language() = default;
 
     Interpreter& interpreter() const { return interpreter_; }
 
@@ -66,32 +65,17 @@ public:
     // Null if every line is a whole entry.
     virtual std::unique_ptr<EntryScanner> scan_entry() const { return nullptr; }
 
-    // As the language would show the value, cut with an ellipsis after about `limit` characters.
-    virtual std::string print(Value value, std::size_t limit) const = 0;
-    // The same text, whole. A language whose values can be huge hands it over in pieces.
+    // What print() gives, whole. A language whose values can be huge hands it over in pieces.
     virtual void print_in_full(Value value, const std::function<void(std::string_view)>& sink) const {
         sink(print(value, std::string::npos));
     }
     virtual std::optional<ValueParts> parts_of(Value /*value*/) const { return std::nullopt; }
 
-    // Called by the machine.
-
-    // A program has used a cell that has no value. If it is a built-in that has not been compiled
-    // yet, this provides it, or returns a procedure of no arguments that will. It runs no code.
-    virtual std::optional<Value> load(Cell& /*cell*/) { return std::nullopt; }
-    // Puts an error from the engine or a primitive in the language's own voice.
-    virtual void reword(Error& /*error*/) {}
-    // If the program is ready to handle the error, the procedure to call where it happened, and its
-    // one argument. If that returns, its result stands in for the call or variable that failed.
-    virtual std::optional<std::pair<Value, Value>> find_handler(Error& /*error*/) { return std::nullopt; }
-    // No handler took the error, so it is worth the time to add notes, such as a likely spelling.
-    virtual void explain(Error& /*error*/) {}
-
     // Called by the REPL.
 
     virtual std::vector<std::string> names() const { return {}; }  // Defined now, for completion.
     virtual std::vector<HelpEntry> reference() const { return {}; }
-    // The interpreter has a new policy or observer, so the program's procedures are compiled again.
+    // The interpreter has a new policy, so the program's procedures are compiled again.
     // Returns a sentence that says what was kept.
     virtual std::string recompile() { return {}; }
 

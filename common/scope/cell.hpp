@@ -1,14 +1,19 @@
-// The cell of one global name. Compiled code refers to it by address, so reading it is one load.
+// A cell holds the value of one name outside any frame. Code refers to it by address, so reading a
+// global variable needs no search.
 //
-// Under dynamic scope the same cell holds the name's newest binding: see binding_stack.hpp.
+// A cell can also be given a value for a while, and get the old one back: see binding_stack.hpp.
+// Both engines keep control state so, and the machine keeps dynamically scoped variables so too.
 #pragma once
+
+#include <cstdint>
 
 #include "common/data/values/objects.hpp"
 
 namespace triglot {
 
-// Where a call's frame lies, counted in words from the bottom of the whole stack. A tail call keeps
-// its caller's position, so one position stands for a chain of tail calls.
+// Names one of the calls under way. A call's position is greater than its caller's, except that a tail
+// call takes over its caller's position. The textbook engine uses the depth of the call, and the
+// machine its place on the stack, so only compare positions: do not count with them.
 using Position = std::int64_t;
 inline constexpr Position no_position = -1;
 
@@ -22,17 +27,17 @@ enum class Visibility : std::uint8_t {
 
 struct Cell {
     Value value = Value::unbound();
-    Position owner = no_position;  // Of the newest dynamic binding.
-    // A second cell for the same name. While `value` is Value::indirect(), the twin holds the Binding
-    // in a frame that stands for the name. In fast lexical code it holds a local variable that is
-    // reached by name.
+    Position owner = no_position;  // The call that bound it last, if it is on the binding stack.
+    // For the machine: a second cell for the same name. While `value` is Value::indirect(), the twin
+    // holds the Binding in a frame that stands for the name. In fast lexical code it holds a local
+    // variable that is reached by name.
     Cell* twin = nullptr;
-
     Symbol name;
     Visibility visibility = Visibility::Program;
+
     bool built_in = false;         // It holds what the language gave it.
     bool changeable = false;       // Some code can assign to it or bind it dynamically.
-    bool inlined = false;          // Some code relies on its being built in and not changeable.
+    bool inlined = false;          // Some compiled code relies on its being built in and not changeable.
     bool bound_in_frames = false;  // If not, no search of frames can find it.
     bool defined = false;          // By the program, at `defined_at`.
     Span defined_at;

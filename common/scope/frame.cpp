@@ -13,13 +13,6 @@ std::vector<Binding> Frame::bindings() const {
     return all;
 }
 
-std::optional<Binding> Frame::find_here(const Cell& name) const {
-    for (Value link = object_.slot(NewestSlot); link != Value(); link = link.slot(Binding::NextSlot)) {
-        if (link.slot(Binding::NameSlot) == Value::pointer(&name)) return Binding{link};
-    }
-    return std::nullopt;
-}
-
 std::optional<Binding> Frame::find(const Cell& name) const {
     if (!name.bound_in_frames) return std::nullopt;
     for (Frame frame = *this; !frame.is_global(); frame = frame.parent()) {

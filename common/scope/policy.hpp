@@ -1,7 +1,7 @@
 // The environment policy: which frame does a call's new frame extend?
 //
 // That one answer is the whole difference between lexical and dynamic scope, and all that a new
-// policy has to give. The engine then runs it in the framed form.
+// policy has to give besides its name. `apply`, in common/eval/eval_apply.cpp, asks the question.
 #pragma once
 
 #include <string_view>
@@ -10,9 +10,9 @@
 
 namespace triglot {
 
-// A quicker way to compile a policy, which must give the same results as its frames.
+// A quicker way for the machine to run a policy, which must give the same results as its frames.
 enum class FastForm : std::uint8_t {
-    None,
+    None,            // The policy runs on the textbook engine.
     Closures,        // Variables are resolved when compiling, and live in registers and flat closures.
     ShallowBinding,  // Each name's cell holds its newest binding.
 };
@@ -20,9 +20,15 @@ enum class FastForm : std::uint8_t {
 class EnvironmentPolicy {
 public:
     virtual ~EnvironmentPolicy() = default;
-
     virtual std::string_view name() const = 0;
     virtual Frame parent(Frame where_made, Frame caller) const = 0;
+
+    // Whether a search passes over a binding of the right name if the program's text points at another.
+    // That keeps macros hygienic: the `list` that a macro inserts means the one in scope where the macro
+    // was written, even inside (lambda (list) ...). If not, the first binding of the name is the one.
+    virtual bool finds_by_binder() const { return false; }
+    // If parent() never looks at `where_made`, a procedure need not keep that frame alive.
+    virtual bool uses_where_made() const { return true; }
     virtual FastForm fast_form() const { return FastForm::None; }
 };
 
@@ -30,6 +36,8 @@ class LexicalPolicy final : public EnvironmentPolicy {
 public:
     std::string_view name() const override { return "lexical"; }
     Frame parent(Frame where_made, Frame /*caller*/) const override { return where_made; }
+
+    bool finds_by_binder() const override { return true; }
     FastForm fast_form() const override { return FastForm::Closures; }
 };
 
@@ -37,6 +45,8 @@ class DynamicPolicy final : public EnvironmentPolicy {
 public:
     std::string_view name() const override { return "dynamic"; }
     Frame parent(Frame /*where_made*/, Frame caller) const override { return caller; }
+
+    bool uses_where_made() const override { return false; }
     FastForm fast_form() const override { return FastForm::ShallowBinding; }
 };
 

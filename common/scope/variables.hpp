@@ -1,26 +1,21 @@
-// Where variables live while a program runs, in every form: in cells, in frames, or in both.
-//
-// Parent links define the answer, not the search. Under a policy that has shallow binding, a frame's
-// bindings are mirrored in their names' cells, so framed lookup does not depend on depth either,
-// and framed and fast procedures see each other's variables.
+// The variables of one interpreter, as both engines share them: the cells, the binding stack, the
+// frames, and the trail on which `amb` records assignments so that it can undo them.
 #pragma once
 
 #include <deque>
+#include <vector>
 
 #include "common/scope/binding_stack.hpp"
-#include "common/scope/frame_search.hpp"
-#include "common/scope/policy.hpp"
-#include "common/vm/bytecode/code.hpp"
+#include "common/scope/frames.hpp"
 
 namespace triglot {
 
-// Where one variable's value is kept: a binding in a frame, a box, or a cell.
+// Where one variable's value is kept: in a cell, or else in the first slot of a Binding or a box.
 struct Place {
     Value object;
     Cell* cell = nullptr;
 
     Value value() const { return cell ? cell->value : object.slot(0); }
-    std::optional<Binding> binding() const { return cell ? std::nullopt : std::optional(Binding{object}); }
 };
 
 class Variables final : RootSet {
@@ -28,56 +23,46 @@ public:
     explicit Variables(Heap& heap);
 
     Cell& make_cell(Symbol name, Visibility visibility);
-    Cell& twin_of(Cell& cell);
 
-    struct Search {
-        bool frames;     // Follow the parent links first.
-        bool framed;     // The asking code is framed, so it sees what eval has defined in a frame.
-        bool own_named;  // See a by-name variable that the current activation owns.
-    };
-    Place locate(Cell& cell, Search search);
+    // Assigns. Unless it is `permanent`, backtracking undoes it.
     void store(Place place, Value value, bool permanent = false);
 
+    // A name's value in the global frame, which lies under any bindings of its cell.
     Value global_value(Cell& cell) const;
     void set_global_value(Cell& cell, Value value);
+    void define_global(Cell& cell, Value value, Span where);
+    const std::vector<Cell*>& defined_globals() const { return defined_; }  // The program's, in order.
 
-    Frame current_frame() const { return Frame(frame.value); }
-    // Replaces each variable's value in `registers` by its new Binding.
-    void open_frame(const FrameLayout& layout, const Code& code, Value* registers, Position position);
-    void close_frame(const FrameLayout& layout);
-    Binding define_in_frame(Frame target, Cell& cell, Value value, Span span, bool mirrored);
-    void declare_local(Cell& cell, Value value, Span span);
-    // A tail call has replaced a lexical activation, whose variables the new one must not see.
-    void hide_named_variables(Position position);
-
+    // From the first mark until the trail is dropped, store() records each old value. Undoing to a mark
+    // puts back those that were recorded since.
     std::size_t mark_trail();
     void undo_trail(std::size_t mark);
     void drop_trail();
+    bool is_trailing() const { return is_trailing_; }
+
+    // The Logo procedure that `output`, `stop` and `local` act on: see core::LambdaKind::Activation.
+    // The cell's value is its closure, and the cell's owner is its position.
+    bool has_activation() const { return activation.value.is_closure(); }
+    Cell activation;
 
     BindingStack bindings;
-    Cell frame;       // Control state: the current frame.
-    Cell activation;  // Control state: the closure of the nearest Activation.
-    bool trailing = false;
+    Frames frames;
 
 private:
     struct Change {
         Place place;
         Value old_value;
-        bool through_binding_stack;
+        bool through_binding_stack;  // Then the place is the box that stands for a binding of a cell.
     };
 
     void trace(Tracer tracer) override;
-    Value add_binding(Frame target, Cell& cell, Value value, Span span);
-    Frame make_frame(Frame parent, Frame::Kind kind, Symbol procedure, Position position);
-    void unlink_shadowed(Frame newest, bool mirrored);
 
+    bool is_trailing_ = false;
     Heap& heap_;
     std::deque<Cell> cells_;
-    FrameSearch search_;
+    std::vector<Cell*> defined_;
     std::vector<Change> trail_;
-    std::size_t scanned_trail_ = 0;
-    std::int64_t frames_made_ = 0;
-    std::int64_t bindings_made_ = 0;
+    std::size_t scanned_trail_ = 0;  // A young collection can skip this many: the last one made them old.
 };
 
 }  // namespace triglot

@@ -20,13 +20,18 @@
 (define (%continue resume winds value more)
   (%travel %winds winds
            (lambda ()
-             (if (and (default-object? value) (null? more)) (resume) (apply resume value more)))))
+             (cond ((eq? value %thunk-follows) (%call-within resume (car more)))
+                   ((and (default-object? value) (null? more)) (resume))
+                   (else (apply resume value more))))))
+
+;;; No program can get hold of this object, so only within-continuation can ask for a thunk to be called.
+(define %thunk-follows (list 'thunk-follows))
 
 ;; Abandons what is being done, and calls thunk in its place at the continuation.
 (define (within-continuation continuation thunk)
   (unless (%library-procedure-named? continuation 'continuation)
     (%expected 'within-continuation "a continuation" continuation))
-  (continuation #!default thunk))
+  (continuation %thunk-follows thunk))
 
 ;;; Gives a procedure that abandons what it is doing, comes back to the caller's handlers, parameters
 ;;; and dynamic bindings, and there calls a thunk, which must not return.

@@ -69,6 +69,12 @@ constexpr Primitive control_declarations[] = {
     primitive("%call/cc procedure",
               "Calls the procedure with a continuation that knows nothing of dynamic-wind.",
               [](Call& call, Value procedure) { return call.call_with_continuation(procedure); }),
+    primitive("%call-within continuation thunk",
+              "Goes to a continuation that %call/cc made, and calls the thunk there.",
+              [](Call& call, Value continuation, Value thunk) {
+                  if (!continuation.is(Type::Continuation)) call.wrong_type(continuation, "a continuation");
+                  return call.call_within(continuation, thunk);
+              }),
     primitive("%continuation? object", "Whether %call/cc made the object.",
               [](Call&, Value object) { return object.is(Type::Continuation); })
         .inlined(Intrinsic::HasType, Type::Continuation),
@@ -144,11 +150,11 @@ constexpr Primitive control_declarations[] = {
               }),
 
     primitive("%mark-trail", "Starts recording assignments, and gives a mark to undo them to.",
-              [](Call& call) { return from_size(call.interpreter().mark_trail()); }),
+              [](Call& call) { return from_size(call.interpreter().variables().mark_trail()); }),
     primitive("%undo-trail mark", "Undoes the assignments since the mark.",
-              [](Call& call, Index mark) { call.interpreter().undo_trail(mark); }),
+              [](Call& call, Index mark) { call.interpreter().variables().undo_trail(mark); }),
     primitive("%drop-trail", "Stops recording assignments.",
-              [](Call& call) { call.interpreter().drop_trail(); }),
+              [](Call& call) { call.interpreter().variables().drop_trail(); }),
     primitive("%observed?", "Whether a view is watching.",
               [](Call& call) { return call.interpreter().observer() != nullptr; }),
     primitive("%event what details", "Tells a view about a step of a search.",

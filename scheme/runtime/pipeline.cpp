@@ -38,10 +38,9 @@ Value Pipeline::compile_datum(Value datum, Namespace& top_level, Frame frame, Sp
 Value Pipeline::evaluate_isolated(Expander& expander, core::Expression* expression) {
     const Span span = expression->span;
     const SourceMode& mode = driver_.files().mode_at(span);
-    const Environment environment{execution_mode_for(expander.names.top_level(), mode)};
-    return apply_isolated(
-        driver_.interpreter().compile(*apply_passes(expander, expression, mode), environment),
-        Value::empty_list(), span);
+    const EvalContext context{execution_mode_for(expander.names.top_level(), mode)};
+    return apply_isolated(driver_.interpreter().compile(*apply_passes(expander, expression, mode), context),
+                          Value::empty_list(), span);
 }
 
 Value Pipeline::apply_isolated(Value procedure, Value argument_list, Span span) {

@@ -49,7 +49,7 @@ void TopLevelLoop::run() {
     }
 }
 
-std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, Environment)) {
+std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, EvalContext)) {
     Interpreter& interpreter = driver_.interpreter();
     const Syntax* form = next_form();
     if (!form) return std::nullopt;
@@ -62,7 +62,7 @@ std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core:
     trying_again_ = asks_to_try_again(expander, *form);
     if (Cell& choices = driver_.control().choices; !trying_again_ && choices.value.is_pair()) {
         choices.value = Value::empty_list();
-        interpreter.drop_trail();
+        interpreter.variables().drop_trail();
     }
     if (mode_.dialect.is_foreign() && (form->starts_with("require") || form->starts_with("provide"))) {
         const std::string keyword = "#%" + std::string((*form)[0].symbol().name());

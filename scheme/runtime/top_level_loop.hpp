@@ -28,7 +28,7 @@ public:
     bool folds_case() const { return reader_.folds_case(); }
 
 private:
-    std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, Environment));
+    std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, EvalContext));
     const Syntax* next_form();
     const Syntax* read_form(SyntaxArena& arena);
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;

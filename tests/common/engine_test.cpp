@@ -7,6 +7,7 @@
 #include "common/posix/platform.hpp"
 #include "common/repl/repl.hpp"
 #include "common/vm/bytecode/code.hpp"
+#include "common/vm/machine/make_machine.hpp"
 #include "tests/common/polish.hpp"
 #include "tests/support/catch.hpp"
 
@@ -32,6 +33,8 @@ public:
 // x is 1 globally, 2 where `get` is made, and 3 where it is called.
 const char* const which_x = "def x 1  def get let x 2 fn ignored x  let x 3 call get 0";
 
+const EngineFactory textbook = nullptr;
+
 ErrorKind failure(PolishSession& session, const std::string& text) {
     try {
         session.run(text);
@@ -44,10 +47,12 @@ ErrorKind failure(PolishSession& session, const std::string& text) {
 
 }  // namespace
 
-TEST_CASE("a fourth language runs under both policies, in both forms") {
+TEST_CASE("a fourth language runs under both policies, in both forms, on both engines") {
     const bool framed = GENERATE(false, true);
     const bool stress = GENERATE(false, true);
-    Interpreter::Options options{.framed = framed, .collect_at_every_safe_point = stress};
+    Interpreter::Options options{.framed = framed,
+                                 .collect_at_every_safe_point = stress,
+                                 .engine = GENERATE(as<EngineFactory>(), textbook, make_machine)};
     CHECK(PolishSession(options).run(which_x) == "2\n");
     CHECK(PolishSession(options).run(
               "def fib fn n if < n 2 n + call fib - n 1 call fib - n 2  call fib 10") == "55\n");
@@ -71,7 +76,8 @@ TEST_CASE("a fourth language gets the REPL") {
 
 TEST_CASE("a third policy needs only its parent rule") {
     const FlatPolicy flat;
-    PolishSession session({.policy = &flat});
+    // It has no fast form, so asking for the machine still gives the textbook engine.
+    PolishSession session({.policy = &flat, .engine = make_machine});
     CHECK(session.run(which_x) == "1\n");
     CHECK(session.run("def bump fn by set x + x by  let x 50 do call bump 5 x  x") == "50\n6\n");
     CHECK(failure(session, "call call fn a fn b a 1 2") == ErrorKind::UnboundVariable);
@@ -83,24 +89,16 @@ TEST_CASE("shallow binding agrees with a search of the callers' frames") {
         "  call walk 1  y  let y 7 + do call bump 1 y let y 100 do call bump 1 y";
     const PlainDynamicPolicy plain;
     CHECK(PolishSession({.policy = &plain}).run(program) == "41\n0\n109\n");
-    CHECK(PolishSession({.policy = &dynamic_scope}).run(program) == "41\n0\n109\n");
-}
-
-TEST_CASE("fast and framed procedures see each other's dynamic bindings") {
-    struct Quiet : Observer {
-    } quiet;
-    PolishSession session({.policy = &dynamic_scope});
-    session.run(
-        "def fast-get fn ignored x  def fast-set fn to set x to  def fast-bind fn x call framed-get 0");
-    session.interpreter.set_observer(&quiet);
-    session.run("def framed-get fn ignored x  def framed-bind fn x do call fast-set + call fast-get 0 1 x");
-    CHECK(session.run("call fast-bind 4  call framed-bind 8") == "4\n9\n");
+    CHECK(PolishSession({.policy = &dynamic_scope, .engine = make_machine}).run(program) == "41\n0\n109\n");
 }
 
 TEST_CASE("tail calls run in constant space, and deep recursion within the memory limit") {
     const EnvironmentPolicy* policy =
         GENERATE(as<const EnvironmentPolicy*>(), &lexical_scope, &dynamic_scope);
-    PolishSession session({.policy = policy, .framed = GENERATE(false, true), .memory_limit = 8 << 20});
+    PolishSession session({.policy = policy,
+                           .framed = GENERATE(false, true),
+                           .memory_limit = 8 << 20,
+                           .engine = GENERATE(as<EngineFactory>(), textbook, make_machine)});
     CHECK(session.run("def ping fn a if < a 1 7 let c a call pong - c 1  def pong fn b call ping b  call "
                       "ping 300000") == "7\n");
     CHECK(session.run("def sum fn n if < n 1 0 + n call sum - n 1  call sum 5000") == "12502500\n");
@@ -109,7 +107,7 @@ TEST_CASE("tail calls run in constant space, and deep recursion within the memor
 }
 
 TEST_CASE("a built-in is inlined until the program redefines it") {
-    PolishSession session;
+    PolishSession session({.engine = make_machine});
     session.run("def down fn n if < n 2 n call down - n 1");
     CHECK(Code::of(session.language.cell("down").value).disassemble() ==
           "1 IsLessConstant r1 0 -> 3 ; 2\n"

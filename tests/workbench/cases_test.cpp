@@ -101,7 +101,16 @@ TEST_CASE("the cases pass with a collection at every safe point", "[.][cases][co
     run_cases({"--gc-stress"}, false);
 }
 
-TEST_CASE("every sample runs, prints or draws, and does the same in both forms") {
+TEST_CASE("the cases pass on the textbook engine", "[.][cases][textbook]") {
+    run_cases({"--engine", "textbook"}, true);
+}
+
+TEST_CASE("the cases pass on the textbook engine with a collection at every call",
+          "[.][cases][textbook-collecting]") {
+    run_cases({"--engine", "textbook", "--gc-stress"}, false);
+}
+
+TEST_CASE("every sample runs, prints or draws, and does the same in both forms and on both engines") {
     for (const char* ending : {".calc", ".scm", ".logo"}) {
         const std::vector<std::string> paths = project_files("samples", ending);
         CHECK_FALSE(paths.empty());
@@ -111,9 +120,11 @@ TEST_CASE("every sample runs, prints or draws, and does the same in both forms")
             INFO(path << ": " << fast.err);
             CHECK(fast.status == 0);
             CHECK((!fast.out.empty() || fast.files.size() > files.size()));
-            const Result framed = run({path, "--seed", "1", "--frames"}, files);
-            CHECK(framed.out == fast.out);
-            CHECK((framed.files == fast.files));
+            for (const char* flag : {"--frames", "--engine=textbook"}) {
+                const Result other = run({path, "--seed", "1", flag}, files);
+                CHECK(other.out == fast.out);
+                CHECK((other.files == fast.files));
+            }
         }
     }
 }

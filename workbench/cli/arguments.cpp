@@ -158,6 +158,11 @@ void Parser::add_program_flags() {
                if (!is_known_encoding(name)) throw Expected{"a name that iconv -l lists, such as CP1251"};
                request_.encoding = name;
            });
+    option("--engine", "machine|textbook", "Compile to bytecode, or run on the textbook's eval and apply",
+           [this](Text name) {
+               if (name != "machine" && name != "textbook") throw Expected{"machine or textbook"};
+               request_.run.textbook_engine = name == "textbook";
+           });
     flag("--frames", "Run on the textbook's frames, not in the fast form", request_.run.frames);
     option("--seed", "N", "Make random numbers repeatable", [this](Text text) {
         request_.run.seed = text.starts_with('-')

@@ -17,6 +17,7 @@ namespace triglot::workbench {
 struct RunOptions {
     const Descriptor* language = nullptr;
     const EnvironmentPolicy* policy = nullptr;  // Null for the language's own.
+    bool textbook_engine = false;               // In place of the machine.
     bool frames = false;
     OptionValues language_options = {};
     turtle::Settings turtle = {};

@@ -1,6 +1,7 @@
 #include "workbench/session/session.hpp"
 
 #include "common/host/exit_status.hpp"
+#include "common/vm/machine/make_machine.hpp"
 #include "workbench/session/prompt_advice.hpp"
 
 namespace triglot::workbench {
@@ -39,8 +40,9 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
       sandbox_(host),
       host_(options_.sandbox ? sandbox_ : host, options_),
       turtle_(options_.turtle),
-      interpreter_(host_, {&policy_of(options_), options_.frames, observer, options_.memory_limit,
-                           options_.gc_stress, options_.platform}) {
+      interpreter_(
+          host_, {&policy_of(options_), options_.frames, observer, options_.memory_limit, options_.gc_stress,
+                  options_.platform, options_.textbook_engine ? nullptr : make_machine}) {
     check_options(options_);
     language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
     language_->set_value_sink([this](Value value, Origin origin) { echo(value, origin); });

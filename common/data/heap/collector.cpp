@@ -138,8 +138,7 @@ void Collector::keep(Foreign& foreign) {
 Value* Collector::scan_object(Value* header_word) {
     const Header header{header_word->bits()};
     Value* slots = header_word + 1;
-    // A closure points to its first instruction, whose first word points to the code that owns it.
-    if (header.type() == Type::Closure) keep(**slots[0].as_pointer<Foreign*>());
+    if (header.type() == Type::Closure) keep(*slots[0].as_pointer<ProcedureHeader>()->code);
     if (header.type() == Type::Foreign) keep(*slots[0].as_pointer<Foreign>());
     for (Value& slot : std::span(slots, header.traced_words())) visit(slot);
     return slots + header.words();

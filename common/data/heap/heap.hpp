@@ -60,6 +60,12 @@ private:
     bool remembered_ = false;
 };
 
+// The first slot of every closure points to one of these, which lies inside the closure's code. So the
+// collector can keep that code alive, whichever engine made it.
+struct ProcedureHeader {
+    Foreign* code;
+};
+
 // C++ data that holds values for as long as it lives.
 class RootSet {
 public:

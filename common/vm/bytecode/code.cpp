@@ -14,13 +14,6 @@ std::string describe_constant(Value value) {
 
 }  // namespace
 
-const ProcedureInfo& procedure_info(Value closure) { return Code::of(closure).procedure; }
-
-std::optional<Frame> procedure_frame(Value closure) {
-    if (!Code::of(closure).keeps_frame) return std::nullopt;
-    return Frame(closure.closure_slots()[1]);
-}
-
 void Code::trace(Tracer tracer) {
     for (Instruction& instruction : instructions) tracer(instruction.k);
     for (Code* child : children) tracer.keep(*child);

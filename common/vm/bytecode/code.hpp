@@ -22,9 +22,12 @@ struct Primitive;
 using Register = std::int32_t;
 
 struct Instruction {
-    // Where the dispatch loop goes to carry it out. In a code's entry, which is never run, it points
-    // to the Code, and the operands say how many arguments it takes.
-    mutable const void* handler = nullptr;
+    // A code's entry is never run. It is the header that closures point to, and its operands say how
+    // many arguments the procedure takes.
+    union {
+        mutable const void* handler = nullptr;  // Where the dispatch loop goes to carry it out.
+        ProcedureHeader header;
+    };
     std::int32_t a = 0, b = 0, c = 0, d = 0;
     Value k = {};
 
@@ -114,16 +117,14 @@ private:
     CodeLink* next_ = this;
 };
 
-class Code final : public Foreign, public CodeLink {
+class Code final : public ProcedureCode, public CodeLink {
 public:
     // Liveness is tracked for this many registers. The compiler clears any other before using it.
     static constexpr Register tracked_registers = 64;
 
     static constexpr Value entry_mark = Value::transfer();  // The k of an entry, and of nothing else.
 
-    static Code& of(const Instruction* entry) {
-        return *static_cast<Code*>(static_cast<Foreign*>(const_cast<void*>(entry->handler)));
-    }
+    static Code& of(const Instruction* entry) { return static_cast<Code&>(*entry->header.code); }
     static Code& of(Value closure) { return of(entry_of(closure)); }
 
     static Code& containing(const Instruction* instruction) {
@@ -158,15 +159,10 @@ public:
     std::vector<std::int32_t> captures;
     std::vector<Code*> children;
     std::vector<std::unique_ptr<FrameLayout>> layouts;
-    std::vector<const Cell*> local_names;
     // Parameters that live in cells, but are read from their registers until something could change them.
     std::vector<std::pair<Register, Cell*>> copied_parameters;
 
-    ProcedureInfo procedure;
-    const EnvironmentPolicy* policy = nullptr;
     bool framed = false;
-    bool keeps_frame = false;  // Slot 1 of its closures is the frame they were made in.
-    bool observed = false;
 
 private:
     void find_liveness();

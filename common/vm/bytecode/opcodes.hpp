@@ -124,8 +124,6 @@ namespace triglot {
     X(Update,     "r---g", "k, found by searching the frames, = R[a]")                     \
     X(CloseFrame, "----x", "leave the frame that layout k opened")                         \
     X(Exit,       "r----", "return R[a] from the nearest activation")                      \
-    X(Step,       "i----", "report a step, or if a, note that a call is next")             \
-    X(Observe,    "rri-g", "report action c on k, or on the binding R[a], with R[b]")      \
     X(Apply,      "rr---", "become R[a] applied to the list R[b]")                         \
     X(CallOut,    "f--w-", "never run: the return address of a call that a slow path made") \
     X(Resume,     "r----", "finish the instruction that called out, with the result R[a]") \

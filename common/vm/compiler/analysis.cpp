@@ -17,7 +17,7 @@ using namespace core;
 
 class Analysis {
 public:
-    explicit Analysis(Unit& unit) : unit_(unit), machine_(unit.interpreter.machine()) {}
+    explicit Analysis(Unit& unit) : unit_(unit), machine_(unit.machine) {}
 
     void visit(const Expression& expression, std::size_t context) {
         const StackGuard guard(unit_.interpreter.nesting(), expression.span);
@@ -180,14 +180,14 @@ private:
 
 }  // namespace
 
-Unit::Unit(Interpreter& owner, Environment environment)
-    : interpreter(owner),
-      library(environment.mode == ExecutionMode::Library),
-      inside_frame(!environment.frame.is_global()),
-      policy(library ? lexical_scope : owner.policy()),
-      observed(!library && owner.observer() != nullptr),
-      framed(!library && (environment.mode == ExecutionMode::Framed || inside_frame || observed ||
-                          owner.options().framed || policy.fast_form() == FastForm::None)) {}
+Unit::Unit(Machine& owner, EvalContext context)
+    : machine(owner),
+      interpreter(owner.interpreter()),
+      library(context.mode == ExecutionMode::Library),
+      inside_frame(!context.frame.is_global()),
+      policy(library ? lexical_scope : interpreter.policy()),
+      framed(!library && (context.mode == ExecutionMode::Framed || inside_frame ||
+                          interpreter.options().framed || policy.fast_form() == FastForm::None)) {}
 
 void Unit::analyse(const core::Expression& expression) {
     Analysis analysis(*this);

@@ -28,7 +28,7 @@ void Function::adopt(const Binder& binder, Register place) {
 
 Cell& Function::cell_for(const Binder& binder) const {
     const bool twin = unit_.local(&binder).storage == Storage::Twin;
-    return twin ? unit_.interpreter.machine().variables().twin_of(*binder.cell) : *binder.cell;
+    return twin ? unit_.machine.variables().twin_of(*binder.cell) : *binder.cell;
 }
 
 void Function::open_scope(Scope& scope, FrameLayout::Role role, Span span) {
@@ -43,7 +43,7 @@ void Function::open_scope(Scope& scope, FrameLayout::Role role, Span span) {
                       {.a = local.place, .k = Value::pointer(&cell_for(*binder))}, span);
         } else if (local.storage == Storage::Binding) {
             layout.variables.push_back({local.place, binder->cell, binder->span});
-            if (mirrors_) unit_.interpreter.machine().variables().twin_of(*binder->cell);
+            if (mirrors_) unit_.machine.variables().twin_of(*binder->cell);
         }
     }
     const bool is_call = role == FrameLayout::Role::Call || role == FrameLayout::Role::Implicit;
@@ -112,10 +112,6 @@ void Function::close_scope(const Scope& scope, Span span) {
 
 void Function::compile(const Let& let, Span span, Target target) {
     const bool parallel = let.kind == LetKind::Parallel;
-    const auto is_visible = [&](const Binder* binder) {
-        return binder != nullptr && unit_.is_visible(*binder);
-    };
-    if (parallel && std::any_of(let.binders.begin(), let.binders.end(), is_visible)) note_step(span);
 
     parallel ? evaluate_parallel(let) : reserve_recursive(let, span);
     Scope scope{let.binders, target.leaves()};
@@ -204,9 +200,7 @@ void Function::initialise(Binder* binder, const Expression& value) {
         local.has_value = true;
         return;
     }
-    if (local.storage == Storage::Binding) note_step(binder->span.through(value.span));
     const Register result = evaluate(value);
-    observe(Access::Action::Define, {binder, binder->cell}, result, binder->span);
     if (is_in_cell(local)) {
         out_.emit(Opcode::SetGlobal, {.a = result, .k = Value::pointer(&cell_for(*binder))}, value.span)
             .permanent = true;
@@ -283,7 +277,7 @@ bool Function::may_read(const Expression& expression, Register place, int& budge
 
 void Function::compile(const FluidLet& fluid, Span span, Target target) {
     const Value cell = Value::pointer(fluid.cell);
-    unit_.interpreter.machine().make_changeable(*fluid.cell);
+    unit_.machine.make_changeable(*fluid.cell);
     {
         const Temporaries temporaries(out_);
         out_.emit(target.leaves() ? Opcode::Bind : Opcode::Push, {.a = evaluate(*fluid.value), .k = cell},

@@ -50,7 +50,6 @@ void Function::compile(const core::Call& call, Span span, Target target) {
         return out_.jump(loop->head, span);
     }
     if (compile_inlined(call, span, target)) return;
-    note_step(span);
 
     const bool tail = target.kind == Target::Kind::Return;
     const std::size_t count = call.operands.size();
@@ -77,13 +76,8 @@ void Function::compile(const core::Call& call, Span span, Target target) {
         out_.reserve(return_address + 2 + static_cast<Register>(count));
     }
 
-    if (global) {
-        observe(Access::Action::Read, variable->reference, 0, call.procedure->span);
-    } else if (!operator_first) {
-        procedure = evaluate(*call.procedure);
-    }
+    if (!global && !operator_first) procedure = evaluate(*call.procedure);
     instruction.k = global ? Value::pointer(variable->reference.cell) : Value::small(procedure);
-    if (unit_.observed) out_.emit(Opcode::Step, {.a = 1}, span);
     if (tail && target.expect != nullptr) emit_check(Opcode::DeferCheck, 0, *target.expect);
 
     Site& site = out_.emit(call_opcode(tail, global, named), instruction, span);

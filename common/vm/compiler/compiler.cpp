@@ -16,19 +16,20 @@ Value close_over(Heap& heap, const Code& code, Frame frame) {
 
 }  // namespace
 
-Value compile_expression(Interpreter& interpreter, const core::Expression& expression,
-                         Environment environment, LastCall last_call) {
-    compiler::Unit unit(interpreter, environment);
+Value compile_expression(Machine& machine, const core::Expression& expression, EvalContext context,
+                         LastCall last_call) {
+    compiler::Unit unit(machine, context);
     unit.analyse(expression);
     const Code& code =
         compiler::Function(unit, nullptr).compile_top_level(expression, last_call == LastCall::IsTailCall);
-    return close_over(interpreter.heap(), code, environment.frame);
+    return close_over(unit.interpreter.heap(), code, context.frame);
 }
 
-Value compile_procedure(Interpreter& interpreter, const core::Expression& lambda, ExecutionMode mode) {
-    compiler::Unit unit(interpreter, {mode});
+Value compile_procedure(Machine& machine, const core::Expression& lambda, ExecutionMode mode) {
+    compiler::Unit unit(machine, {mode});
     unit.analyse(lambda);
-    return close_over(interpreter.heap(), compiler::Function(unit, nullptr).compile_lambda(lambda), Frame());
+    return close_over(unit.interpreter.heap(), compiler::Function(unit, nullptr).compile_lambda(lambda),
+                      Frame());
 }
 
 }  // namespace triglot

@@ -10,13 +10,12 @@
 
 namespace triglot {
 
-// A top-level form keeps its frame, so that a backtrace can end with the form's own place.
-enum class LastCall : std::uint8_t { IsTailCall, KeepsFrame };
+class Machine;
 
 // A procedure of no arguments that evaluates the expression.
-Value compile_expression(Interpreter& interpreter, const core::Expression& expression,
-                         Environment environment, LastCall last_call);
+Value compile_expression(Machine& machine, const core::Expression& expression, EvalContext context,
+                         LastCall last_call);
 
-Value compile_procedure(Interpreter& interpreter, const core::Expression& lambda, ExecutionMode mode);
+Value compile_procedure(Machine& machine, const core::Expression& lambda, ExecutionMode mode);
 
 }  // namespace triglot

@@ -40,13 +40,7 @@ Code& Function::compile_lambda(const Expression& expression, const Local* self) 
     code.policy = &policy;
     code.keeps_frame = unit_.framed && !transparent && !Unit::is_shallow(policy);
 
-    code.procedure = {.name = lambda.name,
-                      .span = expression.span,
-                      .parameters = {},
-                      .required = count - lambda.optional_count - (lambda.has_rest ? 1 : 0),
-                      .optional = lambda.optional_count,
-                      .has_rest = lambda.has_rest,
-                      .kind = lambda.kind};
+    code.procedure = ProcedureInfo::of(lambda, expression.span, unit_.library);
 
     const auto required = static_cast<Register>(code.procedure.required);
     code.instructions[0] = {.a = required == count ? count : -1,
@@ -56,7 +50,6 @@ Code& Function::compile_lambda(const Expression& expression, const Local* self) 
 
     out_.take_parameters(count);
     for (Register index = 0; index < count; ++index) {
-        code.procedure.parameters.push_back(lambda.parameters[index]->name);
         adopt(*lambda.parameters[index], index + 1);
     }
     if (is_activation_)
@@ -87,8 +80,7 @@ Code& Function::finish() {
     Code& code = out_.code();
     code.procedure.is_library = unit_.library;
     code.framed = unit_.framed;
-    code.observed = unit_.observed;
-    return unit_.interpreter.machine().install(out_.finish());
+    return unit_.machine.install(out_.finish());
 }
 
 void Function::compile(const Expression& expression, Target target) {
@@ -157,10 +149,6 @@ void Function::deliver_nothing(Span span, Target target) {
     compile(Constant{Value::unspecified()}, span, target);
 }
 
-void Function::note_step(Span span) {
-    if (unit_.observed && unit_.interpreter.sources().is_users(span)) out_.emit(Opcode::Step, {}, span);
-}
-
 void Function::compile(const Constant& constant, Span span, Target target) {
     if (target.kind == Target::Kind::Effect) return;
     if (target.expect &&
@@ -177,7 +165,6 @@ void Function::compile(const Constant& constant, Span span, Target target) {
 }
 
 void Function::compile(const Conditional& conditional, Span span, Target target) {
-    note_step(span);
     Label otherwise, end;
     if (conditional.consequent != nullptr) {
         branch(*conditional.test, false, otherwise);
@@ -217,7 +204,6 @@ void Function::branch(const Expression& test, bool jump_if, Label& label) {
 
 // `and` and `or` become chains of jumps, with no booleans in between.
 void Function::branch_on_conditional(const Conditional& conditional, Span span, bool jump_if, Label& label) {
-    note_step(span);
     Label otherwise, end;
     if (conditional.consequent == nullptr) {
         branch(*conditional.test, true, jump_if ? label : end);
@@ -245,7 +231,6 @@ void Function::compile(const Sequence& sequence, Span span, Target target) {
 void Function::compile(const While& loop, Span span, Target target) {
     Label head, end;
     out_.place_loop_head(head);
-    note_step(span);
     branch(*loop.test, false, end);
     compile(*loop.body, Target::effect());
     out_.jump(head, span);
@@ -270,8 +255,7 @@ void Function::compile(const Exit& exit, Span span, Target /*target*/) {
 void Function::compile(const CurrentFrame& /*frame*/, Span span, Target target) {
     if (!unit_.framed) return compile(Constant{Frame().object()}, span, target);
     const Register place = destination(target);
-    out_.emit(Opcode::GetGlobal,
-              {.d = place, .k = Value::pointer(&unit_.interpreter.machine().variables().frame)}, span);
+    out_.emit(Opcode::GetGlobal, {.d = place, .k = Value::pointer(&unit_.machine.variables().frame)}, span);
     deliver(place, span, target);
 }
 
@@ -297,7 +281,7 @@ void Function::compile_expect(const Expression& expression, Target target) {
 
 void Function::emit_check(Opcode opcode, Register place, const Expression& expect) {
     const auto& form = std::get<Expect>(expect.form);
-    const Value check = Machine::make_check(unit_.interpreter.heap(), form, expect.span);
+    const Value check = ValueChecks::make(unit_.interpreter.heap(), form, expect.span);
     out_.emit(opcode, {.a = place, .b = form.wanted == Wanted::Value, .k = check}, expect.span);
 }
 

@@ -4,7 +4,6 @@
 // result is computed straight into the register that wants it, and a call in tail position knows it.
 #pragma once
 
-#include "common/eval/observer.hpp"
 #include "common/vm/compiler/unit.hpp"
 
 namespace triglot::compiler {
@@ -51,7 +50,6 @@ private:
     void deliver(Register place, Span span, Target target);
     void deliver_nothing(Span span, Target target);
     void emit_check(Opcode opcode, Register place, const Expression& expect);
-    void note_step(Span span);
 
     // variables.cpp: reading and assigning, and closures.
     enum class Route : std::uint8_t { Local, Cell, Named, Search };
@@ -62,7 +60,6 @@ private:
     void compile(const core::Variable& variable, Span span, Target target);
     void compile(const core::Assignment& assignment, Span span, Target target);
     void compile(const core::Definition& definition, Span span, Target target);
-    void observe(Access::Action action, const core::Reference& reference, Register value, Span span);
     struct Patch {
         Register closure;
         std::int32_t slot;

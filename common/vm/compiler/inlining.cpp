@@ -137,7 +137,6 @@ struct Function::Inlined {
 };
 
 std::optional<Function::Inlined> Function::inlinable(const core::Call& call) const {
-    if (unit_.observed) return std::nullopt;
     Value procedure;
     Cell* cell = nullptr;
     if (const auto* constant = call.procedure->as<Constant>()) {

@@ -8,6 +8,10 @@
 #include "common/eval/interpreter.hpp"
 #include "common/vm/compiler/assembler.hpp"
 
+namespace triglot {
+class Machine;
+}
+
 namespace triglot::compiler {
 
 class Function;
@@ -41,7 +45,7 @@ struct Local {
 
 class Unit {
 public:
-    Unit(Interpreter& interpreter, Environment environment);
+    Unit(Machine& owner, EvalContext context);
 
     // Must come first. It also withdraws the inlining of any built-in that this code could change.
     void analyse(const core::Expression& expression);
@@ -56,11 +60,11 @@ public:
         return candidate.fast_form() == FastForm::ShallowBinding;
     }
 
+    Machine& machine;
     Interpreter& interpreter;
     const bool library;
     const bool inside_frame;  // Its free variables may be in the frames of its environment.
     const EnvironmentPolicy& policy;
-    const bool observed;
     const bool framed;
 
 private:

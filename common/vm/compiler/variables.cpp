@@ -57,10 +57,9 @@ Register Function::raw_local(Local& local, Span span) {
 void Function::compile(const Variable& variable, Span span, Target target) {
     const Reference& reference = variable.reference;
     const Route route = route_to(reference);
-    observe(Access::Action::Read, reference, 0, span);
     if (const std::optional<Register> copy = fresh_copy_of(reference)) return deliver(*copy, span, target);
     if (route != Route::Local) {
-        if (route == Route::Named) unit_.interpreter.machine().variables().twin_of(*reference.cell);
+        if (route == Route::Named) unit_.machine.variables().twin_of(*reference.cell);
         const Opcode opcode = route == Route::Cell    ? Opcode::GetGlobal
                               : route == Route::Named ? Opcode::GetNamed
                                                       : Opcode::Lookup;
@@ -89,14 +88,12 @@ void Function::compile(const Assignment& assignment, Span span, Target target) {
         return deliver_nothing(span, target);
     }
 
-    if (reference.cell != nullptr && reference.cell->visibility == Visibility::Program) note_step(span);
     const Register value = evaluate(*assignment.value);
-    observe(Access::Action::Assign, reference, value, span);
     Site* site = nullptr;
     if (local != nullptr) {
         site = &out_.emit(Opcode::SetBox, {.a = raw_local(*local, span), .b = value}, span);
     } else {
-        if (route == Route::Named) unit_.interpreter.machine().variables().twin_of(*reference.cell);
+        if (route == Route::Named) unit_.machine.variables().twin_of(*reference.cell);
         const Opcode opcode = route == Route::Cell    ? Opcode::SetGlobal
                               : route == Route::Named ? Opcode::SetNamed
                                                       : Opcode::Update;
@@ -110,22 +107,10 @@ void Function::compile(const Assignment& assignment, Span span, Target target) {
 }
 
 void Function::compile(const Definition& definition, Span span, Target target) {
-    note_step(span);
     const Register value = evaluate(*definition.value);
     out_.emit(Opcode::Define, {.a = value, .k = Value::pointer(definition.cell)}, span).searches =
         unit_.inside_frame;
     deliver_nothing(span, target);
-}
-
-void Function::observe(Access::Action action, const Reference& reference, Register value, Span span) {
-    if (!unit_.observed || reference.cell == nullptr || reference.cell->visibility == Visibility::Hidden)
-        return;
-    const Temporaries temporaries(out_);
-    const Route route = route_to(reference);
-    const Register binding = route == Route::Local ? raw_local(unit_.local(reference.binder), span) : 0;
-    const Instruction instruction{
-        .a = binding, .b = value, .c = static_cast<int>(action), .k = Value::pointer(reference.cell)};
-    out_.emit(Opcode::Observe, instruction, span).searches = route == Route::Search;
 }
 
 // A sibling in a recursive Let may not have been made yet; its slot is then added to `patches`.

@@ -1,13 +1,11 @@
 // Every call but the plain one: primitives, optional and rest arguments, continuations, inlined
 // built-ins that met unusual operands or were redefined, and the transfers that primitives ask for.
 
-#include "common/eval/primitive.hpp"
+#include "common/eval/errors.hpp"
 #include "common/vm/machine/machine.hpp"
 
 namespace triglot {
 namespace {
-
-enum ContinuationSlot : std::uint8_t { Segment, ResumeAt, Bindings, RunNumber };
 
 // A test that is wanted for its value is followed by: load true, jump, load false.
 constexpr std::ptrdiff_t length_of_test_for_value = 4;
@@ -59,7 +57,7 @@ bool Machine::call_primitive_value() {
     Value* const frame = stack_.frame;
     const Opcode opcode = site().opcode;
     const Value procedure = info(opcode).signature[4] == 'g' ? at.cell().value : frame[at.k.as_small()];
-    if (!procedure.is(Type::Primitive) || interpreter_.observer() != nullptr) return false;
+    if (!procedure.is(Type::Primitive)) return false;
 
     const bool tail = is_tail_call(opcode);
     const Value named[] = {frame[at.a], frame[at.b], frame[at.c]};
@@ -69,7 +67,7 @@ bool Machine::call_primitive_value() {
     const Primitive& primitive = primitive_of(procedure);
     if (!primitive.takes(arguments.size())) return false;
 
-    Call call(interpreter_.context_, primitive, arguments);
+    Call call(call_context_, primitive, arguments);
     const Value result = primitive.function(call);
     if (result == Value::transfer()) {
         follow_transfer(Sequel::Deliver);
@@ -96,14 +94,9 @@ void Machine::perform_inlined(const Site& site) {
 }
 
 Value Machine::invoke(const Primitive& primitive) {
-    if (!primitive.takes(stack_.arguments.size()))
-        fail_arity(primitive.name(), stack_.arguments.size(), primitive.fewest, primitive.most);
-    Call call(interpreter_.context_, primitive, stack_.arguments);
-    const Value result = primitive.function(call);
-    if (interpreter_.observer() != nullptr && code().observed) {
-        interpreter_.observer()->on_primitive(primitive, stack_.arguments, result, site().span);
-    }
-    return result;
+    if (!primitive.takes(stack_.arguments.size())) throw arity_error(primitive, stack_.arguments.size());
+    Call call(call_context_, primitive, stack_.arguments);
+    return primitive.function(call);
 }
 
 // Calls `procedure` on stack_.arguments, for the current instruction.
@@ -113,12 +106,16 @@ void Machine::call(Value procedure, Sequel sequel) {
         if (result != Value::transfer()) return finish(result, sequel);
         if (transfer_.kind != Transfer::Kind::TailCall) return follow_transfer(sequel);
         procedure = transfer_.value;
-        stack_.arguments.swap(transfer_arguments_);
-        poll();
+        stack_.arguments.swap(transfer_.arguments);
+        interpreter_.poll();
     }
     if (procedure.is_closure()) return enter(procedure, stack_.arguments, sequel);
-    if (procedure.is(Type::Continuation)) return reinstate(procedure);
-    fail_not_a_procedure(procedure);
+    if (procedure.is(Type::Continuation)) {
+        const Value result = interpreter_.runner().bundle_values(stack_.arguments);
+        reinstate({procedure});
+        return start_returning(result);
+    }
+    throw not_a_procedure_error(interpreter_, procedure);
 }
 
 void Machine::enter(Value closure, std::span<const Value> arguments, Sequel sequel) {
@@ -126,9 +123,7 @@ void Machine::enter(Value closure, std::span<const Value> arguments, Sequel sequ
     const auto named = static_cast<std::size_t>(entry.named_count());
     if (arguments.size() < static_cast<std::size_t>(entry.required_count()) ||
         (arguments.size() > named && !entry.has_rest())) [[unlikely]] {
-        const ProcedureInfo& procedure = Code::of(closure).procedure;
-        fail_arity(procedure.name.name(), arguments.size(), procedure.required,
-                   procedure.has_rest ? Primitive::any_number : entry.named_count(), procedure.span);
+        throw arity_error(interpreter_, Code::of(closure).procedure, arguments.size());
     }
     const Value rest =
         arguments.size() > named ? heap_.make_list(arguments.subspan(named)) : Value::empty_list();
@@ -151,14 +146,14 @@ void Machine::prepare_callee_frame(Sequel sequel) {
     // The compiler did not expect any call here, but a handler or a redefined built-in must see them.
     if (site.before_binding) {
         for (const auto& [place, cell] : caller.copied_parameters)
-            variables_.bindings.bind(*cell, stack_.frame[place], position());
+            shared_.bindings.bind(*cell, stack_.frame[place], position());
     }
     const bool delivers = sequel == Sequel::Deliver;
-    const bool is_exit = site.tail == Tail::IfActivation && variables_.activation.owner == position();
+    const bool is_exit = site.tail == Tail::IfActivation && shared_.activation.owner == position();
 
     if (delivers && (site.tail == Tail::Yes || is_exit)) {
         if (is_exit) cut_short(position());
-        if (site.checked) variables_.bindings.bind(deferred_, instruction[1].k, position());
+        if (site.checked) checks_.defer(instruction[1].k, position());
         if (!caller.procedure.is_library) last_tail_call_[0] = {instruction, position()};
         return;
     }
@@ -197,7 +192,7 @@ void Machine::finish(Value result, Sequel sequel) {
         case Sequel::Retry: return;
         case Sequel::Recover:
             if (!code().procedure.is_library && gives_result(here)) break;
-            throw Error(ErrorKind::Other, "an error handler returned, but the program cannot go on");
+            throw handler_returned_error();
         case Sequel::Negate:
             if (const std::optional<Value> negation = read(*here.negation, here)) {
                 stack_.arguments.assign(1, result);
@@ -223,15 +218,15 @@ void Machine::finish(Value result, Sequel sequel) {
 void Machine::follow_transfer(Sequel sequel) {
     // The usual request, which Logo's `run` and Scheme's `apply` make.
     if (transfer_.kind == Transfer::Kind::TailCall && transfer_.value.is_closure())
-        return enter(transfer_.value, transfer_arguments_, sequel);
+        return enter(transfer_.value, transfer_.arguments, sequel);
     follow_other_transfer(sequel);
 }
 
 void Machine::follow_other_transfer(Sequel sequel) {
-    const Transfer transfer = transfer_;
+    const Transfer& transfer = transfer_;
     switch (transfer.kind) {
         case Transfer::Kind::TailCall:
-            stack_.arguments.swap(transfer_arguments_);
+            stack_.arguments.swap(transfer_.arguments);
             return call(transfer.value, sequel);
         case Transfer::Kind::CallWithContinuation: {
             // Running out of memory is safe only while this instruction can still run again.
@@ -239,64 +234,37 @@ void Machine::follow_other_transfer(Sequel sequel) {
             prepare_callee_frame(sequel);
             const CallStack::Rest rest = stack_.detach_below(stack_.frame);
             stack_.continue_from(rest);
-            const Value continuation = heap_.make_object(
-                Type::Continuation, {rest.segment, Value::small(rest.position),
-                                     variables_.bindings.snapshot(), Value::small(run_number_)});
+            const Value continuation = interpreter_.runner().capture(rest.segment, rest.position);
             return start_applying(transfer.value, heap_.cons(continuation, Value::empty_list()));
         }
+        case Transfer::Kind::CallWithin:
+            reinstate({transfer.arguments[0]});
+            return start_applying(transfer.value, Value::empty_list());
         case Transfer::Kind::ReturnFrom: unwind_to(transfer.position); return start_returning(transfer.value);
         case Transfer::Kind::TailCallFrom: {
-            const Value arguments = heap_.make_list(transfer_arguments_);
+            const Value arguments = heap_.make_list(transfer_.arguments);
             cut_short(transfer.position);
             return start_applying(transfer.value, arguments);
         }
     }
 }
 
-void Machine::reinstate(Value continuation) {
-    if (continuation.slot(RunNumber).as_small() != run_number_) {
-        throw Error(ErrorKind::Other,
-                    "a continuation cannot jump into or out of a macro that is being expanded");
-    }
-    const bool has_procedure = stack_.arguments.size() == 2 && stack_.arguments[0] == Value::absent();
-    const std::optional<Value> procedure = has_procedure ? std::optional(stack_.arguments[1]) : std::nullopt;
-    const Value result = stack_.arguments.size() == 1 ? stack_.arguments[0]
-                                                      : heap_.make_object(Type::Values, stack_.arguments);
-    Observer* observer = interpreter_.observer();
-    const auto is_watched = [&](const Cell& cell) { return observer != nullptr && &cell == &observed_call_; };
-    variables_.bindings.restore(
-        continuation.slot(Bindings),
-        [&](const Cell& cell) {
-            if (is_watched(cell)) observer->on_leave(std::nullopt);
-        },
-        [&](const Cell& cell) {
-            if (is_watched(cell)) observer->on_reenter(Frame(cell.value));
-        });
-    stack_.continue_from({continuation.slot(Segment), continuation.slot(ResumeAt).as_small()});
-    // An absent value and a procedure ask for the procedure to be called there.
-    if (procedure) return start_applying(*procedure, Value::empty_list());
-    start_returning(result);
+// Leaves stack_.frame where the call that took the continuation was.
+void Machine::reinstate(CapturedContinuation continuation) {
+    interpreter_.runner().reinstate(continuation);
+    stack_.continue_from({continuation.stack(), continuation.position()});
 }
 
 // Leaves the frame at `position` to be replaced. Its bindings stay in force until it returns.
 void Machine::unwind_to(Position position) {
-    abandon_bindings_above(position);
+    interpreter_.abandon_calls_above(position);
     stack_.unwind_to(position);
 }
 
 // The call that it was making when it was cut short no longer has a result to check.
 void Machine::cut_short(Position position) {
     unwind_to(position);
-    if (deferred_.owner == position) deferred_.value = Value();
-}
-
-void Machine::abandon_bindings_above(Position position) {
-    BindingStack& bindings = variables_.bindings;
-    while (bindings.top_position() > position) {
-        const bool was_call = bindings.top_cell() == &observed_call_;
-        bindings.pop();
-        if (was_call && interpreter_.observer() != nullptr) interpreter_.observer()->on_leave(std::nullopt);
-    }
+    checks_.cancel(position);
 }
 
 }  // namespace triglot

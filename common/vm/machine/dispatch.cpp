@@ -72,7 +72,7 @@ namespace triglot {
     const Value result = (value);                                                           \
     if (address(frame) == bound_frame_) [[unlikely]] {                                      \
         const Position position = POSITION();                                               \
-        REQUIRE(deferred_.owner != position || owes_nothing(position, result));             \
+        REQUIRE(!checks_.any_at(position) || checks_.all_pass(position, result));             \
         do bindings.pop(); while (bindings.top_position() == position);                     \
         bound_frame_ = origin_ + bindings.top_position() * sizeof(Value);                   \
     }                                                                                       \
@@ -161,7 +161,7 @@ TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, Position activation) {
     stack_.frame = frame;
     stack_.instruction = at;
     const Primitive& primitive = *at->k.as_pointer<const Primitive>();
-    triglot::Call call(interpreter_.context_, primitive, {frame + at->a, 1});
+    triglot::Call call(call_context_, primitive, {frame + at->a, 1});
     return primitive.function(call);
 }
 
@@ -177,7 +177,7 @@ void Machine::dispatch() {
         return;
     }
 
-    BindingStack& bindings = variables_.bindings;
+    BindingStack& bindings = shared_.bindings;
     Value* frame = nullptr;
     const Instruction* at = nullptr;
     goto reload;
@@ -215,17 +215,17 @@ GetGlobal:
     R(d) = at->cell().value;
     NEXT();
 SetGlobal:
-    REQUIRE(!at->cell().value.is_unbound_or_indirect() && !variables_.trailing);
+    REQUIRE(!at->cell().value.is_unbound_or_indirect() && !shared_.is_trailing());
     at->cell().value = R(a);
     NEXT();
 GetNamed: {
-    const Value value = named_variable(at->cell(), variables_.activation.owner).value;
+    const Value value = named_variable(at->cell(), shared_.activation.owner).value;
     REQUIRE(!value.is_marker());
     R(d) = value;
     NEXT(); }
 SetNamed: {
-    Value& value = named_variable(at->cell(), variables_.activation.owner).value;
-    REQUIRE(!value.is_unbound_or_indirect() && !variables_.trailing);
+    Value& value = named_variable(at->cell(), shared_.activation.owner).value;
+    REQUIRE(!value.is_unbound_or_indirect() && !shared_.is_trailing());
     value = R(a);
     NEXT(); }
 MakeBox:
@@ -242,7 +242,7 @@ UnboxCaptured: {
     R(d) = value;
     NEXT(); }
 SetBox:
-    REQUIRE(!variables_.trailing);
+    REQUIRE(!shared_.is_trailing());
     heap_.set_slot(R(a), 0, R(b));
     NEXT();
 MakeClosure: {
@@ -265,7 +265,7 @@ CallPrimitive: {
     stack_.frame = frame;
     stack_.instruction = at;
     const Primitive& primitive = *at->k.as_pointer<const Primitive>();
-    triglot::Call call(interpreter_.context_, primitive, {frame + at->a + 1, static_cast<std::size_t>(at->b)});
+    triglot::Call call(call_context_, primitive, {frame + at->a + 1, static_cast<std::size_t>(at->b)});
     const Value result = primitive.function(call);
     if (result == Value::transfer()) [[unlikely]] {
         follow_transfer(Sequel::Deliver);
@@ -293,20 +293,20 @@ Pop:
 OpenFrame:
     stack_.frame = frame;
     stack_.instruction = at;
-    perform_open_frame(*at->k.as_pointer<const FrameLayout>());
+    variables_.open_frame(*at->k.as_pointer<const FrameLayout>(), Code::of(frame[0]), frame, POSITION());
     bound_frame_ = address(frame);
     NEXT();
 Activate: {
     const Position position = POSITION();
-    if (address(frame) == bound_frame_ && (at->a != 0 || deferred_.owner == position)) activate_again(position, at->a != 0);
-    bindings.bind(variables_.activation, frame[0], position);
+    if (address(frame) == bound_frame_ && (at->a != 0 || checks_.any_at(position))) activate_again(position, at->a != 0);
+    bindings.bind(shared_.activation, frame[0], position);
     bound_frame_ = address(frame);
     NEXT(); }
 Check:
     REQUIRE(R(a).is_unspecified() != (at->b != 0));
     NEXT();
 DeferCheck:
-    bindings.bind(deferred_, at->k, POSITION());
+    checks_.defer(at->k, POSITION());
     bound_frame_ = address(frame);
     NEXT();
 

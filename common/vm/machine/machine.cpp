@@ -2,81 +2,42 @@
 
 #include "common/vm/machine/machine.hpp"
 
-#include "common/language/language.hpp"
+#include "common/vm/compiler/compiler.hpp"
+#include "common/vm/machine/make_machine.hpp"
 
 namespace triglot {
 namespace {
 
-constexpr std::size_t deepest_nested_run = 200;
+constexpr Position outermost_position = 1;
 
 // The instructions of the code that stands in for a frame with no procedure.
 enum Stub : std::uint8_t { StubEntry, StubApply, StubReturn, StubBottom, StubUnderflow };
 
 }  // namespace
 
-// Sets up the stack for one run, and puts everything back however the run ends.
-class Machine::Run {
-public:
-    explicit Run(Machine& machine) : machine_(machine), outer_number_(machine.run_number_) {
-        if (machine.stack_.frame != nullptr) suspend();
-        machine.stack_.make_room_for_frames_of(machine.largest_frame_);
-        machine.stack_.continue_from({Value(), start_});
-    }
-    Run(const Run&) = delete;
-    Run& operator=(const Run&) = delete;
-
-    ~Run() {
-        Machine& machine = machine_;
-        while (machine.variables_.bindings.top_position() >= start_) machine.variables_.bindings.pop();
-        machine.stack_.continue_from({Value(), start_});
-        machine.stack_.frame = nullptr;
-        machine.stack_.arguments.clear();
-        machine.last_tail_call_[0] = {};
-        machine.run_number_ = outer_number_;
-        if (start_ == 1) {
-            machine.variables_.bindings.shrink();
-            return;
-        }
-        machine.spare_stacks_.push_back(std::exchange(machine.stack_, std::move(machine.suspended_.back())));
-        machine.suspended_.pop_back();
-        machine.synchronise();
-        machine.want_attention();
-    }
-
-    Position start() const { return start_; }
-
-private:
-    void suspend() {
-        Machine& machine = machine_;
-        if (machine.suspended_.size() == deepest_nested_run) {
-            throw Error(ErrorKind::TooLarge, "macros are running inside one another more than " +
-                                                 std::to_string(deepest_nested_run) + " deep");
-        }
-        start_ = machine.position() + machine.code().frame_size;
-        if (machine.spare_stacks_.empty()) {
-            machine.spare_stacks_.emplace_back(machine.heap_, Code::of(machine.stubs_).entry() + StubBottom);
-        }
-        machine.suspended_.push_back(std::exchange(machine.stack_, std::move(machine.spare_stacks_.back())));
-        machine.spare_stacks_.pop_back();
-        machine.run_number_ = ++machine.nested_runs_made_;
-    }
-
-    Machine& machine_;
-    std::int64_t outer_number_;
-    Position start_ = 1;
-};
+std::unique_ptr<Engine> make_machine(Interpreter& interpreter) {
+    return std::make_unique<Machine>(interpreter);
+}
 
 Machine::Machine(Interpreter& interpreter)
     : RootSet(interpreter.heap()),
       heap_(interpreter.heap()),
-      variables_(heap_),
+      shared_(interpreter.variables()),
+      checks_(interpreter.value_checks()),
+      transfer_(interpreter.transfer()),
+      call_context_(interpreter.call_context()),
+      variables_(heap_, shared_),
       interpreter_(interpreter),
       stubs_(make_stubs()),
-      stack_(heap_, Code::of(stubs_).entry() + StubBottom) {
-    heap_.on_request([this] { want_attention(); });
+      stack_(heap_, Code::of(stubs_).entry() + StubBottom) {}
+
+Value Machine::prepare(const core::Expression& expression, EvalContext context, LastCall last_call) {
+    return compile_expression(*this, expression, context, last_call);
 }
 
-Machine::~Machine() { heap_.on_request({}); }
+Value Machine::make_procedure(const core::Expression& lambda, ExecutionMode mode) {
+    return compile_procedure(*this, lambda, mode);
+}
 
 Value Machine::make_stubs() {
     dispatch();
@@ -110,7 +71,6 @@ void Machine::start_returning(Value result) {
 void Machine::trace(Tracer tracer) {
     stack_.trace(tracer);
     for (CallStack& stack : suspended_) stack.trace(tracer);
-    for (Cell* cell : {&deferred_, &value_wanted_, &no_value_wanted_, &observed_call_}) tracer(cell->value);
     tracer(stubs_);
     if (last_tail_call_[0].instruction != nullptr)
         tracer.keep(Code::containing(last_tail_call_[0].instruction));
@@ -133,12 +93,12 @@ void Machine::link(Code& code) const {
 Code& Machine::install(std::unique_ptr<Code> owned) {
     Code& code = *owned;
     link(code);
-    code.instructions[0].handler = static_cast<Foreign*>(&code);
+    code.instructions[0].header = {&code};
     code.instructions[0].k = Code::entry_mark;
     code.join(all_code_);
     if (code.frame_size > largest_frame_) {
         largest_frame_ = code.frame_size;
-        want_attention();
+        request_safe_point();
     }
     heap_.adopt(std::move(owned));
     return code;
@@ -154,80 +114,80 @@ void Machine::make_changeable(Cell& cell) {
     }
 }
 
-Value Machine::run(Value procedure, std::span<const Value> arguments) {
-    const Run run(*this);
-    start_applying(procedure, heap_.make_list(arguments));
-    want_attention();
-    try {
-        run_to_end();
-    } catch (const Error& error) {
-        if (error.catchable()) abandon_bindings_above(run.start() - 1);
-        throw;
+// A run inside another has a stack of its own, whose positions go on from the outer one's.
+Position Machine::begin_run(Value procedure, std::span<const Value> arguments) {
+    const Value argument_list = heap_.make_list(arguments);
+    Position start = outermost_position;
+    if (stack_.frame != nullptr) {
+        start = position() + code().frame_size;
+        if (spare_stacks_.empty()) spare_stacks_.emplace_back(heap_, Code::of(stubs_).entry() + StubBottom);
+        spare_stacks_.back().make_room_for_frames_of(largest_frame_);
+        suspended_.push_back(std::exchange(stack_, std::move(spare_stacks_.back())));
+        spare_stacks_.pop_back();
     }
+    stack_.make_room_for_frames_of(largest_frame_);
+    stack_.continue_from({Value(), start});
+    start_applying(procedure, argument_list);
+    return start;
+}
+
+Value Machine::continue_run() {
+    dispatch();
     return stack_.frame[1];
 }
 
-void Machine::run_to_end() {
-    std::uint64_t exhausted_after = 0;  // The collection that was meant to make room.
-    while (true) {
-        std::optional<Error> failure;
-        try {
-            return dispatch();
-        } catch (Error& error) {
-            failure = std::move(error);
-        } catch (const MemoryExhausted&) {
-            // Only a primitive asks for this much, and the instruction that called it can run again.
-            const bool tried = exhausted_after != 0 && exhausted_after == heap_.collections();
-            if (tried || !collect(Heap::Depth::Full)) failure = limit_error(ErrorKind::MemoryLimit);
-            exhausted_after = heap_.collections();
-        } catch (const std::bad_alloc&) {
-            throw Error(ErrorKind::MemoryLimit, "out of memory: the system has no more to give");
-        }
-        if (failure) handle(*failure);
-    }
+void Machine::call_handler(Value handler, Value argument) {
+    call_out(handler, heap_.cons(argument, Value::empty_list()), Sequel::Recover);
 }
 
-void Machine::handle(Error& error) {
-    if (!interpreter_.sources().is_users(error.span)) error.span = current_span().or_else(error.span);
-    Language* language = interpreter_.context_.language;
-    if (language != nullptr && error.catchable()) {
-        language->reword(error);
-        if (const auto handler = language->find_handler(error)) {
-            return call_out(handler->first, heap_.cons(handler->second, Value::empty_list()),
-                            Sequel::Recover);
-        }
-    }
-    if (error.backtrace.empty()) add_backtrace(error);
-    // An outer run may still handle it, and will explain it if not.
-    if (language != nullptr && suspended_.empty()) language->explain(error);
-    throw error;
+void Machine::end_run() {
+    stack_.continue_from({Value(), outermost_position});
+    stack_.frame = nullptr;
+    stack_.arguments.clear();
+    last_tail_call_[0] = {};
+    if (suspended_.empty()) return;
+    spare_stacks_.push_back(std::exchange(stack_, std::move(suspended_.back())));
+    suspended_.pop_back();
+    synchronise();
+    request_safe_point();
 }
 
 void Machine::safe_point() {
     const bool stress = interpreter_.options().collect_at_every_safe_point;
     stack_.make_room_for_frames_of(largest_frame_);
     limit_ = stress ? 0 : reinterpret_cast<std::uintptr_t>(stack_.limit());
-    poll();
+    interpreter_.runner().poll();
     if (stack_.frame > stack_.limit()) stack_.spill();
-    if (!stress && !heap_.wants_collection()) return;
-    const bool full = stress && heap_.collections() % 64 == 0;
-    if (!collect(full ? Heap::Depth::Full : Heap::Depth::AsNeeded)) throw limit_error(ErrorKind::MemoryLimit);
-}
-
-bool Machine::collect(Heap::Depth depth) {
     stack_.arguments.clear();
-    return heap_.collect(depth);
+    interpreter_.runner().collect_if_due();
 }
 
-void Machine::request_stop(ErrorKind kind) {
-    stop_ = kind;
-    want_attention();
+// The program may have reached the library by a tail call, which left no frame of its own.
+const Instruction* Machine::tail_call_that_led_to(const CallStack::Entry& entry) const {
+    const auto [call, position] = last_tail_call_[0];
+    if (call == nullptr || !entry.code.procedure.is_library || position != entry.position) return nullptr;
+    const Opcode opcode = Code::containing(call).site(call).opcode;
+    const Cell* callee = info(opcode).signature[4] == 'g' ? &call->cell() : nullptr;
+    const bool to_users = callee != nullptr && callee->defined &&
+                          !(callee->value.is_closure() && Code::of(callee->value).procedure.is_library);
+    return to_users ? nullptr : call;
 }
 
-void Machine::poll() {
-    if (const ErrorKind kind = stop_.load(); kind != ErrorKind::Other) {
-        stop_ = ErrorKind::Other;
-        throw limit_error(kind);
+void Machine::walk_calls(Runs runs, const std::function<bool(const ActiveCall&)>& visit) const {
+    bool goes_on = true;
+    const auto visit_entry = [&](const CallStack::Entry& entry) {
+        ActiveCall call{entry.code, entry.code.site(entry.instruction).span};
+        if (const Instruction* tail_call = tail_call_that_led_to(entry)) {
+            const Code& caller = Code::containing(tail_call);
+            call.tail_caller = &caller;
+            call.tail_call = caller.site(tail_call).span;
+        }
+        return goes_on = visit(call);
+    };
+    stack_.walk(visit_entry);
+    for (auto stack = suspended_.rbegin(); runs == Runs::All && goes_on && stack != suspended_.rend();
+         ++stack) {
+        stack->walk(visit_entry);
     }
 }
 

@@ -1,0 +1,138 @@
+#include "common/eval/runner.hpp"
+
+#include <optional>
+
+#include "common/eval/errors.hpp"
+#include "common/eval/interpreter.hpp"
+
+namespace triglot {
+namespace {
+
+constexpr std::size_t deepest_inner_run = 200;
+
+}  // namespace
+
+// Begins a run, and puts everything back however the run ends.
+class Runner::Run {
+public:
+    Run(Runner& runner, Value procedure, std::span<const Value> arguments)
+        : start(runner.interpreter_.engine().begin_run(procedure, arguments)),
+          runner_(runner),
+          outer_number_(runner.run_number_) {
+        if (runner.open_runs_++ > 0) runner.run_number_ = ++runner.inner_runs_made_;
+    }
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
+
+    ~Run() {
+        BindingStack& bindings = runner_.interpreter_.variables().bindings;
+        while (bindings.top_position() >= start) bindings.pop();
+        runner_.interpreter_.engine().end_run();
+        runner_.run_number_ = outer_number_;
+        if (--runner_.open_runs_ == 0) bindings.shrink();
+    }
+
+    const Position start;
+
+private:
+    Runner& runner_;
+    std::int64_t outer_number_;
+};
+
+Value Runner::run(Value procedure, std::span<const Value> arguments) {
+    if (open_runs_ > deepest_inner_run) {
+        throw Error(ErrorKind::TooLarge, "macros are running inside one another more than " +
+                                             std::to_string(deepest_inner_run) + " deep");
+    }
+    const Run run(*this, procedure, arguments);
+    interpreter_.engine().request_safe_point();
+    try {
+        return run_to_end();
+    } catch (const Error& error) {
+        if (error.catchable()) interpreter_.abandon_calls_above(run.start - 1);
+        throw;
+    }
+}
+
+Value Runner::run_to_end() {
+    Heap& heap = interpreter_.heap();
+    std::optional<std::uint64_t> made_room_at;  // The count of collections, when one last tried to.
+    while (true) {
+        std::optional<Error> failure;
+        try {
+            return interpreter_.engine().continue_run();
+        } catch (Error& error) {
+            failure = std::move(error);
+        } catch (const MemoryExhausted&) {
+            // A primitive has asked for more than is free. Collect, and let it ask once more.
+            if (made_room_at == heap.collections() || !heap.collect(Heap::Depth::Full)) {
+                failure = limit_error(interpreter_, ErrorKind::MemoryLimit);
+            }
+            made_room_at = heap.collections();
+        } catch (const std::bad_alloc&) {
+            throw Error(ErrorKind::MemoryLimit, "out of memory: the system has no more to give");
+        }
+        if (failure) handle(*failure);
+    }
+}
+
+// Returns only if the program has a handler, which the engine is then about to call.
+void Runner::handle(Error& error) {
+    if (!interpreter_.sources().is_users(error.span))
+        error.span = interpreter_.current_span().or_else(error.span);
+    LanguageHooks& language = interpreter_.language();
+    if (error.catchable()) {
+        language.reword(error);
+        if (const auto handler = language.find_handler(error)) {
+            return interpreter_.engine().call_handler(handler->first, handler->second);
+        }
+    }
+    if (error.backtrace.empty()) interpreter_.add_backtrace(error);
+    // An outer run may still handle it, and will explain it if not.
+    if (open_runs_ == 1) language.explain(error);
+    throw error;
+}
+
+void Runner::request_stop(ErrorKind kind) {
+    stop_ = kind;
+    interpreter_.engine().request_safe_point();
+}
+
+void Runner::poll() {
+    if (stop_.load(std::memory_order_relaxed) == no_stop) return;
+    if (const ErrorKind kind = stop_.exchange(no_stop); kind != no_stop)
+        throw limit_error(interpreter_, kind);
+}
+
+void Runner::collect_if_due() {
+    Heap& heap = interpreter_.heap();
+    const bool forced = interpreter_.options().collect_at_every_safe_point;
+    if (!forced && !heap.wants_collection()) return;
+    const bool full = forced && heap.collections() % 64 == 0;
+    if (!heap.collect(full ? Heap::Depth::Full : Heap::Depth::AsNeeded)) {
+        throw limit_error(interpreter_, ErrorKind::MemoryLimit);
+    }
+}
+
+Value Runner::capture(Value stack, Position position) {
+    return interpreter_.heap().make_object(
+        Type::Continuation, {stack, Value::small(position), interpreter_.variables().bindings.snapshot(),
+                             Value::small(run_number_)});
+}
+
+void Runner::reinstate(CapturedContinuation continuation) {
+    if (continuation.run_number() != run_number_) {
+        throw Error(ErrorKind::Other,
+                    "a continuation cannot jump into or out of a macro that is being expanded");
+    }
+    Notifier& notifier = interpreter_.notifier();
+    interpreter_.variables().bindings.restore(
+        continuation.bindings(), [&](const Cell& cell) { notifier.on_unbinding(cell); },
+        [&](const Cell& cell) { notifier.on_rebound(cell); });
+}
+
+Value Runner::bundle_values(std::span<const Value> values) {
+    return values.size() == 1 ? values[0] : interpreter_.heap().make_object(Type::Values, values);
+}
+
+}  // namespace triglot

@@ -1,0 +1,51 @@
+// Runs a procedure to its end on either engine, and deals with all that can interrupt it: errors and
+// their handlers, a full heap, a limit, and Ctrl-C.
+#pragma once
+
+#include <atomic>
+
+#include "common/eval/engine.hpp"
+#include "common/eval/transfer.hpp"
+#include "common/source/error.hpp"
+
+namespace triglot {
+
+class Runner {
+public:
+    explicit Runner(Interpreter& interpreter) : interpreter_(interpreter) {}
+
+    Value run(Value procedure, std::span<const Value> arguments);
+
+    void request_stop(ErrorKind kind);
+    void cancel_stop() { stop_ = no_stop; }
+
+    // An engine calls these two at a safe point: a moment when every value that it holds is in a root.
+    // Each throws the Error that ends the run, if there is one. A primitive's loop may poll too.
+    void poll();
+    void collect_if_due();
+
+    // The engine's stack, and the bindings in force, as a value.
+    Value capture(Value stack, Position position);
+    // Puts those bindings back in force. The engine must then go on with that stack.
+    void reinstate(CapturedContinuation continuation);
+    // What a continuation gives to its stack when it is called on these.
+    Value bundle_values(std::span<const Value> values);
+
+private:
+    class Run;
+    static constexpr ErrorKind no_stop = ErrorKind::Other;
+
+    Value run_to_end();
+    void handle(Error& error);
+
+    Interpreter& interpreter_;
+    std::atomic<ErrorKind> stop_ = no_stop;
+    std::size_t open_runs_ = 0;
+    // A procedural macro runs inside the primitive that is expanding it, and no continuation can take
+    // that C++ call along. So each inner run has a number, and a continuation works only in its own run.
+    // Every outermost run is number 0, which lets one entry at the prompt go back into an earlier one.
+    std::int64_t run_number_ = 0;
+    std::int64_t inner_runs_made_ = 0;
+};
+
+}  // namespace triglot
