@@ -10,8 +10,6 @@ namespace {
 
 // One move that wraps more often than this has already inked the canvas. The rest of it is not drawn.
 constexpr int most_wraps = 10'000;
-// Rounding error must not carry a turtle that is on the edge over it.
-constexpr double edge_slack = 1e-7;
 constexpr double chord_tolerance = 0.05;
 
 double rounded(double number, double parts) {
@@ -40,18 +38,6 @@ void require_reachable(const Arc& curve) {
     for (const Point point : {curve.centre, curve.start, curve.quarter}) require_reachable(point);
 }
 
-bool within(double coordinate, double side) { return std::abs(coordinate) <= side / 2 + edge_slack; }
-
-double wrapped(double coordinate, double side) {
-    return within(coordinate, side) ? coordinate : std::remainder(coordinate, side);
-}
-
-// How much of `travel` fits before the edge, as a fraction.
-double fraction_to_edge(double coordinate, double travel, double side) {
-    if (within(coordinate + travel, side)) return Box::infinity;
-    return std::max(0.0, (std::copysign(side / 2, travel) - coordinate) / travel);
-}
-
 // More than a full turn covers the same circle again.
 double one_turn_at_most(double degrees) { return std::clamp(degrees, -360.0, 360.0); }
 
@@ -60,10 +46,10 @@ double one_turn_at_most(double degrees) { return std::clamp(degrees, -360.0, 360
 void Turtle::forward(double distance) {
     require_finite(distance, "a distance");
     // With a wide pen, a move of nothing is the way to make a dot.
-    if (distance == 0 && state_.pen_down && state_.pen_width > 1) {
-        drawing_.add_line(state_.place, state_.place, state_.pen);
+    if (distance == 0 && state_.pen.is_down() && state_.pen.width() > 1) {
+        drawing_.add_line(state_.place, state_.place, recorded_pen());
     }
-    move_to(state_.place + scrunched(state_.direction * distance));
+    move_to(state_.place + canvas_.scrunched(state_.direction * distance));
 }
 
 void Turtle::right(double degrees) {
@@ -81,8 +67,8 @@ void Turtle::set_heading(double degrees) {
 
 Point Turtle::on_paper(Point point) const {
     require_point(point);
-    require_reachable(scrunched(point));
-    return scrunched(point);
+    require_reachable(canvas_.scrunched(point));
+    return canvas_.scrunched(point);
 }
 
 void Turtle::set_position(Point target) { move_to(on_paper(target)); }
@@ -97,7 +83,7 @@ void Turtle::home() {
 }
 
 Point Turtle::position() const {
-    const Point exact = unscrunched(state_.place);
+    const Point exact = canvas_.unscrunched(state_.place);
     return {rounded(exact.x, 1e6), rounded(exact.y, 1e6)};
 }
 
@@ -106,20 +92,19 @@ double Turtle::heading() const { return tidy_heading(state_.heading); }
 double Turtle::towards(Point target) const {
     require_point(target);
     if (target == position()) return 0;
-    return tidy_heading(heading_of(target - unscrunched(state_.place)));
+    return tidy_heading(heading_of(target - canvas_.unscrunched(state_.place)));
 }
 
 double Turtle::distance_to(Point target) const {
     require_point(target);
     require_reachable(target);
-    const Point way = target - unscrunched(state_.place);
+    const Point way = target - canvas_.unscrunched(state_.place);
     return rounded(std::hypot(way.x, way.y), 1e6);
 }
 
 void Turtle::move_to(Point target) {
     require_reachable(target);
-    if (edge_mode_ == EdgeMode::Window ||
-        (within(target.x, canvas_.width) && within(target.y, canvas_.height))) {
+    if (!canvas_.has_edge() || canvas_.holds(target)) {
         step_to(target);
     } else {
         move_past_edge(target);
@@ -128,7 +113,7 @@ void Turtle::move_to(Point target) {
 
 void Turtle::step_to(Point target) {
     if (target == state_.place) return;
-    if (state_.pen_down) drawing_.add_line(state_.place, target, state_.pen);
+    if (state_.pen.is_down()) drawing_.add_line(state_.place, target, recorded_pen());
     if (shape_) shape_->ring.push_back({target});
     state_.place = target;
 }
@@ -138,48 +123,33 @@ void Turtle::move_past_edge(Point target) {
     // A level or upright line only goes over itself once it has been right round.
     const int wraps = travel.x == 0 || travel.y == 0 ? 2 : most_wraps;
     for (int i = 0; i < wraps; ++i) {
-        const double across = fraction_to_edge(state_.place.x, travel.x, canvas_.width);
-        const double up = fraction_to_edge(state_.place.y, travel.y, canvas_.height);
+        const auto [across, up] = canvas_.fractions_to_edge(state_.place, travel);
         const double fraction = std::min({across, up, 1.0});
         step_to(state_.place + travel * fraction);
-        if (edge_mode_ == EdgeMode::Fence) {
+        if (canvas_.edge_mode() == EdgeMode::Fence) {
             throw Error(ErrorKind::OutOfRange, "turtle out of bounds")
-                .with_note("the fence is around a canvas of " + number_text(canvas_.width) + " by " +
-                           number_text(canvas_.height) + " steps; --canvas WxH changes it");
+                .with_note("the fence is around a canvas of " + number_text(canvas_.size().width) + " by " +
+                           number_text(canvas_.size().height) + " steps; --canvas WxH changes it");
         }
-        if (fraction == 1 || !state_.pen_down) break;
-        if (across == fraction) state_.place.x = -std::copysign(canvas_.width / 2, travel.x);
-        if (up == fraction) state_.place.y = -std::copysign(canvas_.height / 2, travel.y);
+        if (fraction == 1 || !state_.pen.is_down()) break;
+        if (across == fraction) state_.place.x = -std::copysign(canvas_.size().width / 2, travel.x);
+        if (up == fraction) state_.place.y = -std::copysign(canvas_.size().height / 2, travel.y);
         travel = travel * (1 - fraction);
     }
-    // Summing the pieces would be less exact. On an edge, keep to the side that the line arrived at.
-    const auto arrival = [](double aim, double side) {
-        const double coordinate = wrapped(aim, side);
-        return std::abs(coordinate) == side / 2 ? std::copysign(coordinate, aim) : coordinate;
-    };
-    state_.place = {arrival(target.x, canvas_.width), arrival(target.y, canvas_.height)};
-}
-
-void Turtle::come_onto_canvas() {
-    if (edge_mode_ == EdgeMode::Window) return;
-    const Box box = canvas_box();
-    Point& place = state_.place;
-    if (edge_mode_ == EdgeMode::Wrap)
-        place = {wrapped(place.x, canvas_.width), wrapped(place.y, canvas_.height)};
-    place = {std::clamp(place.x, box.low.x, box.high.x), std::clamp(place.y, box.low.y, box.high.y)};
+    state_.place = canvas_.wrapped_end(target);  // Summing the pieces would be less exact.
 }
 
 // The turtle is at the start of the curve. One that meets the edge is walked as chords, which know how.
 void Turtle::walk_along(const Arc& curve) {
-    if (edge_mode_ == EdgeMode::Window || canvas_box().contains(curve.bounds())) {
-        if (state_.pen_down) drawing_.add_arc(curve, state_.pen);
+    if (!canvas_.has_edge() || canvas_.box().contains(curve.bounds())) {
+        if (state_.pen.is_down()) drawing_.add_arc(curve, recorded_pen());
         if (std::abs(curve.sweep) < 360) state_.place = curve.at(curve.sweep);
         if (shape_) shape_->ring.push_back({state_.place, curve});
         return;
     }
     // A vast curve gets few chords, because each may wrap thousands of times.
     const double radius = std::max(length(curve.start), length(curve.quarter));
-    const bool vast = radius > 100 * std::min(canvas_.width, canvas_.height);
+    const bool vast = radius > 100 * std::min(canvas_.size().width, canvas_.size().height);
     const std::vector<Point> points = curve.flattened(vast ? radius / 50 : chord_tolerance);
     for (std::size_t i = 1; i < points.size(); ++i) move_to(state_.place + (points[i] - points[i - 1]));
 }
@@ -187,8 +157,8 @@ void Turtle::walk_along(const Arc& curve) {
 void Turtle::walk_arc(double degrees, double radius) {
     require_finite(degrees, "an angle");
     require_finite(radius, "a radius");
-    const Point to_centre = scrunched(direction_of(state_.heading + 90) * radius);
-    Arc curve = {state_.place + to_centre, to_centre * -1, scrunched(state_.direction * radius), 0};
+    const Point to_centre = canvas_.scrunched(direction_of(state_.heading + 90) * radius);
+    Arc curve = {state_.place + to_centre, to_centre * -1, canvas_.scrunched(state_.direction * radius), 0};
     require_reachable(curve);
     const double beyond_full_turns = std::abs(degrees) > 360 ? std::fmod(degrees, 360) : 0;
     for (const double sweep : {one_turn_at_most(degrees), beyond_full_turns}) {
@@ -208,15 +178,15 @@ void Turtle::draw_around(double degrees, double radius_across, double radius_ahe
     require_finite(degrees, "an angle");
     require_finite(radius_across, "a radius");
     require_finite(radius_ahead, "a radius");
-    const Arc curve = {state_.place, scrunched(state_.direction * radius_ahead),
-                       scrunched(direction_of(state_.heading + 90) * radius_across),
+    const Arc curve = {state_.place, canvas_.scrunched(state_.direction * radius_ahead),
+                       canvas_.scrunched(direction_of(state_.heading + 90) * radius_across),
                        one_turn_at_most(degrees)};
     require_reachable(curve);
     if (degrees == 0 || (radius_across == 0 && radius_ahead == 0)) return;
 
     // The pen visits the curve and comes back. The fence stops only the turtle, so it does not apply.
-    const EdgeMode mode = edge_mode_;
-    if (mode == EdgeMode::Fence) edge_mode_ = EdgeMode::Window;
+    const EdgeMode mode = canvas_.edge_mode();
+    if (mode == EdgeMode::Fence) canvas_.set_edge_mode(EdgeMode::Window);
     const Point start = curve.at(0);
     if (shape_) {
         shape_->ring.push_back({start});
@@ -229,7 +199,7 @@ void Turtle::draw_around(double degrees, double radius_across, double radius_ahe
     walk_along(curve);
     state_.place = curve.centre;
     shape_ = std::move(shape);
-    edge_mode_ = mode;
+    canvas_.set_edge_mode(mode);
 }
 
 void Turtle::arc(double degrees, double radius) { draw_around(degrees, radius, radius); }
@@ -238,7 +208,9 @@ void Turtle::ellipse(double radius_across, double radius_ahead) {
     draw_around(360, radius_across, radius_ahead);
 }
 
-void Turtle::draw_line(Point from, Point to) { drawing_.add_line(on_paper(from), on_paper(to), state_.pen); }
+void Turtle::draw_line(Point from, Point to) {
+    drawing_.add_line(on_paper(from), on_paper(to), recorded_pen());
+}
 
 void Turtle::draw_polygon(std::span<const Point> corners, const Colour& colour) {
     Ring ring;

@@ -1,4 +1,4 @@
-// The turtle's pen, colours, fills and paper. Its moves are in motion.cpp.
+// The turtle's colours, fills, labels and paper. Its moves are in motion.cpp.
 #include "turtle/turtle.hpp"
 
 #include <cmath>
@@ -18,55 +18,12 @@ Turtle::Turtle(Settings settings) : drawing_(settings.rgb_scale) { set_canvas(se
 
 std::size_t Turtle::bytes_used() const {
     return drawing_.bytes_used() + (shape_ ? shape_->ring.capacity() * sizeof(Corner) : 0) +
-           resting_.size() * (sizeof(State) + bytes_per_map_entry) + palette_.size() * bytes_per_map_entry;
+           unselected_.size() * (sizeof(State) + bytes_per_map_entry) + palette_.size() * bytes_per_map_entry;
 }
 
 Paint Turtle::paint_of(const Colour& colour) const { return palette_.paint(colour); }
 
-Paint Turtle::pen_paint() const { return state_.pen_colour ? paint_of(*state_.pen_colour) : Paint(); }
-
-Paint Turtle::flood_paint() const { return flood_colour_ ? paint_of(*flood_colour_) : state_.pen.paint; }
-
-void Turtle::refresh_pen() {
-    state_.pen.paint = state_.pen_mode == PenMode::Erase ? Paint{Paint::Kind::Paper} : pen_paint();
-    state_.pen.width = static_cast<float>(state_.pen_width);
-    state_.pen.reverses = state_.pen_mode == PenMode::Reverse;
-}
-
-void Turtle::set_pen_mode(PenMode mode) {
-    state_.pen_mode = mode;
-    refresh_pen();
-}
-
-void Turtle::set_pen_colour(const Colour& colour) {
-    state_.pen_colour = colour;
-    refresh_pen();
-}
-
-void Turtle::set_pen_width(double width) {
-    // A width that shrinks with each level of a recursion may reach zero, which draws the finest line.
-    if (!(width >= 0 && width <= 1)) require_size(width, "a pen width");
-    state_.pen_width = width;
-    refresh_pen();
-}
-
-void Turtle::set_pen_pattern(std::span<const double> dashes) {
-    decltype(Pen::dashes) pattern = {};
-    if (dashes.size() > pattern.size()) {
-        throw refusal("a list of " + std::to_string(dashes.size()), "a pen pattern", "up to 8 lengths");
-    }
-    for (std::size_t i = 0; i < dashes.size(); ++i) {
-        if (!(dashes[i] >= 1 && dashes[i] <= 255)) {
-            throw refusal(number_text(dashes[i]), "the length of a dash", "a number from 1 to 255");
-        }
-        pattern[i] = static_cast<std::uint8_t>(std::lround(dashes[i]));
-    }
-    state_.pen.dashes = pattern;
-}
-
-std::vector<double> Turtle::pen_pattern() const {
-    return {state_.pen.dashes.begin(), std::ranges::find(state_.pen.dashes, 0)};
-}
+Paint Turtle::flood_paint() { return flood_colour_ ? paint_of(*flood_colour_) : recorded_pen().paint; }
 
 void Turtle::set_background(const Colour& colour) {
     background_ = colour;
@@ -77,14 +34,13 @@ void Turtle::set_flood_colour(const Colour& colour) { flood_colour_ = colour; }
 
 void Turtle::set_palette(double number, const Colour& colour) {
     palette_.set(number, colour);
-    refresh_pen();
+    state_.pen.note_palette_change();
     drawing_.set_background(paint_of(background_));
 }
 
 void Turtle::fill() {
-    const std::optional<Box> walls =
-        edge_mode_ == EdgeMode::Window ? std::nullopt : std::optional(canvas_box());
-    Area area = flooded_region(drawing_, state_.place, state_.direction, walls);
+    const std::optional<Box> limits = canvas_.has_edge() ? std::optional(canvas_.box()) : std::nullopt;
+    Area area = flooded_region(drawing_, state_.place, state_.direction, limits);
     if (area.rings.empty() && !area.unbounded) return;
     area.paint = flood_paint();
     drawing_.add_area(std::move(area));
@@ -104,7 +60,7 @@ void Turtle::end_filled(const Colour& colour) {
     const Ring& ring = shape->ring;
     drawing_.add_area({{ring}, paint_of(colour), drawing_.size()});
 
-    const Pen pen = {pen_paint(), state_.pen.width, false, state_.pen.dashes};
+    const Pen pen = {state_.pen.ink(palette_), recorded_pen().width, false, recorded_pen().dashes};
     for (std::size_t i = 1; i <= ring.size(); ++i) {
         const Corner& corner = ring[i % ring.size()];
         // The way out to a whole circle around the turtle, and back, is no edge of the shape.
@@ -125,7 +81,7 @@ void Turtle::label(std::string text, double text_heading) {
     require_finite(text_heading, "an angle");
     if (text.empty()) return;
     drawing_.add_label({std::move(text), state_.place, normal_heading(text_heading),
-                        state_.label_height * std::abs(scrunch_.y), state_.pen.paint});
+                        state_.label_height * std::abs(canvas_.scrunch().y), recorded_pen().paint});
 }
 
 void Turtle::set_label_height(double height) {
@@ -134,8 +90,9 @@ void Turtle::set_label_height(double height) {
 }
 
 Size Turtle::label_size() const {
-    return {state_.label_height * Label::character_width * std::abs(scrunch_.y / scrunch_.x),
-            state_.label_height};
+    return {
+        state_.label_height * Label::character_width * std::abs(canvas_.scrunch().y / canvas_.scrunch().x),
+        state_.label_height};
 }
 
 void Turtle::set_pixel(const Colour& colour) { drawing_.add_pixel(state_.place, {paint_of(colour)}); }
@@ -147,7 +104,7 @@ void Turtle::clean() {
 
 void Turtle::clear_screen() {
     select_turtle(0);
-    resting_.clear();
+    unselected_.clear();
     clean();
     state_.place = {};
     set_heading(0);
@@ -155,7 +112,7 @@ void Turtle::clear_screen() {
 }
 
 void Turtle::reset() {
-    Turtle fresh({canvas_, drawing_.rgb_scale()});
+    Turtle fresh({canvas_.size(), drawing_.rgb_scale()});
     fresh.drawing_ = std::move(drawing_);  // So that its revision keeps growing.
     fresh.set_background(fresh.background_);
     fresh.clean();
@@ -163,38 +120,23 @@ void Turtle::reset() {
 }
 
 void Turtle::set_edge_mode(EdgeMode mode) {
-    edge_mode_ = mode;
+    canvas_.set_edge_mode(mode);
     come_onto_canvas();
-}
-
-void Turtle::set_scrunch(double x, double y) {
-    for (const double factor : {x, y}) {
-        if (std::abs(factor) >= 1e-9 && std::abs(factor) <= 1e9) continue;
-        throw refusal(number_text(factor), "a scrunch factor", "a number from 1e-9 to 1e9, or its negative");
-    }
-    scrunch_ = {x, y};
 }
 
 void Turtle::set_canvas(Size size) {
-    require_size(size.width, "a canvas width");
-    require_size(size.height, "a canvas height");
-    canvas_ = size;
+    canvas_.set_size(size);
     come_onto_canvas();
-}
-
-Box Turtle::canvas_box() const {
-    const Point corner = {canvas_.width / 2, canvas_.height / 2};
-    return {corner * -1, corner};
 }
 
 void Turtle::select_turtle(double number) {
     const int wanted = require_whole(number, 0, "a turtle number");
     if (wanted == selected_) return;
-    resting_[selected_] = state_;
+    unselected_[selected_] = state_;
     selected_ = wanted;
-    if (auto known = resting_.extract(wanted)) {
+    if (auto known = unselected_.extract(wanted)) {
         state_ = std::move(known.mapped());
-        refresh_pen();  // The palette and the edge may have changed while it rested.
+        state_.pen.note_palette_change();  // It and the edge may have changed meanwhile.
         come_onto_canvas();
     } else {
         state_.place = {};

@@ -2,7 +2,7 @@
 //
 // Heading 0 is up and turns are clockwise, in degrees. A call that is given infinity, NaN or another value it
 // cannot use throws an Error and changes nothing. The one exception is the fence, which lets the turtle walk
-// up to it first. Errors name no procedure and no place: the language adds those.
+// up to it first. Errors name no procedure and no place: see bridge.hpp.
 #pragma once
 
 #include <cstdint>
@@ -12,21 +12,13 @@
 #include <string>
 #include <vector>
 
+#include "turtle/canvas.hpp"
 #include "turtle/drawing/colour.hpp"
 #include "turtle/drawing/drawing.hpp"
 #include "turtle/drawing/geometry.hpp"
+#include "turtle/pen_settings.hpp"
 
 namespace triglot::turtle {
-
-enum class PenMode : std::uint8_t { Paint, Erase, Reverse };
-
-// What happens at the edge of the canvas: nothing, the turtle comes in at the other side, or it stops.
-enum class EdgeMode : std::uint8_t { Window, Wrap, Fence };
-
-struct Size {
-    double width = 0;
-    double height = 0;
-};
 
 struct Settings {
     Size canvas = {1000, 1000};  // Centred on [0 0]. It matters only to Wrap and Fence.
@@ -62,24 +54,14 @@ public:
     void walk_arc(double degrees, double radius);
     void walk_circle(double radius, double degrees = 360);
 
-    // The pen.
-    void set_pen_down(bool down) { state_.pen_down = down; }
-    void set_pen_mode(PenMode mode);  // Leaves the pen up or down.
-    void set_pen_colour(const Colour& colour);
-    void set_pen_width(double width);
-    void set_pen_pattern(std::span<const double> dashes);  // Up to 8 lengths: on, off, on... None is solid.
-    bool pen_down() const { return state_.pen_down; }
-    PenMode pen_mode() const { return state_.pen_mode; }
-    Colour pen_colour() const { return state_.pen_colour.value_or(Colour()); }
-    double pen_width() const { return state_.pen_width; }
-    std::vector<double> pen_pattern() const;
+    PenSettings& pen() { return state_.pen; }
+    const PenSettings& pen() const { return state_.pen; }
 
     // Colours.
     void set_background(const Colour& colour);
     void set_flood_colour(const Colour& colour);
     void set_palette(double number, const Colour& colour);
     const Colour& background() const { return background_; }
-    Colour flood_colour() const { return flood_colour_.value_or(pen_colour()); }
     std::array<double, 3> palette(double number) const { return palette_.list(number); }
 
     // Floods the region of one colour around the turtle with the flood colour: the pen's, until one is set.
@@ -88,7 +70,6 @@ public:
     void begin_fill();                      // Forgets any shape already begun.
     void end_fill();                        // CS61A's: the flood colour, under the lines drawn meanwhile.
     void end_filled(const Colour& colour);  // Logo's: over them, and outlined in the pen's colour.
-    void cancel_fill() { shape_.reset(); }
     bool filling() const { return shape_.has_value(); }
 
     // Text starts at the turtle and runs along its heading, or along another; 90 is level.
@@ -108,12 +89,10 @@ public:
     void clear_screen();                // Also sends the turtle home, and dismisses all turtles but number 0.
     void reset();                       // Everything as at the start, apart from the Settings.
     void set_edge_mode(EdgeMode mode);  // A turtle beyond the new edge is brought onto the canvas.
-    void set_scrunch(double x, double y);
+    void set_scrunch(double x, double y) { canvas_.set_scrunch(x, y); }
     void set_canvas(Size size);
     void set_rgb_scale(RgbScale scale) { drawing_.set_rgb_scale(scale); }
-    EdgeMode edge_mode() const { return edge_mode_; }
-    Point scrunch() const { return scrunch_; }
-    Size canvas() const { return canvas_; }
+    const Canvas& canvas() const { return canvas_; }
 
     // The turtle itself is not part of the picture, but programs ask about it.
     void set_shown(bool shown) { state_.shown = shown; }
@@ -130,46 +109,36 @@ private:
         double heading = 0;
         Point direction = {0, 1};
         bool shown = true;
-        bool pen_down = true;
-        PenMode pen_mode = PenMode::Paint;
-        std::optional<Colour> pen_colour;
-        double pen_width = 1;
         double label_height = 15;
-        Pen pen;  // The settings above, as the drawing records them.
+        PenSettings pen;
     };
 
-    // The way walked since begin_fill().
+    // The path walked since begin_fill().
     struct Shape {
         Ring ring;
-        std::size_t layer = 0;
+        std::size_t layer = 0;  // The size of the drawing when it was begun: see Area::layer.
     };
 
-    Point scrunched(Point point) const { return {point.x * scrunch_.x, point.y * scrunch_.y}; }
-    Point unscrunched(Point point) const { return {point.x / scrunch_.x, point.y / scrunch_.y}; }
     Point on_paper(Point point) const;  // Checked and scrunched.
-    Box canvas_box() const;
     void move_to(Point target);
     void move_past_edge(Point target);
     void step_to(Point target);
-    void come_onto_canvas();
+    void come_onto_canvas() { state_.place = canvas_.brought_on(state_.place); }
     void walk_along(const Arc& curve);
     void draw_around(double degrees, double radius_across, double radius_ahead);
     Paint paint_of(const Colour& colour) const;
-    Paint pen_paint() const;
-    Paint flood_paint() const;
-    void refresh_pen();
+    Paint flood_paint();
+    const Pen& recorded_pen() { return state_.pen.recorded(palette_); }
 
     Drawing drawing_;
     State state_;
     int selected_ = 0;
-    std::map<int, State> resting_;  // The turtles that are not selected.
+    std::map<int, State> unselected_;
     Palette palette_;
     Colour background_ = Colour::from_number(7);
     std::optional<Colour> flood_colour_;
     std::optional<Shape> shape_;
-    EdgeMode edge_mode_ = EdgeMode::Window;
-    Size canvas_;
-    Point scrunch_ = {1, 1};
+    Canvas canvas_;
 };
 
 }  // namespace triglot::turtle

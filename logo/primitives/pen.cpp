@@ -11,34 +11,34 @@ using turtle::PenMode;
 constexpr std::string_view mode_names[] = {"paint", "erase", "reverse"};  // In the order of PenMode.
 
 void lower_pen(const Call& call, PenMode mode) {
-    turtle_of(call).set_pen_mode(mode);
-    turtle_of(call).set_pen_down(true);
+    turtle_of(call).pen().set_mode(mode);
+    turtle_of(call).pen().set_down(true);
 }
 
 Value pen_mode(const Call& call) {
-    return make_word(call.heap(), mode_names[static_cast<std::size_t>(turtle_of(call).pen_mode())]);
+    return make_word(call.heap(), mode_names[static_cast<std::size_t>(turtle_of(call).pen().mode())]);
 }
 
 Value pen_size(const Call& call) {
-    return list_of_two(call.heap(), turtle_of(call).pen_width(), turtle_of(call).pen_width());
+    return list_of_two(call.heap(), turtle_of(call).pen().width(), turtle_of(call).pen().width());
 }
 
 void set_pen_size(const Call& call, Value size) {
     if (is_numeric(size)) {
-        turtle_of(call).set_pen_width(to_real(call, size));
+        turtle_of(call).pen().set_width(to_real(call, size));
         return;
     }
     const auto sizes = numbers_in(call, size);
     if (!sizes || sizes->empty() || sizes->size() > 2) call.wrong_type(size, "a number, or a list of two");
-    turtle_of(call).set_pen_width(sizes->back());
+    turtle_of(call).pen().set_width(sizes->back());
 }
 
-Value pen_pattern(const Call& call) { return list_of_numbers(call.heap(), turtle_of(call).pen_pattern()); }
+Value pen_pattern(const Call& call) { return list_of_numbers(call.heap(), turtle_of(call).pen().pattern()); }
 
 void set_pen_pattern(const Call& call, Value pattern) {
     const auto dashes = numbers_in(call, pattern);
     if (!dashes) call.wrong_type(pattern, "a list of lengths: a dash, a gap, and so on");
-    turtle_of(call).set_pen_pattern(*dashes);
+    turtle_of(call).pen().set_pattern(*dashes);
 }
 
 void set_pen(const Call& call, Value list) {
@@ -54,9 +54,9 @@ void set_pen(const Call& call, Value list) {
     const turtle::Colour colour = to_colour(call, parts[3]);
     set_pen_size(call, parts[2]);
     set_pen_pattern(call, parts[4]);
-    turtle_of(call).set_pen_colour(colour);
-    turtle_of(call).set_pen_mode(static_cast<PenMode>(mode - std::begin(mode_names)));
-    turtle_of(call).set_pen_down(word_at(0) == "pendown");
+    turtle_of(call).pen().set_colour(colour);
+    turtle_of(call).pen().set_mode(static_cast<PenMode>(mode - std::begin(mode_names)));
+    turtle_of(call).pen().set_down(word_at(0) == "pendown");
 }
 
 Value with_values_of_variables(const Call& call, Value colour) {
@@ -73,8 +73,8 @@ Value with_values_of_variables(const Call& call, Value colour) {
 
 constexpr Primitive pen_declarations[] = {
     turtle_primitive("pendown|pd", "Lowers the pen, so that moving draws.",
-                     [](Call& call) { turtle_of(call).set_pen_down(true); }),
-    turtle_primitive("penup|pu", "Lifts the pen.", [](Call& call) { turtle_of(call).set_pen_down(false); }),
+                     [](Call& call) { turtle_of(call).pen().set_down(true); }),
+    turtle_primitive("penup|pu", "Lifts the pen.", [](Call& call) { turtle_of(call).pen().set_down(false); }),
     turtle_primitive("penpaint|ppt", "Lowers the pen, and makes it draw.",
                      [](Call& call) { lower_pen(call, PenMode::Paint); }),
     turtle_primitive("penerase|pe", "Lowers the pen, and makes it erase.",
@@ -82,7 +82,7 @@ constexpr Primitive pen_declarations[] = {
     turtle_primitive("penreverse|px", "Lowers the pen, and makes it invert what is under it.",
                      [](Call& call) { lower_pen(call, PenMode::Reverse); }),
     turtle_primitive("pendownp|pendown?", "Whether the pen is down.",
-                     [](Call& call) { return turtle_of(call).pen_down(); }),
+                     [](Call& call) { return turtle_of(call).pen().is_down(); }),
     turtle_primitive("penmode", "paint, erase or reverse.",
                      [](Call& call) -> Value { return pen_mode(call); }),
     turtle_primitive("setpensize|setwidth|setpenwidth|penwidth size", "Sets the width of the pen.",
@@ -97,21 +97,21 @@ constexpr Primitive pen_declarations[] = {
     turtle_primitive(
         "setpencolor|setpc|setcolor colour",
         "Sets the pen's colour: a number, a name, #rrggbb, or a list of red, green and blue.",
-        [](Call& call, Value colour) { turtle_of(call).set_pen_colour(to_colour(call, colour)); }),
+        [](Call& call, Value colour) { turtle_of(call).pen().set_colour(to_colour(call, colour)); }),
     turtle_primitive("color colour", "Like setpencolor, but a list may name variables: [:red :green 0].",
                      [](Call& call, Value colour) {
-                         turtle_of(call).set_pen_colour(
+                         turtle_of(call).pen().set_colour(
                              to_colour(call, with_values_of_variables(call, colour)));
                      }),
     turtle_primitive(
         "pencolor|pc", "The pen's colour, in the form in which it was set.",
-        [](Call& call) -> Value { return from_colour(call.heap(), turtle_of(call).pen_colour()); }),
+        [](Call& call) -> Value { return from_colour(call.heap(), turtle_of(call).pen().colour()); }),
     turtle_primitive("pen", "A list of all the pen's settings, for setpen.",
                      [](Call& call) -> Value {
                          Heap& heap = call.heap();
                          const Value position =
-                             make_word(heap, turtle_of(call).pen_down() ? "pendown" : "penup");
-                         const Value colour = from_colour(heap, turtle_of(call).pen_colour());
+                             make_word(heap, turtle_of(call).pen().is_down() ? "pendown" : "penup");
+                         const Value colour = from_colour(heap, turtle_of(call).pen().colour());
                          return heap.make_list(
                              std::array{position, pen_mode(call), pen_size(call), colour, pen_pattern(call)});
                      }),

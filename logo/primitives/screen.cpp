@@ -38,7 +38,7 @@ constexpr Primitive screen_declarations[] = {
                      [](Call& call) { turtle_of(call).set_edge_mode(EdgeMode::Fence); }),
     turtle_primitive("turtlemode", "window, wrap or fence.",
                      [](Call& call) -> Value {
-                         const EdgeMode mode = turtle_of(call).edge_mode();
+                         const EdgeMode mode = turtle_of(call).canvas().edge_mode();
                          return make_word(call.heap(), mode == EdgeMode::Window ? "window"
                                                        : mode == EdgeMode::Wrap ? "wrap"
                                                                                 : "fence");
@@ -47,8 +47,8 @@ constexpr Primitive screen_declarations[] = {
                      [](Call& call, Real x, Real y) { turtle_of(call).set_scrunch(x.value, y.value); }),
     turtle_primitive("scrunch", "The two factors that setscrunch set.",
                      [](Call& call) -> Value {
-                         return list_of_two(call.heap(), turtle_of(call).scrunch().x,
-                                            turtle_of(call).scrunch().y);
+                         return list_of_two(call.heap(), turtle_of(call).canvas().scrunch().x,
+                                            turtle_of(call).canvas().scrunch().y);
                      }),
     turtle_primitive("showturtle|st", "Makes shownp true. The turtle itself is never part of the picture.",
                      [](Call& call) { turtle_of(call).set_shown(true); }),

@@ -4,13 +4,23 @@
 #include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
+namespace {
+
+void name_turtle_primitive(Error& error, std::string_view name) {
+    if (error.subject.empty()) error.message = std::string(name) + ": " + error.message;
+    // The library's %draw-line is draw-line to the program.
+    error.subject = name.substr(name.starts_with('%') ? 1 : 0);
+    if (error.message.starts_with('%')) error.message.erase(0, 1);
+}
+
+}  // namespace
 
 PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle, Options options)
     : Language(interpreter),
       driver_(std::make_unique<Driver>(interpreter, std::move(options))),
       ports_(*driver_),
       open_files_(interpreter.heap()),
-      turtle_(turtle) {
+      turtle_bridge_(turtle, name_turtle_primitive) {
     for (const PrimitiveTable& table : primitive_tables)
         driver_->built_ins().add_primitives(table.primitives());
 }

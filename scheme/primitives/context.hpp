@@ -12,6 +12,7 @@
 #include "scheme/data/picture_sheet.hpp"
 #include "scheme/primitives/current_ports.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "turtle/bridge.hpp"
 
 namespace triglot::numbers {
 class Random;
@@ -27,7 +28,7 @@ public:
     Driver& driver() const { return *driver_; }
     CurrentPorts& ports() { return ports_; }
     OpenFiles& open_files() { return open_files_; }
-    turtle::Turtle& turtle() const { return turtle_; }
+    turtle::Bridge& turtle_bridge() { return turtle_bridge_; }
     PictureSheet& picture_sheet() { return picture_sheet_; }
     numbers::Random& random();
     std::uint64_t next_symbol_number() { return ++symbols_generated_; }  // For gensym.
@@ -42,7 +43,7 @@ private:
     std::unique_ptr<Driver> driver_;
     CurrentPorts ports_;
     OpenFiles open_files_;
-    turtle::Turtle& turtle_;
+    turtle::Bridge turtle_bridge_;
     PictureSheet picture_sheet_;
     std::unique_ptr<numbers::Random> random_;  // Seeded at its first use.
     std::uint64_t symbols_generated_ = 0;

@@ -1,14 +1,9 @@
 // Every table of Scheme's primitives. A name that starts with % is private to the library.
 #pragma once
 
-#include <span>
-#include <string_view>
-
-#include "common/eval/primitive.hpp"
+#include "common/eval/primitive_table.hpp"
 
 namespace triglot::scheme {
-
-using Primitives = std::span<const Primitive>;
 
 Primitives equivalence_primitives();
 Primitives number_primitives();
@@ -37,11 +32,6 @@ Primitives control_primitives();
 Primitives error_primitives();
 Primitives evaluation_primitives();
 Primitives macro_primitives();
-
-struct PrimitiveTable {
-    std::string_view topic;
-    Primitives (*primitives)();
-};
 
 inline constexpr PrimitiveTable primitive_tables[] = {
     {"equivalence", equivalence_primitives},

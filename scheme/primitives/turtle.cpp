@@ -28,29 +28,12 @@ std::string colour_name(Call& call, Value value) {
     return to_text(value, Style::Display);
 }
 
-Turtle& turtle_of(Call& call) { return context_of(call).turtle(); }
+Turtle& turtle_of(Call& call) { return context_of(call).turtle_bridge().turtle(); }
 
-// Counts what the action draws against the memory limit, and puts this primitive's name on its errors.
 template <class Action>
 void draw(Call& call, Action action) {
-    Turtle& turtle = turtle_of(call);
-    const auto bytes = [&] {
-        return static_cast<std::ptrdiff_t>(turtle.bytes_used() +
-                                           context_of(call).picture_sheet().bytes_used());
-    };
-    const std::ptrdiff_t before = bytes();
-    try {
-        action(turtle);
-    } catch (Error& error) {
-        if (!error.catchable()) throw;
-        const std::string_view name = call.primitive().name();
-        if (error.subject.empty()) error.message = std::string(name) + ": " + error.message;
-        // The library's %draw-line is draw-line to the program.
-        error.subject = name.substr(name.starts_with('%') ? 1 : 0);
-        if (error.message.starts_with('%')) error.message.erase(0, 1);
-        throw;
-    }
-    call.heap().charge(bytes() - before);
+    PrimitiveContext& context = context_of(call);
+    context.turtle_bridge().run(call, action, context.picture_sheet().bytes_used());
 }
 
 template <void (Turtle::*Move)(double), int Sign = 1>
@@ -62,7 +45,7 @@ constexpr auto by_amount = [](Call& call, Value amount) {
 void draw_pixel(Call& call, Point pixel, const std::string& colour) {
     draw(call, [&](Turtle& turtle) {
         const double size = context_of(call).pixel_size;
-        const Point corner = Point{turtle.canvas().width, turtle.canvas().height} * -0.5;
+        const Point corner = Point{turtle.canvas().size().width, turtle.canvas().size().height} * -0.5;
         turtle.draw_pixel(corner + (pixel + Point{0.5, 0.5}) * size, Colour::from_name(colour), size);
     });
 }
@@ -127,20 +110,24 @@ constexpr Primitive turtle_declarations[] = {
                   });
               }),
     primitive("penup|pu", "Lifts the pen, so that moving draws nothing.",
-              [](Call& call) { turtle_of(call).set_pen_down(false); }),
-    primitive("pendown|pd", "Lowers the pen.", [](Call& call) { turtle_of(call).set_pen_down(true); }),
-    primitive("pensize width", "Sets the width of the pen.", by_amount<&Turtle::set_pen_width>),
+              [](Call& call) { turtle_of(call).pen().set_down(false); }),
+    primitive("pendown|pd", "Lowers the pen.", [](Call& call) { turtle_of(call).pen().set_down(true); }),
+    primitive("pensize width", "Sets the width of the pen.",
+              [](Call& call, Value width) {
+                  draw(call, [&](Turtle& turtle) { turtle.pen().set_width(real(call, width)); });
+              }),
     primitive("showturtle|st", "Shows the turtle, which is not part of the picture.",
               [](Call& call) { turtle_of(call).set_shown(true); }),
     primitive("hideturtle|ht", "Hides the turtle.", [](Call& call) { turtle_of(call).set_shown(false); }),
     primitive("clear", "Erases the drawing, and leaves the turtle where it is.",
               [](Call& call) { draw(call, [](Turtle& turtle) { turtle.clean(); }); }),
-    primitive(
-        "color name", "Sets the colour of the pen and of fills: a name such as \"red\", or \"#rrggbb\".",
-        [](Call& call, Value name) {
-            draw(call,
-                 [&](Turtle& turtle) { turtle.set_pen_colour(Colour::from_name(colour_name(call, name))); });
-        }),
+    primitive("color name",
+              "Sets the colour of the pen and of fills: a name such as \"red\", or \"#rrggbb\".",
+              [](Call& call, Value name) {
+                  draw(call, [&](Turtle& turtle) {
+                      turtle.pen().set_colour(Colour::from_name(colour_name(call, name)));
+                  });
+              }),
     primitive("bgcolor name", "Sets the colour of the paper.",
               [](Call& call, Value name) {
                   draw(call, [&](Turtle& turtle) {
@@ -169,9 +156,9 @@ constexpr Primitive turtle_declarations[] = {
                   context_of(call).pixel_size = static_cast<double>(size);
               }),
     primitive("screen_width", "The width of the screen, in pixels of the current size.",
-              [](Call& call) { return in_pixels(call, turtle_of(call).canvas().width); }),
+              [](Call& call) { return in_pixels(call, turtle_of(call).canvas().size().width); }),
     primitive("screen_height", "The height of the screen, in pixels of the current size.",
-              [](Call& call) { return in_pixels(call, turtle_of(call).canvas().height); }),
+              [](Call& call) { return in_pixels(call, turtle_of(call).canvas().size().height); }),
     primitive("speed n", "Accepts a speed. The turtle always draws at once.",
               [](Call& call, Value n) { real(call, n); }),
     primitive("exitonclick", "Returns at once, as there is no window to wait for.", [](Call&) {}),

@@ -36,7 +36,7 @@ TEST_CASE("flooding a polygon gives exactly its corners, beneath its outline") {
     for (int sides = 3; sides < 10; ++sides) {
         Turtle turtle;
         turtle.set_heading(sides == 4 ? 0 : random() % 360);
-        turtle.set_pen_width(1 + random() % 5);
+        turtle.pen().set_width(1 + random() % 5);
         polygon(turtle, sides, 40, 360.0 / sides);
         const Area area = fill_at(turtle, turtle.drawing().bounds().centre() * 0.9);
         REQUIRE(area.rings.size() == 1);
@@ -62,7 +62,7 @@ TEST_CASE("a flood passes through an erased gap") {
     Turtle turtle;
     polygon(turtle, 4, 100, 90);
     turtle.draw_line({50, 0}, {50, 100});
-    turtle.set_pen_mode(PenMode::Erase);
+    turtle.pen().set_mode(PenMode::Erase);
     turtle.draw_line({50, 40}, {50, 60});
     CHECK(size_of(fill_at(turtle, {5, 5})) == Approx(10'000).epsilon(0.04));
 }

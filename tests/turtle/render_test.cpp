@@ -93,10 +93,10 @@ TEST_CASE("a new path starts when the pen looks different, not when it is lifted
     Turtle turtle;
     turtle.forward(10);
     jump(turtle, {5, 0});
-    turtle.set_pen_colour(named("black"));
+    turtle.pen().set_colour(named("black"));
     turtle.forward(10);
-    turtle.set_pen_width(2.5);
-    turtle.set_pen_pattern(std::array<double, 2>{4, 2});
+    turtle.pen().set_width(2.5);
+    turtle.pen().set_pattern(std::array<double, 2>{4, 2});
     turtle.forward(10);
     const std::vector<std::string> paths = tags(to_svg(turtle.drawing()), "path");
     REQUIRE(paths.size() == 2);
@@ -107,7 +107,7 @@ TEST_CASE("a new path starts when the pen looks different, not when it is lifted
 
 TEST_CASE("the page fits wide pens, arcs and labels, with a modest margin") {
     Turtle turtle;
-    turtle.set_pen_width(40);
+    turtle.pen().set_width(40);
     turtle.arc(180, 100);
     turtle.set_label_height(20);
     turtle.label("twenty letters here.", 270);
@@ -119,7 +119,7 @@ TEST_CASE("the page fits wide pens, arcs and labels, with a modest margin") {
 TEST_CASE("vast, minute and distant drawings get numbers that a viewer can hold") {
     const auto [start, side] = GENERATE(std::pair(0.0, 1e100), std::pair(0.0, 1e-5), std::pair(1e12, 50.0));
     Turtle turtle;
-    turtle.set_pen_width(0);
+    turtle.pen().set_width(0);
     jump(turtle, {start, start});
     polygon(turtle, 4, side, 90);
     const std::string svg = to_svg(turtle.drawing());
@@ -154,7 +154,7 @@ TEST_CASE("curves are true arcs with the right axes and sense") {
 TEST_CASE("erasing uncovers the background that the drawing ends with") {
     Turtle turtle;
     turtle.forward(10);
-    turtle.set_pen_mode(PenMode::Erase);
+    turtle.pen().set_mode(PenMode::Erase);
     turtle.forward(-5);
     turtle.set_background(named("gold"));
     const std::string svg = to_svg(turtle.drawing());
@@ -245,7 +245,7 @@ TEST_CASE("a large file has gaps in which an XML reader lets go of its input") {
 
 TEST_CASE("an area with a million corners keeps its shape in a tag that an XML reader accepts") {
     Turtle turtle;
-    turtle.set_pen_down(false);
+    turtle.pen().set_down(false);
     turtle.begin_fill();
     polygon(turtle, 1'000'000, 0.05, 0.00036);
     turtle.end_filled(named("red"));
@@ -269,7 +269,7 @@ TEST_CASE("a line along a whole coordinate covers whole pixels") {
 TEST_CASE("a pen that changes at every step does not cost an element each time") {
     Drawing drawing;
     const std::array<Pen, 2> pens = {Pen{Paint::exactly({1, 2, 3})}, Pen{Paint::exactly({4, 5, 6})}};
-    for (int i = 0; !drawing.crowded(); ++i)
+    for (int i = 0; !drawing.has_too_many_pens(); ++i)
         drawing.add_line({1.0 * (i % 2), 0}, {1.0 - i % 2, 0}, pens[i % 2]);
     const std::vector<std::string> paths = tags(to_svg(drawing), "path");
     CHECK(paths.size() < drawing.size() / 50);
@@ -286,7 +286,7 @@ TEST_CASE("triglot recognises its own SVG and no other") {
 TEST_CASE("the terminal picture fits its space, the right way up") {
     Turtle turtle;
     CHECK(to_terminal(turtle.drawing()).empty());
-    turtle.set_pen_colour(named("red"));
+    turtle.pen().set_colour(named("red"));
     polygon(turtle, 2, 200, 90);
     const std::string plain = to_terminal(turtle.drawing(), {.columns = 30, .rows = 10, .colour = false});
     CHECK(std::ranges::count(plain, '\n') == 10);

@@ -19,9 +19,9 @@ inline void polygon(Turtle& turtle, int sides, double side, double turn) {
 }
 
 inline void jump(Turtle& turtle, Point target) {
-    turtle.set_pen_down(false);
+    turtle.pen().set_down(false);
     turtle.set_position(target);
-    turtle.set_pen_down(true);
+    turtle.pen().set_down(true);
 }
 
 inline bool near(Point a, Point b, double tolerance = 1e-6) { return length(a - b) <= tolerance; }

@@ -42,7 +42,7 @@ TEST_CASE("a number that the turtle cannot use is refused, and nothing changes")
     CHECK_THROWS_AS(turtle.set_x(bad), Error);
     CHECK_THROWS_AS(turtle.arc(90, bad), Error);
     CHECK_THROWS_AS(turtle.walk_circle(10, bad), Error);
-    CHECK_THROWS_AS(turtle.set_pen_width(bad), Error);
+    CHECK_THROWS_AS(turtle.pen().set_width(bad), Error);
     CHECK_THROWS_AS(turtle.set_label_height(bad), Error);
     CHECK_THROWS_AS(turtle.set_scrunch(1, bad), Error);
     CHECK_THROWS_AS(turtle.set_scrunch(0, 1), Error);
@@ -124,10 +124,10 @@ TEST_CASE("each turtle keeps its own place and pen") {
     turtle.forward(10);
     turtle.select_turtle(3);
     CHECK(turtle.position() == Point{0, 0});
-    turtle.set_pen_width(4);
+    turtle.pen().set_width(4);
     turtle.select_turtle(0);
     CHECK(turtle.position() == Point{0, 10});
-    CHECK(turtle.pen_width() == 1);
+    CHECK(turtle.pen().width() == 1);
 }
 
 TEST_CASE("colours come by number, name, list and hex, and errors say what was expected") {
@@ -146,7 +146,7 @@ TEST_CASE("colours come by number, name, list and hex, and errors say what was e
 
 TEST_CASE("a palette change reaches the pen but not the ink already down") {
     Turtle turtle;
-    turtle.set_pen_colour(Colour::from_number(14));
+    turtle.pen().set_colour(Colour::from_number(14));
     turtle.forward(5);
     turtle.set_palette(14, Colour::from_list(0, 20.1, 100));
     turtle.forward(5);
@@ -159,11 +159,11 @@ TEST_CASE("a palette change reaches the pen but not the ink already down") {
 
 TEST_CASE("one component above 100 puts the whole drawing on the larger scale") {
     Turtle turtle;
-    turtle.set_pen_colour(Colour::from_list(100, 0, 0));
+    turtle.pen().set_colour(Colour::from_list(100, 0, 0));
     turtle.forward(5);
     const Paint first = Contents(turtle.drawing()).lines[0].pen.paint;
     CHECK(turtle.drawing().shown(first).red == 255);
-    turtle.set_pen_colour(Colour::from_list(0, 0, 200));
+    turtle.pen().set_colour(Colour::from_list(0, 0, 200));
     turtle.forward(5);
     CHECK(turtle.drawing().shown(first).red == 100);
     CHECK(has_note(turtle.drawing(), "0 to 255"));
@@ -173,7 +173,7 @@ TEST_CASE("one component above 100 puts the whole drawing on the larger scale") 
 
 TEST_CASE("invisible ink is reported") {
     Turtle turtle;
-    turtle.set_pen_colour(Colour::from_number(7));
+    turtle.pen().set_colour(Colour::from_number(7));
     turtle.forward(5);
     CHECK(has_note(turtle.drawing(), "all the ink is invisible"));
     turtle.set_background(Colour::from_number(0));
@@ -190,7 +190,7 @@ TEST_CASE("a pen that was never chosen turns white on black paper") {
 
 TEST_CASE("the reversing pen undoes its own line") {
     Turtle turtle;
-    turtle.set_pen_mode(PenMode::Reverse);
+    turtle.pen().set_mode(PenMode::Reverse);
     turtle.right(20);
     turtle.forward(30);
     const std::size_t midway = turtle.drawing().size();

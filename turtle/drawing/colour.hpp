@@ -53,8 +53,7 @@ public:
 
     Colour() = default;  // Number 0, black.
     static Colour from_number(double number);
-    static Colour from_name(
-        std::string_view name);  // A CSS or Berkeley Logo name in any case, #rgb or #rrggbb.
+    static Colour from_name(std::string_view name);  // A CSS or Berkeley name, #rgb or #rrggbb.
     static Colour from_list(double red, double green, double blue);       // Each from 0 to 100, or to 255.
     static Colour from_fractions(double red, double green, double blue);  // Each from 0 to 1; named #rrggbb.
 

@@ -36,12 +36,12 @@ std::uint32_t Drawing::pen_number(const Pen& pen) {
         pens_.push_back(pen);
         bytes_used_ += sizeof(Pen);
         has_reversing_pen_ = has_reversing_pen_ || pen.reverses;
-        notice(pen.paint);
+        note_components(pen.paint);
     }
     return static_cast<std::uint32_t>(pens_.size() - 1);
 }
 
-void Drawing::notice(const Paint& paint) {
+void Drawing::note_components(const Paint& paint) {
     if (paint.kind == Paint::Kind::List && std::ranges::max(paint.components) > 100)
         has_large_component_ = true;
 }
@@ -62,7 +62,7 @@ void Drawing::add_arc(const Arc& arc, const Pen& pen) {
 void Drawing::add_pixel(Point centre, const Pen& pen) { add_mark(MarkKind::Pixel, centre, pen_number(pen)); }
 
 void Drawing::add_area(Area area) {
-    notice(area.paint);
+    note_components(area.paint);
     bytes_used_ += sizeof(Area) + sizeof(std::size_t);
     for (const Ring& ring : area.rings) bytes_used_ += sizeof(Ring) + ring.capacity() * sizeof(Corner);
     area.layer = std::min(area.layer, size());
@@ -72,7 +72,7 @@ void Drawing::add_area(Area area) {
 }
 
 void Drawing::add_label(Label label) {
-    notice(label.paint);
+    note_components(label.paint);
     bytes_used_ += sizeof(Label) + label.text.capacity();
     // Berkeley Logo writes level whatever the heading, so its programs leave the turtle facing up. Other
     // Logos' programs turn it first. One label that is turned shows which kind this is.
@@ -88,7 +88,7 @@ void Drawing::add_label(Label label) {
 void Drawing::set_background(const Paint& paint) {
     if (paint == background_) return;
     background_ = paint;
-    notice(paint);
+    note_components(paint);
     ++revision_;
 }
 

@@ -1,8 +1,8 @@
-// The record of what a turtle drew: a list of small marks that only grows, until it is cleared.
+// The record of what a turtle drew: a list of marks that only grows, until it is cleared.
 //
-// A line costs one 24-byte mark, because it starts where the last mark ended and names its pen by number.
-// Renderers do not read the marks. They are a Painter, and replay() shows them the drawing from the bottom
-// up.
+// A mark is one thing drawn, such as a line or a label, or a jump of the lifted pen. A line takes only 24
+// bytes, because it starts where the last mark ended and names its pen by number. Renderers do not read
+// the marks. Each is a Painter, and replay() shows it the drawing from the bottom up.
 #pragma once
 
 #include <array>
@@ -31,21 +31,20 @@ struct Pen {
     bool operator==(const Pen&) const = default;
 };
 
-// A closed outline. Where `curve` is present, it leads from the corner before to this one.
 struct Corner {
     Point point;
-    std::optional<Arc> curve = {};
+    std::optional<Arc> curve = {};  // Leads here from the corner before. Without one, that side is straight.
 
     bool operator==(const Corner&) const = default;
 };
-using Ring = std::vector<Corner>;
+using Ring = std::vector<Corner>;  // A closed outline.
 
 // A filled shape: the points inside an odd number of its rings.
 struct Area {
     std::vector<Ring> rings;
     Paint paint;
-    std::size_t layer =
-        0;  // It lies over this many marks and under the rest, so it can go beneath its outline.
+    // It lies over this many marks and under the rest, so it can go beneath an outline drawn before it.
+    std::size_t layer = 0;
     bool unbounded = false;  // It covers the whole paper, and the rings are holes.
 
     bool operator==(const Area&) const = default;
@@ -101,16 +100,15 @@ public:
     bool operator==(const Drawing& other) const;
     bool starts_alike(const Drawing& other) const;  // As far as the one with fewer marks goes.
 
-    // What a user should be told along with the picture, such as that its ink is invisible. One sentence
-    // each.
+    // What a user should be told along with the picture, such as that its ink is invisible.
     std::vector<std::string> notes() const;
 
     void replay(Painter& painter, std::size_t marks = whole_drawing) const;
     Box bounds(std::size_t marks = whole_drawing) const;  // Allows for pen widths and labels.
     Rgb background() const;
-    Rgb shown(const Paint& paint) const;
+    Rgb shown(const Paint& paint) const;  // The colour that it has in this drawing, as that now is.
     // Whether the pen changes so often that SVG viewers could not load an element for each change.
-    bool crowded() const { return pens_.size() > 500'000; }
+    bool has_too_many_pens() const { return pens_.size() > 500'000; }
     RgbScale rgb_scale() const { return rgb_scale_; }
 
     void add_line(Point from, Point to, const Pen& pen);
@@ -142,7 +140,7 @@ private:
 
     void add_mark(MarkKind kind, Point point, std::size_t index);
     std::uint32_t pen_number(const Pen& pen);
-    void notice(const Paint& paint);
+    void note_components(const Paint& paint);  // One above 100 changes the scale: see RgbScale.
     bool lists_run_to_255() const;
     std::vector<bool> undone_lines(std::size_t marks) const;
 

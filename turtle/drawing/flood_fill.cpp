@@ -15,16 +15,16 @@ constexpr double window_growth = 3;
 constexpr int windows_before_whole = 5;
 constexpr double most_cells_across = 2048;
 
-constexpr std::array<Cell, 4> clockwise = {{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};  // From up.
+constexpr std::array<GridCell, 4> clockwise = {{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};  // From up.
 
 // A point of the outline, and how far a simpler outline may pass from it.
 struct Sample {
     Point point;
     double tolerance = 0;
-    const Piece* centred_on = nullptr;
+    const Patch* centred_on = nullptr;  // The stroke whose centre line it has been moved onto, if any.
 };
 
-std::optional<Point> meeting_point(const Piece& a, const Piece& b) {
+std::optional<Point> meeting_point(const Patch& a, const Patch& b) {
     const Point along_a = a.to - a.from;
     const Point along_b = b.to - b.from;
     const double slant = cross(along_a, along_b);
@@ -35,11 +35,13 @@ std::optional<Point> meeting_point(const Piece& a, const Piece& b) {
     return a.from + along_a * part_of_a;
 }
 
-// Douglas and Peucker's method: keep the sample farthest from a chord, and look at each half again.
+// The Douglas-Peucker algorithm: join two samples by a straight line. If some sample between them is too
+// far from it, keep the farthest as a corner, and do the same for each half.
 Ring simplified(std::vector<Sample> samples) {
+    // Start from a true corner. The slant stops a whole upright side from tying for leftmost.
     const auto leftmost = std::ranges::min_element(
         samples, {}, [](const Sample& sample) { return sample.point.x + 0.137 * sample.point.y; });
-    std::rotate(samples.begin(), leftmost, samples.end());  // Start from a true corner.
+    std::rotate(samples.begin(), leftmost, samples.end());
     samples.push_back(samples.front());
 
     Ring ring;
@@ -73,30 +75,31 @@ Ring simplified(std::vector<Sample> samples) {
     return ring;
 }
 
+// One attempt at a fill, within one window.
 class Flood {
 public:
     Flood(const Drawing& drawing, const Box& window, double scale)
         : drawing_(drawing),
           raster_(drawing, window.low, scale, cells_in(window.width() * scale),
                   cells_in(window.height() * scale)),
-          states_(static_cast<std::size_t>(raster_.columns()) * raster_.rows(), State::Dry) {}
+          states_(static_cast<std::size_t>(raster_.columns()) * raster_.rows(), State::Unreached) {}
 
     // Returns false if the flood reached the edge of the window and was not allowed to.
     bool spread(Point seed, Point ahead, bool may_reach_edge) {
-        const Cell start = starting_cell(seed, ahead);
-        const std::vector<char> floodable = pieces_like(raster_.piece_at(start));
-        std::vector<Cell> frontier = {start};
-        states_[raster_.index_of(start)] = State::Wet;
-        std::vector<Cell> next_frontier;
+        const GridCell start = starting_cell(seed, ahead);
+        const std::vector<char> floodable = patches_like(raster_.patch_at(start));
+        std::vector<GridCell> frontier = {start};
+        states_[raster_.index_of(start)] = State::Flooded;
+        std::vector<GridCell> next_frontier;
         for (; !frontier.empty(); frontier.swap(next_frontier), next_frontier.clear()) {
-            for (const Cell cell : frontier) {
-                layer_ = std::max(layer_, raster_.piece_at(cell).layer);
-                for (const Cell step : clockwise) {
-                    const Cell next = cell + step;
+            for (const GridCell cell : frontier) {
+                layer_ = std::max(layer_, raster_.patch_at(cell).layer);
+                for (const GridCell step : clockwise) {
+                    const GridCell next = cell + step;
                     if (!raster_.holds(next)) {
                         if (!may_reach_edge) return false;
-                    } else if (!wet(next) && floodable[raster_.owner(next)] != 0) {
-                        states_[raster_.index_of(next)] = State::Wet;
+                    } else if (!is_flooded(next) && floodable[raster_.top_patch(next)] != 0) {
+                        states_[raster_.index_of(next)] = State::Flooded;
                         next_frontier.push_back(next);
                     }
                 }
@@ -109,11 +112,12 @@ public:
     Area outline(bool open_edge) {
         Area area;
         area.layer = layer_;
-        area.unbounded = open_edge && wet({0, 0});
+        area.unbounded = open_edge && is_flooded({0, 0});
         for (int row = 0; row < raster_.rows(); ++row) {
             for (int column = 0; column < raster_.columns(); ++column) {
-                const Cell cell = {column, row};
-                if (states_[raster_.index_of(cell)] != State::Wet || wet(cell + clockwise[0])) continue;
+                const GridCell cell = {column, row};
+                if (states_[raster_.index_of(cell)] != State::Flooded || is_flooded(cell + clockwise[0]))
+                    continue;
                 std::vector<Sample> samples = trace_from(cell);
                 if (area.unbounded && row == raster_.rows() - 1) continue;
                 Ring ring = simplified(std::move(samples));
@@ -124,36 +128,40 @@ public:
     }
 
 private:
-    enum class State : std::uint8_t { Dry, Wet, Traced };  // Traced: wet, and its top side is in a ring.
+    // Outlined is flooded, and with its top side in a ring already.
+    enum class State : std::uint8_t { Unreached, Flooded, Outlined };
 
     static int cells_in(double span) { return std::max(1, static_cast<int>(std::ceil(span))); }
-    bool wet(Cell cell) const { return raster_.holds(cell) && states_[raster_.index_of(cell)] != State::Dry; }
+    bool is_flooded(GridCell cell) const {
+        return raster_.holds(cell) && states_[raster_.index_of(cell)] != State::Unreached;
+    }
 
-    Cell starting_cell(Point seed, Point ahead) const {
-        const Cell cell = raster_.cell_at(seed);
-        const Piece& under = raster_.piece_at(cell);
+    // A turtle that has just drawn stands on the end of its own line, and means the region ahead of it.
+    GridCell starting_cell(Point seed, Point ahead) const {
+        const GridCell cell = raster_.cell_at(seed);
+        const Patch& under = raster_.patch_at(cell);
         if (!under.is_stroke || under.paint.kind == Paint::Kind::Paper) return cell;
-        const Cell beyond = raster_.cell_at(seed + ahead * (under.radius + 1.5 / raster_.scale()));
-        return raster_.piece_at(beyond).is_stroke ? cell : beyond;
+        const GridCell beyond = raster_.cell_at(seed + ahead * (under.radius + 1.5 / raster_.scale()));
+        return raster_.patch_at(beyond).is_stroke ? cell : beyond;
     }
 
     // Ink is a boundary even where it matches the paper, because the paper may yet change.
-    std::vector<char> pieces_like(const Piece& model) const {
-        const auto is_paper = [](const Piece& piece) { return piece.paint.kind == Paint::Kind::Paper; };
+    std::vector<char> patches_like(const Patch& model) const {
+        const auto is_paper = [](const Patch& patch) { return patch.paint.kind == Paint::Kind::Paper; };
         const Rgb colour = drawing_.shown(model.paint);
         std::vector<char> alike;
-        for (const Piece& piece : raster_.pieces()) {
-            alike.push_back(static_cast<char>(is_paper(piece) == is_paper(model) &&
-                                              drawing_.shown(piece.paint) == colour));
+        for (const Patch& patch : raster_.patches()) {
+            alike.push_back(static_cast<char>(is_paper(patch) == is_paper(model) &&
+                                              drawing_.shown(patch.paint) == colour));
         }
         return alike;
     }
 
-    // Walks along the sides of wet cells, with the dry on its left, until it is back.
-    std::vector<Sample> trace_from(Cell start) {
+    // Walks clockwise round the region, along the outer sides of its cells, until it is back.
+    std::vector<Sample> trace_from(GridCell start) {
         std::vector<Sample> samples;
         const auto add = [&](const Sample& sample) {
-            const Piece* before = samples.empty() ? nullptr : samples.back().centred_on;
+            const Patch* before = samples.empty() ? nullptr : samples.back().centred_on;
             if (before != nullptr && sample.centred_on != nullptr && before != sample.centred_on) {
                 if (const auto corner = meeting_point(*before, *sample.centred_on)) {
                     samples.push_back({*corner, sample.tolerance});
@@ -161,15 +169,15 @@ private:
             }
             samples.push_back(sample);
         };
-        Cell cell = start;
+        GridCell cell = start;
         int side = 0;
         do {
-            if (side == 0) states_[raster_.index_of(cell)] = State::Traced;
+            if (side == 0) states_[raster_.index_of(cell)] = State::Outlined;
             add(sample_between(cell, cell + clockwise[side]));
-            const Cell onward = cell + clockwise[(side + 1) % 4];
-            if (!wet(onward)) {
+            const GridCell onward = cell + clockwise[(side + 1) % 4];
+            if (!is_flooded(onward)) {
                 side = (side + 1) % 4;
-            } else if (!wet(onward + clockwise[side])) {
+            } else if (!is_flooded(onward + clockwise[side])) {
                 cell = onward;
             } else {
                 cell = onward + clockwise[side];
@@ -180,22 +188,23 @@ private:
         return samples;
     }
 
-    Sample sample_between(Cell inside, Cell outside) const {
+    // The point of the outline for the side that two cells share.
+    Sample sample_between(GridCell inside, GridCell outside) const {
         const double cell_size = 1 / raster_.scale();
         const Point point = (raster_.centre_of(inside) + raster_.centre_of(outside)) * 0.5;
         if (!raster_.holds(outside)) return {point, cell_size / 10};
 
-        const Piece& border = raster_.piece_at(outside);
+        const Patch& border = raster_.patch_at(outside);
         if (border.is_stroke && border.layer > layer_) {
             return {nearest_on_segment(point, border.from, border.to),
                     std::max(border.radius, cell_size / 2) / 5, &border};
         }
         // The area will lie over this ink, so it must stop at the ink's edge.
-        for (const Piece* piece : {&border, &raster_.piece_at(inside)}) {
-            const Point centre = nearest_on_segment(point, piece->from, piece->to);
+        for (const Patch* patch : {&border, &raster_.patch_at(inside)}) {
+            const Point centre = nearest_on_segment(point, patch->from, patch->to);
             const double distance = length(point - centre);
-            if (piece->is_stroke && distance > 0 && std::abs(distance - piece->radius) < cell_size * 0.6) {
-                return {centre + (point - centre) * (piece->radius / distance), cell_size / 10};
+            if (patch->is_stroke && distance > 0 && std::abs(distance - patch->radius) < cell_size * 0.6) {
+                return {centre + (point - centre) * (patch->radius / distance), cell_size / 10};
             }
         }
         return {point, cell_size * 0.75};
@@ -219,8 +228,8 @@ Box whole_window(const Drawing& drawing, Point seed) {
 
 }  // namespace
 
-Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& walls) {
-    const Box whole = walls ? *walls : whole_window(drawing, seed);
+Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& limits) {
+    const Box whole = limits ? *limits : whole_window(drawing, seed);
     const double finest_scale = std::min(std::max(3.0, 600 / whole.longer_side()), 1e12 / (1 + length(seed)));
     double reach = first_window_cells / finest_scale / 2;
     for (int attempt = 0;; ++attempt, reach *= window_growth) {
@@ -231,7 +240,7 @@ Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::
             window.high = {std::min(whole.high.x, seed.x + reach), std::min(whole.high.y, seed.y + reach)};
         }
         Flood flood(drawing, window, std::min(finest_scale, most_cells_across / window.longer_side()));
-        if (flood.spread(seed, ahead, is_last)) return flood.outline(is_last && !walls);
+        if (flood.spread(seed, ahead, is_last)) return flood.outline(is_last && !limits);
     }
 }
 

@@ -45,7 +45,7 @@ std::vector<std::string> Drawing::notes() const {
     }
     if (has_open_fill)
         notes.emplace_back("a fill was not enclosed by lines, so it spread to the edge of the picture");
-    if (crowded()) {
+    if (has_too_many_pens()) {
         notes.emplace_back(
             "the pen changes too often for an SVG viewer, so nearby strokes are grouped by colour and rare "
             "colours are rounded");

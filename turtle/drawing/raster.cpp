@@ -32,12 +32,12 @@ Raster::Raster(const Drawing& drawing, Point corner, double scale, int columns, 
       scale_(scale),
       columns_(columns),
       rows_(rows),
-      owners_(static_cast<std::size_t>(columns) * rows),
-      pieces_(1) {
+      top_patches_(static_cast<std::size_t>(columns) * rows),
+      patches_(1) {
     drawing.replay(*this, marks);
 }
 
-Cell Raster::cell_at(Point point) const {
+GridCell Raster::cell_at(Point point) const {
     const Point place = (point - corner_) * scale_;
     return {clamped(place.x, columns_ - 1), clamped(place.y, rows_ - 1)};
 }
@@ -55,14 +55,14 @@ void Raster::cover(int row, double left, double right) {
     const int first = clamped(std::ceil(left), columns_);
     const int end = clamped(std::floor(right) + 1, columns_);
     if (first >= end) return;
-    std::fill_n(&owners_[index_of({first, row})], end - first,
-                static_cast<std::uint32_t>(pieces_.size() - 1));
+    std::fill_n(&top_patches_[index_of({first, row})], end - first,
+                static_cast<std::uint32_t>(patches_.size() - 1));
 }
 
 // A stroke is two discs and the two sides that join them. It is convex, so it meets each row in one run.
 void Raster::line(Point from, Point to, const Pen& pen, std::size_t mark) {
     if (!in_view(box_around(from, to), pen.width / 2)) return;
-    pieces_.push_back({pen.paint, mark + 1, true, from, to, pen.width / 2});
+    patches_.push_back({pen.paint, mark + 1, true, from, to, pen.width / 2});
     const Point a = on_grid(from);
     const Point b = on_grid(to);
     const double radius = std::max(pen.width / 2 * scale_, thinnest_radius);
@@ -90,7 +90,7 @@ void Raster::arc(const Arc& arc, const Pen& pen, std::size_t mark) {
 
 void Raster::pixel(Point centre, const Pen& pen, std::size_t mark) {
     if (!in_view({centre, centre}, pen.width / 2)) return;
-    pieces_.push_back({pen.paint, mark + 1});
+    patches_.push_back({pen.paint, mark + 1});
     const Point middle = on_grid(centre);
     const double half = std::max(pen.width / 2 * scale_, thinnest_radius);
     for (int row = first_row_from(middle.y - half); row < rows_ && row <= middle.y + half; ++row) {
@@ -100,7 +100,7 @@ void Raster::pixel(Point centre, const Pen& pen, std::size_t mark) {
 
 void Raster::area(const Area& area, std::size_t /*mark*/) {
     if (!area.unbounded && !in_view(area.bounds(), 0)) return;
-    pieces_.push_back({area.paint, area.layer});
+    patches_.push_back({area.paint, area.layer});
 
     std::vector<std::pair<int, double>> crossings;  // Each row's come in pairs: in, then out.
     for (int row = 0; area.unbounded && row < rows_; ++row) {

@@ -15,17 +15,24 @@ namespace {
 constexpr std::string_view signature = R"(<svg xmlns="http://www.w3.org/2000/svg" data-generator="triglot")";
 static_assert(signature.size() <= svg_signature_bytes);
 
+// The limits below keep one promise: an SVG of a million segments opens in rsvg-convert and in a browser.
+
 // Viewers slow down sharply on longer paths.
 constexpr std::size_t most_commands_in_path = 20'000;
-// A viewer may work out every place where a path crosses itself. Their number grows as the square of the
-// path's length over its span, so that ratio is bounded.
+// A viewer may work out every place where a path crosses itself, and a long path in a small space does so
+// very often. So a path is cut once it is this many times as long as its bounding box is wide.
 constexpr double most_spans_in_path = 100;
-// libxml2, which librsvg reads with, gives up once it holds 10 MB. It lets go of what it has read only when
-// it runs out of input between elements, which a gap longer than its 4000-byte reads brings about.
+
+// rsvg-convert reads with libxml2, which fails once its input buffer holds 10 MB. It empties that buffer only
+// when one of its 4000-byte reads ends between two elements, which among long paths is a matter of luck.
+// A longer run of spaces makes it certain. Without this padding, rsvg-convert 2.54 refuses the drawing of
+// `repeat 1000000 [fd 47.3 rt 0.0423]`. A file of less than 2 MB has none.
 constexpr std::size_t bytes_between_gaps = 2'000'000;
 constexpr std::size_t bytes_in_gap = 8192;
-constexpr std::size_t most_bytes_in_area = 7'000'000;
-// In a crowded drawing, this many strokes at a time are sorted by pen.
+constexpr std::size_t most_bytes_in_area = 7'000'000;  // One element must fit in that buffer too.
+
+// Each change of pen starts a new element. If that would make too many, strokes are taken in batches, and
+// those of one batch that share a pen share a path. Beyond so many colours in a batch, new ones are rounded.
 constexpr std::size_t strokes_in_batch = 65'536;
 constexpr std::size_t exact_colours_in_batch = 1024;
 
@@ -79,18 +86,19 @@ private:
         PathData path;
         std::size_t first_mark;
         std::size_t last_mark;
-        bool can_grow;
-        Box reach{};
+        bool can_grow;  // In an animation, by being drawn from end to end.
+        Box bounds{};
         double distance = 0;
 
         bool is_full() const {
             return path.commands() >= most_commands_in_path ||
-                   distance > most_spans_in_path * std::max(reach.longer_side(), 0.0);
+                   distance > most_spans_in_path * std::max(bounds.longer_side(), 0.0);
         }
     };
 
     void line(Point from, Point to, const Pen& pen, std::size_t mark) override {
-        // A path does not reverse itself, so going back over it needs a new one.
+        // The reversing pen must undo its own line, but a path is blended only once where it overlaps itself.
+        // So turning back starts a new path.
         if (pen.reverses && dot(to - from, last_step_) < -0.999 * length(to - from) * length(last_step_))
             flush();
         last_step_ = to - from;
@@ -108,8 +116,8 @@ private:
 
     void measure(Point from, Point to, double distance) {
         Run& run = runs_[current_];
-        run.reach.include(from);
-        run.reach.include(to);
+        run.bounds.include(from);
+        run.bounds.include(to);
         run.distance += distance;
     }
 
@@ -205,9 +213,9 @@ private:
 
     bool must_break(Point start, const Pen& pen) const {
         const Run& run = runs_[current_];
-        if (drawing_.crowded()) return strokes_ >= strokes_in_batch;
+        if (drawing_.has_too_many_pens()) return strokes_ >= strokes_in_batch;
         if (run.is_full()) return true;
-        // A growing path grows from the start of each of its parts at once.
+        // An animated path grows from the start of each of its parts at once, so it must have only one.
         const bool alone = pen.reverses || (animation_ && animation_->is_slow(run.first_mark, run.last_mark));
         return alone && !run.path.ends_at(start);
     }
@@ -217,7 +225,7 @@ private:
         is_pixel_ = is_pixel;
         std::string style = style_of(pen, is_pixel, false);
         if (!run_by_style_.contains(style)) {
-            if (!drawing_.crowded()) flush();
+            if (!drawing_.has_too_many_pens()) flush();
             if (run_by_style_.size() >= exact_colours_in_batch) style = style_of(pen, is_pixel, true);
         }
         const auto [entry, is_new] = run_by_style_.try_emplace(style, runs_.size());
@@ -260,7 +268,7 @@ private:
     std::string svg_;
     std::size_t last_gap_ = 0;
 
-    std::vector<Run> runs_;  // Not yet written. There is at most one, unless the drawing is crowded.
+    std::vector<Run> runs_;  // Not yet written. There is at most one, unless there are too many pens.
     std::map<std::string, std::size_t> run_by_style_;
     std::size_t current_ = 0;
     std::size_t strokes_ = 0;

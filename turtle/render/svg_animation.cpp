@@ -40,9 +40,9 @@ private:
     const Page& page_;
 };
 
-class Odometer final : public Route {
+class DistanceMeter final : public Route {
 public:
-    Odometer(const Page& page, std::size_t marks) : Route(page), distances(marks + 1) {}
+    DistanceMeter(const Page& page, std::size_t marks) : Route(page), distances(marks + 1) {}
 
     std::vector<double> distances;  // Each mark's is in the place after its own.
 
@@ -103,9 +103,9 @@ private:
 }  // namespace
 
 Animation::Animation(const Drawing& drawing, const Page& page, std::size_t marks) {
-    Odometer odometer(page, std::min(marks, drawing.size()));
-    drawing.replay(odometer, marks);
-    progress_ = std::move(odometer.distances);
+    DistanceMeter meter(page, std::min(marks, drawing.size()));
+    drawing.replay(meter, marks);
+    progress_ = std::move(meter.distances);
     std::partial_sum(progress_.begin(), progress_.end(), progress_.begin());
     if (progress_.back() == 0) progress_.back() = 1;  // Only dots.
     duration_ = std::clamp(progress_.back() / page.view().longer_side() * seconds_to_cross_page,

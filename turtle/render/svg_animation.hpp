@@ -1,7 +1,7 @@
 // The timing of an SVG that draws itself, and the turtle that is seen to draw it.
 //
-// The pen moves at one speed and jumps when it is up. The markup is SMIL, laid over a finished picture, so a
-// viewer that cannot animate shows the whole drawing and no turtle.
+// The pen moves at one speed and jumps when it is up. The markup is SMIL, SVG's own animation elements,
+// laid over a finished picture. So a viewer that cannot animate shows the whole drawing and no turtle.
 #pragma once
 
 #include <string>

@@ -36,33 +36,33 @@ int terminal_colour(Rgb rgb) {
 
 // Strokes become dots. Filled areas become the character's background or, without colour, a sparse pattern.
 Glyph glyph_at(const Drawing& drawing, const Raster& raster, int column, int row, bool colour) {
-    const std::vector<Piece>& pieces = raster.pieces();
+    const std::vector<Patch>& patches = raster.patches();
     int bits = 0;
     std::uint32_t top_stroke = 0;
     std::vector<std::uint32_t> grounds;
     for (int y = 0; y < dots_down; ++y) {
         for (int x = 0; x < dots_across; ++x) {
-            const std::uint32_t owner =
-                raster.owner({column * dots_across + x, raster.rows() - 1 - row * dots_down - y});
-            const bool inked = drawing.shown(pieces[owner].paint) != drawing.background();
-            if (pieces[owner].is_stroke && pieces[owner].paint.kind != Paint::Kind::Paper) {
+            const std::uint32_t patch =
+                raster.top_patch({column * dots_across + x, raster.rows() - 1 - row * dots_down - y});
+            const bool inked = drawing.shown(patches[patch].paint) != drawing.background();
+            if (patches[patch].is_stroke && patches[patch].paint.kind != Paint::Kind::Paper) {
                 if (inked || colour) bits |= braille_bits[y][x];
-                top_stroke = std::max(top_stroke, owner);
+                top_stroke = std::max(top_stroke, patch);
             } else {
                 if (inked && !colour && y == 2 * x) bits |= braille_bits[y][x];
-                grounds.push_back(owner);
+                grounds.push_back(patch);
             }
         }
     }
     const auto commonest = std::ranges::max_element(
-        grounds, {}, [&](std::uint32_t owner) { return std::ranges::count(grounds, owner); });
-    return {braille(bits), drawing.shown(pieces[top_stroke].paint),
-            drawing.shown(pieces[grounds.empty() ? top_stroke : *commonest].paint)};
+        grounds, {}, [&](std::uint32_t patch) { return std::ranges::count(grounds, patch); });
+    return {braille(bits), drawing.shown(patches[top_stroke].paint),
+            drawing.shown(patches[grounds.empty() ? top_stroke : *commonest].paint)};
 }
 
 // A terminal has one size of letter and one direction, so only the label's place and colour carry over.
 void write_label(Screen& screen, const Raster& raster, const Label& label, Rgb ink) {
-    const Cell start = raster.cell_at(label.start);
+    const GridCell start = raster.cell_at(label.start);
     std::vector<Glyph>& line = screen[(raster.rows() - 1 - start.row) / dots_down];
     const std::vector<Character> characters = characters_of(label.text);
     std::size_t width = 0;
