@@ -11,7 +11,7 @@
 namespace triglot::calculator {
 
 // A number or a call. A tree is never deeper than NestingBudget::deepest_source, so it may be walked
-// by recursion. Its numbers have no root, and are out of date after a collection.
+// by recursion. The collector does not know of it, so its numbers are out of date after a collection.
 struct Expression {
     Span span;
     Value number = {};

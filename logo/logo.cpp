@@ -7,13 +7,12 @@
 #include "logo/primitives/catching.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/runtime/error_wording.hpp"
-#include "logo/runtime/script.hpp"
 #include "logo/tooling/advice.hpp"
 #include "logo/tooling/help.hpp"
 
 namespace triglot::logo {
 
-Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle) : Runtime(interpreter, turtle) {
+Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle) : PrimitiveContext(interpreter, turtle) {
     for (const PrimitiveTable& table : primitive_tables) built_ins().add_primitives(table, /*opaque=*/false);
     for (const PrimitiveTable& table : opaque_primitive_tables)
         built_ins().add_primitives(table, /*opaque=*/true);
@@ -28,8 +27,8 @@ void Logo::run(const Source& source) {
     const Root startup_before(heap(), engine.global_value(specials().cell(Special::Startup)));
     if (source.origin() == Origin::Prompt) streams().dribble(source.text());
     try {
-        Script script(*this, source);
-        while (const std::optional<Value> line = script.compile_next_line()) engine.apply(*line);
+        const std::unique_ptr<Script> script = make_script(source);
+        while (const std::optional<Value> line = script->compile_next_line()) engine.apply(*line);
 
         const Value startup = engine.global_value(specials().cell(Special::Startup));
         if (source.origin() == Origin::File && startup.is_pair() && startup != startup_before.get()) {
@@ -63,7 +62,7 @@ std::optional<Value> Logo::load(Cell& cell) {
     return std::nullopt;
 }
 
-void Logo::reword(Error& error) { reword_error(*this, error); }
+void Logo::reword(Error& error) { reword_error(interpreter(), built_ins(), error); }
 
 std::optional<std::pair<Value, Value>> Logo::find_handler(Error& error) {
     return find_error_handler(*this, error);

@@ -6,11 +6,11 @@
 #pragma once
 
 #include "common/text/suggest.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 
 namespace triglot::logo {
 
-class Logo final : public Runtime {
+class Logo final : public PrimitiveContext {
 public:
     Logo(Interpreter& interpreter, turtle::Turtle& turtle);
 

@@ -88,8 +88,9 @@ bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
            (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }
 
-// In a long comparison that could be going round in circles, or over shared parts again and again, two
-// pairs that have met before are taken to be equal: if they are not, the first meeting finds that out.
+// Comparing two circular lists member by member would never end. So once a comparison has gone on for long,
+// it records each two pairs that it meets, and takes them to be equal if it meets them again. That is safe:
+// if they differ, the comparison that began at their first meeting will find the difference.
 bool Equality::equal_lists(const Call& call, Value a, Value b) const {
     // Lists that share nothing cannot take more steps than the heap has words, so they pay nothing.
     const std::size_t plain_steps =

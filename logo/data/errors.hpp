@@ -1,4 +1,4 @@
-// Errors in Logo's own voice, with the numbers that Berkeley Logo gives them.
+// Logo's errors: their wording, and the numbers that Berkeley Logo gives them.
 #pragma once
 
 #include <string>

@@ -168,7 +168,8 @@ private:
         } else if (!is_list(value) && !is_array(value)) {
             out_ += value.is_procedure() ? "#<procedure>" : "#<no value>";
         } else if (!write_label(value)) {
-            // An endless descent repeats itself, so it soon meets what was opened half as deep.
+            // Brent's cycle detection: inside a circular structure the same lists are opened again and again,
+            // so before long one is the same as the list at the last depth that was a power of two.
             const bool repeats = !open_.empty() && open_[std::bit_floor(open_.size()) - 1].whole == value;
             found_cycle_ = repeats && labels_.empty();
             if (is_array(value) || has_brackets) out_ += is_array(value) ? '{' : '[';
@@ -224,6 +225,7 @@ private:
 
 }  // namespace
 
+// Nearly nothing is circular, so the first try does not search for cycles. It only notices that it is in one.
 void print_to(std::string& text, Value value, const PrintStyle& style) {
     const std::size_t start = text.size();
     if (Printer(text, style).print(value)) return;

@@ -23,17 +23,29 @@ inline constexpr Type word_type = language_type(0);
 inline constexpr Type array_type = language_type(1);
 inline constexpr int first_free_type = 2;  // For language_type(), in the rest of Logo.
 
-// How a delimiter was typed, if that makes it an ordinary letter. A word's marks are a string of these,
-// one for each byte of its text, or an empty string if no byte has one.
+// A delimiter that is typed after a backslash or between bars is an ordinary letter: "|a+b| is one word
+// even when it is run. The bars are not part of the text, so the word remembers them as marks: a string of
+// these, one for each byte of its text, or an empty string if no byte has one.
 namespace mark {
 inline constexpr char none = 0, backslashed = 1, barred = 2;
 }
 
-// A view of a word object. Its text never changes, so a long part of it is shared and not copied.
+// A view of a word object.
+//
+// Programs walk along a word with `butfirst`, and copying the rest each time would take quadratic time. A
+// word's text never changes, so a long part of a word shares it instead. The `butfirst` of a word of 1000
+// letters is a small object that says "999 bytes from offset 1" and points to its owner, the word that
+// holds the text.
 struct WordObject {
-    enum Slot : std::uint8_t { folded_slot, span_slot, number_slot, owner_slot, slot_count };
+    enum Slot : std::uint8_t {
+        folded_slot,  // The name that it stands for, once folded_name has been asked.
+        span_slot,    // Where it was read, so that an error in a list that is run later has a place.
+        number_slot,  // The number that it spells, or false if none; Value::absent() until that is known.
+        owner_slot,   // Value() if it holds its own text.
+        slot_count,
+    };
 
-    // The raw bytes start with this. Unless the text lies in the owner, text and marks follow.
+    // Raw bytes follow the slots: first this, and then the text and any marks, unless it has an owner.
     struct Extent {
         std::uint32_t offset;  // In the owner's text.
         std::uint32_t bytes;
@@ -118,7 +130,7 @@ inline Span span_of(Value value) {
     return is_word_object(value) ? value_to_span(value.slot(WordObject::span_slot)) : Span();
 }
 
-// The name that a word stands for, whatever its case. A word object remembers it.
+// Names ignore case, so FD, Fd and fd are all folded to the symbol fd. A word object remembers its name.
 Symbol fold_name(Heap& heap, std::string_view text);
 Symbol remember_folded_name(Heap& heap, Value word);
 inline Symbol folded_name(Heap& heap, Value word) {
@@ -132,6 +144,7 @@ bool is_numeric(Value value);                             // A number, or a word
 std::optional<Value> number_of(Heap& heap, Value value);  // In the engine's form.
 std::optional<bool> truth_of(Value value);                // Of the words true and false, in any case.
 
+// A view of an array. Its origin is the index of its first member.
 struct Array {
     Value value;
 

@@ -1,16 +1,14 @@
 #include "logo/lowering/code_cache.hpp"
 
 #include "logo/lowering/compile.hpp"
-#include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// An entry is a vector: these slots, then a record of the lists that the code came from. The record
-// has each list, its length and its members, so that a change made by .setfirst or .setbf is noticed.
+// An entry is a vector: these slots, then a record of the lists that the code came from. The record has
+// each list, its length and its members. After any .setfirst or .setbf it is compared with those lists,
+// once, and checked_at notes the count of mutations then. Entries for one key are chained by next.
 enum EntrySlot : std::uint8_t { code_slot, purpose_slot, next_slot, checked_at_slot, record_slot };
-
-constexpr std::size_t longest_shape = 64;
 
 bool is_unchanged(Value entry) {
     for (std::size_t index = record_slot; index < entry.size();) {
@@ -23,38 +21,26 @@ bool is_unchanged(Value entry) {
     return true;
 }
 
-// A word that was read has its own place for errors. One that a program made has only its text.
-bool are_same_made_word(Value a, Value b) {
-    const auto is_made = [](Value word) { return is_word_object(word) && !span_of(word).known(); };
-    return is_made(a) && is_made(b) && WordObject{a}.text() == WordObject{b}.text() &&
-           WordObject{a}.marks() == WordObject{b}.marks();
-}
-
 }  // namespace
 
 CodeCache::CodeCache(const LoweringContext& context)
-    : RootSet(context.heap()), context_(context), compiled_(context.heap()) {
+    : RootSet(context.heap()), context_(context), compiled_(context.heap()), shapes_(context) {
     context.workspace.on_new_version([this] { clear(); });
 }
 
-void CodeCache::trace(Tracer tracer) {
-    recent_ = {};
-    for (Shape& shape : shapes_) {
-        tracer(shape.example);
-        tracer(shape.code);
-    }
-}
+// A collection moves lists, so their old addresses mean nothing.
+void CodeCache::trace(Tracer /*tracer*/) { recent_ = {}; }
 
 void CodeCache::clear() {
     if (compiled_.size() != 0) compiled_.clear();
     recent_ = {};
-    shapes_ = {};
+    shapes_.clear();
 }
 
 void CodeCache::note_list_mutation() {
     ++mutations_;
     recent_ = {};
-    shapes_ = {};
+    shapes_.clear();
 }
 
 std::optional<Value> CodeCache::find(Value key, std::int64_t purpose) {
@@ -98,61 +84,21 @@ Value CodeCache::find_or_compile(Value key, std::int64_t purpose, Compile compil
     return code;
 }
 
-bool CodeCache::has_shape(Value list, Value example) {
-    numbers_.clear();
-    for (std::size_t length = 0; list.is_pair() && example.is_pair();
-         list = list.cdr(), example = example.cdr()) {
-        if (++length > longest_shape) return false;
-        if (is_plain_number(list.car()) && is_plain_number(example.car())) {
-            numbers_.push_back(list.car());
-        } else if (list.car() != example.car() && !are_same_made_word(list.car(), example.car())) {
-            return false;
-        }
-    }
-    return list.is_empty_list() && example.is_empty_list();
-}
-
-// Characters are no part of Logo, so they can stand for the numbers. Gives false if the shape will not do.
-Value CodeCache::compile_shape(Value list) {
-    Lowering lowering(context_, CodeKind::Program);
-    ListBuilder shape(context_.heap());
-    for (; list.is_pair(); list = list.cdr()) {
-        if (!is_plain_number(list.car())) {
-            shape.add(list.car());
-            continue;
-        }
-        shape.add(Value::character(static_cast<char32_t>(lowering.number_inputs.size())));
-        lowering.number_inputs.push_back(lowering.build.scratch_binder());
-    }
-    const Value instructions_with_gaps = shape.finish();
-    for (const Statement& statement : lowering.parse(instructions_with_gaps, {})) {
-        // Such code may have to compile its list again, and would find no numbers there.
-        if (statement.has_unknown_name) return Value::boolean(false);
-    }
-    return compile_instructions(lowering, instructions_with_gaps);
-}
-
 Value CodeCache::run(const Call& call, Value list) {
     if (!list.is_pair() && !is_word_object(list)) return list.is_empty_list() ? Value::unspecified() : list;
     if (recent(list).list == list) return call.tail_call(recent(list).code);
-    for (const Shape& shape : shapes_) {
-        if (shape.code.is_closure() && has_shape(list, shape.example))
-            return call.tail_call(shape.code, numbers_);
-    }
-    return run_uncommon(call, list);
+    if (const std::optional<Value> code = shapes_.find(list)) return call.tail_call(*code, shapes_.numbers());
+    return run_slow_path(call, list);
 }
 
-Value CodeCache::run_uncommon(const Call& call, Value list) {
+Value CodeCache::run_slow_path(const Call& call, Value list) {
     std::optional<Value> code = find(list, Purpose::instructions);
     if (!code) {
-        for (Shape& shape : shapes_) {
-            if (!has_shape(list, shape.example)) continue;
-            if (shape.code == Value()) shape.code = compile_shape(list);
-            if (shape.code.is_closure()) return call.tail_call(shape.code, numbers_);
-        }
+        if (const std::optional<Value> shared = shapes_.find_or_compile(list))
+            return call.tail_call(*shared, shapes_.numbers());
         code = find_or_compile(list, Purpose::instructions,
                                [&](Lowering& lowering) { return compile_instructions(lowering, list); });
-        shapes_[oldest_shape_++ % shapes_.size()] = {list, Value()};
+        shapes_.note(list);
     }
     recent(list) = {list, *code};
     return call.tail_call(*code);

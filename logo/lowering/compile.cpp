@@ -1,8 +1,7 @@
 #include "logo/lowering/compile.hpp"
 
 #include "logo/data/printer.hpp"
-#include "logo/lowering/control_state.hpp"
-#include "logo/workspace/workspace.hpp"
+#include "logo/lowering/statements.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -14,11 +13,12 @@ constexpr std::size_t all_lines = std::numeric_limits<std::size_t>::max();
 // A body that defines a procedure on every line resumes after each, so it is compiled a little at a time.
 constexpr std::size_t lines_resumed_at_once = 16;
 
+// A stand-in for the call that runs a list, so that an error has something to name.
 const Node& runner(Lowering& lowering, std::string_view name, Span span = {}) {
     return lowering.parser.add({Node::Kind::Literal, span, {}, lowering.heap().intern(name)});
 }
 
-Value transparent(Lowering& lowering, core::Items<Binder*> parameters, Expression* body) {
+Value transparent_procedure(Lowering& lowering, core::Items<Binder*> parameters, Expression* body) {
     return lowering.context().interpreter.make_procedure(
         *lowering.build.lambda(body->span, {}, parameters, body, LambdaKind::Transparent));
 }
@@ -59,8 +59,8 @@ private:
         if (input.kind == Input::Kind::Optional) {
             ++optional_count_;
             fallback =
-                lowering_.instructions(input.default_expression, runner(lowering_, "the default", input.span),
-                                       Use::input_to(input.name));
+                lower_instructions(lowering_, input.default_expression,
+                                   runner(lowering_, "the default", input.span), Use::input_to(input.name));
             // A default such as [:depth :depth + 1] must see the outer variable, so this input and
             // those after it become local only once they have their values.
             binds_late_ = binds_late_ || (kind_ == LambdaKind::Activation && !fallback->as<core::Constant>());
@@ -106,7 +106,7 @@ Value compile_definition(Lowering& lowering, const Definition& definition) {
         !library && lowering.context().workspace.has(Flag::Stepped, Category::Procedure, definition.name);
     Parameters parameters(lowering, parse_inputs(lowering.heap(), definition.text.car(), "define"),
                           library ? LambdaKind::Procedure : LambdaKind::Activation);
-    Expression* body = lowering.body(definition.text.cdr(), definition.source, all_lines, stepped);
+    Expression* body = lower_body(lowering, definition.text.cdr(), definition.source, all_lines, stepped);
     return parameters.make_procedure(definition.name, definition.source, body);
 }
 
@@ -118,21 +118,22 @@ Value compile_named_template(Lowering& lowering, Value word, std::size_t count) 
     inputs.reserve(count);
     for (Binder* parameter : parameters) inputs.push_back(&lowering.temporary(parameter, {}));
     const Node& call = lowering.parser.call(procedure, span_of(word), inputs);
-    return transparent(lowering, parameters, lowering.lower(call, Use::either()));
+    return transparent_procedure(lowering, parameters, lowering.lower(call, Use::either()));
 }
 
 Value compile_slot_template(Lowering& lowering, Value list, std::size_t count) {
-    lowering.slots = hidden_binders(lowering, count);
-    Expression* body = lowering.instructions(list, runner(lowering, "the template"), Use::either());
+    lowering.template_slots = hidden_binders(lowering, count);
+    Expression* body = lower_instructions(lowering, list, runner(lowering, "the template"), Use::either());
+    // A procedure that the template calls may use ? too, so then the slots go in the control state.
     if (lowering.opaque_calls() != 0) {
         Expression* data = lowering.build.constant({}, Value::empty_list());
         std::vector<Expression*> slots;
-        for (Binder* slot : lowering.slots) slots.push_back(lowering.read(slot));
+        for (Binder* slot : lowering.template_slots) slots.push_back(lowering.read(slot));
         data = count == 1 ? lowering.call_built_in("fput", {}, {slots[0], data})
                           : lowering.call_built_in("list", {}, slots);
         body = lowering.build.make({}, core::FluidLet{&lowering.context().control.slots, data, body});
     }
-    return transparent(lowering, lowering.slots, body);
+    return transparent_procedure(lowering, lowering.template_slots, body);
 }
 
 }  // namespace
@@ -168,17 +169,19 @@ Value callable(const LoweringContext& context, const Procedure& procedure) {
 
 Value compile_top_level_line(const LoweringContext& context, const Line& line) {
     Lowering lowering(context, CodeKind::Program);
-    return transparent(lowering, {},
-                       lowering.instructions(line.items, runner(lowering, "run", line.span), Use::command()));
+    return transparent_procedure(
+        lowering, {},
+        lower_instructions(lowering, line.items, runner(lowering, "run", line.span), Use::command()));
 }
 
 Value compile_instructions(Lowering& lowering, Value list, std::size_t first_token) {
-    Expression* body = lowering.instructions(list, runner(lowering, "run"), Use::either(), first_token);
-    return transparent(lowering, lowering.number_inputs, body);
+    Expression* body =
+        lower_instructions(lowering, list, runner(lowering, "run"), Use::either(), first_token);
+    return transparent_procedure(lowering, lowering.number_inputs, body);
 }
 
 Value compile_remaining_lines(Lowering& lowering, Value lines) {
-    return transparent(lowering, {}, lowering.body(lines, {}, lines_resumed_at_once, false));
+    return transparent_procedure(lowering, {}, lower_body(lowering, lines, {}, lines_resumed_at_once, false));
 }
 
 Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {
@@ -198,7 +201,8 @@ Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {
     if (is_procedure_text(pattern))
         return compile_definition(lowering, {lowering.heap().intern("template"), pattern});
     Parameters parameters(lowering, inputs, LambdaKind::Transparent);
-    Expression* body = lowering.instructions(pattern.cdr(), runner(lowering, "the template"), Use::either());
+    Expression* body =
+        lower_instructions(lowering, pattern.cdr(), runner(lowering, "the template"), Use::either());
     return parameters.make_procedure({}, body->span, body);
 }
 
@@ -207,7 +211,7 @@ Value compile_for_loop(Lowering& lowering, Value control) {
     const Node& range = lowering.parser.add({Node::Kind::Literal, {}, control});
     const Node& call = lowering.parser.call(lowering.context().built_ins.get("for"), {},
                                             {&range, &lowering.temporary(body, {})});
-    return transparent(lowering, {body}, lowering.lower(call, Use::either()));
+    return transparent_procedure(lowering, {body}, lowering.lower(call, Use::either()));
 }
 
 Value compile_expansion(Lowering& lowering, Value list) {
@@ -216,7 +220,7 @@ Value compile_expansion(Lowering& lowering, Value list) {
     if (!call || call->kind != Node::Kind::Call || !call->procedure->is_macro) {
         throw bad_input("macroexpand", shown(list, longest_culprit), "one call of a macro");
     }
-    return transparent(lowering, {}, lowering.plain_call(*call));
+    return transparent_procedure(lowering, {}, lowering.plain_call(*call));
 }
 
 }  // namespace triglot::logo

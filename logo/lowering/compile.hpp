@@ -1,7 +1,9 @@
-// The units that Logo compiles. Each function gives a procedure of the engine, and runs nothing.
+// The things that Logo compiles. Each becomes a procedure of the engine, and nothing is run.
 //
-// A defined procedure is an activation, which `local` and `output` act on. A list that is run is
-// transparent: it sees the variables of whoever runs it, under every scope policy.
+// A procedure that the program defines is an activation: the thing that `local`, `stop` and `output` act
+// on. A line or a list becomes a transparent procedure, which runs as a part of whoever called it. So in
+// `run :list`, the list sees the running procedure's variables under every scope policy, and a `stop` in it
+// ends that procedure.
 #pragma once
 
 #include "logo/lowering/lowering.hpp"
@@ -23,7 +25,8 @@ Value compile_top_level_line(const LoweringContext& context, const Line& line);
 Value compile_instructions(Lowering& lowering, Value list, std::size_t first_token = 0);
 // The rest of the running procedure, from these lines on.
 Value compile_remaining_lines(Lowering& lowering, Value lines);
-// A template of any of the four forms, for this many inputs.
+// A template, for this many inputs. It has four forms: a name ("sum), a list with slots ([?1 + ?2]), a list
+// that names its inputs ([[a b] :a + :b]), and the text of a procedure ([[a b] [output :a + :b]]).
 Value compile_template(Lowering& lowering, Value pattern, std::size_t count);
 // A `for` loop with this control list. Its one input is the body.
 Value compile_for_loop(Lowering& lowering, Value control);

@@ -5,7 +5,7 @@ namespace triglot::logo {
 ControlState::ControlState(Interpreter& interpreter)
     : repeat_count(add(interpreter, "%repeat.count", Value::small(-1))),
       slots(add(interpreter, "%slots")),
-      walk(add(interpreter, "%walk")),
+      iteration(add(interpreter, "%iteration")),
       baskets(add(interpreter, "%baskets")),
       test(add(interpreter, "%test")),
       catchers(add(interpreter, "%catchers")),

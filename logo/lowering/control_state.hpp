@@ -1,5 +1,8 @@
-// Control state: what `repcount`, `?`, `#`, `test` and `catch` remember. It follows the chain of calls
-// under every scope policy, so it lives in hidden cells that FluidLet binds.
+// Control state: what `repcount`, `?`, `#`, `test` and `catch` remember.
+//
+// In `repeat 4 [side]`, the procedure side may ask for `repcount`, and it gets the count of the loop that
+// called it. That is so even under lexical scope. So these are not Logo variables, to which the scope policy
+// applies. They are hidden cells, which lowered code and the library bind dynamically with core::FluidLet.
 #pragma once
 
 #include <vector>
@@ -11,7 +14,7 @@ namespace triglot::logo {
 struct ControlState {
     explicit ControlState(Interpreter& interpreter);
 
-    // By the name that the library uses, such as %walk. Null for any other name.
+    // By the name that the library uses, such as %iteration. Null for any other name.
     Cell* find(Symbol name) const;
 
     std::vector<Cell*> cells;
@@ -19,8 +22,8 @@ struct ControlState {
     Cell& repeat_count;  // -1 outside any repeat.
     // Each of these is the empty list while there is none.
     Cell& slots;         // The data of the innermost template with question marks.
-    Cell& walk;          // The progress of the innermost map, foreach or the like: see templates.cpp.
-    Cell& baskets;       // ?in and ?out, during a transfer.
+    Cell& iteration;     // The progress of the innermost map, foreach or the like: see templates.cpp.
+    Cell& baskets;       // ?in and ?out: the in basket and out basket of `transfer`.
     Cell& test;          // True or false.
     Cell& catchers;      // Innermost first: see catching.cpp.
     Cell& traced_calls;  // One member for each traced call that is under way.

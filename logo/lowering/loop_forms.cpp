@@ -1,8 +1,8 @@
-// repeat, while, for and their kin. Each becomes a While, with its counters in registers.
+// repeat, while, for and their kin. Each becomes a core::While, with its counters in temporaries.
 
 #include "logo/data/printer.hpp"
-#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
+#include "logo/lowering/statements.hpp"
 #include "logo/reader/definition.hpp"
 
 namespace triglot::logo {
@@ -38,6 +38,7 @@ Expression* counted_loop(Lowering& lowering, const Node& call, Binder* count, Ex
     if (lowering.opaque_calls() == calls_before) {
         return lowering.let(count, integer(lowering, 0), loop(lowering, call, test, {advance, body}));
     }
+    // A procedure that the body calls may ask for `repcount`, so the count also goes in the control state.
     Cell& shared = lowering.context().control.repeat_count;
     Expression* publish = build.assignment({}, Builder::to(shared), lowering.read(count));
     Expression* rounds = loop(lowering, call, test, {advance, publish, body});
@@ -89,14 +90,14 @@ Expression* lower_while(Lowering& lowering, const Node& call, Use use) {
     Binder* kept_test = lowering.build.scratch_binder();
     Binder* kept_body = lowering.build.scratch_binder();
     const auto is_computed = [&](std::size_t index) { return call.input(index).kind != Node::Kind::Literal; };
-    Node& settled = lowering.parser.add(call);
+    Node& rewritten = lowering.parser.add(call);
     if (is_computed(body_index)) {
-        settled.inputs[body_index] = &lowering.temporary(kept_body, call.input(body_index).span);
+        rewritten.inputs[body_index] = &lowering.temporary(kept_body, call.input(body_index).span);
     }
 
     Expression* test = loop_condition(lowering, call, test_index, kept_test);
     if (!GoesOnIf) test = lowering.call_built_in("%not", {}, {test});
-    Expression* body = lowering.run_input(settled, body_index, Use::command());
+    Expression* body = lowering.run_input(rewritten, body_index, Use::command());
     Expression* result = TestsFirst ? loop(lowering, call, test, {body})
                                     : loop(lowering, call, lowering.build.sequence({}, {body, test}),
                                            {lowering.build.no_value()});
@@ -113,8 +114,8 @@ std::vector<Expression*> lower_range(Lowering& lowering, const Node& call, Value
     const Use use = Use::input_to(call.name);
     for (const Statement& part : lowering.parse(control.cdr(), call.span)) {
         const Node& node = *part.node;
-        Expression* value =
-            node.is_literal_list() ? lowering.instructions(node.value, call, use) : lowering.lower(node, use);
+        Expression* value = node.is_literal_list() ? lower_instructions(lowering, node.value, call, use)
+                                                   : lowering.lower(node, use);
         range.push_back(lowering.call_built_in("%bound", node.span, {value}));
     }
     return range;

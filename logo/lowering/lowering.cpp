@@ -1,10 +1,7 @@
-// Expressions and calls. Lists of instructions are in statements.cpp.
-
 #include "logo/lowering/lowering.hpp"
 
-#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
-#include "logo/workspace/workspace.hpp"
+#include "logo/lowering/statements.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -38,7 +35,8 @@ bool gives_boolean(const Node& node) {
     return is_predicate(node);
 }
 
-bool is_settled(const Node* node) {
+// Whether its value is at hand, so that it does not matter when or how often it is read.
+bool is_evaluated(const Node* node) {
     return node->kind == Node::Kind::Literal || node->kind == Node::Kind::Temporary;
 }
 
@@ -55,20 +53,15 @@ bool catches_errors(Heap& heap, const Node& call) {
 
 }  // namespace
 
-Lowering::Lowering(const LoweringContext& context, CodeKind code_kind)
-    : build(context.heap()), parser(context, code_kind), context_(context), code_kind_(code_kind) {}
-
-Heap& Lowering::heap() const { return context_.heap(); }
-
 Expression* Lowering::lower(const Node& node, Use use) {
-    const Nested nested(context_.interpreter.nesting(), node.span);
+    const Nested nested(context().interpreter.nesting(), node.span);
     switch (node.kind) {
         case Node::Kind::Literal: return checked(lower_literal(node), Gives::Value, node, use);
         case Node::Kind::Variable: return checked(lower_variable(node), Gives::Value, node, use);
         case Node::Kind::Temporary: return checked(read(node.binder), Gives::Value, node, use);
         case Node::Kind::Call: return lower_call(node, use);
         case Node::Kind::Unknown: return lower_unknown(node, use);
-        case Node::Kind::Mistake: break;
+        case Node::Kind::ParseError: break;
     }
     return fail(node.code, text_of(node.value), node.span);
 }
@@ -93,16 +86,8 @@ Expression* Lowering::checked(Expression* expression, Gives gives, const Node& p
     return build.make(producer.span, core::Expect{wanted, expression, producer.name, use.consumer});
 }
 
-core::Reference Lowering::reference(Symbol variable) {
-    if (!in_library()) return core::Builder::by_name(context_.workspace.variable(variable));
-    if (Cell* cell = context_.control.find(variable)) return core::Builder::to(*cell);
-    for (core::Binder* local : library_locals) {
-        if (local->name == variable) return core::Builder::to(local);
-    }
-    return core::Builder::to(library_locals.emplace_back(build.scratch_binder(variable)));
-}
-
 Expression* Lowering::lower_literal(const Node& node) {
+    // Logo has no characters. Here one stands for a number that is an input: see shape_cache.hpp.
     if (node.value.is_character()) return read(number_inputs[node.value.as_character()]);
     Expression* constant = build.constant(node.span, node.value);
     // An array can be changed, so a literal one gives a new array each time.
@@ -113,22 +98,15 @@ Expression* Lowering::lower_variable(const Node& node) {
     // An old way to write ?1 is :1.
     const std::string_view name = node.name.name();
     if (name.size() == 1 && name[0] >= '1' && name[0] <= '9' &&
-        static_cast<std::size_t>(name[0] - '0') <= slots.size()) {
-        return read(slots[name[0] - '1']);
+        static_cast<std::size_t>(name[0] - '0') <= template_slots.size()) {
+        return read(template_slots[name[0] - '1']);
     }
     return build.variable(node.span, reference(node.name));
 }
 
-Expression* Lowering::assign(Symbol variable, Span span, Expression* value) {
-    if (!in_library() && context_.workspace.has(Flag::Traced, Category::Variable, variable)) {
-        return call_built_in("%make", span,
-                             {build.constant(span, make_word(heap(), variable.name())), value});
-    }
-    return build.assignment(span, reference(variable), value);
-}
-
-Expression* Lowering::let(core::Binder* binder, Expression* value, Expression* body) {
-    return build.let({}, core::LetKind::Parallel, {binder}, {value}, body);
+std::vector<Statement> Lowering::parse(Value list, Span place, std::size_t first_token) {
+    if (list.is_pair()) lists_read.push_back(list);
+    return parser.parse(list, place, first_token);
 }
 
 const Node& Lowering::temporary(core::Binder* binder, Span span) {
@@ -137,27 +115,11 @@ const Node& Lowering::temporary(core::Binder* binder, Span span) {
     return node;
 }
 
-Expression* Lowering::callee(const Procedure& procedure, Span span) {
-    if (procedure.opaque) ++opaque_calls_;
-    if (procedure.primitive) return build.constant(span, make_primitive(heap(), *procedure.primitive));
-    return build.variable(span, core::Builder::to(*procedure.code));
-}
-
-Expression* Lowering::call_built_in(std::string_view name, Span span, core::Items<Expression*> operands) {
-    return build.call(span, callee(context_.built_ins.get(name), span), operands);
-}
-
-Expression* Lowering::fail(ErrorCode code, const std::string& message, Span span) {
-    return call_built_in("%fail", span,
-                         {build.constant(span, Value::small(static_cast<int>(code))),
-                          build.constant(span, make_word(heap(), message))});
-}
-
 Expression* Lowering::plain_call(const Node& call) {
     std::vector<Expression*> operands;
     for (std::size_t index = 0; index < call.inputs.size(); ++index) operands.push_back(input(call, index));
     Expression* procedure = callee(*call.procedure, call.span);
-    if (in_library() || !context_.workspace.has(Flag::Traced, Category::Procedure, call.name)) {
+    if (in_library() || !context().workspace.has(Flag::Traced, Category::Procedure, call.name)) {
         return build.call(call.span, procedure, operands);
     }
     Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));
@@ -167,7 +129,7 @@ Expression* Lowering::plain_call(const Node& call) {
 Expression* Lowering::lower_call(const Node& call, Use use) {
     if (call.procedure->form) return lower_form(call, use);
     if (use.kind == Use::Kind::Command && !in_library() && catches_errors(heap(), call)) {
-        // A value that nothing uses is one of the errors to be caught.
+        // In `catch "error [5]` the unused 5 is an error to be caught, so it must be found inside the catch.
         return call_built_in("%catch.errors", call.span, {input(call, 1)});
     }
     Expression* result = plain_call(call);
@@ -178,22 +140,23 @@ Expression* Lowering::lower_call(const Node& call, Use use) {
     return checked(result, result_of(call), call, use);
 }
 
-// Logo evaluates every input before a control structure starts, even a list that it will not run.
+// Logo evaluates every input before a control structure starts, even a list that it will not run. So
+// `if test make.list` puts both inputs in temporaries first, and the form is lowered on those.
 Expression* Lowering::lower_form(const Node& call, Use use) {
     const SpecialForm& form = form_of(*call.procedure);
     const auto first_list = call.inputs.begin() + std::min(form.first_list, call.inputs.size());
-    if (std::all_of(first_list, call.inputs.end(), is_settled)) return form.lower(*this, call, use);
+    if (std::all_of(first_list, call.inputs.end(), is_evaluated)) return form.lower(*this, call, use);
 
-    Node& settled = parser.add(call);
+    Node& rewritten = parser.add(call);
     std::vector<core::Binder*> binders;
     std::vector<Expression*> values;
     for (std::size_t index = 0; index < call.inputs.size(); ++index) {
-        if (is_settled(call.inputs[index])) continue;
+        if (is_evaluated(call.inputs[index])) continue;
         values.push_back(input(call, index));
         binders.push_back(build.scratch_binder());
-        settled.inputs[index] = &temporary(binders.back(), call.input(index).span);
+        rewritten.inputs[index] = &temporary(binders.back(), call.input(index).span);
     }
-    return build.let({}, core::LetKind::Parallel, binders, values, form.lower(*this, settled, use));
+    return build.let({}, core::LetKind::Parallel, binders, values, form.lower(*this, rewritten, use));
 }
 
 // While allowgetset is true, `score` reads a variable and `setscore 10` assigns to one that exists.
@@ -211,7 +174,7 @@ Expression* Lowering::lower_unknown(const Node& node, Use use) {
 
 Expression* Lowering::run_input(const Node& call, std::size_t index, Use use) {
     const Node& list = call.input(index);
-    if (list.is_literal_list()) return instructions(list.value, call, use);
+    if (list.is_literal_list()) return lower_instructions(*this, list.value, call, use);
     return checked(call_built_in("%run", call.span, {input(call, index)}), Gives::Either, call, use);
 }
 
@@ -222,12 +185,12 @@ Expression* Lowering::condition(const Node& call, const Node& node) {
         return build.call(call.span, build.constant({}, check), {value});
     };
     if (node.is_literal_list()) {
-        if (in_library()) return instructions(node.value, call, use);
+        if (in_library()) return lower_instructions(*this, node.value, call, use);
         const std::vector<Statement> all = parse(node.value, node.span);
         if (all.size() == 1 && !all[0].has_unknown_name && gives_boolean(*all[0].node)) {
             return lower(*all[0].node, use);
         }
-        return as_truth(statements(all, node.value, call, use, false));
+        return as_truth(lower_statements(*this, all, node.value, call, use));
     }
     Expression* value = lower(node, use);
     if (gives_boolean(node) || in_library()) return value;

@@ -2,7 +2,6 @@
 
 #include "common/host/host.hpp"
 #include "logo/lowering/special_forms.hpp"
-#include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -33,7 +32,7 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
         runparse(context_.interpreter, instructions, tokens_);
     } catch (const Error& error) {
         if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::IncompleteInput) throw;
-        return {{&mistake(ErrorCode::UnusableInput, error.message, error.span.or_else(place)), 0, false}};
+        return {{&parse_error(ErrorCode::UnusableInput, error.message, error.span.or_else(place)), 0, false}};
     }
     // A small list that holds itself many times over can stand for any amount of code.
     context_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
@@ -59,8 +58,8 @@ const Procedure& Parser::meaning_of(Symbol name) {
 
 Node& Parser::add(Node node) { return nodes_.emplace_back(std::move(node)); }
 
-const Node& Parser::mistake(ErrorCode code, const std::string& message, Span span) {
-    Node& node = add({Node::Kind::Mistake, span, make_word(context_.heap(), message)});
+const Node& Parser::parse_error(ErrorCode code, const std::string& message, Span span) {
+    Node& node = add({Node::Kind::ParseError, span, make_word(context_.heap(), message)});
     node.code = code;
     return node;
 }
@@ -68,7 +67,7 @@ const Node& Parser::mistake(ErrorCode code, const std::string& message, Span spa
 const Node& Parser::call(const Procedure& procedure, Span span, std::vector<const Node*> inputs) {
     const std::string_view name = procedure.name.name();
     if (procedure.arity.too_few(inputs.size())) {
-        return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(name), span);
+        return parse_error(ErrorCode::NotEnoughInputs, not_enough_inputs(name), span);
     }
     if (procedure.arity.too_many(inputs.size())) {
         // An unknown name among the inputs is the likelier fault: its own inputs were counted here.
@@ -76,7 +75,7 @@ const Node& Parser::call(const Procedure& procedure, Span span, std::vector<cons
             if (input->kind == Node::Kind::Unknown)
                 return unknown({.span = input->span, .value = input->value}, inputs);
         }
-        return mistake(ErrorCode::TooManyInputs, too_many_inputs(name), span);
+        return parse_error(ErrorCode::TooManyInputs, too_many_inputs(name), span);
     }
     return add({Node::Kind::Call, span, {}, procedure.name, &procedure, std::move(inputs)});
 }
@@ -105,7 +104,7 @@ const Node& Parser::expression(int weakest) {
 
 const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
     if (input_follows() || (!at_end() && open_parentheses_ == 0)) return expression(weakest);
-    return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(consumer.name()), span);
+    return parse_error(ErrorCode::NotEnoughInputs, not_enough_inputs(consumer.name()), span);
 }
 
 const Node& Parser::operand() {
@@ -119,10 +118,11 @@ const Node& Parser::operand() {
         case TokenKind::Name: return named(token);
         case TokenKind::OpenParenthesis: return parenthesised(token.span);
         case TokenKind::CloseParenthesis:
-            return mistake(ErrorCode::UnexpectedParenthesis, "unexpected )", token.span);
+            return parse_error(ErrorCode::UnexpectedParenthesis, "unexpected )", token.span);
         case TokenKind::Infix:
             if (token.infix == Infix::Subtract) break;
-            return mistake(ErrorCode::NotEnoughInputs, not_enough_inputs(spelling(token.infix)), token.span);
+            return parse_error(ErrorCode::NotEnoughInputs, not_enough_inputs(spelling(token.infix)),
+                               token.span);
         case TokenKind::UnaryMinus: break;
     }
     const Procedure& minus = context_.built_ins.get("minus");
@@ -183,12 +183,12 @@ const Node& Parser::parenthesised(Span opener) {
     if (input_follows()) {
         const Span extra = tokens_[next_].span.or_else(opener);
         while (input_follows()) expression();
-        inside = &mistake(ErrorCode::TooManyInputs, "too much inside parentheses", extra);
+        inside = &parse_error(ErrorCode::TooManyInputs, "too much inside parentheses", extra);
     }
     --open_parentheses_;
     if (at_end()) {
-        if (inside && inside->kind == Node::Kind::Mistake) return *inside;
-        return mistake(ErrorCode::UnclosedParenthesis, "this ( has no )", opener);
+        if (inside && inside->kind == Node::Kind::ParseError) return *inside;
+        return parse_error(ErrorCode::UnclosedParenthesis, "this ( has no )", opener);
     }
     take();
     return *inside;

@@ -1,7 +1,11 @@
-// Finds the shape of a list of instructions. Logo has no punctuation for calls, so the shape comes from
-// the number of inputs that each procedure takes at this moment.
+// Parses a list of instructions into trees of calls.
 //
-// A mistake is not an error until it is reached, so it becomes a node like any other.
+// Logo has no punctuation for calls. `print sum 1 2` is print(sum(1, 2)) only because print takes one input
+// and sum takes two, and a program may define or redefine either while it runs. So a line cannot be parsed
+// when it is read. It is parsed when it first runs, with the definitions of that moment.
+//
+// For the same reason, text that does not parse is no error until it is reached: `if false [print]` is
+// fine. So a parse error becomes a node like any other, which is lowered to code that raises it.
 #pragma once
 
 #include <deque>
@@ -14,17 +18,14 @@
 
 namespace triglot::logo {
 
-// The library sees the original built-ins and the private ones, and its variables are its own.
-enum class CodeKind : std::uint8_t { Program, Library };
-
 struct Node {
     enum class Kind : std::uint8_t {
-        Literal,    // `value`.
-        Variable,   // `name`.
-        Call,       // Of `procedure`, with `inputs`.
-        Unknown,    // `name`, spelt `value`, is no procedure. It may yet get or set a variable.
-        Mistake,    // `code`, with the message in `value`.
-        Temporary,  // A value that has been computed already, and is in `binder`.
+        Literal,     // `value`.
+        Variable,    // `name`.
+        Call,        // Of `procedure`, with `inputs`.
+        Unknown,     // `name`, spelt `value`, is no procedure. It may be a getter or a setter.
+        ParseError,  // `code`, with the message in `value`.
+        Temporary,   // A value that has been computed already, and is in `binder`.
     };
 
     Kind kind;
@@ -41,10 +42,11 @@ struct Node {
     bool is_literal_word() const { return kind == Kind::Literal && is_word(value); }
 };
 
+// One whole instruction of a list.
 struct Statement {
     const Node* node;
     std::size_t first_token;
-    bool has_unknown_name;  // So its shape is a guess, which a later definition would change.
+    bool has_unknown_name;  // So its parse is a guess, which a later definition would change.
 };
 
 // Owns the nodes that it makes. They are out of date after a collection.
@@ -57,8 +59,8 @@ public:
 
     const Procedure& meaning_of(Symbol name);
     Node& add(Node node);
-    const Node& mistake(ErrorCode code, const std::string& message, Span span);
-    // A call, or the mistake of giving the procedure that many inputs.
+    const Node& parse_error(ErrorCode code, const std::string& message, Span span);
+    // A call, or the error of giving the procedure that many inputs.
     const Node& call(const Procedure& procedure, Span span, std::vector<const Node*> inputs);
 
 private:
@@ -88,7 +90,7 @@ private:
     bool met_unknown_name_ = false;
 };
 
-// The variable that a name such as `setscore` would set, if any.
+// The variable that a setter such as `setscore` would set, if any. The getter is plain `score`.
 std::string_view setter_target(Symbol name);
 
 }  // namespace triglot::logo

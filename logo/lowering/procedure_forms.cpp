@@ -1,6 +1,5 @@
 // Leaving a procedure, running a list, variables with literal names, and the library's own forms.
 
-#include "logo/lowering/control_state.hpp"
 #include "logo/lowering/special_forms.hpp"
 
 namespace triglot::logo {
@@ -8,7 +7,7 @@ namespace {
 
 Expression* lower_output(Lowering& lowering, const Node& call, Use /*use*/) {
     Expression* value = lowering.input(call, 0);
-    // A library procedure is no activation, so it may output only as its last act.
+    // In the library an Exit would leave the program's procedure instead, so there `output` must come last.
     return lowering.in_library() ? value : lowering.build.make(call.span, core::Exit{value});
 }
 
@@ -34,8 +33,8 @@ Expression* lower_slot(Lowering& lowering, const Node& call, Use use) {
     const Value number = call.inputs.empty() ? Value::small(1) : call.input(0).value;
     Expression* slot = nullptr;
     if (literal && number.is_small() && number.as_small() >= 1 &&
-        number.as_small() <= std::ssize(lowering.slots)) {
-        slot = lowering.read(lowering.slots[number.as_small() - 1]);
+        number.as_small() <= std::ssize(lowering.template_slots)) {
+        slot = lowering.read(lowering.template_slots[number.as_small() - 1]);
     } else {
         Expression* which =
             call.inputs.empty() ? lowering.build.constant({}, number) : lowering.input(call, 0);

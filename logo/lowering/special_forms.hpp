@@ -1,5 +1,10 @@
-// The procedures that are lowered in line instead of being called: control structures, above all.
-// To a program they are procedures like any other, and take computed lists as well as literal ones.
+// The built-ins that are lowered inline instead of being called: control structures, above all.
+//
+// To a program, `if` and `repeat` are procedures like any other, whose inputs happen to be lists. Calling
+// them so would cost a look-up and a call for each list that is run. But nearly always the list is written
+// right there, as in `if :n = 0 [stop]`. Then its instructions are lowered in place, and the whole becomes
+// the same conditional that a Scheme `if` does. A computed list, as in `if :n = 0 :action`, still works:
+// that branch becomes a call of `run`.
 #pragma once
 
 #include "logo/lowering/lowering.hpp"
@@ -47,6 +52,7 @@ std::span<const SpecialForm> procedure_forms();
 std::span<const SpecialForm> variable_forms();
 std::span<const SpecialForm> library_forms();
 
+// Like a PrimitiveTable.
 struct FormTable {
     std::string_view topic;
     std::span<const SpecialForm> (*forms)();

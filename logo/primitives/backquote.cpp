@@ -1,5 +1,8 @@
-// Backquote, in two passes over its list. The first collects the instructions after each comma. The
-// library runs those, and the second pass puts their outputs in place.
+// Backquote: `[a ,[sum 1 2]] outputs [a 3].
+//
+// A primitive cannot run instructions and carry on, so this takes two passes over the list. The first
+// collects the instructions after each comma. The library runs those, and the second pass puts their outputs
+// in place.
 
 #include <functional>
 
@@ -33,7 +36,8 @@ private:
         const Value member = std::exchange(rest, rest.cdr()).car();
         if (!is_word_object(member)) return result.add(fill(member, depth));
         const std::string text = text_of(member);
-        // What follows a mark: the rest of its word, as a list of one word, or else the next member.
+        // What follows a comma or a backquote: the rest of its word, as a list of one word, or else the next
+        // member.
         const auto after = [&](std::size_t length) {
             if (text.size() > length) {
                 return heap_.cons(part_of_word(heap_, member, WordText(member), length, text.size()),

@@ -1,43 +1,52 @@
-// `catch` is a library procedure that notes its own position on the stack and then runs its list.
-// `throw` finds that note and returns from that position.
+// catch, throw, and the handling of errors.
+//
+// In `catch "found [search :tree]`, the library's `catch` makes a catcher: a record of the tag, and of the
+// Position of that call of `catch`. A Position names a call that is under way, and is greater for a deeper
+// call. The catcher is put at the front of ControlState::catchers while the list runs. Then `throw "found`
+// looks for the first catcher with its tag, and asks the engine to return from the call at that Position.
+// All the calls in between are abandoned, and their local variables go with them.
+//
+// An error looks for a catcher whose tag is `error`, in the same way. `pause` and `continue` are a catch and
+// a throw with a private tag.
 
 #include "logo/primitives/catching.hpp"
 
 #include "common/eval/procedure.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/runtime/error_wording.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// A catcher is a vector. One that takes errors also hides the value that `erract` had when it began.
+// A catcher is a vector. One that takes errors also records the value that `erract` had when it began. That
+// value is hidden: inside the catch it is not run, though one that the program sets afterwards is.
 enum CatcherSlot : std::uint8_t { tag_slot, call_position_slot, hidden_action_slot, outer_slot };
 
 constexpr std::string_view error_tag = "error";
 constexpr std::string_view pause_tag = "%pause";
-constexpr std::string_view action_tag = "%erract";  // Catches nothing, and only hides `erract`.
+constexpr std::string_view action_tag = "%erract";  // Hides `erract` from errors in its own instructions.
 
 std::string_view tag_of(Value catcher) { return Symbol(catcher.slot(tag_slot)).name(); }
 
-std::optional<Value> find_catcher(Runtime& runtime, std::string_view tag) {
-    for (Value catcher = runtime.control().catchers.value; !catcher.is_empty_list();
+std::optional<Value> find_catcher(PrimitiveContext& context, std::string_view tag) {
+    for (Value catcher = context.control().catchers.value; !catcher.is_empty_list();
          catcher = catcher.slot(outer_slot)) {
         if (tag_of(catcher) == tag) return catcher;
     }
     return std::nullopt;
 }
 
-Value error_action(Runtime& runtime) {
-    const Value action = runtime.specials().value(Special::ErrorAction);
+Value error_action(PrimitiveContext& context) {
+    const Value action = context.specials().value(Special::ErrorAction);
     return action.is_marker() ? Value::empty_list() : action;
 }
 
-bool is_hidden(Runtime& runtime, Value action) {
+bool is_hidden(PrimitiveContext& context, Value action) {
     for (const std::string_view tag : {error_tag, action_tag}) {
-        const std::optional<Value> catcher = find_catcher(runtime, tag);
+        const std::optional<Value> catcher = find_catcher(context, tag);
         if (catcher && catcher->slot(hidden_action_slot) == action) return true;
     }
     return false;
@@ -54,23 +63,23 @@ Value line_at(const Procedure& procedure, Span place) {
     return found;
 }
 
-// The code, the message, the procedure and the line.
-Value describe(Runtime& runtime, Error error) {
-    Heap& heap = runtime.heap();
+// The list that `error` outputs: the code, the message, the procedure and the line.
+Value describe(PrimitiveContext& context, Error error) {
+    Heap& heap = context.heap();
     Symbol name;
     if (has_code(error, ErrorCode::UserMessage)) {
-        if (error.backtrace.empty()) runtime.interpreter().add_backtrace(error);
+        if (error.backtrace.empty()) context.interpreter().add_backtrace(error);
         if (error.backtrace.size() > 1) {
             name = heap.intern(error.backtrace[1].procedure);
             error.span = error.backtrace[0].called_at;
         }
-    } else if (const auto activation = runtime.interpreter().activation()) {
+    } else if (const auto activation = context.interpreter().activation()) {
         name = procedure_info(activation->procedure).name;
     }
     const Value parts[] = {
         Value::small(error.code), make_word(heap, error.message),
         name ? make_word(heap, name.name()) : Value::empty_list(),
-        name ? line_at(runtime.workspace().procedure(name), error.span) : Value::empty_list()};
+        name ? line_at(context.workspace().procedure(name), error.span) : Value::empty_list()};
     return heap.make_list(parts);
 }
 
@@ -80,7 +89,7 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
         if (!value) throw logo_error(ErrorCode::Thrown, "throw \"error");
         throw logo_error(ErrorCode::UserMessage, printed(*value));
     }
-    if (const std::optional<Value> catcher = find_catcher(runtime_of(call), name)) {
+    if (const std::optional<Value> catcher = find_catcher(context_of(call), name)) {
         return call.return_from(catcher->slot(call_position_slot).as_small(),
                                 value.value_or(Value::unspecified()));
     }
@@ -96,14 +105,14 @@ constexpr Primitive catching_declarations[] = {
               [](Call& call, Name tag, std::optional<Value> value) { return throw_to(call, tag, value); }),
     primitive("error", "The error that was just caught, once, as [code message procedure line]; or else [].",
               [](Call& call) {
-                  Root& latest = runtime_of(call).handled_error().as_list;
+                  Root& latest = context_of(call).handled_error().as_list;
                   const Value description = latest.get();
                   latest.set(Value::empty_list());
                   return description;
               }),
     primitive("continue|co value", "Ends a pause, which outputs any value.",
               [](Call& call, std::optional<Value> value) {
-                  const std::optional<Value> pause = find_catcher(runtime_of(call), pause_tag);
+                  const std::optional<Value> pause = find_catcher(context_of(call), pause_tag);
                   if (!pause) throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
                   return call.return_from(pause->slot(call_position_slot).as_small(),
                                           value.value_or(Value::unspecified()));
@@ -113,42 +122,42 @@ constexpr Primitive catching_declarations[] = {
     primitive("%catcher tag", "",
               [](Call& call, Value tag) {
                   if (!is_word(tag)) throw bad_input("catch", shown(tag, longest_culprit), "a word");
-                  Runtime& runtime = runtime_of(call);
+                  PrimitiveContext& context = context_of(call);
                   const Symbol name = folded_name(call.heap(), tag);
                   const bool hides = name.name() == error_tag || name.name() == action_tag;
                   return call.heap().make_object(Type::Vector,
                                                  {name.value(), Value::small(call.caller_position()),
-                                                  hides ? error_action(runtime) : Value::empty_list(),
-                                                  runtime.control().catchers.value});
+                                                  hides ? error_action(context) : Value::empty_list(),
+                                                  context.control().catchers.value});
               }),
     primitive(
         "%unwind position", "",
         [](Call& call, Whole position) { return call.return_from(position.value, Value::unspecified()); }),
     primitive(
         "%error.message", "",
-        [](Call& call) { return make_word(call.heap(), runtime_of(call).handled_error().error->message); }),
+        [](Call& call) { return make_word(call.heap(), context_of(call).handled_error().error->message); }),
     primitive("%recoverablep", "",
               [](Call& call) {
-                  const Error& error = *runtime_of(call).handled_error().error;
+                  const Error& error = *context_of(call).handled_error().error;
                   return has_code(error, ErrorCode::BadInput) || has_code(error, ErrorCode::NoValue) ||
                          has_code(error, ErrorCode::UnknownProcedure);
               }),
-    primitive("%raise.again", "", [](Call& call) { throw Error(*runtime_of(call).handled_error().error); }),
+    primitive("%raise.again", "", [](Call& call) { throw Error(*context_of(call).handled_error().error); }),
 };
 
 }  // namespace
 
-std::optional<std::pair<Value, Value>> find_error_handler(Runtime& runtime, Error& error) {
-    const std::optional<Value> catcher = find_catcher(runtime, error_tag);
-    const Value action = error_action(runtime);
-    const bool acts = !is_empty(action) && !is_hidden(runtime, action);
+std::optional<std::pair<Value, Value>> find_error_handler(PrimitiveContext& context, Error& error) {
+    const std::optional<Value> catcher = find_catcher(context, error_tag);
+    const Value action = error_action(context);
+    const bool acts = !is_empty(action) && !is_hidden(context, action);
     if (!acts && !catcher) return std::nullopt;
 
-    reword_error(runtime, error);
-    runtime.handled_error().error = error;
-    runtime.handled_error().as_list.set(describe(runtime, error));
-    if (acts) return std::pair(runtime.callable_built_in("%act.on.error"), action);
-    return std::pair(runtime.callable_built_in("%unwind"), catcher->slot(call_position_slot));
+    reword_error(context.interpreter(), context.built_ins(), error);
+    context.handled_error().error = error;
+    context.handled_error().as_list.set(describe(context, error));
+    if (acts) return std::pair(context.callable_built_in("%act.on.error"), action);
+    return std::pair(context.callable_built_in("%unwind"), catcher->slot(call_position_slot));
 }
 
 Primitives catching_primitives() { return catching_declarations; }

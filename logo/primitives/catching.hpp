@@ -6,11 +6,11 @@
 
 #include "common/data/values/value.hpp"
 #include "common/source/error.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 
 namespace triglot::logo {
 
-// See Language::find_handler.
-std::optional<std::pair<Value, Value>> find_error_handler(Runtime& runtime, Error& error);
+// The procedure that the engine should call where the error happened, and its one argument.
+std::optional<std::pair<Value, Value>> find_error_handler(PrimitiveContext& context, Error& error);
 
 }  // namespace triglot::logo

@@ -1,14 +1,14 @@
 // Primitives that print, and that read lines and characters.
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/lexer.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
 void write_all(const Call& call, Rest things, bool outer_brackets, bool as_line) {
-    const PrintStyle style = runtime_of(call).specials().print_style(outer_brackets);
+    const PrintStyle style = context_of(call).specials().print_style(outer_brackets);
     std::string text;
     for (const Value& thing : things) {
         if (as_line && &thing != &things.front()) text += ' ';
@@ -23,7 +23,7 @@ void write_all(const Call& call, Rest things, bool outer_brackets, bool as_line)
 std::optional<std::string> read_continued_line(const Call& call, bool follows_brackets) {
     std::optional<std::string> line = streams_of(call).read_line();
     if (!line) return std::nullopt;
-    Continuation continuation(TextKind::Data);
+    LineContinuation continuation(TextKind::Data);
     std::string text;
     for (;;) {
         text += *line;

@@ -1,7 +1,7 @@
 // Primitives that make words, lists and arrays.
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {

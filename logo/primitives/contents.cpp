@@ -3,8 +3,8 @@
 #include "logo/primitives/contents.hpp"
 
 #include "logo/data/errors.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -61,33 +61,33 @@ bool has_flag(Call& call, Flag flag) {
     return workspace_of(call).has(flag, items[0].category, items[0].name);
 }
 
-void erase_procedure(Runtime& runtime, Symbol name) {
-    const Meaning::Kind kind = runtime.workspace().procedure(name).kind;
-    const bool built_in = kind != Meaning::Kind::Defined && runtime.built_ins().find(name) != nullptr;
-    if (built_in && kind != Meaning::Kind::Unknown && !runtime.specials().is_true(Special::Redefine)) {
+void erase_procedure(PrimitiveContext& context, Symbol name) {
+    const Meaning::Kind kind = context.workspace().procedure(name).kind;
+    const bool built_in = kind != Meaning::Kind::Defined && context.built_ins().find(name) != nullptr;
+    if (built_in && kind != Meaning::Kind::Unknown && !context.specials().is_true(Special::Redefine)) {
         throw logo_error(ErrorCode::IsPrimitive, std::string(name.name()) + " is a primitive")
             .with_note("to erase it anyway, first say make \"redefp \"true");
     }
-    runtime.workspace().erase_procedure(name);
+    context.workspace().erase_procedure(name);
 }
 
 // The visible binding loses its value, whether it is local or global.
-void erase_variable(Runtime& runtime, Symbol name) {
-    Interpreter& interpreter = runtime.interpreter();
-    Cell& cell = runtime.workspace().variable(name);
-    runtime.workspace().set(Flag::Declared, Category::Variable, name, false);
+void erase_variable(PrimitiveContext& context, Symbol name) {
+    Interpreter& interpreter = context.interpreter();
+    Cell& cell = context.workspace().variable(name);
+    context.workspace().set(Flag::Declared, Category::Variable, name, false);
     if (interpreter.lookup(cell).is_marker()) return;
     interpreter.assign(cell, Value::unassigned());
     if (interpreter.global_value(cell).is_marker()) interpreter.define_global(cell, Value::unbound());
 }
 
 void erase(Call& call, Value contents) {
-    Runtime& runtime = runtime_of(call);
+    PrimitiveContext& context = context_of(call);
     for (const ContentsItem& item : read_contents(call, contents)) {
         switch (item.category) {
-            case Category::Procedure: erase_procedure(runtime, item.name); break;
-            case Category::Variable: erase_variable(runtime, item.name); break;
-            case Category::PropertyList: runtime.workspace().property_lists().erase(item.name); break;
+            case Category::Procedure: erase_procedure(context, item.name); break;
+            case Category::Variable: erase_variable(context, item.name); break;
+            case Category::PropertyList: context.workspace().property_lists().erase(item.name); break;
         }
     }
 }
@@ -103,7 +103,7 @@ constexpr Primitive contents_declarations[] = {
     primitive("plists", "A contents list of the unburied property lists.",
               [](Call& call) { return unburied(call, Category::PropertyList); }),
     primitive("primitives", "A list of the names of the built-in procedures.",
-              [](Call& call) { return list_of(call.heap(), runtime_of(call).built_ins().public_names()); }),
+              [](Call& call) { return list_of(call.heap(), context_of(call).built_ins().public_names()); }),
     primitive("plistp|plist? name", "Whether there is a property list of that name with anything in it.",
               [](Call& call, Name name) { return workspace_of(call).property_lists().has(name.symbol); }),
     primitive("erase|er contents", "Removes the named things from the workspace.",
@@ -145,7 +145,7 @@ constexpr Primitive contents_declarations[] = {
         "nodes", "The memory in use, in nodes of 16 bytes, and the most seen by nodes since its last call.",
         [](Call& call) {
             const auto now = static_cast<std::int64_t>(call.heap().bytes_in_use() / (2 * sizeof(Value)));
-            const std::int64_t before = std::exchange(runtime_of(call).nodes_last_seen, now);
+            const std::int64_t before = std::exchange(context_of(call).nodes_last_seen, now);
             return call.heap().make_list(std::array{Value::small(now), Value::small(std::max(now, before))});
         }),
 };

@@ -1,10 +1,11 @@
-// Small pieces that lowered control structures call.
+// The private primitives that lowered control structures and the library call. For example, `repeat :n [...]`
+// calls %times to check its count, and a parse error becomes a call of %fail.
 
 #include "common/data/numbers/arithmetic.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -67,11 +68,11 @@ constexpr Primitive control_support_declarations[] = {
 
     primitive("%test truth", "",
               [](Call& call, Value truth) {
-                  call.interpreter().set_for_activation(runtime_of(call).control().test, truth);
+                  call.interpreter().set_for_activation(context_of(call).control().test, truth);
               }),
     primitive("%tested wanted", "",
               [](Call& call, Value wanted) {
-                  const Value truth = runtime_of(call).control().test.value;
+                  const Value truth = context_of(call).control().test.value;
                   if (truth.is_boolean()) return truth == wanted;
                   throw logo_error(ErrorCode::NoTest,
                                    wanted.is_false() ? "iffalse without test" : "iftrue without test");

@@ -2,17 +2,17 @@
 
 #include "common/eval/procedure.hpp"
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 #include "logo/workspace/listing.hpp"
 
 namespace triglot::logo {
 namespace {
 
-void write_line(Runtime& runtime, const std::string& text) { runtime.streams().write(text + "\n"); }
+void write_line(PrimitiveContext& context, const std::string& text) { context.streams().write(text + "\n"); }
 
 std::string indentation(Call& call) {
-    std::string spaces(list_length(call, runtime_of(call).control().traced_calls.value), ' ');
+    std::string spaces(list_length(call, context_of(call).control().traced_calls.value), ' ');
     return spaces;
 }
 
@@ -26,11 +26,11 @@ constexpr Primitive debugging_declarations[] = {
               [](Call& call, Word name, Value inputs) {
                   std::string text = indentation(call) + "( " + text_of(name.value);
                   for (; inputs.is_pair(); inputs = inputs.cdr()) text += " " + as_expression(inputs.car());
-                  write_line(runtime_of(call), text + " )");
+                  write_line(context_of(call), text + " )");
               }),
     primitive("%trace.result name result", "",
               [](Call& call, Word name, Value result) {
-                  write_line(runtime_of(call),
+                  write_line(context_of(call),
                              indentation(call) + text_of(name.value) +
                                  (result.is_unspecified() ? " stops" : " outputs " + as_expression(result)));
               }),
@@ -41,7 +41,7 @@ constexpr Primitive debugging_declarations[] = {
                   if (waits) call.host().read_line();
               }),
     primitive("%shadowed name", "",
-              [](Call& call, Name name) { report_shadowing(runtime_of(call), name.symbol); }),
+              [](Call& call, Name name) { report_shadowing(context_of(call), name.symbol); }),
     primitive("%running", "",
               [](Call& call) { return make_word(call.heap(), running_procedure(call.interpreter())); }),
     primitive("%announce text", "",
@@ -50,19 +50,19 @@ constexpr Primitive debugging_declarations[] = {
 
 }  // namespace
 
-void report_assignment(Runtime& runtime, Symbol variable, Value value) {
-    if (!runtime.workspace().has(Flag::Traced, Category::Variable, variable)) return;
-    write_line(runtime, make_instruction(runtime.heap(), variable, value));
+void report_assignment(PrimitiveContext& context, Symbol variable, Value value) {
+    if (!context.workspace().has(Flag::Traced, Category::Variable, variable)) return;
+    write_line(context, make_instruction(context.heap(), variable, value));
 }
 
-void report_property(Runtime& runtime, Symbol list, Value property, Value value) {
-    if (!runtime.workspace().has(Flag::Traced, Category::PropertyList, list)) return;
-    write_line(runtime, property_instruction(runtime.heap(), list, property, value));
+void report_property(PrimitiveContext& context, Symbol list, Value property, Value value) {
+    if (!context.workspace().has(Flag::Traced, Category::PropertyList, list)) return;
+    write_line(context, property_instruction(context.heap(), list, property, value));
 }
 
-void report_shadowing(Runtime& runtime, Symbol variable) {
-    if (!runtime.workspace().has(Flag::Stepped, Category::Variable, variable)) return;
-    write_line(runtime, std::string(variable.name()) + " shadowed by local in procedure call");
+void report_shadowing(PrimitiveContext& context, Symbol variable) {
+    if (!context.workspace().has(Flag::Stepped, Category::Variable, variable)) return;
+    write_line(context, std::string(variable.name()) + " shadowed by local in procedure call");
 }
 
 Primitives debugging_primitives() { return debugging_declarations; }

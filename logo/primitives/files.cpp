@@ -3,9 +3,9 @@
 // A file is named by a word. A buffer, whose text becomes a variable's value when it is closed, is named
 // by a list of that variable and the most characters to keep: [title 100].
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/reader.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {

@@ -49,7 +49,7 @@ Value from_colour(Heap& heap, const turtle::Colour& colour) {
 
 Value with_turtle(Call& call, Value (*body)(Call&)) {
     Value result;
-    runtime_of(call).screen().bridge.run(call, [&](turtle::Turtle& /*turtle*/) { result = body(call); });
+    context_of(call).screen().bridge.run(call, [&](turtle::Turtle& /*turtle*/) { result = body(call); });
     return result;
 }
 

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "logo/data/types.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 #include "turtle/turtle.hpp"
 
 namespace triglot::logo {
 
-inline turtle::Turtle& turtle_of(const Call& call) { return runtime_of(call).screen().bridge.turtle(); }
+inline turtle::Turtle& turtle_of(const Call& call) { return context_of(call).screen().bridge.turtle(); }
 
 Value list_of_numbers(Heap& heap, std::span<const double> numbers);
 inline Value list_of_two(Heap& heap, double x, double y) { return list_of_numbers(heap, std::array{x, y}); }

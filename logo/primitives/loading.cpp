@@ -3,8 +3,8 @@
 #include "common/host/host.hpp"
 #include "common/text/lines.hpp"
 #include "logo/data/errors.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/script.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -13,7 +13,7 @@ constexpr std::size_t most_nested_loads = 100;
 constexpr int script_kind = 0;
 
 Value make_script(Call& call, const Source& source) {
-    return call.heap().make_foreign(std::make_unique<Script>(runtime_of(call), source), script_kind);
+    return call.heap().make_foreign(context_of(call).make_script(source), script_kind);
 }
 
 Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_pointer<Foreign>()); }
@@ -35,16 +35,16 @@ std::string find_file(Call& call, const std::string& name) {
 }
 
 Value open_script(Call& call, Value file) {
-    Runtime& runtime = runtime_of(call);
+    PrimitiveContext& context = context_of(call);
     if (!is_word(file)) throw bad_input("load", shown(file, longest_culprit), "the name of a file");
     const std::string path = find_file(call, text_of(file));
-    if (list_length(call, runtime.control().open_scripts.value) >= most_nested_loads) {
+    if (list_length(call, context.control().open_scripts.value) >= most_nested_loads) {
         throw Error(ErrorKind::TooLarge,
                     "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
             .with_note("does " + path + " load itself?");
     }
     std::string text = read_source(call.host(), path);
-    runtime.workspace().last_file = text_of(file);
+    context.workspace().last_file = text_of(file);
     return make_script(call, call.interpreter().sources().add(path, std::move(text), Origin::File));
 }
 
@@ -85,7 +85,7 @@ constexpr Primitive loading_declarations[] = {
               }),
     primitive("%startup", "",
               [](Call& call) {
-                  const Value instructions = runtime_of(call).specials().value(Special::Startup);
+                  const Value instructions = context_of(call).specials().value(Special::Startup);
                   return instructions.is_pair() ? instructions : Value::empty_list();
               }),
 };

@@ -6,8 +6,8 @@
 #include "common/data/numbers/functions.hpp"
 #include "common/data/numbers/random.hpp"
 #include "logo/data/types.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -82,7 +82,7 @@ Value random_between(const Call& call, Value low, Value high) {
         call.out_of_range(high, "an end that is not less than the start");
     Heap& heap = call.heap();
     const Value count = numbers::add(heap, numbers::subtract(heap, high, low), Value::small(1));
-    return numbers::add(heap, low, runtime_of(call).random().below(heap, count));
+    return numbers::add(heap, low, context_of(call).random().below(heap, count));
 }
 
 constexpr Primitive mathematics_declarations[] = {
@@ -169,12 +169,12 @@ constexpr Primitive mathematics_declarations[] = {
         [](Call& call, Integer limit, std::optional<Integer> end) -> Value {
             if (end) return random_between(call, limit.value, end->value);
             if (numbers::sign(limit.value) <= 0) call.out_of_range(limit.value, "a positive whole number");
-            return runtime_of(call).random().below(call.heap(), limit.value);
+            return context_of(call).random().below(call.heap(), limit.value);
         }),
     primitive("rerandom seed",
               "Starts the random numbers again, so that they repeat. Each seed has its own sequence.",
               [](Call& call, std::optional<Whole> seed) {
-                  runtime_of(call).random().reseed(seed ? static_cast<std::uint64_t>(seed->value) : 1);
+                  context_of(call).random().reseed(seed ? static_cast<std::uint64_t>(seed->value) : 1);
               }),
 };
 

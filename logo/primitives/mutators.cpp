@@ -1,9 +1,9 @@
 // Primitives that change an array, a list, or the list that a variable holds.
 #include <unordered_set>
 
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -46,7 +46,7 @@ void change_pair(const Call& call, Value list, bool is_first, Value value) {
     if (!list.is_pair()) call.wrong_type(list, "a list that is not empty");
     call.heap().store(list, is_first ? list.car() : list.cdr(), value);
     workspace_of(call).equality().note_list_mutation();
-    runtime_of(call).code_cache().note_list_mutation();
+    context_of(call).code_cache().note_list_mutation();
 }
 
 // The variable that holds a stack or a queue, and its list.

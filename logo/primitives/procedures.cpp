@@ -1,8 +1,8 @@
 // Procedures as data: defining them from lists, and asking about them.
 
 #include "logo/lowering/compile.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 #include "logo/workspace/listing.hpp"
 
 namespace triglot::logo {

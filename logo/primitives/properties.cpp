@@ -1,8 +1,8 @@
 // Primitives for property lists.
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/debugging.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -13,7 +13,7 @@ constexpr Primitive property_list_declarations[] = {
     primitive("pprop name property value", "Gives a property a value in the named property list.",
               [](Call& call, Name name, Value property, Value value) {
                   lists(call).put(call, name.symbol, property, value);
-                  report_property(runtime_of(call), name.symbol, property, value);
+                  report_property(context_of(call), name.symbol, property, value);
               }),
     primitive("gprop name property", "The value of a property, or the empty list if it has none.",
               [](Call& call, Name name, Value property) {

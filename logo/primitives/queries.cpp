@@ -1,10 +1,10 @@
 // Primitives that test words, lists and arrays, search them, count them and convert them.
 #include "common/text/utf8.hpp"
 #include "logo/data/equality.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/reader/reader.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {

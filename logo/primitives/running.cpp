@@ -1,15 +1,17 @@
-// Running lists that are not known until now: each primitive finds the code and tail-calls it.
+// Primitives that run a list which was not known when its caller was compiled, and `goto`.
+//
+// Each gets a procedure for the list from the CodeCache, and asks the engine to tail-call it.
 
 #include "common/eval/procedure.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/lowering/compile.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
-CodeCache& code(Call& call) { return runtime_of(call).code_cache(); }
+CodeCache& cache_of(Call& call) { return context_of(call).code_cache(); }
 
 // Whether these members of a line start with `tag "label`.
 bool is_tag(Heap& heap, Value members, Symbol label) {
@@ -21,6 +23,9 @@ bool is_tag(Heap& heap, Value members, Symbol label) {
            quoted.substr(1) == label.name();
 }
 
+// Compiled code has no labels to jump to. So `goto "again` finds `tag "again` in the text of the running
+// procedure, and compiles everything from there to the end. The engine abandons whatever that procedure was
+// in the middle of, and runs the new code in its place, with its local variables as they are.
 Value go_to(Call& call, Name label) {
     const std::optional<Interpreter::Activation> activation = call.interpreter().activation();
     if (!activation)
@@ -32,7 +37,7 @@ Value go_to(Call& call, Name label) {
             call.poll();
             if (!is_tag(call.heap(), members, label.symbol)) continue;
             const Value remaining = call.heap().cons(members, lines.cdr());
-            return call.tail_call_from(activation->position, code(call).for_lines(members, remaining));
+            return call.tail_call_from(activation->position, cache_of(call).for_lines(members, remaining));
         }
     }
     call.wrong_type(call[0], "the word of a tag in this procedure");
@@ -45,7 +50,7 @@ constexpr Primitive running_declarations[] = {
               [](Call& /*call*/, Word /*label*/) {}),
     primitive("macroexpand call", "What the macro that this list calls would expand to.",
               [](Call& call, List list) {
-                  Lowering lowering(runtime_of(call).lowering_context(), CodeKind::Program);
+                  Lowering lowering(context_of(call).lowering_context(), CodeKind::Program);
                   return call.tail_call(compile_expansion(lowering, list.value));
               }),
     primitive("bye", "Leaves Logo.", [](Call& /*call*/) { throw ExitRequest(); }),
@@ -57,11 +62,11 @@ constexpr Primitive running_declarations[] = {
                   if (is_array(instructions)) {
                       throw bad_input("run", shown(instructions, longest_culprit), "a list of instructions");
                   }
-                  return code(call).run(call, instructions);
+                  return cache_of(call).run(call, instructions);
               }),
     primitive("%run.expansion macro expansion", "",
               [](Call& call, Word macro, Value expansion) {
-                  if (is_list(expansion)) return code(call).run(call, expansion);
+                  if (is_list(expansion)) return cache_of(call).run(call, expansion);
                   const std::string result =
                       expansion.is_unspecified() ? "nothing" : shown(expansion, longest_culprit);
                   throw logo_error(ErrorCode::BadExpansion, "the macro " + text_of(macro.value) + " output " +
@@ -69,13 +74,13 @@ constexpr Primitive running_declarations[] = {
               }),
     primitive(
         "%run.remainder remainder", "",
-        [](Call& call, Value remainder) { return call.tail_call(code(call).for_remainder(remainder)); }),
+        [](Call& call, Value remainder) { return call.tail_call(cache_of(call).for_remainder(remainder)); }),
     primitive("%resume lines", "",
-              [](Call& call, Value lines) { return call.tail_call(code(call).for_lines(lines, lines)); }),
+              [](Call& call, Value lines) { return call.tail_call(cache_of(call).for_lines(lines, lines)); }),
     primitive("%for control body", "",
               [](Call& call, Value control, Value body) {
                   if (!is_list(control)) throw bad_input("for", shown(control, longest_culprit), "a list");
-                  return call.tail_call(code(call).for_loop(control), {body});
+                  return call.tail_call(cache_of(call).for_loop(control), {body});
               }),
 };
 

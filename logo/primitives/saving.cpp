@@ -2,8 +2,8 @@
 
 #include "logo/data/errors.hpp"
 #include "logo/primitives/contents.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 #include "logo/workspace/listing.hpp"
 
 namespace triglot::logo {
@@ -15,36 +15,36 @@ enum class Detail : std::uint8_t {
     Global,   // Everything, with a variable's global value.
 };
 
-std::string item_text(Runtime& runtime, const ContentsItem& item, Detail detail) {
+std::string item_text(PrimitiveContext& context, const ContentsItem& item, Detail detail) {
     if (item.category == Category::Procedure) {
-        const Procedure& procedure = defined_procedure(runtime.workspace(), item.name);
-        return detail == Detail::Titles ? title_text(runtime.heap(), procedure)
-                                        : definition_text(runtime.interpreter(), procedure);
+        const Procedure& procedure = defined_procedure(context.workspace(), item.name);
+        return detail == Detail::Titles ? title_text(context.heap(), procedure)
+                                        : definition_text(context.interpreter(), procedure);
     }
     if (item.category == Category::Variable) {
-        Cell& cell = runtime.workspace().variable(item.name);
-        const Value value = detail == Detail::Global ? runtime.interpreter().global_value(cell)
-                                                     : runtime.interpreter().lookup(cell);
+        Cell& cell = context.workspace().variable(item.name);
+        const Value value = detail == Detail::Global ? context.interpreter().global_value(cell)
+                                                     : context.interpreter().lookup(cell);
         if (value.is_marker()) throw no_value(item.name.name());
-        return make_instruction(runtime.heap(), item.name, value) + "\n";
+        return make_instruction(context.heap(), item.name, value) + "\n";
     }
     if (detail != Detail::Titles)
-        return properties_text(runtime.heap(), runtime.workspace().property_lists(), item.name);
-    return "Plist " + as_expression(make_word(runtime.heap(), item.name.name())) + " = " +
-           as_expression(runtime.workspace().property_lists().get(item.name)) + "\n";
+        return properties_text(context.heap(), context.workspace().property_lists(), item.name);
+    return "Plist " + as_expression(make_word(context.heap(), item.name.name())) + " = " +
+           as_expression(context.workspace().property_lists().get(item.name)) + "\n";
 }
 
 void print_out(Call& call, Value contents, Detail detail) {
-    Runtime& runtime = runtime_of(call);
+    PrimitiveContext& context = context_of(call);
     for (const ContentsItem& item : read_contents(call, contents))
-        runtime.streams().write(item_text(runtime, item, detail));
+        context.streams().write(item_text(context, item, detail));
 }
 
 void save(Call& call, const std::vector<ContentsItem>& items, const std::string& file, Detail detail) {
-    Runtime& runtime = runtime_of(call);
+    PrimitiveContext& context = context_of(call);
     std::string text;
-    for (const ContentsItem& item : items) text += item_text(runtime, item, detail);
-    call.host().write_file(runtime.streams().path_of(file), text);
+    for (const ContentsItem& item : items) text += item_text(context, item, detail);
+    call.host().write_file(context.streams().path_of(file), text);
 }
 
 constexpr Primitive saving_declarations[] = {

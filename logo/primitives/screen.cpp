@@ -8,7 +8,7 @@ namespace {
 
 using turtle::EdgeMode;
 
-std::string_view& screen_mode(const Call& call) { return runtime_of(call).screen().mode; }
+std::string_view& screen_mode(const Call& call) { return context_of(call).screen().mode; }
 
 constexpr Primitive screen_declarations[] = {
     turtle_primitive("clean", "Erases the drawing, and leaves the turtle where it is.",
@@ -20,7 +20,7 @@ constexpr Primitive screen_declarations[] = {
     turtle_primitive("label text", "Writes a word or a list on the paper, from the turtle along its heading.",
                      [](Call& call, Value thing) {
                          std::string text;
-                         print_to(text, thing, runtime_of(call).specials().print_style(false));
+                         print_to(text, thing, context_of(call).specials().print_style(false));
                          turtle_of(call).label(std::move(text));
                      }),
     turtle_primitive("setlabelheight height", "Sets the height of label's letters.",

@@ -1,9 +1,9 @@
 // Primitives that take words, lists and arrays apart.
 #include "common/data/numbers/random.hpp"
 #include "logo/data/equality.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -129,7 +129,7 @@ constexpr Primitive selector_declarations[] = {
               }),
     primitive("pick thing", "A member of a word, list or array, chosen at random.",
               [](Call& call, Value thing) -> Value {
-                  numbers::Random& random = runtime_of(call).random();
+                  numbers::Random& random = context_of(call).random();
                   if (is_array(thing) && Array{thing}.size() > 0)
                       return Array{thing}.items()[random.below(Array{thing}.size())];
                   require_members(call, thing);

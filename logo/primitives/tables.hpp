@@ -52,7 +52,7 @@ Primitives saving_primitives();
 Primitives loading_primitives();
 Primitives debugging_primitives();
 
-// These may do either, or look at the control state: see Meaning::opaque.
+// These may do either, or look at the control state, so they are opaque: see Meaning::opaque.
 inline constexpr PrimitiveTable opaque_primitive_tables[] = {
     {"Control", running_primitives},      {"Control", catching_primitives},
     {"Templates", template_primitives},   {"Control", backquote_primitives},

@@ -1,22 +1,26 @@
-// Applying templates, and the walk along lists or words that map, filter and their kin share.
-// The loops themselves are in logo/library/templates.logo.
+// Templates, which Logo has in place of procedures as values.
+//
+// In `map [? * ?] [1 2 3]` the template is the list [? * ?]. It is compiled once, to a procedure whose input
+// is the slot `?`, and that is called for each member: see compile_template. Berkeley Logo calls map, filter,
+// foreach and their kin "tools". A primitive cannot call a procedure and carry on, so their loops are in
+// library/templates.logo, and here are the steps that those loops take.
 
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// A walk is a vector: these slots, then two for each input: the input, and its members from the current one
-// on.
-enum WalkSlot : std::uint8_t { position_slot, tool_slot, inputs_slot };
+// An iteration is how far a tool has got through its data, which `#` and `?rest` ask about. It is a vector:
+// these slots, then two for each input: the input, and its members from the current one on.
+enum IterationSlot : std::uint8_t { position_slot, tool_slot, inputs_slot };
 
-std::size_t input_count(Value walk) { return (walk.size() - inputs_slot) / 2; }
-Value input_of(Value walk, std::size_t index) { return walk.slot(inputs_slot + 2 * index); }
-Value& remaining(Value walk, std::size_t index) { return walk.slot(inputs_slot + 2 * index + 1); }
+std::size_t input_count(Value iteration) { return (iteration.size() - inputs_slot) / 2; }
+Value input_of(Value iteration, std::size_t index) { return iteration.slot(inputs_slot + 2 * index); }
+Value& remaining(Value iteration, std::size_t index) { return iteration.slot(inputs_slot + 2 * index + 1); }
 
 [[noreturn]] void refuse(Value tool, Value culprit, std::string_view expected) {
     throw bad_input(text_of(tool), shown(culprit, longest_culprit), expected);
@@ -43,10 +47,10 @@ Value shaped_like(Call& call, Value tool, Value model, Value list) {
 
 Value procedure_for(Call& call, Value tool, Value pattern, std::size_t count) {
     if (is_array(pattern)) refuse(tool, pattern, "a template: a procedure's name, or a list");
-    return runtime_of(call).code_cache().for_template(pattern, count);
+    return context_of(call).code_cache().for_template(pattern, count);
 }
 
-Value start_walk(Call& call, Value tool, Value inputs) {
+Value start_iteration(Call& call, Value tool, Value inputs) {
     std::vector<Value> slots = {Value::small(0), tool};
     for (; inputs.is_pair(); inputs = inputs.cdr()) {
         slots.insert(slots.end(), {inputs.car(), members(call, tool, inputs.car())});
@@ -55,39 +59,40 @@ Value start_walk(Call& call, Value tool, Value inputs) {
 }
 
 // Moves to the next members. False once the first input has none left.
-bool advance(Call& call, Value walk) {
-    const std::int64_t position = walk.slot(position_slot).as_small();
-    walk.slot(position_slot) = Value::small(position + 1);
-    for (std::size_t index = 0; index < input_count(walk); ++index) {
-        Value& rest = remaining(walk, index);
-        if (position != 0) call.heap().store(walk, rest, rest.cdr());
+bool advance(Call& call, Value iteration) {
+    const std::int64_t position = iteration.slot(position_slot).as_small();
+    iteration.slot(position_slot) = Value::small(position + 1);
+    for (std::size_t index = 0; index < input_count(iteration); ++index) {
+        Value& rest = remaining(iteration, index);
+        if (position != 0) call.heap().store(iteration, rest, rest.cdr());
         if (rest.is_pair()) continue;
         if (index == 0) return false;
-        refuse(walk.slot(tool_slot), input_of(walk, index), "inputs of the same length");
+        refuse(iteration.slot(tool_slot), input_of(iteration, index), "inputs of the same length");
     }
     return true;
 }
 
-Value apply_to_members(Call& call, Value procedure, Value walk) {
-    if (input_count(walk) == 1) return call.tail_call(procedure, {remaining(walk, 0).car()});
-    std::vector<Value> current(input_count(walk));
+Value apply_to_members(Call& call, Value procedure, Value iteration) {
+    if (input_count(iteration) == 1) return call.tail_call(procedure, {remaining(iteration, 0).car()});
+    std::vector<Value> current(input_count(iteration));
     for (std::size_t index = 0; index < current.size(); ++index)
-        current[index] = remaining(walk, index).car();
+        current[index] = remaining(iteration, index).car();
     return call.tail_call(procedure, current);
 }
 
 Value rest_of_input(Call& call, std::int64_t number) {
-    const Value walk = runtime_of(call).control().walk.value;
-    if (walk.is_empty_list() || number < 1 || static_cast<std::size_t>(number) > input_count(walk)) {
+    const Value iteration = context_of(call).control().iteration.value;
+    if (iteration.is_empty_list() || number < 1 ||
+        static_cast<std::size_t>(number) > input_count(iteration)) {
         call.wrong_type(Value::small(number),
                         "the number of an input of the map, filter or foreach that is running");
     }
-    return shaped_like(call, walk.slot(tool_slot), input_of(walk, number - 1),
-                       remaining(walk, number - 1).cdr());
+    return shaped_like(call, iteration.slot(tool_slot), input_of(iteration, number - 1),
+                       remaining(iteration, number - 1).cdr());
 }
 
 Value basket(Call& call, bool out) {
-    const Value baskets = runtime_of(call).control().baskets.value;
+    const Value baskets = context_of(call).control().baskets.value;
     if (!baskets.is_pair()) call.fail(ErrorKind::Other, "it has a meaning only in a template of transfer");
     return out ? baskets.cdr().car() : baskets.car();
 }
@@ -114,20 +119,20 @@ constexpr Primitive template_declarations[] = {
               [](Call& call, WordOrList pattern, List inputs) {
                   const std::vector<Value> items = items_of(call, inputs.value);
                   return call.tail_call(
-                      runtime_of(call).code_cache().for_template(pattern.value, items.size()), items);
+                      context_of(call).code_cache().for_template(pattern.value, items.size()), items);
               }),
     primitive("invoke template inputs", "Runs the template with the other inputs as its own.",
               [](Call& call, WordOrList pattern, Rest inputs) {
                   const std::vector<Value> items(inputs.begin(), inputs.end());
                   return call.tail_call(
-                      runtime_of(call).code_cache().for_template(pattern.value, items.size()), items);
+                      context_of(call).code_cache().for_template(pattern.value, items.size()), items);
               })
         .usually(2),
     primitive("#", "In a template, the position of its datum, from 1. Elsewhere, the same as repcount.",
               [](Call& call) {
-                  const ControlState& state = runtime_of(call).control();
-                  return state.walk.value.is_empty_list() ? state.repeat_count.value
-                                                          : state.walk.value.slot(position_slot);
+                  const ControlState& state = context_of(call).control();
+                  return state.iteration.value.is_empty_list() ? state.repeat_count.value
+                                                               : state.iteration.value.slot(position_slot);
               }),
     primitive("?rest number", "In a template, the data that come after its datum.",
               [](Call& call, std::optional<Whole> number) {
@@ -142,7 +147,7 @@ constexpr Primitive template_declarations[] = {
               [](Call& call, Value which) {
                   const std::optional<Value> number = number_of(call.heap(), which);
                   std::int64_t left = number && number->is_small() ? number->as_small() : 0;
-                  Value slots = runtime_of(call).control().slots.value;
+                  Value slots = context_of(call).control().slots.value;
                   for (; left > 1 && slots.is_pair(); --left) slots = slots.cdr();
                   if (left == 1 && slots.is_pair()) return slots.car();
                   throw bad_input("?", shown(which, longest_culprit),
@@ -153,18 +158,20 @@ constexpr Primitive template_declarations[] = {
                   return procedure_for(call, tool, pattern, count.value);
               }),
     primitive("%original name", "",
-              [](Call& call, Name name) { return runtime_of(call).callable_built_in(name.symbol.name()); }),
+              [](Call& call, Name name) { return context_of(call).callable_built_in(name.symbol.name()); }),
     primitive("%apply procedure inputs", "",
               [](Call& call, Value procedure, Value inputs) {
                   return call.tail_call(procedure, items_of(call, inputs));
               }),
     primitive("%start tool inputs", "",
-              [](Call& call, Value tool, Value inputs) { return start_walk(call, tool, inputs); }),
-    primitive("%advance walk", "", [](Call& call, Value walk) { return advance(call, walk); }),
-    primitive("%member walk", "", [](Call& /*call*/, Value walk) { return remaining(walk, 0).car(); }),
-    primitive(
-        "%visit procedure walk", "",
-        [](Call& call, Value procedure, Value walk) { return apply_to_members(call, procedure, walk); }),
+              [](Call& call, Value tool, Value inputs) { return start_iteration(call, tool, inputs); }),
+    primitive("%advance iteration", "", [](Call& call, Value iteration) { return advance(call, iteration); }),
+    primitive("%member iteration", "",
+              [](Call& /*call*/, Value iteration) { return remaining(iteration, 0).car(); }),
+    primitive("%visit procedure iteration", "",
+              [](Call& call, Value procedure, Value iteration) {
+                  return apply_to_members(call, procedure, iteration);
+              }),
     primitive("%members tool data", "",
               [](Call& call, Value tool, Value data) { return members(call, tool, data); }),
     primitive(

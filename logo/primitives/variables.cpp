@@ -2,9 +2,9 @@
 
 #include "logo/data/printer.hpp"
 #include "logo/lowering/parser.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/primitives/debugging.hpp"
 #include "logo/primitives/tables.hpp"
-#include "logo/runtime/runtime.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -14,15 +14,15 @@ Value visible_value(Call& call, Symbol name) {
 }
 
 void assign(Call& call, Symbol name, Value value) {
-    Runtime& runtime = runtime_of(call);
-    call.interpreter().assign(runtime.workspace().variable(name), value);
-    report_assignment(runtime, name, value);
+    PrimitiveContext& context = context_of(call);
+    call.interpreter().assign(context.workspace().variable(name), value);
+    report_assignment(context, name, value);
 }
 
 bool declare_local(Call& call, Symbol name, Value value) {
-    Runtime& runtime = runtime_of(call);
-    report_shadowing(runtime, name);
-    return call.interpreter().declare_local(runtime.workspace().variable(name), value);
+    PrimitiveContext& context = context_of(call);
+    report_shadowing(context, name);
+    return call.interpreter().declare_local(context.workspace().variable(name), value);
 }
 
 // Each input is a name or a list of names.
@@ -43,7 +43,7 @@ void for_each_name(Call& call, Visit visit) {
     }
 }
 
-bool allows_getters(Call& call) { return runtime_of(call).specials().is_true(Special::AllowGetSet); }
+bool allows_getters(Call& call) { return context_of(call).specials().is_true(Special::AllowGetSet); }
 
 constexpr Primitive variable_declarations[] = {
     primitive("thing name", "The value of the variable. :size is short for thing \"size.",
@@ -61,7 +61,7 @@ constexpr Primitive variable_declarations[] = {
     primitive("localmake name value", "Gives the running procedure its own variable, with this value.",
               [](Call& call, Name name, Value value) {
                   if (!declare_local(call, name.symbol, value)) return assign(call, name.symbol, value);
-                  report_assignment(runtime_of(call), name.symbol, value);
+                  report_assignment(context_of(call), name.symbol, value);
               }),
     primitive("global name more",
               "Declares global variables, so that a setter such as setsize can assign to them.",

@@ -20,6 +20,7 @@ struct Arity {
     bool operator==(const Arity&) const = default;
 };
 
+// One input in a title: :size is required, [:size 50] is optional, and [:sizes] takes the rest.
 struct Input {
     enum class Kind : std::uint8_t { Required, Optional, Rest };
 
@@ -48,9 +49,9 @@ struct Definition {
     Span source = {};
 };
 
-bool is_title(Heap& heap, Value line);
+bool is_title(Heap& heap, Value line);  // Whether it starts with `to` or `.macro`.
 // Whether its last word is `end`. Other Logos let that follow instructions, and even the title.
-bool closes_definition(Heap& heap, Value line);  // It starts with `to` or `.macro`.
+bool closes_definition(Heap& heap, Value line);
 // Reads the lines after `title`, up to `end`. A malformed title or a missing `end` is an Error.
 Definition read_definition(Heap& heap, Reader& reader, const Line& title);
 

@@ -70,7 +70,7 @@ public:
 
 private:
     std::function<bool(std::string_view)> can_define_;
-    Continuation line_{TextKind::Instructions};
+    LineContinuation line_{TextKind::Instructions};
     std::string first_line_;
     bool defining_ = false;
 };

@@ -68,7 +68,7 @@ Piece Lexer::next() {
     return up_to(PieceKind::Letters, match_at<grammar::Letters>(text_, begin));
 }
 
-void Continuation::add_line(std::string_view line) {
+void LineContinuation::add_line(std::string_view line) {
     const std::string text = std::string(line) + '\n';
     Lexer lexer(text, 0, kind_, between_bars_);
     for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {

@@ -51,9 +51,9 @@ private:
 };
 
 // Is given a text one line at a time, and knows whether the next line would continue it.
-class Continuation {
+class LineContinuation {
 public:
-    explicit Continuation(TextKind kind) : kind_(kind) {}
+    explicit LineContinuation(TextKind kind) : kind_(kind) {}
 
     void add_line(std::string_view line);  // Without its newline.
     bool expected() const { return forced_ || between_bars_ || depth() > 0; }

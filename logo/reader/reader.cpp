@@ -56,10 +56,11 @@ private:
         Opener opener;
         ListBuilder outer_items;
     };
-    // The first opener that the indentation shows to have been left open, and where that showed.
-    struct Suspect {
+    // When a ] is missing, the later ones close the wrong lists, and the [ that is left over may be far from
+    // the mistake. A better guess is the first [ whose list goes on to a line that is indented no further.
+    struct Unclosed {
         Opener opener;
-        std::size_t belongs_at;
+        std::size_t belongs_at;  // Where its closer is probably missing.
     };
 
     void take(const Piece& piece) {
@@ -107,7 +108,8 @@ private:
     void finish_word() {
         if (!word_begin_) return;
         if (!marks_.empty()) marks_.resize(word_.size(), mark::none);
-        // A number in a list is likely to be data, which is worth more to arithmetic than a span is.
+        // A number in a list is probably data. As a small integer it is quick to compute with, but has no
+        // span.
         const bool is_data = !lists_.empty() || source_ == nullptr;
         const bool may_be_number = is_data && !word_.empty() && word_[0] <= '9';
         const Span place = span(*word_begin_, last_end_);
@@ -175,7 +177,7 @@ private:
             closes ? indentation_ < opener.indentation : indentation_ <= opener.indentation;
         // A list whose first line is not indented has a writer who does not indent.
         if (last_end_ == opener.offset + 1 && outdented) follows_indentation_ = false;
-        if (outdented && follows_indentation_ && !suspect_) suspect_ = {opener, last_end_};
+        if (outdented && follows_indentation_ && !first_unclosed_) first_unclosed_ = {opener, last_end_};
 
         if (kind_ == TextKind::Instructions && is_end_line(text_.substr(line))) {
             missing_closer(opener, ErrorKind::Syntax);
@@ -184,19 +186,20 @@ private:
 
     [[noreturn]] void missing_closer(const Opener& last_open, ErrorKind kind) const {
         const bool is_bar = text_[last_open.offset] == '|';
-        const bool use_suspect = suspect_ && text_[suspect_->opener.offset] == text_[last_open.offset];
-        const Suspect suspect = use_suspect ? *suspect_ : Suspect{last_open, last_end_};
-        const std::string opener(1, text_[suspect.opener.offset]);
+        const bool use_guess =
+            first_unclosed_ && text_[first_unclosed_->opener.offset] == text_[last_open.offset];
+        const Unclosed unclosed = use_guess ? *first_unclosed_ : Unclosed{last_open, last_end_};
+        const std::string opener(1, text_[unclosed.opener.offset]);
         const std::string closer(1, closer_of(opener[0]));
 
         Error error(kind, "This " + opener + " has no matching " + closer + ".",
-                    span(suspect.opener.offset, suspect.opener.offset + 1));
+                    span(unclosed.opener.offset, unclosed.opener.offset + 1));
         error.code = end_inside_instruction;
         if (is_bar) {
             error.notes.push_back({"to put a bar in a word, write \\|"});
         } else if (source_ != nullptr) {
             error.notes.push_back({"the " + closer + " probably belongs here",
-                                   span(suspect.belongs_at, suspect.belongs_at + 1)});
+                                   span(unclosed.belongs_at, unclosed.belongs_at + 1)});
         }
         throw std::move(error);
     }
@@ -236,7 +239,7 @@ private:
     std::size_t last_bar_ = 0;
     std::size_t indentation_ = 0;
     bool follows_indentation_ = true;
-    std::optional<Suspect> suspect_;
+    std::optional<Unclosed> first_unclosed_;
 };
 
 }  // namespace

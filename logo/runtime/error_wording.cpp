@@ -11,10 +11,10 @@ void set_message(Error& error, ErrorCode code, std::string message) {
 }
 
 // A primitive knows only its first name. If the program wrote `bf` or `+`, the message should too.
-std::string name_as_written(Runtime& runtime, const Error& error) {
-    if (!runtime.interpreter().sources().is_users(error.span)) return error.subject;
-    const Symbol written = fold_name(runtime.heap(), runtime.interpreter().sources().text(error.span));
-    const Procedure* procedure = runtime.built_ins().find(written);
+std::string name_as_written(Interpreter& interpreter, BuiltIns& built_ins, const Error& error) {
+    if (!interpreter.sources().is_users(error.span)) return error.subject;
+    const Symbol written = fold_name(interpreter.heap(), interpreter.sources().text(error.span));
+    const Procedure* procedure = built_ins.find(written);
     const bool same = procedure && procedure->primitive && procedure->primitive->name() == error.subject;
     return same ? std::string(written.name()) : error.subject;
 }
@@ -25,10 +25,10 @@ bool is_unrecoverable(std::string_view primitive) {
            primitive == "goto";
 }
 
-void reword_bad_input(Runtime& runtime, Error& error) {
+void reword_bad_input(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
     error.code = static_cast<int>(ErrorCode::BadInput);
     if (error.subject.empty() || (error.culprit.empty() && error.expected.empty())) return;
-    Error worded = bad_input(name_as_written(runtime, error), error.culprit, error.expected);
+    Error worded = bad_input(name_as_written(interpreter, built_ins, error), error.culprit, error.expected);
     const bool is_bad_index = error.subject == "item" && error.kind == ErrorKind::OutOfRange;
     if (is_bad_index || is_unrecoverable(error.subject))
         error.code = static_cast<int>(ErrorCode::UnusableInput);
@@ -37,10 +37,9 @@ void reword_bad_input(Runtime& runtime, Error& error) {
 }
 
 // The heap and the arithmetic refuse a result without knowing who asked for it.
-void reword_too_large(Runtime& runtime, Error& error) {
+void reword_too_large(const Sources& sources, Error& error) {
     error.code = static_cast<int>(ErrorCode::OutOfMemory);
     constexpr std::string_view opening = "the result ";
-    const Sources& sources = runtime.interpreter().sources();
     if (!error.message.starts_with(opening) || !sources.is_users(error.span)) return;
     const std::string_view name = sources.text(error.span);
     if (name.find_first_of(" \t\n[") == std::string_view::npos)
@@ -49,7 +48,7 @@ void reword_too_large(Runtime& runtime, Error& error) {
 
 }  // namespace
 
-void reword_error(Runtime& runtime, Error& error) {
+void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
     if (error.code != 0) return;
     const std::string& subject = error.subject;
     switch (error.kind) {
@@ -61,7 +60,7 @@ void reword_error(Runtime& runtime, Error& error) {
         case ErrorKind::TooManyArguments:
             return set_message(error, ErrorCode::TooManyInputs, too_many_inputs(subject));
         case ErrorKind::WrongType:
-        case ErrorKind::OutOfRange: return reword_bad_input(runtime, error);
+        case ErrorKind::OutOfRange: return reword_bad_input(interpreter, built_ins, error);
         case ErrorKind::DivisionByZero: {
             const std::string name = subject.empty() || subject == "quotient" ? "div" : subject;
             return set_message(error, ErrorCode::UnusableInput,
@@ -76,7 +75,7 @@ void reword_error(Runtime& runtime, Error& error) {
         case ErrorKind::NothingToExit:
             return set_message(error, ErrorCode::OutsideProcedure,
                                "You can only use stop or output inside a procedure.");
-        case ErrorKind::TooLarge: return reword_too_large(runtime, error);
+        case ErrorKind::TooLarge: return reword_too_large(interpreter.sources(), error);
         case ErrorKind::File: return set_message(error, ErrorCode::FileSystem, error.message);
         default: return set_message(error, ErrorCode::UnusableInput, error.message);
     }

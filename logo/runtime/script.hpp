@@ -1,14 +1,20 @@
 // A text that is being run line by line: a file, or an entry at the prompt.
+//
+// Each line is run before the next is parsed, because it may define a procedure that the next one calls.
+// A Script can live in the heap, so that the library's `load` can hold one in a variable.
 #pragma once
 
+#include "logo/lowering/context.hpp"
 #include "logo/reader/reader.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/runtime/streams.hpp"
+#include "logo/workspace/special_variables.hpp"
 
 namespace triglot::logo {
 
 class Script final : public Foreign {
 public:
-    Script(Runtime& runtime, const Source& source);
+    Script(const LoweringContext& context, const SpecialVariables& specials, Streams& streams,
+           const Source& source);
 
     // Takes in any definitions that come first, then compiles the next line. Nothing at the end.
     std::optional<Value> compile_next_line();
@@ -17,7 +23,9 @@ public:
 private:
     void define(const Line& title);
 
-    Runtime& runtime_;
+    const LoweringContext& context_;
+    const SpecialVariables& specials_;
+    Streams& streams_;
     const Source& source_;
     Reader reader_;
 };

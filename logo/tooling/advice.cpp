@@ -5,21 +5,21 @@
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "logo/data/errors.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/reader/definition.hpp"
-#include "logo/runtime/runtime.hpp"
 #include "logo/tooling/common_mistakes.hpp"
 
 namespace triglot::logo {
 namespace {
 
-std::optional<std::string> variable_advice(Runtime& runtime, SuggestionAllowance& allowance,
+std::optional<std::string> variable_advice(PrimitiveContext& context, SuggestionAllowance& allowance,
                                            const Error& error) {
     if (error.kind == ErrorKind::UnassignedVariable) return "it is local, and make has not given it a value";
     if (!error.notes.empty()) return std::nullopt;  // The engine has found that scope hides it.
     if (!allowance.take_one()) return std::nullopt;
     Suggester suggester(error.subject);
     const std::string closed = error.subject + '"';
-    for (const Symbol other : runtime.workspace().names(Category::Variable)) {
+    for (const Symbol other : context.workspace().names(Category::Variable)) {
         if (other.name() == closed) {
             return "there is a variable " + closed + ", since a quoted word has no closing \"; write \"" +
                    error.subject + " to name this one";
@@ -27,9 +27,9 @@ std::optional<std::string> variable_advice(Runtime& runtime, SuggestionAllowance
         suggester.consider(other.name());
     }
     for (const PendingCall& call : error.backtrace) {
-        const Procedure& caller = runtime.workspace().procedure(runtime.heap().intern(call.procedure));
+        const Procedure& caller = context.workspace().procedure(context.heap().intern(call.procedure));
         if (caller.kind != Procedure::Kind::Defined) continue;
-        for (const Input& input : parse_inputs(runtime.heap(), caller.text->value.car(), "to").inputs) {
+        for (const Input& input : parse_inputs(context.heap(), caller.text->value.car(), "to").inputs) {
             suggester.consider(input.name.name());
         }
     }
@@ -37,22 +37,22 @@ std::optional<std::string> variable_advice(Runtime& runtime, SuggestionAllowance
 }
 
 // fd100 for fd 100, or print"hello for print "hello.
-std::optional<std::string> missing_space(Runtime& runtime, const std::string& written) {
+std::optional<std::string> missing_space(PrimitiveContext& context, const std::string& written) {
     const std::size_t split = written.find_first_of("0123456789\":");
     if (split == 0 || split == std::string::npos) return std::nullopt;
     const Procedure& start =
-        runtime.workspace().procedure(fold_name(runtime.heap(), written.substr(0, split)));
+        context.workspace().procedure(fold_name(context.heap(), written.substr(0, split)));
     if (!start.exists() || start.arity.usual == 0) return std::nullopt;
     return "did you mean " + written.substr(0, split) + " " + written.substr(split) + "?";
 }
 
-std::optional<std::string> procedure_advice(Runtime& runtime, SuggestionAllowance& allowance,
+std::optional<std::string> procedure_advice(PrimitiveContext& context, SuggestionAllowance& allowance,
                                             const std::string& written) {
-    const Symbol name = fold_name(runtime.heap(), written);
+    const Symbol name = fold_name(context.heap(), written);
     if (name.name() == "end")
         return "end closes a definition, which starts with to, and is the last word on its line";
-    if (auto advice = missing_space(runtime, written)) return advice;
-    if (!runtime.interpreter().global_value(runtime.workspace().variable(name)).is_marker()) {
+    if (auto advice = missing_space(context, written)) return advice;
+    if (!context.interpreter().global_value(context.workspace().variable(name)).is_marker()) {
         return "did you mean :" + written + "?";
     }
     if (written.starts_with('\'')) return "a word is quoted with one \" in front of it, and none after";
@@ -60,13 +60,13 @@ std::optional<std::string> procedure_advice(Runtime& runtime, SuggestionAllowanc
         return "a quoted word ends at a space; put several in brackets, as in [hello world]";
     if (!allowance.take_one()) return std::nullopt;
     Suggester suggester(name.name());
-    for (const std::string& other : runtime.workspace().procedure_names()) suggester.consider(other);
+    for (const std::string& other : context.workspace().procedure_names()) suggester.consider(other);
     return suggester.advice();
 }
 
 // Names in other languages may have hyphens, as in draw-square.
-std::optional<std::string> hyphen_advice(Runtime& runtime, const Error& error) {
-    const Source* source = runtime.interpreter().sources().find(error.span);
+std::optional<std::string> hyphen_advice(PrimitiveContext& context, const Error& error) {
+    const Source* source = context.interpreter().sources().find(error.span);
     if (!source) return std::nullopt;
     const std::string_view rest = source->text().substr(source->offset(error.span));
     const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n[]()"));
@@ -90,17 +90,17 @@ void blame_caller(Error& error) {
 
 }  // namespace
 
-void add_advice(Runtime& runtime, SuggestionAllowance& allowance, Error& error) {
+void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
     if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
-    if (const std::optional<std::string> note = common_mistake_note(runtime.interpreter().sources(), error))
+    if (const std::optional<std::string> note = common_mistake_note(context.interpreter().sources(), error))
         error.notes.push_back({*note});
     const bool about_variable = has_code(error, ErrorCode::NoValue);
     if (error.subject.empty() || !(about_variable || has_code(error, ErrorCode::UnknownProcedure))) return;
     std::optional<std::string> advice = lookalike_note(error.subject);
-    if (!advice) advice = hyphen_advice(runtime, error);
+    if (!advice) advice = hyphen_advice(context, error);
     if (!advice)
-        advice = about_variable ? variable_advice(runtime, allowance, error)
-                                : procedure_advice(runtime, allowance, error.subject);
+        advice = about_variable ? variable_advice(context, allowance, error)
+                                : procedure_advice(context, allowance, error.subject);
     if (advice) error.notes.push_back({*advice});
 }
 

@@ -3,11 +3,11 @@
 
 #include "common/source/error.hpp"
 #include "common/text/suggest.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 
 namespace triglot::logo {
 
 // Such as a likely spelling, or a missing space. Searching for a spelling draws on `allowance`.
-void add_advice(Runtime& runtime, SuggestionAllowance& allowance, Error& error);
+void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error);
 
 }  // namespace triglot::logo

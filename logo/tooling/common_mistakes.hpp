@@ -1,4 +1,5 @@
-// Recognises the mistakes that come from other languages, from older Logos, and from pasting.
+// Recognises the mistakes that come from other languages, from older Logos, and from pasting. For example,
+// `x = 5` fails because there is no procedure x, and the note says to write make "x 5.
 #pragma once
 
 #include <optional>

@@ -3,24 +3,24 @@
 #include <algorithm>
 
 #include "logo/data/errors.hpp"
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/workspace/listing.hpp"
 
 namespace triglot::logo {
 namespace {
 
 // The title, and the comments that open the body.
-std::string own_help(Runtime& runtime, const Procedure& procedure) {
-    const std::string text = definition_text(runtime.interpreter(), procedure);
+std::string own_help(PrimitiveContext& context, const Procedure& procedure) {
+    const std::string text = definition_text(context.interpreter(), procedure);
     std::size_t end = text.find('\n') + 1;
     while (text[text.find_first_not_of(" \t", end)] == ';') end = text.find('\n', end) + 1;
     return text.substr(0, end);
 }
 
-std::string help_on(Runtime& runtime, Symbol name) {
-    const Procedure& procedure = runtime.workspace().procedure(name);
-    if (procedure.kind == Meaning::Kind::Defined) return own_help(runtime, procedure);
-    for (const HelpEntry& entry : help_entries(runtime.built_ins())) {
+std::string help_on(PrimitiveContext& context, Symbol name) {
+    const Procedure& procedure = context.workspace().procedure(name);
+    if (procedure.kind == Meaning::Kind::Defined) return own_help(context, procedure);
+    for (const HelpEntry& entry : help_entries(context.built_ins())) {
         if (entry.name == name.name() || std::ranges::count(entry.other_names, name.name()) != 0) {
             return entry.usage + "\n    " + entry.text + "\n";
         }
@@ -28,11 +28,11 @@ std::string help_on(Runtime& runtime, Symbol name) {
     throw unknown_procedure(name.name());
 }
 
-std::string all_help(Runtime& runtime) {
+std::string all_help(PrimitiveContext& context) {
     constexpr std::size_t width = 78;
     std::string text;
     std::string topic;
-    for (const HelpEntry& entry : help_entries(runtime.built_ins())) {
+    for (const HelpEntry& entry : help_entries(context.built_ins())) {
         if (entry.topic != topic) {
             text += (topic.empty() ? "" : "\n") + entry.topic + ":\n ";
             topic = entry.topic;
@@ -46,8 +46,8 @@ std::string all_help(Runtime& runtime) {
 constexpr Primitive help_declarations[] = {
     primitive("help name", "Describes a procedure. With no input, lists the built-in ones.",
               [](Call& call, std::optional<Name> name) {
-                  Runtime& runtime = runtime_of(call);
-                  runtime.streams().write(name ? help_on(runtime, name->symbol) : all_help(runtime));
+                  PrimitiveContext& context = context_of(call);
+                  context.streams().write(name ? help_on(context, name->symbol) : all_help(context));
               })
         .usually(1),
 };

@@ -11,7 +11,7 @@ struct Meaning {
     enum class Kind : std::uint8_t {
         Unknown,
         Primitive,  // Written in C++.
-        Form,       // Lowered in line, like `if`.
+        Form,       // Lowered inline, like `if`.
         Library,    // Built in, and written in Logo.
         Defined,    // By the program.
     };
@@ -19,7 +19,8 @@ struct Meaning {
     Kind kind = Kind::Unknown;
     Arity arity;
     bool is_macro = false;
-    // It may run the program's code, change definitions or read the control state.
+    // Whether a call may do more than its text shows: run the program's code, change definitions, or read the
+    // control state. `sum` cannot, so a loop that calls only `sum` need not make its count available.
     bool opaque = true;
     const triglot::Primitive* primitive = nullptr;
     const triglot::Primitive* form = nullptr;  // The declaration of a special form: see form_of.
@@ -29,14 +30,15 @@ struct Meaning {
     bool operator==(const Meaning&) const = default;
 };
 
+// A name, and what it means now.
 struct Procedure : Meaning {
     Symbol name;
     bool relied_on = false;  // Some code has been compiled with this meaning.
 
     // These cells are made when the program first defines the name, and serve each later definition.
-    Cell* own_code = nullptr;
-    Cell* text = nullptr;  // Holds the list that `text` outputs: the inputs, then each line.
-    Span source;           // From `to` to `end`, if it was defined that way.
+    Cell* own_code = nullptr;  // What `code` is while the name has the program's definition.
+    Cell* text = nullptr;      // Holds the list that `text` outputs: the inputs, then each line.
+    Span source;               // From `to` to `end`, if it was defined that way.
 };
 
 }  // namespace triglot::logo

@@ -76,9 +76,9 @@ void Workspace::erase_procedure(Symbol name) {
     Procedure& target = procedure(name);
     const Procedure* original = is_private(name.name()) ? nullptr : built_ins_.find(name);
     // Erasing the program's own version of a built-in brings the original back.
-    const bool uncovers =
+    const bool restores_original =
         original && (target.kind == Meaning::Kind::Defined || target.arity != original->arity);
-    change_meaning(target, uncovers ? Meaning(*original) : Meaning());
+    change_meaning(target, restores_original ? Meaning(*original) : Meaning());
     if (target.text) interpreter_.define_global(*target.text, Value::empty_list());
 }
 

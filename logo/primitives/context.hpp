@@ -1,14 +1,17 @@
-// The state of one Logo session, which its primitives share. A primitive gets it from runtime_of(call).
+// What Logo's primitives can reach beyond their arguments: `context_of(call)`.
 //
-// This is the lower half of the language: it owns the parts and joins them up, and knows nothing of the
-// primitives or the tooling. The upper half, the class Logo, adds those.
+// The engine knows a front end as one object, and hands that object to each primitive. This is the part of it
+// that the primitives need. It only owns the parts and joins them up. The class Logo, in logo/logo.hpp, adds
+// the rest.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "common/data/numbers/random.hpp"
 #include "common/language/language.hpp"
 #include "logo/lowering/code_cache.hpp"
+#include "logo/runtime/script.hpp"
 #include "logo/runtime/streams.hpp"
 #include "logo/workspace/special_variables.hpp"
 #include "turtle/bridge.hpp"
@@ -26,9 +29,9 @@ struct HandledError {
     Root as_list;  // What the primitive `error` outputs. That empties it.
 };
 
-class Runtime : public Language {
+class PrimitiveContext : public Language {
 public:
-    Runtime(Interpreter& interpreter, turtle::Turtle& turtle);
+    PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle);
 
     Heap& heap() const { return interpreter().heap(); }
 
@@ -41,6 +44,7 @@ public:
     // Compiling and running.
     const LoweringContext& lowering_context() const { return lowering_context_; }
     CodeCache& code_cache() { return code_cache_; }
+    std::unique_ptr<Script> make_script(const Source& source);
     Value callable_built_in(std::string_view name);  // Compiled now, if it is the library's and need be.
     const ControlState& control() const { return control_; }
     HandledError& handled_error() { return handled_error_; }
@@ -65,11 +69,11 @@ private:
     numbers::Random random_;
 };
 
-inline Runtime& runtime_of(const Call& call) { return call.language<Runtime>(); }
+inline PrimitiveContext& context_of(const Call& call) { return call.language<PrimitiveContext>(); }
 
 // The parts that many primitives use.
-inline Workspace& workspace_of(const Call& call) { return runtime_of(call).workspace(); }
-inline Streams& streams_of(const Call& call) { return runtime_of(call).streams(); }
+inline Workspace& workspace_of(const Call& call) { return context_of(call).workspace(); }
+inline Streams& streams_of(const Call& call) { return context_of(call).streams(); }
 inline bool equal(const Call& call, Value a, Value b) {
     return workspace_of(call).equality().equal(call, a, b);
 }

@@ -1,4 +1,4 @@
-#include "logo/runtime/runtime.hpp"
+#include "logo/primitives/context.hpp"
 
 #include "logo/lowering/compile.hpp"
 
@@ -14,7 +14,7 @@ void name_turtle_primitive(Error& error, std::string_view primitive) {
 
 }  // namespace
 
-Runtime::Runtime(Interpreter& interpreter, turtle::Turtle& turtle)
+PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle)
     : Language(interpreter),
       built_ins_(interpreter),
       workspace_(interpreter, built_ins_),
@@ -27,7 +27,11 @@ Runtime::Runtime(Interpreter& interpreter, turtle::Turtle& turtle)
       screen_{turtle::Bridge(turtle, name_turtle_primitive)},
       random_(interpreter.host().random_seed()) {}
 
-Value Runtime::callable_built_in(std::string_view name) {
+std::unique_ptr<Script> PrimitiveContext::make_script(const Source& source) {
+    return std::make_unique<Script>(lowering_context_, specials_, streams_, source);
+}
+
+Value PrimitiveContext::callable_built_in(std::string_view name) {
     return callable(lowering_context_, built_ins_.get(name));
 }
 
