@@ -30,6 +30,7 @@ public:
     explicit Turtle(Settings settings = {});
 
     const Drawing& drawing() const { return drawing_; }
+    void set_listener(std::function<void()> listener) { drawing_.set_listener(std::move(listener)); }
     std::size_t bytes_used() const;  // The drawing's, and what the turtles hold besides.
 
     // Moving and turning. For back and left, negate.

@@ -1,6 +1,7 @@
 // Entries typed at a terminal, through libedit: editing across lines, history, completion and pasting.
 #pragma once
 
+#include "common/repl/line_source.hpp"
 #include "common/repl/repl.hpp"
 
 namespace triglot {

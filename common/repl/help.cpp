@@ -1,5 +1,7 @@
 #include "common/repl/help.hpp"
 
+#include <algorithm>
+
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
@@ -20,17 +22,12 @@ std::string describe(const HelpEntry& entry) {
 
 }  // namespace
 
-std::string help_on_commands(const std::vector<ReplCommand>& commands) {
-    const auto usage = [](const ReplCommand& command) {
-        return "," + command.name + " " + command.arguments;
-    };
-    std::size_t widest = 0;
-    for (const ReplCommand& command : commands) widest = std::max(widest, usage(command).size());
-    std::string text;
-    for (const ReplCommand& command : commands) {
-        text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help + "\n";
-    }
-    return text + "\n,help topics lists what is built in. Tab completes a name. Ctrl-C stops a program.\n";
+std::vector<std::string> names_starting(std::string_view start, std::vector<std::string> names) {
+    const std::string wanted = utf8::to_lower(start);
+    std::erase_if(names, [&](const std::string& name) { return !utf8::to_lower(name).starts_with(wanted); });
+    std::ranges::sort(names);
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    return names;
 }
 
 std::string help_on(std::string_view name, const Language& language) {

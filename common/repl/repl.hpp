@@ -1,42 +1,25 @@
-// The read-eval-print loop, for any language. It gathers lines until the language says that an entry
-// is whole, and hands the entry on to be run. An entry that starts with a comma is a command.
+// The driver of the read-eval-print loop, for any language. It gathers lines until the language says
+// that they make a whole entry, and tells its client which prompt to show.
+//
+// It never waits, so it suits a web page as well as a terminal. The client gives it text when there is
+// some, and takes the entries that are ready:
+//
+//     repl.add_input(line);
+//     while (const auto entry = repl.next_entry()) run(*entry);
+//     show(repl.prompt());
+//
+// Entries come one at a time because running one, such as ",lang logo", may change how the next is read.
+//
+// People paste transcripts, so a prompt at the start of a line is dropped. If several lines come at once
+// and one has a prompt, those after it that have none are taken to be its answers, and are dropped too.
 #pragma once
 
-#include <functional>
+#include <deque>
 
-#include "common/language/language.hpp"
+#include "common/language/descriptor.hpp"
+#include "common/repl/commands.hpp"
 
 namespace triglot {
-
-// Where the lines come from: a pipe, a text, or a person with a line editor.
-class LineSource {
-public:
-    virtual ~LineSource() = default;
-
-    // One line or, from an editor, several. Nothing at the end. Ctrl-C throws an Error.
-    virtual std::optional<std::string> read(const std::string& prompt, std::size_t indentation) = 0;
-    virtual void remember(std::string_view /*entry*/) {}
-    virtual bool is_typed() const { return false; }
-};
-
-// The host's input, which the program shares. It shows no prompts.
-class PipedLines final : public LineSource {
-public:
-    explicit PipedLines(Host& host) : host_(host) {}
-    std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
-
-private:
-    Host& host_;
-};
-
-class GivenLines final : public LineSource {
-public:
-    explicit GivenLines(std::string_view text) : rest_(text) {}
-    std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
-
-private:
-    std::string_view rest_;
-};
 
 // What an editor needs to know about the text in it.
 struct EntryShape {
@@ -45,63 +28,49 @@ struct EntryShape {
     std::size_t indentation = 0;             // For one more line.
 };
 
-struct ReplCommand {
-    std::string name;       // Without its comma.
-    std::string arguments;  // As its help shows them.
-    std::string help;
-    std::function<void(std::string_view arguments)> run;  // May throw an Error.
-    bool takes_entry = false;  // Its argument is code, which may go on over more lines.
-};
-
-struct ReplHooks {
-    std::function<Language&()> language;  // It may change between entries.
-    std::function<std::string_view()> prompt;
-    std::function<void(std::string entry, std::uint32_t first_line)> run;
-    std::function<bool(const Error&)> report;  // Returns whether the loop should go on.
-    std::function<void()> after_entry;         // Whether or not the entry failed.
-    std::vector<ReplCommand> commands;         // The loop adds ,help and ,quit.
-    // The length of another interpreter's prompt at the start of a line, or 0. Pastes bring them.
-    std::function<std::size_t(std::string_view line)> foreign_prompt_length = {};
-};
-
 class Repl {
 public:
-    explicit Repl(ReplHooks hooks);
-    Repl(const Repl&) = delete;
-    Repl& operator=(const Repl&) = delete;
+    struct Entry {
+        std::string text;
+        std::uint32_t first_line = 1;  // Counted over all the input.
+    };
 
-    // Returns false if it ended before the lines did, on ,quit or because `report` said so.
-    bool run(LineSource& lines);
+    // The table must outlive the driver. Give it a language before any input.
+    explicit Repl(const CommandTable& commands) : commands_(commands) {}
+    void set_language(const Descriptor& descriptor, const Language& language);
 
-    // The commands, or the names defined now, that start with `word`. In order.
-    std::vector<std::string> completions(std::string_view word) const;
+    // One line or several, with or without the last newline. Throws an Error if it is not text.
+    void add_input(std::string_view text);
+    std::optional<Entry> next_entry();
+    // At the end of the input, an entry that is not whole. Running it will say what it lacks.
+    std::optional<Entry> take_unfinished_entry();
+    void drop_input();  // All that has not been taken yet, as after Ctrl-C.
+    void restart();     // The same, and lines are counted from 1 again.
+
+    // For the next line.
+    bool is_inside_entry() const { return scanner_ != nullptr; }
+    std::string prompt() const { return prompt_after(scanner_.get()); }
+    std::size_t indentation() const { return is_inside_entry() ? scanner_->indentation() : 0; }
+
     // Of text that is being typed in answer to the present prompt.
     EntryShape shape_of(std::string_view text) const;
 
 private:
-    struct Entry {
-        std::string text;
-        std::uint32_t first_line = 0;
-    };
-
-    std::optional<Entry> read_entry(LineSource& lines);
-    std::optional<std::string> next_line(LineSource& lines, const std::string& prompt,
-                                         std::size_t indentation);
-    std::optional<std::string> first_line(LineSource& lines, const std::string& prompt);
+    void start_entry(std::string line);
+    void continue_entry(std::string line);
     bool remove_first_prompt(std::string& line) const;
     std::optional<std::string> code_in(std::string line) const;
-    const ReplCommand* command_named(std::string_view name) const;
-    void run_command(std::string_view text);
-    void help(std::string_view name) const;
-    template <class Step>
-    void attempt(Step step);
+    std::string prompt_after(const EntryScanner* scanner) const;
 
-    ReplHooks hooks_;
-    std::deque<std::string> waiting_;  // The rest of a paste.
-    bool copied_prompts_ = false;      // The paste is a transcript, with its prompts and its output.
-    bool is_inside_entry_ = false;     // Its earlier lines have been handed over already.
+    const CommandTable& commands_;
+    const Descriptor* descriptor_ = nullptr;
+    const Language* language_ = nullptr;
+
+    std::deque<std::string> waiting_;  // Lines that have not been looked at yet.
     std::uint32_t lines_read_ = 0;
-    bool ended_ = false;
+    bool is_transcript_ = false;             // The lines that came together had a prompt among them.
+    std::optional<Entry> entry_;             // So far.
+    std::unique_ptr<EntryScanner> scanner_;  // Null unless that entry needs more lines.
 };
 
 }  // namespace triglot

@@ -63,13 +63,18 @@ TEST_CASE("a fourth language runs under both policies, in both forms, on both en
 TEST_CASE("a fourth language gets the REPL") {
     PolishSession session;
     std::vector<std::string> errors;
-    Repl repl({.language = [&]() -> Language& { return session.language; },
-               .run = [&](std::string entry, std::uint32_t) { session.run(std::move(entry)); },
-               .report = [&](const Error& error) { return errors.push_back(error.message), true; },
-               .after_entry = [] {},
-               .commands = {}});
-    GivenLines lines("def a 20\n+ a b\n+ a 1\n");
-    repl.run(lines);
+    const Descriptor descriptor{.name = "polish", .title = "Polish", .extensions = "", .prompt = "polish> "};
+    const CommandTable no_commands;
+    Repl repl(no_commands);
+    repl.set_language(descriptor, session.language);
+    repl.add_input("def a 20\n+ a b\n+ a 1\n");
+    while (const auto entry = repl.next_entry()) {
+        try {
+            session.run(entry->text);
+        } catch (const Error& error) {
+            errors.push_back(error.message);
+        }
+    }
     CHECK(session.host.output() == "21\n");
     CHECK(errors == std::vector<std::string>{"unbound variable: b"});
 }

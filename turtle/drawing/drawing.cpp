@@ -25,10 +25,15 @@ bool Drawing::starts_alike(const Drawing& other) const {
            alike(&Drawing::areas_) && alike(&Drawing::labels_);
 }
 
+void Drawing::note_change() {
+    ++revision_;
+    if (listener_) listener_();
+}
+
 void Drawing::add_mark(MarkKind kind, Point point, std::size_t index) {
     marks_.push_back({point, static_cast<std::uint32_t>(index), kind});
     bytes_used_ += sizeof(Mark);
-    ++revision_;
+    note_change();
 }
 
 std::uint32_t Drawing::pen_number(const Pen& pen) {
@@ -89,20 +94,22 @@ void Drawing::set_background(const Paint& paint) {
     if (paint == background_) return;
     background_ = paint;
     note_components(paint);
-    ++revision_;
+    note_change();
 }
 
 void Drawing::set_rgb_scale(RgbScale rgb_scale) {
-    if (std::exchange(rgb_scale_, rgb_scale) != rgb_scale) ++revision_;
+    if (std::exchange(rgb_scale_, rgb_scale) != rgb_scale) note_change();
 }
 
 void Drawing::clear() {
     if (empty()) return;
     Drawing blank(rgb_scale_);
     blank.set_background(background_);
-    blank.revision_ = revision_ + 1;
+    blank.revision_ = revision_;
+    blank.listener_ = std::move(listener_);
     blank.clearings_ = clearings_ + 1;
     *this = std::move(blank);
+    note_change();
 }
 
 bool Drawing::lists_run_to_255() const {

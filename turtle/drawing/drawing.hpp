@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <limits>
 #include <optional>
 #include <string>
@@ -119,6 +120,8 @@ public:
     void set_background(const Paint& paint);
     void set_rgb_scale(RgbScale rgb_scale);
     void clear();  // Keeps the background.
+    // It is called after each change, for a client that shows the picture as it grows.
+    void set_listener(std::function<void()> listener) { listener_ = std::move(listener); }
 
 private:
     enum class MarkKind : std::uint8_t { Move, Line, Pixel, Arc, Area, Label };
@@ -138,6 +141,7 @@ private:
         bool operator==(const DrawnArc&) const = default;
     };
 
+    void note_change();
     void add_mark(MarkKind kind, Point point, std::size_t index);
     std::uint32_t pen_number(const Pen& pen);
     void note_components(const Paint& paint);  // One above 100 changes the scale: see RgbScale.
@@ -159,6 +163,7 @@ private:
     std::uint64_t revision_ = 0;
     std::uint64_t clearings_ = 0;
     std::size_t bytes_used_ = 0;
+    std::function<void()> listener_;
 };
 
 }  // namespace triglot::turtle

@@ -5,9 +5,9 @@
 #include "common/text/lines.hpp"
 #include "workbench/cli/arguments.hpp"
 #include "workbench/cli/check_report.hpp"
+#include "workbench/cli/runner.hpp"
+#include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/transcript.hpp"
-#include "workbench/cli/workspace.hpp"
-#include "workbench/session/prompt_advice.hpp"
 #include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
@@ -61,9 +61,9 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
 }
 
 // Types a document's entries into a REPL, and compares what comes back with what the document says.
-class Typist final : public LineSource {
+class TranscriptChecker {
 public:
-    Typist(const Invocation& invocation, const Program& document, CheckFindings& findings)
+    TranscriptChecker(const Invocation& invocation, const Program& document, CheckFindings& findings)
         : invocation_(invocation),
           languages_(*invocation.request.run.languages),
           document_(document),
@@ -72,7 +72,6 @@ public:
           findings_(findings) {}
 
     void run();
-    std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
 
 private:
     const TranscriptBlock::Line* peek_unprompted() const;
@@ -80,8 +79,9 @@ private:
     bool starts_session(const TranscriptBlock& block) const;
     void run_session(const Request& request);
     void skip_session();
-    std::optional<std::string> start_entry();
-    void judge_answer();
+    const TranscriptBlock::Line* next_entry();
+    bool type(const TranscriptBlock::Line& entry, Runner& runner);
+    void judge_answer(const TranscriptBlock::Line& entry);
     bool agrees(std::string_view expected) const;
 
     const Invocation& invocation_;
@@ -93,18 +93,16 @@ private:
 
     std::size_t block_ = 0;
     std::size_t line_ = 0;
-    Workspace* workspace_ = nullptr;
-    const TranscriptBlock::Line* entry_ = nullptr;  // The first line of the entry that awaits its answer.
     std::string answer_;
     std::string brief_answer_;  // With only the first line of each error.
 };
 
-void Typist::run() {
+void TranscriptChecker::run() {
     count_entries();
     Request request;
     request.run = invocation_.request.run;
     std::uint32_t command_line = 0;
-    while (block_ < blocks_.size() && !stop_is_due()) {
+    while (block_ < blocks_.size() && !invocation_.request.run.stop->is_due()) {
         const TranscriptBlock& block = blocks_[block_];
         if (block.arguments) {
             ++block_;
@@ -118,7 +116,7 @@ void Typist::run() {
             run_session(request);
             // An -e may have ended the session before its first entry.
             if (findings_.checked == checked_before && block_ < blocks_.size() &&
-                !starts_session(blocks_[block_]) && !stop_is_due())
+                !starts_session(blocks_[block_]) && !invocation_.request.run.stop->is_due())
                 throw UsageError("this command ends before it reads an entry");
         } catch (const UsageError& error) {
             note_error(invocation_, findings_, error, document_.name, command_line);
@@ -127,7 +125,7 @@ void Typist::run() {
     }
 }
 
-void Typist::count_entries() {
+void TranscriptChecker::count_entries() {
     const std::size_t before = findings_.entries;
     for (const TranscriptBlock& block : blocks_) {
         for (const TranscriptBlock::Line& line : block.lines) {
@@ -137,15 +135,15 @@ void Typist::count_entries() {
     if (findings_.entries == before) findings_.without_transcript.push_back(document_.name);
 }
 
-bool Typist::starts_session(const TranscriptBlock& block) const {
+bool TranscriptChecker::starts_session(const TranscriptBlock& block) const {
     return block.arguments && repl_request(*block.arguments, invocation_.request);
 }
 
-void Typist::skip_session() {
+void TranscriptChecker::skip_session() {
     for (line_ = 0; block_ < blocks_.size() && !starts_session(blocks_[block_]);) ++block_;
 }
 
-void Typist::run_session(const Request& request) {
+void TranscriptChecker::run_session(const Request& request) {
     if (invocation_.request.run.sandbox && !request.files.empty())
         throw UsageError("the sandbox does not let a document load " + request.files.front());
     BesideDocument files(invocation_.host, document_.name);
@@ -166,49 +164,61 @@ void Typist::run_session(const Request& request) {
             hear(text, text.substr(0, std::min(text.find("\n    "), text.size() - 1) + 1));
         });
     std::optional<Failure> failure;
-    Workspace workspace({request, host, {}}, failure);
-    workspace_ = &workspace;
-    workspace.run(this);
-    judge_answer();
-    workspace_ = nullptr;
+    Runner runner({request, host, {}}, failure);
+    bool goes_on = runner.start();
+    const TranscriptBlock::Line* entry = nullptr;
+    while (goes_on && (entry = next_entry()) != nullptr) {
+        if (!host.at_line_start()) host.write("\n");  // As a terminal does before it shows a prompt.
+        answer_.clear();
+        brief_answer_.clear();
+        goes_on = type(*entry, runner);
+        if (goes_on) judge_answer(*entry);
+    }
+    runner.finish();
+    // An entry that ends the session is answered by all that the session says as it ends.
+    if (entry != nullptr) judge_answer(*entry);
+    answer_.clear();
+    brief_answer_.clear();
 }
 
-const TranscriptBlock::Line* Typist::peek_unprompted() const {
+const TranscriptBlock::Line* TranscriptChecker::peek_unprompted() const {
     const auto& lines = blocks_[block_].lines;
     return line_ < lines.size() && languages_.split_prompt(lines[line_].text).language == nullptr
                ? &lines[line_]
                : nullptr;
 }
 
-std::optional<std::string> Typist::read(const std::string& prompt, std::size_t /*indentation*/) {
-    if (prompt == workspace_->session().options().language->prompt) return start_entry();
-    const TranscriptBlock::Line* line = peek_unprompted();
-    if (line == nullptr) return std::nullopt;
-    ++line_;
-    const std::string text = line->text + " ";
-    return text.starts_with(prompt) ? line->text.substr(std::min(prompt.size(), line->text.size()))
-                                    : line->text;
-}
-
-std::optional<std::string> Typist::start_entry() {
-    judge_answer();
-    for (; block_ < blocks_.size(); ++block_, line_ = 0) {
-        const TranscriptBlock& block = blocks_[block_];
-        if (starts_session(block)) break;
-        while (line_ < block.lines.size()) {
-            const TranscriptBlock::Line& line = block.lines[line_++];
-            const auto [language, entry] = languages_.split_prompt(line.text);
-            if (language == nullptr || trim(entry).empty()) continue;
-            entry_ = &line;
-            workspace_->switch_to(*language);
-            return std::string(entry);
+// The first line of the next entry. Null at the end of the document, or where another session starts.
+const TranscriptBlock::Line* TranscriptChecker::next_entry() {
+    for (; block_ < blocks_.size() && !starts_session(blocks_[block_]); ++block_, line_ = 0) {
+        while (line_ < blocks_[block_].lines.size()) {
+            const TranscriptBlock::Line& line = blocks_[block_].lines[line_++];
+            if (!trim(languages_.split_prompt(line.text).entry).empty()) return &line;
         }
     }
-    return std::nullopt;
+    return nullptr;
+}
+
+// Types the line, and as many after it as the entry needs. Returns whether the REPL takes more.
+bool TranscriptChecker::type(const TranscriptBlock::Line& entry, Runner& runner) {
+    const auto [language, code] = languages_.split_prompt(entry.text);
+    runner.console().switch_to(*language);
+    const Repl& repl = runner.console().repl();
+    bool goes_on = runner.feed(code);
+    while (goes_on && repl.is_inside_entry()) {
+        const TranscriptBlock::Line* line = peek_unprompted();
+        if (line == nullptr) return runner.end_entry();
+        ++line_;
+        // The line may show the REPL's prompt for it, less any blanks at its end.
+        const std::string prompt = repl.prompt();
+        const bool has_prompt = (line->text + " ").starts_with(prompt);
+        goes_on = runner.feed(line->text.substr(has_prompt ? std::min(prompt.size(), line->text.size()) : 0));
+    }
+    return goes_on;
 }
 
 // In plain text nothing marks the end of a transcript, so prose may follow a blank line.
-bool Typist::agrees(std::string_view expected) const {
+bool TranscriptChecker::agrees(std::string_view expected) const {
     for (std::size_t end = expected.size(); end != std::string_view::npos;) {
         const std::string_view part = expected.substr(0, end);
         if (answers_agree(part, answer_) || answers_agree(part, brief_answer_)) return true;
@@ -219,25 +229,18 @@ bool Typist::agrees(std::string_view expected) const {
     return false;
 }
 
-void Typist::judge_answer() {
-    if (entry_ != nullptr) {
-        std::string expected;
-        std::string expected_of_pipe;
-        for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
-            expected += line->text + "\n";
-            if (!is_terminal_remark(line->text, languages_.split_prompt(entry_->text).entry,
-                                    *workspace_->session().options().language))
-                expected_of_pipe += line->text + "\n";
-        }
-        ++findings_.checked;
-        if (!agrees(expected) && !agrees(expected_of_pipe)) {
-            findings_.differences.push_back(
-                {document_.name, entry_->number, entry_->text, expected, answer_});
-        }
+void TranscriptChecker::judge_answer(const TranscriptBlock::Line& entry) {
+    const auto [language, code] = languages_.split_prompt(entry.text);
+    std::string expected;
+    std::string expected_of_pipe;
+    for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
+        expected += line->text + "\n";
+        if (!is_terminal_remark(line->text, code, *language)) expected_of_pipe += line->text + "\n";
     }
-    entry_ = nullptr;
-    answer_.clear();
-    brief_answer_.clear();
+    ++findings_.checked;
+    if (!agrees(expected) && !agrees(expected_of_pipe)) {
+        findings_.differences.push_back({document_.name, entry.number, entry.text, expected, answer_});
+    }
 }
 
 }  // namespace
@@ -247,14 +250,14 @@ int run_check(const Invocation& invocation) {
     for (const std::string& path : invocation.request.files) {
         try {
             const Program document = invocation.read_program(path);
-            Typist(invocation, document, findings).run();
+            TranscriptChecker(invocation, document, findings).run();
         } catch (const Error& error) {
             // A stop is noted once, below.
-            if (!stop_is_due()) note_error(invocation, findings, error);
+            if (!invocation.request.run.stop->is_due()) note_error(invocation, findings, error);
         }
     }
     try {
-        throw_if_stopped();
+        invocation.request.run.stop->throw_if_due();
         if (findings.entries == 0 && findings.errors.empty())
             throw UsageError("no transcript was found: its entries start with " +
                              invocation.request.run.languages->list(&Descriptor::prompt, ", ", " or "));

@@ -1,10 +1,11 @@
 #include "workbench/cli/workbench.hpp"
 
 #include "common/host/exit_status.hpp"
+#include "common/posix/signals.hpp"
 #include "workbench/cli/arguments.hpp"
 #include "workbench/cli/json_result.hpp"
+#include "workbench/cli/runner.hpp"
 #include "workbench/cli/subcommands.hpp"
-#include "workbench/cli/workspace.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -46,7 +47,7 @@ int run_for_json(Request request, Host& host) {
             host, [&](std::string_view text) { result.output += text; },
             [&](std::string_view text) { result.messages += text; });
         status = reporting(gatherer, result.failure, [&] {
-            return Workspace({request, gatherer, {}}, result.failure).run();
+            return Runner({request, gatherer, {}}, result.failure).run();
         });
     }
     host.write(result.text(status));
@@ -63,7 +64,7 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
     }
     if (request.json) return run_for_json(request, host);
     std::optional<Failure> failure;
-    return Workspace({request, host, terminal}, failure).run();
+    return Runner({request, host, terminal}, failure).run();
 }
 
 }  // namespace

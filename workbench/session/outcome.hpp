@@ -81,4 +81,19 @@ struct Outcome {
     bool cleared_drawing = false;
 };
 
+// Runs the action. If an error or the program's exit ends it, that is recorded in the outcome.
+template <class Action>
+void attempt(Outcome& outcome, const Sources& sources, const Action& action) {
+    try {
+        action();
+    } catch (const Error& error) {
+        outcome.status = status_of(error);
+        outcome.error = error;
+        outcome.diagnostic = diagnose(error, sources);
+    } catch (const ExitRequest& request) {
+        outcome.status = request.status;
+        outcome.has_exited = true;
+    }
+}
+
 }  // namespace triglot::workbench

@@ -14,6 +14,8 @@
 
 namespace triglot::workbench {
 
+inline constexpr const char* program_name = "triglot";
+
 struct RunOptions {
     const Descriptor* language = nullptr;
     const EnvironmentPolicy* policy = nullptr;  // Null for the language's own.
@@ -28,7 +30,9 @@ struct RunOptions {
     double time_limit = 0;  // In seconds, for each text that is run. Zero is none.
     bool sandbox = false;
     bool gc_stress = false;
-    std::vector<std::string> command_line = {"triglot"};  // As the program sees it.
+    // Values are written with the output, as a REPL shows them. Otherwise they come back in the Outcome.
+    bool echo_values = true;
+    std::vector<std::string> command_line = {program_name};  // As the program sees it.
     Platform platform = {};
 
     // The languages that a text may turn out to be in, and that ,lang can change to.

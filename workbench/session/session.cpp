@@ -1,40 +1,15 @@
 #include "workbench/session/session.hpp"
 
-#include "common/host/exit_status.hpp"
+#include <algorithm>
+#include <utility>
+
+#include "common/repl/help.hpp"
+#include "common/source/decode.hpp"
+#include "common/text/lines.hpp"
 #include "common/vm/machine/make_machine.hpp"
-#include "workbench/session/prompt_advice.hpp"
+#include "workbench/session/advice.hpp"
 
 namespace triglot::workbench {
-namespace {
-
-void suggest_language(Error& error, const Source& source, const RunOptions& options) {
-    if (!error.catchable() || error.kind == ErrorKind::Raised) return;
-    const auto has_hint = [](const Note& note) { return note.text.find("--lang") != std::string::npos; };
-    if (std::ranges::any_of(error.notes, has_hint)) return;
-    const Descriptor* other = options.languages->guess(source.text());
-    if (other == nullptr || other == options.language) return;
-    const std::string name(other->name);
-    const std::string cure =
-        source.origin() == Origin::File ? "try --lang " + name : "try ,lang " + name + " or --lang " + name;
-    error.notes.push_back({"this looks like " + std::string(other->title) + "; " + cure});
-}
-
-}  // namespace
-
-void Session::ProgramHost::write(std::string_view text) {
-    if (has_console) GuardedHost::write(text);
-}
-
-std::optional<std::string> Session::ProgramHost::read_line() {
-    has_read_input = has_read_input || has_console;
-    return has_console ? GuardedHost::read_line() : std::nullopt;
-}
-
-std::uint64_t Session::ProgramHost::random_seed() {
-    if (!seed_) seed_ = GuardedHost::random_seed();
-    return *seed_;
-}
-
 Session::Session(RunOptions options, Host& host, Observer* observer)
     : options_(std::move(options)),
       sandbox_(host),
@@ -45,21 +20,65 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
                   options_.platform, options_.textbook_engine ? nullptr : make_machine}) {
     check_options(options_);
     language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
-    language_->set_value_sink([this](Value value, Origin origin) { echo(value, origin); });
+    language_->set_value_sink([this](Value value, Origin origin) { take_value(value, origin); });
 }
 
 Session::~Session() = default;
 
-void Session::echo(Value value, Origin origin) {
-    if (origin == Origin::Prompt && !host_.at_line_start()) host_.write("\n");
-    language_->print_in_full(value, [this](std::string_view text) {
-        interpreter_.poll();
-        host_.write(text);
-    });
-    host_.write("\n");
+void Session::set_listener(SessionListener& listener) {
+    listener_ = &listener;
+    turtle_.set_listener([this] { listener_->on_drawing(drawing()); });
 }
 
-void Session::run_source(const Source& source) {
+Outcome Session::evaluate(const SourceText& text) {
+    const std::size_t marks_before = drawing().size();
+    const std::uint64_t clearings_before = drawing().clearings();
+    Outcome outcome;
+    attempt(outcome, sources(), [&] { run(text); });
+    outcome.values = std::exchange(values_, {});
+    value_bytes_ = 0;
+    outcome.cleared_drawing = drawing().clearings() != clearings_before;
+    outcome.first_mark = outcome.cleared_drawing ? 0 : marks_before;
+    outcome.end_mark = drawing().size();
+    return outcome;
+}
+
+Outcome Session::evaluate(std::string_view entry) {
+    Outcome outcome;
+    attempt(outcome, sources(), [&] {
+        SourceText text{std::string(prompt_name), decode_source(entry, "the entry"), Origin::Prompt};
+        if (!text.text.ends_with('\n')) text.text += '\n';
+        outcome = evaluate(text);
+    });
+    return outcome;
+}
+
+void Session::run(const SourceText& text) {
+    const Source& source = sources().add(text.name, text.text, text.origin, text.first_line);
+    Entry entry{&source, false, &interpreter_.policy()};
+    host_.begin_run();
+    try {
+        run_within_limits(source);
+    } catch (Error& error) {
+        add_session_advice(error, source, sources(), options_);
+        if (error.catchable()) {
+            entry.failed = true;
+            history_.push_back(entry);
+            throw;
+        }
+        was_cut_short_ = true;
+        for (const std::string& path : host_.discard_unfinished_files()) {
+            error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
+        }
+        throw;
+    } catch (const ExitRequest&) {
+        history_.push_back(entry);
+        throw;
+    }
+    history_.push_back(entry);
+}
+
+void Session::run_within_limits(const Source& source) {
     try {
         const TimeLimit limit(*options_.stop, options_.time_limit);
         const StopTarget target(*options_.stop, interpreter_);
@@ -71,57 +90,62 @@ void Session::run_source(const Source& source) {
     }
 }
 
-void Session::run(const Program& program) {
-    const Source& source = sources().add(program.name, program.text, program.origin, program.first_line);
-    host_.begin_run();
-    try {
-        run_source(source);
-    } catch (Error& error) {
-        explain_copied_prompt(error, sources(), *options_.languages);
-        suggest_language(error, source, options_);
-        if (error.catchable()) {
-            history_.push_back({&source, true, &interpreter_.policy()});
-            throw;
-        }
-        was_cut_short_ = true;
-        for (const std::string& path : host_.discard_unfinished_files()) {
-            error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
-        }
-        throw;
-    } catch (const ExitRequest&) {
-        history_.push_back({&source, false, &interpreter_.policy()});
-        throw;
+// A small value with shared parts can have an endless text, so it is printed in pieces, within the limits.
+void Session::take_value(Value value, Origin origin) {
+    if (options_.echo_values) {
+        if (origin == Origin::Prompt && !host_.at_line_start()) host_.write("\n");
+        language_->print_in_full(value, [this](std::string_view piece) {
+            interpreter_.poll();
+            host_.write(piece);
+        });
+        host_.write("\n");
+    } else {
+        const std::size_t room = std::min(options_.output_limit, options_.memory_limit);
+        std::string text;
+        language_->print_in_full(value, [&](std::string_view piece) {
+            interpreter_.poll();
+            if ((value_bytes_ += piece.size()) > room) refuse_output(room);
+            text += piece;
+        });
+        values_.push_back(std::move(text));
     }
-    history_.push_back({&source, false, &interpreter_.policy()});
+    if (listener_ != nullptr) listener_->on_value(value);
 }
 
-void Session::finish() { language_->finish(); }
-
-Outcome Session::run_to_end(std::span<const Program> programs) {
+Outcome Session::finish() {
     Outcome outcome;
-    const auto attempt = [&](const auto& step) {
-        try {
-            step();
-        } catch (const Error& error) {
-            if (!outcome.error) outcome = {status_of(error), error};
-        } catch (const ExitRequest& request) {
-            outcome.status = request.status;
-        }
-    };
-    attempt([&] {
-        for (const Program& program : programs) {
-            try {
-                run(program);
-            } catch (const ExitRequest& request) {
-                // A file's exit ends only the file.
-                if (program.origin != Origin::File) throw;
-                outcome.status = request.status;
-            }
-        }
-    });
-    attempt([&] { finish(); });
+    attempt(outcome, sources(), [&] { language_->finish(); });
     return outcome;
 }
+
+Outcome Session::run_to_end(std::span<const SourceText> texts) {
+    Outcome outcome;
+    for (const SourceText& text : texts) {
+        const int status_so_far = outcome.status;
+        outcome = evaluate(text);
+        if (outcome.error || (outcome.has_exited && text.origin != Origin::File)) break;
+        if (!outcome.has_exited) outcome.status = status_so_far;
+    }
+    const Outcome closing = finish();
+    return closing.error && !outcome.error ? closing : outcome;
+}
+
+bool Session::is_whole(std::string_view entry) const {
+    const std::string lines = std::string(entry) + (entry.ends_with('\n') ? "" : "\n");
+    std::unique_ptr<EntryScanner> scanner;
+    for (std::string_view rest = lines; !rest.empty();) {
+        const std::string_view line = take_line(rest);
+        if (!scanner) scanner = language_->scan_entry();
+        if (scanner && scanner->add_line(line)) scanner = nullptr;
+    }
+    return !scanner;
+}
+
+std::vector<std::string> Session::completions(std::string_view start) const {
+    return names_starting(start, language_->names());
+}
+
+std::string Session::help(std::string_view name) const { return help_on(name, *language_); }
 
 std::string Session::change_policy(const EnvironmentPolicy& policy) {
     RunOptions changed = options_;

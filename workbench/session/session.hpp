@@ -1,34 +1,71 @@
-// One run: an interpreter, a turtle and a language, put together as the options say.
+// A session is an interpreter, a turtle and a language, put together as the options say. The terminal,
+// the views and a program that embeds triglot all run code through one. It takes a text and gives data:
 //
-// A session applies the sandbox, the seed and the memory and output limits itself, and hears Ctrl-C
-// and the time limit while it runs. So they hold on any host, and in every view.
+//     Session session({.language = &languages.named("scheme"), .echo_values = false}, host);
+//     session.evaluate("(define x 20) (+ x 1)").values;      // {"x", "21"}
+//     session.evaluate("(car x)").diagnostic->range.line;    // 1
+//
+// What happens on the way goes out as it happens: the program's output to the host, and its values and
+// marks to a listener. The session applies the sandbox, the seed and the limits itself, so they hold on
+// any host. It uses no signals and no global state, so sessions can run on different threads.
 #pragma once
 
 #include "common/host/sandbox.hpp"
 #include "workbench/session/outcome.hpp"
-#include "workbench/session/run_options.hpp"
+#include "workbench/session/program_host.hpp"
 
 namespace triglot::workbench {
 
+// Its methods are called in the middle of a run, so they must not run anything in the session.
+class SessionListener {
+public:
+    virtual ~SessionListener() = default;
+
+    // The value of a top-level form. It may be moved or freed once this returns.
+    virtual void on_value(Value /*value*/) {}
+    // The drawing has a new mark or background, or has been cleared.
+    virtual void on_drawing(const turtle::Drawing& /*drawing*/) {}
+};
+
 class Session {
 public:
+    // A text that has run.
     struct Entry {
         const Source* source;
         bool failed;  // What it did before its error still stands.
         const EnvironmentPolicy* policy;
     };
 
-    // The options must name a language. The host and the observer must outlive the session.
+    // The options must name a language; a UsageError says if they contradict each other. The host, the
+    // observer and any listener must outlive the session.
     Session(RunOptions options, Host& host, Observer* observer = nullptr);
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
     ~Session();
 
-    // Throws the Error or the ExitRequest that ends the program. The session can then run more.
-    void run(const Program& program);
-    // Runs the programs as far as the first error, and then finishes. It throws neither.
-    Outcome run_to_end(std::span<const Program> programs);
-    void finish();  // Closes what the program left open.
+    void set_listener(SessionListener& listener);
+
+    // Running. Errors and limits come back in the outcome, and the session can then run more.
+
+    Outcome evaluate(const SourceText& text);
+    Outcome evaluate(std::string_view entry);  // As if it were typed at the prompt.
+    // Throws the Error or the ExitRequest that ends the text.
+    void run(const SourceText& text);
+    Outcome finish();  // Closes what the program left open.
+    // Evaluates the texts as far as the first error, and then finishes. A file's exit ends only that file.
+    Outcome run_to_end(std::span<const SourceText> texts);
+
+    // The one method that another thread may call. It stops the run, and every later one until the
+    // interrupt is cleared; so it cannot be lost by coming just before a run starts.
+    void interrupt() { options_.stop->request(ErrorKind::Interrupted); }
+    void clear_interrupt() { options_.stop->clear(); }
+
+    // For an editor.
+
+    bool is_whole(std::string_view entry) const;  // False if it needs more lines before it can run.
+    std::vector<std::string> completions(std::string_view start) const;  // Names defined now, in order.
+    // Describes a built-in name, or lists the names of a topic. Throws an Error if it is neither.
+    std::string help(std::string_view name) const;
 
     // Compiles the program's procedures again, and returns the language's account of what was kept.
     std::string change_policy(const EnvironmentPolicy& policy);
@@ -37,37 +74,25 @@ public:
     void connect_console(bool is_connected) { host_.has_console = is_connected; }
 
     const RunOptions& options() const { return options_; }
+    const Descriptor& descriptor() const { return *options_.language; }
+    const turtle::Drawing& drawing() const { return turtle_.drawing(); }
     Interpreter& interpreter() { return interpreter_; }
     Sources& sources() { return interpreter_.sources(); }
     Language& language() const { return *language_; }
     turtle::Turtle& turtle() { return turtle_; }
     Host& host() { return host_; }  // As the program sees it.
-    // The texts that have run, oldest first, but for those that a limit or Ctrl-C cut short.
+
+    // For a view that makes a copy of the session, by running its texts again in another.
+
+    // Oldest first, and without those that a limit or Ctrl-C cut short.
     const std::vector<Entry>& history() const { return history_; }
-    // Either means that running the history again may give another session.
+    // Either means that the copy may differ.
     bool was_cut_short() const { return was_cut_short_; }
     bool has_read_input() const { return host_.has_read_input; }
 
 private:
-    class ProgramHost final : public GuardedHost {
-    public:
-        ProgramHost(Host& inner, const RunOptions& options)
-            : GuardedHost(inner, options.output_limit), options_(options), seed_(options.seed) {}
-        void write(std::string_view text) override;
-        std::optional<std::string> read_line() override;
-        std::uint64_t random_seed() override;  // Always the same, so that a view can run the session again.
-        std::vector<std::string> command_line() override { return options_.command_line; }
-
-        bool has_console = true;
-        bool has_read_input = false;
-
-    private:
-        const RunOptions& options_;
-        std::optional<std::uint64_t> seed_;
-    };
-
-    void echo(Value value, Origin origin);
-    void run_source(const Source& source);
+    void run_within_limits(const Source& source);
+    void take_value(Value value, Origin origin);
 
     RunOptions options_;
     Sandbox sandbox_;
@@ -75,6 +100,9 @@ private:
     turtle::Turtle turtle_;
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
+    SessionListener* listener_ = nullptr;
+    std::vector<std::string> values_;  // Of the text that is running, unless they are echoed.
+    std::size_t value_bytes_ = 0;
     std::vector<Entry> history_;
     bool was_cut_short_ = false;
 };

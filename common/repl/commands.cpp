@@ -1,0 +1,48 @@
+#include "common/repl/commands.hpp"
+
+#include <algorithm>
+
+#include "common/source/error.hpp"
+#include "common/text/lines.hpp"
+#include "common/text/suggest.hpp"
+#include "common/text/utf8.hpp"
+
+namespace triglot {
+
+bool is_command(std::string_view entry) { return trim(entry).starts_with(','); }
+
+const Command* CommandTable::find(std::string_view name) const {
+    const auto command = std::ranges::find(commands_, utf8::to_lower(name), &Command::name);
+    return command == commands_.end() ? nullptr : &*command;
+}
+
+void CommandTable::run(std::string_view entry) const {
+    std::string_view rest = trim(entry).substr(1);
+    const std::string name = utf8::to_lower(take_word(rest));
+    if (const Command* command = find(name)) return command->run(rest);
+
+    Suggester suggester(name);
+    for (const Command& other : commands_) suggester.consider(other.name);
+    throw Error(ErrorKind::Other, "there is no command ," + name)
+        .with_note(suggester.best() ? "did you mean ," + *suggester.best() + "?"
+                                    : ",help lists the commands");
+}
+
+std::string CommandTable::help() const {
+    const auto usage = [](const Command& command) { return "," + command.name + " " + command.arguments; };
+    std::size_t widest = 0;
+    for (const Command& command : commands_) widest = std::max(widest, usage(command).size());
+    std::string text;
+    for (const Command& command : commands_) {
+        text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help + "\n";
+    }
+    return text;
+}
+
+std::vector<std::string> CommandTable::names() const {
+    std::vector<std::string> names;
+    for (const Command& command : commands_) names.push_back("," + command.name);
+    return names;
+}
+
+}  // namespace triglot

@@ -1,0 +1,38 @@
+// Comma commands, such as ",load FILE". An entry that starts with a comma speaks to triglot and not
+// to the language; no language here can start a program with one.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace triglot {
+
+struct Command {
+    std::string name;       // Without its comma.
+    std::string arguments;  // As its help shows them. ENTRY stands for code, which may take several lines.
+    std::string help;
+    std::function<void(std::string_view arguments)> run;  // May throw an Error.
+
+    bool takes_entry() const { return arguments.find("ENTRY") != std::string::npos; }
+};
+
+bool is_command(std::string_view entry);
+
+class CommandTable {
+public:
+    void add(Command command) { commands_.push_back(std::move(command)); }
+
+    const Command* find(std::string_view name) const;  // In any case. Null if there is none.
+    // Runs an entry that is a command. Throws an Error, with a likely spelling, if there is no such one.
+    void run(std::string_view entry) const;
+
+    std::string help() const;                // A line for each, in the order that they were added.
+    std::vector<std::string> names() const;  // With their commas.
+
+private:
+    std::vector<Command> commands_;
+};
+
+}  // namespace triglot

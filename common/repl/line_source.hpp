@@ -1,0 +1,20 @@
+// Where a client that can wait gets the lines for a Repl: from a pipe, or from a person with an editor.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace triglot {
+
+class LineSource {
+public:
+    virtual ~LineSource() = default;
+
+    // One line or, from an editor, several. Nothing at the end. Ctrl-C throws an Error.
+    virtual std::optional<std::string> read(const std::string& prompt, std::size_t indentation) = 0;
+    virtual void remember(std::string_view /*entry*/) {}  // For its history.
+    virtual bool is_typed() const { return false; }
+};
+
+}  // namespace triglot

@@ -1,0 +1,138 @@
+#include "workbench/session/comma_commands.hpp"
+
+#include <array>
+#include <cstdio>
+
+#include "common/host/exit_status.hpp"
+#include "common/text/lines.hpp"
+#include "turtle/render/svg.hpp"
+#include "turtle/render/terminal.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+// A path may be typed bare, in quotation marks, or as a Logo word.
+std::string path_from(Console& console, std::string_view text, const std::string& command) {
+    if (text.starts_with('"') || text.starts_with('\'')) {
+        if (text.size() > 1 && text.back() == text.front()) text.remove_suffix(1);
+        text.remove_prefix(1);
+    }
+    if (text.empty()) throw UsageError(command + " needs a file's name");
+    for (const auto& [name, value] : console.session().host().environment_variables()) {
+        if (name == "HOME" && text.starts_with("~/")) return value + std::string(text.substr(1));
+    }
+    return std::string(text);
+}
+
+const turtle::Drawing& drawing_of(Console& console) {
+    const turtle::Drawing& drawing = console.session().drawing();
+    if (drawing.empty()) throw UsageError("nothing has been drawn");
+    return drawing;
+}
+
+void tell_notes(Console& console) {
+    for (const std::string& note : drawing_of(console).notes()) console.tell("note: " + note);
+}
+
+void switch_language(Console& console, std::string_view name) {
+    const Session& before = console.session();
+    const bool is_back = !name.empty() && console.switch_to(before.options().languages->named(name));
+    Session& now = console.session();
+    if (&now == &before) return console.say("This is " + describe_session(now) + ".");
+    std::string text = (is_back ? "Back in " : "Now in ") + describe_session(now) + ".";
+    if (before.descriptor().has_variables) {
+        text += " " + std::string(before.descriptor().title) +
+                "'s definitions and drawing are kept for ,lang " + std::string(before.descriptor().name) +
+                ".";
+    }
+    console.say(text);
+}
+
+void switch_scope(Console& console, std::string_view name) {
+    Session& session = console.session();
+    if (name.empty() || &policy_named(name) == &session.interpreter().policy()) {
+        return console.say("Scope is " + std::string(session.interpreter().policy().name()) + ".");
+    }
+    const std::string kept = session.change_policy(policy_named(name));
+    console.say("Scope is now " + std::string(policy_named(name).name()) + "." +
+                (kept.empty() ? "" : " " + kept));
+}
+
+// Files go through the program's own host, so the sandbox holds for these commands too.
+void load(Console& console, std::string_view text) {
+    Session& session = console.session();
+    const std::string path = path_from(console, text, ",load");
+    console.evaluate({path, read_source(session.host(), path)});
+}
+
+void save(Console& console, std::string_view text) {
+    std::string path = path_from(console, text, ",save");
+    if (extension_of(path).empty()) path += ".svg";
+    if (extension_of(path) != "svg")
+        throw UsageError(",save writes the drawing as SVG, so the name must end in .svg");
+    const turtle::SvgOptions options{.title = stem_of(path), .animate = console.settings().animate};
+    console.session().host().write_file(path, turtle::to_svg(drawing_of(console), options));
+    console.say("Wrote " + path + ".");
+    tell_notes(console);
+}
+
+void show(Console& console, std::string_view /*text*/) {
+    const auto& screen = console.settings().screen;
+    turtle::TerminalOptions room = screen ? screen() : turtle::TerminalOptions{.colour = false};
+    room.rows = std::max(room.rows - 2, 4);  // The entry and the next prompt should stay in sight.
+    std::string picture = turtle::to_terminal(drawing_of(console), room);
+    if (picture.ends_with('\n')) picture.pop_back();
+    console.say(picture);
+    tell_notes(console);
+}
+
+void time_entry(Console& console, std::string_view text) {
+    if (text.empty()) throw UsageError(",time needs something to run");
+    Host& host = console.host();
+    const Heap& heap = console.session().interpreter().heap();
+    const std::uint64_t collections = heap.collections();
+    const double start = host.seconds_running();
+    if (!console.evaluate(text)) return;
+    std::array<char, 32> seconds{};
+    std::snprintf(seconds.data(), seconds.size(), "%.3f", host.seconds_running() - start);
+    const std::uint64_t count = heap.collections() - collections;
+    console.say(seconds.data() + (" s, " + std::to_string(count)) +
+                (count == 1 ? " collection" : " collections"));
+}
+
+void help(Console& console, std::string_view name) {
+    Session& session = console.session();
+    if (!name.empty() && !name.starts_with(',')) return session.host().write(session.help(name));
+    session.host().write(
+        console.commands().help() +
+        "\n,help topics lists what is built in. Tab completes a name. Ctrl-C stops a program.\n");
+}
+
+void quit(Console& console, std::string_view /*text*/) { console.quit(); }
+
+}  // namespace
+
+std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
+                                           const std::vector<ConsoleCommand>& view_commands) {
+    std::vector<ConsoleCommand> commands = {
+        {"help", "[NAME]", "list these commands, or describe a built-in name", help},
+        {"lang", "[" + languages.list(&Descriptor::name, "|", "|") + "]",
+         "change language; each keeps its definitions", switch_language},
+        {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
+        {"load", "FILE", "run a file here", load},
+    };
+    commands.insert(commands.end(), view_commands.begin(), view_commands.end());
+    commands.push_back({"show", "", "draw the turtle's picture in the terminal", show});
+    commands.push_back({"save", "FILE", "write the picture as SVG", save});
+    commands.push_back({"time", "ENTRY", "run the entry, and say how long it took", time_entry});
+    commands.push_back({"quit", "", "leave, as Ctrl-D does", quit});
+    return commands;
+}
+
+std::string describe_session(const Session& session) {
+    const std::string title(session.descriptor().title);
+    if (!session.descriptor().has_variables) return title;
+    return title + ", with " + std::string(policy_of(session.options()).name()) + " scope";
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,71 @@
+#include "workbench/session/console.hpp"
+
+#include <utility>
+
+#include "common/repl/help.hpp"
+#include "workbench/session/comma_commands.hpp"
+
+namespace triglot::workbench {
+
+Console::Console(RunOptions options, Host& host, ConsoleSettings settings)
+    : options_(std::move(options)), host_(host), settings_(std::move(settings)) {
+    for (ConsoleCommand& command : comma_commands(*options_.languages, settings_.view_commands)) {
+        auto run = [this, run_here = std::move(command.run)](std::string_view text) {
+            run_here(*this, text);
+        };
+        commands_.add({command.name, command.arguments, command.help, std::move(run)});
+    }
+    enter(sessions_.emplace_back(options_, host_));
+}
+
+void Console::enter(Session& session) {
+    session_ = &session;
+    repl_.set_language(session.descriptor(), session.language());
+}
+
+bool Console::switch_to(const Descriptor& language) {
+    for (Session& session : sessions_) {
+        if (&session.descriptor() != &language) continue;
+        enter(session);
+        return true;
+    }
+    RunOptions options = options_;
+    options.language = &language;
+    options.command_line.front() = program_name;  // Any file that it named was run in the first language.
+    enter(sessions_.emplace_back(std::move(options), host_));
+    return false;
+}
+
+Outcome Console::run(const Repl::Entry& entry) {
+    was_told_to_quit_ = false;
+    if (is_command(entry.text)) {
+        attempt(outcome_, session_->sources(), [&] { commands_.run(entry.text); });
+    } else {
+        evaluate({entry_name_, entry.text, Origin::Prompt, entry.first_line});
+    }
+    // Whoever presses Ctrl-C does not want the rest of a paste to run.
+    if (outcome_.error && outcome_.error->kind == ErrorKind::Interrupted) repl_.drop_input();
+    return std::exchange(outcome_, {});
+}
+
+std::vector<std::string> Console::completions(std::string_view start) const {
+    return start.starts_with(',') ? names_starting(start, commands_.names()) : session_->completions(start);
+}
+
+bool Console::evaluate(const SourceText& text) {
+    outcome_ = session_->evaluate(text);
+    return !outcome_.error && !outcome_.has_exited;
+}
+
+bool Console::evaluate(std::string_view entry) {
+    return evaluate({entry_name_, std::string(entry) + "\n", Origin::Prompt});
+}
+
+void Console::say(const std::string& line) { host_.write((host_.at_line_start() ? "" : "\n") + line + "\n"); }
+
+void Console::tell(const std::string& line) {
+    if (settings_.messages_share_screen && !host_.at_line_start()) host_.write("\n");
+    host_.write_message(line + "\n");
+}
+
+}  // namespace triglot::workbench

@@ -1,0 +1,83 @@
+#include "workbench/views/prompt/commands.hpp"
+
+#include "common/text/lines.hpp"
+#include "workbench/views/diagram/view.hpp"
+#include "workbench/views/trace/reports.hpp"
+#include "workbench/views/trace/tracer.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+void show_environment(Console& console, std::string_view /*text*/) {
+    std::string text = environment_text(console.session());
+    text.pop_back();
+    console.say(text);
+}
+
+// For an entry whose output has been shown already.
+void run_silently(Console& console, std::string_view entry) {
+    Session& session = console.session();
+    session.connect_console(false);
+    console.evaluate(entry);
+    session.connect_console(true);
+}
+
+// These two watch copies of the session, which are made by running its entries again. A traced entry
+// then runs in the session too, so that what it defines, assigns and draws is kept.
+
+void warn_of_inexact_copy(Console& console, bool copy_was_cut_short) {
+    const auto warn = [&](const std::string& cause) {
+        console.tell("note: this ran in a copy of the session, which may differ from it: " + cause);
+    };
+    if (console.session().has_read_input()) warn("an earlier entry read input, and the copy has none");
+    if (console.session().was_cut_short()) warn("an earlier entry was stopped, and the copy leaves it out");
+    if (copy_was_cut_short) warn("an earlier entry was too long to run again");
+}
+
+void compare(Console& console, std::string_view entry, TextStyle style) {
+    Session& session = console.session();
+    const Experiment experiment = replay_of(session, console.host(), entry);
+    if (experiment.programs.empty()) throw UsageError(",compare needs something to run");
+    Comparison comparison = compare_scopes(experiment);
+    session.options().stop->throw_if_due();
+    const auto had_other_policy = [&](const Session::Entry& earlier) {
+        return earlier.policy != &session.interpreter().policy();
+    };
+    if (std::ranges::any_of(session.history(), had_other_policy)) {
+        comparison.notes.emplace_back(
+            "Each side ran all the entries under its own policy, whatever ,scope had set.");
+    }
+    console.say(std::string(trim_end(comparison_text(comparison, style))));
+    warn_of_inexact_copy(
+        console, comparison.lexical.prelude_was_cut_short || comparison.dynamic.prelude_was_cut_short);
+}
+
+void trace(Console& console, std::string_view entry) {
+    if (entry.empty()) throw UsageError(",trace needs something to run");
+    const Trace result = trace_calls(replay_of(console.session(), console.host(), entry), {});
+    console.say(std::string(trim_end(trace_text(result))));
+    warn_of_inexact_copy(console, result.prelude_was_cut_short);
+    if (result.ending.error) {
+        Error error(result.ending.error->kind, result.ending.error->message);
+        if (!error.catchable()) {
+            error.notes.push_back({"the entry did not finish, so the session is as it was"});
+            throw error;
+        }
+    }
+    run_silently(console, entry);
+}
+
+}  // namespace
+
+std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
+    return {
+        {"env", "", "show the environment diagram as text", show_environment},
+        {"trace", "ENTRY", "run the entry, and show its calls and results", trace},
+        {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies",
+         [style = std::move(style)](Console& console, std::string_view entry) {
+             compare(console, entry, style());
+         }},
+    };
+}
+
+}  // namespace triglot::workbench
