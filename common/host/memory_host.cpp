@@ -62,7 +62,9 @@ public:
         position_ += bytes.copy(contents_->data() + position_, bytes.size());
     }
     std::uint64_t position() override { return position_; }
-    void seek(std::uint64_t position) override { position_ = std::min<std::uint64_t>(position, capacity); }
+    void seek(std::uint64_t position) override {
+        position_ = static_cast<std::size_t>(std::min<std::uint64_t>(position, capacity));
+    }
     void flush() override {
         if (target_) host_.files_[*std::exchange(target_, std::nullopt)] = contents_;
     }

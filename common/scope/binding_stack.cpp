@@ -14,7 +14,7 @@ constexpr std::size_t undisturbed = std::numeric_limits<std::size_t>::max();
 // The slots of one link of a snapshot.
 enum Link : std::uint8_t { Next, BoundCell, Box, BoundAt, Depth };
 
-std::size_t depth_of(Value link) { return link.is_object() ? link.slot(Depth).as_small() : 0; }
+std::size_t depth_of(Value link) { return link.is_object() ? link.slot(Depth).as_size() : 0; }
 
 }  // namespace
 

@@ -62,7 +62,7 @@ std::uint64_t hash_of_atom(const Call& call, Value atom) {
     std::uint64_t hash = 0;
     for (std::size_t offset = 0; offset < word.text().size();)
         hash = mix(hash, utf8::fold_case(utf8::decode(word.text(), offset)));
-    return hash;
+    return static_cast<std::size_t>(hash);
 }
 
 }  // namespace

@@ -93,8 +93,7 @@ void PropertyLists::put(const Call& call, Symbol name, Value property, Value val
         return heap.set_car(place.cdr(), value);
 
     const Value list = heap.cons(property, heap.cons(value, get(name)));
-    if (is_new || static_cast<std::size_t>(entry->second.slot(count_slot).as_small()) >=
-                      most_in_bucket * bucket_count(entry->second)) {
+    if (is_new || entry->second.slot(count_slot).as_size() >= most_in_bucket * bucket_count(entry->second)) {
         tables_.insert_or_assign(name, make_table(call, list));
         young_.insert(name);
         return;

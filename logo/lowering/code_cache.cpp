@@ -120,7 +120,7 @@ Value CodeCache::for_template(Value pattern, std::size_t count) {
 Value CodeCache::for_remainder(Value list_and_first_token) {
     return find_or_compile(list_and_first_token, Purpose::remainder, [&](Lowering& lowering) {
         return compile_instructions(lowering, list_and_first_token.car(),
-                                    list_and_first_token.cdr().as_small());
+                                    list_and_first_token.cdr().as_size());
     });
 }
 

@@ -34,7 +34,7 @@ Expression* lower_slot(Lowering& lowering, const Node& call, Use use) {
     Expression* slot = nullptr;
     if (literal && number.is_small() && number.as_small() >= 1 &&
         number.as_small() <= std::ssize(lowering.template_slots)) {
-        slot = lowering.read(lowering.template_slots[number.as_small() - 1]);
+        slot = lowering.read(lowering.template_slots[number.as_size() - 1]);
     } else {
         Expression* which =
             call.inputs.empty() ? lowering.build.constant({}, number) : lowering.input(call, 0);

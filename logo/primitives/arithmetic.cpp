@@ -65,8 +65,7 @@ Value rounded(const Call& call, Value number, double (*round)(double)) {
 Value formatted(const Call& call, Value number, Whole width, Whole precision) {
     if (width.value < 0) call.out_of_range(call[1], "a width that is not negative");
     if (precision.value < 0) call.out_of_range(call[2], "a number of decimal places");
-    const auto columns = static_cast<std::size_t>(width.value),
-               places = static_cast<std::size_t>(precision.value);
+    const std::size_t columns = to_size(width.value), places = to_size(precision.value);
     call.heap().check_room(columns + places, 2);
 
     std::string text;

@@ -37,7 +37,7 @@ Value one_character(const Call& call, Value thing) {
 std::size_t array_size(const Call& call, Value size) {
     const std::int64_t count = to_whole(call, size);
     if (count < 0) call.out_of_range(size, "a size that is not negative");
-    return static_cast<std::size_t>(count);
+    return to_size(count);
 }
 
 std::int64_t origin_or_one(std::optional<Whole> origin) { return origin ? origin->value : 1; }

@@ -47,9 +47,8 @@ Stream& open(const Call& call, Value name, FileMode mode) {
         list_length(call, name) == 2 && is_word(name.car()) && is_numeric(name.cdr().car());
     const std::int64_t capacity = is_buffer ? to_whole(call, name.cdr().car()) : 0;
     if (capacity <= 0) call.wrong_type(name, "the name of a file, or a list of a variable's name and a size");
-    call.heap().check_room(static_cast<std::size_t>(capacity));
-    return streams_of(call).add(
-        std::make_unique<Stream>(text, text_of(name.car()), static_cast<std::size_t>(capacity)));
+    call.heap().check_room(to_size(capacity));
+    return streams_of(call).add(std::make_unique<Stream>(text, text_of(name.car()), to_size(capacity)));
 }
 
 Stream& find_open(const Call& call, Value name) {

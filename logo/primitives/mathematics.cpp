@@ -63,8 +63,8 @@ Value integer_sequence(const Call& call, Value from, Value to) {
     Heap& heap = call.heap();
     const double distance = numbers::to_double(numbers::subtract(heap, to, from));
     constexpr double far_too_many = 1e18;
-    const auto count =
-        static_cast<std::size_t>(std::abs(distance) < far_too_many ? std::abs(distance) + 1 : far_too_many);
+    const std::size_t count = to_size(
+        static_cast<std::int64_t>(std::abs(distance) < far_too_many ? std::abs(distance) + 1 : far_too_many));
     heap.check_room(count, 2 * sizeof(Value));
     const std::int64_t step = distance < 0 ? -1 : 1;
     const bool are_small = from.is_small() && to.is_small();
@@ -154,7 +154,7 @@ constexpr Primitive mathematics_declarations[] = {
     primitive("rseq from to count", "A list of so many evenly spaced numbers.",
               [](Call& call, Real from, Real to, Whole count) -> Value {
                   if (count.value < 0) call.out_of_range(call[2], "a count that is not negative");
-                  call.heap().check_room(static_cast<std::size_t>(count.value), 2 * sizeof(Value));
+                  call.heap().check_room(to_size(count.value), 2 * sizeof(Value));
                   const auto gaps = static_cast<double>(std::max<std::int64_t>(count.value - 1, 1));
                   ListBuilder sequence(call.heap());
                   for (std::int64_t index = 0; index < count.value; ++index) {

@@ -48,7 +48,7 @@ inline Value with_last(const Call& call, Value list, Value last) {
 inline Value& array_member(const Call& call, Value thing, Value index) {
     if (!is_array(thing)) call.wrong_type(thing, Argument<Array>::expected);
     const Array array{thing};
-    const auto offset = static_cast<std::size_t>(to_whole(call, index) - array.origin());
+    const auto offset = to_size(to_whole(call, index) - array.origin());
     if (offset >= array.size()) outside_array(call, array, index);
     return array.items()[offset];
 }

@@ -79,7 +79,7 @@ Value butlast(const Call& call, Value thing) {
 
 Value item(const Call& call, Value index, Value thing) {
     if (is_array(thing)) return array_member(call, thing, index);
-    const auto offset = static_cast<std::size_t>(to_whole(call, index) - 1);
+    const auto offset = to_size(to_whole(call, index) - 1);
     if (!is_list(thing)) {
         const WordText text(thing);
         if (offset >= text.characters()) no_such_item(call, index, thing, text.characters());
@@ -127,16 +127,17 @@ constexpr Primitive selector_declarations[] = {
                   }
                   return thing;
               }),
-    primitive("pick thing", "A member of a word, list or array, chosen at random.",
-              [](Call& call, Value thing) -> Value {
-                  numbers::Random& random = context_of(call).random();
-                  if (is_array(thing) && Array{thing}.size() > 0)
-                      return Array{thing}.items()[random.below(Array{thing}.size())];
-                  require_members(call, thing);
-                  const std::size_t count =
-                      is_list(thing) ? list_length(call, thing) : WordText(thing).characters();
-                  return item(call, Value::small(static_cast<std::int64_t>(random.below(count)) + 1), thing);
-              }),
+    primitive(
+        "pick thing", "A member of a word, list or array, chosen at random.",
+        [](Call& call, Value thing) -> Value {
+            numbers::Random& random = context_of(call).random();
+            if (is_array(thing) && Array{thing}.size() > 0)
+                return Array{thing}.items()[static_cast<std::size_t>(random.below(Array{thing}.size()))];
+            require_members(call, thing);
+            const std::size_t count =
+                is_list(thing) ? list_length(call, thing) : WordText(thing).characters();
+            return item(call, Value::small(static_cast<std::int64_t>(random.below(count)) + 1), thing);
+        }),
     primitive("remove thing whole", "A list or a word without the members that equal thing.",
               [](Call& call, Value thing, WordOrList whole) -> Value {
                   ListBuilder kept(call.heap());

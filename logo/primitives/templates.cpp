@@ -82,13 +82,13 @@ Value apply_to_members(Call& call, Value procedure, Value iteration) {
 
 Value rest_of_input(Call& call, std::int64_t number) {
     const Value iteration = context_of(call).control().iteration.value;
-    if (iteration.is_empty_list() || number < 1 ||
-        static_cast<std::size_t>(number) > input_count(iteration)) {
+    const std::size_t index = to_size(number - 1);
+    if (iteration.is_empty_list() || index >= input_count(iteration)) {
         call.wrong_type(Value::small(number),
                         "the number of an input of the map, filter or foreach that is running");
     }
-    return shaped_like(call, iteration.slot(tool_slot), input_of(iteration, number - 1),
-                       remaining(iteration, number - 1).cdr());
+    return shaped_like(call, iteration.slot(tool_slot), input_of(iteration, index),
+                       remaining(iteration, index).cdr());
 }
 
 Value basket(Call& call, bool out) {
@@ -155,7 +155,7 @@ constexpr Primitive template_declarations[] = {
               }),
     primitive("%procedure tool template count", "",
               [](Call& call, Value tool, Value pattern, Whole count) {
-                  return procedure_for(call, tool, pattern, count.value);
+                  return procedure_for(call, tool, pattern, to_size(count.value));
               }),
     primitive("%original name", "",
               [](Call& call, Name name) { return context_of(call).callable_built_in(name.symbol.name()); }),

@@ -132,7 +132,7 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
         if (is_numeric(member) && !rest.cdr().is_pair()) {
             const Value count = *number_of(heap, member);
             if (!count.is_small() || count.as_small() < 0 || count.as_small() > 1'000'000 ||
-                arity.too_few(count.as_small()) || arity.too_many(count.as_small())) {
+                arity.too_few(count.as_size()) || arity.too_many(count.as_size())) {
                 throw refuse("the name of an input, or a number of inputs that the procedure can take");
             }
             arity.usual = static_cast<int>(count.as_small());

@@ -49,8 +49,7 @@ SpecialVariables::SpecialVariables(Interpreter& interpreter, Workspace& workspac
 
 std::size_t SpecialVariables::limit_in(Special which) const {
     const std::optional<Value> limit = number_of(interpreter_.heap(), value(which));
-    return limit && limit->is_small() && limit->as_small() >= 0 ? static_cast<std::size_t>(limit->as_small())
-                                                                : no_limit;
+    return limit && limit->is_small() && limit->as_small() >= 0 ? to_size(limit->as_small()) : no_limit;
 }
 
 PrintStyle SpecialVariables::print_style(bool outer_brackets) const {

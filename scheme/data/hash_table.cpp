@@ -78,7 +78,7 @@ Value HashTable::hash_of(Value key) const {
             break;
         case Equivalence::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
     }
-    return from_size(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0));
+    return Value::small(static_cast<std::int64_t>(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0)));
 }
 
 bool HashTable::are_same(Value left, Value right) const {

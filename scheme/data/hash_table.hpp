@@ -41,8 +41,7 @@ public:
     template <class Visit>
     static void for_each(Value table, Visit visit) {
         const auto* first = reinterpret_cast<const Entry*>(table.slot(EntriesSlot).slots());
-        for (const Entry& entry :
-             std::span(first, static_cast<std::size_t>(table.slot(UsedSlot).as_small()))) {
+        for (const Entry& entry : std::span(first, table.slot(UsedSlot).as_size())) {
             if (entry.is_live()) visit(entry.key, entry.datum);
         }
     }
@@ -76,7 +75,7 @@ private:
     };
     static constexpr std::size_t entry_words = sizeof(Entry) / sizeof(Value);
 
-    std::size_t number(Slot slot) const { return static_cast<std::size_t>(table_.slot(slot).as_small()); }
+    std::size_t number(Slot slot) const { return table_.slot(slot).as_size(); }
     void set_number(Slot slot, std::size_t count) { table_.slot(slot) = from_size(count); }
     Equivalence equivalence() const { return static_cast<Equivalence>(number(EquivalenceSlot)); }
     Entry* entries() const { return reinterpret_cast<Entry*>(table_.slot(EntriesSlot).slots()); }

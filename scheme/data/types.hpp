@@ -34,7 +34,7 @@ struct String {
     // The characters are not initialised.
     static String allocate(Heap& heap, std::size_t size, bool wide);
 
-    std::size_t size() const { return static_cast<std::size_t>(value.slot(SizeSlot).as_small()); }
+    std::size_t size() const { return value.slot(SizeSlot).as_size(); }
     bool is_wide() const { return !value.slot(WideSlot).is_false(); }
     unsigned char* narrow() const { return reinterpret_cast<unsigned char*>(value.slots() + SlotCount); }
     char32_t* wide() const { return reinterpret_cast<char32_t*>(value.slot(WideSlot).slots()); }
@@ -69,7 +69,7 @@ struct Bytevector {
     // The bytes are not initialised.
     static Bytevector allocate(Heap& heap, std::size_t size);
 
-    std::size_t size() const { return static_cast<std::size_t>(value.slot(0).as_small()); }
+    std::size_t size() const { return value.slot(0).as_size(); }
     std::uint8_t* data() const { return reinterpret_cast<std::uint8_t*>(value.slots() + 1); }
     std::string_view bytes() const { return {reinterpret_cast<const char*>(data()), size()}; }
 };
@@ -84,7 +84,8 @@ struct Character {
 // A position or a count.
 struct Index {
     Value value;
-    operator std::size_t() const { return static_cast<std::size_t>(value.as_small()); }
+    operator std::size_t() const { return to_size(value.as_small()); }
+    std::int64_t exact() const { return value.as_small(); }  // For a count that memory does not bound.
 };
 
 struct Byte {

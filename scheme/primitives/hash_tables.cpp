@@ -56,10 +56,10 @@ Value list_entries(Call& call, Value table, Select select) {
     return list.finish();
 }
 
-Value below(Call& call, std::size_t bits, Bound modulus) {
+Value below(Call& call, std::uint64_t bits, Bound modulus) {
     if (modulus && *modulus == 0) call.out_of_range(modulus->value, "a modulus above 0");
-    const std::size_t hash = bits & 0xFFFFFFFF;
-    return from_size(modulus ? hash % *modulus : hash);
+    const auto hash = static_cast<std::int64_t>(bits & 0xFFFFFFFF);
+    return Value::small(modulus ? hash % modulus->value.as_small() : hash);
 }
 
 constexpr Primitive hash_table_declarations[] = {

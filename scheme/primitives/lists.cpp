@@ -7,17 +7,17 @@
 namespace triglot::scheme {
 namespace {
 
-constexpr std::size_t steps_between_polls = 1 << 16;
+constexpr int steps_between_polls = 1 << 16;
 
-[[noreturn]] void too_short(Call& call, Value list, std::size_t needed) {
+[[noreturn]] void too_short(Call& call, Value list, std::int64_t needed) {
     call.out_of_range(
         list, "a list of at least " + std::to_string(needed) + (needed == 1 ? " element" : " elements"));
 }
 
 // What follows `count` elements. The list must have `needed` of them, which is `count` or one more.
-Value skip(Call& call, Value list, std::size_t count, std::size_t needed) {
+Value skip(Call& call, Value list, std::int64_t count, std::int64_t needed) {
     Value rest = list;
-    for (std::size_t step = 1; step <= count; ++step) {
+    for (std::int64_t step = 1; step <= count; ++step) {
         if (!rest.is_pair()) too_short(call, list, needed);
         if (step % steps_between_polls == 0) call.poll();
         rest = rest.cdr();
@@ -26,12 +26,12 @@ Value skip(Call& call, Value list, std::size_t count, std::size_t needed) {
     return rest;
 }
 
-Value pair_at(Call& call, Value list, std::size_t index) { return skip(call, list, index, index + 1); }
+Value pair_at(Call& call, Value list, std::int64_t index) { return skip(call, list, index, index + 1); }
 
-Value copy_front(Call& call, Value list, std::size_t count, Value tail = Value::empty_list()) {
+Value copy_front(Call& call, Value list, std::int64_t count, Value tail = Value::empty_list()) {
     ListBuilder front(call.heap());
     Value rest = list;
-    for (std::size_t step = 0; step < count; ++step, rest = rest.cdr()) {
+    for (std::int64_t step = 0; step < count; ++step, rest = rest.cdr()) {
         if (!rest.is_pair()) too_short(call, list, count);
         front.add(rest.car());
     }
@@ -44,8 +44,8 @@ ListShape finite_shape(Call& call, Value list) {
     return shape;
 }
 
-std::size_t count_before_last(Call& call, Value list, std::size_t count) {
-    const std::size_t pairs = finite_shape(call, list).pairs;
+std::int64_t count_before_last(Call& call, Value list, std::int64_t count) {
+    const auto pairs = static_cast<std::int64_t>(finite_shape(call, list).pairs);
     if (count > pairs) too_short(call, list, count);
     return pairs - count;
 }
@@ -169,30 +169,30 @@ constexpr Primitive list_declarations[] = {
                   return copy_front(call, list, shape.pairs, shape.end);
               }),
     primitive("list-ref list k", "The element of list at index k, counting from 0.",
-              [](Call& call, Value list, Index k) { return pair_at(call, list, k).car(); }),
+              [](Call& call, Value list, Index k) { return pair_at(call, list, k.exact()).car(); }),
     primitive("list-set! list k object", "Makes object the element of list at index k.",
               [](Call& call, Value list, Index k, Value object) {
-                  call.heap().set_car(pair_at(call, list, k), object);
+                  call.heap().set_car(pair_at(call, list, k.exact()), object);
               }),
     primitive("list-tail|drop list k", "What is left of list after its first k elements.",
-              [](Call& call, Value list, Index k) { return skip(call, list, k, k); }),
+              [](Call& call, Value list, Index k) { return skip(call, list, k.exact(), k.exact()); }),
     primitive("list-head list k", "A new list of the first k elements of list.",
-              [](Call& call, Value list, Index k) { return copy_front(call, list, k); }),
+              [](Call& call, Value list, Index k) { return copy_front(call, list, k.exact()); }),
     primitive("take|take! list k", "A new list of the first k elements of list.",
-              [](Call& call, Value list, Index k) { return copy_front(call, list, k); }),
+              [](Call& call, Value list, Index k) { return copy_front(call, list, k.exact()); }),
     primitive("sublist list start end",
               "A new list of the elements from index start up to, but not including, end.",
               [](Call& call, Value list, Index start, Index end) {
                   const Range range = range_of(call, length_of(call, list), start, end);
-                  return copy_front(call, skip(call, list, start, start), range.size());
+                  return copy_front(call, skip(call, list, start.exact(), start.exact()), range.size());
               }),
     primitive("take-right list k", "The last k elements of list.",
               [](Call& call, Value list, Index k) {
-                  return skip(call, list, count_before_last(call, list, k), 0);
+                  return skip(call, list, count_before_last(call, list, k.exact()), 0);
               }),
     primitive("drop-right|drop-right! list k", "A new list of all but the last k elements of list.",
               [](Call& call, Value list, Index k) {
-                  return copy_front(call, list, count_before_last(call, list, k));
+                  return copy_front(call, list, count_before_last(call, list, k.exact()));
               }),
     primitive("last-pair list", "The last pair of list.",
               [](Call& call, Value list) { return last_pair(call, list); }),

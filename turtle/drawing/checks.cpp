@@ -11,8 +11,9 @@ std::string number_text(double number) {
     if (std::isnan(number)) return "NaN";
     if (std::isinf(number)) return number > 0 ? "infinity" : "-infinity";
     std::array<char, 32> digits{};
-    return {digits.begin(),
-            std::to_chars(digits.begin(), digits.end(), number, std::chars_format::general, 15).ptr};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number,
+                                         std::chars_format::general, 15)
+                               .ptr};
 }
 
 Error refusal(const std::string& culprit, std::string_view what, std::string_view expected) {

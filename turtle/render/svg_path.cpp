@@ -21,7 +21,8 @@ std::int64_t thousandths(double number) {
 
 void append_decimal(std::string& text, std::int64_t digits, int decimal_places) {
     std::array<char, 32> buffer;
-    char* start = buffer.end();
+    char* const end = buffer.data() + buffer.size();
+    char* start = end;
     std::int64_t rest = std::abs(digits);
     for (; decimal_places > 0 && rest % 10 == 0; --decimal_places) rest /= 10;
     for (int place = 0; rest > 0 || place <= decimal_places; ++place, rest /= 10) {
@@ -29,7 +30,7 @@ void append_decimal(std::string& text, std::int64_t digits, int decimal_places) 
         *--start = static_cast<char>('0' + rest % 10);
     }
     if (digits < 0) *--start = '-';
-    text.append(start, buffer.end() - start);
+    text.append(start, end - start);
 }
 
 std::string decimal(double number, int decimal_places) {

@@ -10,6 +10,8 @@ namespace triglot {
 namespace {
 
 constexpr std::size_t mebibyte = std::size_t{1} << 20;
+// Sums of sizes within this cannot wrap round. It is 1024 MiB where an address has 32 bits.
+constexpr std::size_t largest_limit = SIZE_MAX / 4 + 1;
 constexpr std::size_t largest_copied_words = Chunk::usual_bytes / 4 / sizeof(Value);
 constexpr std::size_t most_remembered_slots = 1 << 18;
 constexpr std::size_t symbol_table_entry_bytes = 56;
@@ -29,7 +31,7 @@ RootSet::~RootSet() {
 }
 
 Heap::Heap(std::size_t limit_bytes, const Platform& platform)
-    : limit_(limit_bytes),
+    : limit_(std::min(limit_bytes, largest_limit)),
       nursery_bytes_(std::clamp(limit_bytes / 16, Chunk::usual_bytes, 4 * mebibyte)),
       next_full_collection_(2 * nursery_bytes_),
       pool_(platform) {}
@@ -63,8 +65,8 @@ Value* Heap::allocate_slowly(std::size_t words) {
 void Heap::count_young(std::size_t bytes) {
     young_bytes_ += bytes;
     // Touching fresh memory is much of what a short run costs, so the nursery starts small.
-    const std::size_t earned =
-        std::min<std::size_t>((collections_ / 2 + 2) * Chunk::usual_bytes, nursery_bytes_);
+    const auto earned = static_cast<std::size_t>(
+        std::min<std::uint64_t>(std::uint64_t{collections_ / 2 + 2} * Chunk::usual_bytes, nursery_bytes_));
     // A collection scans every global cell, so a program with very many gets a larger nursery.
     const std::size_t nursery = earned + std::min(charged_bytes_ / 2, limit_ / 32);
     if (young_bytes_ > nursery || (young_bytes_ > nursery_bytes_ && over_limit())) request_collection();

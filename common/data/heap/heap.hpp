@@ -188,8 +188,8 @@ public:
     TRIGLOT_INLINE static bool is_young(Value value) {
         return value.is_in_heap() && Chunk::of(value.address())->young;
     }
-    std::uint64_t collections() const { return collections_; }
-    std::uint64_t full_collections() const { return full_collections_; }
+    std::size_t collections() const { return collections_; }
+    std::size_t full_collections() const { return full_collections_; }
     std::size_t bytes_in_use() const;
 
 private:
@@ -220,8 +220,8 @@ private:
     std::size_t old_large_bytes_ = 0;  // Large and Foreign objects, which are not copied.
     std::size_t charged_bytes_ = 0;
     std::size_t next_full_collection_;  // The size of the old generation that calls for one.
-    std::uint64_t collections_ = 0;
-    std::uint64_t full_collections_ = 0;
+    std::size_t collections_ = 0;
+    std::size_t full_collections_ = 0;
     bool wants_collection_ = false;
     std::function<void()> listener_;
 

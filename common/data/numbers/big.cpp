@@ -13,6 +13,15 @@ constexpr long double_precision = std::numeric_limits<double>::digits;
 constexpr long lowest_double_bit = std::numeric_limits<double>::min_exponent - double_precision;
 constexpr mp_size_t always_safe_limbs = 1024;
 
+// Limbs, with no zero at the top, as a small integer if they fit in one.
+std::optional<Value> to_small(const mp_limb_t* limbs, mp_size_t size, bool negative) {
+    if (size > limbs_in_64_bits) return std::nullopt;
+    const std::uint64_t magnitude = join_limbs(limbs, size);
+    if (magnitude > std::uint64_t{Value::largest_small} + (negative ? 1 : 0)) return std::nullopt;
+    const auto n = static_cast<std::int64_t>(magnitude);
+    return Value::small(negative ? -n : n);
+}
+
 // A big integer whose limbs are being filled in.
 class NewInteger {
 public:
@@ -23,11 +32,7 @@ public:
 
     Value finish(const Heap& heap, bool negative) {
         while (size_ > 0 && limbs()[size_ - 1] == 0) --size_;
-        if (size_ == 0) return Value::small(0);
-        if (size_ == 1 && limbs()[0] <= static_cast<mp_limb_t>(Value::largest_small) + (negative ? 1 : 0)) {
-            const auto magnitude = static_cast<std::int64_t>(limbs()[0]);
-            return Value::small(negative ? -magnitude : magnitude);
-        }
+        if (const auto small = to_small(limbs(), size_, negative)) return *small;
         if (size_ * GMP_NUMB_BITS > static_cast<mp_size_t>(most_integer_bits)) {
             check_bits(heap, static_cast<double>(size_ * GMP_NUMB_BITS));
         }
@@ -46,7 +51,8 @@ double round_to_double(mpz_srcptr n, long exponent, bool sticky) {
     const long dropped = std::max(bits - double_precision, lowest_double_bit - exponent);
     ScratchInteger kept;
     mpz_tdiv_q_2exp(kept.get(), n, dropped);
-    unsigned long significand = mpz_get_ui(kept.get());
+    std::uint64_t significand =
+        join_limbs(mpz_limbs_read(kept.get()), static_cast<mp_size_t>(mpz_size(kept.get())));
     const bool half = mpz_tstbit(n, dropped - 1) != 0;
     const bool more = sticky || static_cast<long>(mpz_scan1(n, 0)) < dropped - 1;
     if (half && (more || significand % 2 == 1)) ++significand;
@@ -66,8 +72,8 @@ void check_bits(const Heap& heap, double bits) {
 void refuse_division_by_zero() { throw Error(ErrorKind::DivisionByZero, "division by zero"); }
 
 Value store(Heap& heap, mpz_srcptr n) {
-    if (mpz_fits_slong_p(n) != 0 && Value::fits_small(mpz_get_si(n))) return Value::small(mpz_get_si(n));
     const auto size = static_cast<mp_size_t>(mpz_size(n));
+    if (const auto small = to_small(mpz_limbs_read(n), size, mpz_sgn(n) < 0)) return *small;
     NewInteger copy(heap, size);
     std::copy_n(mpz_limbs_read(n), size, copy.limbs());
     return copy.finish(heap, mpz_sgn(n) < 0);

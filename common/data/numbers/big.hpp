@@ -6,23 +6,33 @@
 
 #include <gmp.h>
 
-#include <cstdlib>
+#include <cstdint>
 
 #include "common/data/numbers/number.hpp"
 
 namespace triglot::numbers {
 
-static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "a small integer must fit in one limb");
+// A limb, GMP's digit, has 64 bits on most computers and 32 on some. `long` may have 32 bits on either,
+// so GMP's _si and _ui functions are used only for numbers that are known to be short.
+static_assert(GMP_NUMB_BITS == 64 || GMP_NUMB_BITS == 32);
+inline constexpr mp_size_t limbs_in_64_bits = 64 / GMP_NUMB_BITS;
+
+// The number that these limbs make. There must be no more of them than limbs_in_64_bits.
+inline std::uint64_t join_limbs(const mp_limb_t* limbs, mp_size_t size) {
+    const std::uint64_t low = size > 0 ? limbs[0] : 0;
+    return limbs_in_64_bits == 2 && size == 2 ? std::uint64_t{limbs[1]} << 32 | low : low;
+}
 
 // Any exact integer, as GMP's operand. It is out of date after a collection.
 class IntegerView {
 public:
-    explicit IntegerView(Value n)
-        : small_(n.is_small() ? static_cast<mp_limb_t>(std::abs(n.as_small())) : 0) {
+    explicit IntegerView(std::int64_t n) { hold(n); }
+    explicit IntegerView(Value n) {
         if (n.is_small()) {
-            mpz_roinit_n(view_, &small_, n.as_small() < 0 ? -1 : 1);
+            hold(n.as_small());
         } else {
-            mpz_roinit_n(view_, reinterpret_cast<const mp_limb_t*>(n.raw_bytes()), n.slot(0).as_small());
+            const auto signed_size = static_cast<mp_size_t>(n.slot(0).as_small());
+            mpz_roinit_n(view_, reinterpret_cast<const mp_limb_t*>(n.raw_bytes()), signed_size);
         }
     }
     IntegerView(const IntegerView&) = delete;
@@ -35,7 +45,15 @@ public:
     std::size_t bits() const { return size() == 0 ? 0 : mpz_sizeinbase(view_, 2); }
 
 private:
-    mp_limb_t small_;
+    void hold(std::int64_t n) {
+        const auto bits = static_cast<std::uint64_t>(n);
+        const std::uint64_t magnitude = n < 0 ? -bits : bits;
+        own_limbs_[0] = static_cast<mp_limb_t>(magnitude);
+        if (limbs_in_64_bits == 2) own_limbs_[1] = static_cast<mp_limb_t>(magnitude >> 32);
+        mpz_roinit_n(view_, own_limbs_, n < 0 ? -limbs_in_64_bits : limbs_in_64_bits);
+    }
+
+    mp_limb_t own_limbs_[2] = {};  // For a number that has no limbs in the heap.
     mpz_t view_;
 };
 

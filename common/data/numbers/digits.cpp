@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <cstring>
 
 #include "common/data/numbers/arithmetic.hpp"
@@ -86,13 +87,14 @@ Value integer_from_digits(Heap& heap, std::string_view digits, int radix) {
     return store(heap, result.get());
 }
 
+// Not every standard library has from_chars for a double. strtod reads the locale's decimal point, so it
+// is given a numeral that has none.
 double double_from_decimal(std::string_view text) {
-    const bool negative = take_sign(text);
-    double size = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), size).ec == std::errc::result_out_of_range) {
-        size = Numeral(text).leading_exponent() > 0 ? HUGE_VAL : 0;
-    }
-    return negative ? -size : size;
+    const Numeral numeral(text);
+    if (numeral.digits.empty()) return numeral.negative ? -0.0 : 0.0;
+    const double size =
+        std::strtod((numeral.digits + 'e' + std::to_string(numeral.exponent)).c_str(), nullptr);
+    return numeral.negative ? -size : size;
 }
 
 Value exact_from_decimal(Heap& heap, std::string_view text) {

@@ -51,9 +51,10 @@ std::optional<Value> exact_root(Heap& heap, Value q, Value degree) {
         return std::nullopt;
     const RationalView view(q);
     if (degree == Value::small(2) && mpz_perfect_square_p(view.top.get()) == 0) return std::nullopt;
+    const auto n = static_cast<unsigned long>(degree.as_small());
     ScratchRational root;
-    if (mpz_root(mpq_numref(root.get()), view.top.get(), degree.as_small()) == 0 ||
-        mpz_root(mpq_denref(root.get()), view.bottom.get(), degree.as_small()) == 0) {
+    if (mpz_root(mpq_numref(root.get()), view.top.get(), n) == 0 ||
+        mpz_root(mpq_denref(root.get()), view.bottom.get(), n) == 0) {
         return std::nullopt;
     }
     return store(heap, root.get());
@@ -77,7 +78,7 @@ Value integer_power(Heap& heap, Value base, Value exponent) {
     if (static_cast<double>(bit_length(base)) * times < 128) return power_by_squaring(heap, base, exponent);
     check_bits(heap, real_log2(absolute(heap, base)) * times);
     ScratchInteger result;
-    mpz_pow_ui(result.get(), IntegerView(base).get(), exponent.as_small());
+    mpz_pow_ui(result.get(), IntegerView(base).get(), static_cast<unsigned long>(exponent.as_small()));
     return store(heap, result.get());
 }
 

@@ -98,12 +98,12 @@ Value shift_left(Heap& heap, Value n, Value count) {
     check_bits(heap, length + places);
     ScratchInteger result;
     const auto shift = places < 0 ? mpz_fdiv_q_2exp : mpz_mul_2exp;
-    shift(result.get(), IntegerView(n).get(), std::abs(count.as_small()));
+    shift(result.get(), IntegerView(n).get(), static_cast<mp_bitcnt_t>(std::abs(count.as_small())));
     return store(heap, result.get());
 }
 
 std::size_t bit_length(Value n) {
-    if (n.is_small()) return std::bit_width(static_cast<std::uint64_t>(std::abs(n.as_small())));
+    if (n.is_small()) return 64 - std::countl_zero(static_cast<std::uint64_t>(std::abs(n.as_small())));
     return IntegerView(n).bits();
 }
 

@@ -1,6 +1,7 @@
 #include "common/data/numbers/number.hpp"
 
 #include <cmath>
+#include <cstdlib>
 #include <string_view>
 
 #include "common/data/numbers/big.hpp"
@@ -88,7 +89,8 @@ bool equal(Value a, Value b) {
 
 std::size_t hash(Value z) {
     if (z.is_small()) return static_cast<std::size_t>(z.as_small());
-    if (z.is_float()) return std::rotl(identity_of(z.as_float()) * 0x9E3779B97F4A7C15, 32);
+    if (z.is_float())
+        return static_cast<std::size_t>(std::rotl(identity_of(z.as_float()) * 0x9E3779B97F4A7C15, 32));
     if (!z.is(Type::BigInteger)) return hash(z.slot(0)) * 1'000'003 + hash(z.slot(1));
     const IntegerView n(z);
     const std::string_view bytes(reinterpret_cast<const char*>(n.limbs()), n.size() * sizeof(mp_limb_t));
@@ -151,18 +153,17 @@ Value denominator(Heap& heap, Value q) {
 
 Value make_integer(Heap& heap, std::int64_t n) {
     if (Value::fits_small(n)) return Value::small(n);
-    const auto bits = static_cast<mp_limb_t>(n);
-    const mp_limb_t magnitude = n < 0 ? -bits : bits;
-    mpz_t view;
-    return store(heap, mpz_roinit_n(view, &magnitude, n < 0 ? -1 : 1));
+    return store(heap, IntegerView(n).get());
 }
 
 std::optional<std::int64_t> to_int64(Value value) {
     if (value.is_small()) return value.as_small();
     if (!value.is(Type::BigInteger)) return std::nullopt;
     const IntegerView n(value);
-    if (mpz_fits_slong_p(n.get()) == 0) return std::nullopt;
-    return mpz_get_si(n.get());
+    if (n.size() > limbs_in_64_bits) return std::nullopt;
+    const std::uint64_t magnitude = join_limbs(n.limbs(), n.size());
+    if (magnitude > std::uint64_t{INT64_MAX} + (n.negative() ? 1 : 0)) return std::nullopt;
+    return static_cast<std::int64_t>(n.negative() ? -magnitude : magnitude);
 }
 
 }  // namespace triglot::numbers

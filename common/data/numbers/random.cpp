@@ -35,14 +35,15 @@ Value Random::below(Heap& heap, Value bound) {
         return heap.make_float(std::min(fraction() * limit, std::nextafter(limit, 0.0)));
     }
     const IntegerView limit(bound);
-    const mp_size_t size = limit.size();
-    std::vector<mp_limb_t> limbs(size);
+    std::vector<std::uint64_t> words((limit.bits() + 63) / 64);
+    ScratchInteger draw;
     do {
-        for (mp_limb_t& limb : limbs) limb = bits();
-        limbs.back() >>= std::countl_zero(limit.limbs()[size - 1]);
-    } while (mpn_cmp(limbs.data(), limit.limbs(), size) >= 0);
-    mpz_t draw;
-    return store(heap, mpz_roinit_n(draw, limbs.data(), size));
+        for (std::uint64_t& word : words) word = bits();
+        words.back() >>= 64 * words.size() - limit.bits();
+        // The least significant word comes first, and each is in this computer's own order of bytes.
+        mpz_import(draw.get(), words.size(), -1, sizeof(std::uint64_t), 0, 0, words.data());
+    } while (mpz_cmp(draw.get(), limit.get()) >= 0);
+    return store(heap, draw.get());
 }
 
 }  // namespace triglot::numbers

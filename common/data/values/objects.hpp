@@ -2,6 +2,7 @@
 // and like the value it is out of date after a collection.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 
@@ -22,11 +23,14 @@ public:
 
     std::string_view name() const {
         if (!*this) return {};
-        return {reinterpret_cast<const char*>(value_.slots() + 1), value_.slot(0).bits()};
+        return {reinterpret_cast<const char*>(value_.slots() + 1),
+                static_cast<std::size_t>(value_.slot(0).bits())};
     }
 
     struct Hash {
-        std::size_t operator()(Symbol symbol) const { return symbol.value_.bits() >> 3; }
+        std::size_t operator()(Symbol symbol) const {
+            return static_cast<std::size_t>(symbol.value_.bits() >> 3);
+        }
     };
 
 private:

@@ -16,6 +16,16 @@
 
 namespace triglot {
 
+#define TRIGLOT_INLINE [[gnu::always_inline]]
+
+// A program's integer as an index or a count. A size_t may have only 32 bits, where a cast would turn 2^32
+// into 0. A number that is negative or too large becomes a size that fails every check of bounds or of
+// room, and is still small enough that the sum of two does not wrap round.
+TRIGLOT_INLINE constexpr std::size_t to_size(std::int64_t n) {
+    const auto bits = static_cast<std::uint64_t>(n);
+    return bits < PTRDIFF_MAX ? static_cast<std::size_t>(bits) : PTRDIFF_MAX;
+}
+
 enum class Type : std::uint8_t {
     Float,  // One that does not fit in a word.
     BigInteger,
@@ -46,10 +56,11 @@ struct Header {
     static constexpr std::uint8_t all_traced = 0xFF;
 
     static constexpr Header of(Type type, std::size_t words, std::uint8_t traced) {
-        return {words << 24 | std::uint64_t{traced} << 16 | static_cast<std::uint64_t>(type) << 8 | mark};
+        return {std::uint64_t{words} << 24 | std::uint64_t{traced} << 16 |
+                static_cast<std::uint64_t>(type) << 8 | mark};
     }
     constexpr Type type() const { return static_cast<Type>(bits >> 8 & 0xFF); }
-    constexpr std::size_t words() const { return bits >> 24; }
+    constexpr std::size_t words() const { return static_cast<std::size_t>(bits >> 24); }
     // How many leading words are values. The others are raw data.
     constexpr std::size_t traced_words() const {
         const std::size_t count = bits >> 16 & 0xFF;
@@ -58,8 +69,6 @@ struct Header {
 
     std::uint64_t bits;
 };
-
-#define TRIGLOT_INLINE [[gnu::always_inline]]
 
 class Value {
 public:
@@ -105,6 +114,8 @@ public:
     }
     TRIGLOT_INLINE constexpr bool is_small() const { return (bits_ & 3) == 0; }
     TRIGLOT_INLINE constexpr std::int64_t as_small() const { return static_cast<std::int64_t>(bits_) >> 2; }
+    // Of a small integer that is known to be a size or an index. For any other, use to_size.
+    TRIGLOT_INLINE constexpr std::size_t as_size() const { return static_cast<std::size_t>(as_small()); }
 
     // Adding the bias turns two exponent bits of every ordinary float into the tag, and rotating
     // brings them to the low end. If the result is not is_inline_float(), use Heap::make_float.

@@ -146,7 +146,7 @@ TRIGLOT_INLINE inline bool has_pairs(Value list) {
 
 TRIGLOT_INLINE inline bool is_element(Value vector, Value index) {
     return vector.is(Type::Vector) && index.is_small() &&
-           static_cast<std::size_t>(index.as_small()) < vector.size();
+           static_cast<std::uint64_t>(index.as_small()) < vector.size();
 }
 
 TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, Position activation) {
@@ -368,16 +368,16 @@ VectorLength:
     NEXT();
 VectorRef:
     REQUIRE(is_element(R(a), R(b)));
-    R(d) = R(a).slot(R(b).as_small());
+    R(d) = R(a).slot(R(b).as_size());
     NEXT();
 VectorSet:
     REQUIRE(is_element(R(a), R(b)));
 SetSlot:
-    heap_.set_slot(R(a), R(b).as_small(), R(c));
+    heap_.set_slot(R(a), R(b).as_size(), R(c));
     R(d) = Value::unspecified();
     NEXT();
 Slot:
-    R(d) = R(a).slot(at->k.as_small());
+    R(d) = R(a).slot(at->k.as_size());
     NEXT();
 
     // Tests.

@@ -85,7 +85,7 @@ std::size_t Engine::bytes_in_use() const {
 
 TermPtr Engine::term_of(Value value) {
     if (!value.is_procedure()) return terms_.datum(value);
-    if (const auto number = numbers_by_closure_.find(value)) return stand_ins_[number->as_small()].procedure;
+    if (const auto number = numbers_by_closure_.find(value)) return stand_ins_[number->as_size()].procedure;
     const std::string_view name = name_of(value);
     TermPtr term = terms_.datum(value, name.empty() ? Symbol() : interpreter_.heap().intern(name));
     term->index = static_cast<std::uint32_t>(mutators_.find(value) ? Treatment::Mutator : treatment_of(name));
@@ -134,7 +134,7 @@ TermPtr Engine::make_stand_in(std::size_t number) {
 Value Engine::call_back(Call& /*call*/, Value engine, Value number, Value arguments) {
     Engine& self = *engine.as_pointer<Engine>();
     Parts parts = self.elements_of(arguments);
-    parts.insert(parts.begin(), self.stand_ins_[number.as_small()].procedure);
+    parts.insert(parts.begin(), self.stand_ins_[number.as_size()].procedure);
     return self.datum_of(self.on_call_back(self.terms_.make(Kind::Call, {}, std::move(parts))))->value();
 }
 
