@@ -10,6 +10,9 @@ inline constexpr CallNotation call_notation = {
     .operator_in = [](std::string_view call) { return trim(call.substr(0, call.find('('))); },
 };
 
-inline constexpr Capabilities capabilities = {.calls = &call_notation};
+void start_stepping(Language& language, RewritingListener& listener, EvaluationOrder order);
+inline constexpr SubstitutionModel substitution_model = {.start = start_stepping};
+
+inline constexpr Capabilities capabilities = {.calls = &call_notation, .substitution = &substitution_model};
 
 }  // namespace triglot::calculator

@@ -4,6 +4,7 @@
 #include "calculator/numerals.hpp"
 #include "calculator/operators.hpp"
 #include "calculator/reader.hpp"
+#include "calculator/stepper.hpp"
 #include "common/core/builder.hpp"
 #include "common/text/lines.hpp"
 
@@ -27,6 +28,10 @@ public:
     void run(const Source& source) override {
         Reader reader(interpreter().heap(), source);
         while (const std::optional<Expression> expression = reader.read()) {
+            if (stepper) {
+                stepper->show(*expression);
+                continue;
+            }
             core::Builder builder(interpreter().heap());
             const Value value = interpreter().eval(*lower(builder, *expression), Interpreter::globals());
             hand_over(value, source.origin());
@@ -58,6 +63,8 @@ public:
         return entries;
     }
 
+    std::optional<Stepper> stepper;  // Set by `steps`, which rewrites each expression instead.
+
 private:
     // There are no variables, so an operator is a constant and the scope policy has nothing to decide.
     core::Expression* lower(core::Builder& builder, const Expression& expression) const {
@@ -81,6 +88,10 @@ bool looks_like_calculator(std::string_view line) {
 }
 
 }  // namespace
+
+void start_stepping(Language& language, RewritingListener& listener, EvaluationOrder order) {
+    static_cast<Calculator&>(language).stepper.emplace(language.interpreter(), listener, order);
+}
 
 constinit const Descriptor descriptor = {
     .name = "calc",

@@ -10,6 +10,7 @@
 #include "common/language/call_notation.hpp"
 #include "common/language/environment_notation.hpp"
 #include "common/language/outline.hpp"
+#include "common/language/substitution.hpp"
 #include "common/language/tokens.hpp"
 
 namespace triglot {
@@ -19,6 +20,7 @@ struct Capabilities {
     const EnvironmentNotation* environments = nullptr;  // Needed by `diagram`, `compare` and `,env`.
     MakeOutline outline = nullptr;                      // Without it, `compare` proposes no repair.
     Tokenise tokens = nullptr;  // Without it, code is shown plain, and a long line is cut and not wrapped.
+    const SubstitutionModel* substitution = nullptr;  // Needed by `steps`.
 };
 
 }  // namespace triglot

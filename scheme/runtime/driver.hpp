@@ -21,11 +21,25 @@ struct ControlCells {
     Cell& loading;   // How many loads are under way.
 };
 
+// Stands in for the engine in the top-level loop, for `steps`, which rewrites forms instead of evaluating
+// them.
+class FormRunner {
+public:
+    virtual ~FormRunner() = default;
+
+    // Whether each part of this (begin ...) is to be a top-level form of its own.
+    virtual bool splices(const Syntax& form) = 0;
+    // The form has been expanded without an error. Returns false to leave it to the engine after all.
+    virtual bool run(const Syntax& form) = 0;
+};
+
 class Driver {
 public:
     Driver(Interpreter& interpreter, Options options);
 
     void run(const Source& source);
+    void set_form_runner(std::unique_ptr<FormRunner> runner) { form_runner_ = std::move(runner); }
+    FormRunner* form_runner() const { return form_runner_.get(); }  // Usually null.
 
     Interpreter& interpreter() const { return interpreter_; }
     Heap& heap() const { return interpreter_.heap(); }
@@ -57,6 +71,7 @@ private:
     Modules modules_;
     ProcedureDefinitions procedures_;
     ControlCells control_;
+    std::unique_ptr<FormRunner> form_runner_;
 };
 
 }  // namespace triglot::scheme

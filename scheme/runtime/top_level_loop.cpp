@@ -50,53 +50,69 @@ void TopLevelLoop::run() {
 }
 
 std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, EvalContext)) {
-    Interpreter& interpreter = driver_.interpreter();
-    const Syntax* form = next_form();
-    if (!form) return std::nullopt;
+    while (const Syntax* written = next_form()) {
+        if (may_clash_) driver_.modules().hide_other_modules(source_, top_level_);
+        may_clash_ = written->starts_with("#%require") || written->starts_with("require");
 
-    if (may_clash_) driver_.modules().hide_other_modules(source_, top_level_);
-    may_clash_ = form->starts_with("#%require") || form->starts_with("require");
+        Expander expander(driver_.expansion(), top_level_, storage_);
+        if (spliced_.empty()) storage_.reset();
+        trying_again_ = asks_to_try_again(expander, *written);
+        if (!trying_again_) drop_search();
+        const Syntax& form = in_own_dialect(expander, *written);
+        core::Expression* expression = expand(expander, form);
+        if (FormRunner* runner = driver_.form_runner(); runner && runner->run(form)) continue;
 
-    Expander expander(driver_.expansion(), top_level_, storage_);
-    if (spliced_.empty()) storage_.reset();
-    trying_again_ = asks_to_try_again(expander, *form);
-    if (Cell& choices = driver_.control().choices; !trying_again_ && choices.value.is_pair()) {
-        choices.value = Value::empty_list();
-        interpreter.variables().drop_trail();
+        driver_.procedures().note(*expression, form, reader_.folds_case());
+        return (driver_.interpreter().*action)(*driver_.pipeline().apply_passes(expander, expression, mode_),
+                                               {Pipeline::execution_mode_for(top_level_, mode_)});
     }
-    if (mode_.dialect.is_foreign() && (form->starts_with("require") || form->starts_with("provide"))) {
-        const std::string keyword = "#%" + std::string((*form)[0].symbol().name());
-        form = expander.list(form->span, {expander.built_in_name(form->span, keyword)}, form->from(1));
-    }
+    return std::nullopt;
+}
 
-    core::Expression* expression = nullptr;
+core::Expression* TopLevelLoop::expand(Expander& expander, const Syntax& form) {
     try {
-        expression = trying_again_ ? expander.call_built_in(form->span, "%backtrack", {})
-                                   : expander.top_level_form(*form, is_typed_);
+        return trying_again_ ? expander.call_built_in(form.span, "%backtrack", {})
+                             : expander.top_level_form(form, is_typed_);
     } catch (Error& error) {
         driver_.procedures().explain_macro(driver_.expansion().macro_uses, error);
         throw;
     }
-    driver_.procedures().note(*expression, *form, reader_.folds_case());
-    return (interpreter.*action)(*driver_.pipeline().apply_passes(expander, expression, mode_),
-                                 {Pipeline::execution_mode_for(top_level_, mode_)});
 }
 
-// In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
+// Racket's require and provide are #%require and #%provide here, since SICP has a require of its own.
+const Syntax& TopLevelLoop::in_own_dialect(Expander& expander, const Syntax& form) const {
+    if (!mode_.dialect.is_foreign() || !(form.starts_with("require") || form.starts_with("provide")))
+        return form;
+    const std::string keyword = "#%" + std::string(form[0].symbol().name());
+    return *expander.list(form.span, {expander.built_in_name(form.span, keyword)}, form.from(1));
+}
+
+// Forgets the open choices of the last `amb`.
+void TopLevelLoop::drop_search() const {
+    Cell& choices = driver_.control().choices;
+    if (!choices.value.is_pair()) return;
+    choices.value = Value::empty_list();
+    driver_.interpreter().variables().drop_trail();
+}
+
 const Syntax* TopLevelLoop::next_form() {
     if (spliced_.empty()) {
-        storage_ = std::make_shared<FormStorage>(driver_.interpreter().heap());
+        storage_ = std::make_shared<FormStorage>(driver_.heap());
         spliced_.push_back(read_form(storage_->arena));
     }
     while (true) {
         driver_.interpreter().poll();
         const Syntax* form = spliced_.back();
         spliced_.pop_back();
-        if (!form || !mode_.dialect.is_sicp() || !form->starts_with("begin") || form->size() < 2 ||
-            form->tail)
-            return form;
+        if (!form || !is_spliced(*form)) return form;
         spliced_.insert(spliced_.end(), form->items.rbegin(), form->items.rend() - 1);
     }
+}
+
+// In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
+bool TopLevelLoop::is_spliced(const Syntax& form) const {
+    if (!form.starts_with("begin") || form.size() < 2 || form.tail) return false;
+    return driver_.form_runner() ? driver_.form_runner()->splices(form) : mode_.dialect.is_sicp();
 }
 
 // Racket runs what a module requires before any of its body. Met again in its place, the form does nothing.
@@ -115,7 +131,7 @@ bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) con
 }
 
 void TopLevelLoop::echo(Value value) const {
-    if (!mode_.echo) return;
+    if (!mode_.echo || driver_.form_runner()) return;
     const auto& language = static_cast<const Language&>(driver_.interpreter().language());
     for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size())
                                                    : std::span<const Value>(&value, 1)) {

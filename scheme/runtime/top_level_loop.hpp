@@ -29,7 +29,11 @@ public:
 
 private:
     std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, EvalContext));
+    core::Expression* expand(Expander& expander, const Syntax& form);
+    const Syntax& in_own_dialect(Expander& expander, const Syntax& form) const;
+    void drop_search() const;
     const Syntax* next_form();
+    bool is_spliced(const Syntax& form) const;
     const Syntax* read_form(SyntaxArena& arena);
     bool asks_to_try_again(Expander& expander, const Syntax& form) const;
 

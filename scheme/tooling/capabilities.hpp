@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/language/capabilities.hpp"
+#include "scheme/tooling/steps/stepper.hpp"
 
 namespace triglot::scheme {
 
@@ -15,6 +16,7 @@ inline constexpr Capabilities capabilities = {
     .environments = &environment_notation,
     .outline = make_outline,
     .tokens = tokenise,
+    .substitution = &steps::substitution_model,
 };
 
 }  // namespace triglot::scheme

@@ -278,4 +278,51 @@ TEST_CASE("steps runs a #lang file's requirements before its body, as the engine
     CHECK_THAT(run({"steps", "b.rkt"}, files).out, has("; prints \"3\""));
 }
 
+TEST_CASE("steps lets a program redefine load and the keywords, as a run does") {
+    CHECK(steps("(define (load x) 42) (load \"nothing\")").out == "[(load \"nothing\")]\n42\n");
+    const std::string text = GENERATE(
+        "(define (import x) (+ x 1)) (import 1)", "(define (begin a b) a) (begin 1 2)",
+        "(define (g) (time 2)) (define (time x) (* x 3)) (g)", "(define (require x) x) (require \"nothing\")",
+        "(define (new) 1) (new) (define-record-type box (new) box?) (box? (new))",
+        "(define-library (l) (export a) (import (scheme base)) (begin (define (a) 7)))"
+        "(import (l) (rename (l) (a b))) (+ (a) (b))");
+    check_against_engine(text);
+    CHECK_THAT(steps("(define-syntax define (syntax-rules () ((_ a b) b))) (define x 1)").err,
+               has("no rewriting rule for define"));
+}
+
+TEST_CASE("steps ends only the file at a file's exit") {
+    const Files files = {{"a.scm", "(define x 2) (load \"b\") (define x 3)"},
+                         {"b.scm", "(exit 4) (define x 5)"}};
+    const Result result = run({"steps", "a.scm", "-e", "(+ x 1)"}, files);
+    CHECK(result.out == "(+ [x] 1)\n[(+ 2 1)]\n3\n");
+    CHECK(result.status == 4);
+    CHECK(run({"a.scm", "-e", "(+ x 1)"}, files).status == 4);
+}
+
+TEST_CASE("steps keeps the definitions of two #lang files apart, and uses their dialect") {
+    const Files files = {
+        {"a.rkt", "#lang sicp\n(#%require \"b.rkt\")\n(define (n) 1)\n(list (n) (m) (gcd 1/2 1/3))\n"},
+        {"b.rkt", "#lang sicp\n(define (n) 2)\n(define (m) (n))\n"}};
+    CHECK(run({"a.rkt"}, files).out == "(1 2 1/6)\n");
+    CHECK(lines_of(run({"steps", "a.rkt"}, files).out).back() == "(1 2 1/6)");
+}
+
+TEST_CASE("steps reports a fault in a loaded file as a run does") {
+    const std::string text =
+        GENERATE("(define (square x) x)\n(sqare 2)", "(load \"b\")", "(load \"missing\")", "(if)");
+    const Files files = {{"a.scm", "(load \"b\")"}, {"b.scm", text}};
+    const Result result = run({"steps", "a.scm"}, files);
+    CHECK(result.status != 0);
+    CHECK(result.err == run({"a.scm"}, files).err);
+}
+
+TEST_CASE("steps shortens a deep line of Calculator, and stops at its error") {
+    const std::string deep = repeated("add(1, ", 60) + "div(1, 0)" + repeated(")", 60);
+    const Result result = run({"steps", "a.calc"}, {{"a.calc", deep + "\n"}});
+    CHECK(result.out == repeated("add(1, ", 4) + "<48 more> " + repeated("add(1, ", 8) + "[div(1, 0)]" +
+                            repeated(")", 12) + "\n");
+    CHECK_THAT(result.err, has("ZeroDivisionError"));
+}
+
 }  // namespace triglot::testing

@@ -3,7 +3,6 @@
 #include "workbench/cli/check.hpp"
 #include "workbench/cli/reference.hpp"
 #include "workbench/cli/view_commands.hpp"
-#include "workbench/views/steps/steps.hpp"
 
 namespace triglot::workbench {
 namespace {

@@ -8,6 +8,7 @@
 #include "workbench/views/compare/view.hpp"
 #include "workbench/views/diagram/view.hpp"
 #include "workbench/views/growth/view.hpp"
+#include "workbench/views/steps/view.hpp"
 #include "workbench/views/trace/view.hpp"
 
 namespace triglot::workbench {
@@ -126,6 +127,18 @@ int run_trace(const Invocation& invocation) {
     const ViewOptions& view = invocation.request.view;
     return conclude(invocation, trace_view(experiment_of(invocation), {view.only, view.max_calls},
                                            format_of(invocation)));
+}
+
+int run_steps(const Invocation& invocation) {
+    const Request& request = invocation.request;
+    StepsOptions options{request.view.lines.value_or(StepsOptions::usual_lines), request.view.brief,
+                         invocation.report_is_coloured()};
+    // A file is written whole. Standard output gets each line as it comes.
+    if (request.output_path.empty() || request.output_path == "-") {
+        options.stream = [&](std::string_view text) { invocation.write_report(text); };
+        options.flush = [&] { invocation.host.flush(); };
+    }
+    return conclude(invocation, steps_view(experiment_of(invocation), options, format_of(invocation)));
 }
 
 int run_growth(const Invocation& invocation) {

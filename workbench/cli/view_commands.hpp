@@ -23,6 +23,7 @@ TextStyle text_style_of(const Invocation& invocation);
 int run_compare(const Invocation& invocation);
 int run_diagram(const Invocation& invocation);
 int run_trace(const Invocation& invocation);
+int run_steps(const Invocation& invocation);
 int run_growth(const Invocation& invocation);
 
 // Runs one of those under the two rules.

@@ -24,4 +24,13 @@ const EnvironmentNotation& environment_notation_for(std::string_view view, const
     return only_global_frame;
 }
 
+const SubstitutionModel& substitution_model_for(std::string_view view, const Descriptor& language,
+                                                const EnvironmentPolicy& policy) {
+    const SubstitutionModel* model = language.capabilities.substitution;
+    if (model == nullptr) refuse_language(view, language, "how to rewrite an expression");
+    if (const auto objection = model->objection ? model->objection(policy) : std::nullopt)
+        throw UsageError(*objection);
+    return *model;
+}
+
 }  // namespace triglot::workbench

@@ -10,6 +10,11 @@
 
 namespace triglot::workbench {
 
+inline Error step_limit_error(std::uint64_t steps, Span place) {
+    return Error(ErrorKind::StepLimit, "stopped after " + counted(steps, "step"), place)
+        .with_note("it may never end; --max-steps allows more");
+}
+
 class StepCounter final : public Observer {
 public:
     explicit StepCounter(std::uint64_t max_steps) : max_steps_(max_steps) {}
@@ -23,10 +28,7 @@ public:
 
 private:
     void on_step(Span span, Frame frame) override {
-        if (steps_ == max_steps_) {
-            throw Error(ErrorKind::StepLimit, "stopped after " + counted(steps_, "step"), span)
-                .with_note("it may never end; --max-steps allows more");
-        }
+        if (steps_ == max_steps_) throw step_limit_error(steps_, span);
         ++steps_;
         next_->on_step(span, frame);
     }

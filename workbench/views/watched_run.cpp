@@ -63,9 +63,13 @@ Ending WatchedRun::run() {
     if (outcome.error && outcome.error->kind == ErrorKind::Interrupted) {
         throw Error(ErrorKind::Interrupted, outcome.error->message);
     }
+    return ending_of(outcome, sources());
+}
+
+Ending ending_of(const Outcome& outcome, const Sources& sources) {
     if (!outcome.error) return {outcome.status};
-    return {outcome.status, failure_of(*outcome.error, sources()), outcome.error->span,
-            report(*outcome.error, sources()), report(*outcome.error, sources(), Colouring::Terminal)};
+    return {outcome.status, failure_of(*outcome.error, sources), outcome.error->span,
+            report(*outcome.error, sources), report(*outcome.error, sources, Colouring::Terminal)};
 }
 
 void WatchedRun::stop() { throw Error(ErrorKind::StepLimit, "stopped by the view"); }

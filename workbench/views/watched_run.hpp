@@ -54,6 +54,8 @@ private:
     Session session_;
 };
 
+Ending ending_of(const Outcome& outcome, const Sources& sources);
+
 // With each newline written as \n.
 std::string escape_newlines(std::string_view text);
 

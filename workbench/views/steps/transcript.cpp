@@ -10,25 +10,29 @@ constexpr std::size_t longest_output = 400;
 
 }  // namespace
 
-Transcript::Transcript(Engine& engine, Report& report, const MemoryHost& host, Settings settings, Span span)
-    : engine_(engine),
-      report_(report),
+Transcript::Transcript(ReportWriter& report, const MemoryHost& host, Settings settings, Location place)
+    : report_(report),
       host_(host),
       settings_(std::move(settings)),
-      span_(span),
+      place_(place),
       output_seen_(host.output().size()) {}
 
-void Transcript::on_redex(const Focus& redex, bool is_landmark) {
+void Transcript::add_step(RewritingListener::Step step) {
     settings_.check_room();
     note_output();
-    greatest_depth_ = std::max(greatest_depth_, redex.depth());
-    const bool is_shown = !settings_.brief || is_landmark || steps_ == 0;
-    if (is_shown) add({Entry::Kind::Step, redex});
-    passed_over_ = is_shown ? Focus() : redex;
+    greatest_depth_ = std::max(greatest_depth_, step.depth);
+    skipped_.reset();
+    if (!settings_.brief || step.is_major || steps_ == 0) {
+        add({Entry::Kind::Step, std::move(step)});
+    } else {
+        skipped_ = {.kind = Entry::Kind::Step, .step = std::move(step), .steps_before = steps_};
+    }
     ++steps_;
 }
 
-void Transcript::on_definition(const TermPtr& member) { add({Entry::Kind::Definition, {member}}); }
+void Transcript::add_definition(RewritingListener::Text definition) {
+    add({.kind = Entry::Kind::Definition, .definition = std::move(definition)});
+}
 
 void Transcript::note_output() {
     const std::size_t size = host_.output().size();
@@ -49,8 +53,7 @@ void Transcript::add(Entry entry) {
 }
 
 void Transcript::begin() {
-    if (!std::exchange(has_begun_, true))
-        report_.begin_expression(engine_.interpreter().sources().locate(span_));
+    if (!std::exchange(has_begun_, true)) report_.begin_expression(place_);
 }
 
 void Transcript::write(const Entry& entry) {
@@ -58,9 +61,8 @@ void Transcript::write(const Entry& entry) {
     ++lines_written_;
     steps_written_ = entry.steps_before;
     switch (entry.kind) {
-        case Entry::Kind::Step:
-            return report_.step(++steps_written_, entry.focus.depth(), line_of(engine_, entry.focus));
-        case Entry::Kind::Definition: return report_.definition(definition_text(engine_, entry.focus.term));
+        case Entry::Kind::Step: return report_.step(++steps_written_, entry.step.depth, entry.step.line());
+        case Entry::Kind::Definition: return report_.definition(entry.definition());
         case Entry::Kind::Output: {
             const std::string_view text =
                 std::string_view(host_.output())
@@ -71,19 +73,24 @@ void Transcript::write(const Entry& entry) {
     }
 }
 
-void Transcript::finish(const TermPtr& result, std::optional<std::string> engine_value) {
+// The step that failed is shown, even in a brief report.
+void Transcript::finish_early() {
     note_output();
-    if (!result && passed_over_.term) newest_.push_back({Entry::Kind::Step, passed_over_, steps_ - 1});
+    if (skipped_) newest_.push_back(std::move(*skipped_));
+    finish({});
+}
+
+void Transcript::finish(const RewritingListener::Result& result, std::optional<std::string> engine_value) {
+    note_output();
     if (folded_depth_) {
         begin();
         report_.fold(newest_.front().steps_before - steps_written_, *folded_depth_);
     }
     for (const Entry& entry : newest_) write(entry);
-    const bool has_value = result && !(result->kind == Kind::Datum && result->value().is_unspecified());
     // A definition that takes no step is not worth a line.
-    if (!has_begun_ && (!has_value || result->kind == Kind::Define)) return;
+    if (!has_begun_ && (!result.text || result.is_definition)) return;
     begin();
-    const auto value = has_value ? std::optional(value_text(engine_, result)) : std::nullopt;
+    const auto value = result.text ? std::optional(result.text()) : std::nullopt;
     if (!value || value->ends_with("...") || value == engine_value) engine_value.reset();
     report_.end_expression(value, steps_, engine_value);
 }

@@ -7,33 +7,35 @@
 #include <deque>
 
 #include "common/host/memory_host.hpp"
-#include "workbench/views/steps/report.hpp"
-#include "workbench/views/steps/rewriter.hpp"
+#include "common/language/substitution.hpp"
+#include "workbench/views/steps/reports.hpp"
 
 namespace triglot::workbench::steps {
 
-class Transcript final : public Listener {
+class Transcript {
 public:
     struct Settings {
-        std::uint64_t lines;  // 0 for all.
-        bool brief;
+        std::uint64_t lines;               // 0 for all.
+        bool brief;                        // Only the major steps.
         std::function<void()> check_room;  // Throws if the report has grown too long.
         std::function<void()> flush;       // Called before a long silence.
     };
 
-    Transcript(Engine& engine, Report& report, const MemoryHost& host, Settings settings, Span span);
+    Transcript(ReportWriter& report, const MemoryHost& host, Settings settings, Location place);
 
-    void on_redex(const Focus& redex, bool is_landmark) override;
-    void on_definition(const TermPtr& member) override;
-    // The result is null if the rewriting stopped. The engine's value is shown if it is another.
-    void finish(const TermPtr& result, std::optional<std::string> engine_value = {});
+    void add_step(RewritingListener::Step step);
+    void add_definition(RewritingListener::Text definition);
+    // `engine_value` is what a plain run gives. It is shown if it is different.
+    void finish(const RewritingListener::Result& result, std::optional<std::string> engine_value = {});
+    void finish_early();  // The rewriting has stopped before its end.
 
 private:
     struct Entry {
         enum class Kind : std::uint8_t { Step, Definition, Output };
 
         Kind kind;
-        Focus focus = {};
+        RewritingListener::Step step = {};
+        RewritingListener::Text definition = {};
         std::uint64_t steps_before = 0;
         std::size_t greatest_depth = 0;  // Since the entry before.
         std::string_view::size_type output_begin = 0;
@@ -45,11 +47,10 @@ private:
     void write(const Entry& entry);
     void begin();
 
-    Engine& engine_;
-    Report& report_;
+    ReportWriter& report_;
     const MemoryHost& host_;
     Settings settings_;
-    Span span_;
+    Location place_;
     bool has_begun_ = false;
     std::size_t output_seen_;
     std::uint64_t steps_ = 0;
@@ -58,7 +59,7 @@ private:
     std::uint64_t steps_written_ = 0;
     std::deque<Entry> newest_;
     std::optional<std::size_t> folded_depth_;  // Set once a line has been dropped.
-    Focus passed_over_;                        // The newest step, if it is not a landmark.
+    std::optional<Entry> skipped_;             // The newest step, if a brief report left it out.
 };
 
 }  // namespace triglot::workbench::steps

@@ -1,12 +1,12 @@
-#include "workbench/views/steps/rewriter.hpp"
+#include "scheme/tooling/steps/rewriter.hpp"
 
 #include "common/text/counts.hpp"
-#include "workbench/views/watched_run.hpp"
+#include "scheme/tooling/steps/notation.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 namespace {
 
-constexpr std::size_t deepest_call_backs = 100;  // Each is a run of the machine inside another.
+constexpr std::size_t deepest_callbacks = 100;  // Each is a run of the engine inside another.
 
 // Copies the term first if anything else can see it.
 void set_part(Terms& terms, TermPtr& term, std::size_t index, TermPtr part) {
@@ -19,30 +19,36 @@ void set_part(Terms& terms, TermPtr& term, std::size_t index, TermPtr part) {
 
 }  // namespace
 
-Rewriter::Rewriter(Engine& engine, Settings settings)
-    : engine_(engine), terms_(engine.terms()), settings_(std::move(settings)) {
-    engine.on_call_back = [this](TermPtr call) {
-        if (++call_backs_ > deepest_call_backs) {
+Rewriter::Rewriter(EngineBridge& bridge, RewritingListener& listener, EvaluationOrder order,
+                   std::function<bool(Symbol)> is_global_name)
+    : bridge_(bridge),
+      terms_(bridge.terms()),
+      listener_(listener),
+      order_(order),
+      globals_(bridge),
+      rules_(bridge, globals_, order.is_normal, std::move(is_global_name)) {
+    bridge.on_callback = [this](TermPtr call) {
+        if (++callbacks_ > deepest_callbacks) {
             throw Error(ErrorKind::TooLarge, "steps cannot follow recursion through a built-in more than " +
-                                                 with_commas(deepest_call_backs) + " deep");
+                                                 with_commas(deepest_callbacks) + " deep");
         }
-        const StackGuard guard(engine_.interpreter().nesting(), {});
+        const StackGuard guard(bridge_.interpreter().nesting(), {});
         TermPtr value = normalise(std::move(call), nullptr);
-        --call_backs_;
+        --callbacks_;
         return value;
     };
 }
 
-TermPtr Rewriter::evaluate(TermPtr term, Listener* listener) {
+TermPtr Rewriter::evaluate(TermPtr term, bool is_shown) {
     // Only a definition can keep an internal procedure, so after anything else their names are free again.
     const bool is_definition = term->kind == Kind::Define;
-    Counts before = groups_by_name_;
-    TermPtr result = normalise(std::move(term), listener);
-    if (!is_definition) groups_by_name_ = std::move(before);
+    Rules::NameCounts before = rules_.internal_names;
+    TermPtr result = normalise(std::move(term), is_shown ? &listener_ : nullptr);
+    if (!is_definition) rules_.internal_names = std::move(before);
     return result;
 }
 
-TermPtr Rewriter::normalise(TermPtr term, Listener* listener) {
+TermPtr Rewriter::normalise(TermPtr term, RewritingListener* listener) {
     Focus focus{std::move(term)};
     std::uint64_t calls_before = calls_;
     while (true) {
@@ -59,17 +65,21 @@ TermPtr Rewriter::normalise(TermPtr term, Listener* listener) {
             focus.term = std::move(part);
             calls_before = calls_;
         } else if (focus.term->kind == Kind::Define && focus.term->parts[0]->kind == Kind::Global) {
-            define(*focus.term);
+            rules_.define(*focus.term);
             return focus.term;
-        } else if (TermPtr tidied = tidy(focus.term, listener)) {
+        } else if (TermPtr tidied = rules_.tidy(focus.term, listener)) {
             focus.term = std::move(tidied);
         } else {
             count_step(focus);
-            const bool is_landmark = focus.term->kind == Kind::Do ||
-                                     (focus.term->kind == Kind::Call &&
-                                      (calls_before != calls_ || is_compound(focus.term->parts[0])));
-            if (listener != nullptr) listener->on_redex(focus, is_landmark);
-            focus.term = rewrite(*focus.term, listener);
+            const bool is_call = focus.term->kind == Kind::Call;
+            const bool calls_compound = is_call && is_compound(focus.term->parts[0]);
+            const bool has_waited = is_call && calls_before != calls_;
+            if (listener != nullptr) {
+                listener->on_step({[this, focus] { return line_of(bridge_, focus); }, focus.depth(),
+                                   calls_compound || has_waited || focus.term->kind == Kind::Do});
+            }
+            if (calls_compound) ++calls_;
+            focus.term = rules_.rewrite(*focus.term, listener);
             calls_before = calls_;
         }
     }
@@ -78,7 +88,7 @@ TermPtr Rewriter::normalise(TermPtr term, Listener* listener) {
 // The part that must become a value before the term can be rewritten. This is the order of evaluation.
 std::optional<std::size_t> Rewriter::unfinished_part(TermPtr& term) {
     const auto among = [&](std::size_t begin, std::size_t end) -> std::optional<std::size_t> {
-        const bool backwards = settings_.scheme.operands == scheme::OperandOrder::RightToLeft;
+        const bool backwards = order_.is_right_to_left;
         for (std::size_t count = begin; count < end; ++count) {
             const std::size_t index = backwards ? end - 1 - (count - begin) : count;
             if (!settle(term, index)) return index;
@@ -88,12 +98,13 @@ std::optional<std::size_t> Rewriter::unfinished_part(TermPtr& term) {
     const std::size_t size = term->parts.size();
     switch (term->kind) {
         case Kind::Call:
-            if (!is_normal()) return among(0, size);
+            if (!order_.is_normal) return among(0, size);
             if (!settle(term, 0)) return 0;
             return is_compound(term->parts[0]) ? std::nullopt : among(1, size);
         case Kind::Let:
-        case Kind::Do: return is_normal() ? std::nullopt : among(0, term->outer_parts());
-        case Kind::Define: return is_lazy() && !value_now(term->parts[1]) ? std::nullopt : among(1, 2);
+        case Kind::Do: return order_.is_normal ? std::nullopt : among(0, term->outer_parts());
+        case Kind::Define:
+            return order_.delays_definitions && !value_now(term->parts[1]) ? std::nullopt : among(1, 2);
         case Kind::And:
         case Kind::Or:
         case Kind::Sequence: return among(0, size > 1 ? 1 : 0);
@@ -108,6 +119,7 @@ std::optional<std::size_t> Rewriter::unfinished_part(TermPtr& term) {
     }
 }
 
+// Whether the part is a value. If it is the name of one, the value takes its place.
 bool Rewriter::settle(TermPtr& term, std::size_t index) {
     TermPtr value = value_now(term->parts[index]);
     if (!value) return false;
@@ -118,7 +130,7 @@ bool Rewriter::settle(TermPtr& term, std::size_t index) {
 // Null if the term needs a step. The name of a procedure, or of a constant such as nil, needs none.
 TermPtr Rewriter::value_now(const TermPtr& term) {
     if (term->kind == Kind::Global) {
-        const TermPtr& value = global(term->name);
+        const TermPtr& value = globals_.find(*term);
         const bool keeps_name =
             value && value->name == term->name && (value->kind == Kind::Named || value->kind == Kind::Datum);
         return keeps_name ? value : nullptr;
@@ -126,24 +138,15 @@ TermPtr Rewriter::value_now(const TermPtr& term) {
     return term->kind == Kind::Datum || is_procedure(*term) ? term : nullptr;
 }
 
-const TermPtr& Rewriter::global(Symbol name) {
-    TermPtr& value = globals_[name];
-    if (!value) value = engine_.global(name);
-    return value;
-}
-
 void Rewriter::count_step(const Focus& redex) {
-    Interpreter& interpreter = engine_.interpreter();
+    Interpreter& interpreter = bridge_.interpreter();
     interpreter.poll();
-    if (steps_ == settings_.max_steps) {
-        throw Error(ErrorKind::StepLimit, "stopped after " + counted(steps_, "step"), redex.term->span)
-            .with_note("it may never end; --max-steps allows more");
-    }
+    listener_.count_step(redex.term->span);
     ++steps_;
     constexpr std::uint64_t steps_between_checks = 64;
     if (steps_ % steps_between_checks != 0) return;
     const Heap& heap = interpreter.heap();
-    if (terms_.bytes_in_use() + engine_.bytes_in_use() > heap.limit()) {
+    if (terms_.bytes_in_use() + bridge_.bytes_in_use() > heap.limit()) {
         throw Error(ErrorKind::MemoryLimit,
                     "out of memory; the limit is " + std::to_string(heap.limit() >> 20) + " MiB",
                     redex.term->span)
@@ -152,4 +155,4 @@ void Rewriter::count_step(const Focus& redex) {
     }
 }
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

@@ -1,14 +1,17 @@
-// Asks the real engine for the value of an expression that has been rewritten in normal order. The engine
-// evaluates an operand once and substitution may do so many times, which `eq?` or `random` can tell.
+// Finds what a plain run gives for an expression that has been rewritten in normal order.
+//
+// The two can differ. A plain run evaluates an operand once and remembers its value, but substitution
+// copies the operand and evaluates each copy. So with (define (same? a) (eq? a a)), the rewriting of
+// (same? (list 1)) ends in #f, and a plain run gives #t. The report says so when that happens.
 #pragma once
 
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench::steps {
 
-class SecondOpinion {
+class PlainRun {
 public:
-    explicit SecondOpinion(const Experiment& experiment) : experiment_(experiment) {}
+    explicit PlainRun(const Experiment& experiment) : experiment_(experiment) {}
 
     // Of the top-level expression at these bytes of a program. Nothing if the engine gives none, or if
     // the answers so far have cost as much as a whole run may.

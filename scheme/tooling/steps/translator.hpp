@@ -1,27 +1,24 @@
-// From Scheme's syntax to terms. The engine has checked the syntax first, so a form that has no rule
+// From Scheme's syntax to terms. The expander has checked the syntax first, so a form that has no rule
 // here is no error: it becomes a Refused term, which stops the rewriting only if it is reached.
 #pragma once
 
 #include <unordered_set>
 
 #include "scheme/reader/syntax.hpp"
-#include "workbench/views/steps/engine.hpp"
+#include "scheme/tooling/steps/engine_bridge.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 
 class Translator {
 public:
-    explicit Translator(Engine& engine) : engine_(engine), terms_(engine.terms()) {}
+    explicit Translator(EngineBridge& bridge) : bridge_(bridge), terms_(bridge.terms()) {}
 
-    TermPtr top_level(const scheme::Syntax& form);
-    // The keyword that the form starts with, or nothing if it is a call or an atom.
-    std::string_view keyword_of(const scheme::Syntax& form) const;
+    TermPtr top_level(const Syntax& form);
+    // The built-in keyword that the form starts with. Empty for any other form.
+    std::string_view keyword_of(const Syntax& form) const;
     bool has_seen_global(Symbol name) const { return globals_.contains(name); }
 
 private:
-    using Syntax = scheme::Syntax;
-    using Forms = scheme::Forms;
-
     // While it lives, these names are the innermost variables.
     class Scope {
     public:
@@ -36,6 +33,7 @@ private:
         std::vector<const Names*>& scopes_;
     };
 
+    std::optional<Meaning> meaning_of_head(const Syntax& form) const;
     TermPtr expression(const Syntax& form);
     Parts expressions(Forms forms);
     TermPtr variable(const Syntax& identifier);
@@ -56,10 +54,10 @@ private:
     TermPtr loop(const Syntax& form);
     TermPtr quasiquotation(const Syntax& form);
 
-    Engine& engine_;
+    EngineBridge& bridge_;
     Terms& terms_;
     std::vector<const Names*> scopes_;
     std::unordered_set<Symbol, Symbol::Hash> globals_;
 };
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

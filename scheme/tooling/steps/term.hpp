@@ -1,7 +1,12 @@
 // The expressions that the substitution model rewrites, and substitution itself.
 //
-// A local variable is known by where its binder is, not by its name. Only closed terms are ever
-// substituted, so no binder can capture anything: names matter only in print (see notation.hpp).
+// A local variable is known by where its binder is, not by its name (a de Bruijn index). In
+// (lambda (x) (lambda (y) x)), the x is "variable 0 of the binder that is 2 binders out". A term is closed
+// if all its local variables are bound inside it. Only closed terms are ever substituted, so no binder can
+// capture anything: names matter only in print (see printer.hpp).
+//
+// Internal definitions can be recursive, so writing one in place of its name would never end. When a body
+// is entered, its definitions go into a Group, and each name is replaced by a Member that points there.
 //
 // Terms share their parts. Once shared, a term does not change, except for the slots of a Group.
 #pragma once
@@ -12,8 +17,9 @@
 #include <vector>
 
 #include "common/data/heap/heap.hpp"
+#include "common/scope/cell.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 
 struct Term;
 using TermPtr = std::shared_ptr<Term>;
@@ -23,7 +29,7 @@ using Names = std::vector<Symbol>;
 // Each comment gives the parts. A bar comes before those that see the term's own `names`.
 enum class Kind : std::uint8_t {
     Datum,     // None. It is an engine value; `name` is set if it is best known by one.
-    Global,    // None.
+    Global,    // None. It is the top-level variable in `cell`.
     Local,     // None. It is variable `index` of the binder that is `reach` binders out.
     Member,    // A Group. It is the internal definition in slot `index`.
     Named,     // A procedure, which is printed as `name`.
@@ -72,12 +78,17 @@ struct Term {
     std::uint32_t reach = 0;  // How many binders around it its variables need. 0 if it is closed.
     Span span;
     Symbol name;
+    Cell* cell = nullptr;
     const Names* names = nullptr;
     Parts parts;
     Value immediate;
     std::unique_ptr<Root> root;
     std::size_t& bytes_in_use;
 };
+
+// A value with its Named wrappers taken off.
+const TermPtr& unwrapped(const TermPtr& value);
+bool is_procedure(const Term& value);
 
 // Makes terms, and counts their memory. It must outlive them, and the heap must outlive it.
 class Terms {
@@ -91,6 +102,7 @@ public:
     TermPtr datum(Value value, Symbol name = {});
     TermPtr unspecified() { return datum(Value::unspecified()); }
     TermPtr named(Symbol name, TermPtr procedure);
+    TermPtr sequence(Parts steps, Span span);  // With no `begin` around a single step.
     TermPtr with_parts(const Term& model, Parts parts);
     TermPtr with_part(const Term& model, std::size_t index, TermPtr part);
     const Names* keep(Names names) { return &names_.emplace_back(std::move(names)); }
@@ -114,7 +126,8 @@ private:
     std::vector<std::weak_ptr<Term>> cyclic_groups_;
 };
 
-// The term around a hole, and so on outwards. Steps share it, so remembering a step costs nothing.
+// What is waiting for the redex: the term around it with a hole in its place, and so on outwards.
+// Steps share it, so remembering a step costs nothing.
 struct Context {
     using Pointer = std::shared_ptr<Context>;
 
@@ -130,7 +143,7 @@ struct Context {
     std::uint64_t calls_before;  // How many calls had been made when work on the term began.
 };
 
-// A whole expression, parted at the piece that is being worked on.
+// A whole expression, split at the piece that is being worked on.
 struct Focus {
     TermPtr term;
     Context::Pointer context = nullptr;
@@ -138,4 +151,4 @@ struct Focus {
     std::size_t depth() const { return context ? context->depth : 0; }
 };
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

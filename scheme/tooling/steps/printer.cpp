@@ -1,27 +1,14 @@
-#include "workbench/views/steps/printer.hpp"
+#include "scheme/tooling/steps/printer.hpp"
 
-#include "common/text/counts.hpp"
+#include "common/eval/language_hooks.hpp"
+#include "common/text/step_line.hpp"
 #include "scheme/data/objects.hpp"
-#include "workbench/views/watched_run.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 namespace {
 
-constexpr std::string_view elision = "...";
-
-std::string joined(const std::vector<std::string>& words, std::string_view separator = " ") {
-    std::string text;
-    std::string_view last;
-    for (const std::string& word : words) {
-        if (word.empty() || (word == elision && last == elision)) continue;
-        text += last.empty() ? word : std::string(separator) + word;
-        last = word;
-    }
-    return text;
-}
-
 std::string list(const std::vector<std::string>& words) {
-    const std::string inside = joined(words);
+    const std::string inside = join_elided(words);
     return inside == elision ? inside : "(" + inside + ")";
 }
 
@@ -50,7 +37,7 @@ bool is_quotable(Value value) {
     for (int count = 0; count < most_looked_at && !pending.empty(); ++count) {
         const Value next = pending.back();
         pending.pop_back();
-        if (next.is_procedure() || next.is(scheme::promise_type)) return false;
+        if (next.is_procedure() || next.is(promise_type)) return false;
         if (next.is_pair()) pending.insert(pending.end(), {next.cdr(), next.car()});
     }
     return true;
@@ -98,7 +85,7 @@ Printer::Words Printer::show_all(std::span<const TermPtr> terms) {
 }
 
 std::string Printer::keyword_form(std::string_view keyword, const Words& rest) {
-    return list({mention(keyword), joined(rest)});
+    return list({mention(keyword), join_elided(rest)});
 }
 
 std::string Printer::form(const Term& term) {
@@ -142,9 +129,9 @@ std::string Printer::form(const Term& term) {
             return keyword_form("cons-stream", {show(*parts[0]), procedure(*parts[1], "").substr(3)});
         case Kind::Forcing: return show(*parts[0]);
         case Kind::Refused: return written(parts[0]->value());
-        case Kind::Folded: return "<" + with_commas(term.index) + " more> " + show(*parts[0]);
+        case Kind::Folded: return hidden_levels_mark(term.index) + show(*parts[0]);
         case Kind::Marked: {
-            const int usual = std::exchange(allowance_, 2 * allowance_ + 2);
+            const int usual = std::exchange(allowance_, terms_in_redex(allowance_));
             std::string text = redex_mark + show(*parts[0]) + redex_mark;
             allowance_ = usual;
             return text;
@@ -156,10 +143,10 @@ std::string Printer::form(const Term& term) {
 
 // In a place that takes several expressions, they need no begin.
 std::string Printer::body(const Term& term) {
-    if (term.kind == Kind::Sequence) return joined(show_all(term.parts));
+    if (term.kind == Kind::Sequence) return join_elided(show_all(term.parts));
     if (term.kind != Kind::Body) return show(term);
     scopes_.push_back(term.names);
-    std::string text = joined(show_all(term.parts));
+    std::string text = join_elided(show_all(term.parts));
     scopes_.pop_back();
     return text;
 }
@@ -167,7 +154,7 @@ std::string Printer::body(const Term& term) {
 std::string Printer::call(const Term& term) {
     const std::string head = show(*term.parts[0]);
     const Words operands = show_all(std::span(term.parts).subspan(1));
-    return engine_.is_scheme() ? list({head, joined(operands)}) : head + "(" + joined(operands, ", ") + ")";
+    return list({head, join_elided(operands)});
 }
 
 std::string Printer::clauses(const Term& term) {
@@ -208,7 +195,7 @@ std::string Printer::bindings(const Names* names, const Words& values) {
         words.push_back(values[index] == elision ? values[index]
                                                  : list({spelling(names, index), values[index]}));
     }
-    return joined(words);
+    return join_elided(words);
 }
 
 std::string Printer::let(const Term& term) {
@@ -250,21 +237,18 @@ std::string Printer::loop(const Term& term) {
     Words values = show_all(parts.first(count));
     scopes_.push_back(term.names);
     for (std::size_t index = 0; index < count; ++index)
-        values[index] = joined({values[index], show(*parts[count + index])});
+        values[index] = join_elided(Words{values[index], show(*parts[count + index])});
     const Term& result = *parts[2 * count + 1];
     const Words words{list({bindings(term.names, values)}),
                       list({show(*parts[2 * count]), is_unspecified(result) ? "" : body(result)}),
-                      joined(show_all(parts.subspan(2 * count + 2)))};
+                      join_elided(show_all(parts.subspan(2 * count + 2)))};
     scopes_.pop_back();
     return keyword_form("do", words);
 }
 
 std::string Printer::written(Value value) {
-    constexpr int characters_per_term = 4;
-    constexpr int fewest_characters = 24;
-    const int limit = std::max(allowance_ * characters_per_term, fewest_characters);
-    const std::string text =
-        engine_.interpreter().language().print(value, value.is(Type::Symbol) ? SIZE_MAX : limit);
+    const std::string text = bridge_.interpreter().language().print(
+        value, value.is(Type::Symbol) ? SIZE_MAX : value_width(allowance_));
     return text.ends_with(elision) ? closed(text) : text;
 }
 
@@ -278,12 +262,12 @@ std::string Printer::datum(const Term& term) {
 // Data that cannot be quoted is shown as an expression that would make it.
 std::string Printer::compound_datum(Value value) {
     if (!value.is_pair()) return keyword_form("delay", {delayed(value)});
-    if (value.cdr().is(scheme::promise_type)) {
+    if (value.cdr().is(promise_type)) {
         return keyword_form("cons-stream", {element(value.car()), delayed(value.cdr())});
     }
     Words words;
     Value rest = value;
-    for (; rest.is_pair() && !rest.cdr().is(scheme::promise_type); rest = rest.cdr()) {
+    for (; rest.is_pair() && !rest.cdr().is(promise_type); rest = rest.cdr()) {
         words.push_back(element(rest.car()));
         if (words.back() == elision) return keyword_form("list", words);
     }
@@ -294,11 +278,11 @@ std::string Printer::compound_datum(Value value) {
 
 // Forcing a promise must not change its text elsewhere in the line, outside the redex.
 std::string Printer::delayed(Value promise) {
-    if (const TermPtr procedure = engine_.procedure_of(promise)) return show(*procedure->parts[0]);
-    const scheme::Delayed state{promise};
+    if (const TermPtr procedure = bridge_.procedure_of(promise)) return show(*procedure->parts[0]);
+    const Delayed state{promise};
     if (state.is_forced()) return element(state.content());
-    const TermPtr content = engine_.term_of(state.content());
+    const TermPtr content = bridge_.term_of(state.content());
     return content->kind == Kind::Lambda ? show(*content->parts[0]) : std::string(elision);
 }
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

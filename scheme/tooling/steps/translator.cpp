@@ -1,14 +1,11 @@
-#include "workbench/views/steps/translator.hpp"
+#include "scheme/tooling/steps/translator.hpp"
 
 #include <algorithm>
 
 #include "scheme/runtime/driver.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 namespace {
-
-using scheme::Forms;
-using scheme::Syntax;
 
 // (define ((f a) b) ...) has the headers ((f a) b) and (f a), in that order.
 std::vector<const Syntax*> headers_of(const Syntax& definition) {
@@ -55,10 +52,17 @@ TermPtr Translator::top_level(const Syntax& form) {
     return keyword_of(form) == "define" ? definition(form) : expression(form);
 }
 
+// Nothing unless the form starts with a top-level name.
+std::optional<Meaning> Translator::meaning_of_head(const Syntax& form) const {
+    if (!form.is_combination() || !form[0].is_identifier() || local(form[0].symbol(), {}))
+        return std::nullopt;
+    return bridge_.driver().program().meaning(form[0].symbol());
+}
+
 std::string_view Translator::keyword_of(const Syntax& form) const {
-    if (!form.is_combination() || !form[0].is_identifier() || local(form[0].symbol(), {})) return {};
-    const Symbol name = form[0].symbol();
-    return scheme::is_keyword(engine_.driver().program().meaning(name)) ? name.name() : std::string_view();
+    const std::optional<Meaning> meaning = meaning_of_head(form);
+    if (!meaning || meaning != bridge_.driver().built_ins().keyword(form[0].symbol())) return {};
+    return form[0].symbol().name();
 }
 
 bool Translator::is_word(const Syntax& form, std::string_view word) const {
@@ -83,6 +87,9 @@ TermPtr Translator::variable(const Syntax& identifier) {
     if (TermPtr term = local(identifier.symbol(), identifier.span)) return term;
     TermPtr term = terms_.make(Kind::Global, identifier.span);
     term->name = identifier.symbol();
+    Namespace& program = bridge_.driver().program();
+    const Meaning meaning = program.meaning(term->name);
+    term->cell = is_keyword(meaning) ? &program.cell(term->name) : std::get<Cell*>(meaning);
     globals_.insert(term->name);
     return term;
 }
@@ -96,13 +103,11 @@ TermPtr Translator::refused(const Syntax& form) {
 TermPtr Translator::expression(const Syntax& form) {
     if (form.is_identifier()) return variable(form);
     if (!form.is_combination()) return terms_.datum(form.datum);
-    const Nested nested(engine_.interpreter().nesting(), form.span);
+    const Nested nested(bridge_.interpreter().nesting(), form.span);
     if (!form.is_proper_list()) return refused(form);
-    const std::string_view keyword = keyword_of(form);
-    if (keyword.empty()) return terms_.make(Kind::Call, form.span, expressions(form.items));
-    const scheme::Meaning meaning = engine_.driver().program().meaning(form[0].symbol());
-    const bool is_built_in = meaning == engine_.driver().built_ins().keyword(form[0].symbol());
-    const TermPtr term = is_built_in ? special_form(keyword, form) : nullptr;
+    if (const auto meaning = meaning_of_head(form); !meaning || !is_keyword(*meaning))
+        return terms_.make(Kind::Call, form.span, expressions(form.items));
+    const TermPtr term = special_form(keyword_of(form), form);
     return term ? term : refused(form);
 }
 
@@ -180,7 +185,7 @@ TermPtr Translator::definition(const Syntax& form) {
 
 TermPtr Translator::curried(std::span<const Syntax* const> headers, const Syntax& form) {
     if (headers.empty()) return body(form.from(2), form.span);
-    const Nested nested(engine_.interpreter().nesting(), form.span);
+    const Nested nested(bridge_.interpreter().nesting(), form.span);
     return lambda(headers.back()->from(1), headers.back()->tail, form.span,
                   [&] { return curried(headers.first(headers.size() - 1), form); });
 }
@@ -189,7 +194,7 @@ TermPtr Translator::lambda(Forms required, const Syntax* rest, Span span,
                            const std::function<TermPtr()>& make_body) {
     std::vector<const Syntax*> parameters(required.begin(), required.end());
     if (rest != nullptr) parameters.push_back(rest);
-    Heap& heap = engine_.interpreter().heap();
+    Heap& heap = bridge_.interpreter().heap();
     const auto odd = std::ranges::find_if(parameters, [](const Syntax* parameter) {
         return !parameter->is_identifier() || parameter->symbol().name().starts_with("#!");
     });
@@ -238,7 +243,7 @@ TermPtr Translator::let(const Syntax& form) {
 TermPtr Translator::let_star(const Syntax& form, Forms bindings) {
     if (bindings.size() <= 1 && form[1].size() <= 1) return let(form);
     if (bindings.empty()) return body(form.from(2), form.span);
-    const Nested nested(engine_.interpreter().nesting(), form.span);
+    const Nested nested(bridge_.interpreter().nesting(), form.span);
     const Syntax& first = *bindings.front();
     Parts parts{expression(first[1])};
     const Scope scope(*this, {first[0].symbol()});
@@ -276,13 +281,13 @@ TermPtr Translator::loop(const Syntax& form) {
 
 // A template is shown as the calls of list and append that build it.
 TermPtr Translator::quasiquotation(const Syntax& form) {
-    const Nested nested(engine_.interpreter().nesting(), form.span);
+    const Nested nested(bridge_.interpreter().nesting(), form.span);
     if (form.kind == Syntax::Kind::Vector || form.starts_with("quasiquote")) return nullptr;
     if (!form.is_combination()) return terms_.datum(form.datum);
     if (form.starts_with("unquote") && form.size() == 2) return expression(form[1]);
 
-    Parts segments{engine_.built_in("append")};
-    Parts run{engine_.built_in("list")};
+    Parts segments{bridge_.built_in("append")};
+    Parts run{bridge_.built_in("list")};
     const auto add_segment = [&](TermPtr segment) {
         if (run.size() > 1) segments.push_back(terms_.make(Kind::Call, form.span, run));
         run.resize(1);
@@ -302,4 +307,4 @@ TermPtr Translator::quasiquotation(const Syntax& form) {
     return segments.size() == 2 ? segments[1] : terms_.make(Kind::Call, form.span, std::move(segments));
 }
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

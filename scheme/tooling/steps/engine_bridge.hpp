@@ -1,22 +1,18 @@
 // The real engine, as the substitution model uses it: it holds the data and applies the built-ins.
 //
-// A procedure that is a term cannot be put in a list or handed to `sort`, so the engine is given a
-// stand-in: a real closure that calls back. When a stand-in comes out again, it is the term once more.
+// One of the program's procedures is a term, which the engine could not put in a list or call from `sort`.
+// So the engine is given a proxy: a real closure that calls back into the rewriter. When a proxy comes out
+// again, as from (car (list square)), it becomes the term once more.
 #pragma once
 
 #include <functional>
 #include <map>
 
 #include "common/data/heap/weak_table.hpp"
-#include "common/eval/interpreter.hpp"
-#include "workbench/views/steps/term.hpp"
+#include "scheme/runtime/driver.hpp"
+#include "scheme/tooling/steps/term.hpp"
 
-namespace triglot::scheme {
-class Driver;
-struct Syntax;
-}  // namespace triglot::scheme
-
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 
 // What the model does with a built-in procedure. It is the `index` of the procedure's Datum.
 enum class Treatment : std::uint8_t {
@@ -33,15 +29,14 @@ enum class Treatment : std::uint8_t {
     StreamRest,
 };
 
-class Engine {
+class EngineBridge {
 public:
-    explicit Engine(Interpreter& interpreter);
+    explicit EngineBridge(Driver& driver);
 
     Interpreter& interpreter() const { return interpreter_; }
     Terms& terms() { return terms_; }
-    bool is_scheme() const { return driver_ != nullptr; }
-    scheme::Driver& driver() const { return *driver_; }
-    std::size_t bytes_in_use() const;  // By data and stand-ins.
+    Driver& driver() const { return driver_; }
+    std::size_t bytes_in_use() const;  // By data and proxies.
 
     // These two never collect.
     TermPtr term_of(Value value);
@@ -49,45 +44,36 @@ public:
     TermPtr datum_of(const TermPtr& value);
 
     TermPtr apply(const TermPtr& procedure, std::span<const TermPtr> arguments, Span span);
-    // Gives the value of a call that the engine makes to a stand-in.
-    std::function<TermPtr(TermPtr call)> on_call_back;
-
-    // The rest is for Scheme alone.
+    // Gives the value of a call that the engine makes to a proxy.
+    std::function<TermPtr(TermPtr call)> on_callback;
 
     TermPtr built_in(std::string_view name);  // Whatever the program has done to the name.
-    TermPtr global(Symbol name);              // Null if it is unbound.
-    void define(Symbol name, const TermPtr& value, Span span);
-    void note_mutator(Symbol name);
+    TermPtr value_in(Cell& cell);             // Null if it is unbound.
+    // For a procedure whose name does not end in !, such as a record's modifier.
+    void note_mutator(Value procedure) { mutators_.set(procedure, Value::boolean(true)); }
     TermPtr make_promise(const TermPtr& procedure);
     // What make_promise was given, even if the promise has been forced since. Null for the engine's own.
     TermPtr procedure_of(Value promise);
 
-    void check(const scheme::Syntax& form);  // Throws its syntax error, if it has one.
-    void run(const scheme::Syntax& form);
-
 private:
-    struct StandIn {
+    struct Proxy {
         TermPtr procedure;
         TermPtr closure;
     };
 
-    static Value call_back(Call& call, Value engine, Value number, Value arguments);
-    TermPtr make_stand_in(std::size_t number);
+    static Value callback(Call& call, Value bridge, Value number, Value arguments);
+    TermPtr make_proxy(std::size_t number);
 
     Interpreter& interpreter_;
-    scheme::Driver* driver_ = nullptr;
+    Driver& driver_;
     Terms terms_;
-    std::vector<StandIn> stand_ins_;
+    std::vector<Proxy> proxies_;
     std::map<std::pair<const Term*, std::uint32_t>, std::size_t> numbers_by_term_;
     WeakTable numbers_by_closure_;
     WeakTable mutators_;
     WeakTable closures_by_promise_;
-    TermPtr stand_in_maker_;
+    TermPtr proxy_maker_;
     std::unordered_map<std::string_view, TermPtr> built_ins_;
 };
 
-// A value with its Named wrappers taken off.
-const TermPtr& unwrapped(const TermPtr& value);
-bool is_procedure(const Term& value);
-
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

@@ -1,8 +1,8 @@
-#include "workbench/views/steps/term.hpp"
+#include "scheme/tooling/steps/term.hpp"
 
 #include <algorithm>
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 namespace {
 
 constexpr std::size_t allocation_overhead = 24;
@@ -36,6 +36,17 @@ std::size_t Term::outer_parts() const {
     if (names == nullptr) return parts.size();
     if (kind == Kind::Do) return names->size();
     return kind == Kind::Let || kind == Kind::NamedLet ? parts.size() - 1 : 0;
+}
+
+const TermPtr& unwrapped(const TermPtr& value) {
+    return value->kind == Kind::Named ? value->parts[0] : value;
+}
+
+bool is_procedure(const Term& value) {
+    if (value.kind == Kind::Datum) return value.value().is_procedure();
+    if (value.kind != Kind::Member) return value.kind == Kind::Lambda || value.kind == Kind::Named;
+    const TermPtr& slot = value.parts[0]->parts[value.index];
+    return slot && (slot->kind == Kind::Lambda || slot->kind == Kind::Named);
 }
 
 Terms::~Terms() {
@@ -74,6 +85,11 @@ TermPtr Terms::named(Symbol name, TermPtr procedure) {
     TermPtr term = make(Kind::Named, {}, {std::move(procedure)});
     term->name = name;
     return term;
+}
+
+TermPtr Terms::sequence(Parts steps, Span span) {
+    if (steps.empty()) return unspecified();
+    return steps.size() == 1 ? steps[0] : make(Kind::Sequence, span, std::move(steps));
 }
 
 TermPtr Terms::with_parts(const Term& model, Parts parts) {
@@ -148,4 +164,4 @@ Context::~Context() {
     while (outer.use_count() == 1) outer = Pointer(std::move(outer->outer));
 }
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

@@ -1,8 +1,11 @@
-// How each special form is rewritten, once the parts that it waits for are values.
-#include "scheme/data/objects.hpp"
-#include "workbench/views/steps/rewriter.hpp"
+#include "scheme/tooling/steps/rules.hpp"
 
-namespace triglot::workbench::steps {
+#include <algorithm>
+
+#include "common/eval/language_hooks.hpp"
+#include "scheme/tooling/steps/notation.hpp"
+
+namespace triglot::scheme::steps {
 namespace {
 
 Parts without_first(const Term& term, std::size_t count) {
@@ -13,36 +16,25 @@ std::span<const TermPtr> values_of(const Term& binder) { return {binder.parts.da
 
 }  // namespace
 
-Error assignment_error(const std::string& what, const std::string& why, Span span) {
-    return Error(ErrorKind::Other, "the substitution model stops here: " + what, span)
-        .with_note(why)
-        .with_note("the environment model explains this: try `triglot diagram`");
-}
-
-Error no_rule_error(std::string_view name, Span span) {
-    return Error(ErrorKind::Other, "steps has no rewriting rule for " + std::string(name), span)
-        .with_note("`triglot trace` and `triglot diagram` can follow any program");
-}
-
-TermPtr Rewriter::tidy(const TermPtr& term, Listener* listener) {
+TermPtr Rules::tidy(const TermPtr& term, RewritingListener* listener) {
     const Parts& parts = term->parts;
     switch (term->kind) {
         case Kind::Body: return enter_body(*term, listener);
         case Kind::Sequence:
-            return parts.size() == 1 ? parts[0] : sequence(without_first(*term, 1), term->span);
-        case Kind::Delay: return engine_.make_promise(terms_.with_parts(*parts[0], parts[0]->parts));
+            return parts.size() == 1 ? parts[0] : terms_.sequence(without_first(*term, 1), term->span);
+        case Kind::Delay: return bridge_.make_promise(terms_.with_parts(*parts[0], parts[0]->parts));
         case Kind::Stream: {
-            const TermPtr tail = engine_.make_promise(terms_.with_parts(*parts[1], parts[1]->parts));
-            return engine_.apply(engine_.built_in("cons"), Parts{parts[0], tail}, term->span);
+            const TermPtr tail = bridge_.make_promise(terms_.with_parts(*parts[1], parts[1]->parts));
+            return bridge_.apply(bridge_.built_in("cons"), Parts{parts[0], tail}, term->span);
         }
         case Kind::Forcing:
-            return engine_.apply(engine_.built_in("%settle"), Parts{parts[1], parts[0]}, term->span);
+            return bridge_.apply(bridge_.built_in("%settle"), Parts{parts[1], parts[0]}, term->span);
         default: return nullptr;
     }
 }
 
 // The internal procedures are set aside under their own names, as if they were global.
-TermPtr Rewriter::enter_body(const Term& body, Listener* listener) {
+TermPtr Rules::enter_body(const Term& body, RewritingListener* listener) {
     const TermPtr group = new_group(body.names);
     const Parts members = terms_.members(group);
     std::vector<bool> is_defined(members.size());
@@ -53,25 +45,30 @@ TermPtr Rewriter::enter_body(const Term& body, Listener* listener) {
         if (is_first) is_defined[slot] = true;
         if (is_first && part->parts[1]->kind == Kind::Lambda) {
             terms_.fill(group, slot, part->parts[1]);
-            if (listener != nullptr) listener->on_definition(members[slot]);
+            announce(members[slot], listener);
         } else {
             steps.push_back(terms_.substitute(part, members));
         }
     }
-    return sequence(std::move(steps), body.span);
+    return terms_.sequence(std::move(steps), body.span);
 }
 
 // A number above 1 is added to the group's names in print, to tell them from others spelled the same.
-TermPtr Rewriter::new_group(const Names* names) {
+TermPtr Rules::new_group(const Names* names) {
     std::uint32_t number = 1;
     for (const Symbol name : *names) {
-        number = std::max({number, groups_by_name_[name] + 1, settings_.is_global_name(name) ? 2U : 1U});
+        number = std::max({number, internal_names[name] + 1, is_global_name_(name) ? 2U : 1U});
     }
-    for (const Symbol name : *names) groups_by_name_[name] = number;
+    for (const Symbol name : *names) internal_names[name] = number;
     return terms_.group(names, number);
 }
 
-void Rewriter::define(const Term& definition) {
+void Rules::announce(const TermPtr& member, RewritingListener* listener) {
+    if (listener != nullptr)
+        listener->on_definition([this, member] { return definition_text(bridge_, member); });
+}
+
+void Rules::define(const Term& definition) {
     const Term& variable = *definition.parts[0];
     TermPtr value = definition.parts[1];
     const bool is_internal = variable.kind == Kind::Member;
@@ -84,21 +81,15 @@ void Rewriter::define(const Term& definition) {
         value = terms_.named(variable.name, std::move(procedure));
     }
     if (is_internal) return terms_.fill(variable.parts[0], variable.index, std::move(value));
-    engine_.define(variable.name, value, definition.span);
-    globals_[variable.name] = std::move(value);
+    globals_.define(variable, std::move(value), definition.span);
 }
 
-TermPtr Rewriter::sequence(Parts steps, Span span) {
-    if (steps.empty()) return terms_.unspecified();
-    return steps.size() == 1 ? steps[0] : terms_.make(Kind::Sequence, span, std::move(steps));
-}
-
-TermPtr Rewriter::rewrite(const Term& redex, Listener* listener) {
+TermPtr Rules::rewrite(const Term& redex, RewritingListener* listener) {
     const Parts& parts = redex.parts;
     switch (redex.kind) {
-        case Kind::Call: return apply(redex);
+        case Kind::Call: return call_rules_.apply(redex);
         case Kind::Global:
-        case Kind::Member: return look_up(redex);
+        case Kind::Member: return look_up(redex, listener != nullptr);
         case Kind::If:
         case Kind::When:
             if (!parts[0]->is_false()) return parts[1];
@@ -128,19 +119,20 @@ TermPtr Rewriter::rewrite(const Term& redex, Listener* listener) {
     }
 }
 
-TermPtr Rewriter::look_up(const Term& variable) {
+TermPtr Rules::look_up(const Term& variable, bool is_shown) {
     const bool is_global = variable.kind == Kind::Global;
-    if (TermPtr value = is_global ? global(variable.name) : terms_.definition(variable)) return value;
+    if (TermPtr value = is_global ? globals_.find(variable) : terms_.definition(variable)) return value;
     const std::string name(variable.name.name());
     Error error(is_global ? ErrorKind::UnboundVariable : ErrorKind::UnassignedVariable,
                 (is_global ? "unbound variable: " : "variable used before it has a value: ") + name,
                 variable.span);
     error.subject = name;
-    engine_.interpreter().language().explain(error);
+    // Steps that are not shown run inside the engine, which explains the error on its way out.
+    if (is_shown) bridge_.interpreter().language().explain(error);
     throw Error(error);
 }
 
-TermPtr Rewriter::choose_clause(const Term& cond) {
+TermPtr Rules::choose_clause(const Term& cond) {
     const Parts& parts = cond.parts;
     if (!parts.empty() && !parts[0]->is_false()) return take_clause(parts[1], parts[0]);
     if (parts.size() <= 2) return terms_.unspecified();
@@ -148,11 +140,11 @@ TermPtr Rewriter::choose_clause(const Term& cond) {
     return terms_.with_parts(cond, without_first(cond, 2));
 }
 
-TermPtr Rewriter::choose_case(const Term& selection) {
+TermPtr Rules::choose_case(const Term& selection) {
     const Parts& parts = selection.parts;
     for (std::size_t index = 1; index < parts.size(); index += 2) {
         if (parts[index]->kind == Kind::Else ||
-            !engine_.apply(engine_.built_in("memv"), Parts{parts[0], parts[index]}, selection.span)
+            !bridge_.apply(bridge_.built_in("memv"), Parts{parts[0], parts[index]}, selection.span)
                  ->is_false()) {
             return take_clause(parts[index + 1], parts[0]);
         }
@@ -160,22 +152,22 @@ TermPtr Rewriter::choose_case(const Term& selection) {
     return terms_.unspecified();
 }
 
-TermPtr Rewriter::take_clause(const TermPtr& body, const TermPtr& value) {
+TermPtr Rules::take_clause(const TermPtr& body, const TermPtr& value) {
     if (body->kind != Kind::Arrow) return body;
     return body->parts.empty() ? value : terms_.make(Kind::Call, body->span, {body->parts[0], value});
 }
 
-TermPtr Rewriter::start_named_let(const Term& let, Listener* listener) {
+TermPtr Rules::start_named_let(const Term& let, RewritingListener* listener) {
     const TermPtr group = new_group(let.names);
     terms_.fill(group, 0, let.parts.back());
     Parts call = terms_.members(group);
-    if (listener != nullptr) listener->on_definition(call[0]);
+    announce(call[0], listener);
     call.insert(call.end(), let.parts.begin(), let.parts.end() - 1);
     return terms_.make(Kind::Call, let.span, std::move(call));
 }
 
 // One turn: (if test result (begin commands... the same loop, starting from the steps)).
-TermPtr Rewriter::unroll(const Term& loop) {
+TermPtr Rules::unroll(const Term& loop) {
     const std::size_t count = loop.outer_parts();
     const auto filled = [&](std::size_t index) {
         return terms_.substitute(loop.parts[index], values_of(loop));
@@ -185,8 +177,9 @@ TermPtr Rewriter::unroll(const Term& loop) {
     Parts turn;
     for (std::size_t index = 2 * count + 2; index < next.size(); ++index) turn.push_back(filled(index));
     turn.push_back(terms_.with_parts(loop, std::move(next)));
-    return terms_.make(Kind::If, loop.span,
-                       {filled(2 * count), filled(2 * count + 1), sequence(std::move(turn), loop.span)});
+    return terms_.make(
+        Kind::If, loop.span,
+        {filled(2 * count), filled(2 * count + 1), terms_.sequence(std::move(turn), loop.span)});
 }
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps

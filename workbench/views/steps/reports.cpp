@@ -1,4 +1,4 @@
-#include "workbench/views/steps/report.hpp"
+#include "workbench/views/steps/reports.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -19,14 +19,14 @@ std::string text_of(const Json& json) {
     return text;
 }
 
-class TextReport final : public Report {
+class TextWriter final : public ReportWriter {
 public:
-    TextReport(Sink sink, bool is_coloured) : sink_(std::move(sink)), is_coloured_(is_coloured) {}
+    TextWriter(Sink sink, bool is_coloured) : sink_(std::move(sink)), is_coloured_(is_coloured) {}
 
     void begin_expression(const Location& /*place*/) override {
         if (std::exchange(has_begun_, true)) sink_("\n");
     }
-    void step(std::uint64_t /*number*/, std::size_t /*depth*/, const Line& line) override {
+    void step(std::uint64_t /*number*/, std::size_t /*depth*/, const StepLine& line) override {
         sink_(line.before + (is_coloured_ ? "\x1b[4;36m" + line.redex + "\x1b[0m" : "[" + line.redex + "]") +
               line.after + "\n");
     }
@@ -56,9 +56,9 @@ private:
     bool has_begun_ = false;
 };
 
-class JsonReport final : public Report {
+class JsonWriter final : public ReportWriter {
 public:
-    JsonReport(Sink sink, std::string_view order) : sink_(std::move(sink)) {
+    JsonWriter(Sink sink, std::string_view order) : sink_(std::move(sink)) {
         sink_(R"({"order":)" + text_of(order) + R"(,"expressions":[)");
     }
 
@@ -67,7 +67,7 @@ public:
               text_of(place.source->name()) + R"(,"line":)" + std::to_string(place.line) + R"(,"lines":[)");
         has_lines_ = false;
     }
-    void step(std::uint64_t number, std::size_t depth, const Line& line) override {
+    void step(std::uint64_t number, std::size_t depth, const StepLine& line) override {
         add({{"step", number},
              {"text", line.before + line.redex + line.after},
              {"redex", line.redex},
@@ -99,12 +99,12 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Report> make_text_report(Report::Sink sink, bool is_coloured) {
-    return std::make_unique<TextReport>(std::move(sink), is_coloured);
+std::unique_ptr<ReportWriter> make_text_writer(ReportWriter::Sink sink, bool is_coloured) {
+    return std::make_unique<TextWriter>(std::move(sink), is_coloured);
 }
 
-std::unique_ptr<Report> make_json_report(Report::Sink sink, std::string_view order) {
-    return std::make_unique<JsonReport>(std::move(sink), order);
+std::unique_ptr<ReportWriter> make_json_writer(ReportWriter::Sink sink, std::string_view order) {
+    return std::make_unique<JsonWriter>(std::move(sink), order);
 }
 
 }  // namespace triglot::workbench::steps

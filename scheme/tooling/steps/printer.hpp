@@ -1,12 +1,17 @@
 // Spells out a term, within an allowance that also bounds the recursion.
+//
+// Substitution never captures a name, but its result could seem to in print. Putting the global square
+// for g in (lambda (square) (g square)) would print as (lambda (square) (square square)). So the printer
+// renames such a binder: (lambda (square_1) (square square_1)).
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 
-#include "workbench/views/steps/engine.hpp"
+#include "scheme/tooling/steps/engine_bridge.hpp"
 
-namespace triglot::workbench::steps {
+namespace triglot::scheme::steps {
 
 class Printer {
 public:
@@ -16,8 +21,8 @@ public:
     static constexpr char redex_mark = '\xFF';
 
     // The terms on the path are always printed. Each part beside it gets `allowance` terms.
-    Printer(Engine& engine, int allowance, Path path = {})
-        : engine_(engine), allowance_(allowance), path_(std::move(path)) {}
+    Printer(EngineBridge& bridge, int allowance, Path path = {})
+        : bridge_(bridge), allowance_(allowance), path_(std::move(path)) {}
 
     std::string print(const Term& term);
 
@@ -41,7 +46,7 @@ private:
 
     std::string datum(const Term& term);
     std::string compound_datum(Value value);
-    std::string element(Value value) { return show(*engine_.term_of(value)); }
+    std::string element(Value value) { return show(*bridge_.term_of(value)); }
     std::string delayed(Value promise);
     std::string written(Value value);
 
@@ -49,7 +54,7 @@ private:
     // Notes a use of a name that is bound outside the innermost `levels` binders.
     std::string mention(std::string_view name, std::size_t levels = SIZE_MAX);
 
-    Engine& engine_;
+    EngineBridge& bridge_;
     int allowance_;
     Path path_;
     int left_ = 0;
@@ -62,4 +67,4 @@ private:
 // False if the data holds a procedure or a promise, which a quotation cannot.
 bool is_quotable(Value value);
 
-}  // namespace triglot::workbench::steps
+}  // namespace triglot::scheme::steps
