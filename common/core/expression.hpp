@@ -1,4 +1,6 @@
 // The core language. A front end lowers its source to these forms, and eval does the rest.
+// Scheme's (if (< n 2) n 1) and Logo's `ifelse :n < 2 [:n] [1]` both become a Conditional whose test is a
+// Call.
 //
 // Nothing here mentions a scope policy, beyond letting one procedure have its own. The front end
 // says which binder the program text points at; the policy decides whether that is the one meant.
@@ -26,8 +28,8 @@ struct Binder {
     // The cell that free uses of this name refer to. Null makes the variable hidden: always lexical,
     // in no frame, and unseen by the views, as suits a macro's own temporaries.
     Cell* cell = nullptr;
-    // It may be reached by a computed name, or from code that is compiled later. Every reference
-    // to it must then be by name too.
+    // It may be reached by a computed name, as with Logo's `thing`, or from a list that is run later.
+    // Every reference to it must then be by name too.
     bool by_name = false;
     // No continuation is ever re-entered in its scope, so assigning to it needs no box.
     bool scratch = false;
@@ -60,7 +62,7 @@ struct Variable {
 struct Assignment {
     Reference reference;
     Expression* value;
-    bool permanent = false;  // Backtracking does not undo it: see Variables::mark_trail.
+    bool permanent = false;  // `amb` does not undo it: see Variables::mark_trail.
 };
 
 // Defines a name in the environment that eval was given. Gives no value.
@@ -85,13 +87,14 @@ struct Sequence {
 enum class LambdaKind : std::uint8_t {
     // A call makes a frame, and the policy chooses its parent.
     Procedure,
-    // A Procedure that Exit and Interpreter::declare_local act on. One that binds variables by name
-    // must be of this kind.
+    // A Procedure that Exit and Interpreter::declare_local act on, such as Logo's `to` makes. One that
+    // binds variables by name must be of this kind.
     Activation,
     // Written by a macro, for a loop or a delayed body. The policy applies, but the views see a
     // block instead of a call, and without visible parameters it makes no frame.
     Implicit,
-    // Runs in its caller's frame and activation under every policy. Its parameters act like a Let.
+    // Runs in its caller's frame and activation under every policy, as a list that Logo runs does. Its
+    // parameters act like a Let.
     Transparent,
 };
 
@@ -103,7 +106,7 @@ struct Lambda {
     bool has_rest = false;
     Expression* body = nullptr;
     LambdaKind kind = LambdaKind::Procedure;
-    // Null for the program's. Another policy takes effect only in the framed form.
+    // Null for the program's. Another, as for Scheme's `mu`, needs ExecutionMode::Framed.
     const EnvironmentPolicy* policy = nullptr;
     const ProcedureHeader* header = nullptr;  // Only the textbook engine sets this, in its own copy.
 };
@@ -141,8 +144,8 @@ struct While {
     Expression* body;
 };
 
-// Returns from the nearest Activation, even from Transparent code that it is running. A call here
-// is a tail call wherever nothing lies between the two.
+// For Logo's `output` and `stop`. Returns from the nearest Activation, even from Transparent code that it is
+// running. A call here is a tail call wherever nothing lies between the two.
 struct Exit {
     Expression* value;
 };
@@ -157,7 +160,7 @@ struct FluidLet {
 
 enum class Wanted : std::uint8_t { Value, NoValue };
 
-// Checks that the operand gives a value, or that it gives none. A failure is an Error of kind
+// For Logo. Checks that the operand gives a value, or that it gives none. A failure is an Error of kind
 // MissingValue or UnusedValue, with `producer` as its subject and `consumer` as what it expected.
 // In tail position in an Activation, or under an Exit, the operand is still a tail call.
 struct Expect {
@@ -167,7 +170,8 @@ struct Expect {
     Symbol consumer = {};
 };
 
-// The current frame's object: see Frame. In the fast form it is always the global frame.
+// For Scheme's `the-environment`. The current frame's object: see Frame. In the fast form it is always the
+// global frame.
 struct CurrentFrame {};
 
 // A tree, never a graph: a node has one parent, and a binder is introduced once.

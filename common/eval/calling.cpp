@@ -101,17 +101,20 @@ Environment extend(Registers& r, Frame parent, Closure procedure) {
 
 void enter_body(Registers& r, Closure procedure, Frame caller, bool is_tail_call) {
     const LambdaCode& code = procedure.code();
-    if (!code.makes_call_frame() && !core::has_visible(procedure.lambda().parameters)) return;
     const Frame frame = r.environment.frame;
+    const bool has_new_frame = code.makes_call_frame() || core::has_visible(procedure.lambda().parameters);
+    r.expression = code.expression;
     if (Notifier* watcher = r.watcher()) {
-        r.expression = code.expression;
         if (code.makes_call_frame()) return watcher->on_enter(procedure.value, frame, caller, r.depth);
-        return watcher->on_block(frame, code.procedure.span);
+        watcher->on_last_block(r.depth);
+        if (has_new_frame) watcher->on_block(frame, code.procedure.span);
+        return;
     }
     // Transparent code needs its caller's frame itself, for Logo's `local` to add to.
     const bool may_drop =
         !code.policy->finds_by_binder() && code.procedure.kind != core::LambdaKind::Transparent;
-    if (is_tail_call && may_drop && frame.parent() == caller) r.variables.frames.drop_shadowed(frame);
+    if (is_tail_call && has_new_frame && may_drop && frame.parent() == caller)
+        r.variables.frames.drop_shadowed(frame);
 }
 
 void end_call(Registers& r) {

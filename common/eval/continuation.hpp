@@ -4,7 +4,7 @@
 // section 5.4 of SICP does: a linked list in the heap, with one link for each expression that is waiting.
 // While `(f x)` is evaluated in `(display (if (f x) 1 2))`, the list is
 //
-//     Branch, for the `if`  ->  NextPart, for the call of display  ->  ...
+//     Branch, for the `if`  ->  NextOfCall, for the call of display  ->  ...
 //
 // So recursion is limited only by memory, and a tail call is simply one that adds no link. Links never
 // change, so a program can keep the list with `call/cc`, and go back to it any number of times.
@@ -17,28 +17,25 @@ namespace triglot::textbook {
 
 // What a link will do when it is given its value.
 enum class Then : std::uint8_t {
-    Branch,      // Choose the consequent or the alternative.
-    NextStep,    // Drop the value, and go on with a sequence.
-    NextPart,    // Keep the value, and go on with a call or a parallel Let.
-    Initialise,  // Give the value to a name of a recursive Let, and go on.
+    Branch,          // Choose the consequent or the alternative.
+    NextOfCall,      // Keep the value, and go on to the next part of the call.
+    NextOfLet,       // The same, for a parallel Let.
+    NextOfSequence,  // Drop the value, and go on.
+    Initialise,      // Give the value to a name of a recursive Let, and go on.
     Assign,
     Define,
-    TestLoop,    // Run a While's body, or end the loop.
-    RepeatLoop,  // Start its next round.
-    Return,      // End a procedure call, and pass the value on.
+    TestLoop,   // Run a While's body, or end the loop.
+    EvalAgain,  // Start a While's next round, or read a built-in that has now been loaded.
+    Return,     // End a procedure call, and pass the value on.
 
-    // See control.hpp.
+    // The rest are in control.cpp.
     BindFluid,
     UnbindFluid,
     Check,
     Exit,
-
-    // A built-in that was not there has now been loaded, so use its name again.
-    ReadAgain,
-    AssignAgain,
-    // An error's handler has returned. Its result stands in for what failed, or else nothing can.
-    Recover,
-    Fail,
+    AssignAgain,  // To a built-in that has now been loaded.
+    Recover,      // An error's handler has returned, and its result stands in for what failed.
+    Fail,         // The same, but nothing can stand in.
 };
 
 class Continuation {

@@ -1,6 +1,7 @@
 #include "common/eval/control.hpp"
 
 #include "common/eval/errors.hpp"
+#include "common/eval/naming.hpp"
 
 namespace triglot::textbook {
 namespace {
@@ -45,14 +46,15 @@ void exit_activation(Registers& r) {
 
 }  // namespace
 
-void resume_control(Registers& r, Then then) {
-    switch (then) {
+void resume_control(Registers& r, Continuation link) {
+    switch (link.then()) {
         case Then::BindFluid: return bind_fluid(r, r.as<core::FluidLet>());
         case Then::UnbindFluid:
             r.variables.bindings.remove(*r.as<core::FluidLet>().cell);
             return r.give(r.value);
         case Then::Check: return check_value(r, r.as<core::Expect>());
         case Then::Exit: return exit_activation(r);
+        case Then::AssignAgain: return assign_variable(r, r.as<core::Assignment>(), link.values().car());
         case Then::Recover: return r.give(r.value);
         default: throw handler_returned_error();
     }

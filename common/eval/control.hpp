@@ -13,7 +13,7 @@
 namespace triglot::textbook {
 
 // The rest of `resume`.
-void resume_control(Registers& r, Then then);
+void resume_control(Registers& r, Continuation link);
 
 // For a call that is about to start. If only a Check and an Exit lie between it and the end of its
 // procedure, this deals with them in advance, leaves a Return first in the continuation, and gives true.

@@ -44,15 +44,17 @@ void bind_all(Registers& r, const core::Let& let, ValueOf value_of) {
         const core::Binder* binder = let.binders[index];
         if (binder != nullptr) add_variable(r.heap, r.variables, r.environment, *binder, value_of(index));
     }
-    if (Notifier* watcher = r.watcher(); watcher && has_block)
-        watcher->on_block(r.environment.frame, r.span());
+    Notifier* watcher = r.watcher();
+    if (watcher == nullptr || !core::has_visible(let.binders)) return;
+    if (r.continuation.is(Then::Return)) watcher->on_last_block(r.depth);
+    if (has_block) watcher->on_block(r.environment.frame, r.span());
 }
 
 }  // namespace
 
 void read_variable(Registers& r, const core::Variable& variable) {
     const Place place = find_variable(r.variables, variable.reference, r.environment);
-    if (call_loader(r, place, Then::ReadAgain)) return;
+    if (call_loader(r, place, Then::EvalAgain)) return;
     report(r, Action::Read, r.span(), variable.reference.cell, place);
     if (place.value().is_marker()) fail(r, variable.reference, place.value());
     r.give(place.value());

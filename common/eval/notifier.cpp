@@ -41,6 +41,10 @@ void Notifier::on_enter(Value procedure, Frame frame, Frame caller, Position pos
 
 void Notifier::on_block(Frame frame, Span span) { observer_->on_block(frame, span); }
 
+void Notifier::on_last_block(Position position) {
+    if (is_open_at(position)) bindings_.bind(open_call_, open_call_.value, position);
+}
+
 void Notifier::report_access(Access::Action action, Span span, const Cell& name, Frame from, Place place,
                              Value new_value) {
     if (name.visibility == Visibility::Hidden) return;

@@ -23,6 +23,9 @@ public:
     void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result, Span call);
     void on_enter(Value procedure, Frame frame, Frame caller, Position position);
     void on_block(Frame frame, Span span);
+    // The call at this position has gone on to a block that it will end in. A jump back to before the block
+    // is then reported as leaving the call and entering it again, since it undoes part of the call.
+    void on_last_block(Position position);
 
     // These are for any code.
     void on_access(Access::Action action, Span span, const Cell& name, Frame from, Place place,

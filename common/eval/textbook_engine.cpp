@@ -20,7 +20,7 @@ bool has_replaceable_value(const Registers& r) {
 // Whether the expression that failed is the name of the procedure in a call.
 bool is_reading_procedure(const Registers& r) {
     const auto* call =
-        r.continuation.is(Then::NextPart) ? r.continuation.expression()->as<core::Call>() : nullptr;
+        r.continuation.is(Then::NextOfCall) ? r.continuation.expression()->as<core::Call>() : nullptr;
     return r.next == Next::Eval && call != nullptr && call->procedure == r.expression;
 }
 

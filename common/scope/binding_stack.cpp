@@ -9,7 +9,7 @@ namespace triglot {
 namespace {
 
 constexpr std::size_t least_capacity = 1024;
-constexpr std::size_t undisturbed = std::numeric_limits<std::size_t>::max();
+constexpr std::size_t none_changed = std::numeric_limits<std::size_t>::max();
 
 // The slots of one link of a snapshot.
 enum Link : std::uint8_t { Next, BoundCell, Box, BoundAt, Depth };
@@ -18,7 +18,7 @@ std::size_t depth_of(Value link) { return link.is_object() ? link.slot(Depth).as
 
 }  // namespace
 
-BindingStack::BindingStack(Heap& heap) : RootSet(heap), heap_(heap), lowest_disturbed_(undisturbed) {
+BindingStack::BindingStack(Heap& heap) : RootSet(heap), heap_(heap), lowest_changed_(none_changed) {
     resize(least_capacity);
     *bottom_ = {nullptr, {}, no_position, no_position, scanned};
 }
@@ -48,18 +48,18 @@ void BindingStack::shrink() {
 // An entry seldom changes, so a young collection stops at the first that an earlier one has seen.
 void BindingStack::trace(Tracer tracer) {
     tracer(shared_);
-    const std::size_t must_reach = tracer.is_full() ? 1 : lowest_disturbed_;
+    const std::size_t must_reach = tracer.is_full() ? 1 : lowest_changed_;
     for (Entry* entry = top_; entry != bottom_; --entry) {
         if (depth(entry) < must_reach && entry->box != unscanned) break;
         tracer(entry->saved);
         tracer(entry->box);
         if (entry->box == unscanned) entry->box = scanned;
     }
-    lowest_disturbed_ = undisturbed;
+    lowest_changed_ = none_changed;
 }
 
-void BindingStack::disturb(const Entry* entry) {
-    lowest_disturbed_ = std::min(lowest_disturbed_, depth(entry));
+void BindingStack::mark_changed(const Entry* entry) {
+    lowest_changed_ = std::min(lowest_changed_, depth(entry));
 }
 
 void BindingStack::forget_snapshot_from(const Entry* entry) {
@@ -79,7 +79,7 @@ BindingStack::Entry* BindingStack::next_above(const Entry* entry, const Cell& ce
     return nullptr;
 }
 
-void BindingStack::close_box() {
+void BindingStack::save_in_box() {
     heap_.set_slot(top_->box, 0, top_->cell->value);
     forget_snapshot_from(top_);
 }
@@ -93,6 +93,8 @@ void BindingStack::unshare(Cell& cell) {
     forget_snapshot_from(entry);
 }
 
+// The entry goes into the middle of the stack. If a newer call has bound the same cell, that binding stays
+// in force, and the new value is what it will put back.
 void BindingStack::bind_below(Cell& cell, Value value, Position position) {
     if (top_->position <= position) return bind(cell, value, position);
     if (top_ == last_) grow();
@@ -102,7 +104,7 @@ void BindingStack::bind_below(Cell& cell, Value value, Position position) {
     Value& slot = shadow ? shadow->saved : cell.value;
     Position& owner = shadow ? shadow->saved_owner : cell.owner;
     const Entry entry{&cell, std::exchange(slot, value), std::exchange(owner, position), position, unscanned};
-    disturb(below + 1);
+    mark_changed(below + 1);
     if (entry.saved_owner == position) return;
     forget_snapshot_from(below + 1);
     std::copy_backward(below + 1, top_ + 1, top_ + 2);
@@ -112,7 +114,7 @@ void BindingStack::bind_below(Cell& cell, Value value, Position position) {
 
 void BindingStack::remove_buried(Cell& cell) {
     Entry* entry = newest(cell);
-    disturb(entry);
+    mark_changed(entry);
     forget_snapshot_from(entry);
     std::rotate(entry, entry + 1, top_ + 1);
     pop();
@@ -126,12 +128,12 @@ Value BindingStack::base_value(const Cell& cell) const {
 void BindingStack::set_base_value(Cell& cell, Value value) {
     Entry* oldest = cell.owner == no_position ? nullptr : next_above(bottom_, cell);
     (oldest ? oldest->saved : cell.value) = value;
-    if (oldest) disturb(oldest);
+    if (oldest) mark_changed(oldest);
 }
 
 Value BindingStack::snapshot() {
     for (Entry* entry = bottom_ + shared_depth_ + 1; entry <= top_; ++entry) {
-        disturb(entry);
+        mark_changed(entry);
         if (!entry->box.is_object()) entry->box = heap_.make_object(Type::Box, {Value()});
         shared_ = heap_.make_object(
             Type::Vector, {shared_, Value::pointer(entry->cell), entry->box, Value::small(entry->position),
@@ -142,6 +144,7 @@ Value BindingStack::snapshot() {
     return shared_;
 }
 
+// Pops back to the links that the snapshot shares with the present, and then pushes the rest of it.
 void BindingStack::restore(Value snapshot, const Listener& popping, const Listener& pushed) {
     std::vector<Value> missing;
     Value common = snapshot;
@@ -157,7 +160,7 @@ void BindingStack::restore(Value snapshot, const Listener& popping, const Listen
         Cell& cell = *link->slot(BoundCell).as_pointer<Cell>();
         push(cell, link->slot(Box).slot(0), link->slot(BoundAt).as_small());
         top_->box = link->slot(Box);
-        disturb(top_);
+        mark_changed(top_);
         shared_ = *link;
         ++shared_depth_;
         highest_shared_ = top_->position;
@@ -177,7 +180,7 @@ void BindingStack::assign_through(Value box, Value value) {
     if (entry == bottom_) return;
     Entry* shadow = next_above(entry, *entry->cell);
     (shadow ? shadow->saved : entry->cell->value) = value;
-    disturb(entry);
+    mark_changed(entry);
 }
 
 }  // namespace triglot

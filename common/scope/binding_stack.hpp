@@ -1,14 +1,21 @@
-// Shallow binding: the fast form of dynamic scope, and the home of all control state.
+// Shallow binding: giving a cell a value for as long as a call lasts.
 //
-// Each name has one cell, which holds its newest value. Binding a name saves the old value on this
-// stack and overwrites the cell, so lookup is one load at any depth. An entry records the position
-// of the call that made it. Tail calls share a position, so they save a name at most once.
+// Binding a cell saves its old value on this stack and overwrites it, so reading it is one load at any
+// depth. Both engines keep control state so, such as Scheme's handlers and Logo's `repcount`. The machine
+// also keeps the program's variables so, as the fast form of dynamic scope. If the global x is 1, and
+// (f 2) calls (g 3), each with a parameter x, then x's cell holds 3 and the stack holds
+//
+//     x was 1, bound by the call of f    x was 2, bound by the call of g
+//
+// An entry records the position of the call that made it. Tail calls share a position, so they save a
+// name at most once, and a loop runs in constant space.
 //
 // Invariant: entries are in order of position, and popping those at or above a position gives the
 // bindings that the call there was made with.
 //
-// A continuation needs bindings to outlive their entries. So taking one gives each entry a box,
-// which receives the binding's last value when the entry goes, and gives it back on re-entry.
+// For `call/cc`, a binding must outlive its entry. A snapshot is a linked list in the heap, with a link
+// and a box for each entry. When the entry is popped, the box gets the binding's last value, and going
+// back to the continuation pushes the entry again with that value. Snapshots share their older links.
 #pragma once
 
 #include <functional>
@@ -40,13 +47,13 @@ public:
         cell.value = value;
     }
 
-    // As bind, for a call that may lie below the newest one.
+    // As bind, for a call that may lie below the newest one: Logo's `local` inside a `run` list.
     void bind_below(Cell& cell, Value value, Position position);
 
     TRIGLOT_INLINE void pop() {
         const Entry& entry = *top_;
         if (entry.box.is_object()) [[unlikely]]
-            close_box();
+            save_in_box();
         entry.cell->value = entry.saved;
         entry.cell->owner = entry.saved_owner;
         --top_;
@@ -74,7 +81,8 @@ public:
     using Listener = std::function<void(const Cell&)>;
     void restore(Value snapshot, const Listener& popping, const Listener& pushed);
 
-    // The box that stands for the cell's newest binding, and a way to assign to that binding later.
+    // For `amb`: the box that stands for the cell's newest binding, and a way to assign to that binding
+    // later, whether or not it is still on the stack.
     Value box_of(const Cell& cell);
     void assign_through(Value box, Value value);
 
@@ -86,17 +94,18 @@ private:
         Value saved;
         Position saved_owner;
         Position position;
-        Value box;  // Or else one of these two.
+        Value box;  // If it is in a snapshot. Otherwise one of the two marks below.
     };
+    // Whether a collection has seen the entry, and so has made its saved value old.
     static constexpr Value unscanned = Value::small(0), scanned = Value::small(1);
 
     void trace(Tracer tracer) override;
     void resize(std::size_t capacity);
     void grow();
-    void close_box();
+    void save_in_box();
     void unshare(Cell& cell);
     void remove_buried(Cell& cell);
-    void disturb(const Entry* entry);
+    void mark_changed(const Entry* entry);
     void forget_snapshot_from(const Entry* entry);
     Entry* newest(const Cell& cell) const;
     Entry* next_above(const Entry* entry, const Cell& cell) const;
@@ -109,7 +118,7 @@ private:
     Value shared_;  // The snapshot of the lowest `shared_depth_` entries, newest first.
     std::size_t shared_depth_ = 0;
     Position highest_shared_ = no_position;  // No entry above this position has a box.
-    std::size_t lowest_disturbed_;           // From here up, an entry marked scanned may have changed.
+    std::size_t lowest_changed_;             // From here up, an entry marked scanned may have changed.
 };
 
 }  // namespace triglot
