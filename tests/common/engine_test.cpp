@@ -8,7 +8,7 @@
 #include "common/repl/repl.hpp"
 #include "common/vm/bytecode/code.hpp"
 #include "common/vm/machine/make_machine.hpp"
-#include "tests/common/polish.hpp"
+#include "tests/common/polish_session.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace triglot;

@@ -5,7 +5,7 @@
 #include <functional>
 #include <thread>
 
-#include "tests/common/polish.hpp"
+#include "tests/common/polish_session.hpp"
 #include "tests/support/catch.hpp"
 
 using namespace triglot;

@@ -1,8 +1,11 @@
-// Polish, a tiny fourth language that exists only in these tests. It shows all that a front end has
-// to do: read text, lower it to the core language, and print values.
+// Polish, a tiny fourth language that exists only in these tests. It shows all that a front end has to
+// do: read text, lower it to the core language, print values, and describe itself to the workbench.
+// Every operator comes first and has a fixed number of operands, so it needs no brackets:
 //
 //     12   x   + A B   - A B   < A B   if C A B   let x A B   fn x A   call F A
 //     def x A   set x A   do A B
+//
+// So `def double fn n + n n` defines a procedure, and `call double 21` gives 42.
 #pragma once
 
 #include <map>
@@ -10,8 +13,8 @@
 #include "common/core/builder.hpp"
 #include "common/data/numbers/arithmetic.hpp"
 #include "common/eval/primitive.hpp"
-#include "common/host/memory_host.hpp"
-#include "common/language/language.hpp"
+#include "common/language/descriptor.hpp"
+#include "common/text/lines.hpp"
 
 namespace triglot::testing {
 
@@ -74,6 +77,7 @@ private:
         return source_->text().substr(begin, offset_ - begin);
     }
 
+    // A name refers to the innermost `fn` or `let` that binds it, or else to a global.
     core::Reference resolve(std::string_view word) {
         for (auto binder = scope_.rbegin(); binder != scope_.rend(); ++binder) {
             if ((*binder)->name.name() == word) return core::Builder::to(*binder);
@@ -88,10 +92,17 @@ private:
         return body;
     }
 
+    // An expression's span runs from its first word to its last. Errors and the views point at it.
     core::Expression* read(core::Builder& build) {
         const std::string_view word = next_word();
-        const Span span = span_;
-        const Nested nested(interpreter().nesting(), span);
+        const Span first = span_;
+        const Nested nested(interpreter().nesting(), first);
+        core::Expression* expression = lower(word, first, build);
+        expression->span.end = span_.end;
+        return expression;
+    }
+
+    core::Expression* lower(std::string_view word, Span span, core::Builder& build) {
         if (word[0] >= '0' && word[0] <= '9')
             return build.constant(span, Value::small(std::stoll(std::string(word))));
         if (word == "+" || word == "-" || word == "<") {
@@ -117,25 +128,35 @@ private:
     std::vector<core::Binder*> scope_;
     const Source* source_ = nullptr;
     std::size_t offset_ = 0;
-    Span span_;
+    Span span_;  // Of the last word read.
 };
 
-struct PolishSession {
-    explicit PolishSession(Interpreter::Options options = {})
-        : interpreter(host, options), language(interpreter) {
-        language.set_value_sink([this](Value value, Origin) { host.write(language.print(value, 0) + "\n"); });
-    }
+// What the views need to know. With no outline, `compare` proposes no repair; with no rewriting rules,
+// `steps` refuses.
 
-    // What the text prints.
-    std::string run(std::string text) {
-        const std::size_t before = host.output().size();
-        language.run(interpreter.sources().add("test", std::move(text), Origin::File));
-        return host.output().substr(before);
-    }
+inline constexpr CallNotation polish_calls = {
+    .write_call =
+        [](std::string_view name, std::span<const std::string> arguments) {
+            return (is_among(name, "+ - <") ? "" : "call ") + name_then_arguments(name, arguments);
+        },
+    .operator_in = [](std::string_view call) { return take_word(call) == "call" ? take_word(call) : ""; },
+    .echoes_values = true,
+};
 
-    MemoryHost host;
-    Interpreter interpreter;
-    Polish language;
+inline constexpr EnvironmentNotation polish_environments = {.block_word = "let",
+                                                            .block_word_is_keyword = true};
+
+// All that the workbench knows. Its row in a table of languages is built_in_languages().with(polish).
+inline constexpr Descriptor polish = {
+    .name = "polish",
+    .title = "Polish",
+    .extensions = "pol",
+    .prompt = "polish> ",
+    .policy = &lexical_scope,
+    .make = [](Interpreter& interpreter, turtle::Turtle&, const OptionValues&) -> std::unique_ptr<Language> {
+        return std::make_unique<Polish>(interpreter);
+    },
+    .capabilities = {.calls = &polish_calls, .environments = &polish_environments},
 };
 
 }  // namespace triglot::testing

@@ -1,5 +1,7 @@
-// UTF-8, spelling suggestions and look-alike characters.
+// UTF-8, spelling suggestions, look-alike characters, and fitting text to a width.
 
+#include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
@@ -7,6 +9,22 @@
 
 namespace triglot {
 namespace {
+
+TEST_CASE("a count agrees with its noun") {
+    CHECK(counted(1, "call") == "1 call");
+    CHECK(counted(1234567, "call") == "1,234,567 calls");
+    CHECK(counted(1200, "more call", Digits::Plain) == "1200 more calls");
+}
+
+TEST_CASE("text is clipped and wrapped by its width in columns") {
+    CHECK(clipped("日本語", 6) == "日本語");
+    CHECK(clipped("日本語", 5) == "日...");
+    CHECK(clipped("abcdef", 4, "…") == "abc…");
+    CHECK(first_line_clipped("(a\n b)", 20) == "(a ...");
+    CHECK(paragraph("one two three\x1B", 9, 2) == "  one two\n  three␛\n");
+    CHECK(wrapped("abcde", 2) == std::vector<std::string>{"ab", "cd", "e"});
+    CHECK(wrap_words({}, 4).empty());
+}
 
 TEST_CASE("UTF-8 is measured in characters and in columns") {
     const std::string text = "aλ日𝄞";

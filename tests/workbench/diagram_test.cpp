@@ -148,6 +148,23 @@ TEST_CASE("a wide line of code is wrapped, not cut") {
                has("body: (begin (set! the-balance (- the-balance amount))\n            the-balance)\n"));
 }
 
+TEST_CASE("a procedure's body is found by reading, not by counting brackets") {
+    for (const std::string program :
+         {"[define (f x) (g x)]", "(define (f x #| ) |#) (g x))", "(define (f x ; )\n) (g x))",
+          "(define f (lambda #;(y) (x) (g x)))", "(define (f |a)|) (g x))"}) {
+        INFO(program);
+        CHECK_THAT(diagram_of("a.scm", program).out, has("    body: (g x)\n"));
+    }
+    CHECK_THAT(diagram_of("a.scm", "(define (f) (g \"a\n;b\"))").out, has(";b\")\n"));
+}
+
+TEST_CASE("the page is told which words are names, and which are comments") {
+    CHECK_THAT(diagram_of("a.scm", "(+ 1 2) ; x", {"--format", "html"}).out,
+               has(R"("names":[[1,2,"+"]],"comments":[[8,11]])"));
+    CHECK_THAT(diagram_of("a.logo", "make \"n 1 fd :n-1 ;x", {"--format", "html"}).out,
+               has(R"("names":[[5,7,"n"],[13,15,"n"]],"comments":[[18,20]])"));
+}
+
 TEST_CASE("a picture that is drawn at an error names it") {
     const Result result = run({"diagram", "a.scm", "-o", "a.svg"}, {{"a.scm", "(error \"<odd>\")"}});
     CHECK_THAT(result.files.at("a.svg"), has("under lexical scope: &lt;odd&gt;</text>"));

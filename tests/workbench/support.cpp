@@ -34,10 +34,11 @@ constexpr int milliseconds_of_patience = 60'000;
 
 }  // namespace
 
-Result run(const Arguments& arguments, const Files& files, const std::string& input) {
+Result run(const Arguments& arguments, const Files& files, const std::string& input,
+           const workbench::LanguageTable& languages) {
     MemoryHost host(input);
     for (const auto& [path, contents] : files) host.write_file(path, contents);
-    const int status = workbench::run(arguments, host);
+    const int status = workbench::run(arguments, host, {}, languages);
     Result result{status, host.output(), host.messages()};
     for (const std::string& path : host.written_files()) result.files[path] = host.read_file(path);
     return result;

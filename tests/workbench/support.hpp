@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "tests/support/catch.hpp"
+#include "workbench/session/language_table.hpp"
 
 namespace triglot::testing {
 
@@ -21,7 +22,8 @@ struct Result {
     Files files = {};  // All that there are afterwards.
 };
 
-Result run(const Arguments& arguments, const Files& files = {}, const std::string& input = {});
+Result run(const Arguments& arguments, const Files& files = {}, const std::string& input = {},
+           const workbench::LanguageTable& languages = workbench::built_in_languages());
 
 // Matches text that contains `part`. Catch2's own matcher has a different name in each major version.
 inline auto has(const std::string& part) {

@@ -164,6 +164,25 @@ TEST_CASE("trace knows a procedure by the name that it was called by") {
     CHECK(trace("a.logo", "tree 1", {"--only", "fd"}).out == "fd 9 → no value\n");
 }
 
+TEST_CASE("trace finds the operator of a call, however the call is laid out") {
+    for (const std::string call : {"( add2 1)", "(\n  add2\n  1)", "[add2 1]", "(#| ( |# add2 1)",
+                                   "(; why\n add2 1)", "(#;(adder 1) add2 1)"}) {
+        INFO(call);
+        CHECK_THAT(trace("a.scm", "(define add2 (adder 2)) " + call).out, has("(add2 1) → 3\n"));
+    }
+    CHECK_THAT(trace("a.scm", "(define add2 (adder 2)) ( map add2 '(1))").out, has("(lambda 1) → 3\n"));
+}
+
+TEST_CASE("trace quotes a Logo word by what it is, and not by its first letter") {
+    CHECK_THAT(trace("a.logo", "greet \"3rd \"-x").out, has("greet \"3rd \"-x\n"));
+    CHECK_THAT(trace("a.logo", "greet \"3 -0.5").out, has("greet 3 -0.5\n"));
+}
+
+TEST_CASE("a trace at the prompt knows the choices of earlier entries") {
+    const std::string entries = "(define (pick) (amb 1 2))\n(list (pick))\n,trace try-again\n";
+    CHECK_THAT(run({"--lang", "scheme"}, {}, entries).out, has("choose alternative 2 of 2 from (amb 1 2)\n"));
+}
+
 TEST_CASE("trace writes arguments as they could be typed") {
     CHECK_THAT(trace("a.scm", "(insert 1 '(2))").out, has("(insert 1 '(2)) → (1 2)\n"));
     CHECK_THAT(trace("a.scm", "(square (+ 1 2))", {"--order", "normal"}).out, has("(square (+ 1 2)) → 9\n"));
