@@ -37,8 +37,12 @@ struct HelpEntry {
 
 // How a diagram should draw a value that is not a pair, a vector or a closure.
 struct ValueParts {
-    std::string label;  // Such as "promise, forced" or a record's type.
+    // A promise has one field: its value once it is forced, and until then the procedure that gives it.
+    enum class Kind : std::uint8_t { Record, Promise, ForcedPromise };
+
+    std::string label;  // Such as "promise" or a record's type.
     std::vector<std::pair<std::string, Value>> fields;
+    Kind kind = Kind::Record;
 };
 
 class Language : public LanguageHooks {

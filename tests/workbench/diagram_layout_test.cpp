@@ -101,10 +101,10 @@ void check_text(const Node& node, const Shape& shape, Faults& faults) {
 }
 
 void check_arrow(const Arrow& arrow, const Layout& layout, bool is_still, Faults& faults) {
-    const Place& from = layout.places[arrow.from];
-    const Place& to = layout.places[arrow.to];
+    const PlacedBox& from = layout.places[arrow.from];
+    const PlacedBox& to = layout.places[arrow.to];
     const std::string name = "the arrow from " + from.id + " to " + to.id;
-    const auto touches = [](const Place& place, Point end) {
+    const auto touches = [](const PlacedBox& place, Point end) {
         return contains(place.shape.box, {end.x, end.y, 0, 0});
     };
     if (!touches(from, arrow.route.front()) || !touches(to, arrow.route.back()))
@@ -116,7 +116,7 @@ void check_arrow(const Arrow& arrow, const Layout& layout, bool is_still, Faults
         const Point start = arrow.route[corner - 1];
         const Point end = arrow.route[corner];
         const Rectangle stretch = Rectangle{start.x, start.y, 0, 0}.joined({end.x, end.y, 0, 0});
-        for (const Place& place : layout.places) {
+        for (const PlacedBox& place : layout.places) {
             if (place.shape.solids().back().overlaps(stretch))
                 faults.push_back(name + " is hidden by " + place.id);
         }
@@ -129,11 +129,11 @@ Faults faults_of(const SnapshotSeries& series) {
     for (const Node& state : series.states) check_text(state, layout.shape_of(state), faults);
     for (const Arrow& arrow : layout.arrows) check_arrow(arrow, layout, series.snapshots.size() == 1, faults);
     for (const SnapshotSeries::StateList& snapshot : series.snapshots) {
-        std::vector<const Place*> earlier;
+        std::vector<const PlacedBox*> earlier;
         for (const std::uint32_t state : snapshot) {
-            const Place& place = layout.places[layout.place_of.at(series.states[state].id)];
+            const PlacedBox& place = layout.places[layout.place_of.at(series.states[state].id)];
             if (!contains(layout.bounds, place.shape.box)) faults.push_back(place.id + " is off the page");
-            for (const Place* other : earlier) {
+            for (const PlacedBox* other : earlier) {
                 if (other->shape.box.grown(1).overlaps(place.shape.box))
                     faults.push_back(place.id + " overlaps " + other->id);
             }

@@ -60,7 +60,7 @@ Layout lay_out(const SnapshotSeries& series, int row_width) {
     find_arrows(series, layout);
     place_boxes(series, layout, row_width);
     route_arrows(layout);
-    for (const Place& place : layout.places) layout.bounds = layout.bounds.joined(place.shape.box);
+    for (const PlacedBox& place : layout.places) layout.bounds = layout.bounds.joined(place.shape.box);
     for (const Arrow& arrow : layout.arrows) {
         for (const Point point : arrow.route) layout.bounds = layout.bounds.joined({point.x, point.y, 0, 0});
     }

@@ -33,7 +33,8 @@ private:
     std::vector<std::uint64_t> words_;
 };
 
-struct Place {
+// The room that one node has, in all the snapshots that show it.
+struct PlacedBox {
     std::string id;
     Shape shape = {};
     SnapshotSet shown_in = {};
@@ -52,7 +53,7 @@ struct Arrow {
 };
 
 struct Layout {
-    std::vector<Place> places;  // In the order that they first appear.
+    std::vector<PlacedBox> places;  // In the order that they first appear.
     std::unordered_map<std::string, std::size_t> place_of;
     std::vector<Arrow> arrows;
     std::vector<std::vector<std::uint32_t>> snapshot_arrows;

@@ -217,7 +217,7 @@ void route_arrows(Layout& layout) {
         const Rectangle area = from.box.joined(to.box).grown(detour);
         if (budget > static_cast<std::int64_t>(Search::size_of(area)) * 8) {
             Search search(area);
-            for (const Place& place : layout.places) {
+            for (const PlacedBox& place : layout.places) {
                 if (!place.shape.box.overlaps(area) || !place.shown_in.meets(arrow.shown_in)) continue;
                 for (const Rectangle& solid : place.shape.solids()) search.avoid(solid);
             }

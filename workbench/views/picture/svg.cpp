@@ -189,7 +189,7 @@ std::string node_svg(const Node& node, const Shape& shape, bool blank) {
 }
 
 std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank) {
-    const Place& from = layout.places[arrow.from];
+    const PlacedBox& from = layout.places[arrow.from];
     const bool is_within_data = arrow.kind == Arrow::Kind::Value && from.shape.kind != Kind::Frame;
     if (blank && !is_within_data && arrow.kind != Arrow::Kind::Caller) return {};
 

@@ -19,11 +19,8 @@ constexpr std::size_t start_of_list = 4;
 constexpr std::size_t end_of_list = 2;
 constexpr std::size_t end_of_stream = 4;
 
-// The languages label these "promise, forced", "thunk, not forced" and so on.
-bool is_promise(const ValueParts& parts) {
-    return parts.label.ends_with(" forced") && parts.fields.size() == 1;
-}
-bool is_forced(const ValueParts& parts) { return parts.label.ends_with(", forced"); }
+bool is_promise(const ValueParts& parts) { return parts.kind != ValueParts::Kind::Record; }
+bool is_forced(const ValueParts& parts) { return parts.kind == ValueParts::Kind::ForcedPromise; }
 
 // A built-in, or the accessor of a record, has no code to show.
 bool has_code(Value value, const Language& language) {
@@ -220,7 +217,7 @@ void ObjectBoxes::fill_procedure(Node& node, Value closure) {
 void ObjectBoxes::fill_promise(Node& node, Value promise) {
     const ValueParts parts = language_.parts_of(promise).value_or(ValueParts{"", {{"", Value()}}});
     const Value content = parts.fields.front().second;
-    node.title = parts.label.substr(0, parts.label.find(','));
+    node.title = parts.label;
     if (const auto fold = folds_.find(&node); fold != folds_.end()) {
         node.slots = {{.kind = Slot::Kind::Pointer, .name = "value", .target = fold->second}};
     } else if (is_forced(parts)) {
