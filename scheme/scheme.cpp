@@ -41,8 +41,10 @@ std::optional<ValueParts> Scheme::parts_of(Value value) const {
         Delayed delayed{value};
         while (!delayed.is_forced() && delayed.content().is(promise_type)) delayed = {delayed.content()};
         const Value content = delayed.content();
-        if (delayed.is_forced()) return ValueParts{kind, {{"value", content}}, ValueParts::Kind::ForcedPromise};
-        return ValueParts{kind, {{"delayed", content.is_pair() ? content.car() : content}}, ValueParts::Kind::Promise};
+        if (delayed.is_forced())
+            return ValueParts{kind, {{"value", content}}, ValueParts::Kind::ForcedPromise};
+        return ValueParts{
+            kind, {{"delayed", content.is_pair() ? content.car() : content}}, ValueParts::Kind::Promise};
     }
     if (value.is(cell_type)) return ValueParts{"cell", {{"contents", value.slot(0)}}};
     if (value.is(hash_table_type)) {

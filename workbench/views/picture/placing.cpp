@@ -15,6 +15,8 @@ constexpr int procedure_gap = 3 * grid;  // Leaves two lanes for the arrows to f
 constexpr std::size_t most_lanes = 8;
 constexpr std::size_t global = 0;
 
+// It works from the inside out: each frame's data are placed beside it, then the frames' clusters are
+// arranged under their parents, children first, and last all the relative positions become absolute.
 class Placer {
 public:
     Placer(const SnapshotSeries& series, Layout& layout, int row_width)
@@ -190,8 +192,8 @@ private:
     const SnapshotSeries& series_;
     Layout& layout_;
     const int row_width_;
-    std::vector<std::optional<std::size_t>>
-        owners_;                      // The frame whose cluster each place is in, once it has one.
+    // The frame whose cluster each place is in, once it has one.
+    std::vector<std::optional<std::size_t>> owners_;
     std::vector<FrameBlock> frames_;  // By place.
     std::vector<std::size_t> order_;  // The frames, parents first.
     std::unordered_map<std::size_t, const Node*> snapshot_;

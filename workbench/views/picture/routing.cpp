@@ -5,6 +5,10 @@
 #include <cstdlib>
 #include <queue>
 
+#include <algorithm>
+
+#include <cstdint>
+
 namespace triglot::workbench::diagram {
 namespace {
 
@@ -25,6 +29,7 @@ int index_of(Point direction) {
     return static_cast<int>(std::find(directions.begin(), directions.end(), direction) - directions.begin());
 }
 
+// Drops the points that lie along a straight stretch.
 std::vector<Point> corners_of(const std::vector<Point>& points) {
     std::vector<Point> corners;
     for (const Point point : points) {
@@ -39,14 +44,15 @@ std::vector<Point> corners_of(const std::vector<Point>& points) {
     return corners;
 }
 
-// The search for one arrow's route. A state is a grid point and the direction of arrival there.
-class Search {
+// The search for one arrow's route. A corner costs extra, so a state is a grid point together with the
+// direction of arrival there, numbered as 4 * point + direction.
+class RouteSearch {
 public:
-    explicit Search(const Rectangle& area)
+    explicit RouteSearch(const Rectangle& area)
         : area_(area),
           columns_(area.width / grid + 1),
-          marks_(size_of(area)),
-          costs_(marks_.size() * 4, INT_MAX),
+          points_(size_of(area)),
+          costs_(points_.size() * 4, INT_MAX),
           previous_(costs_.size(), -1) {}
 
     static std::size_t size_of(const Rectangle& area) {
@@ -57,19 +63,20 @@ public:
     void avoid(const Rectangle& solid) {
         for (int y = std::max(solid.y, area_.y); y <= std::min(solid.bottom(), area_.bottom()); y += grid) {
             for (int x = std::max(solid.x, area_.x); x <= std::min(solid.right(), area_.right()); x += grid) {
-                marks_[cell_of({x, y})].is_solid = true;
+                points_[cell_of({x, y})].is_solid = true;
             }
         }
     }
 
-    void note(const std::vector<Point>& route, bool may_share) {
+    // Another arrow's route. If it may be shared, following it is cheap; otherwise meeting it is dear.
+    void add_route(const std::vector<Point>& route, bool may_share) {
         for (std::size_t corner = 1; corner < route.size(); ++corner) {
             const Point direction = direction_from(route[corner - 1], route[corner]);
             for (Point point = route[corner - 1]; point != route[corner];) {
-                if (!may_share) note_stranger(point, direction);
+                if (!may_share) note_other_arrow(point, direction);
                 point = point + direction * grid;
-                if (!may_share) note_stranger(point, direction);
-                if (may_share && contains(point)) marks_[cell_of(point)].trunks |= 1 << index_of(direction);
+                if (!may_share) note_other_arrow(point, direction);
+                if (may_share && contains(point)) points_[cell_of(point)].trunks |= 1 << index_of(direction);
             }
         }
     }
@@ -78,7 +85,7 @@ public:
         target_ = {entries.front().point.x, entries.front().point.y, 0, 0};
         for (const Port& entry : entries) {
             target_ = target_.joined({entry.point.x, entry.point.y, 0, 0});
-            marks_[cell_of(entry.point)].entry = &entry;
+            points_[cell_of(entry.point)].entry = &entry;
         }
         for (const Port& exit : exits) {
             const int state = cell_of(exit.point) * 4 + index_of(exit.outwards);
@@ -96,14 +103,14 @@ public:
         return {};
     }
 
-    std::int64_t effort() const { return visited_ + static_cast<std::int64_t>(marks_.size()) / 16; }
+    std::int64_t effort() const { return visited_ + static_cast<std::int64_t>(points_.size()) / 16; }
 
 private:
-    struct Mark {
+    struct GridPoint {
         const Port* entry = nullptr;
         bool is_solid = false;
-        std::uint8_t trunks = 0;     // A bit for each direction in which an arrow to the same box arrives.
-        std::uint8_t strangers = 0;  // A bit for each axis along which some other arrow runs.
+        std::uint8_t trunks = 0;      // A bit for each direction in which an arrow to the same box arrives.
+        std::uint8_t other_axes = 0;  // A bit for each axis along which some other arrow runs.
     };
     struct Candidate {
         int estimate;
@@ -128,12 +135,12 @@ private:
         return area_.corner() + Point{state / 4 % columns_, state / 4 / columns_} * grid;
     }
 
-    void note_stranger(Point point, Point direction) {
-        if (contains(point)) marks_[cell_of(point)].strangers |= 1 << index_of(direction) % 2;
+    void note_other_arrow(Point point, Point direction) {
+        if (contains(point)) points_[cell_of(point)].other_axes |= 1 << index_of(direction) % 2;
     }
 
     const Port* entry_at(int state) const {
-        const Port* entry = marks_[state / 4].entry;
+        const Port* entry = points_[state / 4].entry;
         return entry != nullptr && entry->outwards == directions[state % 4] * -1 ? entry : nullptr;
     }
 
@@ -141,17 +148,17 @@ private:
         const Point point = point_of(from) + directions[direction] * grid;
         if (!contains(point)) return;
         const int state = cell_of(point) * 4 + direction;
-        const Mark& mark = marks_[state / 4];
+        const GridPoint& here = points_[state / 4];
         const int across = std::max({target_.x - point.x, point.x - target_.right(), 0}) / grid;
         const int down = std::max({target_.y - point.y, point.y - target_.bottom(), 0}) / grid;
-        cost += (mark.trunks >> direction & 1) != 0 ? trunk_step_cost : step_cost;
+        cost += (here.trunks >> direction & 1) != 0 ? trunk_step_cost : step_cost;
         // Going down near the target leaves the lanes nearer the source to the rows below.
         if (directions[direction] == downwards) cost += std::min(across, 9) / 2 + (across > 1 ? 1 : 0);
-        if (mark.strangers != 0)
-            cost += (mark.strangers >> direction % 2 & 1) != 0 ? overlap_cost : crossing_cost;
+        if (here.other_axes != 0)
+            cost += (here.other_axes >> direction % 2 & 1) != 0 ? overlap_cost : crossing_cost;
         if (const Port* entry = entry_at(state)) {
             cost += entry->cost * step_cost;
-        } else if (mark.is_solid) {
+        } else if (here.is_solid) {
             cost += box_cost;
         }
         if (cost >= costs_[state]) return;
@@ -171,7 +178,7 @@ private:
     Rectangle area_;
     Rectangle target_;
     int columns_;
-    std::vector<Mark> marks_;
+    std::vector<GridPoint> points_;
     std::vector<int> costs_;
     std::vector<int> previous_;
     std::priority_queue<Candidate> queue_;
@@ -215,18 +222,20 @@ void route_arrows(Layout& layout) {
         const std::vector<Port> exits = exits_of(arrow, from);
         const std::vector<Port> entries = to.entries();
         const Rectangle area = from.box.joined(to.box).grown(detour);
-        if (budget > static_cast<std::int64_t>(Search::size_of(area)) * 8) {
-            Search search(area);
+        if (budget > static_cast<std::int64_t>(RouteSearch::size_of(area)) * 8) {
+            RouteSearch search(area);
             for (const PlacedBox& place : layout.places) {
                 if (!place.shape.box.overlaps(area) || !place.shown_in.meets(arrow.shown_in)) continue;
                 for (const Rectangle& solid : place.shape.solids()) search.avoid(solid);
             }
-            // Two names for one procedure are the point of a picture, so each keeps an arrow of its own.
+            // Arrows to one box may merge. But a reader should see at once that two names hold the same
+            // procedure, so each of those keeps an arrow of its own.
             const bool may_merge = to.kind != Node::Kind::Procedure;
             for (auto earlier = order.begin(); earlier != next; ++earlier) {
                 const Arrow& other = **earlier;
                 if (other.shown_in.meets(arrow.shown_in))
-                    search.note(other.route, may_merge && other.to == arrow.to && other.kind == arrow.kind);
+                    search.add_route(other.route,
+                                     may_merge && other.to == arrow.to && other.kind == arrow.kind);
             }
             arrow.route = search.run(exits, entries);
             budget -= search.effort() + (next - order.begin()) / 8;

@@ -1,7 +1,8 @@
 // Finds each arrow a way along the grid, by A* search.
 //
 // A route pays for its length, its corners and its crossings. It pays much more for running along an
-// arrow that goes elsewhere, and most for passing behind a box. Arrows to one box may share a trunk.
+// arrow that goes elsewhere, and most for passing behind a box. Arrows to one box may merge, and
+// their shared stretch is called a trunk.
 #pragma once
 
 #include "workbench/views/picture/layout.hpp"

@@ -20,6 +20,7 @@ int width_at(std::string_view text, int font_size) {
     return (hundredths * font_size + 99) / 100;
 }
 
+// A port at each grid point along the side of the box that faces this way.
 void add_side(std::vector<Port>& ports, const Rectangle& box, Point outwards, int cost) {
     const bool is_upright = outwards.x != 0;
     const Point corner{outwards == rightwards ? box.right() : box.x,

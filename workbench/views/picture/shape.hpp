@@ -34,13 +34,13 @@ struct Shape {
     int name_width = 0;      // Of the column of names.
     std::vector<int> cells;  // The widths of a pair's or a vector's.
 
-    void fit(const Node& node);
+    void fit(const Node& node);  // Grows, if it must, to hold this state of the node.
 
     bool has_cells() const { return kind == Node::Kind::Pair || kind == Node::Kind::Vector; }
     std::vector<Rectangle> solids() const;  // What arrows go round.
     Rectangle code_box() const;             // Of a procedure, under its two circles.
     Rectangle slot_box(std::size_t slot) const;
-    Point dot(std::size_t slot) const;
+    Point dot(std::size_t slot) const;  // Where the slot's arrow starts.
 
     Port slot_exit(std::size_t slot) const;
     std::vector<Port> parent_exits() const;
