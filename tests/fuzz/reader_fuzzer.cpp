@@ -73,7 +73,7 @@ void try_input(std::string_view bytes) {
                                 .output_limit = std::size_t{1} << 20},
                                host);
     const Watchdog watchdog(session.interpreter());
-    workbench::Program program{"fuzz", ""};
+    workbench::SourceText program{"fuzz", ""};
     try {
         program.text = decode_source(bytes, program.name);
         scan_entries(session.language(), program.text);

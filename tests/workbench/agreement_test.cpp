@@ -31,7 +31,7 @@ private:
 std::string result_of(const std::string& text, RunOptions options, Observer* observer = nullptr) {
     MemoryHost host;
     Session session(std::move(options), host, observer);
-    const Program program{"generated", text};
+    const SourceText program{"generated", text};
     const Outcome outcome = session.run_to_end({&program, 1});
     return host.output() + (outcome.error ? "error: " + outcome.error->message : "");
 }

@@ -18,7 +18,7 @@ using namespace workbench::diagram;
 
 using Faults = std::vector<std::string>;
 
-void add_programs_of_cases(const std::string& path, std::vector<Program>& programs) {
+void add_programs_of_cases(const std::string& path, std::vector<SourceText>& programs) {
     const std::string text = contents_of(path);
     const std::string extension = "." + extension_of(stem_of(path));
     const std::size_t before = programs.size();
@@ -38,8 +38,8 @@ void add_programs_of_cases(const std::string& path, std::vector<Program>& progra
     REQUIRE(programs.size() > before);
 }
 
-std::vector<Program> programs_to_lay_out() {
-    std::vector<Program> programs;
+std::vector<SourceText> programs_to_lay_out() {
+    std::vector<SourceText> programs;
     for (const char* folder : {"samples", "tests/workbench/diagram_programs"}) {
         for (const char* ending : {".scm", ".logo"}) {
             for (const std::string& path : project_files(folder, ending))
@@ -51,7 +51,9 @@ std::vector<Program> programs_to_lay_out() {
         add_programs_of_cases(std::string(take_word(paths)), programs);
     }
     // A case file may give one program once for each policy.
-    const auto is_same = [](const Program& left, const Program& right) { return left.text == right.text; };
+    const auto is_same = [](const SourceText& left, const SourceText& right) {
+        return left.text == right.text;
+    };
     programs.erase(std::unique(programs.begin(), programs.end(), is_same), programs.end());
     return programs;
 }
@@ -155,9 +157,9 @@ Faults faults_at(const Experiment& experiment, Breakpoint moment) {
 
 TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
     const Faults none;  // Compared with, so that a failure lists the faults.
-    const std::vector<Program> programs = programs_to_lay_out();
+    const std::vector<SourceText> programs = programs_to_lay_out();
     REQUIRE(programs.size() > 20);
-    for (const Program& program : programs) {
+    for (const SourceText& program : programs) {
         for (const char* scope : {"lexical", "dynamic"}) {
             INFO(program.name << " under " << scope << " scope");
             Experiment experiment{

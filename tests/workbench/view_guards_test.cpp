@@ -1,8 +1,11 @@
-// What all the views have in common: where a report may go, and errors as JSON.
+// What all the views have in common: where a report may go, errors as JSON, and use without a command line.
 
 #include <nlohmann/json.hpp>
 
 #include "tests/workbench/support.hpp"
+#include "workbench/views/compare/view.hpp"
+#include "workbench/views/diagram/view.hpp"
+#include "workbench/views/trace/view.hpp"
 
 namespace triglot::testing {
 namespace {
@@ -18,6 +21,29 @@ Result view(const std::string& name, Arguments arguments) {
 constexpr const char* views[] = {"compare", "diagram", "trace", "steps", "growth"};
 
 }  // namespace
+
+TEST_CASE("a view is a function from programs and options to a report") {
+    using namespace workbench;
+    MemoryHost host;
+    const Experiment experiment =
+        make_experiment({.language = &built_in_languages().named("scheme")},
+                        {{"a.scm", "(define (f n) (display n) (car n))\n(f 1)\n"}}, host);
+    const ViewReport trace = trace_view(experiment, {.only = {"f", "g"}}, Format::Text);
+    CHECK(trace.text == "(f 1)\n│ prints: 1\n× left without a result\n");
+    CHECK(trace.notes == std::vector<std::string>{"note: g was never called"});
+    REQUIRE(trace.ending.error);
+    CHECK(trace.ending.error->range.column == 27);
+
+    CHECK(compare_view(experiment, {}, Format::Json).same);
+    CHECK_THAT(diagram_view(experiment, {}, Format::Text).text.value(), has("f1: f [parent = global]"));
+    const DiagramOptions too_late{.at = diagram::Breakpoint{diagram::Breakpoint::Kind::Step, 99}};
+    CHECK_THROWS_AS(diagram_view(experiment, too_late, Format::Svg), BreakpointNotReached);
+    CHECK(host.output().empty());
+    CHECK(host.messages().empty());
+
+    experiment.options.stop->request(ErrorKind::Interrupted);
+    CHECK_THROWS_AS(trace_view(experiment, {}, Format::Text), Error);
+}
 
 TEST_CASE("a report never replaces a program") {
     for (const char* name : views) {

@@ -63,7 +63,7 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
 // Types a document's entries into a REPL, and compares what comes back with what the document says.
 class TranscriptChecker {
 public:
-    TranscriptChecker(const Invocation& invocation, const Program& document, CheckFindings& findings)
+    TranscriptChecker(const Invocation& invocation, const SourceText& document, CheckFindings& findings)
         : invocation_(invocation),
           languages_(*invocation.request.run.languages),
           document_(document),
@@ -86,7 +86,7 @@ private:
 
     const Invocation& invocation_;
     const LanguageTable& languages_;
-    const Program& document_;
+    const SourceText& document_;
     bool is_markdown_;
     std::vector<TranscriptBlock> blocks_;
     CheckFindings& findings_;
@@ -163,7 +163,7 @@ void TranscriptChecker::run_session(const Request& request) {
             hear(end_of_line, end_of_line);
             hear(text, text.substr(0, std::min(text.find("\n    "), text.size() - 1) + 1));
         });
-    std::optional<Failure> failure;
+    std::optional<Diagnostic> failure;
     Runner runner({request, host, {}}, failure);
     bool goes_on = runner.start();
     const TranscriptBlock::Line* entry = nullptr;
@@ -249,7 +249,7 @@ int run_check(const Invocation& invocation) {
     CheckFindings findings;
     for (const std::string& path : invocation.request.files) {
         try {
-            const Program document = invocation.read_program(path);
+            const SourceText document = invocation.read_program(path);
             TranscriptChecker(invocation, document, findings).run();
         } catch (const Error& error) {
             // A stop is noted once, below.

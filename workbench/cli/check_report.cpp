@@ -47,7 +47,7 @@ std::string CheckFindings::as_json() const {
             {{"file", file}, {"line", line}, {"entry", entry}, {"expected", expected}, {"actual", actual}});
     }
     Json listed_errors = Json::array();
-    for (const Failure& error : errors) listed_errors.push_back(failure_json(error));
+    for (const Diagnostic& error : errors) listed_errors.push_back(failure_json(error));
     return json_text({{"status", status()},
                       {"checked", checked},
                       {"not_run", entries - checked},

@@ -18,8 +18,8 @@ struct CheckFindings {
     std::size_t checked = 0;
     std::vector<Difference> differences;
     std::vector<std::string> without_transcript;
-    std::vector<Failure> errors;  // What kept documents or entries from being checked.
-    int worst_status = 0;         // Of those errors.
+    std::vector<Diagnostic> errors;  // What kept documents or entries from being checked.
+    int worst_status = 0;            // Of those errors.
 
     int status() const;
     std::string as_text() const;

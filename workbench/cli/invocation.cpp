@@ -38,12 +38,12 @@ void start_line(const Invocation& invocation) {
 
 }  // namespace
 
-Program Invocation::read_program(const std::string& path) const {
+SourceText Invocation::read_program(const std::string& path) const {
     const std::string name = path == "-" ? std::string(standard_input_name) : decode_text(path).text;
     return on_named_file([&] {
         try {
-            return Program{name,
-                           path == "-" ? decode_source(read_input(host), name) : read_source(host, path)};
+            return SourceText{name,
+                              path == "-" ? decode_source(read_input(host), name) : read_source(host, path)};
         } catch (Error& error) {
             if (error.catchable() && !host.file_exists(path))
                 suggest_command(error, path, *request.run.languages);
@@ -52,7 +52,7 @@ Program Invocation::read_program(const std::string& path) const {
     });
 }
 
-RunOptions Invocation::options_for(const Program& program) const {
+RunOptions Invocation::options_for(const SourceText& program) const {
     RunOptions options = request.run;
     options.command_line.front() = program.name;
     if (options.language == nullptr) options.language = options.languages->of_path(program.name);

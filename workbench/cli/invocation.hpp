@@ -14,14 +14,14 @@ struct Invocation {
     Terminal terminal;
 
     // Reads and decodes a file, or standard input for "-". Throws a UsageError if it cannot.
-    Program read_program(const std::string& path) const;
+    SourceText read_program(const std::string& path) const;
     // The request's options, with the language of this file unless --lang gave one.
-    RunOptions options_for(const Program& program) const;
+    RunOptions options_for(const SourceText& program) const;
 
     // All that a view runs: its file, and then each -e.
     struct Job {
         RunOptions options;
-        std::vector<Program> programs;
+        std::vector<SourceText> programs;
     };
     Job job() const;
 

@@ -8,7 +8,7 @@ namespace triglot::workbench {
 struct JsonResult {
     std::string output;
     std::string messages;
-    std::optional<Failure> failure;
+    std::optional<Diagnostic> failure;
 
     std::string text(int status) const;
     static void on_fatal_signal(const void* result, int status, std::string_view reason);

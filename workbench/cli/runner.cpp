@@ -35,7 +35,7 @@ ConsoleSettings console_settings(const Invocation& invocation) {
 
 }  // namespace
 
-Runner::Runner(const Invocation& invocation, std::optional<Failure>& first_error)
+Runner::Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error)
     : given_(invocation),
       diverted_(given_.host, to_messages(given_.host), to_messages(given_.host)),
       invocation_{given_.request, given_.request.output_path == "-" ? diverted_ : given_.host,
@@ -139,7 +139,7 @@ bool Runner::handle(const Outcome& outcome) {
 
 bool Runner::report(const Error& error, int status) {
     const Sources& sources = console_->session().sources();
-    if (!first_error_) first_error_ = failure_of(error, sources);
+    if (!first_error_) first_error_ = diagnose(error, sources);
     const bool is_piped = stage_ == Stage::PipedRepl;
     // To a pipe's reader, a wrong command is one more failed entry.
     status_ = std::max(status_, is_piped && error.catchable() ? error_status : status);

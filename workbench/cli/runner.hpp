@@ -10,7 +10,7 @@ namespace triglot::workbench {
 class Runner final : private EntryLoop {
 public:
     // The first error is also left in `first_error`, for --json.
-    Runner(const Invocation& invocation, std::optional<Failure>& first_error);
+    Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error);
 
     int run();  // Returns the exit status.
 
@@ -40,7 +40,7 @@ private:
     const Invocation invocation_;
     DrawingOutput drawing_output_;
     std::optional<Console> console_;
-    std::optional<Failure>& first_error_;
+    std::optional<Diagnostic>& first_error_;
 
     // An error ends the file and the -e's, but the REPL goes on after one.
     enum class Stage : std::uint8_t { Arguments, PipedRepl, TerminalRepl, Finishing };

@@ -157,7 +157,7 @@ int run_guarded(int (*view)(const Invocation&), const Invocation& invocation) {
         const Sources none;
         JsonResult result;
         result.messages = "triglot: " + report(error, none);
-        result.failure = failure_of(error, none);
+        result.failure = diagnose(error, none);
         invocation.host.write(result.text(status_of(error)));
         return status_of(error);
     }

@@ -15,10 +15,10 @@ constexpr std::size_t usual_json_output_limit = std::size_t{64} << 20;
 
 // Runs the action, and reports an error that belongs to no program.
 template <class Action>
-int reporting(Host& host, std::optional<Failure>& failure, Action action) {
+int reporting(Host& host, std::optional<Diagnostic>& failure, Action action) {
     const auto complain = [&](const Error& error) {
         const Sources none;
-        if (!failure) failure = failure_of(error, none);
+        if (!failure) failure = diagnose(error, none);
         try {
             if (!is_broken_pipe(error)) host.write_message("triglot: " + report(error, none));
         } catch (const Error& second) {
@@ -63,7 +63,7 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
         return status;
     }
     if (request.json) return run_for_json(request, host);
-    std::optional<Failure> failure;
+    std::optional<Diagnostic> failure;
     return Runner({request, host, terminal}, failure).run();
 }
 
@@ -71,7 +71,7 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
 
 int run(const std::vector<std::string>& arguments, Host& host, Terminal terminal,
         const LanguageTable& languages) {
-    std::optional<Failure> failure;
+    std::optional<Diagnostic> failure;
     return reporting(host, failure, [&] {
         const auto parsed =
             parse_arguments(arguments, {.languages = &languages, .stop = signal_stop_switch()});

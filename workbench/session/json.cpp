@@ -17,13 +17,13 @@ std::string_view kind_name(ErrorKind kind) {
     }
 }
 
-Json failure_json(const std::optional<Failure>& failure) {
+Json failure_json(const std::optional<Diagnostic>& failure) {
     if (!failure) return nullptr;
-    const auto if_placed = [&](const Json& part) { return failure->line != 0 ? part : Json(); };
+    const auto if_placed = [&](const Json& part) { return failure->range.line != 0 ? part : Json(); };
     return {{"message", failure->message},
-            {"file", if_placed(failure->file)},
-            {"line", if_placed(failure->line)},
-            {"column", if_placed(failure->column)},
+            {"file", if_placed(failure->range.file)},
+            {"line", if_placed(failure->range.line)},
+            {"column", if_placed(failure->range.column)},
             {"kind", kind_name(failure->kind)}};
 }
 

@@ -12,7 +12,7 @@ using Json = nlohmann::ordered_json;
 // What the `kind` of an error is called in JSON.
 std::string_view kind_name(ErrorKind kind);
 // Null, or an object with `message`, `file`, `line`, `column` and `kind`.
-Json failure_json(const std::optional<Failure>& failure);
+Json failure_json(const std::optional<Diagnostic>& failure);
 // On one line, or indented. Text that is not UTF-8 is mended.
 std::string json_text(const Json& json, int indentation = -1);
 

@@ -23,9 +23,4 @@ Diagnostic diagnose(const Error& error, const Sources& sources) {
     return diagnostic;
 }
 
-Failure failure_of(const Error& error, const Sources& sources) {
-    const Range range = range_of(error.span, sources);
-    return {error.kind, error.message, range.file, range.line, range.column};
-}
-
 }  // namespace triglot::workbench

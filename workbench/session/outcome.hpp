@@ -21,7 +21,6 @@ struct SourceText {
     Origin origin = Origin::File;
     std::uint32_t first_line = 1;
 };
-using Program = SourceText;  // The old name, for the views that still use it.
 
 // A stretch of a text. Lines and columns count from 1, in characters, and the end is the first place
 // after it. `line` is 0 if there is no such stretch in the user's own text.
@@ -55,17 +54,6 @@ struct Diagnostic {
 };
 
 Diagnostic diagnose(const Error& error, const Sources& sources);
-
-// The short form of a diagnostic, for the views that still use it.
-struct Failure {
-    ErrorKind kind = ErrorKind::Other;
-    std::string message;
-    std::string file;
-    std::uint32_t line = 0;
-    std::uint32_t column = 0;
-};
-
-Failure failure_of(const Error& error, const Sources& sources);
 
 // How a run ended, and what it gave.
 struct Outcome {

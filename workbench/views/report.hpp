@@ -15,19 +15,22 @@
 #include <string>
 #include <vector>
 
-#include "workbench/session/session.hpp"
+#include "workbench/session/outcome.hpp"
 
 namespace triglot::workbench {
 
 enum class Format : std::uint8_t { Text, Json, Svg, Html };
 
-// How a watched run ended.
+// How a watched run ended, in a form that outlives its session.
 struct Ending {
-    int status = 0;
-    std::optional<Failure> error = {};
-    Span span = {};  // Of the error, in the run's sources.
+    int status = 0;  // The program's own, as in Outcome. A client decides what to make of it.
+    std::optional<Diagnostic> error = {};
+    Span span = {};  // Of the error. It means something only while the run lasts.
+    // The error as the reporter words it, with its line of source.
     std::string report = {};
     std::string coloured_report = {};
+
+    bool was_stopped() const { return error && error->kind >= ErrorKind::MemoryLimit; }  // By a limit.
 };
 
 struct ViewReport {

@@ -1,6 +1,5 @@
 #include "workbench/views/watched_run.hpp"
 
-#include "common/host/exit_status.hpp"
 #include "common/language/language.hpp"
 #include "common/source/reporter.hpp"
 
@@ -24,15 +23,16 @@ void WatchedRun::follow_policy(std::size_t program) {
 void WatchedRun::run_prelude() {
     for (std::size_t index = 0; index < experiment_.prelude; ++index) {
         counter_.restart(prelude_observer_);
-        try {
+        const SourceText& program = experiment_.programs[index];
+        Outcome outcome;
+        attempt(outcome, sources(), [&] {
             follow_policy(index);
-            session_.run(experiment_.programs[index]);
-        } catch (const Error& error) {
-            prelude_was_cut_short_ = prelude_was_cut_short_ || !error.catchable();
-            if (experiment_.options.stop->is_due()) break;
-        } catch (const ExitRequest&) {
-            if (experiment_.programs[index].origin != Origin::File) break;
-        }
+            outcome = session_.evaluate(program);
+        });
+        if (outcome.error && !outcome.error->catchable()) prelude_was_cut_short_ = true;
+        // As in Session::run_to_end, a file's exit ends only that file.
+        if (experiment_.options.stop->is_due() || (outcome.has_exited && program.origin != Origin::File))
+            break;
     }
     follow_policy(experiment_.prelude);
     if (!host_.at_line_start()) host_.write("\n");
@@ -41,17 +41,13 @@ void WatchedRun::run_prelude() {
 
 Outcome WatchedRun::run_past_errors() {
     for (std::size_t index = experiment_.prelude; index < experiment_.programs.size(); ++index) {
-        try {
-            session_.run(experiment_.programs[index]);
-        } catch (const Error& error) {
-            if (!error.catchable()) return {status_of(error), error};
-            failed_programs_.push_back(index);
-            host_.write((host_.at_line_start() ? "[error] " : "\n[error] ") + error.message + "\n");
-        } catch (const ExitRequest& request) {
-            return {request.status, std::nullopt};
-        }
+        Outcome outcome = session_.evaluate(experiment_.programs[index]);
+        if (outcome.has_exited || (outcome.error && !outcome.error->catchable())) return outcome;
+        if (!outcome.error) continue;
+        failed_programs_.push_back(index);
+        host_.write((host_.at_line_start() ? "[error] " : "\n[error] ") + outcome.error->message + "\n");
     }
-    return session_.run_to_end({});
+    return session_.finish();
 }
 
 Ending WatchedRun::run() {
@@ -68,7 +64,7 @@ Ending WatchedRun::run() {
 
 Ending ending_of(const Outcome& outcome, const Sources& sources) {
     if (!outcome.error) return {outcome.status};
-    return {outcome.status, failure_of(*outcome.error, sources), outcome.error->span,
+    return {outcome.status, diagnose(*outcome.error, sources), outcome.error->span,
             report(*outcome.error, sources), report(*outcome.error, sources, Colouring::Terminal)};
 }
 

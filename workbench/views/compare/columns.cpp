@@ -93,7 +93,8 @@ std::vector<Row> output_rows(std::string_view left, std::string_view right) {
 
 std::string last_line_of(const Side& side) {
     if (!side.error) return side.status == 0 ? "" : "[exit status " + std::to_string(side.status) + "]";
-    const std::string where = side.error->line == 0 ? "" : " on line " + std::to_string(side.error->line);
+    const std::string where =
+        side.error->range.line == 0 ? "" : " on line " + std::to_string(side.error->range.line);
     return (side.was_stopped() ? "[limit" : "[error") + where + "] " + side.error->message;
 }
 

@@ -102,8 +102,8 @@ std::optional<Comparison> explained_by_prelude(const Comparison& entry) {
 }  // namespace
 
 bool Side::agrees_with(const Side& other) const {
-    const auto parts = [](const Failure& failure) {
-        return std::tie(failure.message, failure.file, failure.line, failure.column);
+    const auto parts = [](const Diagnostic& failure) {
+        return std::tie(failure.message, failure.range.file, failure.range.line, failure.range.column);
     };
     const bool ends_alike = error && other.error ? parts(*error) == parts(*other.error)
                                                  : status == other.status && !error && !other.error;
@@ -151,7 +151,7 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     comparison.verdict = verdict_of(comparison);
     // Where the runs parted because one of them failed there, its error has said so already.
     const auto fails_there = [&](const Side& side) {
-        return side.error && side.error->line == runs.parted->line;
+        return side.error && side.error->range.line == runs.parted->line;
     };
     if (runs.parted && !fails_there(comparison.lexical) && !fails_there(comparison.dynamic)) {
         comparison.parted = runs.parted;

@@ -26,7 +26,7 @@ struct SourcePlace {
 // How the program ran under one policy.
 struct Side {
     std::string output;
-    std::optional<Failure> error;
+    std::optional<Diagnostic> error;
     int status = 0;  // As the program would have exited.
     turtle::Drawing drawing;
     std::vector<std::string> written_files;  // They were kept in memory, and are gone.

@@ -19,7 +19,7 @@ std::string variable_of(const FoundBinding& binding, const Divergence& divergenc
     return "the " + name + " of " + owner_of(binding, divergence) + (has_own_name(binding) ? where : "");
 }
 
-std::string ending_of(const Side& side) {
+std::string result_in_words(const Side& side) {
     if (side.was_stopped()) return "is stopped by a limit";
     return side.error ? "fails" : "works";
 }
@@ -177,9 +177,9 @@ std::string verdict_of(const Comparison& comparison) {
         return lexical.error ? "The program fails in the same way under both policies."
                              : "The program gives the same result under both policies.";
     }
-    if (ending_of(lexical) != ending_of(dynamic)) {
-        return "The program " + ending_of(lexical) + " under lexical scope, and " + ending_of(dynamic) +
-               " under dynamic scope.";
+    if (result_in_words(lexical) != result_in_words(dynamic)) {
+        return "The program " + result_in_words(lexical) + " under lexical scope, and " +
+               result_in_words(dynamic) + " under dynamic scope.";
     }
     if (lexical.error) return "The program fails under both policies, but not in the same way.";
     const bool draws_alike = lexical.drawing == dynamic.drawing;

@@ -28,8 +28,8 @@ Diagram reached_diagram(const Experiment& experiment, const EnvironmentNotation&
 std::string caption_for(const Diagram& shown) {
     std::string when = "At step " + with_commas(shown.step);
     if (shown.ending && shown.ending->error) {
-        const bool is_limit = shown.ending->error->kind >= ErrorKind::MemoryLimit;
-        when = (is_limit ? "Stopped at step " : "At the error in step ") + with_commas(shown.step);
+        when = (shown.ending->was_stopped() ? "Stopped at step " : "At the error in step ") +
+               with_commas(shown.step);
     } else if (shown.ending) {
         when = "At the end, after " + counted(shown.step, "step");
     }

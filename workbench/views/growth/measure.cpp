@@ -51,7 +51,8 @@ std::optional<Measurement> measure_run(const Experiment& experiment, std::uint64
     WatchedRun run(experiment, counter);
     Ending ending = run.run();
     // A language may object that nothing uses the call's value, as Logo does. Here only its cost matters.
-    if (!ending.error || (ending.error->kind == ErrorKind::UnusedValue && ending.error->file == call_name))
+    if (!ending.error ||
+        (ending.error->kind == ErrorKind::UnusedValue && ending.error->range.file == call_name))
         return Measurement{size, run.steps(), counter.calls, counter.greatest_depth};
     growth.ending = std::move(ending);
     return std::nullopt;

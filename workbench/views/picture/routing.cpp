@@ -1,13 +1,11 @@
 #include "workbench/views/picture/routing.hpp"
 
+#include <algorithm>
 #include <array>
 #include <climits>
+#include <cstdint>
 #include <cstdlib>
 #include <queue>
-
-#include <algorithm>
-
-#include <cstdint>
 
 namespace triglot::workbench::diagram {
 namespace {

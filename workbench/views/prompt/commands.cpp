@@ -22,8 +22,9 @@ void run_silently(Console& console, std::string_view entry) {
     session.connect_console(true);
 }
 
-// These two watch copies of the session, which are made by running its entries again. A traced entry
-// then runs in the session too, so that what it defines, assigns and draws is kept.
+// The session's procedures were not made under an observer, and `,compare` must change nothing. So
+// `,compare` and `,trace` watch a copy of the session, which is made by running its entries again. A
+// traced entry then runs in the session too, so that what it defines, assigns and draws is kept.
 
 void warn_of_inexact_copy(Console& console, bool copy_was_cut_short) {
     const auto warn = [&](const std::string& cause) {
@@ -57,12 +58,9 @@ void trace(Console& console, std::string_view entry) {
     const Trace result = trace_calls(replay_of(console.session(), console.host(), entry), {});
     console.say(std::string(trim_end(trace_text(result))));
     warn_of_inexact_copy(console, result.prelude_was_cut_short);
-    if (result.ending.error) {
-        Error error(result.ending.error->kind, result.ending.error->message);
-        if (!error.catchable()) {
-            error.notes.push_back({"the entry did not finish, so the session is as it was"});
-            throw error;
-        }
+    if (result.ending.was_stopped()) {
+        throw Error(result.ending.error->kind, result.ending.error->message)
+            .with_note("the entry did not finish, so the session is as it was");
     }
     run_silently(console, entry);
 }

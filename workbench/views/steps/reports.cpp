@@ -44,7 +44,7 @@ public:
                ", because it evaluates an operand once and remembers the value;");
         remark("substitution copies the operand, and evaluates each copy afresh");
     }
-    void finish(const std::string& /*all_output*/, const std::optional<Failure>& /*failure*/) override {}
+    void finish(const std::string& /*all_output*/, const std::optional<Diagnostic>& /*failure*/) override {}
 
 private:
     void remark(const std::string& text) {
@@ -84,7 +84,7 @@ public:
         sink_(R"(],"steps":)" + std::to_string(steps) + R"(,"value":)" + (value ? text_of(*value) : "null") +
               (engine_value ? R"(,"engine_value":)" + text_of(*engine_value) : "") + "}");
     }
-    void finish(const std::string& all_output, const std::optional<Failure>& failure) override {
+    void finish(const std::string& all_output, const std::optional<Diagnostic>& failure) override {
         sink_(R"(],"output":)" + text_of(all_output) + R"(,"error":)" + text_of(failure_json(failure)) +
               "}\n");
     }

@@ -23,7 +23,7 @@ public:
     // `engine_value` is what a plain run gives, if that is different.
     virtual void end_expression(const std::optional<std::string>& value, std::uint64_t steps,
                                 const std::optional<std::string>& engine_value) = 0;
-    virtual void finish(const std::string& all_output, const std::optional<Failure>& failure) = 0;
+    virtual void finish(const std::string& all_output, const std::optional<Diagnostic>& failure) = 0;
 };
 
 std::unique_ptr<ReportWriter> make_text_writer(ReportWriter::Sink sink, bool is_coloured);
