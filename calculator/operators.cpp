@@ -10,7 +10,7 @@
 namespace triglot::calculator {
 namespace {
 
-// The number of arguments is checked after they are evaluated, in apply_operator, as in the textbook.
+// The number of arguments is checked after they are evaluated, in apply_operator, as in the notes.
 constexpr Primitive declare(std::string_view usage, std::string_view help) {
     return primitive(usage, help, [](Call& call, Rest arguments) {
         return apply_operator(call.heap(), call.primitive(), arguments);

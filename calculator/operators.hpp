@@ -12,7 +12,7 @@ namespace triglot::calculator {
 std::span<const Primitive> operators();
 const Primitive* find_operator(std::string_view spelling);  // Null if there is none.
 
-// The textbook's calc_apply. It never collects, and its errors have no place.
+// The lecture notes' calc_apply. It never collects, and its errors have no place.
 Value apply_operator(Heap& heap, const Primitive& operation, std::span<const Value> arguments);
 
 }  // namespace triglot::calculator

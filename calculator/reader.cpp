@@ -10,7 +10,7 @@
 namespace triglot::calculator {
 namespace {
 
-// The textbook's analyze and analyze_operands, with a stack of open calls in place of recursion.
+// The lecture notes' analyze and analyze_operands, with a stack of open calls in place of recursion.
 class LineParser {
 public:
     LineParser(Heap& heap, std::span<const Token> line, bool any_case)

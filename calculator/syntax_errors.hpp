@@ -1,4 +1,4 @@
-// Calculator's syntax errors. The messages are the textbook's, and the notes say what to do.
+// Calculator's syntax errors. The messages are those of the lecture notes, with advice on what to do.
 #pragma once
 
 #include <span>

@@ -23,15 +23,21 @@ enum class ErrorCode : std::uint8_t {
     UnknownProcedure = 13,
     NoCatch = 14,
     AlreadyDefined = 15,
+    AlreadyDribbling = 17,
     FileSystem = 18,
     Thrown = 21,
     IsPrimitive = 22,
     NestedDefinition = 23,
     NoTest = 25,
+    UnexpectedBracket = 26,
+    UnexpectedBrace = 27,
     BadExpansion = 29,
     OutsideProcedure = 31,
     UserMessage = 35,
-    MissingEnd = 36,
+    MissingEnd = 36,  // Or a missing ], ) or bar.
+    CannotOpen = 40,
+    AlreadyOpen = 41,
+    NotOpen = 42,
 };
 
 inline constexpr std::size_t longest_culprit = Error::longest_culprit;

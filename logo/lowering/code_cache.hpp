@@ -21,7 +21,7 @@ public:
     // Tail-calls the code for a list or a word.
     [[nodiscard]] Value run(const Call& call, Value list);
 
-    // Each gives a procedure: see units.hpp.
+    // Each gives a procedure: see compile.hpp.
     Value for_template(Value pattern, std::size_t count);
     Value for_remainder(Value list_and_first_token);
     Value for_lines(Value key, Value remaining);

@@ -1,4 +1,4 @@
-// Shares one piece of code among lists that differ only in their numbers.
+// Shares one lexeme of code among lists that differ only in their numbers.
 //
 // A loop such as `repeat 1000 [run list "forward repcount]` builds a new list each round and runs it once.
 // A cache by identity never sees the same list twice, so it would compile a thousand times. But the lists

@@ -147,8 +147,8 @@ constexpr Primitive arithmetic[] = {
         }),
 };
 
-// Zeros can only come in from the left of a negative number that has a width. It is 32 bits, as in
-// Berkeley Logo.
+// A logical shift right brings in zeros at the top bit, but an integer of any size has no top bit. So a
+// negative one is first taken as 32 bits without a sign, as in Berkeley Logo.
 Value logical_shift(const Call& call, Value number, Value count) {
     if (numbers::sign(number) < 0 && numbers::sign(count) < 0) {
         if (!number.is_small() || number.as_small() < INT32_MIN)

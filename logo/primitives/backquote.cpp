@@ -36,8 +36,7 @@ private:
         const Value member = std::exchange(rest, rest.cdr()).car();
         if (!is_word_object(member)) return result.add(fill(member, depth));
         const std::string text = text_of(member);
-        // What follows a comma or a backquote: the rest of its word, as a list of one word, or else the next
-        // member.
+        // What follows a comma or a backquote: the rest of its word, in a list, or else the next member.
         const auto after = [&](std::size_t length) {
             if (text.size() > length) {
                 return heap_.cons(part_of_word(heap_, member, WordText(member), length, text.size()),

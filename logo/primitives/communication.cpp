@@ -41,10 +41,10 @@ std::optional<std::string> read_continued_line(const Call& call, bool follows_br
 Value word_without_backslashes(Heap& heap, std::string_view line) {
     std::string text, marks;
     Lexer lexer(line, 0, TextKind::Data);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        const bool is_escape = piece.kind == PieceKind::Escape;
-        text += piece.text.substr(is_escape ? 1 : 0);
-        marks.resize(text.size(), is_escape && is_special(piece.text[1]) ? mark::backslashed : mark::none);
+    for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
+        const bool is_escape = lexeme.kind == LexemeKind::Escape;
+        text += lexeme.text.substr(is_escape ? 1 : 0);
+        marks.resize(text.size(), is_escape && is_special(lexeme.text[1]) ? mark::backslashed : mark::none);
     }
     return make_cheapest_word(heap, text, {}, marks);
 }

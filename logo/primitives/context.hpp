@@ -38,7 +38,8 @@ public:
     // What names mean.
     BuiltIns& built_ins() { return built_ins_; }
     const BuiltIns& built_ins() const { return built_ins_; }
-    Workspace& workspace() const { return lowering_context_.workspace; }
+    Workspace& workspace() { return workspace_; }
+    const Workspace& workspace() const { return workspace_; }
     const SpecialVariables& specials() const { return specials_; }
 
     // Compiling and running.

@@ -2,6 +2,7 @@
 //
 // A file is named by a word. A buffer, whose text becomes a variable's value when it is closed, is named
 // by a list of that variable and the most characters to keep: [title 100].
+#include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
@@ -10,12 +11,9 @@
 namespace triglot::logo {
 namespace {
 
-// Berkeley Logo's numbers for these errors.
-constexpr int already_dribbling = 17, file_system = 18, cannot_open = 40, already_open = 41, not_open = 42;
-
-[[noreturn]] void file_error(int code, std::string message) {
+[[noreturn]] void file_error(ErrorCode code, std::string message) {
     Error error(ErrorKind::File, std::move(message));
-    error.code = code;
+    error.code = static_cast<int>(code);
     throw std::move(error);
 }
 
@@ -31,7 +29,7 @@ std::unique_ptr<File> open_file(const Call& call, Value name, FileMode mode) {
     try {
         return call.host().open(path, mode);
     } catch (Error& error) {
-        if (error.kind == ErrorKind::File) error.code = cannot_open;
+        if (error.kind == ErrorKind::File) error.code = static_cast<int>(ErrorCode::CannotOpen);
         throw;
     }
 }
@@ -39,7 +37,7 @@ std::unique_ptr<File> open_file(const Call& call, Value name, FileMode mode) {
 Stream& open(const Call& call, Value name, FileMode mode) {
     const std::string text = shown(name);
     if (streams_of(call).find(text) != nullptr)
-        file_error(already_open, "File " + text + " is already open.");
+        file_error(ErrorCode::AlreadyOpen, "File " + text + " is already open.");
     if (is_word(name))
         return streams_of(call).add(std::make_unique<Stream>(text, open_file(call, name, mode), mode));
 
@@ -53,7 +51,7 @@ Stream& open(const Call& call, Value name, FileMode mode) {
 
 Stream& find_open(const Call& call, Value name) {
     Stream* stream = streams_of(call).find(shown(name));
-    if (stream == nullptr) file_error(not_open, "File " + shown(name) + " is not open.");
+    if (stream == nullptr) file_error(ErrorCode::NotOpen, "File " + shown(name) + " is not open.");
     return *stream;
 }
 
@@ -78,7 +76,8 @@ void set_writer(const Call& call, Value name) {
         writer->closes_when_replaced = true;
     } else if (!name.is_empty_list()) {
         writer = &find_open(call, name);
-        if (!writer->writable()) file_error(not_open, "File " + writer->name() + " is not open for writing.");
+        if (!writer->writable())
+            file_error(ErrorCode::NotOpen, "File " + writer->name() + " is not open for writing.");
     }
     Stream* before = streams_of(call).writer();
     if (before != nullptr && before != writer && before->closes_when_replaced) close(call, *before);
@@ -92,7 +91,7 @@ Value position_of(Stream* stream) {
 void set_position(const Call& call, Stream* stream, Whole position) {
     if (position.value < 0) call.out_of_range(call[0], "a position that is not negative");
     if (stream == nullptr || stream->is_buffer())
-        file_error(file_system, "I can set a position only in a file.");
+        file_error(ErrorCode::FileSystem, "I can set a position only in a file.");
     stream->seek(static_cast<std::uint64_t>(position.value));
 }
 
@@ -124,7 +123,7 @@ constexpr Primitive file_declarations[] = {
               [](Call& call, WordOrList file) {
                   Stream* reader = file.value.is_empty_list() ? nullptr : &find_open(call, file.value);
                   if (reader != nullptr && !reader->readable())
-                      file_error(not_open, "File " + reader->name() + " is not open for reading.");
+                      file_error(ErrorCode::NotOpen, "File " + reader->name() + " is not open for reading.");
                   streams_of(call).set_reader(reader);
               }),
     primitive("setwrite file", "Makes printing go to an open file or a buffer, or to the screen if given [].",
@@ -163,7 +162,8 @@ constexpr Primitive file_declarations[] = {
               }),
     primitive("dribble file", "Starts copying all that is typed and printed into a file.",
               [](Call& call, Word file) {
-                  if (streams_of(call).dribbling()) file_error(already_dribbling, "I am already dribbling.");
+                  if (streams_of(call).dribbling())
+                      file_error(ErrorCode::AlreadyDribbling, "I am already dribbling.");
                   streams_of(call).start_dribble(open_file(call, file.value, FileMode::Write));
               }),
     primitive("nodribble", "Stops dribbling, and closes that file.",

@@ -18,8 +18,7 @@ Value make_script(Call& call, const Source& source) {
 
 Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_pointer<Foreign>()); }
 
-// Looks in the working folder, then beside the file that asks; with the name as given, then with an
-// extension.
+// Looks in the working folder, then beside the file that asks; with no extension added, then with each.
 std::string find_file(Call& call, const std::string& name) {
     std::vector<std::string> stems = {streams_of(call).path_of(name)};
     const Source* asker = call.interpreter().sources().find(call.span());

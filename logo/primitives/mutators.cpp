@@ -1,6 +1,7 @@
 // Primitives that change an array, a list, or the list that a variable holds.
 #include <unordered_set>
 
+#include "logo/data/errors.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
@@ -53,11 +54,7 @@ void change_pair(const Call& call, Value list, bool is_first, Value value) {
 struct ListVariable {
     ListVariable(const Call& call, Name name)
         : cell(workspace_of(call).variable(name.symbol)), list(call.interpreter().lookup(cell)) {
-        if (list.is_marker()) {
-            Error error(ErrorKind::UnboundVariable, std::string(name.symbol.name()) + " has no value");
-            error.subject = name.symbol.name();
-            throw std::move(error);
-        }
+        if (list.is_marker()) throw no_value(name.symbol.name());
         if (!is_list(list)) call.wrong_type(list, "the variable to hold a list");
     }
 

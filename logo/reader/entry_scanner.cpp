@@ -13,13 +13,13 @@ std::vector<std::string> words_of(std::string_view text, bool between_bars) {
     std::vector<std::string> words;
     bool in_word = false;
     Lexer lexer(text, 0, TextKind::Instructions, between_bars);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        if (piece.kind == PieceKind::Comment || piece.kind == PieceKind::Continuation) continue;
-        const bool is_space = piece.kind == PieceKind::Blanks || piece.kind == PieceKind::Newline;
-        const bool is_part = piece.kind == PieceKind::Letters || piece.kind == PieceKind::Escape ||
-                             piece.kind == PieceKind::Bar;
+    for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
+        if (lexeme.kind == LexemeKind::Comment || lexeme.kind == LexemeKind::Continuation) continue;
+        const bool is_space = lexeme.kind == LexemeKind::Blanks || lexeme.kind == LexemeKind::Newline;
+        const bool is_part = lexeme.kind == LexemeKind::Letters || lexeme.kind == LexemeKind::Escape ||
+                             lexeme.kind == LexemeKind::Bar;
         if (!is_space && !(in_word && is_part)) words.emplace_back();
-        if (!is_space) words.back() += piece.text;
+        if (!is_space) words.back() += lexeme.text;
         in_word = is_part;
     }
     return words;

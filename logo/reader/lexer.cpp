@@ -30,60 +30,60 @@ struct EndLine : seq<star<Blank>, istring<'e', 'n', 'd'>, star<Blank>, sor<one<'
 
 }  // namespace grammar
 
-Piece Lexer::next() {
+Lexeme Lexer::next() {
     const std::size_t begin = offset_;
-    if (begin >= text_.size()) return {PieceKind::End, text_.size(), {}};
-    const auto up_to = [&](PieceKind kind, std::optional<std::size_t> end) {
+    if (begin >= text_.size()) return {LexemeKind::End, text_.size(), {}};
+    const auto up_to = [&](LexemeKind kind, std::optional<std::size_t> end) {
         offset_ = end.value_or(begin + 1);
-        return Piece{kind, begin, text_.substr(begin, offset_ - begin)};
+        return Lexeme{kind, begin, text_.substr(begin, offset_ - begin)};
     };
-    const auto single = [&](PieceKind kind) { return up_to(kind, begin + 1); };
+    const auto single = [&](LexemeKind kind) { return up_to(kind, begin + 1); };
 
     const char first = text_[begin];
     if (first == '|') {
         between_bars_ = !between_bars_;
-        return single(PieceKind::Bar);
+        return single(LexemeKind::Bar);
     }
     if (first == '\\') {
-        if (const auto end = match_at<grammar::Escape>(text_, begin)) return up_to(PieceKind::Escape, end);
+        if (const auto end = match_at<grammar::Escape>(text_, begin)) return up_to(LexemeKind::Escape, end);
     }
-    if (between_bars_) return up_to(PieceKind::Letters, match_at<grammar::BarredLetters>(text_, begin));
+    if (between_bars_) return up_to(LexemeKind::Letters, match_at<grammar::BarredLetters>(text_, begin));
 
     switch (first) {
-        case '\n': return single(PieceKind::Newline);
-        case '[': return single(PieceKind::OpenList);
-        case ']': return single(PieceKind::CloseList);
-        case '{': return single(PieceKind::OpenArray);
-        case '}': return up_to(PieceKind::CloseArray, match_at<grammar::CloseArray>(text_, begin));
-        case '(': return single(PieceKind::OpenParenthesis);
-        case ')': return single(PieceKind::CloseParenthesis);
+        case '\n': return single(LexemeKind::Newline);
+        case '[': return single(LexemeKind::OpenList);
+        case ']': return single(LexemeKind::CloseList);
+        case '{': return single(LexemeKind::OpenArray);
+        case '}': return up_to(LexemeKind::CloseArray, match_at<grammar::CloseArray>(text_, begin));
+        case '(': return single(LexemeKind::OpenParenthesis);
+        case ')': return single(LexemeKind::CloseParenthesis);
         default: break;
     }
     const bool names_interpreter = text_.substr(begin, 2) == "#!" && (begin == 0 || text_[begin - 1] == '\n');
     if (kind_ == TextKind::Instructions && (first == ';' || names_interpreter)) {
-        return up_to(PieceKind::Comment, match_at<grammar::RestOfComment>(text_, begin));
+        return up_to(LexemeKind::Comment, match_at<grammar::RestOfComment>(text_, begin));
     }
-    if (const auto end = match_at<grammar::Blanks>(text_, begin)) return up_to(PieceKind::Blanks, end);
-    if (const auto end = match_at<grammar::Tilde>(text_, begin)) return up_to(PieceKind::Continuation, end);
-    return up_to(PieceKind::Letters, match_at<grammar::Letters>(text_, begin));
+    if (const auto end = match_at<grammar::Blanks>(text_, begin)) return up_to(LexemeKind::Blanks, end);
+    if (const auto end = match_at<grammar::Tilde>(text_, begin)) return up_to(LexemeKind::Continuation, end);
+    return up_to(LexemeKind::Letters, match_at<grammar::Letters>(text_, begin));
 }
 
 void LineContinuation::add_line(std::string_view line) {
     const std::string text = std::string(line) + '\n';
     Lexer lexer(text, 0, kind_, between_bars_);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        forced_ = piece.kind == PieceKind::Continuation || piece.kind == PieceKind::Escape;
-        switch (piece.kind) {
-            case PieceKind::OpenList:
-            case PieceKind::OpenArray: ++brackets_; break;
-            case PieceKind::CloseList:
-            case PieceKind::CloseArray:
+    for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
+        forced_ = lexeme.kind == LexemeKind::Continuation || lexeme.kind == LexemeKind::Escape;
+        switch (lexeme.kind) {
+            case LexemeKind::OpenList:
+            case LexemeKind::OpenArray: ++brackets_; break;
+            case LexemeKind::CloseList:
+            case LexemeKind::CloseArray:
                 if (brackets_ > 0) --brackets_;
                 break;
-            case PieceKind::OpenParenthesis:
+            case LexemeKind::OpenParenthesis:
                 if (brackets_ == 0) ++parentheses_;
                 break;
-            case PieceKind::CloseParenthesis:
+            case LexemeKind::CloseParenthesis:
                 if (brackets_ == 0 && parentheses_ > 0) --parentheses_;
                 break;
             default: break;

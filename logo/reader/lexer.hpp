@@ -1,5 +1,6 @@
-// The smallest pieces of Logo's text. The reader joins them into words and lists, and the prompt
-// follows them to tell whether a line is whole.
+// Cuts Logo's text into lexemes, which are smaller than words: in `"|a b|\[c` the bars, the letters and the
+// escape are each one. The reader joins them into words and lists, and the prompt follows them to tell
+// whether a line is whole.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +11,7 @@
 
 namespace triglot::logo {
 
-enum class PieceKind : std::uint8_t {
+enum class LexemeKind : std::uint8_t {
     Letters,  // Any ordinary characters. Between bars, that is nearly all of them.
     Escape,   // A backslash, and the character after it.
     Bar,
@@ -27,8 +28,8 @@ enum class PieceKind : std::uint8_t {
     End,
 };
 
-struct Piece {
-    PieceKind kind;
+struct Lexeme {
+    LexemeKind kind;
     std::size_t begin;
     std::string_view text;
 
@@ -40,7 +41,7 @@ public:
     Lexer(std::string_view text, std::size_t offset, TextKind kind, bool between_bars = false)
         : text_(text), offset_(offset), kind_(kind), between_bars_(between_bars) {}
 
-    Piece next();
+    Lexeme next();
     bool between_bars() const { return between_bars_; }
 
 private:

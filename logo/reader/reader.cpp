@@ -3,13 +3,11 @@
 #include <charconv>
 
 #include "common/text/lines.hpp"
+#include "logo/data/errors.hpp"
 #include "logo/reader/lexer.hpp"
 
 namespace triglot::logo {
 namespace {
-
-// Berkeley Logo's numbers for these errors.
-constexpr int unexpected_bracket = 26, unexpected_brace = 27, end_inside_instruction = 36;
 
 char closer_of(char opener) {
     switch (opener) {
@@ -28,20 +26,20 @@ public:
         indentation_ = indentation_at(offset);
     }
 
-    // Gives the piece that ended the line.
-    Piece read() {
+    // Gives the lexeme that ended the line.
+    Lexeme read() {
         for (;;) {
-            const Piece piece = lexer_.next();
-            if (piece.kind == PieceKind::End) {
+            const Lexeme lexeme = lexer_.next();
+            if (lexeme.kind == LexemeKind::End) {
                 if (lexer_.between_bars()) missing_closer({last_bar_}, ErrorKind::IncompleteInput);
                 if (const Opener* opener = innermost()) missing_closer(*opener, ErrorKind::IncompleteInput);
             }
-            if (piece.kind == PieceKind::End ||
-                (piece.kind == PieceKind::Newline && innermost() == nullptr)) {
+            if (lexeme.kind == LexemeKind::End ||
+                (lexeme.kind == LexemeKind::Newline && innermost() == nullptr)) {
                 finish_word();
-                return piece;
+                return lexeme;
             }
-            take(piece);
+            take(lexeme);
         }
     }
 
@@ -63,39 +61,40 @@ private:
         std::size_t belongs_at;  // Where its closer is probably missing.
     };
 
-    void take(const Piece& piece) {
-        switch (piece.kind) {
-            case PieceKind::Letters: add_letters(piece, piece.text, mark::none); break;
-            case PieceKind::Escape: add_letters(piece, piece.text.substr(1), mark::backslashed); break;
-            case PieceKind::Bar:
-                last_bar_ = piece.begin;
-                add_letters(piece, "", mark::none);
+    void take(const Lexeme& lexeme) {
+        switch (lexeme.kind) {
+            case LexemeKind::Letters: add_letters(lexeme, lexeme.text, mark::none); break;
+            case LexemeKind::Escape: add_letters(lexeme, lexeme.text.substr(1), mark::backslashed); break;
+            case LexemeKind::Bar:
+                last_bar_ = lexeme.begin;
+                add_letters(lexeme, "", mark::none);
                 break;
-            case PieceKind::OpenParenthesis:
+            case LexemeKind::OpenParenthesis:
                 // Text that a program made is read whole, so its parentheses need not hold lines together.
-                if (lists_.empty() && source_ != nullptr) parentheses_.push_back({piece.begin, indentation_});
-                add_letters(piece, piece.text, mark::none);
+                if (lists_.empty() && source_ != nullptr)
+                    parentheses_.push_back({lexeme.begin, indentation_});
+                add_letters(lexeme, lexeme.text, mark::none);
                 break;
-            case PieceKind::CloseParenthesis:
+            case LexemeKind::CloseParenthesis:
                 if (lists_.empty() && !parentheses_.empty()) parentheses_.pop_back();
-                add_letters(piece, piece.text, mark::none);
+                add_letters(lexeme, lexeme.text, mark::none);
                 break;
-            case PieceKind::OpenList:
-            case PieceKind::OpenArray: open(piece); break;
-            case PieceKind::CloseList:
-            case PieceKind::CloseArray: close(piece); break;
-            case PieceKind::Blanks: finish_word(); break;
-            case PieceKind::Newline:
+            case LexemeKind::OpenList:
+            case LexemeKind::OpenArray: open(lexeme); break;
+            case LexemeKind::CloseList:
+            case LexemeKind::CloseArray: close(lexeme); break;
+            case LexemeKind::Blanks: finish_word(); break;
+            case LexemeKind::Newline:
                 finish_word();
-                continue_at(piece.end());
+                continue_at(lexeme.end());
                 break;
             default: break;  // A word goes on after a comment and a tilde.
         }
     }
 
-    void add_letters(const Piece& piece, std::string_view letters, char how) {
-        if (!word_begin_) word_begin_ = piece.begin;
-        last_end_ = piece.end();
+    void add_letters(const Lexeme& lexeme, std::string_view letters, char how) {
+        if (!word_begin_) word_begin_ = lexeme.begin;
+        last_end_ = lexeme.end();
         if (lexer_.between_bars()) how = mark::barred;
         for (std::size_t index = 0; how != mark::none && index < letters.size(); ++index) {
             if (!is_special(letters[index])) continue;
@@ -108,8 +107,7 @@ private:
     void finish_word() {
         if (!word_begin_) return;
         if (!marks_.empty()) marks_.resize(word_.size(), mark::none);
-        // A number in a list is probably data. As a small integer it is quick to compute with, but has no
-        // span.
+        // A number in a list is probably data. As a small integer it is quick, but has no span.
         const bool is_data = !lists_.empty() || source_ == nullptr;
         const bool may_be_number = is_data && !word_.empty() && word_[0] <= '9';
         const Span place = span(*word_begin_, last_end_);
@@ -120,23 +118,23 @@ private:
         marks_.clear();
     }
 
-    void open(const Piece& piece) {
+    void open(const Lexeme& lexeme) {
         finish_word();
         if (lists_.size() % 65536 == 65535) heap_.check_room(lists_.size(), 2 * sizeof(OpenList));
-        lists_.push_back({{piece.begin, indentation_}, items_});
+        lists_.push_back({{lexeme.begin, indentation_}, items_});
         items_ = ListBuilder(heap_);
-        last_end_ = piece.end();
+        last_end_ = lexeme.end();
     }
 
-    void close(const Piece& piece) {
+    void close(const Lexeme& lexeme) {
         finish_word();
-        const char closer = piece.text[0];
-        if (lists_.empty() || closer_of(text_[lists_.back().opener.offset]) != closer) unexpected(piece);
+        const char closer = lexeme.text[0];
+        if (lists_.empty() || closer_of(text_[lists_.back().opener.offset]) != closer) unexpected(lexeme);
         const Value members = items_.finish();
         items_ = lists_.back().outer_items;
         lists_.pop_back();
-        items_.add(closer == ']' ? members : array_of(members, piece.text));
-        last_end_ = piece.end();
+        items_.add(closer == ']' ? members : array_of(members, lexeme.text));
+        last_end_ = lexeme.end();
     }
 
     Value array_of(Value members, std::string_view closer) {
@@ -194,7 +192,7 @@ private:
 
         Error error(kind, "This " + opener + " has no matching " + closer + ".",
                     span(unclosed.opener.offset, unclosed.opener.offset + 1));
-        error.code = end_inside_instruction;
+        error.code = static_cast<int>(ErrorCode::MissingEnd);
         if (is_bar) {
             error.notes.push_back({"to put a bar in a word, write \\|"});
         } else if (source_ != nullptr) {
@@ -204,11 +202,11 @@ private:
         throw std::move(error);
     }
 
-    [[noreturn]] void unexpected(const Piece& piece) const {
-        const bool is_bracket = piece.kind == PieceKind::CloseList;
+    [[noreturn]] void unexpected(const Lexeme& lexeme) const {
+        const bool is_bracket = lexeme.kind == LexemeKind::CloseList;
         Error error(ErrorKind::Syntax, is_bracket ? "This ] has no matching [." : "This } has no matching {.",
-                    span(piece.begin, piece.begin + 1));
-        error.code = is_bracket ? unexpected_bracket : unexpected_brace;
+                    span(lexeme.begin, lexeme.begin + 1));
+        error.code = static_cast<int>(is_bracket ? ErrorCode::UnexpectedBracket : ErrorCode::UnexpectedBrace);
         if (!lists_.empty()) {
             const std::size_t opener = lists_.back().opener.offset;
             error.notes.push_back(
@@ -248,7 +246,7 @@ std::optional<Line> Reader::next_line() {
     if (at_end()) return std::nullopt;
     const std::size_t begin = offset_;
     LineReader reader(*heap_, source_, text_, begin, kind_);
-    const Piece last = reader.read();
+    const Lexeme last = reader.read();
     offset_ = last.end();
     return Line{reader.items(), source_ != nullptr ? source_->span(begin, last.begin) : Span(),
                 text_.substr(begin, last.begin - begin)};
@@ -257,9 +255,9 @@ std::optional<Line> Reader::next_line() {
 bool Reader::next_line_opens_list() const {
     Lexer lexer(text_, offset_, kind_);
     for (;;) {
-        const PieceKind kind = lexer.next().kind;
-        if (kind != PieceKind::Blanks && kind != PieceKind::Newline && kind != PieceKind::Comment) {
-            return kind == PieceKind::OpenList;
+        const LexemeKind kind = lexer.next().kind;
+        if (kind != LexemeKind::Blanks && kind != LexemeKind::Newline && kind != LexemeKind::Comment) {
+            return kind == LexemeKind::OpenList;
         }
     }
 }

@@ -177,10 +177,10 @@ std::size_t end_of(const Source& source, const Token& token) {
     if (token.kind != TokenKind::Datum) return begin + (token.span.end - token.span.begin);
     Lexer lexer(source.text(), begin, TextKind::Instructions);
     for (std::size_t depth = 0;;) {
-        const Piece piece = lexer.next();
-        if (piece.kind == PieceKind::OpenList) ++depth;
-        if (piece.kind == PieceKind::CloseList) --depth;
-        if (depth == 0 || piece.kind == PieceKind::End) return piece.end();
+        const Lexeme lexeme = lexer.next();
+        if (lexeme.kind == LexemeKind::OpenList) ++depth;
+        if (lexeme.kind == LexemeKind::CloseList) --depth;
+        if (depth == 0 || lexeme.kind == LexemeKind::End) return lexeme.end();
     }
 }
 

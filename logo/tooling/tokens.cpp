@@ -8,14 +8,14 @@ namespace triglot::logo {
 namespace {
 
 // To the reader :n-1 is one word, but it runs as three. Only a quoted word keeps its operators.
-void add_words_of(const Piece& piece, std::vector<CodeToken>& tokens) {
-    for (std::size_t at = 0; at < piece.text.size();) {
+void add_words_of(const Lexeme& lexeme, std::vector<CodeToken>& tokens) {
+    for (std::size_t at = 0; at < lexeme.text.size();) {
         const std::size_t infix =
-            piece.text[at] == '"' ? piece.text.size() : piece.text.find_first_of("+-*/=<>", at);
-        const std::string_view word = piece.text.substr(at, infix - at);
+            lexeme.text[at] == '"' ? lexeme.text.size() : lexeme.text.find_first_of("+-*/=<>", at);
+        const std::string_view word = lexeme.text.substr(at, infix - at);
         if (!word.empty()) {
             const bool is_name = word.front() == ':' || word.front() == '"';
-            tokens.push_back({CodeToken::Kind::Atom, piece.begin + at, piece.begin + at + word.size(),
+            tokens.push_back({CodeToken::Kind::Atom, lexeme.begin + at, lexeme.begin + at + word.size(),
                               is_name ? word.substr(1) : std::string_view()});
         }
         at += word.size() + 1;
@@ -27,12 +27,12 @@ void add_words_of(const Piece& piece, std::vector<CodeToken>& tokens) {
 std::vector<CodeToken> tokenise(std::string_view text) {
     std::vector<CodeToken> tokens;
     Lexer lexer(text, 0, TextKind::Instructions);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        const auto add = [&](CodeToken::Kind kind) { tokens.push_back({kind, piece.begin, piece.end()}); };
-        if (piece.kind == PieceKind::OpenList) add(CodeToken::Kind::Open);
-        if (piece.kind == PieceKind::CloseList) add(CodeToken::Kind::Close);
-        if (piece.kind == PieceKind::Comment) add(CodeToken::Kind::Comment);
-        if (piece.kind == PieceKind::Letters && !lexer.between_bars()) add_words_of(piece, tokens);
+    for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
+        const auto add = [&](CodeToken::Kind kind) { tokens.push_back({kind, lexeme.begin, lexeme.end()}); };
+        if (lexeme.kind == LexemeKind::OpenList) add(CodeToken::Kind::Open);
+        if (lexeme.kind == LexemeKind::CloseList) add(CodeToken::Kind::Close);
+        if (lexeme.kind == LexemeKind::Comment) add(CodeToken::Kind::Comment);
+        if (lexeme.kind == LexemeKind::Letters && !lexer.between_bars()) add_words_of(lexeme, tokens);
     }
     return tokens;
 }

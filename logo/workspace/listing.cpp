@@ -31,10 +31,10 @@ std::string as_expression(Value value) {
     // After a quotation mark, a parenthesis too would end the word.
     std::string quoted = "\"";
     Lexer lexer(text, 0, TextKind::Data);
-    for (Piece piece = lexer.next(); piece.kind != PieceKind::End; piece = lexer.next()) {
-        if (piece.kind == PieceKind::OpenParenthesis || piece.kind == PieceKind::CloseParenthesis)
+    for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
+        if (lexeme.kind == LexemeKind::OpenParenthesis || lexeme.kind == LexemeKind::CloseParenthesis)
             quoted += '\\';
-        quoted += piece.text;
+        quoted += lexeme.text;
     }
     return quoted;
 }

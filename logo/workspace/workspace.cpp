@@ -94,7 +94,7 @@ void Workspace::set(Flag flag, Category category, Symbol name, bool on) {
     if (changed && (flag == Flag::Traced || flag == Flag::Stepped)) begin_new_version();
 }
 
-std::vector<Symbol> Workspace::names(Category category) {
+std::vector<Symbol> Workspace::names(Category category) const {
     if (category == Category::PropertyList) return property_lists_.names();
     std::vector<Symbol> result;
     if (category == Category::Procedure) {
@@ -114,7 +114,7 @@ std::vector<Symbol> Workspace::names(Category category, Flag flag) const {
     return alphabetical({names.begin(), names.end()});
 }
 
-std::vector<Symbol> Workspace::visible_variables() {
+std::vector<Symbol> Workspace::visible_variables() const {
     std::vector<Symbol> result;
     for (const auto& [name, cell] : variables_) {
         if (!interpreter_.lookup(*cell).is_marker()) result.push_back(name);
@@ -122,7 +122,7 @@ std::vector<Symbol> Workspace::visible_variables() {
     return alphabetical(std::move(result));
 }
 
-std::vector<std::string> Workspace::procedure_names() {
+std::vector<std::string> Workspace::procedure_names() const {
     std::vector<std::string> result;
     for (const Symbol name : built_ins_.public_names()) result.emplace_back(name.name());
     for (const auto& [name, entry] : procedures_) {

@@ -48,12 +48,12 @@ public:
     }
     void set(Flag flag, Category category, Symbol name, bool on);
 
-    // Those that the program has given a definition or a value, buried or not. Alphabetical, like the next
-    // two.
-    std::vector<Symbol> names(Category category);
+    // Those that the program has given a definition or a value, buried or not. In alphabetical order.
+    std::vector<Symbol> names(Category category) const;
     std::vector<Symbol> names(Category category, Flag flag) const;
-    std::vector<Symbol> visible_variables();     // The globals, and the locals that the running code can see.
-    std::vector<std::string> procedure_names();  // The built-in ones too. A name may come twice.
+    std::vector<Symbol> visible_variables()
+        const;  // The globals, and the locals that the running code can see.
+    std::vector<std::string> procedure_names() const;  // The built-in ones too. A name may come twice.
 
     // A cell, so that running code can compare it with the version that it was compiled for.
     Cell& version() const { return version_; }
