@@ -26,7 +26,7 @@ public:
     using Language::Language;
 
     void run(const Source& source) override {
-        Reader reader(interpreter().heap(), source);
+        Reader reader(interpreter().heap(), source, added_operators);
         while (const std::optional<Expression> expression = reader.read()) {
             if (stepper) {
                 stepper->show(*expression);
@@ -64,6 +64,7 @@ public:
     }
 
     std::optional<Stepper> stepper;  // Set by `steps`, which rewrites each expression instead.
+    std::vector<const Primitive*> added_operators;  // By a program that embeds Calculator.
 
 private:
     // There are no variables, so an operator is a constant and the scope policy has nothing to decide.
@@ -87,6 +88,10 @@ bool looks_like_calculator(std::string_view line) {
     return bracket != std::string_view::npos && is_among(line.substr(0, bracket), "add sub mul div + - * /");
 }
 
+void add_operator(Language& language, const Primitive& operation) {
+    static_cast<Calculator&>(language).added_operators.push_back(&operation);
+}
+
 }  // namespace
 
 void start_stepping(Language& language, RewritingListener& listener, EvaluationOrder order) {
@@ -105,6 +110,7 @@ constinit const Descriptor descriptor = {
     .farewell = "Calculation completed.",
     .explains_how_to_leave = true,
     .capabilities = capabilities,
+    .embedding = {.add_primitive = add_operator},
 };
 
 }  // namespace triglot::calculator

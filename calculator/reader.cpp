@@ -1,5 +1,7 @@
 #include "calculator/reader.hpp"
 
+#include <algorithm>
+
 #include "calculator/numerals.hpp"
 #include "calculator/operators.hpp"
 #include "calculator/syntax_errors.hpp"
@@ -13,8 +15,8 @@ namespace {
 // The lecture notes' analyze and analyze_operands, with a stack of open calls in place of recursion.
 class LineParser {
 public:
-    LineParser(Heap& heap, std::span<const Token> line, bool any_case)
-        : heap_(heap), line_(line), any_case_(any_case) {}
+    LineParser(Heap& heap, std::span<const Token> line, bool any_case, Reader::AddedOperators added)
+        : heap_(heap), line_(line), any_case_(any_case), added_(added) {}
 
     Expression parse() {
         while (true) {
@@ -44,11 +46,18 @@ private:
         throw unclosed_parenthesis(line_, open_calls_.back().parenthesis, open_calls_.size());
     }
 
+    const Primitive* operator_named(std::string_view name) const {
+        const auto added = std::find_if(added_.rbegin(), added_.rend(), [&](const Primitive* operation) {
+            return operation->name() == name;
+        });
+        return added != added_.rend() ? *added : find_operator(name);
+    }
+
     // Gives a number, or opens a call.
     std::optional<Expression> start_expression() {
         const Token& token = peek();
         if (const Primitive* operation =
-                find_operator(any_case_ ? utf8::fold_case(token.text) : std::string(token.text))) {
+                operator_named(any_case_ ? utf8::fold_case(token.text) : std::string(token.text))) {
             open_call({.span = token.span, .operation = operation});
             return std::nullopt;
         }
@@ -101,6 +110,7 @@ private:
     Heap& heap_;
     std::span<const Token> line_;
     bool any_case_;
+    Reader::AddedOperators added_;
     std::size_t next_ = 0;
     std::vector<OpenCall> open_calls_;
 };
@@ -129,7 +139,7 @@ std::string to_text(const Expression& expression) {
 std::optional<Expression> Reader::read() {
     while (offset_ < source_.text().size()) {
         const std::vector<Token> line = tokenize_line(source_, offset_);
-        if (!line.empty()) return LineParser(heap_, line, source_.origin() == Origin::File).parse();
+        if (!line.empty()) return LineParser(heap_, line, source_.origin() == Origin::File, added_).parse();
     }
     return std::nullopt;
 }

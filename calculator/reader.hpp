@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -26,7 +27,11 @@ std::string to_text(const Expression& expression);
 
 class Reader {
 public:
-    Reader(Heap& heap, const Source& source) : heap_(heap), source_(source) {}
+    // Operators besides the usual four. Of two with one name, the later is meant.
+    using AddedOperators = std::span<const Primitive* const>;
+
+    Reader(Heap& heap, const Source& source, AddedOperators added = {})
+        : heap_(heap), source_(source), added_(added) {}
 
     // The next line that is not blank, or nothing at the end. After an Error it can go on to the next.
     std::optional<Expression> read();
@@ -34,6 +39,7 @@ public:
 private:
     Heap& heap_;
     const Source& source_;
+    AddedOperators added_;
     std::size_t offset_ = 0;
 };
 

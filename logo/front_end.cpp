@@ -2,6 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
+#include "logo/data/types.hpp"
 #include "logo/logo.hpp"
 #include "logo/tooling/capabilities.hpp"
 
@@ -26,6 +27,26 @@ bool announces_definition(std::string_view line, std::string_view entry) {
            line == utf8::fold_case(take_word(entry)) + " defined";
 }
 
+void define_primitive(Language& language, const Primitive& primitive) {
+    Procedure model;
+    model.kind = Meaning::Kind::Primitive;
+    model.arity = {primitive.fewest, primitive.usual, primitive.most};
+    model.primitive = &primitive;
+    auto& logo = static_cast<Logo&>(language);
+    logo.workspace().copy_definition(fold_name(logo.heap(), primitive.name()), model);
+}
+
+std::optional<std::string> text_of_word_object(Value value) {
+    return is_word_object(value) ? std::optional(text_of(value)) : std::nullopt;
+}
+
+Value word_from_text(Heap& heap, std::string_view text) { return make_word(heap, text); }
+
+Value number_or_truth_if_spelt(Heap& heap, Value value) {
+    if (const std::optional<bool> truth = truth_of(value)) return Value::boolean(*truth);
+    return number_of(heap, value).value_or(value);
+}
+
 }  // namespace
 
 constinit const Descriptor descriptor = {
@@ -39,6 +60,10 @@ constinit const Descriptor descriptor = {
     .prompt_is_also_code = true,
     .is_remark_to_person = announces_definition,
     .capabilities = capabilities,
+    .embedding = {.add_primitive = define_primitive,
+                  .text_of = text_of_word_object,
+                  .make_text = word_from_text,
+                  .plainest_form = number_or_truth_if_spelt},
 };
 
 }  // namespace triglot::logo

@@ -1,6 +1,7 @@
 #include "scheme/front_end.hpp"
 
 #include "common/text/lines.hpp"
+#include "scheme/data/types.hpp"
 #include "scheme/scheme.hpp"
 #include "scheme/tooling/capabilities.hpp"
 
@@ -39,6 +40,19 @@ std::size_t other_scheme_prompt_length(std::string_view line) {
     return 0;
 }
 
+void define_primitive(Language& language, const Primitive& primitive) {
+    Interpreter& interpreter = language.interpreter();
+    Namespace& top_level = static_cast<Scheme&>(language).driver().program();
+    interpreter.define_global(top_level.define_variable(interpreter.heap().intern(primitive.name())),
+                              make_primitive(interpreter.heap(), primitive));
+}
+
+std::optional<std::string> string_or_symbol_text(Value value) {
+    if (is_string(value)) return String{value}.utf8();
+    if (value.is(Type::Symbol)) return std::string(Symbol(value).name());
+    return std::nullopt;
+}
+
 }  // namespace
 
 constinit const Descriptor descriptor = {
@@ -55,6 +69,9 @@ constinit const Descriptor descriptor = {
     .plain_call = in_parentheses,
     .foreign_prompt_length = other_scheme_prompt_length,
     .capabilities = capabilities,
+    .embedding = {.add_primitive = define_primitive,
+                  .text_of = string_or_symbol_text,
+                  .make_text = make_string},
 };
 
 }  // namespace triglot::scheme

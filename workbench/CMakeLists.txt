@@ -1,4 +1,7 @@
-triglot_library(workbench triglot_calculator triglot_scheme triglot_logo triglot_posix CLI11::CLI11 nlohmann_json::nlohmann_json)
+add_subdirectory(session)
+add_subdirectory(embedding)
+
+triglot_library(workbench triglot_session triglot_posix CLI11::CLI11)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)

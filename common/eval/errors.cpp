@@ -57,7 +57,7 @@ void explain_scope(const Interpreter& interpreter, Error& error, const Cell& cel
     } else {
         text += "only the code written there can see it";
     }
-    error.notes.push_back({text + "; `triglot compare` runs both scopes side by side"});
+    error.notes.push_back({text, {}, Remedy::CompareScopes});
 }
 
 }  // namespace
@@ -117,9 +117,10 @@ Error limit_error(Interpreter& interpreter, ErrorKind kind) {
     }
     const std::size_t mebibytes = interpreter.heap().limit() >> 20;
     Error error(kind, "the memory limit of " + std::to_string(mebibytes) + " MiB was reached" + where);
-    error.notes.push_back({depth == very_deep
-                               ? "the recursion is very deep: does it ever reach its base case?"
-                               : "if the program really needs more, raise --memory-limit"});
+    error.notes.push_back(
+        depth == very_deep
+            ? Note{"the recursion is very deep: does it ever reach its base case?"}
+            : Note{"if the program really needs more, raise the memory limit", {}, Remedy::RaiseMemoryLimit});
     return error;
 }
 

@@ -16,6 +16,7 @@
 #include <string_view>
 
 #include "common/language/capabilities.hpp"
+#include "common/language/embedding.hpp"
 #include "common/language/language.hpp"
 #include "common/language/options.hpp"
 
@@ -61,7 +62,8 @@ struct Descriptor {
     // Logo prints "square defined". `check` lets a transcript have such a line or lack it.
     bool (*is_remark_to_person)(std::string_view line, std::string_view entry) = nullptr;
 
-    Capabilities capabilities = {};
+    Capabilities capabilities = {};  // For the views.
+    Embedding embedding = {};        // For the public library.
 };
 
 }  // namespace triglot

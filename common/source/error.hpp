@@ -45,9 +45,22 @@ struct PendingCall {
     std::size_t repeats = 0;
 };
 
+// Something that the user could do about an error. How to do it depends on the client: a terminal has
+// flags, a web page has buttons, and a program that embeds triglot may have neither. So a note makes
+// sense without saying how, and carries one of these for a client that wants to add the words.
+enum class Remedy : std::uint8_t {
+    None,
+    CompareScopes,
+    RaiseMemoryLimit,
+    RunFileInLanguage,  // For these two, Note::language names the language.
+    SwitchToLanguage,
+};
+
 struct Note {
     std::string text;
     Span span = {};  // If known, the reporter quotes that line too.
+    Remedy remedy = Remedy::None;
+    std::string language = {};
 };
 
 class Error : public std::exception {

@@ -2,21 +2,20 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <cmath>
 
 #include "common/host/exit_status.hpp"
 #include "common/source/encoding.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/suggest.hpp"
-#include "workbench/cli/platform.hpp"
 #include "workbench/cli/subcommands.hpp"
 #include "workbench/cli/view_commands.hpp"
-#include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
 namespace {
 
-constexpr double mebibyte = 1 << 20;
-constexpr double most_mebibytes = 1e9;
+using Text = const std::string&;
+using Files = Subcommand::Files;
 
 std::vector<std::string> words_of(std::string_view text) {
     std::vector<std::string> words;
@@ -24,33 +23,279 @@ std::vector<std::string> words_of(std::string_view text) {
     return words;
 }
 
-// Thrown by a flag's action, which does not know the flag's name.
-struct Expected {
-    std::string what;
-};
+// The values of flags.
 
-template <class Number>
-Number number_from(std::string_view text, Number least, Number most, const char* what) {
-    Number number{};
+// CLI11's own reading would take 010 as octal, and -1 as a huge unsigned number.
+template <class Integer>
+std::optional<Integer> decimal(Text text) {
+    Integer number = 0;
     const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (problem != std::errc() || end != text.data() + text.size() || !(number >= least && number <= most)) {
-        throw Expected{what};
-    }
+    if (problem != std::errc() || end != text.data() + text.size()) return std::nullopt;
     return number;
 }
 
-// Whether the text is the second of two choices.
-bool is_second(const std::string& text, const std::string& first, const std::string& second) {
-    if (text != first && text != second) throw Expected{first + " or " + second};
-    return text == second;
+bool is_between(Text text, double least, double most) {
+    return CLI::Range(least, most)(text).empty() && !std::isnan(std::stod(text));
 }
 
-turtle::Size canvas_from(std::string_view text) {
-    const char* const what = "a width and a height, such as 800x600";
-    const std::size_t cross = text.find_first_of("xX");
-    if (cross == std::string_view::npos) throw Expected{what};
-    return {number_from(text.substr(0, cross), 1.0, 1e9, what),
-            number_from(text.substr(cross + 1), 1.0, 1e9, what)};
+std::pair<std::string, std::string> sides_of(Text canvas) {
+    const std::size_t cross = canvas.find_first_of("xX");
+    return {canvas.substr(0, cross), cross == std::string::npos ? "" : canvas.substr(cross + 1)};
+}
+
+// More than the computer can address is as good as no limit.
+std::size_t bytes_in(Text mebibytes) {
+    const double bytes = std::stod(mebibytes) * (1 << 20);
+    return bytes < static_cast<double>(SIZE_MAX) ? static_cast<std::size_t>(bytes) : SIZE_MAX;
+}
+
+// Every validator complains in one way: "--seed takes a whole number, not 'x'".
+CLI::Validator takes(const std::string& what, std::function<bool(Text)> accepts) {
+    const auto complaint = [what, accepts = std::move(accepts)](Text text) {
+        return accepts(text) ? "" : "takes " + what + ", not '" + text + "'";
+    };
+    return {complaint, ""};
+}
+
+CLI::Validator takes_number(const std::string& what, double least, double most) {
+    return takes(what, [=](Text text) { return is_between(text, least, most); });
+}
+
+CLI::Validator takes_count(const std::string& what, std::uint64_t least, std::uint64_t most = UINT64_MAX) {
+    return takes(what, [=](Text text) {
+        const auto count = decimal<std::uint64_t>(text);
+        return count && *count >= least && *count <= most;
+    });
+}
+
+// Declares one command's flags to CLI11, each with the action that records it in the request.
+class FlagDeclarer {
+public:
+    // The subcommand is null for triglot's own flags.
+    FlagDeclarer(CLI::App& app, const Subcommand* subcommand, Request& request)
+        : app_(app), subcommand_(subcommand), request_(request) {}
+
+    void declare_all();
+
+private:
+    using Action = std::function<void(Text)>;
+
+    void option(Text names, Text value, Text help, const Action& action) {
+        option(names, value, help, {}, action);
+    }
+    void option(Text names, Text value, Text help, const CLI::Validator& validator, const Action& action);
+    void choice(Text name, Text words, Text help, const Action& action);  // The words are parted by bars.
+    void flag(Text names, Text help, bool& place) { app_.add_flag(names, place, help)->group(group_); }
+    bool has(std::string_view name) const {
+        return subcommand_ == nullptr || is_among(name, subcommand_->flags);
+    }
+
+    void declare_program_flags();
+    void declare_view_flags();
+    void declare_language_flags();
+    void declare_drawing_flags();
+    void declare_limits();
+
+    CLI::App& app_;
+    const Subcommand* subcommand_;
+    Request&
+        request_;  // The actions outlive this object, so they capture the request's parts and not `this`.
+    std::string group_ = "Options";
+};
+
+// The action gets each value in turn. Bound to a vector, CLI11 would take the brackets off `[fd 10]`.
+void FlagDeclarer::option(Text names, Text value, Text help, const CLI::Validator& validator,
+                          const Action& action) {
+    app_.add_option(names)
+        ->description(help)
+        ->option_text(value)
+        ->group(group_)
+        ->take_all()
+        ->check(validator)
+        ->each(action);
+}
+
+void FlagDeclarer::choice(Text name, Text words, Text help, const Action& action) {
+    const std::vector<std::string> choices = CLI::detail::split(words, '|');
+    const auto is_choice = [choices](Text text) { return std::ranges::count(choices, text) > 0; };
+    option(name, words, help, takes(CLI::detail::join(choices, " or "), is_choice), action);
+}
+
+void FlagDeclarer::declare_all() {
+    RunOptions& run = request_.run;
+    app_.set_version_flag("--version", "triglot " TRIGLOT_VERSION, "Show the version");
+    option("--lang", run.languages->list(&Descriptor::name, "|", "|"),
+           "The language; by default the file's extension gives it",
+           [&run](Text name) { run.language = &run.languages->named(name); });
+    if (has("--scope")) {
+        option("--scope", "lexical|dynamic", "The scope policy; by default the language's own",
+               [&run](Text name) { run.policy = &policy_named(name); });
+    }
+    option("-o,--output", "FILE",
+           subcommand_ != nullptr ? "Write the report here" : "Write the drawing here; - is standard output",
+           takes("a file's name", [](Text path) { return !path.empty(); }),
+           [&output = request_.output_path](Text path) { output = path; });
+    if (subcommand_ != nullptr && subcommand_->files == Files::None) return;
+    declare_program_flags();
+    if (subcommand_ != nullptr) declare_view_flags();
+    declare_language_flags();
+    declare_drawing_flags();
+    declare_limits();
+}
+
+void FlagDeclarer::declare_program_flags() {
+    Request& request = request_;
+    if (subcommand_ == nullptr || subcommand_->files == Files::One) {
+        option("-e,--eval", "TEXT", "Run TEXT as if typed at the prompt, after FILE",
+               [&request](Text text) { request.texts.push_back(text); });
+    }
+    if (subcommand_ == nullptr) flag("-i,--interactive", "Stay in the REPL afterwards", request.interactive);
+    option("--encoding", "NAME", "The encoding of programs and piped input, such as CP1251",
+           takes("a name that iconv -l lists, such as CP1251", is_known_encoding),
+           [&request](Text name) { request.encoding = name; });
+    choice("--engine", "machine|textbook", "Compile to bytecode, or run on the textbook's eval and apply",
+           [&request](Text name) { request.run.textbook_engine = name == "textbook"; });
+    flag("--frames", "Run on the textbook's frames, not in the fast form", request.run.frames);
+    const auto seed_in = [](Text text) -> std::optional<std::uint64_t> {
+        if (const auto negative = decimal<std::int64_t>(text)) return static_cast<std::uint64_t>(*negative);
+        return decimal<std::uint64_t>(text);
+    };
+    option("--seed", "N", "Make random numbers repeatable",
+           takes("a whole number", [=](Text text) { return seed_in(text).has_value(); }),
+           [&request, seed_in](Text text) { request.run.seed = seed_in(text); });
+    flag("--json",
+         subcommand_ != nullptr ? "The same as --format json"
+                                : "Print status, output and error as one JSON object",
+         request.json);
+}
+
+void FlagDeclarer::declare_view_flags() {
+    ViewOptions& view = request_.view;
+    const auto text = [this](Text name, Text value, Text help, std::string& place) {
+        if (has(name)) option(name, value, help, [&place](Text given) { place = given; });
+    };
+    const auto count = [this](Text name, Text help, const CLI::Validator& validator,
+                              std::optional<std::uint64_t>& place) {
+        if (has(name))
+            option(name, "N", help, validator,
+                   [&place](Text given) { place = decimal<std::uint64_t>(given); });
+    };
+    const CLI::Validator above_zero = takes_count("a whole number above 0", 1);
+
+    option("--format", CLI::detail::join(words_of(subcommand_->formats), "|"),
+           "The report's format; by default the extension of -o gives it",
+           [&view](Text format) { view.format = format; });
+    count("--max-steps", "Stop a run after N steps", above_zero, view.max_steps);
+    text("--at", "PLACE", "Show the moment at this step or line", view.at);
+    text("--from", "PLACE", "Start recording at this step or line", view.from);
+    if (has("--only")) {
+        option("--only", "NAME", "Show only this procedure's calls",
+               [&view](Text name) { view.only.push_back(name); });
+    }
+    count("--max-calls", "Show N calls, and count the rest", above_zero, view.max_calls);
+    text("--call", "TEXT", "The call to measure, with N for the size", view.call);
+    text("--sizes", "FIRST..LAST", "The values of N", view.sizes);
+    count("--lines", "Fold each expression's rewriting to N lines; 0 shows all",
+          takes_count("a whole number", 0, UINT32_MAX), view.lines);
+    if (has("--brief")) flag("--brief", "Show only calls, and the operations that wait for them", view.brief);
+    if (has("--blank")) flag("--blank", "Leave out values and parent arrows, for a worksheet", view.blank);
+}
+
+void FlagDeclarer::declare_language_flags() {
+    OptionValues& values = request_.run.language_options;
+    for (const Descriptor* language : request_.run.languages->rows()) {
+        group_ = language->title;
+        for (const LanguageOption& declared : language->options) {
+            const std::string name = (declared.name.size() == 1 ? "-" : "--") + std::string(declared.name);
+            const std::string help(declared.help);
+            const auto record = [&values, &declared](Text text) { values.add(declared.name, text); };
+            switch (declared.kind) {
+                case LanguageOption::Kind::Switch:
+                    app_.add_flag_callback(
+                            name, [record] { record(""); }, help)
+                        ->group(group_);
+                    break;
+                case LanguageOption::Kind::Choice:
+                    choice(name, std::string(declared.values), help, record);
+                    break;
+                case LanguageOption::Kind::Text:
+                    option(name, std::string(declared.values), help, record);
+                    break;
+            }
+        }
+    }
+}
+
+void FlagDeclarer::declare_drawing_flags() {
+    turtle::Settings& turtle = request_.run.turtle;
+    group_ = "Drawing";
+    const auto is_size = [](Text text) {
+        return is_between(sides_of(text).first, 1, 1e9) && is_between(sides_of(text).second, 1, 1e9);
+    };
+    option("--canvas", "WxH", "The page for wrap and fence",
+           takes("a width and a height, such as 800x600", is_size), [&turtle](Text text) {
+               turtle.canvas = {std::stod(sides_of(text).first), std::stod(sides_of(text).second)};
+           });
+    flag("--animate", "Write an SVG that draws itself", request_.animate);
+    choice("--rgb", "100|255", "The top of the range in a colour list", [&turtle](Text top) {
+        turtle.rgb_scale = top == "255" ? turtle::RgbScale::To255 : turtle::RgbScale::To100;
+    });
+}
+
+void FlagDeclarer::declare_limits() {
+    constexpr double most_mebibytes = 1e9;
+    RunOptions& run = request_.run;
+    group_ = "Limits";
+    option("--time-limit", "SECONDS", "Stop after this much real time",
+           takes_number("a number of seconds above 0", 1e-6, 1e8),
+           [&seconds = request_.time_limit](Text text) { seconds = std::stod(text); });
+    option("--memory-limit", "MIB",
+           "Stop at this much memory; by default " + std::to_string(run.memory_limit >> 20),
+           takes_number("a number of MiB, at least 4", least_memory_limit >> 20, most_mebibytes),
+           [&run](Text text) {
+               run.memory_limit = bytes_in(text);
+               run.memory_limit_is_given = true;
+           });
+    option("--output-limit", "MIB", "Stop after writing this much, to files too",
+           takes_number("a number of MiB", 0, most_mebibytes),
+           [&run](Text text) { run.output_limit = bytes_in(text); });
+    flag("--sandbox", "Give the program no files and no environment variables", run.sandbox);
+    group_ = "";  // Hidden: it is for testing the collector.
+    flag("--gc-stress", "Collect at every safe point", run.gc_stress);
+}
+
+// What CLI11 cannot check.
+
+[[noreturn]] void refuse_flag(Text name, const CLI::App& command, const Subcommand* subcommand) {
+    if (name == "--scope" && subcommand->files == Files::One) {
+        throw UsageError(std::string(subcommand->name) + " runs both policies, so it takes no --scope");
+    }
+    Suggester suggester(name);
+    for (const CLI::Option* known : command.get_options()) suggester.consider(known->get_name());
+    throw UsageError(
+        "unknown flag " + name + ": " +
+        (suggester.best() ? "did you mean " + *suggester.best() + "?" : "--help lists the flags"));
+}
+
+// The files are the words that CLI11 had no use for. As positionals, they too would lose their brackets.
+void take_files(const CLI::App& command, Request& request) {
+    for (const std::string& word : command.remaining()) {
+        if (word.empty()) throw UsageError("a file's name cannot be empty");
+        if (word.size() > 1 && word[0] == '-')
+            refuse_flag(word.substr(0, word.find('=')), command, request.subcommand);
+        request.files.push_back(word);
+    }
+}
+
+// Flags may come before a subcommand's name, where they are triglot's own, so long as it has them too.
+void check_leading_flags(const CLI::App& app, const CLI::App& command, const Subcommand* subcommand,
+                         const std::vector<std::string>& words) {
+    for (const CLI::Option* given : app.parse_order()) {
+        if (command.get_option_no_throw(given->get_name()) != nullptr) continue;
+        const auto spelling = std::ranges::find_if(
+            words, [&](Text word) { return word.starts_with('-') && given->check_name(word); });
+        refuse_flag(spelling != words.end() ? *spelling : given->get_name(), command, subcommand);
+    }
 }
 
 std::string format_for(const Subcommand& subcommand, const Request& request) {
@@ -68,228 +313,29 @@ std::string format_for(const Subcommand& subcommand, const Request& request) {
     return format;
 }
 
-// Declares the flags of one command, each with the action that records it in the request.
-class Parser {
-public:
-    Parser(const Subcommand* subcommand, const RunOptions& defaults);
-    std::variant<Request, std::string> parse(std::vector<std::string> arguments);
-
-private:
-    using Text = const std::string&;
-
-    // CLI11 would take the brackets off `[fd 10]` if the value were bound to a vector.
-    void option(const char* names, const char* value, const std::string& help,
-                std::function<void(Text)> action);
-    void flag(const char* names, const char* help, bool& place, bool value = true);
-    bool takes(std::string_view name) const;
-
-    void add_program_flags();
-    void add_view_flags();
-    void add_language_flags();
-    void add_limits();
-    void take_files();
-    void check_request();
-
-    const Subcommand* subcommand_;
-    CLI::App app_;
-    std::string group_ = "Options";
-    Request request_;
-};
-
-Parser::Parser(const Subcommand* subcommand, const RunOptions& defaults) : subcommand_(subcommand) {
-    request_.subcommand = subcommand;
-    request_.run = defaults;
-    app_.allow_extras();
-    app_.set_help_flag("-h,--help", "Show this help");
-    app_.set_version_flag("--version", "triglot " TRIGLOT_VERSION, "Show the version");
-    app_.get_formatter()->column_width(32);
-    option("--lang", defaults.languages->list(&Descriptor::name, "|", "|").c_str(),
-           "The language; by default the file's extension gives it",
-           [this](Text name) { request_.run.language = &request_.run.languages->named(name); });
-    if (takes("--scope")) {
-        option("--scope", "lexical|dynamic", "The scope policy; by default the language's own",
-               [this](Text name) { request_.run.policy = &policy_named(name); });
-    }
-    option(
-        "-o,--output", "FILE",
-        subcommand ? "Write the report here" : "Write the drawing here; - is standard output",
-        [this](Text path) { request_.output_path = path.empty() ? throw Expected{"a file's name"} : path; });
-    if (subcommand != nullptr && subcommand->files == Subcommand::Files::None) return;
-    add_program_flags();
-    if (subcommand != nullptr) add_view_flags();
-    add_language_flags();
-    add_limits();
-}
-
-void Parser::option(const char* names, const char* value, const std::string& help,
-                    std::function<void(Text)> action) {
-    const std::string name = CLI::detail::split(names, ',').back();
-    const auto take_each = [name, action = std::move(action)](const CLI::results_t& texts) {
-        for (Text text : texts) {
-            try {
-                action(text);
-            } catch (const Expected& expected) {
-                throw UsageError(name + " takes " + expected.what + ", not '" + text + "'");
-            }
-        }
-        return true;
-    };
-    app_.add_option(names, take_each, help)->option_text(value)->take_all()->group(group_);
-}
-
-void Parser::flag(const char* names, const char* help, bool& place, bool value) {
-    app_.add_flag_callback(
-            names, [&place, value] { place = value; }, help)
-        ->group(group_);
-}
-
-bool Parser::takes(std::string_view name) const {
-    return subcommand_ == nullptr || is_among(name, subcommand_->flags);
-}
-
-void Parser::add_program_flags() {
-    if (subcommand_ == nullptr || subcommand_->files == Subcommand::Files::One) {
-        option("-e,--eval", "TEXT", "Run TEXT as if typed at the prompt, after FILE",
-               [this](Text text) { request_.texts.push_back(text); });
-    }
-    if (subcommand_ == nullptr) flag("-i,--interactive", "Stay in the REPL afterwards", request_.interactive);
-    option("--encoding", "NAME", "The encoding of programs and piped input, such as CP1251",
-           [this](Text name) {
-               if (!is_known_encoding(name)) throw Expected{"a name that iconv -l lists, such as CP1251"};
-               request_.encoding = name;
-           });
-    option("--engine", "machine|textbook", "Compile to bytecode, or run on the textbook's eval and apply",
-           [this](Text name) {
-               if (name != "machine" && name != "textbook") throw Expected{"machine or textbook"};
-               request_.run.textbook_engine = name == "textbook";
-           });
-    flag("--frames", "Run on the textbook's frames, not in the fast form", request_.run.frames);
-    option("--seed", "N", "Make random numbers repeatable", [this](Text text) {
-        request_.run.seed = text.starts_with('-')
-                                ? number_from<std::int64_t>(text, INT64_MIN, 0, "a whole number")
-                                : number_from<std::uint64_t>(text, 0, UINT64_MAX, "a whole number");
-    });
-    flag("--json",
-         subcommand_ ? "The same as --format json" : "Print status, output and error as one JSON object",
-         request_.json);
-}
-
-void Parser::add_view_flags() {
-    ViewOptions& view = request_.view;
-    const auto offer = [&](const char* name, const char* value, const char* help,
-                           std::function<void(Text)> action) {
-        if (takes(name)) option(name, value, help, std::move(action));
-    };
-    option("--format", CLI::detail::join(words_of(subcommand_->formats), "|").c_str(),
-           "The report's format; by default the extension of -o gives it",
-           [&](Text text) { view.format = text; });
-    offer("--max-steps", "N", "Stop a run after N steps", [&](Text text) {
-        view.max_steps = number_from<std::uint64_t>(text, 1, UINT64_MAX, "a whole number above 0");
-    });
-    offer("--at", "PLACE", "Show the moment at this step or line", [&](Text text) { view.at = text; });
-    offer("--from", "PLACE", "Start recording at this step or line", [&](Text text) { view.from = text; });
-    offer("--only", "NAME", "Show only this procedure's calls",
-          [&](Text text) { view.only.push_back(text); });
-    offer("--max-calls", "N", "Show N calls, and count the rest", [&](Text text) {
-        view.max_calls = number_from<std::uint64_t>(text, 1, UINT64_MAX, "a whole number above 0");
-    });
-    offer("--call", "TEXT", "The call to measure, with N for the size", [&](Text text) { view.call = text; });
-    offer("--sizes", "FIRST..LAST", "The values of N", [&](Text text) { view.sizes = text; });
-    offer("--lines", "N", "Fold each expression's rewriting to N lines; 0 shows all",
-          [&](Text text) { view.lines = number_from<std::uint64_t>(text, 0, UINT32_MAX, "a whole number"); });
-    if (takes("--brief"))
-        flag("--brief", "Show only calls, and the operations that wait for them", view.brief);
-    if (takes("--blank")) flag("--blank", "Leave out values and parent arrows, for a worksheet", view.blank);
-}
-
-void Parser::add_language_flags() {
-    OptionValues& values = request_.run.language_options;
-    for (const Descriptor* language : request_.run.languages->rows()) {
-        group_ = language->title;
-        for (const LanguageOption& declared : language->options) {
-            const std::string name = (declared.name.size() == 1 ? "-" : "--") + std::string(declared.name);
-            const std::string help(declared.help);
-            if (declared.kind == LanguageOption::Kind::Switch) {
-                app_.add_flag_callback(
-                        name, [&] { values.add(declared.name); }, help)
-                    ->group(group_);
-                continue;
-            }
-            option(name.c_str(), std::string(declared.values).c_str(), help, [&](Text text) {
-                const auto choices = CLI::detail::split(std::string(declared.values), '|');
-                if (declared.kind == LanguageOption::Kind::Choice && std::ranges::count(choices, text) == 0)
-                    throw Expected{CLI::detail::join(choices, " or ")};
-                values.add(declared.name, text);
-            });
-        }
-    }
-
-    turtle::Settings& turtle = request_.run.turtle;
-    group_ = "Drawing";
-    option("--canvas", "WxH", "The page for wrap and fence",
-           [&](Text text) { turtle.canvas = canvas_from(text); });
-    flag("--animate", "Write an SVG that draws itself", request_.animate);
-    option("--rgb", "100|255", "The top of the range in a colour list", [&](Text text) {
-        turtle.rgb_scale = is_second(text, "100", "255") ? turtle::RgbScale::To255 : turtle::RgbScale::To100;
-    });
-}
-
-void Parser::add_limits() {
-    RunOptions& run = request_.run;
-    group_ = "Limits";
-    option("--time-limit", "SECONDS", "Stop after this much real time", [this](Text text) {
-        request_.time_limit = number_from(text, 1e-6, 1e8, "a number of seconds above 0");
-    });
-    option("--memory-limit", "MIB",
-           "Stop at this much memory; by default " + std::to_string(run.memory_limit >> 20), [&](Text text) {
-               run.memory_limit =
-                   mebibyte * number_from(text, 4.0, most_mebibytes, "a number of MiB, at least 4");
-               run.memory_limit_is_given = true;
-           });
-    option("--output-limit", "MIB", "Stop after writing this much, to files too", [&](Text text) {
-        run.output_limit = mebibyte * number_from(text, 0.0, most_mebibytes, "a number of MiB");
-    });
-    flag("--sandbox", "Give the program no files and no environment variables", run.sandbox);
-    group_ = "";  // Hidden: it is for testing the collector.
-    flag("--gc-stress", "Collect at every safe point", run.gc_stress);
-}
-
-void Parser::take_files() {
-    for (const std::string& word : app_.remaining()) {
-        if (word.empty()) throw UsageError("a file's name cannot be empty");
-        if (word.size() < 2 || word[0] != '-') {
-            request_.files.push_back(word);
-            continue;
-        }
-        const std::string name = word.substr(0, word.find('='));
-        if (name == "--scope" && subcommand_->files == Subcommand::Files::One) {
-            throw UsageError(std::string(subcommand_->name) + " runs both policies, so it takes no --scope");
-        }
-        Suggester suggester(name);
-        for (const CLI::Option* known : app_.get_options()) suggester.consider(known->get_name());
-        throw UsageError(
-            "unknown flag " + name + ": " +
-            (suggester.best() ? "did you mean " + *suggester.best() + "?" : "--help lists the flags"));
-    }
-}
-
-void Parser::check_request() {
-    const auto files = subcommand_ == nullptr ? Subcommand::Files::One : subcommand_->files;
-    if (files == Subcommand::Files::None && !request_.files.empty()) {
-        throw UsageError(std::string(subcommand_->name) + " takes no file");
-    }
-    if (subcommand_ == nullptr) {
-        if (request_.json && request_.output_path == "-")
+void check_request(Request& request) {
+    const Subcommand* subcommand = request.subcommand;
+    if (subcommand == nullptr) {
+        if (request.json && request.output_path == "-")
             throw UsageError("--json and -o - both need standard output");
         return;
     }
-    if (files == Subcommand::Files::One && request_.files.size() > 1) {
-        throw UsageError(std::string(subcommand_->name) + " takes one file");
+    const std::string name(subcommand->name);
+    if (subcommand->files == Files::None && !request.files.empty()) throw UsageError(name + " takes no file");
+    if (subcommand->files == Files::One && request.files.size() > 1)
+        throw UsageError(name + " takes one file");
+    if (subcommand->files != Files::None && request.files.empty() && request.texts.empty()) {
+        throw UsageError(name + " needs a file");
     }
-    if (files != Subcommand::Files::None && request_.files.empty() && request_.texts.empty()) {
-        throw UsageError(std::string(subcommand_->name) + " needs a file");
-    }
-    request_.view.format = format_for(*subcommand_, request_);
+    request.view.format = format_for(*subcommand, request);
+}
+
+// CLI11's message for a flag is "--name: what is wrong".
+UsageError reworded(const CLI::ParseError& error) {
+    std::string text = error.what();
+    const std::size_t colon = text.find(':');
+    if (dynamic_cast<const CLI::ValidationError*>(&error) != nullptr) return UsageError(text.erase(colon, 1));
+    return UsageError(text.ends_with("missing") ? text.substr(0, colon) + " needs a value" : text);
 }
 
 std::string help_text(const CLI::App& app, const Subcommand* subcommand, const LanguageTable& languages) {
@@ -310,62 +356,66 @@ std::string help_text(const CLI::App& app, const Subcommand* subcommand, const L
         "       triglot [OPTIONS] FILE [-- ARGS]    run a file; - is standard input\n"
         "       triglot COMMAND [OPTIONS] FILE      each command has its own --help\n\nCommands:\n";
     for (const Subcommand& row : subcommands()) {
-        if (row.run == nullptr) continue;
         text += "  " + std::string(row.name) + std::string(11 - row.name.size(), ' ') +
                 std::string(row.help) + "\n";
     }
     return text + flags;
 }
 
-std::variant<Request, std::string> Parser::parse(std::vector<std::string> arguments) {
-    const auto dashes = std::ranges::find(arguments, "--");
-    std::vector<std::string>& command_line = request_.run.command_line;
-    if (dashes != arguments.end()) command_line.insert(command_line.end(), dashes + 1, arguments.end());
+// CLI11 takes a subcommand's name for that subcommand wherever it comes. After a file, as in
+// `triglot test.scm trace`, it is only one more word, and this says to parse again with no subcommands.
+struct NameAfterFile {};
+
+std::variant<Request, std::string> parse(const std::vector<std::string>& words, Request request,
+                                         std::span<const Subcommand> offered) {
+    CLI::App app;
+    app.allow_extras()->require_subcommand(0, 1);
+    app.set_help_flag("-h,--help", "Show this help");
+    app.get_formatter()->column_width(32);
+    CLI::App* command = &app;
+    for (const Subcommand& subcommand : offered) {
+        CLI::App* own = app.add_subcommand(std::string(subcommand.name));
+        // Declaring every subcommand's flags beforehand would take longer than a short run does.
+        own->preparse_callback([&, own, row = &subcommand](std::size_t /*words_left*/) {
+            if (!app.remaining().empty()) throw NameAfterFile();
+            command = own;
+            request.subcommand = row;
+            FlagDeclarer(*own, row, request).declare_all();
+        });
+    }
+    FlagDeclarer(app, nullptr, request).declare_all();
+
     try {
-        app_.parse(std::vector<std::string>(std::make_reverse_iterator(dashes), arguments.rend()));
+        app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
     } catch (const CLI::CallForHelp&) {
-        return help_text(app_, subcommand_, *request_.run.languages);
+        return help_text(*command, request.subcommand, *request.run.languages);
     } catch (const CLI::CallForVersion& version) {
         return version.what() + std::string("\n");
-    } catch (const CLI::ArgumentMismatch& mismatch) {
-        const std::string_view text = mismatch.what();
-        const bool lacks_value = text.ends_with("missing");
-        throw UsageError(lacks_value ? std::string(text.substr(0, text.find(':'))) + " needs a value"
-                                     : mismatch.what());
     } catch (const CLI::ParseError& error) {
-        throw UsageError(error.what());
+        throw reworded(error);
     }
-    take_files();
-    check_request();
-    request_.run.platform = command_line_platform();
-    return std::move(request_);
-}
-
-// Then a word that follows them is neither a flag's value nor a second file.
-bool are_whole_flags(const std::vector<std::string>& words, const RunOptions& defaults) {
-    if (words.empty()) return true;
-    try {
-        const auto parsed = Parser(nullptr, defaults).parse(words);
-        const auto* request = std::get_if<Request>(&parsed);
-        return request == nullptr || request->files.empty();
-    } catch (const UsageError&) {
-        return false;
-    }
+    check_leading_flags(app, *command, request.subcommand, words);
+    take_files(*command, request);
+    check_request(request);
+    return request;
 }
 
 }  // namespace
 
 std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments,
                                                    const RunOptions& defaults) {
-    for (auto word = arguments.begin(); word != arguments.end() && *word != "--"; ++word) {
-        for (const Subcommand& subcommand : subcommands()) {
-            if (subcommand.run == nullptr || *word != subcommand.name) continue;
-            if (!are_whole_flags({arguments.begin(), word}, defaults)) continue;
-            arguments.erase(word);
-            return Parser(&subcommand, defaults).parse(std::move(arguments));
-        }
+    Request request;
+    request.run = defaults;
+    // What follows -- is the program's, and CLI11 must not see it.
+    const auto dashes = std::ranges::find(arguments, "--");
+    std::vector<std::string>& command_line = request.run.command_line;
+    if (dashes != arguments.end()) command_line.insert(command_line.end(), dashes + 1, arguments.end());
+    arguments.erase(dashes, arguments.end());
+    try {
+        return parse(arguments, request, subcommands());
+    } catch (const NameAfterFile&) {
+        return parse(arguments, request, {});
     }
-    return Parser(nullptr, defaults).parse(std::move(arguments));
 }
 
 }  // namespace triglot::workbench

@@ -7,7 +7,8 @@
 
 namespace triglot::workbench {
 
-// A request, or the text that answers --help or --version. Throws a UsageError.
+// A request, or the text that answers --help or --version. Throws a UsageError. The flags change a copy
+// of `defaults`: see command_line_defaults.
 std::variant<Request, std::string> parse_arguments(std::vector<std::string> arguments,
                                                    const RunOptions& defaults);
 

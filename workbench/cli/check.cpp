@@ -5,6 +5,7 @@
 #include "common/text/lines.hpp"
 #include "workbench/cli/arguments.hpp"
 #include "workbench/cli/check_report.hpp"
+#include "workbench/cli/defaults.hpp"
 #include "workbench/cli/runner.hpp"
 #include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/transcript.hpp"
@@ -45,7 +46,7 @@ void note_error(const Invocation& invocation, CheckFindings& findings, const Err
 // cannot lift the limits or the sandbox that the check was given.
 std::optional<Request> repl_request(const std::vector<std::string>& arguments, const Request& check) {
     try {
-        auto parsed = parse_arguments(arguments, {.languages = check.run.languages, .stop = check.run.stop});
+        auto parsed = parse_arguments(arguments, command_line_defaults(*check.run.languages));
         auto* request = std::get_if<Request>(&parsed);
         if (request == nullptr || request->subcommand != nullptr || !request->wants_repl())
             return std::nullopt;

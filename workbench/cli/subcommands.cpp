@@ -14,7 +14,6 @@ int guarded(const Invocation& invocation) {
     return run_guarded(View, invocation);
 }
 
-// A row whose function is null is left off the command line.
 constexpr Subcommand subcommand_table[] = {
     {"compare", "Run a program under both scope policies, and show where they part", Files::One,
      "text json html", "--max-steps", guarded<run_compare>},

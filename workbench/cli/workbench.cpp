@@ -3,6 +3,7 @@
 #include "common/host/exit_status.hpp"
 #include "common/posix/signals.hpp"
 #include "workbench/cli/arguments.hpp"
+#include "workbench/cli/defaults.hpp"
 #include "workbench/cli/json_result.hpp"
 #include "workbench/cli/runner.hpp"
 #include "workbench/cli/subcommands.hpp"
@@ -73,8 +74,7 @@ int run(const std::vector<std::string>& arguments, Host& host, Terminal terminal
         const LanguageTable& languages) {
     std::optional<Diagnostic> failure;
     return reporting(host, failure, [&] {
-        const auto parsed =
-            parse_arguments(arguments, {.languages = &languages, .stop = signal_stop_switch()});
+        const auto parsed = parse_arguments(arguments, command_line_defaults(languages));
         if (const auto* request = std::get_if<Request>(&parsed)) return carry_out(*request, host, terminal);
         host.write(std::get<std::string>(parsed));
         return 0;

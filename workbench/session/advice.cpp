@@ -26,14 +26,15 @@ void explain_copied_prompt(Error& error, const Sources& sources, const LanguageT
 
 void suggest_language(Error& error, const Source& source, const RunOptions& options) {
     if (!error.catchable() || error.kind == ErrorKind::Raised) return;
+    // Calculator knows some signs of the other languages, and may have said so already.
     const auto has_hint = [](const Note& note) { return note.text.find("--lang") != std::string::npos; };
     if (std::ranges::any_of(error.notes, has_hint)) return;
     const Descriptor* other = options.languages->guess(source.text());
     if (other == nullptr || other == options.language) return;
-    const std::string name(other->name);
-    const std::string cure =
-        source.origin() == Origin::File ? "try --lang " + name : "try ,lang " + name + " or --lang " + name;
-    error.notes.push_back({"this looks like " + std::string(other->title) + "; " + cure});
+    const Remedy remedy =
+        source.origin() == Origin::File ? Remedy::RunFileInLanguage : Remedy::SwitchToLanguage;
+    error.notes.push_back(
+        {"this looks like " + std::string(other->title), {}, remedy, std::string(other->name)});
 }
 
 }  // namespace

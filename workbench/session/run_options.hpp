@@ -15,6 +15,7 @@
 namespace triglot::workbench {
 
 inline constexpr const char* program_name = "triglot";
+inline constexpr std::size_t least_memory_limit = std::size_t{4} << 20;
 
 struct RunOptions {
     const Descriptor* language = nullptr;
@@ -35,6 +36,8 @@ struct RunOptions {
     std::vector<std::string> command_line = {program_name};  // As the program sees it.
     Platform platform = {};
 
+    // Gives the text of a note that has a Remedy, in the client's own words. If null, the note stands.
+    std::string (*word_remedy)(const Note&) = nullptr;
     // The languages that a text may turn out to be in, and that ,lang can change to.
     const LanguageTable* languages = &built_in_languages();
     // Copies of the options share it, so one request stops whichever session a view is running.

@@ -10,6 +10,7 @@
 #include "workbench/session/advice.hpp"
 
 namespace triglot::workbench {
+
 Session::Session(RunOptions options, Host& host, Observer* observer)
     : options_(std::move(options)),
       sandbox_(host),
@@ -33,8 +34,7 @@ void Session::set_listener(SessionListener& listener) {
 Outcome Session::evaluate(const SourceText& text) {
     const std::size_t marks_before = drawing().size();
     const std::uint64_t clearings_before = drawing().clearings();
-    Outcome outcome;
-    attempt(outcome, sources(), [&] { run(text); });
+    Outcome outcome = outcome_of([&] { run(text); });
     outcome.values = std::exchange(values_, {});
     value_bytes_ = 0;
     outcome.cleared_drawing = drawing().clearings() != clearings_before;
@@ -43,12 +43,32 @@ Outcome Session::evaluate(const SourceText& text) {
     return outcome;
 }
 
-Outcome Session::evaluate(std::string_view entry) {
+Outcome Session::evaluate_bytes(std::string_view bytes, const std::string& name, Origin origin) {
     Outcome outcome;
     attempt(outcome, sources(), [&] {
-        SourceText text{std::string(prompt_name), decode_source(entry, "the entry"), Origin::Prompt};
+        SourceText text{name, decode_source(bytes, name), origin};
         if (!text.text.ends_with('\n')) text.text += '\n';
         outcome = evaluate(text);
+    });
+    return outcome;
+}
+
+Outcome Session::supervise(const std::function<void()>& action) {
+    return outcome_of([&] { run_within_limits(action); });
+}
+
+Outcome Session::outcome_of(const std::function<void()>& action) {
+    Outcome outcome;
+    attempt(outcome, sources(), [&] {
+        try {
+            action();
+        } catch (Error& error) {
+            for (Note& note : error.notes) {
+                if (note.remedy != Remedy::None && options_.word_remedy != nullptr)
+                    note.text = options_.word_remedy(note);
+            }
+            throw;
+        }
     });
     return outcome;
 }
@@ -58,7 +78,7 @@ void Session::run(const SourceText& text) {
     Entry entry{&source, false, &interpreter_.policy()};
     host_.begin_run();
     try {
-        run_within_limits(source);
+        run_within_limits([&] { language_->run(source); });
     } catch (Error& error) {
         add_session_advice(error, source, sources(), options_);
         if (error.catchable()) {
@@ -78,12 +98,12 @@ void Session::run(const SourceText& text) {
     history_.push_back(entry);
 }
 
-void Session::run_within_limits(const Source& source) {
+void Session::run_within_limits(const std::function<void()>& action) {
     try {
         const TimeLimit limit(*options_.stop, options_.time_limit);
         const StopTarget target(*options_.stop, interpreter_);
         options_.stop->throw_if_due();
-        language_->run(source);
+        action();
     } catch (const std::bad_alloc&) {
         throw Error(ErrorKind::MemoryLimit,
                     "out of memory; the limit is " + std::to_string(options_.memory_limit >> 20) + " MiB");
@@ -113,9 +133,7 @@ void Session::take_value(Value value, Origin origin) {
 }
 
 Outcome Session::finish() {
-    Outcome outcome;
-    attempt(outcome, sources(), [&] { language_->finish(); });
-    return outcome;
+    return outcome_of([&] { language_->finish(); });
 }
 
 Outcome Session::run_to_end(std::span<const SourceText> texts) {

@@ -48,9 +48,13 @@ public:
     // Running. Errors and limits come back in the outcome, and the session can then run more.
 
     Outcome evaluate(const SourceText& text);
-    Outcome evaluate(std::string_view entry);  // As if it were typed at the prompt.
-    // Throws the Error or the ExitRequest that ends the text.
-    void run(const SourceText& text);
+    // For text that has not been decoded. Bytes that are not text are an error like any other.
+    Outcome evaluate_bytes(std::string_view bytes, const std::string& name, Origin origin);
+    Outcome evaluate(std::string_view entry) {
+        return evaluate_bytes(entry, std::string(prompt_name), Origin::Prompt);
+    }
+    // For a view that drives the interpreter itself: runs the action under the session's limits.
+    Outcome supervise(const std::function<void()>& action);
     Outcome finish();  // Closes what the program left open.
     // Evaluates the texts as far as the first error, and then finishes. A file's exit ends only that file.
     Outcome run_to_end(std::span<const SourceText> texts);
@@ -91,7 +95,9 @@ public:
     bool has_read_input() const { return host_.has_read_input; }
 
 private:
-    void run_within_limits(const Source& source);
+    Outcome outcome_of(const std::function<void()>& action);
+    void run(const SourceText& text);
+    void run_within_limits(const std::function<void()>& action);
     void take_value(Value value, Origin origin);
 
     RunOptions options_;

@@ -1,0 +1,1 @@
+triglot_library(session triglot_calculator triglot_scheme triglot_logo nlohmann_json::nlohmann_json)
