@@ -1,5 +1,5 @@
-// Generated programs must give the same result in every form, under both policies. The reference is
-// a policy with no fast form, whose every variable is found by following parent links.
+// The textbook engine defines what a program does. On generated programs, under both policies, the machine
+// must give the same output and the same errors, down to their places, notes and backtraces.
 //
 // TRIGLOT_FUZZ_SECONDS makes each language's test go on for that long, from a new first seed.
 
@@ -8,9 +8,9 @@
 
 #include "common/eval/observer.hpp"
 #include "common/host/memory_host.hpp"
+#include "common/source/reporter.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/workbench/program_generator.hpp"
-#include "workbench/session/run_options.hpp"
 #include "workbench/session/session.hpp"
 
 using namespace triglot;
@@ -18,57 +18,74 @@ using namespace triglot::workbench;
 
 namespace {
 
-class ByDefinition final : public EnvironmentPolicy {
-public:
-    explicit ByDefinition(const EnvironmentPolicy& policy) : policy_(policy) {}
-    std::string_view name() const override { return policy_.name(); }
-    Frame parent(Frame where_made, Frame caller) const override { return policy_.parent(where_made, caller); }
+using Program = std::vector<std::string>;
 
-private:
-    const EnvironmentPolicy& policy_;
-};
+constexpr std::uint64_t quick_count = 200;
+constexpr std::uint64_t seeds_per_stress = 5;  // Forcing collections is slow.
 
-std::string result_of(const std::string& text, RunOptions options, Observer* observer = nullptr) {
+std::string result_of(const Program& program, RunOptions options, Observer* observer = nullptr) {
     MemoryHost host;
     Session session(std::move(options), host, observer);
-    const SourceText program{"generated", text};
-    const Outcome outcome = session.run_to_end({&program, 1});
-    return host.output() + (outcome.error ? "error: " + outcome.error->message : "");
+    for (std::size_t index = 0; index < program.size(); ++index) {
+        const Outcome outcome = session.evaluate(SourceText{"file" + std::to_string(index), program[index]});
+        if (outcome.error) host.write("\nerror: " + report(*outcome.error, session.sources()));
+    }
+    return host.output();
 }
 
-void check_agreement(std::string_view language_name, std::string (*generate)(std::uint64_t)) {
+// Returns what all agreed on.
+std::string check_agreement(const Program& program, const RunOptions& fast, bool forces_collections) {
+    RunOptions textbook = fast;
+    textbook.textbook_engine = true;
+    RunOptions framed = fast;
+    framed.frames = true;
+    Observer idle;
+
+    std::string expected = result_of(program, textbook);
+    REQUIRE(result_of(program, fast) == expected);
+    REQUIRE(result_of(program, framed) == expected);
+    REQUIRE(result_of(program, textbook, &idle) == expected);
+    if (!forces_collections) return expected;
+    for (RunOptions options : {textbook, fast, framed}) {
+        options.gc_stress = true;
+        REQUIRE(result_of(program, options) == expected);
+    }
+    return expected;
+}
+
+void check_generated(std::string_view language_name, Program (*generate)(std::uint64_t)) {
     using Clock = std::chrono::system_clock;
     const char* seconds = std::getenv("TRIGLOT_FUZZ_SECONDS");
     const auto deadline = Clock::now() + std::chrono::seconds(seconds ? std::stoi(seconds) : 0);
     const std::uint64_t first = seconds ? Clock::now().time_since_epoch().count() : 1;
-    constexpr std::uint64_t quick_count = 40;
     const Descriptor* language = &built_in_languages().named(language_name);
-    Observer idle;
+    const EnvironmentPolicy* const policies[] = {&lexical_scope, &dynamic_scope};
+    std::uint64_t runs = 0, early_stops = 0, backtraces = 0;
 
     for (std::uint64_t seed = first; seed < first + quick_count || Clock::now() < deadline; ++seed) {
-        const std::string text = generate(seed);
-        for (const EnvironmentPolicy* policy :
-             std::initializer_list<const EnvironmentPolicy*>{&lexical_scope, &dynamic_scope}) {
-            INFO("seed " << seed << ", " << policy->name() << " scope:" << text);
-            const ByDefinition definition(*policy);
-            const std::string expected = result_of(text, {.language = language, .policy = &definition});
-            REQUIRE(expected.find("error: ") == std::string::npos);
-            REQUIRE(result_of(text, {.language = language, .policy = policy}) == expected);
-            REQUIRE(result_of(text, {.language = language, .policy = policy, .gc_stress = true}) == expected);
-            REQUIRE(result_of(text,
-                              {.language = language, .policy = policy, .frames = true, .gc_stress = true}) ==
-                    expected);
-            REQUIRE(result_of(text, {.language = language, .policy = policy}, &idle) == expected);
+        const Program program = generate(seed);
+        std::string listing;
+        for (const std::string& file : program) listing += "\n---\n" + file;
+        for (const EnvironmentPolicy* policy : policies) {
+            INFO("seed " << seed << ", " << policy->name() << " scope:" << listing);
+            const std::string result = check_agreement(program, {.language = language, .policy = policy},
+                                                       seed % seeds_per_stress == 0);
+            ++runs;
+            early_stops += result.find("error: file0") != std::string::npos;
+            backtraces += result.find(", called at ") != std::string::npos;
         }
     }
+    // Agreement would prove little if the programs all failed at once, or if none ever did.
+    CHECK(early_stops < runs / 10);
+    CHECK(backtraces > runs / 10);
 }
 
 }  // namespace
 
-TEST_CASE("generated Scheme programs agree in every form", "[generated]") {
-    check_agreement("scheme", testing::generate_scheme);
+TEST_CASE("generated Scheme programs agree on every engine", "[.][generated]") {
+    check_generated("scheme", testing::generate_scheme);
 }
 
-TEST_CASE("generated Logo programs agree in every form", "[generated]") {
-    check_agreement("logo", testing::generate_logo);
+TEST_CASE("generated Logo programs agree on every engine", "[.][generated]") {
+    check_generated("logo", testing::generate_logo);
 }

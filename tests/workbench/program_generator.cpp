@@ -3,6 +3,7 @@
 #include <random>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace triglot::testing {
 namespace {
@@ -17,8 +18,20 @@ struct Rule {
 
 class Grammar {
 public:
-    Grammar(std::span<const Rule> rules, std::uint64_t seed) : rules_(rules), random_(seed) {}
+    Grammar(std::span<const Rule> rules, std::uint64_t seed)
+        : rules_(rules.begin(), rules.end()), random_(seed) {}
 
+    void add(const Rule& rule) { rules_.push_back(rule); }
+
+    std::vector<std::string> files(std::string_view first, std::string_view each_other) {
+        constexpr int depth = 4;
+        constexpr std::size_t count = 4;
+        std::vector<std::string> texts = {expand(first, depth)};
+        while (texts.size() < count) texts.push_back(expand(each_other, depth));
+        return texts;
+    }
+
+private:
     std::string expand(std::string_view pattern, int depth) {
         std::string text;
         for (std::size_t at = 0; at < pattern.size(); ++at) {
@@ -37,8 +50,7 @@ public:
         return text;
     }
 
-private:
-    std::span<const Rule> rules_;
+    std::vector<Rule> rules_;
     std::mt19937_64 random_;
 };
 
@@ -96,7 +108,42 @@ constexpr std::string_view scheme_expressions[] = {
     "(let ((abs $L)) $E)",
     "(swapping $V $V $E)",
     "(wide $V $E $E)",
+    "(inserting $E)",
+    "(if $T $E $X)",
+    "$S",
+    "$S",
+    "$S",
 };
+constexpr std::string_view scheme_mistakes[] = {
+    "(car $V)", "nowhere",       "(error \"no:\" $V)",       "($V $E)",
+    "(two $E)", "(raise 'oops)", "(vector-ref (vector) $E)",
+};
+
+// One of these serves as $S for a whole program. A file that mentions `mu` or `the-environment` keeps its
+// frames, so if every program could, few would run in the fast form.
+constexpr std::string_view scheme_plain[] = {"$V", "($P $E)"};
+constexpr std::string_view scheme_eval[] = {
+    "$V",
+    "(eval '$E system-global-environment)",
+    "(begin (eval '(define $V $N) system-global-environment) $E)",
+    "((eval '$L system-global-environment) $E)",
+};
+constexpr std::string_view scheme_frames[] = {
+    "$V",
+    "((mu ($V) $E) $E)",
+    "(let (($P (mu ($V) (if (spent?) $V $E)))) $E)",
+    "((pass (mu () $E)))",
+    "(let (($V $E)) (eval '$E (the-environment)))",
+};
+constexpr std::string_view scheme_amb[] = {
+    "$V",
+    "(amb $E $E)",
+    "(let (($V (amb $N $N $N))) (if (and $T (not (spent?))) (amb) $E))",
+    "(if-fail (if (and $T (not (spent?))) (amb) $E) $E)",
+};
+constexpr std::span<const std::string_view> scheme_specialities[] = {scheme_plain, scheme_eval, scheme_frames,
+                                                                     scheme_amb};
+
 constexpr std::string_view scheme_tests[] = {
     "(< $V $N)",   "(= $V $V)",  "(>= $E $E)", "(not (> $N $E))", "(zero? $E)",         "(odd? $E)",
     "(and $T $T)", "(or $T $T)", "(not $T)",   "(eqv? $E $N)",    "(let (($V $E)) $T)",
@@ -115,20 +162,21 @@ constexpr std::string_view scheme_forms[] = {
 };
 constexpr Rule scheme_rules[] = {
     {'V', 3, variables},    {'P', 3, procedures},     {'N', 5, digits},       {'E', 4, scheme_expressions},
-    {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms},
+    {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms}, {'X', 3, scheme_mistakes},
 };
 
-// The macros insert no free variables: a policy with no fast form would look those up by name.
+// Going back to a choice of `amb` undoes assignments, so the fuel is spent with permanent-set!.
 constexpr std::string_view scheme_program = R"(
 (define fuel 0) (define saved #f) (define setting (make-parameter 5))
 (define a 1) (define b 2) (define c 3)
-(define (spent?) (set! fuel (- fuel 1)) (< fuel 0))
+(define (spent?) (permanent-set! fuel (- fuel 1)) (< fuel 0))
 (define (note x) (display x) (display " "))
 (define (pass p) p)
 (define-syntax swapping (syntax-rules () ((_ x y e) (let ((a x)) (set! x y) (set! y a) e))))
+(define-syntax inserting (syntax-rules () ((_ e) (let ((b a)) (+ b c e)))))
 (define-syntax try
   (syntax-rules ()
-    ((_ e) (begin (set! fuel 25) (set! saved #f)
+    ((_ e) (begin (permanent-set! fuel 25) (set! saved #f)
                   (note (guard (problem (#t 'failed)) e)) (note (list a b c)) (newline)))))
 (define-syntax ten (syntax-rules () ((_ v e) (+ v v v 1 2 3 (length (list v v v (cons v v) e))))))
 (define-syntax wide (syntax-rules () ((_ v x y) (+ x (ten v (ten v (ten v (ten v (ten v (note y))))))))))
@@ -138,6 +186,9 @@ constexpr std::string_view scheme_program = R"(
 (define (g b) (if (spent?) b $E))
 (define (h c) (if (spent?) c $E))
 $F$F$F$F$F$F(try $E))";
+constexpr std::string_view scheme_unguarded =
+    "(permanent-set! fuel 25) (set! saved #f)\n(define (h c) (if (spent?) $X $E))\n(note $E)\n(note (h "
+    "$E))\n";
 
 constexpr std::string_view logo_expressions[] = {
     ":$V",
@@ -159,7 +210,10 @@ constexpr std::string_view logo_expressions[] = {
     "(reduce [?1 - ?2] (list $E $E))",
     "(catch \"out [(throw \"out $E)])",
     "repcount",
+    "(ifelse $T [$E] [$X])",
 };
+constexpr std::string_view logo_mistakes[] = {":nowhere", "(first [])", "(nothing $E)", "(act $E)",
+                                              "($E + \"word)"};
 constexpr std::string_view logo_tests[] = {":$V < $N", ":$V = :$V",   "$E > $E",
                                            "(not $T)", "(and $T $T)", "(namep \"d)"};
 constexpr std::string_view logo_statements[] = {
@@ -189,12 +243,17 @@ constexpr std::string_view logo_endings[] = {
     "repeat 2 [$S output $E]",
     "foreach [1] [output $E]",
     "output runner [$E]",
+    "tag \"again\n$S\nif (and $T not spent) [goto \"again]\noutput $E",
+    "repeat 2 [if $T [goto \"done] $S]\n$S\ntag \"done\noutput $E",
+    "if $T [output $E]\n$P $E",
+    "if $T [output $E]\nact $E",
 };
 constexpr std::string_view logo_forms[] = {
     "make \"fuel 25 catch \"error [$S note $E] (show :a :b :c emptyp error)\n"};
 constexpr Rule logo_rules[] = {
-    {'V', 3, variables},  {'P', 3, procedures},      {'N', 5, digits},       {'E', 4, logo_expressions},
-    {'T', 2, logo_tests}, {'S', 2, logo_statements}, {'R', 2, logo_endings}, {'F', 1, logo_forms},
+    {'V', 3, variables},        {'P', 3, procedures}, {'N', 5, digits},
+    {'E', 4, logo_expressions}, {'T', 2, logo_tests}, {'S', 2, logo_statements},
+    {'R', 2, logo_endings},     {'F', 1, logo_forms}, {'X', 2, logo_mistakes},
 };
 
 constexpr std::string_view logo_program = R"(
@@ -236,12 +295,18 @@ $S $S
 $R
 end
 $F$F$F$F$F)";
+constexpr std::string_view logo_unguarded = "make \"fuel 25\n$S\nnote f $E\nnote h $E\n";
 
 }  // namespace
 
-std::string generate_scheme(std::uint64_t seed) {
-    return Grammar(scheme_rules, seed).expand(scheme_program, 4);
+std::vector<std::string> generate_scheme(std::uint64_t seed) {
+    Grammar grammar(scheme_rules, seed);
+    grammar.add({'S', 1, scheme_specialities[seed % std::size(scheme_specialities)]});
+    return grammar.files(scheme_program, scheme_unguarded);
 }
-std::string generate_logo(std::uint64_t seed) { return Grammar(logo_rules, seed).expand(logo_program, 4); }
+
+std::vector<std::string> generate_logo(std::uint64_t seed) {
+    return Grammar(logo_rules, seed).files(logo_program, logo_unguarded);
+}
 
 }  // namespace triglot::testing

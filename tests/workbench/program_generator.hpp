@@ -1,4 +1,4 @@
-// Seeded generators of whole programs, for checking that the fast and framed forms agree.
+// Seeded generators of whole programs, for checking that the engines agree.
 //
 // The programs reuse a handful of names, so that they shadow and capture one another constantly.
 // Every procedure spends from one supply of fuel, so every program ends.
@@ -6,10 +6,12 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace triglot::testing {
 
-std::string generate_scheme(std::uint64_t seed);
-std::string generate_logo(std::uint64_t seed);
+// A program is a few files, to be run in order. The first catches its own errors, and the others do not.
+std::vector<std::string> generate_scheme(std::uint64_t seed);
+std::vector<std::string> generate_logo(std::uint64_t seed);
 
 }  // namespace triglot::testing
