@@ -1,6 +1,7 @@
 # Compiler settings, and the function that makes one library of a source folder.
 
 option(TRIGLOT_TESTS "Build the tests" ON)
+option(TRIGLOT_WERROR "Stop at a warning. A new compiler has new warnings, so only CI asks for this." OFF)
 option(TRIGLOT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(TRIGLOT_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 
@@ -11,18 +12,30 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-# Fused multiply-add would make drawings differ between processors.
-add_compile_options(-Wall -Wextra -Wshadow -Werror -ffp-contract=off)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 reports these two inside correct uses of std::string and std::optional.
-    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles([[
+    #include <bit>
+    #include <charconv>
+    int main() { char text[32]; std::to_chars(text, text + 32, std::bit_cast<double>(1LL)); }
+]] TRIGLOT_LIBRARY_IS_NEW_ENOUGH)
+if(NOT TRIGLOT_LIBRARY_IS_NEW_ENOUGH)
+    unset(TRIGLOT_LIBRARY_IS_NEW_ENOUGH CACHE)
+    message(FATAL_ERROR "${CMAKE_CXX_COMPILER} cannot use std::bit_cast, or std::to_chars on a double. "
+                        "They came with g++ 11 and libc++ 14. Set CXX to a newer compiler.")
 endif()
-if(CMAKE_UNITY_BUILD)
-    # Joined into one, the files of a library would seem to shadow each other's private names.
-    add_compile_options(-Wno-shadow)
+
+# Fused multiply-add would make drawings differ between processors.
+add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
+if(TRIGLOT_WERROR)
+    add_compile_options(-Werror)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # g++ 12 reports these inside correct uses of std::string, std::optional and anonymous unions.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-missing-field-initializers)
 endif()
 
 if(TRIGLOT_SANITIZE)

@@ -20,12 +20,28 @@ as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# install_packages LIST, where LIST is a file of package names within the project.
+has_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# Where there is no apt, the scripts install nothing. If the build then cannot start, they say this.
+name_what_to_install() {
+    say "triglot needs a C++20 compiler, CMake 3.21, pkg-config, PEGTL 3, CLI11, nlohmann/json, GMP, libedit,"
+    say "utf8proc and Catch2. Install them, and run this again. Their packages are:"
+    say "  Homebrew  brew install cmake ninja pkgconf pegtl cli11 nlohmann-json gmp libedit utf8proc catch2"
+    say "  Fedora    sudo dnf install gcc-c++ cmake ninja-build pkgconf PEGTL-devel cli11-devel json-devel" \
+        "gmp-devel libedit-devel utf8proc-devel catch-devel"
+    say "  Arch      sudo pacman -S gcc cmake ninja pkgconf pegtl cli11 nlohmann-json gmp libedit libutf8proc catch2"
+    say "docs/installing.md says more."
+}
+
+# install_packages LIST, where LIST is a file of Debian package names within the project.
 install_packages() {
     local missing
+    has_apt || return 0
     read -r -a missing <<<"$(missing_packages "$1" | tr '\n' ' ')"
     ((${#missing[@]} > 0)) || return 0
-    if command -v apt-get >/dev/null && { ((EUID == 0)) || command -v sudo >/dev/null; }; then
+    if ((EUID == 0)) || command -v sudo >/dev/null; then
         say "Installing ${missing[*]}"
         # One unreachable source fails the update, though the packages may still be there to install.
         as_root apt-get update -qq || true
@@ -41,16 +57,20 @@ is_configured() {
     [[ -f $build_folder/build.ninja || -f $build_folder/Makefile ]] &&
         grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$cache" &&
         grep -qx 'CMAKE_BUILD_TYPE:STRING=Release' "$cache" &&
-        grep -qx 'TRIGLOT_TESTS:BOOL=ON' "$cache"
+        grep -qx 'TRIGLOT_TESTS:BOOL=ON' "$cache" &&
+        grep -qx "TRIGLOT_WERROR:BOOL=${TRIGLOT_WERROR:-.*}" "$cache"
 }
 
+# With TRIGLOT_WERROR=ON in the environment, a warning stops the build.
 configure() {
-    local generator=()
+    local arguments=(-DCMAKE_BUILD_TYPE=Release "-DTRIGLOT_WERROR=${TRIGLOT_WERROR:-OFF}")
     install_packages scripts/packages.txt
-    command -v ninja >/dev/null && generator=(-G Ninja)
+    command -v ninja >/dev/null && arguments+=(-G Ninja)
     if [[ -z ${CXX:-} ]] && command -v g++ >/dev/null; then export CXX=g++; fi
     rm -rf "$build_folder/CMakeCache.txt" "$build_folder/CMakeFiles"
-    cmake -S "$root" -B "$build_folder" "${generator[@]}" -DCMAKE_BUILD_TYPE=Release
+    cmake -S "$root" -B "$build_folder" "${arguments[@]}" && return
+    has_apt || name_what_to_install
+    return 1
 }
 
 # build TARGET. It is silent if the program is up to date.

@@ -1,9 +1,20 @@
+# Catch2's version 2 is one header, so we compile its main ourselves. A ready-made one would suit only the
+# C++ library that it was built with.
+if(Catch2_VERSION VERSION_LESS 3)
+    add_library(test_main STATIC support/main.cpp)
+    target_compile_options(test_main PRIVATE -O0)
+    target_link_libraries(test_main PUBLIC Catch2::Catch2)
+else()
+    add_library(test_main INTERFACE)
+    target_link_libraries(test_main INTERFACE Catch2::Catch2WithMain)
+endif()
+
 # Each folder here that holds *_test.cpp files is one test program, linked to the library of that name.
 foreach(folder common turtle calculator scheme logo workbench embedding)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(sources)
         add_executable(${folder}_tests ${sources})
-        target_link_libraries(${folder}_tests PRIVATE triglot_${folder} triglot_posix Catch2::Catch2WithMain Threads::Threads)
+        target_link_libraries(${folder}_tests PRIVATE triglot_${folder} triglot_posix test_main Threads::Threads)
         target_compile_definitions(${folder}_tests PRIVATE TRIGLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
         # Catch2's macros take long to optimise.
         target_compile_options(${folder}_tests PRIVATE -O0)
@@ -24,7 +35,10 @@ endforeach()
 
 # Its longest tests are hidden for the same reason.
 add_test(NAME workbench-long COMMAND workbench_tests [long])
-set_tests_properties(workbench-long PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
+add_test(NAME generated COMMAND workbench_tests [generated])
+set_tests_properties(workbench-long generated PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
+
+add_test(NAME installed-library COMMAND ${PROJECT_SOURCE_DIR}/scripts/test-embedding ${PROJECT_BINARY_DIR})
 
 # Any compiler checks the fuzz target's source; only the fuzz preset links it with libFuzzer.
 add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)

@@ -2,6 +2,10 @@ add_subdirectory(session)
 add_subdirectory(embedding)
 
 triglot_library(workbench triglot_session triglot_posix CLI11::CLI11)
+target_precompile_headers(triglot_workbench PRIVATE <nlohmann/json.hpp>)
+# Programs spend their time in the engine. Optimising the reports and the command line as hard as that would
+# only make the first build slower.
+target_compile_options(triglot_workbench PRIVATE $<$<CONFIG:Release>:-O1>)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)

@@ -67,16 +67,12 @@ class Error : public std::exception {
 public:
     static constexpr std::size_t longest_culprit = 200;  // In characters.
 
-    Error(ErrorKind error_kind, std::string text, Span place = {})
-        : kind(error_kind), message(std::move(text)), span(place) {}
+    Error(ErrorKind error_kind, std::string text, Span place = {});
 
     const char* what() const noexcept override { return message.c_str(); }
     bool catchable() const { return kind < ErrorKind::MemoryLimit; }
 
-    Error with_note(std::string text, Span place = {}) && {
-        notes.push_back({std::move(text), place});
-        return std::move(*this);
-    }
+    Error with_note(std::string text, Span place = {}) &&;
 
     ErrorKind kind;
     std::string message;

@@ -10,7 +10,7 @@ namespace triglot {
 // Such as "1,200".
 inline std::string with_commas(std::uint64_t count) {
     std::string digits = std::to_string(count);
-    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
     return digits;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "logo/data/types.hpp"
-#include "logo/logo.hpp"
+#include "logo/primitives/context.hpp"
 #include "logo/tooling/capabilities.hpp"
 #include "logo/workspace/workspace.hpp"
 
@@ -19,7 +19,7 @@ std::string input_as_typed(const Language& language, Value value, std::size_t li
 
 // Logo keeps its procedures apart from its variables, so they are not among the engine's globals.
 std::vector<GlobalRow> rows_of_procedures(Language& language) {
-    Workspace& workspace = static_cast<Logo&>(language).workspace();
+    Workspace& workspace = static_cast<PrimitiveContext&>(language).workspace();
     std::vector<const Procedure*> procedures;
     for (const Symbol name : workspace.names(Category::Procedure))
         procedures.push_back(&workspace.procedure(name));

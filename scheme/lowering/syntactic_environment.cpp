@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "scheme/lowering/special_form.hpp"
 #include "scheme/lowering/syntax_error.hpp"
 
 namespace triglot::scheme {

@@ -5,7 +5,6 @@
 #include "common/data/heap/weak_table.hpp"
 #include "common/eval/observer.hpp"
 #include "common/posix/platform.hpp"
-#include "common/repl/repl.hpp"
 #include "common/vm/bytecode/code.hpp"
 #include "common/vm/machine/make_machine.hpp"
 #include "tests/common/polish_session.hpp"
@@ -60,25 +59,6 @@ TEST_CASE("a fourth language runs under both policies, in both forms, on both en
     CHECK(PolishSession(options).run(which_x) == "3\n");
 }
 
-TEST_CASE("a fourth language gets the REPL") {
-    PolishSession session;
-    std::vector<std::string> errors;
-    const Descriptor descriptor{.name = "polish", .title = "Polish", .extensions = "", .prompt = "polish> "};
-    const CommandTable no_commands;
-    Repl repl(no_commands);
-    repl.set_language(descriptor, session.language);
-    repl.add_input("def a 20\n+ a b\n+ a 1\n");
-    while (const auto entry = repl.next_entry()) {
-        try {
-            session.run(entry->text);
-        } catch (const Error& error) {
-            errors.push_back(error.message);
-        }
-    }
-    CHECK(session.host.output() == "21\n");
-    CHECK(errors == std::vector<std::string>{"unbound variable: b"});
-}
-
 TEST_CASE("a third policy needs only its parent rule") {
     const FlatPolicy flat;
     // It has no fast form, so asking for the machine still gives the textbook engine.
@@ -130,7 +110,8 @@ TEST_CASE("code is refused one level past the nesting limit") {
         for (std::size_t level = 1; level < levels; ++level) text += "+ 1 ";
         return text + "1";
     };
-    PolishSession session({.platform = posix_platform()});
+    PolishSession session(
+        {.platform = posix_platform(), .engine = GENERATE(as<EngineFactory>(), textbook, make_machine)});
     CHECK(session.run(nested(NestingBudget::deepest_source)) == "10000\n");
     CHECK(failure(session, nested(NestingBudget::deepest_source + 1)) == ErrorKind::TooLarge);
 }

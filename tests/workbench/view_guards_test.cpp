@@ -34,10 +34,10 @@ TEST_CASE("a view is a function from programs and options to a report") {
     REQUIRE(trace.ending.error);
     CHECK(trace.ending.error->range.column == 27);
 
-    CHECK(compare_view(experiment, {}, Format::Json).same);
+    CHECK(compare_view(experiment, {}, Format::JSON).same);
     CHECK_THAT(diagram_view(experiment, {}, Format::Text).text.value(), has("f1: f [parent = global]"));
     const DiagramOptions too_late{.at = diagram::Breakpoint{diagram::Breakpoint::Kind::Step, 99}};
-    CHECK_THROWS_AS(diagram_view(experiment, too_late, Format::Svg), BreakpointNotReached);
+    CHECK_THROWS_AS(diagram_view(experiment, too_late, Format::SVG), BreakpointNotReached);
     CHECK(host.output().empty());
     CHECK(host.messages().empty());
 

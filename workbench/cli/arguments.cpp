@@ -128,7 +128,7 @@ void FlagDeclarer::declare_all() {
            "The language; by default the file's extension gives it",
            [&run](Text name) { run.language = &run.languages->named(name); });
     if (has("--scope")) {
-        option("--scope", "lexical|dynamic", "The scope policy; by default the language's own",
+        option("--scope", policy_names("|"), "The scope policy; by default the language's own",
                [&run](Text name) { run.policy = &policy_named(name); });
     }
     option("-o,--output", "FILE",
@@ -155,7 +155,7 @@ void FlagDeclarer::declare_program_flags() {
            [&request](Text name) { request.encoding = name; });
     choice("--engine", "machine|textbook", "Compile to bytecode, or run on the textbook's eval and apply",
            [&request](Text name) { request.run.textbook_engine = name == "textbook"; });
-    flag("--frames", "Run on the textbook's frames, not in the fast form", request.run.frames);
+    flag("--frames", "Keep frames as objects, so that a program can see them", request.run.frames);
     const auto seed_in = [](Text text) -> std::optional<std::uint64_t> {
         if (const auto negative = decimal<std::int64_t>(text)) return static_cast<std::uint64_t>(*negative);
         return decimal<std::uint64_t>(text);

@@ -27,9 +27,9 @@ bool expects_json_on_output(const Request& request) {
 
 Format format_of(const Invocation& invocation) {
     const std::string& name = invocation.request.view.format;
-    return name == "json"   ? Format::Json
-           : name == "svg"  ? Format::Svg
-           : name == "html" ? Format::Html
+    return name == "json"   ? Format::JSON
+           : name == "svg"  ? Format::SVG
+           : name == "html" ? Format::HTML
                             : Format::Text;
 }
 
@@ -47,7 +47,7 @@ void show_error(const Invocation& invocation, const Ending& ending) {
 // For a view that exits as its program would. Its JSON holds the error, which then is not shown again.
 int conclude(const Invocation& invocation, const ViewReport& report) {
     deliver(invocation, report);
-    if (format_of(invocation) != Format::Json) show_error(invocation, report.ending);
+    if (format_of(invocation) != Format::JSON) show_error(invocation, report.ending);
     return report.ending.status;
 }
 

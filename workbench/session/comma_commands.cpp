@@ -118,7 +118,7 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
         {"help", "[NAME]", "list these commands, or describe a built-in name", help},
         {"lang", "[" + languages.list(&Descriptor::name, "|", "|") + "]",
          "change language; each keeps its definitions", switch_language},
-        {"scope", "[lexical|dynamic]", "change the scope policy", switch_scope},
+        {"scope", "[" + policy_names("|") + "]", "change the scope policy", switch_scope},
         {"load", "FILE", "run a file here", load},
     };
     commands.insert(commands.end(), view_commands.begin(), view_commands.end());

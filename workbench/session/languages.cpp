@@ -1,10 +1,9 @@
 // The table of languages: the one place outside their own folders that names them.
 
-#include "workbench/session/languages.hpp"
-
 #include "calculator/front_end.hpp"
 #include "logo/front_end.hpp"
 #include "scheme/front_end.hpp"
+#include "workbench/session/language_table.hpp"
 
 namespace triglot::workbench {
 
@@ -13,9 +12,5 @@ const LanguageTable& built_in_languages() {
                                      scheme::descriptor);
     return table;
 }
-
-const Descriptor& calculator_language = calculator::descriptor;
-const Descriptor& scheme_language = scheme::descriptor;
-const Descriptor& logo_language = logo::descriptor;
 
 }  // namespace triglot::workbench

@@ -4,11 +4,27 @@
 #include "common/text/utf8.hpp"
 
 namespace triglot::workbench {
+namespace {
+
+// Those that a user can choose. A new policy needs only its place here.
+const EnvironmentPolicy* const policies[] = {&lexical_scope, &dynamic_scope};
+
+}  // namespace
+
+std::string policy_names(std::string_view separator) {
+    std::string names;
+    for (const EnvironmentPolicy* policy : policies) {
+        if (!names.empty()) names += separator;
+        names += policy->name();
+    }
+    return names;
+}
 
 const EnvironmentPolicy& policy_named(std::string_view name) {
-    if (utf8::to_lower(name) == lexical_scope.name()) return lexical_scope;
-    if (utf8::to_lower(name) == dynamic_scope.name()) return dynamic_scope;
-    throw UsageError("unknown scope " + std::string(name) + ": choose lexical or dynamic");
+    for (const EnvironmentPolicy* policy : policies) {
+        if (utf8::to_lower(name) == policy->name()) return *policy;
+    }
+    throw UsageError("unknown scope " + std::string(name) + ": choose " + policy_names(" or "));
 }
 
 const EnvironmentPolicy& policy_of(const RunOptions& options) {

@@ -44,6 +44,7 @@ struct RunOptions {
     std::shared_ptr<StopSwitch> stop = std::make_shared<StopSwitch>();
 };
 
+std::string policy_names(std::string_view separator);
 // Throws a UsageError that lists the names.
 const EnvironmentPolicy& policy_named(std::string_view name);
 const EnvironmentPolicy& policy_of(const RunOptions& options);

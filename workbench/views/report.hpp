@@ -19,7 +19,7 @@
 
 namespace triglot::workbench {
 
-enum class Format : std::uint8_t { Text, Json, Svg, Html };
+enum class Format : std::uint8_t { Text, JSON, SVG, HTML };
 
 // How a watched run ended, in a form that outlives its session.
 struct Ending {

@@ -38,9 +38,10 @@ public:
     Driver& driver() const { return driver_; }
     std::size_t bytes_in_use() const;  // By data and proxies.
 
-    // These two never collect.
+    // From values to terms. Neither collects.
     TermPtr term_of(Value value);
     Parts elements_of(Value list);
+    // A Datum that the engine can take: the value itself, or a procedure's proxy.
     TermPtr datum_of(const TermPtr& value);
 
     TermPtr apply(const TermPtr& procedure, std::span<const TermPtr> arguments, Span span);
@@ -69,7 +70,7 @@ private:
     Terms terms_;
     std::vector<Proxy> proxies_;
     std::map<std::pair<const Term*, std::uint32_t>, std::size_t> numbers_by_term_;
-    WeakTable numbers_by_closure_;
+    WeakTable numbers_by_closure_;  // This and the map above find a proxy, from either side.
     WeakTable mutators_;
     WeakTable closures_by_promise_;
     TermPtr proxy_maker_;

@@ -4,9 +4,9 @@ namespace triglot::workbench {
 
 CompareReport compare_view(const Experiment& experiment, const CompareOptions& options, Format format) {
     const Comparison comparison = compare_scopes(experiment, options.time_limit);
-    if (format == Format::Html) return {comparison_page(comparison), comparison.same};
+    if (format == Format::HTML) return {comparison_page(comparison), comparison.same};
     return {
-        {format == Format::Json ? comparison_json(comparison) : comparison_text(comparison, options.style)},
+        {format == Format::JSON ? comparison_json(comparison) : comparison_text(comparison, options.style)},
         comparison.same};
 }
 

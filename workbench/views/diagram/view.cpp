@@ -39,9 +39,9 @@ std::string caption_for(const Diagram& shown) {
 
 ViewReport report_of_moment(Diagram shown, bool blank, Format format) {
     const Ending ending = shown.ending.value_or(Ending());
-    if (format == Format::Json) return {diagram::to_json(shown, blank), {}, ending};
+    if (format == Format::JSON) return {diagram::to_json(shown, blank), {}, ending};
     const std::string caption = caption_for(shown);
-    if (format != Format::Svg)
+    if (format != Format::SVG)
         return {caption + ".\n\n" + diagram::to_text(shown.snapshot, blank), {}, ending};
     const std::string error = ending.error ? caption + ": " + ending.error->message : "";
     return {diagram::to_svg(std::move(shown.snapshot), "Environment diagram. " + caption, error, blank),
@@ -77,7 +77,7 @@ ViewReport diagram_view(const Experiment& experiment, const DiagramOptions& opti
                          " has no variables, so it has no environment to draw; try triglot trace");
     }
     const EnvironmentNotation& notation = environment_notation_for("diagram", language);
-    if (format == Format::Html) return report_of_run(experiment, notation, options);
+    if (format == Format::HTML) return report_of_run(experiment, notation, options);
     return report_of_moment(reached_diagram(experiment, notation, options.at.value_or(Breakpoint())),
                             options.blank, format);
 }

@@ -25,7 +25,7 @@ ViewReport steps_view(const Experiment& experiment, const StepsOptions& options,
         if (written > room) refuse_output(room);
     };
     const bool is_normal = steps::order_of(experiment.options).is_normal;
-    const auto writer = format == Format::Json
+    const auto writer = format == Format::JSON
                             ? steps::make_json_writer(sink, is_normal ? "normal" : "applicative")
                             : steps::make_text_writer(sink, options.coloured);
 

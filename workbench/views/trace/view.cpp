@@ -7,7 +7,7 @@ namespace triglot::workbench {
 
 ViewReport trace_view(const Experiment& experiment, const TraceOptions& options, Format format) {
     const Trace trace = trace_calls(experiment, options);
-    if (format == Format::Json) return {trace_json(trace), {}, trace.ending};
+    if (format == Format::JSON) return {trace_json(trace), {}, trace.ending};
     ViewReport report{trace_text(trace), {}, trace.ending};
     for (const std::string& name : trace.never_called)
         report.notes.push_back("note: " + escape_controls(name) + " was never called");
