@@ -28,13 +28,21 @@ enum class Visibility : std::uint8_t {
 struct Cell {
     Value value = Value::unbound();
     Position owner = no_position;  // The call that bound it last, if it is on the binding stack.
-    // For the machine: a second cell for the same name. While `value` is Value::indirect(), the twin
-    // holds the Binding in a frame that stands for the name. In fast lexical code it holds a local
-    // variable that is reached by name.
-    Cell* twin = nullptr;
+
+    // The machine may give a name two more cells.
+    //
+    // When `value` is Value::indirect(), the name may be bound in a frame, and this cell says more. Under
+    // dynamic scope it holds the newest Binding. Under lexical scope, after `eval` has defined the name in
+    // some frame, it holds the global value, for any search of the frames that finds nothing.
+    Cell* indirection = nullptr;
+    // For Logo under lexical scope, where `thing "x` must find a local x, so a register will not do. Local
+    // variables of this name are bound in this cell, and each is seen only by the call that is its owner.
+    Cell* named_local = nullptr;
+
     Symbol name;
     Visibility visibility = Visibility::Program;
 
+    bool is_named_local = false;   // It is another cell's named_local.
     bool built_in = false;         // It holds what the language gave it.
     bool changeable = false;       // Some code can assign to it or bind it dynamically.
     bool inlined = false;          // Some compiled code relies on its being built in and not changeable.

@@ -44,14 +44,14 @@ void Variables::store(Place place, Value value, bool permanent) {
     }
 }
 
-// The machine moves a value to the cell's twin while it has made the cell indirect.
+// The machine moves a value to the cell's indirection while it has made the cell indirect.
 Value Variables::global_value(Cell& cell) const {
     const Value value = bindings.base_value(cell);
-    return value == Value::indirect() ? bindings.base_value(*cell.twin) : value;
+    return value == Value::indirect() ? bindings.base_value(*cell.indirection) : value;
 }
 
 void Variables::set_global_value(Cell& cell, Value value) {
-    bindings.set_base_value(bindings.base_value(cell) == Value::indirect() ? *cell.twin : cell, value);
+    bindings.set_base_value(bindings.base_value(cell) == Value::indirect() ? *cell.indirection : cell, value);
 }
 
 void Variables::define_global(Cell& cell, Value value, Span where) {

@@ -5,7 +5,7 @@
 #include "common/data/heap/weak_table.hpp"
 #include "common/eval/observer.hpp"
 #include "common/posix/platform.hpp"
-#include "common/vm/bytecode/code.hpp"
+#include "common/vm/bytecode/disassembler.hpp"
 #include "common/vm/machine/make_machine.hpp"
 #include "tests/common/polish_session.hpp"
 #include "tests/support/catch.hpp"
@@ -94,7 +94,7 @@ TEST_CASE("tail calls run in constant space, and deep recursion within the memor
 TEST_CASE("a built-in is inlined until the program redefines it") {
     PolishSession session({.engine = make_machine});
     session.run("def down fn n if < n 2 n call down - n 1");
-    CHECK(Code::of(session.language.cell("down").value).disassemble() ==
+    CHECK(disassemble(Code::of(session.language.cell("down").value)) ==
           "1 IsLessConstant r1 0 -> 3 ; 2\n"
           "2 Return r1\n"
           "3 SubtractConstant r1 -> r2 ; 1\n"

@@ -97,7 +97,7 @@ public:
     // Markers, which the engine keeps in place of a value and never hands to a program.
     static constexpr Value unbound() { return constant(8); }
     static constexpr Value unassigned() { return constant(9); }
-    static constexpr Value indirect() { return constant(10); }  // See Cell::twin.
+    static constexpr Value indirect() { return constant(10); }  // See Cell::indirection.
     static constexpr Value transfer() { return constant(11); }  // A primitive has redirected control.
     TRIGLOT_INLINE constexpr bool is_marker() const { return (bits_ | 0x300) == transfer().bits_; }
     TRIGLOT_INLINE constexpr bool is_unbound_or_indirect() const {

@@ -1,18 +1,46 @@
 #include "common/vm/bytecode/code.hpp"
 
-#include "common/eval/primitive.hpp"
+#include <cassert>
+#include <cstddef>
+
+#include "common/vm/bytecode/liveness.hpp"
 
 namespace triglot {
-namespace {
 
-std::string describe_constant(Value value) {
-    if (value.is_small()) return std::to_string(value.as_small());
-    if (value.is_boolean()) return value.is_false() ? "false" : "true";
-    if (value.is(Type::Symbol)) return "'" + std::string(Symbol(value).name());
-    return value.is_empty_list() ? "()" : "<constant>";
+static_assert(offsetof(Entry, header) == 0);
+
+Code& Code::containing(const Instruction* instruction) {
+    while (instruction->k != end_mark) ++instruction;
+    return named_by(instruction[1]);
 }
 
-}  // namespace
+void Code::seal(Register registers_used) {
+    frame_size = std::max(registers_used + call_out_registers, smallest_frame);
+    instructions.push_back({.a = frame_size, .d = frame_size - 1, .k = end_mark});
+    sites.push_back({.opcode = Opcode::CallOut});
+    instructions.push_back({.a = frame_size - 1, .k = Value::pointer(&entry)});
+    sites.push_back({.opcode = Opcode::Resume});
+
+    const auto required = static_cast<std::int32_t>(procedure.required);
+    const auto optional = static_cast<std::int32_t>(procedure.optional);
+    entry = {.header = {this},
+             .first_instruction = instructions.data(),
+             .fixed_count = optional == 0 && !procedure.has_rest ? required : Entry::varies,
+             .required_count = required,
+             .named_count = required + optional,
+             .has_rest = procedure.has_rest};
+}
+
+Value Code::make_closure(Heap& heap, Frame frame) const {
+    assert(closure_size == first_captured_slot());
+    const Value closure =
+        heap.make_unfilled(Header::of(Type::Closure, closure_size, Header::all_traced), Value::closure_tag);
+    closure.closure_slots()[0] = Value::pointer(&entry);
+    if (keeps_frame) closure.closure_slots()[1] = frame.object();
+    return closure;
+}
+
+void Code::analyse_liveness() { liveness_ = find_liveness(*this); }
 
 void Code::trace(Tracer tracer) {
     for (Instruction& instruction : instructions) tracer(instruction.k);
@@ -21,37 +49,6 @@ void Code::trace(Tracer tracer) {
 
 std::size_t Code::bytes() const {
     return sizeof(Code) + instructions.capacity() * sizeof(Instruction) + sites.capacity() * sizeof(Site);
-}
-
-std::string Code::disassemble() const {
-    std::string text;
-    for (const Instruction* at = entry() + 1; at != call_out(); ++at) {
-        const Opcode opcode = site(at).opcode;
-        const std::string_view signature = info(opcode).signature;
-        text += std::to_string(index(at)) + " " + std::string(info(opcode).name);
-        const std::int32_t operands[] = {at->a, at->b, at->c, at->d};
-        for (std::size_t field = 0; field < 4; ++field) {
-            const std::string number = std::to_string(operands[field]);
-            switch (signature[field]) {
-                case 'r':
-                case 'f': text += " r" + number; break;
-                case 'w': text += " -> r" + number; break;
-                case 'j': text += " -> " + std::to_string(index(at->target)); break;
-                case 'i':
-                case 'n': text += " " + number; break;
-                default: break;
-            }
-        }
-        if (signature[4] == 'k') text += " ; " + describe_constant(at->k);
-        if (signature[4] == 'p') text += " ; r" + std::to_string(at->k.as_small());
-        if (signature[4] == 'g') text += " ; " + std::string(at->cell().name.name());
-        if (opcode == Opcode::CallPrimitive) text += " ; " + std::string(site(at).primitive->name());
-        text += '\n';
-    }
-    for (const Code* child : children) {
-        text += "in " + std::string(child->procedure.name.name()) + ":\n" + child->disassemble();
-    }
-    return text;
 }
 
 }  // namespace triglot

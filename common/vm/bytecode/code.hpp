@@ -1,100 +1,59 @@
 // The compiled form of one Lambda.
 //
-// What the dispatch loop needs is in the instructions. What only slow paths, errors and the
-// collector need is in a parallel table of sites. The collector owns the code: it lives as long
-// as some closure of it does, and a running frame holds its closure in R[0].
+// A closure is a pointer to its code's Entry, followed by the values that it captured. The collector owns
+// the code: it lives as long as some closure of it does, and a running frame holds its closure in R[0].
+//
+// Any instruction may turn out to need a call that the compiler did not plan, as Add does once the program
+// has redefined `+`. That is a call-out. A return address must look like a call instruction, so every code
+// ends with two for the purpose, and keeps its last two registers for them:
+//
+//     CallOut   the return address; the callee's result arrives in the last register
+//     Resume    finishes the instruction that is noted in the register before that
 #pragma once
 
 #include <memory>
-#include <string>
 #include <utility>
 #include <vector>
 
-#include "common/data/heap/heap.hpp"
 #include "common/eval/procedure.hpp"
-#include "common/vm/bytecode/opcodes.hpp"
+#include "common/vm/bytecode/frame_layout.hpp"
 
 namespace triglot {
 
-class EnvironmentPolicy;
-struct Primitive;
+// All that a caller needs to know about its callee.
+struct Entry {
+    static constexpr std::int32_t varies = -1;
 
-using Register = std::int32_t;
+    TRIGLOT_INLINE static const Entry& of(Value closure) {
+        return *closure.closure_slots()[0].as_pointer<const Entry>();
+    }
+    TRIGLOT_INLINE bool takes(std::int32_t count) const {
+        return count >= required_count && (count <= named_count || has_rest);
+    }
 
-struct Instruction {
-    // A code's entry is never run. It is the header that closures point to, and its operands say how
-    // many arguments the procedure takes.
-    union {
-        mutable const void* handler = nullptr;  // Where the dispatch loop goes to carry it out.
-        ProcedureHeader header;
-    };
-    std::int32_t a = 0, b = 0, c = 0, d = 0;
-    Value k = {};
-
-    // Where a jump goes, or where a call went last time. Either way the processor can start on the
-    // next instruction after one load, while it checks that the guess was right.
-    mutable const Instruction* target = nullptr;
-    TRIGLOT_INLINE Cell& cell() const { return *k.as_pointer<Cell>(); }
-
-    // For an entry. The first is -1 if the procedure has optional or rest parameters.
-    TRIGLOT_INLINE std::int32_t fixed_count() const { return a; }
-    TRIGLOT_INLINE bool takes(std::int32_t count) const { return count >= b && (count <= c || has_rest()); }
-    TRIGLOT_INLINE std::int32_t required_count() const { return b; }
-    TRIGLOT_INLINE std::int32_t named_count() const { return c; }
-    TRIGLOT_INLINE bool has_rest() const { return d != 0; }
+    ProcedureHeader header = {};  // First, since the collector takes a closure's pointer for one to this.
+    const Instruction* first_instruction = nullptr;
+    std::int32_t fixed_count = 0;  // Of arguments. It `varies` if there are optional or rest parameters.
+    std::int32_t required_count = 0;
+    std::int32_t named_count = 0;  // The required parameters and the optional ones.
+    bool has_rest = false;
 };
 
-TRIGLOT_INLINE inline const Instruction* entry_of(Value closure) {
-    return closure.closure_slots()[0].as_pointer<const Instruction>();
-}
+// Where MakeClosure finds one value to capture.
+struct Capture {
+    enum class From : std::uint8_t { Register, ClosureSlot };  // Of the procedure that is making the closure.
 
-// Whether an operation that turns out to need a real call should make it as a tail call.
-enum class Tail : std::uint8_t { No, Yes, IfActivation };
-
-struct Site {
-    Opcode opcode = Opcode::Move;
-    Tail tail = Tail::No;
-    bool checked = false;         // A Check follows, which a tail call must defer.
-    bool before_binding = false;  // The copied parameters are not in their cells yet.
-    bool by_name = false;
-    bool searches = false;   // Its variable is found by following parent links.
-    bool permanent = false;  // Its assignment is left off the trail.
-    bool swapped = false;    // The instruction has the call's two operands the other way round.
-    bool unary = false;      // The instruction's constant is not one of the call's operands.
-    bool recursive = false;  // It seems to call the running procedure, with the right number of arguments.
-    Register top = 0;        // Registers from here up are not in use.
-    Register result = -1;    // Where a test that is wanted for its value puts it.
-    Span span = {};
-    Span name_span = {};  // Of the operator, in a call.
-    Symbol name = {};     // Of the local variable that it reads.
-
-    // For an inlined call: the primitive, the cell that held it, and any `not` around the call.
-    const Primitive* primitive = nullptr;
-    Cell* cell = nullptr;
-    Cell* negation = nullptr;
+    From from;
+    std::int32_t index;
 };
 
-// How OpenFrame makes a frame, and binds the visible variables among its registers.
-struct FrameLayout {
-    struct Variable {
-        Register place;
-        Cell* cell;
-        Span span;
-    };
-    enum class Role : std::uint8_t {
-        Call,         // The policy chooses the parent.
-        Implicit,     // Likewise, but it is a block, and there is no frame without variables.
-        Block,        // Extends the current frame.
-        Definitions,  // Adds to the current frame.
-    };
-
-    Role role;
-    bool in_tail_position;  // If not, a CloseFrame follows.
-    bool mirrored;          // The bindings are also kept at hand in their names' cells.
-    std::vector<Variable> variables = {};
+// A parameter that lives in a cell, but is read from its register until something could have changed it.
+struct CopiedParameter {
+    Register place;
+    Cell* cell;
 };
 
-// A link in the ring of all the code that is alive.
+// A link in the ring of all the code that is alive. Code leaves the ring when the collector frees it.
 class CodeLink {
 public:
     CodeLink() = default;
@@ -121,52 +80,54 @@ class Code final : public ProcedureCode, public CodeLink {
 public:
     // Liveness is tracked for this many registers. The compiler clears any other before using it.
     static constexpr Register tracked_registers = 64;
+    static constexpr Register call_out_registers = 2;
+    static constexpr Register smallest_frame = 5;  // One of the machine's stubs may take over any frame.
+    static constexpr Value end_mark = Value::transfer();  // The k of the final CallOut, and of nothing else.
 
-    static constexpr Value entry_mark = Value::transfer();  // The k of an entry, and of nothing else.
-
-    static Code& of(const Instruction* entry) { return static_cast<Code&>(*entry->header.code); }
-    static Code& of(Value closure) { return of(entry_of(closure)); }
-
-    static Code& containing(const Instruction* instruction) {
-        while (instruction->k != entry_mark) --instruction;
-        return of(instruction);
+    static Code& of(const Entry& entry) { return static_cast<Code&>(*entry.header.code); }
+    static Code& of(Value closure) { return of(Entry::of(closure)); }
+    static Code& named_by(const Instruction& instruction) {
+        return of(*instruction.k.as_pointer<const Entry>());
     }
+    static Code& containing(const Instruction* instruction);
 
-    const Instruction* entry() const { return instructions.data(); }
+    // Ends code whose body uses this many registers: adds the CallOut and the Resume, and fills in the entry.
+    void seal(Register registers_used);
+    // For code that captures no variables. The frame is kept only if the code `keeps_frame`.
+    Value make_closure(Heap& heap, Frame frame) const;
+
     std::size_t index(const Instruction* instruction) const { return instruction - instructions.data(); }
     const Site& site(const Instruction* instruction) const { return sites[index(instruction)]; }
-
-    // Every code ends with a CallOut and a Resume, and keeps its last two registers for them.
-    const Instruction* call_out() const { return &instructions[instructions.size() - 2]; }
-    Register call_out_note() const { return frame_size - 2; }
+    std::size_t body_size() const { return instructions.size() - 2; }
+    const Instruction* call_out() const { return &instructions[body_size()]; }
+    Register call_out_note() const { return frame_size - call_out_registers; }
+    std::int32_t first_captured_slot() const { return keeps_frame ? 2 : 1; }
 
     // A bit for each tracked register whose value may still be read, just before `instruction` runs.
     std::uint64_t live_before(const Instruction* instruction) {
-        if (liveness_.empty()) find_liveness();
+        if (liveness_.empty()) analyse_liveness();
         return liveness_[index(instruction)];
     }
 
-    std::string disassemble() const;
     void trace(Tracer tracer) override;
     std::size_t bytes() const override;
 
+    Entry entry;
     std::vector<Instruction> instructions;
-    std::vector<Site> sites;
+    std::vector<Site> sites;  // One for each instruction.
     Register frame_size = 0;
-
-    // Where MakeClosure finds each value to capture: a register, or if negative, that slot of the
-    // closure which is making this one.
-    std::vector<std::int32_t> captures;
-    std::vector<Code*> children;
-    std::vector<std::unique_ptr<FrameLayout>> layouts;
-    // Parameters that live in cells, but are read from their registers until something could change them.
-    std::vector<std::pair<Register, Cell*>> copied_parameters;
-
+    std::int32_t closure_size = 1;  // In slots, counting the one that points to the entry.
     bool framed = false;
 
-private:
-    void find_liveness();
+    std::vector<Capture> captures;  // One for each slot of its closures, after the first.
+    std::vector<Code*> children;    // The code of the lambdas inside it.
+    std::vector<std::unique_ptr<FrameLayout>> layouts;
+    std::vector<CopiedParameter> copied_parameters;
 
+private:
+    void analyse_liveness();
+
+    // Most code is never on the stack during a collection, so this is worked out when it is first needed.
     std::vector<std::uint64_t> liveness_;
 };
 

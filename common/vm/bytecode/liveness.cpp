@@ -1,59 +1,54 @@
-// Which registers still matter at each instruction.
-//
-// The collector scans only those, so it never meets a stale value, and a variable that will not be
-// read again (the head of a stream, say) keeps nothing alive. Most code is never on the stack
-// during a collection, so the answer is worked out when it is first needed.
-
-#include "common/vm/bytecode/code.hpp"
+#include "common/vm/bytecode/liveness.hpp"
 
 namespace triglot {
 namespace {
 
-std::uint64_t bit(std::int64_t place) {
-    return place >= 0 && place < Code::tracked_registers ? std::uint64_t{1} << place : 0;
-}
-
-std::uint64_t registers_read(const Instruction& instruction, Opcode opcode) {
-    const std::string_view signature = info(opcode).signature;
-    const std::int32_t operands[] = {instruction.a, instruction.b, instruction.c};
-    std::uint64_t read = bit(0);
-    for (std::size_t field = 0; field < 3; ++field) {
-        if (signature[field] == 'r') read |= bit(operands[field]);
+std::uint64_t registers_read(const Code& code, const Instruction& instruction) {
+    const Site& site = code.site(&instruction);
+    const OpcodeInfo& opcode = info(site.opcode);
+    std::uint64_t read = register_bit(0);  // The closure keeps the running code alive.
+    for (const auto [kind, value] : integer_operands(instruction, opcode)) {
+        if (kind == Operand::Read) read |= register_bit(value);
     }
-    if (signature[1] == 'n') {
-        const Register last = std::min(instruction.a + instruction.b, Code::tracked_registers);
-        for (Register place = instruction.a + 1; place <= last; ++place) read |= bit(place);
+    if (opcode.b == Operand::Count) {
+        const Register last =
+            std::min(instruction.frame_start() + instruction.count(), Code::tracked_registers);
+        for (Register place = instruction.frame_start() + 1; place <= last; ++place)
+            read |= register_bit(place);
     }
-    if (signature[4] == 'p') read |= bit(instruction.k.as_small());
-    if (opcode == Opcode::MakeClosure) {
-        for (const std::int32_t source : Code::of(instruction.k.as_pointer<Instruction>()).captures) {
-            read |= bit(source);
+    if (opcode.k == Operand::CalleeRegister) read |= register_bit(instruction.callee_register());
+    if (site.opcode == Opcode::MakeClosure) {
+        for (const Capture capture : Code::named_by(instruction).captures) {
+            if (capture.from == Capture::From::Register) read |= register_bit(capture.index);
         }
+    }
+    // A call-out from here would have to bind them first.
+    if (site.before_binding) {
+        for (const CopiedParameter parameter : code.copied_parameters) read |= register_bit(parameter.place);
     }
     return read;
 }
 
 }  // namespace
 
-void Code::find_liveness() {
-    liveness_.assign(instructions.size(), 0);
+// A register is live if the instruction reads it, or if it is live afterwards and the instruction does not
+// write it. So work backwards, and go round again for the sake of loops until nothing changes.
+std::vector<std::uint64_t> find_liveness(const Code& code) {
+    std::vector<std::uint64_t> live_before(code.instructions.size());
     for (bool changed = true; changed;) {
         changed = false;
-        for (std::size_t at = instructions.size() - 1; at > 0; --at) {
-            const Instruction& instruction = instructions[at];
-            const Opcode opcode = sites[at].opcode;
-            const char last = info(opcode).signature[3];
-            std::uint64_t live = falls_through(opcode) ? liveness_[at + 1] : 0;
-            if (last == 'j') live |= liveness_[index(instruction.target)];
-            if (last == 'w') live &= ~bit(instruction.d);
-            live |= registers_read(instruction, opcode);
-            if (sites[at].before_binding) {
-                for (const auto& parameter : copied_parameters) live |= bit(parameter.first);
-            }
-            changed = changed || live != liveness_[at];
-            liveness_[at] = live;
+        for (std::size_t at = code.instructions.size(); at-- > 0;) {
+            const Instruction& instruction = code.instructions[at];
+            const OpcodeInfo& opcode = info(code.sites[at].opcode);
+            std::uint64_t live = opcode.falls_through ? live_before[at + 1] : 0;
+            if (opcode.d == Operand::Jump) live |= live_before[code.index(instruction.target)];
+            if (opcode.d == Operand::Written) live &= ~register_bit(instruction.result());
+            live |= registers_read(code, instruction);
+            changed = changed || live != live_before[at];
+            live_before[at] = live;
         }
     }
+    return live_before;
 }
 
 }  // namespace triglot

@@ -1,14 +1,16 @@
-// The pass before code generation. It decides each variable's storage, and finds the loops.
+// A named lambda is a loop if every use of it is a call whose result is the result of its Let, as here:
 //
-// A named lambda is a loop if every use of it is a call whose result is the result of its Let. To
-// check that, each expression is given a context, which it shares with its parent only if it is in
-// the parent's tail position. A loop's body joins the context of its Let once it is known to be one.
+//     (let count ((i 0)) (if (< i 10) (count (+ i 1)) i))
+//
+// To check that, each expression is given a context: a number that stands for where its value goes. It
+// shares its parent's context only if it is in the parent's tail position. Once a lambda is known to be a
+// loop, the context of its body joins that of its Let, so that an inner loop may call an outer one.
+
+#include "common/vm/compiler/analysis.hpp"
 
 #include <algorithm>
 
 #include "common/core/children.hpp"
-#include "common/vm/compiler/unit.hpp"
-#include "common/vm/machine/machine.hpp"
 
 namespace triglot::compiler {
 namespace {
@@ -17,16 +19,17 @@ using namespace core;
 
 class Analysis {
 public:
-    explicit Analysis(Unit& unit) : unit_(unit), machine_(unit.machine) {}
+    explicit Analysis(Compilation& compilation) : compilation_(compilation) {}
 
     void visit(const Expression& expression, std::size_t context) {
-        const StackGuard guard(unit_.interpreter.nesting(), expression.span);
+        const StackGuard guard(compilation_.interpreter.nesting(), expression.span);
         if (const auto* variable = expression.as<Variable>()) return use(variable->reference, false);
         if (const auto* call = expression.as<core::Call>()) return visit_call(*call, context);
         if (const auto* lambda = expression.as<Lambda>()) return visit_lambda(*lambda, new_context());
         if (const auto* let = expression.as<Let>()) return visit_let(*let, context);
         if (const auto* assignment = expression.as<Assignment>()) use(assignment->reference, true);
-        if (const auto* definition = expression.as<Definition>()) machine_.make_changeable(*definition->cell);
+        if (const auto* definition = expression.as<Definition>())
+            compilation_.linker.deoptimise(*definition->cell);
 
         const auto* conditional = expression.as<Conditional>();
         const auto* sequence = expression.as<Sequence>();
@@ -42,7 +45,8 @@ public:
 private:
     void visit_call(const core::Call& call, std::size_t context) {
         const auto* callee = call.procedure->as<Variable>();
-        Local* local = callee && callee->reference.binder ? &unit_.local(callee->reference.binder) : nullptr;
+        Local* local =
+            callee && callee->reference.binder ? &compilation_.local(callee->reference.binder) : nullptr;
         if (local && local->loop_lambda && local->loop_lambda->parameters.size() == call.operands.size()) {
             local->call_contexts.push_back(context);
             note_use(*local);
@@ -54,10 +58,10 @@ private:
 
     void use(const Reference& reference, bool assigns) {
         const bool surely_local =
-            reference.binder && (!unit_.is_visible(*reference.binder) || resolves_statically());
-        if (assigns && !surely_local) machine_.make_changeable(*reference.cell);
+            reference.binder && (!compilation_.is_visible(*reference.binder) || resolves_statically());
+        if (assigns && !surely_local) compilation_.linker.deoptimise(*reference.cell);
         if (reference.binder == nullptr) return;
-        Local& local = unit_.local(reference.binder);
+        Local& local = compilation_.local(reference.binder);
         local.assigned = local.assigned || assigns;
         local.loop_lambda = nullptr;
         note_use(local);
@@ -68,26 +72,26 @@ private:
         local.used_early = local.used_early || !local.has_value;
     }
 
-    bool resolves_statically() const { return !unit_.framed && !Unit::is_shallow(unit_.policy); }
+    bool resolves_statically() const { return !compilation_.framed && !compilation_.shallow; }
 
     void declare(const Binder& binder) {
-        unit_.local(&binder).lambda_depth = lambda_depth_;
-        if (!unit_.is_visible(binder)) return;
+        compilation_.local(&binder).lambda_depth = lambda_depth_;
+        if (!compilation_.is_visible(binder)) return;
         if (procedure_) binder.cell->bound_by = procedure_;
-        if (unit_.framed) binder.cell->bound_in_frames = true;
-        if (Unit::is_shallow(unit_.policy)) machine_.make_changeable(*binder.cell);
+        if (compilation_.framed) binder.cell->bound_in_frames = true;
+        if (compilation_.shallow) compilation_.linker.deoptimise(*binder.cell);
     }
 
     // Comes after the variable's scope, when all of its uses are known.
     void choose_storage(const Binder& binder) {
-        Local& local = unit_.local(&binder);
-        const bool visible = unit_.is_visible(binder);
-        if (visible && unit_.framed) {
+        Local& local = compilation_.local(&binder);
+        const bool visible = compilation_.is_visible(binder);
+        if (visible && compilation_.framed) {
             local.storage = Storage::Binding;
-        } else if (visible && Unit::is_shallow(unit_.policy)) {
+        } else if (visible && compilation_.shallow) {
             local.storage = Storage::Cell;
         } else if (visible && binder.by_name) {
-            local.storage = Storage::Twin;
+            local.storage = Storage::NamedLocal;
         } else if (local.used_early || (local.assigned && (local.captured || !binder.scratch))) {
             local.storage = Storage::Box;
         }
@@ -95,7 +99,8 @@ private:
 
     // True if the variable could need undoing when its scope ends, so that its body has no tail position.
     bool needs_undoing(const Binder* binder) const {
-        return binder != nullptr && unit_.is_visible(*binder) && (binder->by_name || !resolves_statically());
+        return binder != nullptr && compilation_.is_visible(*binder) &&
+               (binder->by_name || !resolves_statically());
     }
     bool needs_undoing(std::span<Binder*> binders) const {
         return std::any_of(binders.begin(), binders.end(),
@@ -119,7 +124,7 @@ private:
         for (const Binder* binder : let.binders) {
             if (binder == nullptr) continue;
             declare(*binder);
-            unit_.local(binder).has_value = !recursive;
+            compilation_.local(binder).has_value = !recursive;
         }
         Local* loop = recursive ? loop_candidate(let) : nullptr;
         const std::size_t loop_context = new_context();
@@ -127,14 +132,15 @@ private:
         for (std::size_t index = 0, ready = 0; index < let.values.size(); ++index) {
             if (recursive && index >= ready) {
                 ready = index + run_of_lambdas(let, index);
-                for (std::size_t at = index; at < ready; ++at) unit_.local(let.binders[at]).has_value = true;
+                for (std::size_t at = index; at < ready; ++at)
+                    compilation_.local(let.binders[at]).has_value = true;
             }
             if (loop != nullptr && index + 1 == let.values.size()) {
                 visit_lambda(*let.values[index]->as<Lambda>(), loop_context);
             } else {
                 visit(*let.values[index], new_context());
             }
-            if (let.binders[index] != nullptr) unit_.local(let.binders[index]).has_value = true;
+            if (let.binders[index] != nullptr) compilation_.local(let.binders[index]).has_value = true;
         }
         visit(*let.body, body_context);
 
@@ -152,14 +158,14 @@ private:
 
     // Only the last binder can be a loop, since the values of later ones are not in tail position.
     Local* loop_candidate(const Let& let) {
-        if (let.binders.empty() || let.binders.back() == nullptr || unit_.framed) return nullptr;
+        if (let.binders.empty() || let.binders.back() == nullptr || compilation_.framed) return nullptr;
         const auto* lambda = let.values.back()->as<Lambda>();
         if (lambda == nullptr || lambda->has_rest || lambda->optional_count != 0 ||
             lambda->kind == LambdaKind::Activation || needs_undoing(let.binders.back()) ||
             needs_undoing(lambda->parameters)) {
             return nullptr;
         }
-        Local& local = unit_.local(let.binders.back());
+        Local& local = compilation_.local(let.binders.back());
         local.loop_lambda = lambda;
         return &local;
     }
@@ -170,27 +176,17 @@ private:
         return context;
     }
 
-    Unit& unit_;
-    Machine& machine_;
+    Compilation& compilation_;
     std::size_t lambda_depth_ = 0;
-    Symbol procedure_;
+    Symbol procedure_;  // The innermost named one, for Cell::bound_by.
     std::size_t contexts_made_ = 0;
     std::unordered_map<std::size_t, std::size_t> joins_;
 };
 
 }  // namespace
 
-Unit::Unit(Machine& owner, EvalContext context)
-    : machine(owner),
-      interpreter(owner.interpreter()),
-      library(context.mode == ExecutionMode::Library),
-      inside_frame(!context.frame.is_global()),
-      policy(library ? lexical_scope : interpreter.policy()),
-      framed(!library && (context.mode == ExecutionMode::Framed || inside_frame ||
-                          interpreter.options().framed || policy.fast_form() == FastForm::None)) {}
-
-void Unit::analyse(const core::Expression& expression) {
-    Analysis analysis(*this);
+void analyse(Compilation& compilation, const core::Expression& expression) {
+    Analysis analysis(compilation);
     analysis.visit(expression, analysis.new_context());
 }
 

@@ -1,61 +1,59 @@
 #include "common/vm/compiler/assembler.hpp"
 
+#include <cassert>
+
 namespace triglot::compiler {
 namespace {
 
-constexpr std::size_t usual_length = 12;
-constexpr Register smallest_frame = 5;  // Any frame may be replaced by one of the machine's stubs.
+constexpr std::size_t usual_length = 11;
 
 }  // namespace
 
 Assembler::Assembler() : code_(std::make_unique<Code>()) {
     code_->instructions.reserve(usual_length);
     code_->sites.reserve(usual_length);
-    emit(Opcode::Move, {}, {});  // The entry.
 }
 
 std::unique_ptr<Code> Assembler::finish() {
-    const Register size = std::max(most_ + 2, smallest_frame);
-    code_->frame_size = size;
-    emit(Opcode::CallOut, {.a = size, .d = size - 1}, {});
-    emit(Opcode::Resume, {.a = size - 1}, {});
-    for (std::size_t index = 0; index < code_->instructions.size(); ++index) {
-        Instruction& instruction = code_->instructions[index];
-        if (info(code_->sites[index].opcode).signature[3] == 'j')
-            instruction.target = &instruction + instruction.d;
+    code_->seal(registers.most_used());
+    for (const Jump& each : jumps_) {
+        assert(each.to != Label::none);
+        code_->instructions[each.from].target = &code_->instructions[each.to];
     }
     return std::move(code_);
 }
 
-Site& Assembler::emit(Opcode opcode, Instruction instruction, Span span) {
-    reachable_ = reachable_ && falls_through(opcode);
-    parameters_fresh_ = parameters_fresh_ && !may_change_variables(opcode);
+Site& Assembler::emit(Opcode opcode, const Instruction& instruction, Span span) {
+    reachable_ = reachable_ && info(opcode).falls_through;
+    parameters_fresh_ = parameters_fresh_ && !info(opcode).may_change_variables;
     code_->instructions.push_back(instruction);
     return code_->sites.emplace_back(
-        Site{.opcode = opcode, .before_binding = before_binding_, .top = top_, .span = span});
+        Site{.opcode = opcode, .before_binding = before_binding_, .top = registers.top(), .span = span});
 }
 
-Site& Assembler::emit_jump(Opcode opcode, Instruction instruction, Label& label, Span span) {
-    instruction.d = label.index >= 0 ? label.index - size() : std::exchange(label.last_jump, size());
-    label.parameters_fresh = label.parameters_fresh && parameters_fresh_;
+Site& Assembler::emit_jump(Opcode opcode, const Instruction& instruction, Label& label, Span span) {
+    assert(info(opcode).d == Operand::Jump);
+    jumps_.push_back({next_index(), label.index_, label.last_jump_});
+    label.last_jump_ = static_cast<std::int32_t>(jumps_.size()) - 1;
+    label.parameters_fresh_ = label.parameters_fresh_ && parameters_fresh_;
     return emit(opcode, instruction, span);
 }
 
 void Assembler::jump(Label& label, Span span) {
-    if (reachable_) emit_jump(label.index >= 0 ? Opcode::Loop : Opcode::Jump, {}, label, span);
+    if (reachable_) emit_jump(label.index_ == Label::none ? Opcode::Jump : Opcode::Loop, {}, label, span);
 }
 
 void Assembler::place(Label& label) {
-    label.index = size();
-    if (label.last_jump != 0) {
-        parameters_fresh_ = label.parameters_fresh && (parameters_fresh_ || !reachable_);
-        reachable_ = true;
-    }
-    for (std::int32_t at = label.last_jump; at != 0;) {
-        at = std::exchange(code_->instructions[at].d, label.index - at);
-    }
+    assert(label.index_ == Label::none);
+    label.index_ = next_index();
+    if (label.last_jump_ == Label::none) return;
+    parameters_fresh_ = label.parameters_fresh_ && (parameters_fresh_ || !reachable_);
+    reachable_ = true;
+    for (std::int32_t at = label.last_jump_; at != Label::none; at = jumps_[at].earlier)
+        jumps_[at].to = label.index_;
 }
 
+// The jumps back to it are still to come, and anything may happen on the way to them.
 void Assembler::place_loop_head(Label& label) {
     place(label);
     parameters_fresh_ = false;
@@ -65,11 +63,10 @@ void Assembler::move(Register from, Register to, Span span) {
     if (from != to) emit(Opcode::Move, {.a = from, .d = to}, span);
 }
 
-Register Assembler::allocate() {
-    // The collector takes an untracked register to be live as soon as it is in use.
-    if (top_ >= Code::tracked_registers) emit(Opcode::Constant, {.d = top_}, {});
-    reserve(top_ + 1);
-    return top_++;
+Register Assembler::new_register() {
+    // The collector takes an untracked register to be live as soon as it is in use, so it must hold a value.
+    if (registers.top() >= Code::tracked_registers) emit(Opcode::Constant, {.d = registers.top()}, {});
+    return registers.take(1);
 }
 
 }  // namespace triglot::compiler

@@ -1,70 +1,65 @@
-// Builds one Code: appends instructions, joins jumps to labels, and hands out registers.
+// Builds one Code: appends its instructions, and joins jumps to labels.
 //
-// Registers are used like a stack, and a callee's frame starts just above those in use. So there
-// is no limit on how many a procedure has, and nothing to save around a call.
+// Since it sees every instruction and every jump, it also follows two facts along the paths through the
+// code: whether this point can be reached at all, and whether the copied parameters are still fresh.
 #pragma once
 
 #include <memory>
 
 #include "common/vm/bytecode/code.hpp"
+#include "common/vm/compiler/register_allocator.hpp"
 
 namespace triglot::compiler {
 
-struct Label {
-    std::int32_t index = -1;       // Of its instruction, once it is placed.
-    bool parameters_fresh = true;  // At every jump to it.
-    std::int32_t last_jump = 0;    // Jumps that wait for it form a chain through their d operands.
+// A place in the code. Jumps to it may be emitted before it is placed.
+class Label {
+    friend class Assembler;
+    static constexpr std::int32_t none = -1;
+
+    std::int32_t index_ = none;      // Of its instruction, once it is placed.
+    std::int32_t last_jump_ = none;  // The newest of the jumps that wait for it to be placed.
+    bool parameters_fresh_ = true;   // At every jump to it.
 };
 
 class Assembler {
 public:
     Assembler();
 
-    Code& code() { return *code_; }
+    Code& code() const { return *code_; }
     std::unique_ptr<Code> finish();
 
     // The site can be filled in further, until the next instruction is emitted.
-    Site& emit(Opcode opcode, Instruction instruction, Span span);
-    Site& emit_jump(Opcode opcode, Instruction instruction, Label& label, Span span);
-    void jump(Label& label, Span span);
+    Site& emit(Opcode opcode, const Instruction& instruction, Span span);
+    Site& emit_jump(Opcode opcode, const Instruction& instruction, Label& label, Span span);
+    void jump(Label& label, Span span);  // Emits nothing where it could not be reached.
     void place(Label& label);
     void place_loop_head(Label& label);
     void move(Register from, Register to, Span span);
+    Register new_register();
 
     // Whether nothing, on any path to here, can have changed a variable since the parameters were bound.
+    // If so, a parameter's register still holds what its cell does: see CopiedParameter.
     bool parameters_fresh() const { return parameters_fresh_; }
     void note_parameters_fresh() { parameters_fresh_ = true; }
-    void set_before_binding(bool before) { before_binding_ = before; }
+    void set_before_binding(bool before) { before_binding_ = before; }  // For the sites from here on.
 
-    Register top() const { return top_; }
-    Register allocate();
-    void release_to(Register top) { top_ = top; }
-    void take_parameters(Register count) { reserve(top_ += count); }
-    // The frame must have room below `end`, though those registers are not kept.
-    void reserve(Register end) { most_ = std::max(most_, end); }
+    RegisterAllocator registers;
 
 private:
-    std::int32_t size() const { return static_cast<std::int32_t>(code_->instructions.size()); }
+    // Instructions move while the code grows, so a jump gets the address of its target only at the end.
+    struct Jump {
+        std::int32_t from;
+        std::int32_t to;
+        std::int32_t earlier;  // The jump before it that waits for the same label.
+    };
+
+    std::int32_t next_index() const { return static_cast<std::int32_t>(code_->instructions.size()); }
 
     std::unique_ptr<Code> code_;
-    Register top_ = 1;
-    Register most_ = 1;
+    std::vector<Jump> jumps_;
     bool reachable_ = true;
     bool parameters_fresh_ = false;
     bool before_binding_ = false;
-};
-
-// Releases the registers that were allocated while it lived.
-class Temporaries {
-public:
-    explicit Temporaries(Assembler& assembler) : assembler_(assembler), top_(assembler.top()) {}
-    Temporaries(const Temporaries&) = delete;
-    Temporaries& operator=(const Temporaries&) = delete;
-    ~Temporaries() { assembler_.release_to(top_); }
-
-private:
-    Assembler& assembler_;
-    Register top_;
 };
 
 }  // namespace triglot::compiler

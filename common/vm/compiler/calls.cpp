@@ -1,9 +1,6 @@
-// Calls of procedures that are not known until the call is made.
-//
-// A call with few operands names their registers, and moves them itself. Any other finds them
-// already in a row, where the callee's frame is going to be.
+#include "common/vm/compiler/calls.hpp"
 
-#include "common/vm/compiler/function.hpp"
+#include "common/vm/compiler/loops.hpp"
 
 namespace triglot::compiler {
 
@@ -11,88 +8,195 @@ using namespace core;
 
 namespace {
 
-constexpr std::size_t most_named_in_call = 2;
-constexpr std::size_t most_named_in_tail_call = 3;
+// The opcodes for one kind of call, by how many arguments they name. The first finds any number in a row.
+using CallFamily = std::span<const Opcode>;
 
-Opcode call_opcode(bool tail, bool global, std::size_t named) {
-    const Opcode family = tail ? (global ? Opcode::TailCallGlobal : Opcode::TailCall)
-                               : (global ? Opcode::CallGlobal : Opcode::Call);
-    return static_cast<Opcode>(static_cast<std::size_t>(family) + named);
+CallFamily call_family(bool tail, bool global) {
+    using O = Opcode;
+    static constexpr Opcode calls[] = {O::Call, O::Call1, O::Call2};
+    static constexpr Opcode global_calls[] = {O::CallGlobal, O::CallGlobal1, O::CallGlobal2};
+    static constexpr Opcode tail_calls[] = {O::TailCall, O::TailCall1, O::TailCall2, O::TailCall3};
+    static constexpr Opcode global_tail_calls[] = {O::TailCallGlobal, O::TailCallGlobal1, O::TailCallGlobal2,
+                                                   O::TailCallGlobal3};
+    if (tail) return global ? global_tail_calls : tail_calls;
+    return global ? global_calls : calls;
 }
 
-Symbol name_of(const Reference& reference) {
-    return reference.binder != nullptr ? reference.binder->name : reference.cell->name;
+// The register for a callee's return address. The result's own will do, if nothing lies above it.
+Register return_address_slot(const Assembler& out, Register result) {
+    return result + 1 == out.registers.top() ? result : out.registers.top();
+}
+
+// Evaluates the operands into the frame that a callee will have, and gives that frame's first register.
+Register evaluate_in_a_row(CodeGenerator& generator, Operands operands, Register return_address) {
+    while (generator.out.registers.top() < return_address + 2) generator.out.new_register();
+    for (const Expression* operand : operands) generator.evaluate_to_new_register(*operand);
+    return return_address + 1;
+}
+
+// Evaluates the operands anywhere, and names their registers in a, b and c, skipping `first_field` of those.
+void evaluate_into_fields(CodeGenerator& generator, Operands operands, Instruction& instruction,
+                          std::size_t first_field) {
+    std::int32_t* fields[] = {&instruction.a, &instruction.b, &instruction.c};
+    for (std::size_t index = 0; index < operands.size(); ++index) {
+        *fields[first_field + index] = generator.evaluate(*operands[index], operands.subspan(index + 1));
+    }
+}
+
+void mark_tail(Site& site, Target target) {
+    if (target.kind == Target::Kind::Return) site.tail = Tail::Yes;
+    if (target.kind == Target::Kind::Exit) site.tail = Tail::IfActivation;
+    site.check_follows = target.expect != nullptr && !info(site.opcode).is_tail_call;
+}
+
+// The callee has overwritten every register from its return address up.
+void deliver_after_call(CodeGenerator& generator, Register result, Register return_address, Span span,
+                        Target target) {
+    generator.out.registers.release_to(std::max(result + 1, return_address));
+    generator.deliver(result, span, target);
+}
+
+// Only a guess, from the name. The machine checks it at each call.
+bool seems_recursive(const core::Call& call, const ProcedureInfo& caller) {
+    const auto* variable = call.procedure->as<Variable>();
+    if (variable == nullptr) return false;
+    const Reference& callee = variable->reference;
+    return (callee.binder != nullptr ? callee.binder->name : callee.cell->name) == caller.name &&
+           caller.optional == 0 && !caller.has_rest && caller.required == call.operands.size();
+}
+
+void compile_procedure_call(CodeGenerator& generator, const core::Call& call, Span span, Target target) {
+    Assembler& out = generator.out;
+    const auto* variable = call.procedure->as<Variable>();
+    const bool global =
+        variable != nullptr && generator.variables.route_to(variable->reference) == Route::Cell;
+    const bool tail = target.kind == Target::Kind::Return;
+    const CallFamily family = call_family(tail, global);
+    const std::size_t count = call.operands.size();
+    const std::size_t named = count < family.size() ? count : 0;
+
+    const Register result = tail ? no_register : generator.destination(target);
+    const Register return_address = tail ? out.registers.top() : return_address_slot(out, result);
+    const bool operator_first = variable == nullptr && !call.procedure->as<Constant>();
+    Register procedure = operator_first ? generator.evaluate(*call.procedure) : no_register;
+
+    // A tail call has no result of its own, and uses d for Instruction::is_in_library.
+    Instruction instruction{.d = tail ? generator.compilation.library : result};
+    if (named == 0) {
+        instruction.a = evaluate_in_a_row(generator, call.operands,
+                                          operator_first ? out.registers.top() : return_address);
+        instruction.b = static_cast<std::int32_t>(count);
+    } else {
+        if (!tail) instruction.a = return_address + 1;
+        evaluate_into_fields(generator, call.operands, instruction, tail ? 0 : 1);
+        out.registers.reserve(return_address + 2 + static_cast<Register>(count));
+    }
+
+    if (!global && !operator_first) procedure = generator.evaluate(*call.procedure);
+    instruction.k = global ? Value::pointer(variable->reference.cell) : Value::small(procedure);
+    if (tail && target.expect != nullptr) generator.defer_check(*target.expect);
+
+    Site& site = out.emit(family[named], instruction, span);
+    site.name_span = call.procedure->span;
+    site.recursive = seems_recursive(call, out.code().procedure);
+    mark_tail(site, target);
+    if (!tail) deliver_after_call(generator, result, return_address, span, target);
+}
+
+// Evaluates the operands of a call that becomes one instruction, and arranges them as its pattern says.
+Instruction evaluate_for_pattern(CodeGenerator& generator, const InlinedCall& inlined) {
+    const Pattern& pattern = *inlined.pattern;
+    Operands operands = inlined.call->operands;
+    Instruction instruction{.k = pattern.implied};
+    if (pattern.shape == Pattern::Shape::ConstantLeft) {
+        instruction.k = operands[0]->as<Constant>()->value;
+        operands = operands.last(1);
+    } else if (pattern.shape == Pattern::Shape::ConstantRight) {
+        instruction.k = operands[1]->as<Constant>()->value;
+        operands = operands.first(1);
+    }
+    evaluate_into_fields(generator, operands, instruction, 0);
+    if (pattern.shape == Pattern::Shape::Swapped) std::swap(instruction.a, instruction.b);
+    if (info(pattern.opcode).k == Operand::Primitive) instruction.k = Value::pointer(inlined.primitive);
+    if (pattern.opcode == Opcode::HasType) instruction.b = static_cast<int>(inlined.primitive->type);
+    return instruction;
+}
+
+// Records what a slow path needs in order to make the call as the program wrote it.
+void mark_inlined(Site& site, const InlinedCall& inlined) {
+    site.primitive = inlined.primitive;
+    site.cell = inlined.cell;
+    site.negation = inlined.negation;
+    site.name_span = inlined.call->procedure->span;
+    const Pattern::Shape shape = inlined.pattern ? inlined.pattern->shape : Pattern::Shape::Registers;
+    site.swapped = shape == Pattern::Shape::Swapped || shape == Pattern::Shape::ConstantLeft;
+    site.k_is_implied = shape == Pattern::Shape::Implied;
+    for (Cell* cell : {inlined.cell, inlined.negation}) {
+        if (cell != nullptr) cell->inlined = true;
+    }
+}
+
+void compile_test_for_value(CodeGenerator& generator, const InlinedCall& inlined, Span span, Target target) {
+    Assembler& out = generator.out;
+    Label is_false, end;
+    if (target.kind == Target::Kind::Return && target.expect == nullptr) {
+        emit_inlined_test(generator, inlined, span, false, is_false).tail = Tail::Yes;
+        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(true)}, span);
+        out.place(is_false);
+        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(false)}, span);
+        return;
+    }
+    // A redefined `<` may give any value. The slow path then stores it, and skips length_of_test_for_value.
+    const Register result = generator.destination(target);
+    emit_inlined_test(generator, inlined, span, false, is_false).result = result;
+    out.emit(Opcode::Constant, {.d = result, .k = Value::boolean(true)}, span);
+    out.emit_jump(Opcode::Jump, {}, end, span);
+    out.place(is_false);
+    out.emit(Opcode::Constant, {.d = result, .k = Value::boolean(false)}, span);
+    out.place(end);
+    generator.deliver(result, span, target);
+}
+
+void compile_inlined_call(CodeGenerator& generator, const InlinedCall& inlined, Span span, Target target) {
+    if (inlined.is_test()) return compile_test_for_value(generator, inlined, span, target);
+    const Register result = generator.destination(target);
+    const Register return_address = return_address_slot(generator.out, result);
+    Instruction instruction;
+    if (inlined.pattern != nullptr) {
+        instruction = evaluate_for_pattern(generator, inlined);
+    } else {
+        instruction = {.a = evaluate_in_a_row(generator, inlined.call->operands, return_address),
+                       .b = static_cast<std::int32_t>(inlined.call->operands.size()),
+                       .k = Value::pointer(inlined.primitive)};
+    }
+    instruction.d = result;
+    Site& site = generator.out.emit(inlined.pattern ? inlined.pattern->opcode : Opcode::CallPrimitive,
+                                    instruction, span);
+    mark_inlined(site, inlined);
+    mark_tail(site, target);
+    deliver_after_call(generator, result, return_address, span, target);
 }
 
 }  // namespace
 
-// The register for a callee's return address. The result's own will do, if nothing lies above it.
-Register Function::return_address_slot(Register result) {
-    return result + 1 == out_.top() ? result : out_.top();
-}
-
-// Evaluates the operands into the frame that a callee will have, and gives that frame's first register.
-Register Function::evaluate_in_a_row(Operands operands, Register return_address) {
-    while (out_.top() < return_address + 2) out_.allocate();
-    for (const Expression* operand : operands) evaluate_to_new_register(*operand);
-    return return_address + 1;
-}
-
-void Function::mark_tail(Site& site, Target target) {
-    if (target.kind == Target::Kind::Return) site.tail = Tail::Yes;
-    if (target.kind == Target::Kind::Exit) site.tail = Tail::IfActivation;
-    site.checked = target.expect != nullptr && !is_tail_call(site.opcode);
-}
-
-void Function::compile(const core::Call& call, Span span, Target target) {
-    if (Local* loop = loop_called_by(call)) {
-        start_round(*loop, call.operands);
-        return out_.jump(loop->head, span);
-    }
-    if (compile_inlined(call, span, target)) return;
-
-    const bool tail = target.kind == Target::Kind::Return;
-    const std::size_t count = call.operands.size();
-    const std::size_t named = count <= (tail ? most_named_in_tail_call : most_named_in_call) ? count : 0;
-    const auto* variable = call.procedure->as<Variable>();
-    const bool global = variable != nullptr && route_to(variable->reference) == Route::Cell;
-
-    Instruction instruction;
-    instruction.d = tail ? unit_.library : destination(target);
-    const Register return_address = tail ? out_.top() : return_address_slot(instruction.d);
-    const bool operator_first = variable == nullptr && !call.procedure->as<Constant>();
-    Register procedure = operator_first ? evaluate(*call.procedure) : 0;
-
-    if (named == 0) {
-        instruction.a = evaluate_in_a_row(call.operands, operator_first ? out_.top() : return_address);
-        instruction.b = static_cast<std::int32_t>(count);
+void compile_call(CodeGenerator& generator, const core::Call& call, Span span, Target target) {
+    if (Local* loop = loop_called_by(generator.compilation, call)) {
+        compile_loop_call(generator, *loop, call.operands, span);
+    } else if (const std::optional<InlinedCall> inlined = generator.inliner.inline_call(call)) {
+        compile_inlined_call(generator, *inlined, span, target);
     } else {
-        std::int32_t* fields[] = {&instruction.a, &instruction.b, &instruction.c};
-        if (!tail) instruction.a = return_address + 1;
-        for (std::size_t index = 0; index < count; ++index) {
-            *fields[index + (tail ? 0 : 1)] =
-                evaluate(*call.operands[index], call.operands.subspan(index + 1));
-        }
-        out_.reserve(return_address + 2 + static_cast<Register>(count));
+        compile_procedure_call(generator, call, span, target);
     }
-
-    if (!global && !operator_first) procedure = evaluate(*call.procedure);
-    instruction.k = global ? Value::pointer(variable->reference.cell) : Value::small(procedure);
-    if (tail && target.expect != nullptr) emit_check(Opcode::DeferCheck, 0, *target.expect);
-
-    Site& site = out_.emit(call_opcode(tail, global, named), instruction, span);
-    site.name_span = call.procedure->span;
-    const Code& code = out_.code();
-    site.recursive = variable != nullptr && name_of(variable->reference) == code.procedure.name &&
-                     code.entry()->fixed_count() == static_cast<std::int32_t>(count);
-    mark_tail(site, target);
-    if (!tail) deliver_after_call(instruction.d, return_address, span, target);
 }
 
-// The callee has overwritten every register from its return address up.
-void Function::deliver_after_call(Register result, Register return_address, Span span, Target target) {
-    out_.release_to(std::max(result + 1, return_address));
-    deliver(result, span, target);
+Site& emit_inlined_test(CodeGenerator& generator, const InlinedCall& inlined, Span span, bool jump_if,
+                        Label& label) {
+    const Temporaries temporaries(generator.out.registers);
+    Instruction instruction = evaluate_for_pattern(generator, inlined);
+    instruction.c = jump_if != (inlined.negation != nullptr);
+    Site& site = generator.out.emit_jump(inlined.pattern->opcode, instruction, label, span);
+    mark_inlined(site, inlined);
+    return site;
 }
 
 }  // namespace triglot::compiler

@@ -1,21 +1,26 @@
-// The first half of eval: from a core expression to a closure over register bytecode.
+// The compiler: from a core expression to a closure over register bytecode. It makes two passes.
 //
-//   unit.hpp        the form and policy that the code is compiled for, and what is known of each variable
-//   analysis.cpp    finds which variables are assigned or captured, and which lambdas are only loops
-//   function.hpp    generates the code of one lambda; its parts are in the files that it names
-//   assembler.hpp   instructions, labels and registers
+// The first, in analysis.hpp, finds out how each variable is used, and so where to keep it. The second, in
+// code_generator.hpp, walks each lambda's body and emits its instructions. What the passes share is in
+// compilation.hpp.
 #pragma once
 
 #include "common/eval/interpreter.hpp"
+#include "common/vm/bytecode/linker.hpp"
 
-namespace triglot {
+namespace triglot::compiler {
 
-class Machine;
+// The parts of a machine that code is compiled against.
+struct Runtime {
+    Interpreter& interpreter;
+    Linker& linker;
+    Cell& current_frame;  // Holds the frame that framed code is running in.
+};
 
 // A procedure of no arguments that evaluates the expression.
-Value compile_expression(Machine& machine, const core::Expression& expression, EvalContext context,
+Value compile_expression(Runtime runtime, const core::Expression& expression, EvalContext context,
                          LastCall last_call);
 
-Value compile_procedure(Machine& machine, const core::Expression& lambda, ExecutionMode mode);
+Value compile_procedure(Runtime runtime, const core::Expression& lambda, ExecutionMode mode);
 
-}  // namespace triglot
+}  // namespace triglot::compiler

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "common/vm/bytecode/liveness.hpp"
+#include "common/vm/machine/call_out.hpp"
+
 namespace triglot {
 namespace {
 
@@ -19,8 +22,7 @@ const Instruction* return_address(const Value* frame) { return frame[-1].as_poin
 
 // The instruction that a frame is waiting in, given the return address of its callee.
 const Instruction* waiting_instruction(const Code& code, const Value* frame, const Instruction* call) {
-    if (call != code.call_out()) return call;
-    return code.entry() + (frame[code.call_out_note()].as_small() >> 2);
+    return call == code.call_out() ? CallOutNote::read(code, frame).instruction : call;
 }
 
 struct LiveRegisters {
@@ -38,8 +40,8 @@ LiveRegisters live_while_waiting(Value* frame, const Instruction* call) {
         const Instruction* waiting = waiting_instruction(code, frame, call);
         return {code.live_before(waiting), code.site(waiting).top};
     }
-    const std::uint64_t result = call->d < Code::tracked_registers ? std::uint64_t{1} << call->d : 0;
-    return {(code.live_before(call + 1) & ~result) | 1, call->a - 1};
+    // The result is not there yet, and the callee has everything from the return address up.
+    return {code.live_before(call + 1) & ~register_bit(call->result()), call->frame_start() - 1};
 }
 
 void trace_registers(Value* frame, LiveRegisters live, Tracer tracer) {
@@ -83,9 +85,10 @@ CallStack::Rest CallStack::detach_below(Value* callee) {
     // With its dead registers cleared, the collector can scan a segment like any vector.
     for (Value* copy = frame_in(segment, position); copy != frame_in(segment, bottom_position_);) {
         const Instruction* call = return_address(copy);
-        copy -= call->a;
+        copy -= call->frame_start();
         const LiveRegisters live = live_while_waiting(copy, call);
-        const Register end = call->a - (call == Code::of(copy[0]).call_out() ? 2 : 1);
+        const Code& caller = Code::of(copy[0]);
+        const Register end = call == caller.call_out() ? caller.call_out_note() : call->frame_start() - 1;
         for (Register place = 1; place < end; ++place) {
             if (!live.contains(place)) copy[place] = Value();
         }
@@ -111,20 +114,21 @@ void CallStack::unwind_to(Position position) {
 
 void CallStack::spill() {
     detach_below(frame);
-    std::copy_n(frame, Code::of(frame[0]).frame_size, bottom());
+    std::copy_n(frame, code().frame_size, bottom());
     frame = bottom();
 }
 
 bool CallStack::refill() {
     if (!segment_.is_object()) return false;
-    // A generator takes a continuation again at once, so a short segment gives back little.
+    // Whatever comes back must be copied out again at the next `call/cc`, which in a generator is soon. So
+    // a short segment gives back only a few frames.
     const auto wanted =
         static_cast<std::ptrdiff_t>(std::clamp<std::size_t>(segment_.size() / 8, 16, usable_words_ / 8));
     Value* const callee = frame_in(segment_, bottom_position_);
     Value* const start = frame_in(segment_, start_of(segment_));
-    Value* lowest = callee - return_address(callee)->a;
-    while (lowest != start && callee - lowest + return_address(lowest)->a <= wanted)
-        lowest -= return_address(lowest)->a;
+    Value* lowest = callee - return_address(callee)->frame_start();
+    while (lowest != start && callee - lowest + return_address(lowest)->frame_start() <= wanted)
+        lowest -= return_address(lowest)->frame_start();
 
     frame = std::copy(lowest, callee, bottom());
     bottom_position_ -= callee - lowest;
@@ -132,10 +136,10 @@ bool CallStack::refill() {
     return true;
 }
 
-void CallStack::walk(const std::function<bool(const Entry&)>& visit) const {
+void CallStack::walk(const std::function<bool(const Call&)>& visit) const {
     if (frame == nullptr) return;
     Position position = position_of(frame);
-    if (!visit({Code::of(frame[0]), instruction, position})) return;
+    if (!visit({code(), instruction, position})) return;
     const Value* at = frame;
     for (Value rest = segment_;;) {
         if (return_address(at) == underflow_) {
@@ -144,10 +148,10 @@ void CallStack::walk(const std::function<bool(const Entry&)>& visit) const {
             rest = rest.slot(Parent);
         }
         const Instruction* call = return_address(at);
-        at -= call->a;
-        position -= call->a;
-        const Code& code = Code::of(at[0]);
-        if (!visit({code, waiting_instruction(code, at, call), position})) return;
+        at -= call->frame_start();
+        position -= call->frame_start();
+        const Code& caller = Code::of(at[0]);
+        if (!visit({caller, waiting_instruction(caller, at, call), position})) return;
     }
 }
 
@@ -155,11 +159,10 @@ void CallStack::trace(Tracer tracer) {
     tracer(segment_);
     for (Value& argument : arguments) tracer(argument);
     if (frame == nullptr) return;
-    Code& code = Code::of(frame[0]);
-    trace_registers(frame, {code.live_before(instruction), code.site(instruction).top}, tracer);
+    trace_registers(frame, {Code::of(frame[0]).live_before(instruction), site().top}, tracer);
     for (Value* at = frame; at != bottom();) {
         const Instruction* call = return_address(at);
-        at -= call->a;
+        at -= call->frame_start();
         trace_registers(at, live_while_waiting(at, call), tracer);
     }
 }

@@ -1,10 +1,13 @@
-// The frames of the calls under way.
+// The frames of the calls under way. A frame here is one call's registers, not the textbook's Frame.
 //
 // The newest frames lie in a buffer, where a callee's registers start inside its caller's. When the
 // buffer fills, or a continuation is taken, its frames move to an immutable segment in the heap, and
 // they come back a few at a time as calls return to them. So depth is bounded only by memory, a
 // frame is copied out once however many continuations share it, and the collector does not scan a
 // deep stack over and over.
+//
+// A call's Position is the distance of its frame from the start of the stack, in words, counted as if no
+// frame had ever moved.
 #pragma once
 
 #include <functional>
@@ -16,6 +19,8 @@ namespace triglot {
 
 class CallStack {
 public:
+    static constexpr Position outermost_position = 1;
+
     // `underflow` is the return address of the lowest frame in the buffer.
     CallStack(Heap& heap, const Instruction* underflow);
 
@@ -29,8 +34,13 @@ public:
         if (needed > spare_words_) set_spare_words(needed);
     }
 
+    // Of the current frame.
+    const Code& code() const { return Code::of(frame[0]); }
+    const Site& site() const { return code().site(instruction); }
+    Position position() const { return position_of(frame); }
+
     Position position_of(const Value* place) const { return bottom_position_ + (place - bottom()); }
-    // Adding a position in bytes to this gives that frame's address, if it is in the buffer.
+    // The address that position 0 would have. A frame in the buffer lies `position` words above it.
     std::uintptr_t origin() const {
         return reinterpret_cast<std::uintptr_t>(bottom()) - bottom_position_ * sizeof(Value);
     }
@@ -52,17 +62,17 @@ public:
     // then lies. False if there are none.
     bool refill();
 
-    struct Entry {
+    struct Call {
         const Code& code;
         const Instruction* instruction;  // The one that is running, or waiting for a call.
         Position position;
     };
     // Newest first, until `visit` returns false.
-    void walk(const std::function<bool(const Entry&)>& visit) const;
+    void walk(const std::function<bool(const Call&)>& visit) const;
 
     void trace(Tracer tracer);
 
-    // The machine's registers, whenever it is outside the dispatch loop. Null between runs.
+    // Where the machine is, whenever it is outside the dispatch loop. Between runs the frame is null.
     Value* frame = nullptr;
     const Instruction* instruction = nullptr;
     std::vector<Value> arguments;  // Of a call that a slow path is making.
@@ -76,7 +86,7 @@ private:
     std::size_t usable_words_;
     std::size_t spare_words_ = 0;
     Value segment_;  // Holds the frames below bottom(), if there are any.
-    Position bottom_position_ = 1;
+    Position bottom_position_ = outermost_position;
 };
 
 }  // namespace triglot

@@ -1,12 +1,19 @@
 // The dispatch loop: the usual case of every frequent instruction, and nothing else.
 //
-// Each instruction holds the address of its handler, and each handler ends by jumping to the next,
-// so the processor predicts each jump on its own. A handler that meets anything unusual goes to
-// `slow` before it has changed anything. No object with a destructor may live in a handler,
-// because a computed goto would skip it.
+// Each opcode has a handler, which is a label in Machine::dispatch. `at` is the running instruction, and
+// R(a) is the register that its operand a names. So the whole of Move is
+//
+//     Move: R(d) = R(a); NEXT();
+//
+// There is no `switch` to go back to. NEXT jumps straight to the next instruction's handler, by a computed
+// goto, so the processor predicts each of these jumps on its own. A handler that meets anything unusual
+// fails a REQUIRE before it has changed anything, and the slow path takes over.
+//
+// No object with a destructor may live in a handler, because a computed goto would skip it.
 
 #include "common/data/numbers/number.hpp"
 #include "common/eval/primitive.hpp"
+#include "common/vm/bytecode/companion_cells.hpp"
 #include "common/vm/machine/fast_arithmetic.hpp"
 #include "common/vm/machine/machine.hpp"
 
@@ -20,29 +27,29 @@ namespace triglot {
 #define POSITION() static_cast<Position>((address(frame) - origin_) / sizeof(Value))
 #define SAFE_POINT(where)                                                                   \
     at = (where);                                                                           \
-    if (address(frame) > limit_.load(std::memory_order_relaxed)) [[unlikely]] goto attend;  \
+    if (address(frame) > limit_.load(std::memory_order_relaxed)) [[unlikely]] goto stop;    \
     goto* at->handler
 
-// `place_arguments` fills callee[1] and on, and `link` does whatever else the new frame needs.
+// Calls a closure. `place_arguments` fills callee[1] and on, and `link` records where the call came from.
 #define ENTER(procedure, count, callee_frame, place_arguments, link) {                      \
     const Value closure = (procedure);                                                      \
     if (!closure.is_closure()) [[unlikely]] goto not_a_closure;                             \
-    const Instruction* entry = entry_of(closure);                                           \
+    const Entry& entry = Entry::of(closure);                                                \
     Value* const callee = (callee_frame);                                                   \
-    if (entry->fixed_count() == (count)) [[likely]] {                                       \
+    if (entry.fixed_count == (count)) [[likely]] {                                          \
         place_arguments;                                                                    \
     } else {                                                                                \
-        REQUIRE(entry->takes(count));                                                       \
+        REQUIRE(entry.takes(count));                                                        \
         place_arguments;                                                                    \
-        complete_arguments(heap_, callee, count, *entry);                                   \
+        complete_arguments(heap_, callee, count, entry);                                    \
     }                                                                                       \
     link;                                                                                   \
     callee[0] = closure;                                                                    \
     frame = callee;                                                                         \
-    SAFE_POINT(predicted(at->target, entry + 1)); }
+    SAFE_POINT(through_inline_cache(at->target, entry.first_instruction)); }
 
-// A call has a second handler, for a procedure that seems to call itself. If it does,
-// the callee and its arity are known. If not, the instruction goes back to its first handler for good.
+// A call has a second handler, for a procedure that seems to call itself. If it really does, there is no
+// type or arity to check. If not, the instruction is deoptimised: it goes back to its first handler.
 #define RECUR(label, procedure, callee_frame, place_arguments, link) label##Again: {        \
     const Value closure = (procedure);                                                      \
     if (closure != frame[0]) [[unlikely]] { at->handler = &&label; goto label; }            \
@@ -56,7 +63,8 @@ namespace triglot {
     label: ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))  \
     RECUR(label, procedure, frame + at->a, place_arguments, place(callee - 2, Value::pointer(at), closure))
 #define TAIL_CALL(label, procedure, count, place_arguments)                                          \
-    label: ENTER(procedure, count, frame, place_arguments, (last_tail_call_[at->d] = {at, POSITION()})) \
+    label: ENTER(procedure, count, frame, place_arguments,                                           \
+                 backtracer_.note_tail_call(at, POSITION(), at->is_in_library()))                    \
     RECUR(label, procedure, frame, place_arguments, )
 
 #define CALLS(kind, procedure)                                                                       \
@@ -68,20 +76,23 @@ namespace triglot {
     TAIL_CALL(TailCall##kind##2, procedure, 2, place(frame, R(a), R(b)))                             \
     TAIL_CALL(TailCall##kind##3, procedure, 3, place(frame, R(a), R(b), R(c)))
 
+// Undoes the call's bindings, if it made any, and makes the checks that Logo's tail calls have deferred.
+// The return address is the call instruction, which says where its frame is and where the result goes.
 #define RETURN(value) {                                                                     \
     const Value result = (value);                                                           \
     if (address(frame) == bound_frame_) [[unlikely]] {                                      \
         const Position position = POSITION();                                               \
-        REQUIRE(!checks_.any_at(position) || checks_.all_pass(position, result));             \
+        REQUIRE(!checks_.any_at(position) || checks_.all_pass(position, result));           \
         do bindings.pop(); while (bindings.top_position() == position);                     \
         bound_frame_ = origin_ + bindings.top_position() * sizeof(Value);                   \
     }                                                                                       \
     at = frame[-1].as_pointer<const Instruction>();                                         \
-    frame -= at->a;                                                                         \
+    frame -= at->frame_start();                                                             \
     R(d) = result;                                                                          \
     NEXT(); }
 
-// A test has two handlers, so that neither has to look at which answer means "jump".
+// A test has two handlers, so that neither has to look at which answer means "jump". `can_answer` sets
+// `answer`, or is false if the operands need the slow path.
 #define JUMP_ON(jumps_if, can_answer) {                                                     \
     bool answer = false;                                                                    \
     REQUIRE(can_answer);                                                                    \
@@ -105,7 +116,7 @@ TRIGLOT_INLINE inline std::uintptr_t address(const Value* frame) {
     return reinterpret_cast<std::uintptr_t>(frame);
 }
 
-// Takes the values as copies, so all are read before any is written.
+// Fills frame[1] and on. It takes copies, so a tail call such as (f b a) reads both before it writes either.
 template <class... Values>
 TRIGLOT_INLINE inline void place(Value* frame, Values... arguments) {
     ((*++frame = arguments), ...);
@@ -116,22 +127,25 @@ TRIGLOT_INLINE inline void slide_down(Value* frame, const Value* from, int count
 }
 
 // Fills in the optional parameters that were not given, and gathers the rest.
-[[gnu::noinline]] void complete_arguments(Heap& heap, Value* frame, int count, const Instruction& entry) {
-    const int named = entry.named_count();
+[[gnu::noinline]] void complete_arguments(Heap& heap, Value* frame, int count, const Entry& entry) {
+    const int named = entry.named_count;
     Value rest = Value::empty_list();
     for (; count > named; --count) rest = heap.cons(frame[count], rest);
     while (count < named) frame[++count] = Value::absent();
     frame[named + 1] = rest;
 }
 
-// Gives `actual`, but by way of the last answer, which is known several loads sooner.
-TRIGLOT_INLINE inline const Instruction* predicted(const Instruction*& last, const Instruction* actual) {
-    const Instruction* guess = last;
+// Gives `actual`, a callee's first instruction. Finding that takes a chain of loads: the cell, the closure,
+// the entry. But a call nearly always goes where it went last time, and `cache` has that in one load. So
+// the processor starts on the callee at once, while it is still checking that the guess was right.
+TRIGLOT_INLINE inline const Instruction* through_inline_cache(const Instruction*& cache,
+                                                              const Instruction* actual) {
+    const Instruction* guess = cache;
     const Instruction* disguised = guess;
-    asm("" : "+r"(disguised));  // Or the compiler would see that either will do.
+    asm("" : "+r"(disguised));  // Or the C++ compiler would see that `actual` will always do.
     if (disguised == actual) [[likely]]
         return guess;
-    last = actual;
+    cache = actual;
     return actual;
 }
 
@@ -149,33 +163,38 @@ TRIGLOT_INLINE inline bool is_element(Value vector, Value index) {
            static_cast<std::uint64_t>(index.as_small()) < vector.size();
 }
 
-TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, Position activation) {
-    Cell& twin = *cell.twin;
-    return twin.owner >= activation && twin.value != Value::unbound() ? twin : cell;
+TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, const Variables& variables) {
+    return is_owned(*cell.named_local, variables) ? *cell.named_local : cell;
 }
 
 }  // namespace
 
-// A language may take words apart as it does lists, and too often for the general slow path.
+// Logo's `first`, `butfirst` and `emptyp` take words as well as lists, and too often for the slow path.
 [[gnu::noinline]] Value Machine::call_on_sequence(Value* frame, const Instruction* at) {
-    stack_.frame = frame;
-    stack_.instruction = at;
-    const Primitive& primitive = *at->k.as_pointer<const Primitive>();
-    triglot::Call call(call_context_, primitive, {frame + at->a, 1});
-    return primitive.function(call);
+    stack().frame = frame;
+    stack().instruction = at;
+    triglot::Call call(call_context_, at->primitive(), {frame + at->a, 1});
+    return at->primitive().function(call);
 }
 
-void Machine::dispatch() {
-#define PLAIN(name, signature, meaning) &&name, &&name,
-#define CALLING(name, signature, meaning) &&name, &&name##Again,
-#define BOTH(name, signature, meaning) &&name##False, &&name##True,
-#define SLOW(name, signature, meaning) &&slow, &&slow,
-    static const void* const handlers[] = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_CALL_OPCODES(CALLING)
-                                               TRIGLOT_TEST_OPCODES(BOTH) TRIGLOT_SLOW_OPCODES(SLOW)};
-    if (handlers_ == nullptr) {
-        handlers_ = handlers;
-        return;
-    }
+// A tail call has brought a new Logo procedure to the position of an old one.
+[[gnu::noinline]] void Machine::replace_activation(Position position, bool has_named_locals) {
+    checks_.pass_on(position);
+    if (has_named_locals) variables_.hide_named_locals(position);
+}
+
+const HandlerTable& Machine::dispatch(Request request) {
+    // clang-format off
+#define PLAIN(name, ...)   {&&name, &&name},
+#define CALLING(name, ...) {&&name, &&name##Again},
+#define TESTING(name, ...) {&&name##False, &&name##True},
+#define SLOW(name, ...)    {&&slow, &&slow},
+    static const HandlerTable handlers = {
+        .by_opcode = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_CALL_OPCODES(CALLING)
+                      TRIGLOT_TEST_OPCODES(TESTING) TRIGLOT_SLOW_OPCODES(SLOW)},
+        .slow_path = &&slow};
+    // clang-format on
+    if (request == Request::HandlersOnly) return handlers;
 
     BindingStack& bindings = shared_.bindings;
     Value* frame = nullptr;
@@ -183,26 +202,29 @@ void Machine::dispatch() {
     goto reload;
 
     // clang-format off
+
+    // The ways out of the loop, and back in. Each stores the place first, and loads it again afterwards.
+
 slow:
-    stack_.frame = frame;
-    stack_.instruction = at;
-    if (!perform()) return;
+    stack().frame = frame;
+    stack().instruction = at;
+    if (!slow_.perform()) return handlers;
 reload:
-    synchronise();
-    frame = stack_.frame;
-    SAFE_POINT(stack_.instruction);
+    refresh_addresses();
+    frame = stack().frame;
+    SAFE_POINT(stack().instruction);
 not_a_closure:
-    stack_.frame = frame;
-    stack_.instruction = at;
-    if (!call_primitive_value()) goto slow;
+    stack().frame = frame;
+    stack().instruction = at;
+    if (!slow_.calls.try_primitive_call()) goto slow;
     goto reload;
-attend:
-    stack_.frame = frame;
-    stack_.instruction = at;
+stop:
+    stack().frame = frame;
+    stack().instruction = at;
     safe_point();
-    synchronise();
-    frame = stack_.frame;
-    GO(stack_.instruction);
+    refresh_addresses();
+    frame = stack().frame;
+    GO(stack().instruction);
 
     // Variables.
 
@@ -219,12 +241,12 @@ SetGlobal:
     at->cell().value = R(a);
     NEXT();
 GetNamed: {
-    const Value value = named_variable(at->cell(), shared_.activation.owner).value;
+    const Value value = named_variable(at->cell(), shared_).value;
     REQUIRE(!value.is_marker());
     R(d) = value;
     NEXT(); }
 SetNamed: {
-    Value& value = named_variable(at->cell(), shared_.activation.owner).value;
+    Value& value = named_variable(at->cell(), shared_).value;
     REQUIRE(!value.is_unbound_or_indirect() && !shared_.is_trailing());
     value = R(a);
     NEXT(); }
@@ -249,8 +271,8 @@ MakeClosure: {
     const Value closure = heap_.make_unfilled(Header::of(Type::Closure, at->a + 1, Header::all_traced), Value::closure_tag);
     Value* slot = closure.closure_slots();
     *slot = at->k;
-    for (const std::int32_t source : Code::of(at->k.as_pointer<Instruction>()).captures) {
-        *++slot = source >= 0 ? frame[source] : frame[0].closure_slots()[-source];
+    for (const Capture& capture : Code::named_by(*at).captures) {
+        *++slot = capture.from == Capture::From::Register ? frame[capture.index] : frame[0].closure_slots()[capture.index];
     }
     R(d) = closure;
     NEXT(); }
@@ -259,16 +281,16 @@ MakeClosure: {
 
 Jump: GO(at->target);
 Loop: SAFE_POINT(at->target);
-    CALLS(, frame[at->k.as_small()])
+    CALLS(, frame[at->callee_register()])
     CALLS(Global, at->cell().value)
 CallPrimitive: {
-    stack_.frame = frame;
-    stack_.instruction = at;
-    const Primitive& primitive = *at->k.as_pointer<const Primitive>();
-    triglot::Call call(call_context_, primitive, {frame + at->a + 1, static_cast<std::size_t>(at->b)});
+    stack().frame = frame;
+    stack().instruction = at;
+    const Primitive& primitive = at->primitive();
+    triglot::Call call(call_context_, primitive, {frame + at->frame_start() + 1, static_cast<std::size_t>(at->count())});
     const Value result = primitive.function(call);
     if (result == Value::transfer()) [[unlikely]] {
-        follow_transfer(Sequel::Deliver);
+        slow_.calls.follow_transfer(AfterCall::Deliver);
         goto reload;
     }
     R(d) = result;
@@ -291,14 +313,14 @@ Pop:
     bound_frame_ = origin_ + bindings.top_position() * sizeof(Value);
     NEXT();
 OpenFrame:
-    stack_.frame = frame;
-    stack_.instruction = at;
+    stack().frame = frame;
+    stack().instruction = at;
     variables_.open_frame(*at->k.as_pointer<const FrameLayout>(), Code::of(frame[0]), frame, POSITION());
     bound_frame_ = address(frame);
     NEXT();
 Activate: {
     const Position position = POSITION();
-    if (address(frame) == bound_frame_ && (at->a != 0 || checks_.any_at(position))) activate_again(position, at->a != 0);
+    if (address(frame) == bound_frame_ && (at->a != 0 || checks_.any_at(position))) replace_activation(position, at->a != 0);
     bindings.bind(shared_.activation, frame[0], position);
     bound_frame_ = address(frame);
     NEXT(); }

@@ -1,5 +1,7 @@
 // The cases of arithmetic that the dispatch loop does itself. Each function gives false, and
 // changes nothing, if the operands or the result need the whole numeric tower.
+//
+// The word of a small integer n is 4n, so words can be added, subtracted and compared just as they are.
 #pragma once
 
 #include <functional>
@@ -87,11 +89,12 @@ TRIGLOT_INLINE inline bool compare_floats(Value a, Value b, bool& answer, Compar
     return true;
 }
 
-// Such a value is like no other that is not the same word.
+// Such a value is equivalent only to itself.
 TRIGLOT_INLINE inline bool is_name_or_immediate(Value value) {
     return (value.bits() & 7) == Value::immediate_tag || value.is(Type::Symbol);
 }
 
+// Gives false if it cannot tell from the words alone; otherwise sets `answer`.
 TRIGLOT_INLINE inline bool equivalent(Value a, Value b, bool& answer) {
     answer = a == b;
     if (both_small(a, b)) return true;

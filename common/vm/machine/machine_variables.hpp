@@ -1,7 +1,9 @@
-// Where the machine keeps a program's variables, in each of its forms: in cells, in frames, or in both.
+// Where the machine keeps the variables that are not in registers: in cells, in frames, or in both.
 //
-// Under a policy that has shallow binding, a frame's bindings are mirrored in their names' cells. So
-// framed lookup does not depend on depth, and framed and fast procedures see each other's variables.
+// Framed code under dynamic scope keeps them in both. Searching the frames would take longer the deeper the
+// recursion went, so each binding is also mirrored on the binding stack: while a frame's x is the newest,
+// x's cell holds Value::indirect(), and the cell's `indirection` holds that Binding. This is also how fast
+// procedures, which look only at cells, see the variables of framed ones.
 #pragma once
 
 #include "common/scope/policy.hpp"
@@ -14,33 +16,40 @@ class MachineVariables final : RootSet {
 public:
     MachineVariables(Heap& heap, Variables& shared);
 
-    Cell& twin_of(Cell& cell);
-
+    // Where to look for a name, before settling for its cell.
     struct Search {
-        bool frames;     // Follow the parent links first.
-        bool framed;     // The asking code is framed, so it sees what eval has defined in a frame.
-        bool own_named;  // See a by-name variable that the current activation owns.
+        bool frames;       // Follow the parent links.
+        bool framed;       // The asking code is framed, so it sees what `eval` has defined in a frame.
+        bool named_local;  // See the name's named_local, if the current activation owns it.
     };
     Place locate(Cell& cell, Search search);
 
-    Frame current_frame() const { return Frame(frame.value); }
+    // The current frame is bound like a dynamic variable, so returns and continuations put it back.
+    Cell& frame_cell() { return frame_; }
+    Frame current_frame() const { return Frame(frame_.value); }
     // Replaces each variable's value in `registers` by its new Binding.
     void open_frame(const FrameLayout& layout, const Code& code, Value* registers, Position position);
     void close_frame(const FrameLayout& layout);
-    Binding define_in_frame(Frame target, Cell& cell, Value value, Span span, bool mirrored);
 
-    void declare_local(Cell& cell, Value value, Span span);
-    // A tail call has replaced a lexical activation, whose variables the new one must not see.
-    void hide_named_variables(Position position);
+    // For Scheme's `eval` of a definition in a frame. Code that was compiled earlier takes the name for a
+    // global, and reads its cell. Making the cell indirect sends that code to search the frames.
+    void make_indirect(Cell& cell);
+    Binding define_in_frame(Frame target, Cell& cell, Value value, Span span);
 
-    Cell frame;  // Control state: the current frame.
+    // For Logo's `local`. If a block of the activation has the name already, as a loop may, that one serves.
+    void declare_fast_local(Cell& cell, Value value);
+    void declare_framed_local(Cell& cell, Value value, Span span);
+    // Under lexical scope, a tail call must not see the variables of the activation that it replaces.
+    void hide_named_locals(Position position);
 
 private:
-    void trace(Tracer tracer) override { tracer(frame.value); }
+    void trace(Tracer tracer) override { tracer(frame_.value); }
     void unlink_shadowed(Frame newest, bool mirrored);
+    bool activation_is_shallow() const;
 
     Heap& heap_;
     Variables& shared_;
+    Cell frame_;
 };
 
 }  // namespace triglot

@@ -1,0 +1,51 @@
+// Makes compiled code ready to run, and deoptimises it when an assumption of the compiler's stops holding.
+//
+// To link an instruction is to give it the address of its handler in the dispatch loop. This is called
+// direct threading: the loop jumps straight there, and never looks at an opcode.
+//
+// The compiler turns (+ a b) into one Add, on the assumption that `+` is still the built-in. If the
+// program later says (define + -), every such Add is linked again, this time to the slow path, which calls
+// whatever the cell holds. The instructions stay where they are, so calls under way are not disturbed.
+#pragma once
+
+#include <functional>
+
+#include "common/vm/bytecode/code.hpp"
+
+namespace triglot {
+
+struct HandlerTable {
+    struct Handlers {
+        const void* usual;
+        const void* variant;  // For a test that jumps on true, or a call that seems to be recursive.
+    };
+
+    Handlers by_opcode[opcode_count];
+    const void* slow_path;
+};
+
+class Linker {
+public:
+    // `on_larger_frame` is told when largest_frame() grows, since the stack keeps room for such a frame.
+    Linker(Heap& heap, const HandlerTable& handlers, std::function<void()> on_larger_frame)
+        : heap_(heap), handlers_(handlers), on_larger_frame_(std::move(on_larger_frame)) {}
+
+    // Links sealed code, and gives it to the collector. A debug build verifies it first.
+    Code& install(std::unique_ptr<Code> code);
+    // From now on the cell may change, so no code may assume that it holds a built-in.
+    void deoptimise(Cell& cell);
+
+    Register largest_frame() const { return largest_frame_; }
+
+private:
+    void link(Code& code) const;
+    const void* handler_for(const Instruction& instruction, const Site& site) const;
+
+    Heap& heap_;
+    const HandlerTable& handlers_;
+    std::function<void()> on_larger_frame_;
+    CodeLink all_code_;
+    Register largest_frame_ = 0;
+};
+
+}  // namespace triglot
