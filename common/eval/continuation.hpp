@@ -48,10 +48,16 @@ public:
     Continuation with(Heap& heap, Then then, const core::Expression* expression,
                       const Environment& environment, std::size_t done = 0,
                       Value values = Value::empty_list()) const {
-        return Continuation(heap.make_object(
-            Type::StackSegment,
-            {object_, tag(then, done), Value::pointer(expression), environment.frame.object(),
-             environment.hidden, environment.procedure, values}));
+        const Value slots[] = {object_,
+                               tag(then, done),
+                               Value::pointer(expression),
+                               environment.frame.object(),
+                               environment.procedure,
+                               values,
+                               environment.hidden};
+        // A deep recursion has millions of links, and most code has no hidden variables to keep.
+        const std::size_t count = environment.hidden == Value() ? std::size_t{HiddenSlot} : std::size(slots);
+        return Continuation(heap.make_object(Type::StackSegment, std::span(slots, count)));
     }
 
     // A deep recursion has one of these for each call, so it holds only the place of the call. The link
@@ -74,14 +80,15 @@ public:
 
     // Not for a Return.
     Environment environment() const {
-        return {Frame(object_.slot(FrameSlot)), object_.slot(HiddenSlot), object_.slot(ProcedureSlot)};
+        const Value hidden = object_.size() > HiddenSlot ? object_.slot(HiddenSlot) : Value();
+        return {Frame(object_.slot(FrameSlot)), hidden, object_.slot(ProcedureSlot)};
     }
     Value values() const { return object_.slot(Values); }
 
     void trace(Tracer tracer) { tracer(object_); }
 
 private:
-    enum Slot : std::uint8_t { Rest, Tag, Waiting, FrameSlot, HiddenSlot, ProcedureSlot, Values };
+    enum Slot : std::uint8_t { Rest, Tag, Waiting, FrameSlot, ProcedureSlot, Values, HiddenSlot };
 
     static Value tag(Then then, std::size_t done) {
         return Value::small(static_cast<std::int64_t>(done) << 8 | static_cast<int>(then));

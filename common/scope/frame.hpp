@@ -14,15 +14,13 @@ namespace triglot {
 
 struct Binding {
     // The value comes first, as in a box, so that both are read and written alike.
-    enum Slot : std::uint8_t { ValueSlot, NameSlot, NextSlot, FrameSlot, NumberSlot, SpanSlot, BinderSlot };
+    enum Slot : std::uint8_t { ValueSlot, NameSlot, NextSlot, FrameSlot, SpanSlot, BinderSlot };
 
     Value object;
 
     Value value() const { return object.slot(ValueSlot); }  // May be Value::unassigned().
     Cell& name() const { return *object.slot(NameSlot).as_pointer<Cell>(); }
     Value frame() const { return object.slot(FrameSlot); }
-    // Bindings are numbered from 1 as they are made, so two runs in step number them alike.
-    std::int64_t number() const { return object.slot(NumberSlot).as_small(); }
     Span span() const { return value_to_span(object.slot(SpanSlot)); }
     // The parameter or `let` name that made it, only to be compared. Null if it was added while the
     // program ran, as by Logo's `local`.

@@ -30,9 +30,9 @@ public:
     TRIGLOT_INLINE Binding bind(Frame frame, Cell& name, Value value, Span span,
                                 const void* binder = nullptr) {
         const Value object = frame.object();
-        const Value binding = heap_.make_object(
-            Type::Binding, {value, Value::pointer(&name), object.slot(Frame::NewestSlot), object,
-                            Value::small(++bindings_made_), span_to_value(span), Value::pointer(binder)});
+        const Value binding =
+            heap_.make_object(Type::Binding, {value, Value::pointer(&name), object.slot(Frame::NewestSlot),
+                                              object, span_to_value(span), Value::pointer(binder)});
         heap_.set_slot(object, Frame::NewestSlot, binding);
         return {binding};
     }
@@ -56,7 +56,6 @@ private:
 
     Heap& heap_;
     std::int64_t frames_made_ = 0;
-    std::int64_t bindings_made_ = 0;
     std::int64_t generation_ = 0;  // A shortcut from an earlier one may be wrong.
     std::vector<Frame> kept_;      // Room for drop_shadowed to work in.
 };

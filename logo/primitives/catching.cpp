@@ -28,6 +28,7 @@ enum CatcherSlot : std::uint8_t { tag_slot, call_position_slot, hidden_action_sl
 constexpr std::string_view error_tag = "error";
 constexpr std::string_view pause_tag = "%pause";
 constexpr std::string_view action_tag = "%erract";  // Hides `erract` from errors in its own instructions.
+constexpr std::string_view ended_tag = "%ended";
 
 std::string_view tag_of(Value catcher) { return Symbol(catcher.slot(tag_slot)).name(); }
 
@@ -37,6 +38,14 @@ std::optional<Value> find_catcher(PrimitiveContext& context, std::string_view ta
         if (tag_of(catcher) == tag) return catcher;
     }
     return std::nullopt;
+}
+
+// The return may itself fail, if `catch` was a tail call that owed a value. That error comes from outside
+// the catch, so the catcher must no longer be found.
+Value return_from_catch(Call& call, Value catcher, std::optional<Value> value) {
+    call.heap().set_slot(catcher, tag_slot, call.heap().intern(ended_tag).value());
+    return call.return_from(catcher.slot(call_position_slot).as_small(),
+                            value.value_or(Value::unspecified()));
 }
 
 Value error_action(PrimitiveContext& context) {
@@ -90,8 +99,7 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
         throw logo_error(ErrorCode::UserMessage, printed(*value));
     }
     if (const std::optional<Value> catcher = find_catcher(context_of(call), name)) {
-        return call.return_from(catcher->slot(call_position_slot).as_small(),
-                                value.value_or(Value::unspecified()));
+        return return_from_catch(call, *catcher, value);
     }
     if (name == "toplevel") throw ReturnToTopLevel();
     if (name == "system") throw ExitRequest();
@@ -114,8 +122,7 @@ constexpr Primitive catching_declarations[] = {
               [](Call& call, std::optional<Value> value) {
                   const std::optional<Value> pause = find_catcher(context_of(call), pause_tag);
                   if (!pause) throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
-                  return call.return_from(pause->slot(call_position_slot).as_small(),
-                                          value.value_or(Value::unspecified()));
+                  return return_from_catch(call, *pause, value);
               })
         .usually(1),
 
@@ -130,9 +137,8 @@ constexpr Primitive catching_declarations[] = {
                                                   hides ? error_action(context) : Value::empty_list(),
                                                   context.control().catchers.value});
               }),
-    primitive(
-        "%unwind position", "",
-        [](Call& call, Whole position) { return call.return_from(position.value, Value::unspecified()); }),
+    primitive("%unwind catcher", "",
+              [](Call& call, Value catcher) { return return_from_catch(call, catcher, std::nullopt); }),
     primitive(
         "%error.message", "",
         [](Call& call) { return make_word(call.heap(), context_of(call).handled_error().error->message); }),
@@ -157,7 +163,7 @@ std::optional<std::pair<Value, Value>> find_error_handler(PrimitiveContext& cont
     context.handled_error().error = error;
     context.handled_error().as_list.set(describe(context, error));
     if (acts) return std::pair(context.callable_built_in("%act.on.error"), action);
-    return std::pair(context.callable_built_in("%unwind"), catcher->slot(call_position_slot));
+    return std::pair(context.callable_built_in("%unwind"), *catcher);
 }
 
 Primitives catching_primitives() { return catching_declarations; }

@@ -186,9 +186,12 @@ constexpr std::string_view scheme_program = R"(
 (define (g b) (if (spent?) b $E))
 (define (h c) (if (spent?) c $E))
 $F$F$F$F$F$F(try $E))";
-constexpr std::string_view scheme_unguarded =
-    "(permanent-set! fuel 25) (set! saved #f)\n(define (h c) (if (spent?) $X $E))\n(note $E)\n(note (h "
-    "$E))\n";
+constexpr std::string_view scheme_unguarded = R"(
+(permanent-set! fuel 25) (set! saved #f)
+(define (h c) (if (spent?) c (if $T $E $X)))
+(note $E)
+(note (h $E))
+)";
 
 constexpr std::string_view logo_expressions[] = {
     ":$V",

@@ -98,8 +98,8 @@ private:
 
     CLI::App& app_;
     const Subcommand* subcommand_;
-    Request&
-        request_;  // The actions outlive this object, so they capture the request's parts and not `this`.
+    // The actions outlive this object, so they capture the request's parts and not `this`.
+    Request& request_;
     std::string group_ = "Options";
 };
 
@@ -291,7 +291,8 @@ void take_files(const CLI::App& command, Request& request) {
 void check_leading_flags(const CLI::App& app, const CLI::App& command, const Subcommand* subcommand,
                          const std::vector<std::string>& words) {
     for (const CLI::Option* given : app.parse_order()) {
-        if (command.get_option_no_throw(given->get_name()) != nullptr) continue;
+        const auto is_same = [&](const CLI::Option* own) { return *own == *given; };
+        if (!command.get_options(is_same).empty()) continue;
         const auto spelling = std::ranges::find_if(
             words, [&](Text word) { return word.starts_with('-') && given->check_name(word); });
         refuse_flag(spelling != words.end() ? *spelling : given->get_name(), command, subcommand);
