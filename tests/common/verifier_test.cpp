@@ -140,7 +140,7 @@ TEST_CASE("the verifier refuses a bad capture") {
     Compiled f(nested_closures);
     Code& inner = *f.code.children.at(0);
     f.refuses(inner.captures.at(0).index, 99, "a register is outside the frame");
-    f.refuses(inner.captures.at(0).from, Capture::From::ClosureSlot, "a slot is outside the closure");
+    f.refuses(inner.captures.at(0).from, Capture::From::OwnSlot, "a slot is outside the closure");
     f.refuses(inner.closure_size, inner.closure_size + 1, "the wrong number of values");
     f.refuses(f.first(Opcode::MakeClosure).a, 0, "the wrong number of values");
     f.refuses(f.code.children, {}, "not the code of a child");

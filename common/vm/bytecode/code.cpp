@@ -1,6 +1,5 @@
 #include "common/vm/bytecode/code.hpp"
 
-#include <cassert>
 #include <cstddef>
 
 #include "common/vm/bytecode/liveness.hpp"

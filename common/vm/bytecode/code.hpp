@@ -11,6 +11,7 @@
 //     Resume    finishes the instruction that is noted in the register before that
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -39,9 +40,9 @@ struct Entry {
     bool has_rest = false;
 };
 
-// Where MakeClosure finds one value to capture.
+// Where MakeClosure finds one value to capture: in a register, or in a slot of the running closure.
 struct Capture {
-    enum class From : std::uint8_t { Register, ClosureSlot };  // Of the procedure that is making the closure.
+    enum class From : std::uint8_t { OwnRegister, OwnSlot };
 
     From from;
     std::int32_t index;
@@ -96,7 +97,10 @@ public:
     // For code that captures no variables. The frame is kept only if the code `keeps_frame`.
     Value make_closure(Heap& heap, Frame frame) const;
 
-    std::size_t index(const Instruction* instruction) const { return instruction - instructions.data(); }
+    std::size_t index(const Instruction* instruction) const {
+        assert(instruction >= instructions.data() && instruction <= &instructions.back());
+        return instruction - instructions.data();
+    }
     const Site& site(const Instruction* instruction) const { return sites[index(instruction)]; }
     std::size_t body_size() const { return instructions.size() - 2; }
     const Instruction* call_out() const { return &instructions[body_size()]; }

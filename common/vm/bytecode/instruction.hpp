@@ -59,16 +59,15 @@ enum class Tail : std::uint8_t {
 struct Site {
     Opcode opcode = Opcode::Move;
     Tail tail = Tail::No;
-    bool check_follows =
-        false;  // The next instruction is a Check of its result, which a tail call must defer.
-    bool before_binding = false;  // Code::copied_parameters are not in their cells yet.
-    bool by_name = false;         // For Logo's `make`: assigning to an unbound name makes a global.
-    bool searches = false;        // Its variable is found by following parent links.
-    bool permanent = false;       // `amb` does not undo its assignment.
-    bool swapped = false;         // It has the call's two operands the other way round.
-    bool k_is_implied = false;    // The call does not have the operand k, as (zero? n) does not have 0.
-    bool recursive = false;  // It seems to call the running procedure, with the right number of arguments.
-    Register top = 0;        // Registers from here up are not in use.
+    bool check_follows = false;     // A Check of its result is next, which a tail call must defer.
+    bool before_binding = false;    // Code::copied_parameters are not in their cells yet.
+    bool by_name = false;           // For Logo's `make`: assigning to an unbound name makes a global.
+    bool searches = false;          // Its variable is found by following parent links.
+    bool permanent = false;         // `amb` does not undo its assignment.
+    bool swapped = false;           // It has the call's two operands the other way round.
+    bool k_is_implied = false;      // The call does not have the operand k, as (zero? n) does not have 0.
+    bool recursive = false;         // It seems to call the running procedure, with the right arity.
+    Register top = 0;               // Registers from here up are not in use.
     Register result = no_register;  // Where a test that is wanted for its value puts it.
     Span span = {};
     Span name_span = {};  // Of the operator, in a call.

@@ -19,7 +19,7 @@ std::uint64_t registers_read(const Code& code, const Instruction& instruction) {
     if (opcode.k == Operand::CalleeRegister) read |= register_bit(instruction.callee_register());
     if (site.opcode == Opcode::MakeClosure) {
         for (const Capture capture : Code::named_by(instruction).captures) {
-            if (capture.from == Capture::From::Register) read |= register_bit(capture.index);
+            if (capture.from == Capture::From::OwnRegister) read |= register_bit(capture.index);
         }
     }
     // A call-out from here would have to bind them first.

@@ -122,8 +122,8 @@ private:
             std::cmp_equal(child.captures.size(), instruction_.a) && child.closure_size == instruction_.a + 1,
             "it captures the wrong number of values");
         for (const Capture capture : child.captures) {
-            capture.from == Capture::From::Register ? check_register(capture.index)
-                                                    : check_slot(capture.index);
+            capture.from == Capture::From::OwnRegister ? check_register(capture.index)
+                                                       : check_slot(capture.index);
         }
     }
 

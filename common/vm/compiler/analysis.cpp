@@ -47,6 +47,7 @@ private:
         const auto* callee = call.procedure->as<Variable>();
         Local* local =
             callee && callee->reference.binder ? &compilation_.local(callee->reference.binder) : nullptr;
+        // Any other use of the name, even a call with the wrong number of operands, needs a real closure.
         if (local && local->loop_lambda && local->loop_lambda->parameters.size() == call.operands.size()) {
             local->call_contexts.push_back(context);
             note_use(*local);
@@ -72,6 +73,7 @@ private:
         local.used_early = local.used_early || !local.has_value;
     }
 
+    // Whether the text alone says which variable a name means, as it does in the fast lexical form.
     bool resolves_statically() const { return !compilation_.framed && !compilation_.shallow; }
 
     void declare(const Binder& binder) {
@@ -79,6 +81,7 @@ private:
         if (!compilation_.is_visible(binder)) return;
         if (procedure_) binder.cell->bound_by = procedure_;
         if (compilation_.framed) binder.cell->bound_in_frames = true;
+        // Under dynamic scope, a parameter called `list` hides the built-in from every callee.
         if (compilation_.shallow) compilation_.linker.deoptimise(*binder.cell);
     }
 

@@ -101,11 +101,11 @@ void make_closure(CodeGenerator& generator, const Expression& expression, Regist
 
     if (code.keeps_frame)
         code.captures.push_back(
-            {Capture::From::Register, generator.evaluate({expression.span, CurrentFrame{}})});
+            {Capture::From::OwnRegister, generator.evaluate({expression.span, CurrentFrame{}})});
     for (const Local* local : inner->variables.captured()) {
         if (unfilled != nullptr && local->owner == &generator.variables && !local->has_value) {
             unfilled->push_back({place, static_cast<std::int32_t>(code.captures.size()) + 1, local});
-            code.captures.push_back({Capture::From::Register, 0});  // Any value will do until then.
+            code.captures.push_back({Capture::From::OwnRegister, 0});  // Any value will do until then.
         } else {
             code.captures.push_back(generator.variables.source_of(*local));
         }

@@ -82,9 +82,9 @@ void VariableAccess::emit_read(const Reference& reference, Register result, Span
     // A Binding is read just as a box is.
     const Local& local = compilation_.local(reference.binder);
     const Capture source = source_of(local);
-    const Opcode opcode = source.from == Capture::From::Register ? Opcode::Unbox
-                          : local.storage == Storage::Register   ? Opcode::GetCaptured
-                                                                 : Opcode::UnboxCaptured;
+    const Opcode opcode = source.from == Capture::From::OwnRegister ? Opcode::Unbox
+                          : local.storage == Storage::Register      ? Opcode::GetCaptured
+                                                                    : Opcode::UnboxCaptured;
     out_.emit(opcode, {.a = source.index, .d = result}, span).name = reference.binder->name;
 }
 
@@ -95,7 +95,7 @@ void VariableAccess::emit_assignment(const Assignment& assignment, Register valu
     if (route == Route::Local) {
         const Capture source = source_of(compilation_.local(reference.binder));
         Register box = source.index;
-        if (source.from == Capture::From::ClosureSlot) {
+        if (source.from == Capture::From::OwnSlot) {
             box = out_.new_register();
             out_.emit(Opcode::GetCaptured, {.a = source.index, .d = box}, span);
         }
@@ -120,8 +120,8 @@ Value VariableAccess::cell_operand(const Reference& reference, Route route) cons
 
 Capture VariableAccess::source_of(const Local& local) {
     if (const std::optional<Register> place = register_holding(local))
-        return {Capture::From::Register, *place};
-    return {Capture::From::ClosureSlot, capture(local)};
+        return {Capture::From::OwnRegister, *place};
+    return {Capture::From::OwnSlot, capture(local)};
 }
 
 std::int32_t VariableAccess::capture(const Local& local) {

@@ -18,6 +18,7 @@ enum class AfterCall : std::uint8_t {
 
 struct CallOutNote {
     static CallOutNote read(const Code& code, const Value* frame) {
+        assert(frame[code.call_out_note()].is_small());
         const std::int64_t number = frame[code.call_out_note()].as_small();
         return {code.instructions.data() + (number >> after_bits),
                 static_cast<AfterCall>(number & after_mask)};

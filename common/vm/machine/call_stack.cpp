@@ -9,6 +9,11 @@
 namespace triglot {
 namespace {
 
+// A full buffer is copied to the heap in one piece, so it must also be a small part of the memory limit.
+constexpr std::size_t most_buffer_bytes = std::size_t{2} << 20;
+constexpr std::size_t buffers_in_memory_limit = 32;
+constexpr Register usual_largest_frame = 1024;
+
 // A segment holds the words from its lowest frame's return address up to that of the call which it
 // is waiting for. Its lowest frame returns to its parent.
 enum Segment : std::uint8_t { Parent, Start, FirstWord };
@@ -56,8 +61,8 @@ CallStack::CallStack(Heap& heap, const Instruction* underflow)
     : heap_(&heap),
       underflow_(underflow),
       buffer_(nullptr, std::free),
-      usable_words_(std::min(heap.limit() / 32, std::size_t{2} << 20) / sizeof(Value)) {
-    make_room_for_frames_of(1024);
+      usable_words_(std::min(heap.limit() / buffers_in_memory_limit, most_buffer_bytes) / sizeof(Value)) {
+    make_room_for_frames_of(usual_largest_frame);
     bottom()[-1] = Value::pointer(underflow_);
 }
 

@@ -59,21 +59,25 @@ namespace triglot {
     frame = callee;                                                                         \
     SAFE_POINT(at->target); }
 
-#define CALL(label, procedure, count, place_arguments)                                               \
-    label: ENTER(procedure, count, frame + at->a, place_arguments, callee[-1] = Value::pointer(at))  \
-    RECUR(label, procedure, frame + at->a, place_arguments, place(callee - 2, Value::pointer(at), closure))
-#define TAIL_CALL(label, procedure, count, place_arguments)                                          \
-    label: ENTER(procedure, count, frame, place_arguments,                                           \
-                 backtracer_.note_tail_call(at, POSITION(), at->is_in_library()))                    \
+#define CALL(label, procedure, count, place_arguments)                         \
+    label: ENTER(procedure, count, frame + at->frame_start(), place_arguments, \
+                 callee[-1] = Value::pointer(at))                              \
+    RECUR(label, procedure, frame + at->frame_start(), place_arguments,        \
+          (callee[-1] = Value::pointer(at), callee[0] = closure))
+// A tail call reuses the frame, and the return address that is in it.
+#define TAIL_CALL(label, procedure, count, place_arguments)                       \
+    label: ENTER(procedure, count, frame, place_arguments,                        \
+                 backtracer_.note_tail_call(at, POSITION(), at->is_in_library())) \
     RECUR(label, procedure, frame, place_arguments, )
 
-#define CALLS(kind, procedure)                                                                       \
-    CALL(Call##kind,             procedure, at->b, )                                                 \
-    CALL(Call##kind##1,          procedure, 1, place(callee, R(b)))                                  \
-    CALL(Call##kind##2,          procedure, 2, place(callee, R(b), R(c)))                            \
-    TAIL_CALL(TailCall##kind,    procedure, at->b, slide_down(frame, frame + at->a, at->b))          \
-    TAIL_CALL(TailCall##kind##1, procedure, 1, place(frame, R(a)))                                   \
-    TAIL_CALL(TailCall##kind##2, procedure, 2, place(frame, R(a), R(b)))                             \
+// The handlers of the seven calls that find their callee in one way: in a register, or in a cell.
+#define CALLS(kind, procedure)                                                                              \
+    CALL(Call##kind,             procedure, at->count(), /* They are in place already. */)                  \
+    CALL(Call##kind##1,          procedure, 1, place(callee, R(b)))                                         \
+    CALL(Call##kind##2,          procedure, 2, place(callee, R(b), R(c)))                                   \
+    TAIL_CALL(TailCall##kind,    procedure, at->count(), slide_down(frame, at->frame_start(), at->count())) \
+    TAIL_CALL(TailCall##kind##1, procedure, 1, place(frame, R(a)))                                          \
+    TAIL_CALL(TailCall##kind##2, procedure, 2, place(frame, R(a), R(b)))                                    \
     TAIL_CALL(TailCall##kind##3, procedure, 3, place(frame, R(a), R(b), R(c)))
 
 // Undoes the call's bindings, if it made any, and makes the checks that Logo's tail calls have deferred.
@@ -98,7 +102,9 @@ namespace triglot {
     REQUIRE(can_answer);                                                                    \
     if (answer == (jumps_if)) GO(at->target);                                               \
     NEXT(); }
-#define PARTIAL_TEST(name, can_answer) name##False: JUMP_ON(false, can_answer) name##True: JUMP_ON(true, can_answer)
+#define PARTIAL_TEST(name, can_answer)       \
+    name##False: JUMP_ON(false, can_answer)  \
+    name##True: JUMP_ON(true, can_answer)
 #define TEST(name, question) PARTIAL_TEST(name, (answer = (question), true))
 #define COMPARISON_HANDLER(label, jumps_if, right, Comparison) label:                       \
     if (fast::both_small(R(a), right)) [[likely]] {                                         \
@@ -106,8 +112,9 @@ namespace triglot {
         NEXT();                                                                             \
     }                                                                                       \
     JUMP_ON(jumps_if, fast::compare_floats(R(a), right, answer, Comparison()))
-#define COMPARISON(name, right, Comparison) \
-    COMPARISON_HANDLER(name##False, false, right, Comparison) COMPARISON_HANDLER(name##True, true, right, Comparison)
+#define COMPARISON(name, right, Comparison)                   \
+    COMPARISON_HANDLER(name##False, false, right, Comparison) \
+    COMPARISON_HANDLER(name##True, true, right, Comparison)
 // clang-format on
 
 namespace {
@@ -122,7 +129,9 @@ TRIGLOT_INLINE inline void place(Value* frame, Values... arguments) {
     ((*++frame = arguments), ...);
 }
 
-TRIGLOT_INLINE inline void slide_down(Value* frame, const Value* from, int count) {
+// Moves the arguments that follow R[start] down to frame[1] and on.
+TRIGLOT_INLINE inline void slide_down(Value* frame, Register start, int count) {
+    const Value* from = frame + start;
     for (int argument = 1; argument <= count; ++argument) frame[argument] = from[argument];
 }
 
@@ -173,7 +182,7 @@ TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, const Variables& variable
 [[gnu::noinline]] Value Machine::call_on_sequence(Value* frame, const Instruction* at) {
     stack().frame = frame;
     stack().instruction = at;
-    triglot::Call call(call_context_, at->primitive(), {frame + at->a, 1});
+    triglot::Call call(call_context_, at->primitive(), {frame + at->frame_start(), 1});
     return at->primitive().function(call);
 }
 
@@ -268,11 +277,13 @@ SetBox:
     heap_.set_slot(R(a), 0, R(b));
     NEXT();
 MakeClosure: {
-    const Value closure = heap_.make_unfilled(Header::of(Type::Closure, at->a + 1, Header::all_traced), Value::closure_tag);
+    const Header header = Header::of(Type::Closure, at->a + 1, Header::all_traced);
+    const Value closure = heap_.make_unfilled(header, Value::closure_tag);
     Value* slot = closure.closure_slots();
     *slot = at->k;
     for (const Capture& capture : Code::named_by(*at).captures) {
-        *++slot = capture.from == Capture::From::Register ? frame[capture.index] : frame[0].closure_slots()[capture.index];
+        const Value* source = capture.from == Capture::From::OwnRegister ? frame : frame[0].closure_slots();
+        *++slot = source[capture.index];
     }
     R(d) = closure;
     NEXT(); }
@@ -287,7 +298,8 @@ CallPrimitive: {
     stack().frame = frame;
     stack().instruction = at;
     const Primitive& primitive = at->primitive();
-    triglot::Call call(call_context_, primitive, {frame + at->frame_start() + 1, static_cast<std::size_t>(at->count())});
+    const std::span<const Value> arguments(frame + at->frame_start() + 1, at->count());
+    triglot::Call call(call_context_, primitive, arguments);
     const Value result = primitive.function(call);
     if (result == Value::transfer()) [[unlikely]] {
         slow_.calls.follow_transfer(AfterCall::Deliver);
@@ -320,7 +332,9 @@ OpenFrame:
     NEXT();
 Activate: {
     const Position position = POSITION();
-    if (address(frame) == bound_frame_ && (at->a != 0 || checks_.any_at(position))) replace_activation(position, at->a != 0);
+    if (address(frame) == bound_frame_ && (at->a != 0 || checks_.any_at(position))) {
+        replace_activation(position, at->a != 0);
+    }
     bindings.bind(shared_.activation, frame[0], position);
     bound_frame_ = address(frame);
     NEXT(); }
@@ -414,7 +428,8 @@ Slot:
     PARTIAL_TEST(IsSameCharacter, (answer = R(a) == R(b), R(a).is_character() && R(b).is_character()))
     PARTIAL_TEST(IsEven, (answer = R(a).as_small() % 2 == 0, R(a).is_small()))
     PARTIAL_TEST(IsOdd, (answer = R(a).as_small() % 2 != 0, R(a).is_small()))
-    TEST(IsEmptySequence, !R(a).is_pair() && (R(a).is_empty_list() || !call_on_sequence(frame, at).is_false()))
+    TEST(IsEmptySequence,
+         !R(a).is_pair() && (R(a).is_empty_list() || !call_on_sequence(frame, at).is_false()))
     PARTIAL_TEST(IsEquivalent, fast::equivalent(R(a), R(b), answer))
     PARTIAL_TEST(IsEquivalentConstant, fast::equivalent(R(a), at->k, answer))
     COMPARISON(IsLess, R(b), std::less<>)

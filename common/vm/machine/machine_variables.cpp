@@ -14,6 +14,7 @@ MachineVariables::MachineVariables(Heap& heap, Variables& shared)
 
 Place MachineVariables::locate(Cell& cell, Search search) {
     const bool indirect = cell.value == Value::indirect();
+    assert(!indirect || cell.indirection != nullptr);
     const bool mirrored = indirect && cell.indirection->value.is(Type::Binding);
     if (search.frames || (indirect && !mirrored && search.framed)) {
         if (const auto binding = shared_.frames.find(current_frame(), cell)) return {binding->object};

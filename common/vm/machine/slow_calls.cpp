@@ -156,6 +156,7 @@ void SlowCalls::deliver(Value result, const Site& site) {
     if (opcode.is_tail_call || (opcode.is_test && site.tail == Tail::Yes)) {
         control_.start_returning(result);
     } else if (!opcode.is_test) {
+        assert(opcode.d == Operand::Written);
         stack_.frame[instruction.result()] = result;
         ++stack_.instruction;
     } else if (site.result != no_register) {
