@@ -18,17 +18,24 @@ using namespace triglot::workbench;
 
 namespace {
 
-using Program = std::vector<std::string>;
+using testing::Program;
 
 constexpr std::uint64_t quick_count = 200;
 constexpr std::uint64_t seeds_per_stress = 5;  // Forcing collections is slow.
 
 std::string result_of(const Program& program, RunOptions options, Observer* observer = nullptr) {
+    options.time_limit = 60;  // A fault that makes a loop endless should fail the test, and not hang it.
     MemoryHost host;
     Session session(std::move(options), host, observer);
-    for (std::size_t index = 0; index < program.size(); ++index) {
-        const Outcome outcome = session.evaluate(SourceText{"file" + std::to_string(index), program[index]});
-        if (outcome.error) host.write("\nerror: " + report(*outcome.error, session.sources()));
+    for (std::size_t index = 0; index < program.files.size(); ++index) {
+        const std::string name = "file" + std::to_string(index);
+        Outcome outcome = session.evaluate(SourceText{name, program.files[index]});
+        if (!outcome.error) continue;
+        if (program.has_loops_as_jumps) {
+            outcome.error->backtrace.clear();
+            outcome.error->omitted_calls = 0;
+        }
+        host.write("\n" + name + " failed: " + report(*outcome.error, session.sources()));
     }
     return host.output();
 }
@@ -42,6 +49,7 @@ std::string check_agreement(const Program& program, const RunOptions& fast, bool
     Observer idle;
 
     std::string expected = result_of(program, textbook);
+    REQUIRE(expected.find("limit") == std::string::npos);
     REQUIRE(result_of(program, fast) == expected);
     REQUIRE(result_of(program, framed) == expected);
     REQUIRE(result_of(program, textbook, &idle) == expected);
@@ -65,13 +73,13 @@ void check_generated(std::string_view language_name, Program (*generate)(std::ui
     for (std::uint64_t seed = first; seed < first + quick_count || Clock::now() < deadline; ++seed) {
         const Program program = generate(seed);
         std::string listing;
-        for (const std::string& file : program) listing += "\n---\n" + file;
+        for (const std::string& file : program.files) listing += "\n---\n" + file;
         for (const EnvironmentPolicy* policy : policies) {
             INFO("seed " << seed << ", " << policy->name() << " scope:" << listing);
             const std::string result = check_agreement(program, {.language = language, .policy = policy},
                                                        seed % seeds_per_stress == 0);
             ++runs;
-            early_stops += result.find("error: file0") != std::string::npos;
+            early_stops += result.find("file0 failed") != std::string::npos;
             backtraces += result.find(", called at ") != std::string::npos;
         }
     }

@@ -89,7 +89,7 @@ constexpr std::string_view scheme_expressions[] = {
     "(begin (note $E) $E)",
     "(let () (define (f a) (if (spent?) a (g $E))) (define (g b) (if (spent?) b (f $E))) $E)",
     "(let () (define (h c) (if (spent?) c $E)) (define b $N) (define a (h b)) $E)",
-    "(let loop ((a $E) (b $E)) (if (or (spent?) $T) $E (loop $E $E)))",
+    "(let loop ((a $E) (b $E)) $K(if (or (spent?) $T) $E (loop $E $E)))",
     "(let loop ((b $E) (c $V)) (if (or (spent?) $T) $E (+ 1 (loop c b))))",
     "(do ((i 0 (+ i 1)) ($V $E $E)) ((= i 2) $E) (note $E))",
     "(car (map $L (list $E $E)))",
@@ -164,6 +164,10 @@ constexpr Rule scheme_rules[] = {
     {'V', 3, variables},    {'P', 3, procedures},     {'N', 5, digits},       {'E', 4, scheme_expressions},
     {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms}, {'X', 3, scheme_mistakes},
 };
+
+// So does one of these, as $K. A loop whose name is used as a value stays a real procedure.
+constexpr std::string_view loop_as_jump[] = {""};
+constexpr std::string_view loop_as_call[] = {"(pass loop) "};
 
 // Going back to a choice of `amb` undoes assignments, so the fuel is spent with permanent-set!.
 constexpr std::string_view scheme_program = R"(
@@ -302,14 +306,16 @@ constexpr std::string_view logo_unguarded = "make \"fuel 25\n$S\nnote f $E\nnote
 
 }  // namespace
 
-std::vector<std::string> generate_scheme(std::uint64_t seed) {
+Program generate_scheme(std::uint64_t seed) {
     Grammar grammar(scheme_rules, seed);
     grammar.add({'S', 1, scheme_specialities[seed % std::size(scheme_specialities)]});
-    return grammar.files(scheme_program, scheme_unguarded);
+    const bool has_jumps = seed % 3 == 0;
+    grammar.add({'K', 1, has_jumps ? loop_as_jump : loop_as_call});
+    return {grammar.files(scheme_program, scheme_unguarded), has_jumps};
 }
 
-std::vector<std::string> generate_logo(std::uint64_t seed) {
-    return Grammar(logo_rules, seed).files(logo_program, logo_unguarded);
+Program generate_logo(std::uint64_t seed) {
+    return {Grammar(logo_rules, seed).files(logo_program, logo_unguarded)};
 }
 
 }  // namespace triglot::testing

@@ -10,8 +10,14 @@
 
 namespace triglot::testing {
 
-// A program is a few files, to be run in order. The first catches its own errors, and the others do not.
-std::vector<std::string> generate_scheme(std::uint64_t seed);
-std::vector<std::string> generate_logo(std::uint64_t seed);
+struct Program {
+    // To be run in order. The first catches its own errors, and the others do not.
+    std::vector<std::string> files;
+    // The fast form turns a named `let` that only loops into a jump, so a backtrace has no line for it.
+    bool has_loops_as_jumps = false;
+};
+
+Program generate_scheme(std::uint64_t seed);
+Program generate_logo(std::uint64_t seed);
 
 }  // namespace triglot::testing
