@@ -97,3 +97,16 @@ TEST_CASE("generated Scheme programs agree on every engine", "[.][generated]") {
 TEST_CASE("generated Logo programs agree on every engine", "[.][generated]") {
     check_generated("logo", testing::generate_logo);
 }
+
+// Scheme's files run in the fast form, and its entries at the prompt in the framed form.
+TEST_CASE("fast and framed procedures see each other's dynamic bindings") {
+    MemoryHost host;
+    Session session(
+        {.language = &built_in_languages().named("scheme"), .policy = &dynamic_scope, .echo_values = false},
+        host);
+    session.evaluate(SourceText{
+        "fast",
+        "(define (fast-get) x) (define (fast-set to) (set! x to)) (define (fast-bind x) (framed-get))"});
+    session.evaluate("(define (framed-get) x) (define (framed-bind x) (fast-set (+ (fast-get) 1)) x)");
+    CHECK(session.evaluate("(fast-bind 4) (framed-bind 8)").values == std::vector<std::string>{"4", "9"});
+}
