@@ -34,8 +34,8 @@ if(TRIGLOT_WERROR)
     add_compile_options(-Werror)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 reports these inside correct uses of std::string, std::optional and anonymous unions.
-    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-missing-field-initializers)
+    # g++ 12 reports these inside correct uses of std::string and std::optional.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
 if(TRIGLOT_SANITIZE)
@@ -48,9 +48,12 @@ if(TRIGLOT_FUZZ)
     add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
 endif()
 
-# triglot_library(NAME LIBRARIES...) builds every .cpp file under the current folder as triglot_NAME, but
-# for main.cpp and for the subfolders that have a CMakeLists.txt of their own.
+# triglot_library(NAME LIBRARIES... [PRECOMPILE HEADERS...]) builds every .cpp file under the current folder as
+# triglot_NAME, but for main.cpp and for the subfolders that have a CMakeLists.txt of their own.
+# The headers are the project's own that most of those files include.
 function(triglot_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 given "" "" PRECOMPILE)
+    list(TRANSFORM given_PRECOMPILE PREPEND ${PROJECT_SOURCE_DIR}/)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
     list(FILTER sources EXCLUDE REGEX "(^|/)main\\.cpp$")
     file(GLOB others RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
@@ -60,9 +63,9 @@ function(triglot_library name)
     endforeach()
     add_library(triglot_${name} STATIC ${sources})
     target_include_directories(triglot_${name} PUBLIC ${PROJECT_SOURCE_DIR})
-    target_link_libraries(triglot_${name} PUBLIC ${ARGN})
+    target_link_libraries(triglot_${name} PUBLIC ${given_UNPARSED_ARGUMENTS})
     # Most files are small, and would spend most of their time reading these.
     target_precompile_headers(triglot_${name} PRIVATE
         <algorithm> <array> <cmath> <deque> <functional> <map> <memory> <memory_resource> <optional> <span>
-        <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector>)
+        <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> ${given_PRECOMPILE})
 endfunction()

@@ -1,4 +1,5 @@
-triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC Threads::Threads Iconv::Iconv)
+triglot_library(common taocpp::pegtl PkgConfig::GMP PkgConfig::UTF8PROC Threads::Threads Iconv::Iconv
+    PRECOMPILE common/eval/interpreter.hpp)
 add_subdirectory(posix)
 
 # Left alone, g++ merges the jumps that end the handlers, and the processor then mispredicts them.

@@ -1,8 +1,7 @@
 add_subdirectory(session)
 add_subdirectory(embedding)
 
-triglot_library(workbench triglot_session triglot_posix CLI11::CLI11)
-target_precompile_headers(triglot_workbench PRIVATE <nlohmann/json.hpp>)
+triglot_library(workbench triglot_session triglot_posix CLI11::CLI11 PRECOMPILE workbench/views/experiment.hpp)
 # Programs spend their time in the engine. Optimising the reports and the command line as hard as that would
 # only make the first build slower.
 target_compile_options(triglot_workbench PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -49,33 +49,17 @@ public:
     static Reference to(Cell& cell) { return {nullptr, &cell}; }
     static Reference by_name(Cell& cell) { return {nullptr, &cell, true}; }
 
-    Expression* constant(Span span, Value value) {
-        Expression* expression = place(Expression{span, Constant{value}});
-        if (value.is_in_heap()) constants_.push_back(&std::get<Constant>(expression->form).value);
-        return expression;
-    }
+    Expression* constant(Span span, Value value);
     Expression* no_value(Span span = {}) { return constant(span, Value::unspecified()); }
-    Expression* variable(Span span, Reference reference) { return make(span, Variable{reference}); }
-    Expression* assignment(Span span, Reference reference, Expression* value) {
-        return make(span, Assignment{reference, value});
-    }
-    Expression* conditional(Span span, Expression* test, Expression* consequent, Expression* alternative) {
-        return make(span, Conditional{test, consequent, alternative});
-    }
-    Expression* sequence(Span span, Items<Expression*> steps) {
-        return steps.size() == 1 ? steps[0] : make(span, Sequence{copy(steps)});
-    }
+    Expression* variable(Span span, Reference reference);
+    Expression* assignment(Span span, Reference reference, Expression* value);
+    Expression* conditional(Span span, Expression* test, Expression* consequent, Expression* alternative);
+    Expression* sequence(Span span, Items<Expression*> steps);
     Expression* lambda(Span span, Symbol name, Items<Binder*> parameters, Expression* body,
-                       LambdaKind kind = LambdaKind::Procedure) {
-        return make(span, Lambda{.name = name, .parameters = copy(parameters), .body = body, .kind = kind});
-    }
+                       LambdaKind kind = LambdaKind::Procedure);
     Expression* let(Span span, LetKind kind, Items<Binder*> binders, Items<Expression*> values,
-                    Expression* body) {
-        return make(span, Let{kind, copy(binders), copy(values), body});
-    }
-    Expression* call(Span span, Expression* procedure, Items<Expression*> operands) {
-        return make(span, Call{procedure, copy(operands)});
-    }
+                    Expression* body);
+    Expression* call(Span span, Expression* procedure, Items<Expression*> operands);
 
 private:
     void trace(Tracer tracer) override {

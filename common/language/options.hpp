@@ -28,17 +28,13 @@ struct LanguageOption {
 // The values given to options, by name. One set serves every language, and each reads its own.
 class OptionValues {
 public:
-    void add(std::string_view name, std::string value = {}) {
-        values_[std::string(name)].push_back(std::move(value));
-    }
-    void remove(std::string_view name) { values_.erase(std::string(name)); }
+    void add(std::string_view name, std::string value = {});
+    void remove(std::string_view name);
 
-    bool has(std::string_view name) const { return values_.contains(name); }
-    std::vector<std::string> all(std::string_view name) const {
-        return has(name) ? values_.find(name)->second : std::vector<std::string>();
-    }
+    bool has(std::string_view name) const;
+    std::vector<std::string> all(std::string_view name) const;
     // The newest value, or an empty one if there is none.
-    std::string last(std::string_view name) const { return has(name) ? all(name).back() : ""; }
+    std::string last(std::string_view name) const;
 
 private:
     std::map<std::string, std::vector<std::string>, std::less<>> values_;

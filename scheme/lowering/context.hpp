@@ -74,11 +74,7 @@ struct ExpansionContext {
     std::vector<std::shared_ptr<FormStorage>> kept_forms = {};
 
     // A top-level macro points into the form that defined it, so that form is kept for good.
-    void keep(const std::shared_ptr<FormStorage>& form) {
-        if (!kept_forms.empty() && kept_forms.back() == form) return;
-        kept_forms.push_back(form);
-        interpreter.heap().charge(static_cast<std::ptrdiff_t>(sizeof(FormStorage) + 2 * form->arena.bytes()));
-    }
+    void keep(const std::shared_ptr<FormStorage>& form);
 };
 
 }  // namespace triglot::scheme

@@ -19,12 +19,7 @@ public:
         std::vector<Span> places = {};  // In the order of their expansion.
     };
 
-    void add(Span rules, const Syntax& form) {
-        if (form.span.begin >= rules.begin && form.span.end <= rules.end) return;  // It is using itself.
-        std::vector<Span>& places =
-            by_end_.try_emplace(rules.end, OfMacro{rules, form[0].symbol()}).first->second.places;
-        if (places.empty() || places.back() != form.span) places.push_back(form.span);
-    }
+    void add(Span rules, const Syntax& form);
 
     // The uses of the macro whose rules contain the span, or null.
     const OfMacro* around(Span span) const {

@@ -13,11 +13,7 @@ class StringPool {
 public:
     explicit StringPool(Heap& heap) : arena_(heap) {}
 
-    Value string(const std::string& text) {
-        const Syntax*& kept = strings_[text];
-        if (!kept) kept = arena_.atom({}, make_string(arena_.heap(), text));
-        return kept->datum;
-    }
+    Value string(const std::string& text);
 
 private:
     SyntaxArena arena_;  // Keeps the strings alive, and follows them when they move.

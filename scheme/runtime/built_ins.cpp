@@ -149,4 +149,8 @@ std::vector<std::string> BuiltIns::library_names() const {
     return names;
 }
 
+bool BuiltIns::is_pending(Cell& cell) const { return pending_.contains(&cell); }
+
+bool BuiltIns::has(std::string_view name) const { return entries_.contains(name); }
+
 }  // namespace triglot::scheme

@@ -34,11 +34,11 @@ public:
     std::vector<std::string> names() const override;
     std::optional<Meaning> keyword(Symbol name) override;
     void supply(Cell& cell) override;
-    bool is_pending(Cell& cell) const override { return pending_.contains(&cell); }
+    bool is_pending(Cell& cell) const override;
     core::Expression* expression(core::Builder& build, std::string_view name) override;
     Value procedure(std::string_view name) override;
 
-    bool has(std::string_view name) const { return entries_.contains(name); }
+    bool has(std::string_view name) const;
     bool is_keyword(Symbol name) const;
 
     // Fills a pending cell, or returns a procedure of no arguments that will.

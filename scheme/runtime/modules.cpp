@@ -18,4 +18,8 @@ std::span<const Span> Modules::requirements_of(const Source& source) const {
     return module->second.requirements;
 }
 
+void Modules::add(const Source& source, Survey survey) { surveys_[&source] = std::move(survey); }
+
+bool Modules::note_required(const std::string& path) { return required_.insert(path).second; }
+
 }  // namespace triglot::scheme

@@ -20,9 +20,9 @@ class Modules {
 public:
     explicit Modules(Interpreter& interpreter) : interpreter_(interpreter), strings_(interpreter.heap()) {}
 
-    void add(const Source& source, Survey survey) { surveys_[&source] = std::move(survey); }
+    void add(const Source& source, Survey survey);
     // Whether this is the first time that the file is required.
-    bool note_required(const std::string& path) { return required_.insert(path).second; }
+    bool note_required(const std::string& path);
 
     // Where a module requires other files. Any other source has none.
     std::span<const Span> requirements_of(const Source& source) const;

@@ -42,4 +42,6 @@ const SourceMode& SourceFiles::mode_at(Span span) const {
     return found == modes_.end() ? main_mode_ : found->second;
 }
 
+void SourceFiles::set_mode(const Source& source, const SourceMode& mode) { modes_[&source] = mode; }
+
 }  // namespace triglot::scheme

@@ -37,7 +37,7 @@ public:
     std::optional<std::string> find(const std::string& name, Span from);
     const Source& read(const std::string& path, Span from);
 
-    void set_mode(const Source& source, const SourceMode& mode) { modes_[&source] = mode; }
+    void set_mode(const Source& source, const SourceMode& mode);
     const SourceMode& mode_at(Span span) const;
     bool has_run_any() const { return !modes_.empty(); }
     // Of the file that the user ran last. The prompt goes on in its dialect.

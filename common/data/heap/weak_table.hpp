@@ -16,20 +16,9 @@ public:
     WeakTable& operator=(const WeakTable&) = delete;
     ~WeakTable() { std::erase(heap_.weak_tables_, this); }
 
-    std::optional<Value> find(Value key) const {
-        for (const Entries* entries : {&recent_, &settled_}) {
-            if (const auto entry = entries->find(key.bits()); entry != entries->end()) return entry->second;
-        }
-        return std::nullopt;
-    }
-    void set(Value key, Value value) {
-        settled_.erase(key.bits());
-        recent_[key.bits()] = value;
-    }
-    void erase(Value key) {
-        recent_.erase(key.bits());
-        settled_.erase(key.bits());
-    }
+    std::optional<Value> find(Value key) const;
+    void set(Value key, Value value);
+    void erase(Value key);
     void clear() {
         recent_.clear();
         settled_.clear();
