@@ -66,6 +66,6 @@ function(triglot_library name)
     target_link_libraries(triglot_${name} PUBLIC ${given_UNPARSED_ARGUMENTS})
     # Most files are small, and would spend most of their time reading these.
     target_precompile_headers(triglot_${name} PRIVATE
-        <algorithm> <array> <cmath> <deque> <functional> <map> <memory> <memory_resource> <optional> <span>
+        <algorithm> <array> <deque> <functional> <map> <memory> <memory_resource> <optional> <span>
         <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> ${given_PRECOMPILE})
 endfunction()

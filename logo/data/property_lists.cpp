@@ -71,6 +71,8 @@ void add_to_count(Value table, int change) {
 
 }  // namespace
 
+PropertyLists::PropertyLists(Heap& heap, const Equality& equality) : RootSet(heap), equality_(equality) {}
+
 Value PropertyLists::get(Symbol name) const {
     const auto entry = tables_.find(name);
     return entry == tables_.end() ? Value::empty_list() : entry->second.slot(list_slot);

@@ -13,7 +13,7 @@ namespace triglot::logo {
 // Every name here is folded.
 class PropertyLists final : RootSet {
 public:
-    PropertyLists(Heap& heap, const Equality& equality) : RootSet(heap), equality_(equality) {}
+    PropertyLists(Heap& heap, const Equality& equality);
 
     // These give the empty list if there is none.
     Value get(Symbol name) const;  // The list itself: never hand it to a program.

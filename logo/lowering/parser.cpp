@@ -22,6 +22,9 @@ bool input_is_optional(const Procedure& procedure) {
 
 }  // namespace
 
+Parser::Parser(const LoweringContext& context, CodeKind code_kind)
+    : context_(context), code_kind_(code_kind) {}
+
 std::string_view setter_target(Symbol name) {
     return name.name().starts_with("set") ? name.name().substr(3) : "";
 }

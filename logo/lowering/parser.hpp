@@ -52,7 +52,7 @@ struct Statement {
 // Owns the nodes that it makes. They are out of date after a collection.
 class Parser {
 public:
-    Parser(const LoweringContext& context, CodeKind code_kind) : context_(context), code_kind_(code_kind) {}
+    Parser(const LoweringContext& context, CodeKind code_kind);
 
     // `place` stands in for words that have no span.
     std::vector<Statement> parse(Value instructions, Span place, std::size_t first_token = 0);

@@ -22,6 +22,8 @@ std::string as_utf8(std::string bytes) {
 
 }  // namespace
 
+Streams::Streams(Host& host) : host_(host) {}
+
 Stream::Stream(std::string name, std::unique_ptr<File> file, FileMode mode)
     : name_(std::move(name)), file_(std::move(file)), mode_(mode) {}
 

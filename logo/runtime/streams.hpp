@@ -47,7 +47,7 @@ private:
 
 class Streams {
 public:
-    explicit Streams(Host& host) : host_(host) {}
+    explicit Streams(Host& host);
 
     void write(std::string_view text);  // To the writer.
     void write_to_console(std::string_view text);

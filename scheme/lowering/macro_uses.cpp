@@ -9,4 +9,10 @@ void MacroUses::add(Span rules, const Syntax& form) {
     if (places.empty() || places.back() != form.span) places.push_back(form.span);
 }
 
+const MacroUses::OfMacro* MacroUses::around(Span span) const {
+    const auto found = by_end_.lower_bound(span.end);
+    if (!span.known() || found == by_end_.end() || found->second.rules.begin > span.begin) return nullptr;
+    return &found->second;
+}
+
 }  // namespace triglot::scheme

@@ -22,11 +22,7 @@ public:
     void add(Span rules, const Syntax& form);
 
     // The uses of the macro whose rules contain the span, or null.
-    const OfMacro* around(Span span) const {
-        const auto found = by_end_.lower_bound(span.end);
-        if (!span.known() || found == by_end_.end() || found->second.rules.begin > span.begin) return nullptr;
-        return &found->second;
-    }
+    const OfMacro* around(Span span) const;
 
 private:
     std::map<std::uint32_t, OfMacro> by_end_;  // By where the rules end.

@@ -9,6 +9,9 @@ constexpr Meaning own_cell{static_cast<Cell*>(nullptr)};
 
 }  // namespace
 
+Namespace::Namespace(Interpreter& interpreter, BuiltInNames& built_ins, Kind kind)
+    : interpreter_(interpreter), built_ins_(built_ins), kind_(kind) {}
+
 bool Namespace::sees_built_in(Symbol name) const {
     return kind_ == Kind::BuiltIn || (kind_ == Kind::Program && !is_private(name.name()));
 }

@@ -34,8 +34,7 @@ public:
         Library,  // Sees only what it imports.
     };
 
-    Namespace(Interpreter& interpreter, BuiltInNames& built_ins, Kind kind)
-        : interpreter_(interpreter), built_ins_(built_ins), kind_(kind) {}
+    Namespace(Interpreter& interpreter, BuiltInNames& built_ins, Kind kind);
 
     Kind kind() const { return kind_; }
     bool is_program() const { return kind_ == Kind::Program; }

@@ -2,6 +2,8 @@
 
 namespace triglot::scheme {
 
+StringPool::StringPool(Heap& heap) : arena_(heap) {}
+
 Value StringPool::string(const std::string& text) {
     const Syntax*& kept = strings_[text];
     if (!kept) kept = arena_.atom({}, make_string(arena_.heap(), text));

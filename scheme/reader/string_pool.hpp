@@ -11,7 +11,7 @@ namespace triglot::scheme {
 
 class StringPool {
 public:
-    explicit StringPool(Heap& heap) : arena_(heap) {}
+    explicit StringPool(Heap& heap);
 
     Value string(const std::string& text);
 

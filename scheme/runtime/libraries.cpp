@@ -31,6 +31,8 @@ std::pair<Symbol, Symbol> renaming(const Syntax& form, std::size_t size) {
 
 }  // namespace
 
+Libraries::Libraries(Driver& driver) : driver_(driver) {}
+
 struct Libraries::Declarations {
     std::vector<const Syntax*> exports, imports, body;
 };

@@ -16,7 +16,7 @@ class Driver;
 
 class Libraries final : public Importer {
 public:
-    explicit Libraries(Driver& driver) : driver_(driver) {}
+    explicit Libraries(Driver& driver);
 
     void define_library(Expander& expander, const Syntax& form) override;
     void import(Namespace& top_level, const Syntax& import_set) override;

@@ -2,6 +2,8 @@
 
 namespace triglot::scheme {
 
+Modules::Modules(Interpreter& interpreter) : interpreter_(interpreter), strings_(interpreter.heap()) {}
+
 void Modules::hide_other_modules(const Source& source, Namespace& top_level) {
     const auto module = surveys_.find(&source);
     if (module == surveys_.end()) return;

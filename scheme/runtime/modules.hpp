@@ -18,7 +18,7 @@ namespace triglot::scheme {
 
 class Modules {
 public:
-    explicit Modules(Interpreter& interpreter) : interpreter_(interpreter), strings_(interpreter.heap()) {}
+    explicit Modules(Interpreter& interpreter);
 
     void add(const Source& source, Survey survey);
     // Whether this is the first time that the file is required.

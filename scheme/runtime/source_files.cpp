@@ -18,6 +18,9 @@ auto at_place(Span span, const Action& action) {
 
 }  // namespace
 
+SourceFiles::SourceFiles(Interpreter& interpreter, std::vector<std::string> search_path, bool fold_case)
+    : interpreter_(interpreter), search_path_(std::move(search_path)), main_mode_{.fold_case = fold_case} {}
+
 std::optional<std::string> SourceFiles::find(const std::string& name, Span from) {
     std::vector<std::string> folders;
     const Source* source = interpreter_.sources().find(from);

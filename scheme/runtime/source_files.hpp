@@ -28,10 +28,7 @@ class SourceFiles {
 public:
     static constexpr std::size_t deepest = 100;  // Files that load or include one another.
 
-    SourceFiles(Interpreter& interpreter, std::vector<std::string> search_path, bool fold_case)
-        : interpreter_(interpreter),
-          search_path_(std::move(search_path)),
-          main_mode_{.fold_case = fold_case} {}
+    SourceFiles(Interpreter& interpreter, std::vector<std::string> search_path, bool fold_case);
 
     // Looks beside the source that `from` lies in, then in the working folder and the search path.
     std::optional<std::string> find(const std::string& name, Span from);

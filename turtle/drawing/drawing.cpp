@@ -8,6 +8,8 @@
 
 namespace triglot::turtle {
 
+Drawing::Drawing(RgbScale rgb_scale) : rgb_scale_(rgb_scale) {}
+
 bool Drawing::operator==(const Drawing& other) const {
     return background() == other.background() && lists_run_to_255() == other.lists_run_to_255() &&
            marks_ == other.marks_ && pens_ == other.pens_ && arcs_ == other.arcs_ && areas_ == other.areas_ &&

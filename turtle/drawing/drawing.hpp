@@ -87,7 +87,7 @@ public:
 
 class Drawing {
 public:
-    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic) : rgb_scale_(rgb_scale) {}
+    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic);
 
     bool empty() const { return marks_.empty(); }  // A background alone is not a drawing.
     // The number of marks. Note it at some moment, and a renderer given it shows the drawing of that moment,

@@ -2,6 +2,10 @@
 
 namespace triglot {
 
+WeakTable::WeakTable(Heap& heap) : heap_(heap) { heap_.weak_tables_.push_back(this); }
+
+WeakTable::~WeakTable() { std::erase(heap_.weak_tables_, this); }
+
 void WeakTable::set(Value key, Value value) {
     settled_.erase(key.bits());
     recent_[key.bits()] = value;

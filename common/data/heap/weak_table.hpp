@@ -11,10 +11,10 @@ namespace triglot {
 
 class WeakTable {
 public:
-    explicit WeakTable(Heap& heap) : heap_(heap) { heap_.weak_tables_.push_back(this); }
+    explicit WeakTable(Heap& heap);
     WeakTable(const WeakTable&) = delete;
     WeakTable& operator=(const WeakTable&) = delete;
-    ~WeakTable() { std::erase(heap_.weak_tables_, this); }
+    ~WeakTable();
 
     std::optional<Value> find(Value key) const;
     void set(Value key, Value value);
