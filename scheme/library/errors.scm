@@ -5,15 +5,16 @@
   (if (not (procedure? handler)) (%expected 'with-exception-handler "a procedure" handler))
   (%fluid %handlers (cons handler %handlers) (thunk)))
 
-(define (%handle raised)
+;;; The place is where the object was raised. An error object has its own, and needs none.
+(define (%handle raised #!optional place)
   (let ((handler (car %handlers)))
     (%fluid %handlers (cdr %handlers)
-            (handler raised)
-            (%handler-returned raised))))
+            (%fluid %raised-at place (handler raised))
+            (%handler-returned raised place))))
 
-(define (%handle-continuable raised)
+(define (%handle-continuable raised place)
   (let ((handler (car %handlers)))
-    (%fluid %handlers (cdr %handlers) (handler raised))))
+    (%fluid %handlers (cdr %handlers) (%fluid %raised-at place (handler raised)))))
 
 ;; (guard (name (test body ...) ...) body ...)
 ;; Evaluates the body. If it raises anything, binds the name to that and tries the clauses as cond does.
@@ -34,7 +35,7 @@
       (define (handler raised)
         ((call/cc
           (lambda (return)
-            (define (raise-again) (return (lambda () (raise-continuable raised))))
+            (define (raise-again) (return (lambda () (%raise-again raised %raised-at))))
             (leave (lambda () (clauses raised raise-again)))))))
       (let ((result (%fluid %handlers (cons handler %handlers) (body))))
         (lambda () result))))))

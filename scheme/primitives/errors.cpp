@@ -36,11 +36,13 @@ Value make_error(Call& call, Rest parts) {
                              call.heap().make_list(parts));
 }
 
-Value raise(Call& call, Value raised, std::string_view handling = "%handle") {
+// An error object knows where it was made. For anything else the place goes along to the handler, in case
+// that returns or declines: if `raise` was a tail call, the stack may by then have no trace of it.
+Value raise(Call& call, Value raised, std::string_view handling = "%handle", Span place = {}) {
     Driver& driver = driver_of(call);
     if (driver.control().handlers.value.is_pair())
-        return call.tail_call(driver.built_ins().procedure(handling), {raised});
-    Error error(ErrorKind::Raised, report_of(raised));
+        return call.tail_call(driver.built_ins().procedure(handling), {raised, span_to_value(place)});
+    Error error(ErrorKind::Raised, report_of(raised), place);
     if (raised.is(error_object_type)) {
         error.kind = ErrorObject{raised}.kind();
         error.span = value_to_span(raised.slot(ErrorObject::SpanSlot));
@@ -58,9 +60,10 @@ constexpr Primitive error_declarations[] = {
               "Raises an error object. Its report displays the message and writes the rest.",
               [](Call& call, Rest parts) { return raise(call, make_error(call, parts)); }),
     primitive("raise object", "Calls the current handler on the object. The handler must not return.",
-              [](Call& call, Value object) { return raise(call, object); }),
-    primitive("raise-continuable object", "Calls the current handler on the object, and gives its result.",
-              [](Call& call, Value object) { return raise(call, object, "%handle-continuable"); }),
+              [](Call& call, Value object) { return raise(call, object, "%handle", call.span()); }),
+    primitive(
+        "raise-continuable object", "Calls the current handler on the object, and gives its result.",
+        [](Call& call, Value object) { return raise(call, object, "%handle-continuable", call.span()); }),
     primitive("assert test message-and-irritants", "Raises an error if the test is #f.",
               [](Call& call, Value test, Rest parts) {
                   if (!test.is_false()) return Value::unspecified();
@@ -73,11 +76,16 @@ constexpr Primitive error_declarations[] = {
               [](Call& call, Rest parts) {
                   call.host().write_message("warning: " + report_of(make_error(call, parts)) + "\n");
               }),
+    primitive("%raise-again raised place", "Passes on what no clause of a guard has taken.",
+              [](Call& call, Value raised, Value place) {
+                  return raise(call, raised, "%handle-continuable",
+                               raised.is(error_object_type) ? Span() : value_to_span(place));
+              }),
     primitive(
-        "%handler-returned raised", "Raises the error that follows when a handler returns from raise.",
-        [](Call& call, Value raised) {
-            const Span span = raised.is(error_object_type) ? value_to_span(raised.slot(ErrorObject::SpanSlot))
-                                                           : call.span();
+        "%handler-returned raised place", "Raises the error that follows when a handler returns from raise.",
+        [](Call& call, Value raised, Value place) {
+            const Span span =
+                value_to_span(raised.is(error_object_type) ? raised.slot(ErrorObject::SpanSlot) : place);
             return raise(
                 call,
                 ErrorObject::make(

@@ -16,6 +16,7 @@ Driver::Driver(Interpreter& interpreter, Options options)
       modules_(interpreter),
       control_{control_cell("%handlers", Value::empty_list()), control_cell("%choices", Value::empty_list()),
                control_cell("%loading", Value::small(0))} {
+    control_cell("%raised-at", Value::boolean(false));
     control_cell("%winds", Value::boolean(false));
     control_cell("%parameters", Value::empty_list());
     control_cell("%processes", Value::boolean(false));

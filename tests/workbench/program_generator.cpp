@@ -82,16 +82,16 @@ constexpr std::string_view scheme_expressions[] = {
     "(let (($V $E)) $E)",
     "(let ((a $E) (c $V)) $E)",
     "(let* (($V $E) ($V $E)) $E)",
-    "(let (($P $L)) $E)",
+    "(let (($P $L)) $K(list f g h) $E)",
     "($L $E)",
     "((pass $L) $E)",
     "(begin (set! $V $E) $E)",
     "(begin (note $E) $E)",
-    "(let () (define (f a) (if (spent?) a (g $E))) (define (g b) (if (spent?) b (f $E))) $E)",
-    "(let () (define (h c) (if (spent?) c $E)) (define b $N) (define a (h b)) $E)",
-    "(let loop ((a $E) (b $E)) $K(if (or (spent?) $T) $E (loop $E $E)))",
+    "(let () (define (f a) (if (spent?) a (g $E))) (define (g b) (if (spent?) b (f $E))) $K(list f g) $E)",
+    "(let () (define (h c) (if (spent?) c $E)) (define b $N) (define a (h b)) $K(list h) $E)",
+    "(let loop ((a $E) (b $E)) $K(list loop) (if (or (spent?) $T) $E (loop $E $E)))",
     "(let loop ((b $E) (c $V)) (if (or (spent?) $T) $E (+ 1 (loop c b))))",
-    "(do ((i 0 (+ i 1)) ($V $E $E)) ((= i 2) $E) (note $E))",
+    "$D",
     "(car (map $L (list $E $E)))",
     "(force (delay $E))",
     "(vector-ref (vector $E $E) 1)",
@@ -165,9 +165,13 @@ constexpr Rule scheme_rules[] = {
     {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms}, {'X', 3, scheme_mistakes},
 };
 
-// So does one of these, as $K. A loop whose name is used as a value stays a real procedure.
-constexpr std::string_view loop_as_jump[] = {""};
-constexpr std::string_view loop_as_call[] = {"(pass loop) "};
+// So does one of these, as $K. A local procedure whose name is used as a value stays a real procedure,
+// and "#;" makes a comment of that use.
+constexpr std::string_view loop_as_jump[] = {"#;"};
+constexpr std::string_view loop_as_call[] = {""};
+// And as $D, since a `do` loop has no name to use.
+constexpr std::string_view do_loop[] = {"(do ((i 0 (+ i 1)) ($V $E $E)) ((= i 2) $E) (note $E))"};
+constexpr std::string_view no_do_loop[] = {"($P $E)"};
 
 // Going back to a choice of `amb` undoes assignments, so the fuel is spent with permanent-set!.
 constexpr std::string_view scheme_program = R"(
@@ -311,6 +315,7 @@ Program generate_scheme(std::uint64_t seed) {
     grammar.add({'S', 1, scheme_specialities[seed % std::size(scheme_specialities)]});
     const bool has_jumps = seed % 3 == 0;
     grammar.add({'K', 1, has_jumps ? loop_as_jump : loop_as_call});
+    grammar.add({'D', 1, has_jumps ? do_loop : no_do_loop});
     return {grammar.files(scheme_program, scheme_unguarded), has_jumps};
 }
 

@@ -13,7 +13,7 @@ namespace triglot::testing {
 struct Program {
     // To be run in order. The first catches its own errors, and the others do not.
     std::vector<std::string> files;
-    // The fast form turns a named `let` that only loops into a jump, so a backtrace has no line for it.
+    // The fast form turns a local procedure that only loops into a jump, and a backtrace has no line for it.
     bool has_loops_as_jumps = false;
 };
 

@@ -36,7 +36,7 @@ private:
 // `line` is 0 if the error has no place in a document.
 void note_error(const Invocation& invocation, CheckFindings& findings, const Error& error,
                 const std::string& file = {}, std::uint32_t line = 0) {
-    findings.errors.push_back({error.kind, error.message, file, line, 1});
+    findings.errors.push_back({error.kind, error.message, {file, line, 1}});
     findings.worst_status = std::max(findings.worst_status, status_of(error));
     const std::string place = line == 0 ? "triglot" : file + ":" + std::to_string(line);
     invocation.host.write_message(place + ": " + report(error, Sources()));

@@ -76,7 +76,10 @@ void CodeGenerator::deliver(Register place, Span span, Target target) {
     switch (target.kind) {
         case Target::Kind::Effect: break;
         case Target::Kind::Register: out.move(place, target.place, span); break;
-        case Target::Kind::Return: out.emit(Opcode::Return, {.a = place}, span); break;
+        case Target::Kind::Return:
+            // A deferred check can fail here, and a backtrace skips a call whose instruction has no place.
+            out.emit(Opcode::Return, {.a = place}, span.or_else(out.code().procedure.span));
+            break;
         case Target::Kind::Exit: out.emit(Opcode::Exit, {.a = place}, span); break;
     }
 }
