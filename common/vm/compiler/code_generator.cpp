@@ -76,10 +76,7 @@ void CodeGenerator::deliver(Register place, Span span, Target target) {
     switch (target.kind) {
         case Target::Kind::Effect: break;
         case Target::Kind::Register: out.move(place, target.place, span); break;
-        case Target::Kind::Return:
-            // A deferred check can fail here, and a backtrace skips a call whose instruction has no place.
-            out.emit(Opcode::Return, {.a = place}, span.or_else(out.code().procedure.span));
-            break;
+        case Target::Kind::Return: out.emit(Opcode::Return, {.a = place}, place_of_return(span)); break;
         case Target::Kind::Exit: out.emit(Opcode::Exit, {.a = place}, span); break;
     }
 }
@@ -94,7 +91,7 @@ void CodeGenerator::compile_constant(Value value, Span span, Target target) {
     if (target.expect && value.is_unspecified() == (target.expect->as<Expect>()->wanted == Wanted::NoValue))
         target.expect = nullptr;
     if (target.kind == Target::Kind::Return && target.expect == nullptr) {
-        out.emit(Opcode::ReturnConstant, {.k = value}, span);
+        out.emit(Opcode::ReturnConstant, {.k = value}, place_of_return(span));
         return;
     }
     const Register place = destination(target);
