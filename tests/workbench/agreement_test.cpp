@@ -20,7 +20,11 @@ namespace {
 
 using testing::Program;
 
+#ifdef NDEBUG
 constexpr std::uint64_t quick_count = 200;
+#else
+constexpr std::uint64_t quick_count = 24;  // A debug build is some thirty times slower.
+#endif
 constexpr std::uint64_t seeds_per_stress = 5;  // Forcing collections is slow.
 
 std::string result_of(const Program& program, RunOptions options, Observer* observer = nullptr) {

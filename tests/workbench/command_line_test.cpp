@@ -23,6 +23,7 @@ TEST_CASE("wrong usage exits 2 and names the cause") {
         {{"--scope", "static"}, "choose lexical or dynamic"},
         {{"--time-limit", "soon"}, "--time-limit takes a number of seconds above 0, not 'soon'"},
         {{"--memory-limit", "3"}, "at least 4"},
+        {{"--time-limit", "1e-400"}, "above 0"},
         {{"--canvas", "800"}, "such as 800x600"},
         {{"--order", "normal", "--scope", "dynamic"}, "dynamic"},
         {{"missing.scm"}, "cannot read missing.scm: no such file or directory"},

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include "common/host/exit_status.hpp"
 #include "common/source/encoding.hpp"
@@ -34,8 +35,11 @@ std::optional<Integer> decimal(Text text) {
     return number;
 }
 
+// Unlike std::stod, this does not throw when a number is too small to hold.
+double real(Text text) { return std::strtod(text.c_str(), nullptr); }
+
 bool is_between(Text text, double least, double most) {
-    return CLI::Range(least, most)(text).empty() && !std::isnan(std::stod(text));
+    return CLI::Range(least, most)(text).empty() && !std::isnan(real(text));
 }
 
 std::pair<std::string, std::string> sides_of(Text canvas) {
@@ -45,7 +49,7 @@ std::pair<std::string, std::string> sides_of(Text canvas) {
 
 // More than the computer can address is as good as no limit.
 std::size_t bytes_in(Text mebibytes) {
-    const double bytes = std::stod(mebibytes) * (1 << 20);
+    const double bytes = real(mebibytes) * (1 << 20);
     return bytes < static_cast<double>(SIZE_MAX) ? static_cast<std::size_t>(bytes) : SIZE_MAX;
 }
 
@@ -234,7 +238,7 @@ void FlagDeclarer::declare_drawing_flags() {
     };
     option("--canvas", "WxH", "The page for wrap and fence",
            takes("a width and a height, such as 800x600", is_size), [&turtle](Text text) {
-               turtle.canvas = {std::stod(sides_of(text).first), std::stod(sides_of(text).second)};
+               turtle.canvas = {real(sides_of(text).first), real(sides_of(text).second)};
            });
     flag("--animate", "Write an SVG that draws itself", request_.animate);
     choice("--rgb", "100|255", "The top of the range in a colour list", [&turtle](Text top) {
@@ -248,7 +252,7 @@ void FlagDeclarer::declare_limits() {
     group_ = "Limits";
     option("--time-limit", "SECONDS", "Stop after this much real time",
            takes_number("a number of seconds above 0", 1e-6, 1e8),
-           [&seconds = request_.time_limit](Text text) { seconds = std::stod(text); });
+           [&seconds = request_.time_limit](Text text) { seconds = real(text); });
     option("--memory-limit", "MIB",
            "Stop at this much memory; by default " + std::to_string(run.memory_limit >> 20),
            takes_number("a number of MiB, at least 4", least_memory_limit >> 20, most_mebibytes),

@@ -10,7 +10,9 @@ void ScopeBuilder::declare(const Binder& binder, Register place) {
     Local& local = compilation_.local(&binder);
     local.owner = &variables_;
     local.place = place;
-    if (compilation_.is_visible(binder)) out_.code().local_names.push_back(binder.cell);
+    if (!compilation_.is_visible(binder)) return;
+    out_.code().local_names.push_back(binder.cell);
+    variables_.note_declared(binder);
 }
 
 void ScopeBuilder::open(Scope& scope, FrameLayout::Role role, Span span) {

@@ -18,7 +18,7 @@ struct Scope {
 
 class ScopeBuilder {
 public:
-    ScopeBuilder(Compilation& compilation, Assembler& out, const VariableAccess& variables)
+    ScopeBuilder(Compilation& compilation, Assembler& out, VariableAccess& variables)
         : compilation_(compilation), out_(out), variables_(variables) {}
 
     // Says which register a variable starts in. It must come before its scope is opened.
@@ -40,7 +40,7 @@ private:
 
     Compilation& compilation_;
     Assembler& out_;
-    const VariableAccess& variables_;
+    VariableAccess& variables_;
     const core::Let* frame_body_ = nullptr;  // The Let that is the whole body of the newest frame.
 };
 

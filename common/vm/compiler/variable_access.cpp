@@ -6,6 +6,18 @@ namespace triglot::compiler {
 
 using namespace core;
 
+void VariableAccess::note_declared(const Binder& binder) {
+    const bool finds_by_name = surroundings_.mirrored || !surroundings_.sees_outer_frames;
+    if (compilation_.framed && finds_by_name) newest_binders_[binder.cell] = &binder;
+}
+
+// A macro can insert a reference to an outer x under an inner x. Dynamic scope goes by name, and finds the
+// inner.
+bool VariableAccess::may_be_shadowed(const Binder& binder) const {
+    const auto newest = newest_binders_.find(binder.cell);
+    return newest != newest_binders_.end() && newest->second != &binder;
+}
+
 Route VariableAccess::route_to(const Reference& reference) const {
     // No policy applies to a hidden variable.
     const Binder* binder = reference.binder;
@@ -21,7 +33,7 @@ Route VariableAccess::route_to(const Reference& reference) const {
 
     // The answer is what a search of the parent links would find. That is the binder in the text, if each
     // lambda on the way out to it extends the frame in which it was made.
-    if (binder != nullptr) {
+    if (binder != nullptr && !may_be_shadowed(*binder)) {
         const VariableAccess* owner = compilation_.local(binder).owner;
         const VariableAccess* lambda = this;
         while (lambda != nullptr && lambda != owner && lambda->surroundings_.sees_outer_frames)

@@ -32,6 +32,7 @@ public:
         : compilation_(compilation), out_(out), surroundings_(surroundings) {}
 
     const Surroundings& surroundings() const { return surroundings_; }
+    void note_declared(const core::Binder& binder);
     Route route_to(const core::Reference& reference) const;
     // The variable, if the route to it is Route::Local.
     const Local* local_for(const core::Reference& reference) const;
@@ -53,6 +54,7 @@ public:
     const std::vector<const Local*>& captured() const { return captured_; }  // In the order of their slots.
 
 private:
+    bool may_be_shadowed(const core::Binder& binder) const;
     std::optional<Register> fresh_copy_in(const Cell* cell) const;
     std::int32_t capture(const Local& local);
     Value cell_operand(const core::Reference& reference, Route route) const;
@@ -62,6 +64,7 @@ private:
     Surroundings surroundings_;
     std::vector<const Local*> captured_;
     std::unordered_map<const Local*, std::int32_t> slots_;
+    std::unordered_map<const Cell*, const core::Binder*> newest_binders_;  // Kept for may_be_shadowed.
 };
 
 }  // namespace triglot::compiler
