@@ -7,8 +7,3 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set_source_files_properties(vm/machine/dispatch.cpp PROPERTIES
         COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-vectorize")
 endif()
-
-# The tests and the fuzzers spend their time here, and the sanitizers make unoptimised code very slow.
-if(TRIGLOT_FUZZ)
-    target_compile_options(triglot_common PRIVATE -O1)
-endif()
