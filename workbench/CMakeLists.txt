@@ -12,6 +12,7 @@ triglot_embed(triglot_workbench triglot::workbench view_assets ${assets})
 
 add_executable(triglot cli/main.cpp)
 target_link_libraries(triglot PRIVATE triglot_workbench)
+add_dependencies(triglot triglot_embedding)  # So that after building the program, `cmake --install` has both.
 set_target_properties(triglot PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Loading the C++ library would take a third of the time that a short run does.

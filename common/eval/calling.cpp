@@ -99,7 +99,7 @@ Environment extend(Registers& r, Frame parent, Closure procedure) {
     return environment;
 }
 
-void enter_body(Registers& r, Closure procedure, Frame caller, bool is_tail_call) {
+void note_new_frame(Registers& r, Closure procedure, Frame caller, bool is_tail_call) {
     const LambdaCode& code = procedure.code();
     const Frame frame = r.environment.frame;
     const bool has_new_frame = code.makes_call_frame() || core::has_visible(procedure.lambda().parameters);

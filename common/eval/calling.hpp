@@ -19,7 +19,7 @@ bool begin_call(Registers& r, Closure procedure);
 // The environment for the body: a new frame under `parent`, with the parameters bound to the arguments.
 Environment extend(Registers& r, Frame parent, Closure procedure);
 // Tells an observer of the new frame, or else lets go of the frames that a loop no longer needs.
-void enter_body(Registers& r, Closure procedure, Frame caller, bool is_tail_call);
+void note_new_frame(Registers& r, Closure procedure, Frame caller, bool is_tail_call);
 // Takes the Return off the continuation, and undoes what the call has put on the binding stack.
 void end_call(Registers& r);
 

@@ -46,6 +46,8 @@ Symbol caller_that_binds(const Interpreter& interpreter, const Cell& cell) {
 // The name may be unbound only because of the scope policy, which a beginner will not suspect.
 void explain_scope(const Interpreter& interpreter, Error& error, const Cell& cell) {
     if (!cell.bound_by || cell.visibility == Visibility::Hidden) return;
+    // The note is true only of the two policies that `compare` runs.
+    if (&interpreter.policy() != &lexical_scope && &interpreter.policy() != &dynamic_scope) return;
     const Symbol caller = caller_that_binds(interpreter, cell);
     const std::string owner((caller ? caller : cell.bound_by).name());
     std::string text = owner + " binds " + std::string(cell.name.name()) + ", but under " +

@@ -39,6 +39,7 @@ void eval(Registers& r) {
           [&](const Let&)                     { eval_let(r); },
           [&](const Assignment& assignment)   { r.eval_part(assignment.value, Then::Assign); },
           [&](const Definition& definition)   { r.eval_part(definition.value, Then::Define); },
+          // The rest serve particular features, and a first reading can skip them: see expression.hpp.
           [&](const While& loop)              { r.eval_part(loop.test, Then::TestLoop); },
           [&](const CurrentFrame&)            { r.give(r.environment.frame.object()); },
           [&](const FluidLet& fluid)          { r.eval_part(fluid.value, Then::BindFluid); },
@@ -58,7 +59,7 @@ void apply(Registers& r) {
 
     const bool is_tail_call = begin_call(r, procedure);  // A tail call adds nothing to the continuation.
     r.environment = extend(r, parent, procedure);        // A new frame, with a binding for each parameter.
-    enter_body(r, procedure, caller, is_tail_call);
+    note_new_frame(r, procedure, caller, is_tail_call);
     r.become(procedure.lambda().body);
 }
 
@@ -69,6 +70,7 @@ void resume(Registers& r) {
         case Then::Branch: {
             const auto& conditional = r.as<Conditional>();
             if (r.value.is_false()) return r.become(conditional.alternative);
+            // With no consequent it is an `or`, whose value is the test's own.
             return conditional.consequent != nullptr ? r.become(conditional.consequent) : r.give(r.value);
         }
         case Then::NextOfCall: return eval_call(r, link.done(), r.heap.cons(r.value, link.values()));
@@ -99,7 +101,7 @@ void eval_let(Registers& r, std::size_t done, Value values) {
     const bool is_parallel = let.kind == LetKind::Parallel;
     if (!is_parallel && done == 0) bind_unassigned(r, let);
     if (done < let.values.size()) {
-        if (!is_parallel) report_definition(r, let, done);
+        if (!is_parallel) report_definition(r, let, done);  // To a view, if one is watching.
         return r.eval_part(let.values[done], is_parallel ? Then::NextOfLet : Then::Initialise, done + 1,
                            values);
     }

@@ -45,6 +45,9 @@ private:
 };
 
 void refuse_output(std::size_t limit) {
+    if (limit > 0 && limit < 1024)
+        throw Error(ErrorKind::OutputLimit,
+                    "the output limit of " + std::to_string(limit) + " bytes was reached");
     std::array<char, 32> mebibytes{};
     std::snprintf(mebibytes.data(), mebibytes.size(), "%.3g", static_cast<double>(limit) / (1 << 20));
     const std::string size = limit % (1 << 20) == 0 ? std::to_string(limit >> 20) : mebibytes.data();

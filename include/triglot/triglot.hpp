@@ -104,7 +104,7 @@ struct Options {
     std::optional<std::uint64_t> seed = {};  // Makes random numbers repeatable.
 
     double time_limit = 0;                              // Seconds for each text. Zero is no limit.
-    std::size_t output_limit = std::size_t{64} << 20;   // Bytes for each text.
+    std::size_t output_limit = std::size_t{64} << 20;   // Bytes for each text; 0 allows none.
     std::size_t memory_limit = std::size_t{256} << 20;  // Bytes for the session. At least 4 MiB.
     // How much stack is free on a thread when it calls the session. More lets code nest more deeply.
     std::size_t stack_bytes = std::size_t{256} << 10;

@@ -77,6 +77,13 @@ TEST_CASE("shallow binding agrees with a search of the callers' frames") {
     CHECK(PolishSession({.policy = &dynamic_scope, .engine = make_machine}).run(program) == "41\n0\n109\n");
 }
 
+TEST_CASE("a primitive's parameter types check its arguments, also when it is inlined") {
+    PolishSession session({.engine = GENERATE(as<EngineFactory>(), textbook, make_machine)});
+    CHECK(failure(session, "+ 1 fn x x") == ErrorKind::WrongType);
+    CHECK(failure(session, "if < 1 < 1 2 7 8") == ErrorKind::WrongType);
+    CHECK(session.run("+ 99999999999999999999999 1  < 1 2") == "100000000000000000000000\ntrue\n");
+}
+
 TEST_CASE("tail calls run in constant space, and deep recursion within the memory limit") {
     const EnvironmentPolicy* policy =
         GENERATE(as<const EnvironmentPolicy*>(), &lexical_scope, &dynamic_scope);

@@ -12,21 +12,43 @@
 
 #include "common/core/builder.hpp"
 #include "common/data/numbers/arithmetic.hpp"
+#include "common/data/numbers/digits.hpp"
 #include "common/eval/primitive.hpp"
 #include "common/language/descriptor.hpp"
 #include "common/text/lines.hpp"
 
 namespace triglot::testing {
 
+// A primitive with a parameter of this type is given only integers. Anything else is an error in the program.
+struct PolishInteger {
+    Value value;
+};
+
+}  // namespace triglot::testing
+
+template <>
+struct triglot::Argument<triglot::testing::PolishInteger> : ViewArgument<testing::PolishInteger> {
+    static constexpr std::string_view expected = "an integer";
+    static bool accepts(Value value) { return numbers::is_exact_integer(value); }
+};
+
+namespace triglot::testing {
+
 inline constexpr Primitive polish_primitives[] = {
     primitive("+ a b", "The sum.",
-              [](Call& call, Value a, Value b) { return numbers::add(call.heap(), a, b); })
+              [](Call& call, PolishInteger a, PolishInteger b) {
+                  return numbers::add(call.heap(), a.value, b.value);
+              })
         .inlined(Intrinsic::Add),
     primitive("- a b", "The difference.",
-              [](Call& call, Value a, Value b) { return numbers::subtract(call.heap(), a, b); })
+              [](Call& call, PolishInteger a, PolishInteger b) {
+                  return numbers::subtract(call.heap(), a.value, b.value);
+              })
         .inlined(Intrinsic::Subtract),
     primitive("< a b", "Is a the smaller?",
-              [](Call&, Value a, Value b) { return a.as_small() < b.as_small(); })
+              [](Call&, PolishInteger a, PolishInteger b) {
+                  return std::is_lt(numbers::compare(a.value, b.value));
+              })
         .inlined(Intrinsic::Less),
 };
 
@@ -39,7 +61,21 @@ public:
     }
 
     std::string print(Value value, std::size_t /*limit*/) const override {
-        return value.is_small() ? std::to_string(value.as_small()) : "<other>";
+        if (numbers::is_exact_integer(value)) return numbers::integer_to_text(value);
+        if (value == Value::boolean(true)) return "true";
+        return value.is_false() ? "false" : "<other>";
+    }
+
+    std::vector<HelpEntry> reference() const override {
+        std::vector<HelpEntry> entries;
+        for (const Primitive& operation : polish_primitives) {
+            entries.push_back({std::string(operation.name()),
+                               {},
+                               std::string(operation.usage),
+                               std::string(operation.help),
+                               "numbers"});
+        }
+        return entries;
     }
 
     void run(const Source& source) override {
@@ -103,8 +139,8 @@ private:
     }
 
     core::Expression* lower(std::string_view word, Span span, core::Builder& build) {
-        if (word[0] >= '0' && word[0] <= '9')
-            return build.constant(span, Value::small(std::stoll(std::string(word))));
+        if (word.find_first_not_of("0123456789") == std::string_view::npos)
+            return build.constant(span, numbers::integer_from_digits(interpreter().heap(), word));
         if (word == "+" || word == "-" || word == "<") {
             return build.call(span, build.variable(span, resolve(word)), {read(build), read(build)});
         }

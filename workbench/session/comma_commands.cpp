@@ -130,7 +130,7 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
 }
 
 std::string describe_session(const Session& session) {
-    const std::string title(session.descriptor().title);
+    std::string title(session.descriptor().title);
     if (!session.descriptor().has_variables) return title;
     return title + ", with " + std::string(policy_of(session.options()).name()) + " scope";
 }
