@@ -63,7 +63,7 @@ public:
         return entries;
     }
 
-    std::optional<Stepper> stepper;  // Set by `steps`, which rewrites each expression instead.
+    std::optional<Stepper> stepper;                 // Set by `steps`, which rewrites each expression instead.
     std::vector<const Primitive*> added_operators;  // By a program that embeds Calculator.
 
 private:
