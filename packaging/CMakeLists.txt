@@ -17,7 +17,7 @@ install(TARGETS triglot_embedding EXPORT triglot-targets INCLUDES DESTINATION ${
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/triglot TYPE INCLUDE)
 install(EXPORT triglot-targets NAMESPACE triglot:: DESTINATION ${config_folder})
 install(FILES triglot-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/triglot-config-version.cmake
-        DESTINATION ${config_folder})
+        ${PROJECT_SOURCE_DIR}/cmake/triglot-iconv.cmake DESTINATION ${config_folder})
 
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};triglot;program;/")
 set(CPACK_GENERATOR DEB)
