@@ -17,8 +17,9 @@ set_target_properties(triglot PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 
 # Loading the C++ library would take a third of the time that a short run does.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT TRIGLOT_SANITIZE)
-    include(CheckLinkerFlag)
-    check_linker_flag(CXX -static-libstdc++ TRIGLOT_HAS_STATIC_LIBRARY)
+    # The test throws, because some static builds of libc++ lack the part that handles exceptions.
+    set(CMAKE_REQUIRED_LINK_OPTIONS -static-libstdc++ -static-libgcc)
+    check_cxx_source_compiles("int main() { throw 0; }" TRIGLOT_HAS_STATIC_LIBRARY)
     if(TRIGLOT_HAS_STATIC_LIBRARY)
         target_link_options(triglot PRIVATE -static-libstdc++ -static-libgcc)
     endif()
