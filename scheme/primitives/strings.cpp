@@ -120,7 +120,7 @@ Value list_to_string(Call& call, Value list) {
 // Keeps the right end of the text when it pads on the left, and the left end otherwise.
 template <bool OnLeft>
 constexpr auto pad = [](Call& call, String string, Index size, std::optional<Character> padding) {
-    const String padded = repeated(call.heap(), size, padding ? char32_t{*padding} : U' ');
+    const String padded = repeated(call.heap(), size, padding ? static_cast<char32_t>(*padding) : U' ');
     const std::size_t kept = std::min<std::size_t>(size, string.size());
     const std::size_t begin = OnLeft ? string.size() - kept : 0;
     padded.copy(call.heap(), OnLeft ? size - kept : 0, string, begin, begin + kept);
