@@ -51,6 +51,11 @@ Value raise(Call& call, Value raised, std::string_view handling = "%handle", Spa
     throw error;
 }
 
+// `place` is what the library's handling procedures were given. It may be absent for an error object.
+Span raised_at(Value raised, Value place) {
+    return value_to_span(raised.is(error_object_type) ? raised.slot(ErrorObject::SpanSlot) : place);
+}
+
 bool has_kind(Value object, ErrorKind kind) {
     return object.is(error_object_type) && ErrorObject{object}.kind() == kind;
 }
@@ -78,14 +83,12 @@ constexpr Primitive error_declarations[] = {
               }),
     primitive("%raise-again raised place", "Passes on what no clause of a guard has taken.",
               [](Call& call, Value raised, Value place) {
-                  return raise(call, raised, "%handle-continuable",
-                               raised.is(error_object_type) ? Span() : value_to_span(place));
+                  return raise(call, raised, "%handle-continuable", raised_at(raised, place));
               }),
     primitive(
         "%handler-returned raised place", "Raises the error that follows when a handler returns from raise.",
         [](Call& call, Value raised, Value place) {
-            const Span span =
-                value_to_span(raised.is(error_object_type) ? raised.slot(ErrorObject::SpanSlot) : place);
+            const Span span = raised_at(raised, place);
             return raise(
                 call,
                 ErrorObject::make(
