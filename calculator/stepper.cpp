@@ -117,7 +117,7 @@ private:
     Value apply(const Node& call) {
         Heap& heap = interpreter_.heap();
         // A run of primitives may never reach one of the engine's safe points.
-        if (heap.wants_collection() && !heap.collect()) throw MemoryExhausted();
+        if (heap.wants_collection() && !heap.collect()) throw MemoryExhausted(heap.limit());
         std::vector<Value> arguments;
         for (const Node* operand : call.operands) arguments.push_back(operand->value.get());
         try {

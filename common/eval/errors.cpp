@@ -100,8 +100,9 @@ Error handler_returned_error() {
     return {ErrorKind::Other, "an error handler returned, but the program cannot go on"};
 }
 
-Error limit_error(Interpreter& interpreter, ErrorKind kind) {
-    if (kind == ErrorKind::Interrupted) return {kind, "interrupted"};
+void explain_limit(Interpreter& interpreter, Error& error) {
+    if (error.kind != ErrorKind::TimeLimit && error.kind != ErrorKind::MemoryLimit) return;
+    if (!error.message.ends_with(" was reached")) return;
     std::size_t depth = 0;
     Symbol procedure;  // The innermost of the program's own that has a name.
     interpreter.engine().walk_calls(Engine::Runs::Innermost, [&](const ActiveCall& call) {
@@ -110,20 +111,13 @@ Error limit_error(Interpreter& interpreter, ErrorKind kind) {
         if (!procedure && !running.is_library) procedure = running.name;
         return ++depth < very_deep;
     });
-    const std::string where = procedure ? " in " + std::string(procedure.name()) : "";
-    switch (kind) {
-        case ErrorKind::TimeLimit: return {kind, "the time limit was reached" + where};
-        case ErrorKind::OutputLimit: return {kind, "the output limit was reached" + where};
-        case ErrorKind::StepLimit: return {kind, "the step limit was reached" + where};
-        default: break;
+    if (procedure) error.message += " in " + std::string(procedure.name());
+    if (error.kind != ErrorKind::MemoryLimit) return;
+    if (depth == very_deep) {
+        error.notes = {{"the recursion is very deep: does it ever reach its base case?"}};
+    } else if (interpreter.heap().limit() < interpreter.options().memory_limit) {
+        error.notes = {{"that is all the memory that the system allows this process"}};
     }
-    const std::size_t mebibytes = interpreter.heap().limit() >> 20;
-    Error error(kind, "the memory limit of " + std::to_string(mebibytes) + " MiB was reached" + where);
-    error.notes.push_back(
-        depth == very_deep
-            ? Note{"the recursion is very deep: does it ever reach its base case?"}
-            : Note{"if the program really needs more, raise the memory limit", {}, Remedy::RaiseMemoryLimit});
-    return error;
 }
 
 Span find_users_span(const Interpreter& interpreter) {

@@ -15,8 +15,8 @@ Error not_a_procedure_error(Interpreter& interpreter, Value value);
 Error nothing_to_exit_error();
 // An error's handler has returned, at a place where no value can stand in for what failed.
 Error handler_returned_error();
-// For any kind that a program cannot catch.
-Error limit_error(Interpreter& interpreter, ErrorKind kind);
+// If the error says no more than that the time or memory limit was reached, adds in which procedure.
+void explain_limit(Interpreter& interpreter, Error& error);
 
 // Of the innermost expression under way that the user wrote.
 Span find_users_span(const Interpreter& interpreter);

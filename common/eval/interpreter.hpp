@@ -90,11 +90,7 @@ public:
     Span current_span() const;  // Of the user's expression that is running.
     // For an error that a handler is about to see. Any error that ends the run is given one.
     void add_backtrace(Error& error) const;
-    // Ends the run at its next safe point, with an Error of this kind. Safe in a signal handler, and
-    // from another thread.
-    void request_stop(ErrorKind kind) { runner_.request_stop(kind); }
-    void cancel_stop() { runner_.cancel_stop(); }
-    void poll() { runner_.poll(); }  // Throws that Error now, if one is due.
+    void poll() { poll_limits(); }
 
     const Options& options() const { return options_; }
     const EnvironmentPolicy& policy() const { return *options_.policy; }

@@ -44,14 +44,20 @@ Value Runner::run(Value procedure, std::span<const Value> arguments) {
         throw Error(ErrorKind::TooLarge, "macros are running inside one another more than " +
                                              std::to_string(deepest_inner_run) + " deep");
     }
-    const Run run(*this, procedure, arguments);
-    interpreter_.engine().request_safe_point();
-    try {
-        return run_to_end();
-    } catch (const Error& error) {
-        if (error.catchable()) interpreter_.abandon_calls_above(run.start - 1);
-        throw;
+    Root result(interpreter_.heap());
+    {
+        const Run run(*this, procedure, arguments);
+        interpreter_.engine().request_safe_point();
+        try {
+            result.set(run_to_end());
+        } catch (const Error& error) {
+            if (error.catchable()) interpreter_.abandon_calls_above(run.start - 1);
+            throw;
+        }
     }
+    // The last primitive may have filled the heap, and reading the next form comes before any safe point.
+    if (open_runs_ == 0 && interpreter_.heap().wants_collection()) collect_if_due();
+    return result.get();
 }
 
 Value Runner::run_to_end() {
@@ -66,11 +72,11 @@ Value Runner::run_to_end() {
         } catch (const MemoryExhausted&) {
             // A primitive has asked for more than is free. Collect, and let it ask once more.
             if (made_room_at == heap.collections() || !heap.collect(Heap::Depth::Full)) {
-                failure = limit_error(interpreter_, ErrorKind::MemoryLimit);
+                failure = memory_limit_error(heap.limit());
             }
             made_room_at = heap.collections();
-        } catch (const std::bad_alloc&) {
-            throw Error(ErrorKind::MemoryLimit, "out of memory: the system has no more to give");
+        } catch (const LimitReached& limit) {
+            failure = allocation_error(limit);
         }
         if (failure) handle(*failure);
     }
@@ -87,21 +93,11 @@ void Runner::handle(Error& error) {
             return interpreter_.engine().call_handler(handler->first, handler->second);
         }
     }
+    if (open_runs_ == 1) explain_limit(interpreter_, error);
     if (error.backtrace.empty()) interpreter_.add_backtrace(error);
     // An outer run may still handle it, and will explain it if not.
     if (open_runs_ == 1) language.explain(error);
     throw error;
-}
-
-void Runner::request_stop(ErrorKind kind) {
-    stop_ = kind;
-    interpreter_.engine().request_safe_point();
-}
-
-void Runner::poll() {
-    if (stop_.load(std::memory_order_relaxed) == no_stop) return;
-    if (const ErrorKind kind = stop_.exchange(no_stop); kind != no_stop)
-        throw limit_error(interpreter_, kind);
 }
 
 void Runner::collect_if_due() {
@@ -110,7 +106,7 @@ void Runner::collect_if_due() {
     if (!forced && !heap.wants_collection()) return;
     const bool full = forced && heap.collections() % 64 == 0;
     if (!heap.collect(full ? Heap::Depth::Full : Heap::Depth::AsNeeded)) {
-        throw limit_error(interpreter_, ErrorKind::MemoryLimit);
+        throw memory_limit_error(heap.limit());
     }
 }
 

@@ -2,8 +2,6 @@
 // their handlers, a full heap, a limit, and Ctrl-C.
 #pragma once
 
-#include <atomic>
-
 #include "common/eval/engine.hpp"
 #include "common/eval/transfer.hpp"
 #include "common/source/error.hpp"
@@ -16,13 +14,10 @@ public:
 
     Value run(Value procedure, std::span<const Value> arguments);
 
-    void request_stop(ErrorKind kind);
-    void cancel_stop() { stop_ = no_stop; }
-
-    // An engine calls these two at a safe point: a moment when every value that it holds is in a root.
-    // Each throws the Error that ends the run, if there is one. A primitive's loop may poll too.
-    void poll();
+    // An engine calls this at a safe point: a moment when every value that it holds is in a root. It
+    // collects if that is due, and throws the Error that ends the run, if there is one.
     void collect_if_due();
+    void poll() { poll_limits(); }
 
     // The engine's stack, and the bindings in force, as a value.
     Value capture(Value stack, Position position);
@@ -33,13 +28,11 @@ public:
 
 private:
     class Run;
-    static constexpr ErrorKind no_stop = ErrorKind::Other;
 
     Value run_to_end();
     void handle(Error& error);
 
     Interpreter& interpreter_;
-    std::atomic<ErrorKind> stop_ = no_stop;
     std::size_t open_runs_ = 0;
     // A procedural macro runs inside the primitive that is expanding it, and no continuation can take
     // that C++ call along. So each inner run has a number, and a continuation works only in its own run.

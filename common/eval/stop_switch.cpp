@@ -12,13 +12,13 @@ namespace triglot {
 
 class StopSwitch::TimerThread {
 public:
-    TimerThread(StopSwitch& stop, double seconds)
-        : thread_([this, &stop, seconds] {
+    TimerThread(StopSwitch& stop, Clock::time_point deadline)
+        : thread_([this, &stop, deadline] {
               std::unique_lock lock(mutex_);
-              std::chrono::duration<double> delay(seconds);
-              while (!wake_.wait_for(lock, delay, [this] { return is_cancelled_; })) {
+              // It asks again and again, in case the stop is cleared for the sake of an interrupt.
+              for (auto next = deadline; !wake_.wait_until(lock, next, [this] { return is_cancelled_; });) {
                   stop.request(ErrorKind::TimeLimit);
-                  delay = std::chrono::milliseconds(250);
+                  next = Clock::now() + std::chrono::milliseconds(250);
               }
           }) {}
     TimerThread(const TimerThread&) = delete;
@@ -46,19 +46,22 @@ StopSwitch::~StopSwitch() = default;
 void StopSwitch::request(ErrorKind kind) {
     ++requests_under_way_;
     due_ = kind;
-    if (Interpreter* interpreter = target_) interpreter->request_stop(kind);
+    if (Interpreter* interpreter = target_) interpreter->engine().request_safe_point();
     --requests_under_way_;
 }
 
 void StopSwitch::throw_if_due() const {
-    const ErrorKind kind = due_;
-    if (kind != none)
-        throw Error(kind, kind == ErrorKind::TimeLimit ? "the time limit was reached" : "interrupted");
+    if (const ErrorKind kind = due_; kind != no_stop) throw stop_error(kind);
 }
 
-void StopSwitch::start_timer(double seconds) {
+void StopSwitch::clear() {
+    due_ = no_stop;
+    overdue_ = no_stop;
+}
+
+void StopSwitch::start_timer(Clock::time_point deadline) {
     timer_.reset();
-    timer_ = std::make_unique<TimerThread>(*this, seconds);
+    timer_ = std::make_unique<TimerThread>(*this, deadline);
 }
 
 void StopSwitch::cancel_timer() { timer_.reset(); }
@@ -68,21 +71,34 @@ Interpreter* StopSwitch::change_target(Interpreter* interpreter) {
     // Another thread may have just read the old target, which its owner is free to destroy after this.
     // A lock would be simpler, but a signal handler cannot take one.
     while (requests_under_way_ > 0) std::this_thread::yield();
-    if (old != nullptr) old->cancel_stop();
-    if (const ErrorKind kind = due_; interpreter != nullptr && kind != none) interpreter->request_stop(kind);
+    if (interpreter != nullptr && is_due()) interpreter->engine().request_safe_point();
     return old;
 }
 
-TimeLimit::TimeLimit(StopSwitch& stop, double seconds) : stop_(stop), started_(seconds > 0) {
+StopTarget::StopTarget(StopSwitch& stop, Interpreter& interpreter)
+    : limits_(interpreter.heap().impose_limits(stop.due_)),
+      stop_(stop),
+      outer_(stop.change_target(&interpreter)) {}
+
+TimeLimit::TimeLimit(StopSwitch& stop, double seconds) : stop_(stop), outer_deadline_(stop.deadline_) {
+    if (seconds <= 0) return;
     constexpr double three_years = 1e8;  // Much more would overflow a clock.
-    if (started_) stop_.start_timer(std::min(seconds, three_years));
+    const std::chrono::duration<double> delay(std::min(seconds, three_years));
+    const auto deadline = StopSwitch::Clock::now() + std::chrono::ceil<StopSwitch::Clock::duration>(delay);
+    if (outer_deadline_ && *outer_deadline_ <= deadline) return;
+    stop_.start_timer(deadline);
+    stop_.deadline_ = deadline;
+    started_ = true;
 }
 
 TimeLimit::~TimeLimit() {
     if (!started_) return;
     stop_.cancel_timer();
     ErrorKind expected = ErrorKind::TimeLimit;
-    stop_.due_.compare_exchange_strong(expected, StopSwitch::none);
+    stop_.due_.compare_exchange_strong(expected, no_stop);
+    stop_.overdue_ = no_stop;
+    stop_.deadline_ = outer_deadline_;
+    if (outer_deadline_) stop_.start_timer(*outer_deadline_);
 }
 
 }  // namespace triglot

@@ -1,8 +1,8 @@
 // How a run is stopped from outside: by Ctrl-C, by a Stop button on another thread, or by the clock.
 //
 // Whoever asks for a stop cannot know which interpreter is running, if any: a view makes and drops
-// many. So the request goes to a switch, which remembers it and passes it on to the interpreter that
-// is its target at that moment. The interpreter throws an Error at its next safe point.
+// many. So the request goes to a switch, which sets a flag for poll_limits, and asks the interpreter
+// that is its target at that moment to come to a safe point and poll.
 //
 //     const TimeLimit limit(stop, 2.0);
 //     const StopTarget target(stop, interpreter);
@@ -13,9 +13,11 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <memory>
+#include <optional>
 
-#include "common/source/error.hpp"
+#include "common/limits/limits.hpp"
 
 namespace triglot {
 
@@ -30,49 +32,54 @@ public:
 
     // Safe on any thread, and in a signal handler. The kind is Interrupted or TimeLimit.
     void request(ErrorKind kind);
-    bool is_due() const { return due_ != none; }
-    void throw_if_due() const;  // For a long loop outside any interpreter.
-    void clear() { due_ = none; }
+    bool is_due() const { return due_ != no_stop; }
+    void throw_if_due() const;
+    void clear();
+
+    // After a stop there is still a drawing or a report to write. That work heeds this later flag.
+    const StopFlag& overdue() const { return overdue_; }
 
 protected:
-    // From this many seconds on, keeps requesting a stop of kind TimeLimit until the timer is cancelled
+    using Clock = std::chrono::steady_clock;
+
+    // Requests a stop of kind TimeLimit at that time, which may have passed, unless the timer is cancelled
     // or started again. Here a thread does it. The command line uses a signal instead, which also breaks
     // off a blocked read.
-    virtual void start_timer(double seconds);
+    virtual void start_timer(Clock::time_point deadline);
     virtual void cancel_timer();
-    bool has_target() const { return target_ != nullptr; }
+    void set_overdue() { overdue_ = ErrorKind::TimeLimit; }
 
 private:
     friend class StopTarget;
     friend class TimeLimit;
     class TimerThread;
 
-    static constexpr ErrorKind none = ErrorKind::Other;
-
     Interpreter* change_target(Interpreter* interpreter);
 
-    std::atomic<ErrorKind> due_ = none;
+    StopFlag due_ = no_stop;
+    StopFlag overdue_ = no_stop;
     std::atomic<Interpreter*> target_ = nullptr;
     std::atomic<int> requests_under_way_ = 0;
+    std::optional<Clock::time_point> deadline_;
     std::unique_ptr<TimerThread> timer_;
 };
 
-// While it lives, the switch's stops go to this interpreter.
+// While it lives, this thread is held to the switch's stops, and to the interpreter's memory limit.
 class StopTarget {
 public:
-    StopTarget(StopSwitch& stop, Interpreter& interpreter)
-        : stop_(stop), outer_(stop.change_target(&interpreter)) {}
+    StopTarget(StopSwitch& stop, Interpreter& interpreter);
     StopTarget(const StopTarget&) = delete;
     StopTarget& operator=(const StopTarget&) = delete;
     ~StopTarget() { stop_.change_target(outer_); }
 
 private:
+    Limits limits_;
     StopSwitch& stop_;
     Interpreter* outer_;
 };
 
 // While it lives, a stop falls due after this much real time; when it ends, that stop is cleared. Zero
-// is no limit. A switch has one timer, so any other limit takes the place of an older one.
+// is no limit. One made inside another may only shorten the time, and then the outer one goes on.
 class TimeLimit {
 public:
     TimeLimit(StopSwitch& stop, double seconds);
@@ -82,7 +89,8 @@ public:
 
 private:
     StopSwitch& stop_;
-    bool started_;
+    std::optional<StopSwitch::Clock::time_point> outer_deadline_;
+    bool started_ = false;
 };
 
 }  // namespace triglot

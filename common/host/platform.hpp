@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <new>
 
 namespace triglot {
@@ -27,6 +28,10 @@ struct Platform {
     // A client that owns its process may do without that reserve, and give a function that ends the
     // process when a collection runs out.
     void (*exit_out_of_memory)() = nullptr;
+
+    // The most memory that the system will give, if that is known. It lowers any higher memory limit, so
+    // that a program is stopped while there is still room to collect what it leaves.
+    std::size_t available_bytes = SIZE_MAX;
 
     // How much stack a thread has free when it calls the interpreter. Standard C++ cannot find that out,
     // so the default is small. It limits how deeply code may nest, and not how deeply it may recurse.

@@ -5,12 +5,14 @@
 #include <sys/time.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <climits>
+#include <cstdlib>
 #include <ctime>
+#include <exception>
 
-#include <algorithm>
 #include "common/host/exit_status.hpp"
 
 namespace triglot {
@@ -19,28 +21,33 @@ namespace {
 constexpr std::string_view interrupted = "interrupted";
 constexpr std::string_view out_of_time = "the time limit was reached";
 
-// Once the time is up the alarm rings again and again. A run has a few rings in which to stop, and
-// then there are more in which to write out its drawing or its report.
-constexpr suseconds_t microseconds_between_rings = 250'000;
-constexpr int rings_for_a_run = 4;
-constexpr int rings_for_everything = 40;
+// Once the time is up the alarm rings again and again, through the overtime in which the run must stop
+// and its drawing or report be written. That takes longer the more the run has made.
+constexpr suseconds_t microseconds_between_rings = 50'000;
+constexpr double least_overtime = 0.85;
+constexpr double overtime_per_byte = 1.0 / (100 << 20);
+constexpr double overtime_at_prompt = 10;
+constexpr double share_for_reports = 0.75;  // Of the overtime. The rest is for giving up tidily.
 constexpr std::time_t seconds_to_notice_interrupt = 3;
 
 class SignalStopSwitch final : public StopSwitch {
 public:
-    using StopSwitch::has_target;
+    void ring();
+
+    std::atomic<double> least_seconds_over = least_overtime;
 
 private:
-    void start_timer(double seconds) override;
+    void start_timer(Clock::time_point deadline) override;
     void cancel_timer() override;
+
+    std::atomic<Clock::time_point> deadline_{};
+    std::atomic<double> overtime_ = 0;
 };
 
 struct {
     SignalStopSwitch stop;
     std::atomic<const FatalHandler*> fatal_handler = nullptr;
     std::atomic<std::time_t> due_since = 0;
-    std::atomic<int> rings = 0;
-    std::atomic<bool> is_strict = true;
 } state;
 
 void run_fatal_handler(int status, std::string_view reason) {
@@ -60,13 +67,33 @@ void on_interrupt(int /*signal*/) {
     stop(ErrorKind::Interrupted);
 }
 
-void on_alarm(int /*signal*/) {
-    if (++state.rings >
-        (state.is_strict && state.stop.has_target() ? rings_for_a_run : rings_for_everything)) {
-        run_fatal_handler(limit_status, out_of_time);
-        _exit(limit_status);
-    }
+[[noreturn]] void exit_at_limit(std::string_view reason) {
+    const SignalsHeld held;
+    run_fatal_handler(limit_status, reason);
+    _exit(limit_status);
+}
+
+void SignalStopSwitch::ring() {
+    const double for_memory = overtime_per_byte * static_cast<double>(Limits::bytes_allocated());
+    overtime_ = std::max({overtime_.load(), least_seconds_over.load(), for_memory});
+    const double late = std::chrono::duration<double>(Clock::now() - deadline_.load()).count();
+    if (late > overtime_) exit_at_limit(out_of_time);
+    if (late > overtime_ * share_for_reports) set_overdue();
     stop(ErrorKind::TimeLimit);
+}
+
+void on_alarm(int /*signal*/) { state.stop.ring(); }
+
+// An allocation that is refused in a destructor has nowhere to throw to. The JSON library's allocate.
+[[noreturn]] void on_terminate() {
+    try {
+        if (std::current_exception()) throw;
+    } catch (const std::bad_alloc&) {
+        exit_at_limit(state.stop.overdue() != no_stop ? out_of_time : out_of_memory_reason);
+    } catch (const std::exception& exception) {
+        FatalHandler::write(STDERR_FILENO, exception.what());
+    }
+    std::abort();
 }
 
 void on_termination(int number) {
@@ -83,10 +110,26 @@ void handle(int number, void (*handler)(int)) {
     sigaction(number, &action, nullptr);
 }
 
-void SignalStopSwitch::start_timer(double seconds) {
-    state.rings = 0;
+void handle_unless_ignored(int number, void (*handler)(int)) {
+    struct sigaction inherited {};
+    if (sigaction(number, nullptr, &inherited) != 0 || inherited.sa_handler != SIG_IGN)
+        handle(number, handler);
+}
+
+void SignalStopSwitch::start_timer(Clock::time_point deadline) {
+    cancel_timer();
+    deadline_ = deadline;
+    overtime_ = 0;
+    // The parent may have left the alarm blocked, and even waiting. Ignoring a signal drops it.
+    handle(SIGALRM, SIG_IGN);
     handle(SIGALRM, on_alarm);
-    const auto microseconds = static_cast<std::int64_t>(seconds * 1e6) + 1;
+    sigset_t alarm;
+    sigemptyset(&alarm);
+    sigaddset(&alarm, SIGALRM);
+    sigprocmask(SIG_UNBLOCK, &alarm, nullptr);
+
+    const std::int64_t microseconds = std::max<std::int64_t>(
+        std::chrono::ceil<std::chrono::microseconds>(deadline - Clock::now()).count(), 1);
     const itimerval timer = {{0, microseconds_between_rings},
                              {static_cast<std::time_t>(microseconds / 1'000'000),
                               static_cast<suseconds_t>(microseconds % 1'000'000)}};
@@ -101,8 +144,9 @@ void SignalStopSwitch::cancel_timer() {
 }  // namespace
 
 void install_signal_handlers() {
-    handle(SIGINT, on_interrupt);
-    handle(SIGTERM, on_termination);
+    std::set_terminate(on_terminate);
+    handle_unless_ignored(SIGINT, on_interrupt);
+    handle_unless_ignored(SIGTERM, on_termination);
     handle(SIGPIPE, SIG_IGN);
     handle(SIGXFSZ, SIG_IGN);
 }
@@ -111,7 +155,9 @@ std::shared_ptr<StopSwitch> signal_stop_switch() {
     return {&state.stop, [](StopSwitch*) {}};  // It lasts as long as the process, and has no owner.
 }
 
-void allow_long_overruns() { state.is_strict = false; }
+void exit_out_of_memory() { exit_at_limit(out_of_memory_reason); }
+
+void allow_long_overruns() { state.stop.least_seconds_over = overtime_at_prompt; }
 
 bool stop_is_due() { return state.stop.is_due(); }
 void throw_if_stopped() { state.stop.throw_if_due(); }

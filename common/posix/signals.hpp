@@ -3,6 +3,7 @@
 //
 // A signal only asks a StopSwitch to stop the run, and breaks off any blocked read or write. If a
 // single long operation does not notice, a later signal runs the FatalHandler and ends the process.
+// That is the last resort, and it is what makes the time limit hold whatever the code is doing.
 #pragma once
 
 #include <csignal>
@@ -13,8 +14,13 @@
 
 namespace triglot {
 
-// Also turns a closed pipe and an oversized file from deadly signals into errors.
+// Also turns a closed pipe and an oversized file from deadly signals into errors. A signal that the
+// parent process has set to be ignored, as nohup and & do, stays ignored.
 void install_signal_handlers();
+
+// For where a failed allocation cannot be recovered from. It runs the FatalHandler.
+[[noreturn]] void exit_out_of_memory();
+inline constexpr std::string_view out_of_memory_reason = "out of memory: the system has no more to give";
 
 // The switch that Ctrl-C turns, and whose time limits use the alarm signal.
 std::shared_ptr<StopSwitch> signal_stop_switch();

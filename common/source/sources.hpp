@@ -2,10 +2,10 @@
 // and a column when somebody needs them.
 #pragma once
 
-#include <deque>
+#include <memory>
+#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "common/source/span.hpp"
 
@@ -19,8 +19,10 @@ enum class Origin : std::uint8_t {
 
 class Source {
 public:
-    Source(std::string name, std::string text, Origin origin, std::uint32_t base, std::uint32_t first_line);
-    Source(std::string name, std::string_view lasting_text, std::uint32_t base);
+    // It keeps neither the name nor the text alive: see Sources.
+    Source(const std::string& name, std::string_view text, Origin origin, std::uint32_t base,
+           std::uint32_t first_line)
+        : name_(name), text_(text), base_(base), first_line_(first_line), origin_(origin) {}
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
 
@@ -38,13 +40,14 @@ public:
 private:
     friend class Sources;
 
-    std::string name_;
-    std::string storage_;
+    // A long session has one of these for each entry, so they are kept small.
+    const std::string& name_;
     std::string_view text_;
-    Origin origin_;
+    mutable const std::uint32_t* line_starts_ = nullptr;  // Found when first needed.
+    mutable std::uint32_t lines_ = 0;
     std::uint32_t base_;
-    std::uint32_t first_line_ = 1;
-    mutable std::vector<std::uint32_t> line_starts_;  // Found when first needed.
+    std::uint32_t first_line_;
+    Origin origin_;
 };
 
 struct Location {
@@ -57,10 +60,14 @@ struct Location {
 
 class Sources {
 public:
+    Sources();
+    ~Sources();
+
     // `text` must be clean already: see decode_source.
-    const Source& add(std::string name, std::string text, Origin origin, std::uint32_t first_line = 1);
+    const Source& add(const std::string& name, std::string_view text, Origin origin,
+                      std::uint32_t first_line = 1);
     // Does not copy the text, which must outlive the interpreter.
-    const Source& add_library(std::string name, std::string_view text);
+    const Source& add_library(const std::string& name, std::string_view text);
 
     const Source* find(Span span) const;
     Location locate(Span span) const;
@@ -68,9 +75,14 @@ public:
     bool is_users(Span span) const;  // Known, and not in the library.
 
 private:
-    std::uint32_t reserve(std::size_t bytes);
+    struct Storage;
 
-    std::deque<Source> sources_;
+    Storage& storage();
+    const Source& enter(const std::string& name, std::string_view lasting_text, Origin origin,
+                        std::uint32_t first_line);
+    std::span<const std::uint32_t> line_starts(const Source& source) const;
+
+    std::unique_ptr<Storage> storage_;  // Null until there is a source.
     std::uint32_t next_base_ = 1;
 };
 

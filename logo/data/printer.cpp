@@ -103,7 +103,7 @@ public:
         begin(value, style_.outer_brackets || labels_.contains(value.bits()));
         while (!open_.empty() && !found_cycle_ && written() <= style_.length_limit) {
             step();
-            if (style_.interpreter != nullptr && written() > next_check_) check_limits();
+            if (written() > next_check_) check_limits();
         }
         if (written() > style_.length_limit) cut();
         return !found_cycle_;
@@ -121,8 +121,8 @@ private:
     std::size_t written() const { return out_.size() - start_; }
 
     void check_limits() {
-        style_.interpreter->poll();
-        style_.interpreter->heap().check_room(written(), 2);
+        poll_limits();
+        if (style_.interpreter != nullptr) style_.interpreter->heap().check_room(written(), 2);
         next_check_ = written() + bytes_between_checks;
     }
 

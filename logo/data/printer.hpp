@@ -17,7 +17,7 @@ struct PrintStyle {
     std::size_t depth_limit = no_limit;
     std::size_t width_limit = no_limit;
     std::size_t length_limit = no_limit;  // In bytes, roughly. An ellipsis stands for the rest.
-    Interpreter* interpreter = nullptr;   // If given, a very long text heeds its limits and interrupts.
+    Interpreter* interpreter = nullptr;   // If given, a text too long for its heap is refused early.
 };
 
 void print_to(std::string& text, Value value, const PrintStyle& style);

@@ -16,6 +16,11 @@ auto at_place(Span span, const Action& action) {
     }
 }
 
+auto parts_of(const SourceMode& mode) {
+    return std::tuple(mode.execution, mode.fold_case, mode.echo, mode.interleaved, mode.dialect.language,
+                      mode.dialect.keeps_case, mode.include_depth);
+}
+
 }  // namespace
 
 SourceFiles::SourceFiles(Interpreter& interpreter, std::vector<std::string> search_path, bool fold_case)
@@ -36,15 +41,27 @@ std::optional<std::string> SourceFiles::find(const std::string& name, Span from)
 }
 
 const Source& SourceFiles::read(const std::string& path, Span from) {
-    std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path); });
-    return interpreter_.sources().add(path, std::move(text), Origin::File);
+    const std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path); });
+    return interpreter_.sources().add(path, text, Origin::File);
 }
 
 const SourceMode& SourceFiles::mode_at(Span span) const {
-    const auto found = modes_.find(interpreter_.sources().find(span));
+    const Source* source = interpreter_.sources().find(span);
+    if (source != nullptr && source->origin() == Origin::Prompt) {
+        const auto after = std::ranges::partition_point(
+            typed_modes_, [&](const auto& change) { return change.first <= span.begin; });
+        if (after != typed_modes_.begin()) return std::prev(after)->second;
+    }
+    const auto found = modes_.find(source);
     return found == modes_.end() ? main_mode_ : found->second;
 }
 
-void SourceFiles::set_mode(const Source& source, const SourceMode& mode) { modes_[&source] = mode; }
+void SourceFiles::set_mode(const Source& source, const SourceMode& mode) {
+    if (source.origin() != Origin::Prompt) {
+        modes_[&source] = mode;
+    } else if (typed_modes_.empty() || parts_of(typed_modes_.back().second) != parts_of(mode)) {
+        typed_modes_.emplace_back(source.span(0, 0).begin, mode);
+    }
+}
 
 }  // namespace triglot::scheme

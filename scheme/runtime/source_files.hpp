@@ -4,6 +4,7 @@
 // from a procedure of one file, compiles in the mode of that file.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -36,7 +37,7 @@ public:
 
     void set_mode(const Source& source, const SourceMode& mode);
     const SourceMode& mode_at(Span span) const;
-    bool has_run_any() const { return !modes_.empty(); }
+    bool has_run_any() const { return !modes_.empty() || !typed_modes_.empty(); }
     // Of the file that the user ran last. The prompt goes on in its dialect.
     SourceMode& main_mode() { return main_mode_; }
 
@@ -45,6 +46,8 @@ private:
     std::vector<std::string> search_path_;
     SourceMode main_mode_;
     std::unordered_map<const Source*, SourceMode> modes_;
+    // Entries at the prompt may be very many, and seldom differ. Each mode here holds from its offset on.
+    std::deque<std::pair<std::uint32_t, SourceMode>> typed_modes_;
 };
 
 }  // namespace triglot::scheme

@@ -19,33 +19,6 @@ namespace {
 
 constexpr std::string_view language_name = TRIGLOT_FUZZ_LANGUAGE;
 
-// libFuzzer keeps the alarm signal for itself, so a thread enforces the time limit.
-class Watchdog {
-public:
-    explicit Watchdog(Interpreter& interpreter)
-        : thread_([this, &interpreter] {
-              std::unique_lock lock(mutex_);
-              while (!wake_.wait_for(lock, std::chrono::milliseconds(100), [&] { return done_; })) {
-                  interpreter.request_stop(ErrorKind::TimeLimit);
-              }
-          }) {}
-
-    ~Watchdog() {
-        {
-            const std::lock_guard lock(mutex_);
-            done_ = true;
-        }
-        wake_.notify_one();
-        thread_.join();
-    }
-
-private:
-    std::mutex mutex_;
-    std::condition_variable wake_;
-    bool done_ = false;
-    std::thread thread_;
-};
-
 void read_all(Heap& heap, const Source& source) {
     if (language_name == "scheme") {
         scheme::SyntaxArena arena(heap);
@@ -70,9 +43,9 @@ void try_input(std::string_view bytes) {
     MemoryHost host;
     workbench::Session session({.language = &workbench::built_in_languages().named(language_name),
                                 .memory_limit = std::size_t{32} << 20,
-                                .output_limit = std::size_t{1} << 20},
+                                .output_limit = std::size_t{1} << 20,
+                                .time_limit = 0.1},
                                host);
-    const Watchdog watchdog(session.interpreter());
     workbench::SourceText program{"fuzz", ""};
     try {
         program.text = decode_source(bytes, program.name);

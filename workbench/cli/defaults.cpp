@@ -1,24 +1,10 @@
 #include "workbench/cli/defaults.hpp"
 
-#include <cstdio>
-#include <cstdlib>
-
-#include "common/host/exit_status.hpp"
 #include "common/posix/platform.hpp"
 #include "common/posix/signals.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-Platform command_line_platform() {
-    Platform platform = posix_platform();
-    platform.exit_out_of_memory = [] {
-        std::fputs("triglot: the system has no more memory; a lower --memory-limit stops a program sooner\n",
-                   stderr);
-        std::_Exit(limit_status);
-    };
-    return platform;
-}
 
 std::string word_remedy_as_flag(const Note& note) {
     switch (note.remedy) {
@@ -35,7 +21,7 @@ std::string word_remedy_as_flag(const Note& note) {
 }  // namespace
 
 RunOptions command_line_defaults(const LanguageTable& languages) {
-    return {.platform = command_line_platform(),
+    return {.platform = posix_platform(),
             .word_remedy = word_remedy_as_flag,
             .languages = &languages,
             .stop = signal_stop_switch()};

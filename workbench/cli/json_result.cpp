@@ -7,6 +7,8 @@
 
 #include "common/host/exit_status.hpp"
 #include "common/posix/signals.hpp"
+#include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
 #include "workbench/session/json.hpp"
 
 namespace triglot::workbench {
@@ -34,7 +36,33 @@ void write_string_unallocated(std::string_view text) {
     FatalHandler::write(STDOUT_FILENO, {buffer.data(), size});
 }
 
+void write_string(Host& host, std::string_view text) {
+    constexpr std::size_t piece_bytes = 1 << 16;
+    host.write("\"");
+    while (!text.empty()) {
+        std::size_t size = std::min(text.size(), piece_bytes);
+        while (size < text.size() && utf8::is_continuation(text[size])) ++size;
+        const std::string line = json_text(text.substr(0, size));
+        host.write(std::string_view(line).substr(1, line.rfind('"') - 1));
+        text.remove_prefix(size);
+    }
+    host.write("\"");
+}
+
+ErrorKind fatal_kind(int status, std::string_view reason) {
+    if (status != limit_status) return ErrorKind::Interrupted;
+    return reason == out_of_memory_reason ? ErrorKind::MemoryLimit : ErrorKind::TimeLimit;
+}
+
 }  // namespace
+
+void JsonResult::write(Host& host, int status) const {
+    host.write(R"({"status":)" + std::to_string(status) + R"(,"output":)");
+    write_string(host, output);
+    host.write(R"(,"error":)" + std::string(trim_end(json_text(failure_json(failure)))) + R"(,"messages":)");
+    write_string(host, messages);
+    host.write("}\n");
+}
 
 std::string JsonResult::text(int status) const {
     return json_text(
@@ -52,8 +80,7 @@ void JsonResult::on_fatal_signal(const void* result, int status, std::string_vie
     write(R"(,"error":{"message":)");
     write_string_unallocated(reason.empty() ? "terminated" : reason);
     write(R"(,"file":null,"line":null,"column":null,"kind":)");
-    write_string_unallocated(
-        kind_name(status == limit_status ? ErrorKind::TimeLimit : ErrorKind::Interrupted));
+    write_string_unallocated(kind_name(fatal_kind(status, reason)));
     write(R"(},"messages":)");
     write_string_unallocated(self.messages);
     write("}\n");

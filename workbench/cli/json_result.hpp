@@ -1,6 +1,7 @@
 // What --json gathers, and prints at the end of a run.
 #pragma once
 
+#include "common/host/host.hpp"
 #include "workbench/session/outcome.hpp"
 
 namespace triglot::workbench {
@@ -11,6 +12,7 @@ struct JsonResult {
     std::optional<Diagnostic> failure;
 
     std::string text(int status) const;
+    void write(Host& host, int status) const;  // A piece at a time, as memory may be short.
     static void on_fatal_signal(const void* result, int status, std::string_view reason);
 };
 

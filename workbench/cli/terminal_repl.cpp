@@ -42,12 +42,24 @@ int TerminalRepl::run() {
                                 [this](std::string_view word) { return console_.completions(word); },
                                 [this](std::string_view text) { return console_.repl().shape_of(text); }});
     prepare_for_entry(/*gives_way_out=*/false);
-    read_all(*editor_);
+    while (!read_until_interrupted()) console_.session().clear_interrupt();
 
     const Descriptor& language = console_.session().descriptor();
     if (exit_status_) return language.exit_sets_status ? *exit_status_ : 0;
     if (!language.farewell.empty()) invocation_.host.write(std::string(language.farewell) + "\n");
     return 0;
+}
+
+// Ctrl-C can break off any write, even that of the report of the Ctrl-C before it. It never ends the REPL.
+bool TerminalRepl::read_until_interrupted() {
+    try {
+        read_all(*editor_);
+        return true;
+    } catch (const Error& error) {
+        if (error.kind != ErrorKind::Interrupted) throw;
+        console_.repl().drop_input();
+        return false;
+    }
 }
 
 bool TerminalRepl::run_entry(const Repl::Entry& entry) {

@@ -17,6 +17,7 @@ private:
     Console& console() override { return console_; }
     bool run_entry(const Repl::Entry& entry) override;
     bool handle_input_error(const Error& error) override;
+    bool read_until_interrupted();  // Returns whether the REPL has ended.
     bool prepare_for_entry(bool gives_way_out);
     bool report(const Error& error);
 

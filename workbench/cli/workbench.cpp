@@ -11,7 +11,7 @@
 namespace triglot::workbench {
 namespace {
 
-// The output is held in memory, several times over as it is turned into JSON.
+// The output is held in memory until the run ends.
 constexpr std::size_t usual_json_output_limit = std::size_t{64} << 20;
 
 // Runs the action, and reports an error that belongs to no program.
@@ -33,9 +33,17 @@ int reporting(Host& host, std::optional<Diagnostic>& failure, Action action) {
         return status;
     } catch (const Error& error) {
         return complain(error);
-    } catch (const std::bad_alloc&) {
-        return complain(Error(ErrorKind::MemoryLimit, "out of memory"));
+    } catch (const std::bad_alloc& refusal) {
+        return complain(allocation_error(refusal));
     }
+}
+
+// Holds the whole command to the limits: reading its files and writing its reports, as well as its runs.
+Limits limits_of(const Request& request) { return {request.run.memory_limit, request.run.stop->overdue()}; }
+
+int run_program(const Invocation& invocation, std::optional<Diagnostic>& failure) {
+    const Limits limits = limits_of(invocation.request);
+    return Runner(invocation, failure).run();
 }
 
 int run_for_json(Request request, Host& host) {
@@ -48,10 +56,10 @@ int run_for_json(Request request, Host& host) {
             host, [&](std::string_view text) { result.output += text; },
             [&](std::string_view text) { result.messages += text; });
         status = reporting(gatherer, result.failure, [&] {
-            return Runner({request, gatherer, {}}, result.failure).run();
+            return run_program({request, gatherer, {}}, result.failure);
         });
     }
-    host.write(result.text(status));
+    result.write(host, status);
     return status;
 }
 
@@ -59,13 +67,17 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
     host.set_encoding({request.encoding, "give --encoding NAME"});
     if (request.subcommand != nullptr) {
         const TimeLimit limit(*request.run.stop, request.time_limit);
+        const Limits limits = limits_of(request);
+        const JsonResult nothing;
+        std::optional<FatalHandler> fatal_handler;
+        if (request.json) fatal_handler.emplace(JsonResult::on_fatal_signal, &nothing);
         const int status = request.subcommand->run({request, host, terminal});
         host.flush();
         return status;
     }
     if (request.json) return run_for_json(request, host);
     std::optional<Diagnostic> failure;
-    return Runner({request, host, terminal}, failure).run();
+    return run_program({request, host, terminal}, failure);
 }
 
 }  // namespace

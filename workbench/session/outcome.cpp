@@ -1,5 +1,7 @@
 #include "workbench/session/outcome.hpp"
 
+#include "common/limits/limits.hpp"
+
 namespace triglot::workbench {
 namespace {
 
@@ -21,6 +23,27 @@ Diagnostic diagnose(const Error& error, const Sources& sources) {
         diagnostic.backtrace.push_back({call.procedure, range_of(call.called_at, sources), call.repeats});
     diagnostic.omitted_calls = error.omitted_calls;
     return diagnostic;
+}
+
+void attempt(Outcome& outcome, const Sources& sources, const std::function<void()>& action) {
+    const auto record = [&](const Error& error) {
+        const LimitsLifted lifted;
+        outcome.status = status_of(error);
+        outcome.error = error;
+        outcome.diagnostic = diagnose(error, sources);
+    };
+    try {
+        try {
+            action();
+        } catch (const Error& error) {
+            record(error);
+        }
+    } catch (const std::bad_alloc& refusal) {
+        record(allocation_error(refusal));
+    } catch (const ExitRequest& request) {
+        outcome.status = request.status;
+        outcome.has_exited = true;
+    }
 }
 
 }  // namespace triglot::workbench

@@ -1,6 +1,7 @@
 // What a session takes, and what it gives back. All of it is plain data.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -69,19 +70,8 @@ struct Outcome {
     bool cleared_drawing = false;
 };
 
-// Runs the action. If an error or the program's exit ends it, that is recorded in the outcome.
-template <class Action>
-void attempt(Outcome& outcome, const Sources& sources, const Action& action) {
-    try {
-        action();
-    } catch (const Error& error) {
-        outcome.status = status_of(error);
-        outcome.error = error;
-        outcome.diagnostic = diagnose(error, sources);
-    } catch (const ExitRequest& request) {
-        outcome.status = request.status;
-        outcome.has_exited = true;
-    }
-}
+// Runs the action. If an error, a failed allocation or the program's exit ends it, that is recorded in
+// the outcome.
+void attempt(Outcome& outcome, const Sources& sources, const std::function<void()>& action);
 
 }  // namespace triglot::workbench

@@ -90,6 +90,7 @@ void Session::run(const SourceText& text) {
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
+        if (error.kind == ErrorKind::MemoryLimit) interpreter_.heap().collect(Heap::Depth::Full);
         throw;
     } catch (const ExitRequest&) {
         history_.push_back(entry);
@@ -100,13 +101,13 @@ void Session::run(const SourceText& text) {
 
 void Session::run_within_limits(const std::function<void()>& action) {
     try {
+        interpreter_.heap().recover();
         const TimeLimit limit(*options_.stop, options_.time_limit);
         const StopTarget target(*options_.stop, interpreter_);
         options_.stop->throw_if_due();
         action();
-    } catch (const std::bad_alloc&) {
-        throw Error(ErrorKind::MemoryLimit,
-                    "out of memory; the limit is " + std::to_string(options_.memory_limit >> 20) + " MiB");
+    } catch (const std::bad_alloc& refusal) {
+        throw allocation_error(refusal);
     }
 }
 
@@ -115,7 +116,7 @@ void Session::take_value(Value value, Origin origin) {
     if (options_.echo_values) {
         if (origin == Origin::Prompt && !host_.at_line_start()) host_.write("\n");
         language_->print_in_full(value, [this](std::string_view piece) {
-            interpreter_.poll();
+            poll_limits();
             host_.write(piece);
         });
         host_.write("\n");
@@ -123,7 +124,7 @@ void Session::take_value(Value value, Origin origin) {
         const std::size_t room = std::min(options_.output_limit, options_.memory_limit);
         std::string text;
         language_->print_in_full(value, [&](std::string_view piece) {
-            interpreter_.poll();
+            poll_limits();
             if ((value_bytes_ += piece.size()) > room) refuse_output(room);
             text += piece;
         });
@@ -171,8 +172,9 @@ std::string Session::change_policy(const EnvironmentPolicy& policy) {
     check_options(changed);
     options_.policy = &policy;
     interpreter_.set_policy(policy);
-    const StopTarget target(*options_.stop, interpreter_);
-    return language_->recompile();
+    std::string account;
+    run_within_limits([&] { account = language_->recompile(); });
+    return account;
 }
 
 }  // namespace triglot::workbench

@@ -10,6 +10,8 @@
 // any host. It uses no signals and no global state, so sessions can run on different threads.
 #pragma once
 
+#include <deque>
+
 #include "common/host/sandbox.hpp"
 #include "workbench/session/outcome.hpp"
 #include "workbench/session/program_host.hpp"
@@ -89,7 +91,7 @@ public:
     // For a view that makes a copy of the session, by running its texts again in another.
 
     // Oldest first, and without those that a limit or Ctrl-C cut short.
-    const std::vector<Entry>& history() const { return history_; }
+    const std::deque<Entry>& history() const { return history_; }
     // Either means that the copy may differ.
     bool was_cut_short() const { return was_cut_short_; }
     bool has_read_input() const { return host_.has_read_input; }
@@ -109,7 +111,7 @@ private:
     SessionListener* listener_ = nullptr;
     std::vector<std::string> values_;  // Of the text that is running, unless they are echoed.
     std::size_t value_bytes_ = 0;
-    std::vector<Entry> history_;
+    std::deque<Entry> history_;
     bool was_cut_short_ = false;
 };
 

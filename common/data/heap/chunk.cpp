@@ -7,11 +7,17 @@
 
 namespace triglot {
 
-void* ChunkPool::allocate(std::size_t bytes) { return platform_.allocate(bytes, Chunk::usual_bytes); }
+void* ChunkPool::allocate(std::size_t bytes) {
+    if (spare_.capacity() <= blocks_) spare_.reserve(2 * blocks_ + 8);
+    void* block = platform_.allocate(bytes, Chunk::usual_bytes);
+    ++blocks_;
+    return block;
+}
 
 void ChunkPool::give_back(void* block, std::size_t bytes) {
     ASAN_UNPOISON_MEMORY_REGION(block, bytes);
     platform_.release(block, bytes, Chunk::usual_bytes);
+    --blocks_;
 }
 
 Chunk* ChunkPool::take() {
@@ -33,7 +39,6 @@ Chunk* ChunkPool::take_large(std::size_t words) {
 
 void ChunkPool::reserve(std::size_t count) {
     if (spare_.size() >= count) return;
-    spare_.reserve(count);
     const auto used_before = static_cast<std::ptrdiff_t>(spare_.size());
     while (spare_.size() < count) spare_.push_back(allocate(Chunk::usual_bytes));
     // A block costs real memory only once it is written to, so the new ones are taken last.
@@ -48,7 +53,7 @@ void ChunkPool::release(Chunk* chunk) {
 }
 
 void ChunkPool::trim(std::size_t bytes_to_keep) {
-    for (; spare_.size() * Chunk::usual_bytes > bytes_to_keep; spare_.pop_back()) {
+    for (; spare_bytes() > bytes_to_keep; spare_.pop_back()) {
         give_back(spare_.back(), Chunk::usual_bytes);
     }
 }

@@ -28,6 +28,13 @@ struct Chunk {
     std::size_t padding = 0;  // Keeps pairs from straddling cache lines.
 };
 
+// After this, that many more items can be added without allocating. Unlike a plain reserve, it can be
+// called before every addition at no great cost.
+template <class Item>
+void reserve_more(std::vector<Item>& items, std::size_t count) {
+    if (items.capacity() - items.size() < count) items.reserve(2 * items.size() + count);
+}
+
 // Gets chunks from the platform, and keeps released ones for reuse.
 class ChunkPool {
 public:
@@ -41,8 +48,9 @@ public:
     Chunk* take_large(std::size_t words);
     void reserve(std::size_t count);  // After it, that many calls of take() cannot fail.
 
-    void release(Chunk* chunk);
+    void release(Chunk* chunk);  // It never allocates.
     void trim(std::size_t bytes_to_keep);
+    std::size_t spare_bytes() const { return spare_.size() * Chunk::usual_bytes; }
     const Platform& platform() const { return platform_; }
 
 private:
@@ -50,6 +58,7 @@ private:
     void give_back(void* block, std::size_t bytes);
 
     Platform platform_;
+    std::size_t blocks_ = 0;  // Spare or in use.
     std::vector<void*> spare_;
 };
 

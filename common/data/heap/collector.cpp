@@ -4,8 +4,6 @@
 #include <cstring>
 #include <exception>
 
-#include "common/data/heap/weak_table.hpp"
-
 namespace triglot {
 namespace {
 
@@ -27,7 +25,7 @@ void Tracer::keep(Foreign& foreign) const { collector_.keep(foreign); }
 bool Tracer::is_full() const { return collector_.full_; }
 
 void Collector::run() {
-    if (heap_.pool_.platform().exit_out_of_memory == nullptr) reserve_room();
+    reserve_room();
     try {
         copy_survivors();
     } catch (const std::bad_alloc&) {
@@ -40,8 +38,29 @@ void Collector::run() {
 // Everything may survive. A copied object is at most a quarter of a chunk, so each chunk that the
 // copies leave behind is at least three quarters full.
 void Collector::reserve_room() {
-    const std::size_t condemned = heap_.young_chunks_.size() + (full_ ? heap_.old_chunks_.size() : 0);
-    heap_.pool_.reserve(condemned + condemned / 2 + 2);
+    const auto count = [&](const auto& young, const auto& old) {
+        return young.size() + (full_ ? old.size() : 0);
+    };
+    const std::size_t small = count(heap_.young_chunks_, heap_.old_chunks_);
+    const std::size_t copies = small + small / 2 + 2;
+    if (heap_.pool_.platform().exit_out_of_memory == nullptr) heap_.pool_.reserve(copies);
+    condemned_.reserve(small);
+    reserve_more(heap_.old_chunks_, copies);
+
+    const std::size_t large = count(heap_.young_large_, heap_.old_large_);
+    condemned_large_.reserve(large);
+    unscanned_large_.reserve(large);
+    reserve_more(heap_.old_large_, heap_.young_large_.size());
+
+    unscanned_foreign_.reserve(count(heap_.young_foreign_, heap_.old_foreign_));
+    reserve_more(heap_.old_foreign_, heap_.young_foreign_.size());
+
+    std::size_t entries = 0;
+    for (WeakTable* table : heap_.weak_tables_) {
+        entries += count(table->recent_, table->settled_);
+        if (table->size() >= table->settled_.bucket_count()) table->settled_.reserve(2 * table->size());
+    }
+    undecided_.reserve(entries);
 }
 
 void Collector::copy_survivors() {
@@ -64,13 +83,15 @@ void Collector::copy_survivors() {
 }
 
 void Collector::condemn() {
-    condemned_ = std::exchange(heap_.young_chunks_, {});
-    condemned_large_ = std::exchange(heap_.young_large_, {});
+    const auto move_all = [](std::vector<Chunk*>& from, std::vector<Chunk*>& to) {
+        to.insert(to.end(), from.begin(), from.end());
+        from.clear();
+    };
+    move_all(heap_.young_chunks_, condemned_);
+    move_all(heap_.young_large_, condemned_large_);
     if (full_) {
-        condemned_.insert(condemned_.end(), heap_.old_chunks_.begin(), heap_.old_chunks_.end());
-        condemned_large_.insert(condemned_large_.end(), heap_.old_large_.begin(), heap_.old_large_.end());
-        heap_.old_chunks_.clear();
-        heap_.old_large_.clear();
+        move_all(heap_.old_chunks_, condemned_);
+        move_all(heap_.old_large_, condemned_large_);
         heap_.old_large_bytes_ = 0;
     }
     for (Chunk* chunk : condemned_) chunk->condemned = true;
@@ -178,39 +199,41 @@ void Collector::scan_everything_reached() {
 
 // Keeping one entry's value can make another entry's key survive, so this repeats until none does.
 void Collector::update_weak_tables() {
-    struct Entry {
-        WeakTable* table;
-        Value key, value;
-    };
-    std::vector<Entry> undecided;
     for (WeakTable* table : heap_.weak_tables_) {
-        if (full_) table->recent_.merge(table->settled_);
-        for (const auto& [key, value] : table->recent_)
-            undecided.push_back({table, Value::from_bits(key), value});
-        table->recent_.clear();
+        const auto take_all = [&](WeakTable::Entries& entries) {
+            while (!entries.empty()) undecided_.push_back({table, entries.extract(entries.begin())});
+        };
+        take_all(table->recent_);
+        if (full_) take_all(table->settled_);
     }
-    const auto settle = [&](Entry entry) {
-        if (!survives(entry.key)) return false;
-        visit(entry.key);
-        visit(entry.value);
-        entry.table->settled_[entry.key.bits()] = entry.value;
-        return true;
+    const auto settle = [&](WeakEntry& entry) {
+        Value key = Value::from_bits(entry.node.key());
+        if (!survives(key)) return;
+        visit(key);
+        visit(entry.node.mapped());
+        entry.node.key() = key.bits();
+        std::exchange(entry.table, nullptr)->settled_.insert(std::move(entry.node));
     };
-    while (std::erase_if(undecided, settle) != 0) scan_everything_reached();
+    while (true) {
+        std::ranges::for_each(undecided_, settle);
+        if (std::erase_if(undecided_, [](const WeakEntry& entry) { return !entry.table; }) == 0) return;
+        scan_everything_reached();
+    }
 }
 
 void Collector::sweep_foreign() {
-    auto candidates = std::exchange(heap_.young_foreign_, {});
-    if (full_) {
-        std::move(heap_.old_foreign_.begin(), heap_.old_foreign_.end(), std::back_inserter(candidates));
-        heap_.old_foreign_.clear();
-    }
-    for (auto& foreign : candidates) {
+    auto& old = heap_.old_foreign_;
+    const std::size_t first = full_ ? 0 : old.size();
+    std::ranges::move(heap_.young_foreign_, std::back_inserter(old));
+    heap_.young_foreign_.clear();
+    std::size_t kept = first;
+    for (auto& foreign : std::span(old).subspan(first)) {
         if (!std::exchange(foreign->reached_, false)) continue;
         foreign->young_ = false;
         heap_.old_large_bytes_ += foreign->bytes();
-        heap_.old_foreign_.push_back(std::move(foreign));
+        std::swap(foreign, old[kept++]);
     }
+    old.resize(kept);
 }
 
 void Collector::release_condemned() {

@@ -7,7 +7,7 @@
 
 #include <utility>
 
-#include "common/data/heap/heap.hpp"
+#include "common/data/heap/weak_table.hpp"
 
 namespace triglot {
 
@@ -18,6 +18,12 @@ public:
 
 private:
     friend class Tracer;
+
+    // Taken out of its table whole, so that it can go back under a new key without allocating.
+    struct WeakEntry {
+        WeakTable* table;
+        WeakTable::Entries::node_type node;
+    };
 
     void reserve_room();
     void copy_survivors();
@@ -37,6 +43,7 @@ private:
     bool full_;
     std::vector<Chunk*> condemned_, condemned_large_, unscanned_large_;
     std::vector<Foreign*> unscanned_foreign_;
+    std::vector<WeakEntry> undecided_;
     Value* next_ = nullptr;  // Where the next copy goes.
     Value* end_ = nullptr;
     std::size_t scan_chunk_ = 0;

@@ -15,6 +15,14 @@ constexpr std::size_t largest_limit = SIZE_MAX / 4 + 1;
 constexpr std::size_t largest_copied_words = Chunk::usual_bytes / 4 / sizeof(Value);
 constexpr std::size_t most_remembered_slots = 1 << 18;
 constexpr std::size_t symbol_table_entry_bytes = 56;
+// Of the memory outside the heap, this much is triglot's own, or may be, and is not counted.
+constexpr std::int64_t uncounted_bytes = 8 * mebibyte;
+
+// What the system allows must also hold triglot's own memory, and a run's overshoot.
+std::size_t usable_limit(std::size_t wanted, std::size_t available) {
+    const std::size_t usable = available / 4 * 3;
+    return std::min({wanted, largest_limit, std::max(usable / mebibyte, std::size_t{2}) * mebibyte});
+}
 
 std::size_t words_for(std::size_t bytes) { return (bytes + sizeof(Value) - 1) / sizeof(Value); }
 
@@ -31,8 +39,8 @@ RootSet::~RootSet() {
 }
 
 Heap::Heap(std::size_t limit_bytes, const Platform& platform)
-    : limit_(std::min(limit_bytes, largest_limit)),
-      nursery_bytes_(std::clamp(limit_bytes / 16, Chunk::usual_bytes, 4 * mebibyte)),
+    : limit_(usable_limit(limit_bytes, platform.available_bytes)),
+      nursery_bytes_(std::clamp(limit_ / 16, Chunk::usual_bytes, 4 * mebibyte)),
       next_full_collection_(2 * nursery_bytes_),
       pool_(platform) {}
 
@@ -47,13 +55,15 @@ Heap::~Heap() {
 Value* Heap::allocate_slowly(std::size_t words) {
     if (words > largest_copied_words) {
         check_room(words, sizeof(Value));
+        reserve_more(young_large_, 1);
         Chunk* chunk = young_large_.emplace_back(pool_.take_large(words));
         chunk->young = true;
         count_young(chunk->bytes);
         return chunk->begin();
     }
     // The margin lets the machine itself allocate on its way to the safe point that reports the limit.
-    if (footprint() > limit_ + grace_ + 2 * nursery_bytes_) throw MemoryExhausted();
+    if (footprint() > limit_ + grace_ + 2 * overshoot()) throw MemoryExhausted(limit_);
+    reserve_more(young_chunks_, 1);
     Chunk* chunk = young_chunks_.emplace_back(pool_.take());
     chunk->young = true;
     next_ = chunk->begin() + words;
@@ -69,7 +79,7 @@ void Heap::count_young(std::size_t bytes) {
         std::min<std::uint64_t>(std::uint64_t{collections_ / 2 + 2} * Chunk::usual_bytes, nursery_bytes_));
     // A collection scans every global cell, so a program with very many gets a larger nursery.
     const std::size_t nursery = earned + std::min(charged_bytes_ / 2, limit_ / 32);
-    if (young_bytes_ > nursery || (young_bytes_ > nursery_bytes_ && over_limit())) request_collection();
+    if (young_bytes_ > nursery || (young_bytes_ > overshoot() && over_limit())) request_collection();
 }
 
 void Heap::request_collection() {
@@ -140,6 +150,7 @@ Symbol Heap::make_uninterned(std::string_view name) {
     if (chunk == nullptr || chunk->bytes != Chunk::usual_bytes ||
         static_cast<std::size_t>(chunk->end() - chunk->used_end) < words) {
         check_room(words, sizeof(Value));
+        reserve_more(symbol_chunks_, 1);
         chunk = symbol_chunks_.emplace_back(pool_.take_large(words));
         chunk->used_end = chunk->begin();
         charge(static_cast<std::ptrdiff_t>(chunk->bytes));
@@ -152,14 +163,20 @@ Symbol Heap::make_uninterned(std::string_view name) {
 }
 
 void Heap::remember(Value& slot) {
+    const LimitsLifted lifted;  // The machine's loop stores without first saying where it is.
     remembered_slots_.push_back(&slot);
     if (remembered_slots_.size() == most_remembered_slots) request_collection();
 }
 
 void Heap::changed(Foreign& foreign) {
     if (foreign.young_ || foreign.remembered_) return;
-    foreign.remembered_ = true;
+    const LimitsLifted lifted;  // The change has been made already.
     remembered_foreign_.push_back(&foreign);
+    foreign.remembered_ = true;
+}
+
+Limits Heap::impose_limits(const StopFlag& stop) {
+    return {limit_, stop, account_at_start_, [this] { charge(0); }};
 }
 
 void Heap::check_room(std::size_t count, std::size_t bytes_each) const {
@@ -168,7 +185,7 @@ void Heap::check_room(std::size_t count, std::size_t bytes_each) const {
                                              std::to_string(limit_ / mebibyte) + " MiB");
     }
     const std::size_t bytes = count * bytes_each;
-    if (bytes > Chunk::usual_bytes && footprint() + bytes > limit_) throw MemoryExhausted();
+    if (bytes > Chunk::usual_bytes && footprint() + bytes > limit_) throw MemoryExhausted(limit_);
 }
 
 void Heap::grew(std::size_t bytes) {
@@ -187,12 +204,25 @@ std::size_t Heap::bytes_in_use() const {
 
 // Small objects count twice, because a full collection needs room to copy them.
 std::size_t Heap::footprint() const {
-    return bytes_in_use() + (young_chunks_.size() + old_chunks_.size()) * Chunk::usual_bytes + charged_bytes_;
+    const std::size_t room_to_copy = (young_chunks_.size() + old_chunks_.size()) * Chunk::usual_bytes;
+    const auto known = static_cast<std::int64_t>(bytes_in_use() + charged_bytes_);
+    const std::int64_t measured = Limits::bytes_allocated() - account_at_start_ -
+                                  static_cast<std::int64_t>(pool_.spare_bytes()) - uncounted_bytes;
+    return static_cast<std::size_t>(std::max(known, measured)) + room_to_copy;
+}
+
+// How far past the limit a run may get before it is stopped. What it then leaves in variables is added to
+// the grace, so once there is much of that, entry after entry must not be able to add much more.
+std::size_t Heap::overshoot() const { return grace_ > limit_ / 4 ? Chunk::usual_bytes : nursery_bytes_; }
+
+void Heap::recover() {
+    if (over_limit() || wants_collection_) collect();
 }
 
 bool Heap::collect(Depth depth) {
     const bool full =
         depth == Depth::Full || over_limit() || bytes_in_use() - young_bytes_ > next_full_collection_;
+    const LimitsLifted lifted;
     Collector(*this, full).run();
     ++collections_;
     wants_collection_ = false;
@@ -206,7 +236,8 @@ bool Heap::collect(Depth depth) {
     const std::size_t margin = limit_ / 16;
     if (footprint() + margin <= limit_) grace_ = 0;
     if (footprint() + margin <= limit_ + grace_) return true;
-    grace_ = footprint() + margin + nursery_bytes_ - limit_;
+    const std::size_t headroom = grace_ > limit_ / 4 ? 3 * Chunk::usual_bytes : margin + nursery_bytes_;
+    grace_ = footprint() + headroom - limit_;
     return false;
 }
 

@@ -17,6 +17,7 @@
 
 #include "common/data/heap/chunk.hpp"
 #include "common/data/values/objects.hpp"
+#include "common/limits/limits.hpp"
 
 namespace triglot {
 
@@ -96,7 +97,9 @@ private:
 
 // Thrown by an allocation that would pass the memory limit. The machine collects and tries the
 // operation once more, so a primitive should allocate before it changes anything.
-struct MemoryExhausted : std::bad_alloc {};
+struct MemoryExhausted : LimitReached {
+    explicit MemoryExhausted(std::size_t limit = 0) : LimitReached(ErrorKind::MemoryLimit, limit) {}
+};
 
 class Heap {
 public:
@@ -162,9 +165,13 @@ public:
     void set_slot(Value object, std::size_t index, Value value) { store(object, object.slot(index), value); }
     void changed(Foreign& foreign);
 
-    // Counting memory.
+    // Counting memory. The limit is on all that the thread has allocated since the heap was made, in the
+    // heap or not: see common/limits/limits.hpp. `grew` and `charge` are for a program that keeps no such
+    // account, and also tell the heap how often to collect.
 
     std::size_t limit() const { return limit_; }
+    // Holds this thread to the limit and to the stop flag.
+    Limits impose_limits(const StopFlag& stop);
     // Call before building something big, here or in C++ memory. Throws an Error of kind TooLarge
     // if it could never fit, and MemoryExhausted if it does not fit now.
     void check_room(std::size_t count, std::size_t bytes_each = 1) const;
@@ -180,6 +187,8 @@ public:
     // Gives false if what survives is so near the limit that the program must stop. Throws
     // std::bad_alloc, with nothing changed, if the system has no room for the copies.
     bool collect(Depth depth = Depth::AsNeeded);
+    // Between runs: frees what the last one left, so that the next has room to start.
+    void recover();
     bool wants_collection() const { return wants_collection_; }
     void request_collection();
     void on_request(std::function<void()> listener) { listener_ = std::move(listener); }
@@ -209,11 +218,13 @@ private:
     void remember(Value& slot);
     void count_young(std::size_t bytes);
     std::size_t footprint() const;
+    std::size_t overshoot() const;
 
     Value* next_ = nullptr;
     Value* end_ = nullptr;
 
     std::size_t limit_;
+    std::int64_t account_at_start_ = Limits::bytes_allocated();
     std::size_t grace_ = 0;  // Keeps the prompt alive while definitions hold memory up to the limit.
     std::size_t nursery_bytes_;
     std::size_t young_bytes_ = 0;      // Everything made since the last collection.

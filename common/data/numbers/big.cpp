@@ -11,7 +11,6 @@ namespace {
 
 constexpr long double_precision = std::numeric_limits<double>::digits;
 constexpr long lowest_double_bit = std::numeric_limits<double>::min_exponent - double_precision;
-constexpr mp_size_t always_safe_limbs = 1024;
 
 // Limbs, with no zero at the top, as a small integer if they fit in one.
 std::optional<Value> to_small(const mp_limb_t* limbs, mp_size_t size, bool negative) {
@@ -61,12 +60,22 @@ double round_to_double(mpz_srcptr n, long exponent, bool sticky) {
 
 }  // namespace
 
+void prepare_for_limbs(mp_size_t size) {
+    constexpr std::size_t working_copies = 10;  // Enough for a product, a quotient or a numeral.
+    constexpr mp_size_t least_worth_trying = 16 * always_safe_limbs;
+    poll_limits();
+    if (size < least_worth_trying) return;
+    ::operator delete(::operator new(working_copies * sizeof(mp_limb_t) * static_cast<std::size_t>(size)));
+}
+
 void check_bits(const Heap& heap, double bits) {
     if (bits > static_cast<double>(most_integer_bits)) {
         throw Error(ErrorKind::TooLarge, "the result is too large: an exact integer may have at most " +
                                              std::to_string(most_integer_bits) + " bits");
     }
-    heap.check_room(static_cast<std::size_t>(std::max(bits, 0.0)) / 8);
+    const auto bytes = static_cast<std::size_t>(std::max(bits, 0.0)) / 8;
+    heap.check_room(bytes);
+    prepare_for_limbs(static_cast<mp_size_t>(bytes / sizeof(mp_limb_t)));
 }
 
 void refuse_division_by_zero() { throw Error(ErrorKind::DivisionByZero, "division by zero"); }

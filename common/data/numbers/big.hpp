@@ -16,12 +16,17 @@ namespace triglot::numbers {
 // so GMP's _si and _ui functions are used only for numbers that are known to be short.
 static_assert(GMP_NUMB_BITS == 64 || GMP_NUMB_BITS == 32);
 inline constexpr mp_size_t limbs_in_64_bits = 64 / GMP_NUMB_BITS;
+inline constexpr mp_size_t always_safe_limbs = 1024;  // Work on no more than this is quick and small.
 
 // The number that these limbs make. There must be no more of them than limbs_in_64_bits.
 inline std::uint64_t join_limbs(const mp_limb_t* limbs, mp_size_t size) {
     const std::uint64_t low = size > 0 ? limbs[0] : 0;
     return limbs_in_64_bits == 2 && size == 2 ? std::uint64_t{limbs[1]} << 32 | low : low;
 }
+
+// GMP takes its working space from malloc, and cannot be stopped or refused. So before work on a number
+// of this many limbs, this polls, and makes sure that the limits and the system have that space.
+void prepare_for_limbs(mp_size_t size);
 
 // Any exact integer, as GMP's operand. It is out of date after a collection.
 class IntegerView {
@@ -33,6 +38,7 @@ public:
         } else {
             const auto signed_size = static_cast<mp_size_t>(n.slot(0).as_small());
             mpz_roinit_n(view_, reinterpret_cast<const mp_limb_t*>(n.raw_bytes()), signed_size);
+            if (size() > always_safe_limbs) prepare_for_limbs(size());
         }
     }
     IntegerView(const IntegerView&) = delete;

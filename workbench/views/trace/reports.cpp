@@ -4,6 +4,7 @@
 
 #include "common/text/counts.hpp"
 #include "common/text/fitting.hpp"
+#include "common/text/lines.hpp"
 #include "workbench/session/json.hpp"
 
 namespace triglot::workbench {
@@ -70,7 +71,8 @@ std::string_view name_of(Kind kind) {
 }  // namespace
 
 std::string trace_json(const Trace& trace) {
-    Json events = Json::array();
+    // A tree of all the events would take many times the memory of their text.
+    std::string events;
     for (const TraceLine& line : trace.lines) {
         Json event = {{"event", name_of(line.kind)}, {"depth", line.depth}};
         if (!line.procedure.empty()) event["procedure"] = line.procedure;
@@ -79,14 +81,14 @@ std::string trace_json(const Trace& trace) {
             event["tail"] = line.kind == Kind::TailCall;
         if (line.line != 0) event["line"] = line.line;
         if (line.count != 0) event["count"] = line.count;
-        events.push_back(std::move(event));
+        (events += events.empty() ? "" : ",") += trim_end(json_text(event));
     }
-    return json_text({{"events", events},
-                      {"calls", total_calls(trace)},
-                      {"depth", trace.greatest_depth},
-                      {"folded", trace.is_folded},
-                      {"output", trace.output},
-                      {"error", failure_json(trace.ending.error)}});
+    const std::string rest = json_text({{"calls", total_calls(trace)},
+                                        {"depth", trace.greatest_depth},
+                                        {"folded", trace.is_folded},
+                                        {"output", trace.output},
+                                        {"error", failure_json(trace.ending.error)}});
+    return R"({"events":[)" + std::move(events) + "]," + rest.substr(1);
 }
 
 std::string trace_text(const Trace& trace) {

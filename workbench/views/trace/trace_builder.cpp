@@ -10,6 +10,7 @@ namespace triglot::workbench {
 namespace {
 
 constexpr std::size_t most_output_lines = 10;  // Between one call and the next.
+constexpr std::size_t bytes_around_line = 64;  // Its indentation, or the names of its fields in JSON.
 
 }  // namespace
 
@@ -64,12 +65,23 @@ Trace TraceBuilder::finish() && {
 bool TraceBuilder::take_room(bool is_at_top_level) {
     std::uint64_t& left = settings_.room == 0 && is_at_top_level ? settings_.spare_room : settings_.room;
     if (left > 0) {
+        check_size();
         --left;
         return true;
     }
     trace_.is_folded = true;
     if (settings_.stops_when_full) WatchedRun::stop();
     return false;
+}
+
+// The trace is output too, so it ends the run when it passes the output limit.
+void TraceBuilder::check_size() {
+    for (; lines_measured_ < trace_.lines.size(); ++lines_measured_) {
+        const TraceLine& line = trace_.lines[lines_measured_];
+        bytes_ += line.text.size() + line.procedure.size() + bytes_around_line;
+    }
+    const std::size_t limit = run_.experiment().options.output_limit;
+    if (bytes_ > limit) refuse_output(limit);
 }
 
 // Counts the call, and returns whether it is to be shown.

@@ -49,6 +49,7 @@ private:
     bool open(std::string_view name, bool replaces);
     void add_call(Kind kind, std::string_view name, std::string text, Span span);
     void add_pending_lines();
+    void check_size();
     bool is_echo(std::string_view output) const;
     std::uint32_t line_of(Span span) const;
 
@@ -62,6 +63,8 @@ private:
     std::size_t shown_depth_ = 0;
     std::uint64_t folded_ = 0;  // Since the last line.
     std::size_t output_seen_ = 0;
+    std::size_t lines_measured_ = 0;
+    std::size_t bytes_ = 0;  // About what those lines take in a report.
 };
 
 }  // namespace triglot::workbench
