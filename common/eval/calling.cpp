@@ -6,10 +6,18 @@
 namespace triglot::textbook {
 namespace {
 
+void wait_for_return(Registers& r) {
+    r.continuation = r.continuation.with_return(r.heap, r.expression);
+    ++r.depth;
+}
+
 void go_to_continuation(Registers& r, CapturedContinuation target) {
     r.interpreter.runner().reinstate(target);
     r.continuation = Continuation(target.stack());
     r.depth = target.position();
+    // Whatever is called there has the frame that is waiting for the continuation's value as its caller's.
+    const Continuation waiting = r.continuation.rest();
+    r.environment.frame = waiting.is_empty() ? Frame() : waiting.environment().frame;
     leave_procedure(r);
 }
 
@@ -20,6 +28,8 @@ void follow(Registers& r, Transfer& transfer) {
     switch (transfer.kind) {
         case Kind::TailCall: r.arguments.swap(transfer.arguments); return r.call(value);
         case Kind::CallWithContinuation:
+            // Every continuation begins with a Return: see BindingStack::snapshot.
+            if (!r.continuation.is(Then::Return)) wait_for_return(r);
             r.arguments.assign(1, r.interpreter.runner().capture(r.continuation.object(), r.depth));
             return r.call(value);
         case Kind::CallWithin:
@@ -74,10 +84,11 @@ void match_arguments(Registers& r, Closure procedure) {
 bool begin_call(Registers& r, Closure procedure) {
     const bool is_tail_call = r.continuation.is(Then::Return) || make_tail_call(r);
     if (!is_tail_call) {
-        r.continuation = r.continuation.with_return(r.heap, r.expression);
-        ++r.depth;
+        wait_for_return(r);
     } else if (procedure.code().procedure.is_library && r.is_in_program()) {
-        const Value call = r.heap.cons(r.environment.procedure, span_to_value(r.span()));
+        // The closure is made anew so that it keeps the code alive, but none of the variables.
+        const Value caller = Closure::make(r.heap, Closure{r.environment.procedure}.lambda(), {});
+        const Value call = r.heap.cons(caller, span_to_value(r.span()));
         r.variables.bindings.bind(r.tail_call_into_library, call, r.depth);
     }
     if (procedure.lambda().kind == core::LambdaKind::Activation) begin_activation(r, procedure.value);
@@ -137,8 +148,7 @@ void apply_built_in(Registers& r) {
 }
 
 void call_from_engine(Registers& r, Value procedure, std::span<const Value> arguments) {
-    r.continuation = r.continuation.with_return(r.heap, r.expression);
-    ++r.depth;
+    wait_for_return(r);
     leave_procedure(r);
     r.arguments.assign(arguments.begin(), arguments.end());
     r.call(procedure);

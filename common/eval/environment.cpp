@@ -14,13 +14,16 @@ Place find_hidden(const core::Binder* binder, Value link) {
 }
 
 // A binding that has no binder was added after the text was written, so any use of its name may mean it.
-Place find_by_binder(const core::Reference& reference, Frame frame) {
+Place find_by_binder(Frames& frames, const core::Reference& reference, Frame frame) {
     const auto is_meant = [&](Binding binding) {
         return &binding.name() == reference.cell &&
                (binding.binder() == reference.binder || binding.binder() == nullptr);
     };
     for (; !frame.is_global(); frame = frame.parent()) {
-        if (const std::optional<Binding> binding = frame.find_if(is_meant)) return {binding->object};
+        std::optional<Binding> binding = frames.find_here(frame, *reference.cell);
+        // A macro can give one frame two variables of the same name.
+        if (binding && !is_meant(*binding)) binding = frame.find_if(is_meant);
+        if (binding) return {binding->object};
     }
     return {{}, reference.cell};
 }
@@ -32,13 +35,13 @@ Place find_variable(Variables& variables, const core::Reference& reference, cons
     if (!reference.cell->bound_in_frames) return {{}, reference.cell};
     const bool by_binder =
         environment.code()->policy->finds_by_binder() && !reference.by_name && !reference.is_open;
-    return by_binder ? find_by_binder(reference, environment.frame)
+    return by_binder ? find_by_binder(variables.frames, reference, environment.frame)
                      : find_by_name(variables, *reference.cell, environment.frame);
 }
 
-Place find_own_variable(core::Binder& binder, const Environment& environment) {
+Place find_own_variable(Variables& variables, core::Binder& binder, const Environment& environment) {
     if (binder.cell == nullptr) return find_hidden(&binder, environment.hidden);
-    return find_by_binder({&binder, binder.cell}, environment.frame);
+    return find_by_binder(variables.frames, {&binder, binder.cell}, environment.frame);
 }
 
 Place find_by_name(Variables& variables, Cell& name, Frame frame) {

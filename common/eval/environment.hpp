@@ -23,7 +23,7 @@ struct Environment {
 // Where the variable's value is kept. If no frame binds it, that is its cell.
 Place find_variable(Variables& variables, const core::Reference& reference, const Environment& environment);
 // A variable that the environment has just been extended with.
-Place find_own_variable(core::Binder& binder, const Environment& environment);
+Place find_own_variable(Variables& variables, core::Binder& binder, const Environment& environment);
 Place find_by_name(Variables& variables, Cell& name, Frame frame);
 
 // Adds a variable to the environment's frame, which must be new, or else to its hidden chain.

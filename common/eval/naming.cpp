@@ -84,7 +84,7 @@ void define_variable(Registers& r, const core::Definition& definition, Value val
         r.interpreter.define_global(name, value, r.span());
         return r.give(Value::unspecified());
     }
-    std::optional<Binding> binding = frame.find_here(name);
+    std::optional<Binding> binding = r.variables.frames.find_here(frame, name);
     if (binding) r.variables.store({binding->object}, value);
     if (!binding) binding = r.variables.frames.bind_late(frame, name, value, r.span());
     report(r, Action::Define, r.span(), &name, {binding->object}, value);
@@ -111,7 +111,7 @@ void report_definition(Registers& r, const core::Let& let, std::size_t index) {
 
 void initialise_variable(Registers& r, core::Binder* binder, Value value) {
     if (binder == nullptr) return;
-    const Place place = find_own_variable(*binder, r.environment);
+    const Place place = find_own_variable(r.variables, *binder, r.environment);
     report(r, Action::Define, binder->span, binder->cell, place, value);
     r.variables.store(place, value, true);
 }

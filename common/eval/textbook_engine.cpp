@@ -51,7 +51,9 @@ bool walk_run(const Registers& r, const std::function<bool(const ActiveCall&)>& 
 class TextbookEngine final : public Engine, RootSet {
 public:
     explicit TextbookEngine(Interpreter& interpreter)
-        : RootSet(interpreter.heap()), interpreter_(interpreter) {}
+        : RootSet(interpreter.heap()), interpreter_(interpreter) {
+        if (interpreter.options().observer != nullptr) interpreter.variables().bindings.watch();
+    }
 
     Value prepare(const core::Expression& expression, EvalContext context, LastCall last_call) override {
         return close_expression(interpreter_, expression, context, last_call);
@@ -118,7 +120,7 @@ public:
     void declare_local(Cell& name, Value value) override {
         Variables& variables = interpreter_.variables();
         for (Frame frame = current_frame();; frame = frame.parent()) {
-            if (const std::optional<Binding> known = frame.find_here(name))
+            if (const std::optional<Binding> known = variables.frames.find_here(frame, name))
                 return variables.store({known->object}, value);
             if (frame.kind() != Frame::Kind::Call) continue;
             variables.frames.bind_under(current_frame(), frame, name, value, interpreter_.current_span());

@@ -13,12 +13,21 @@
 // Invariant: entries are in order of position, and popping those at or above a position gives the
 // bindings that the call there was made with.
 //
-// For `call/cc`, a binding must outlive its entry. A snapshot is a linked list in the heap, with a link
-// and a box for each entry. When the entry is popped, the box gets the binding's last value, and going
-// back to the continuation pushes the entry again with that value. Snapshots share their older links.
+// For `call/cc`, a binding must outlive its entry. A snapshot (snapshot.hpp) has a link and a box for each
+// entry. When the entry is popped, the box gets the binding's last value, and going back to the
+// continuation pushes the entry again with that value.
+//
+// A generator may jump in and out of a deep recursion at every level, so a long jump does not push all of a
+// snapshot. It pushes the newest links, and of the older ones only those that no other hides:
+//
+//     [ old entries that can be seen | a margin, complete | the newest entries, complete ]
+//
+// Before any entry of the margin is popped or changed, the stack is filled again from further down.
 #pragma once
 
+#include <algorithm>
 #include <functional>
+#include <limits>
 
 #include "common/data/heap/heap.hpp"
 #include "common/scope/cell.hpp"
@@ -48,12 +57,13 @@ public:
     }
 
     // As bind, for a call that may lie below the newest one: Logo's `local` inside a `run` list.
+    // Not for a language that has continuations.
     void bind_below(Cell& cell, Value value, Position position);
 
     TRIGLOT_INLINE void pop() {
-        const Entry& entry = *top_;
-        if (entry.box.is_object()) [[unlikely]]
+        if (top_->box.is_object()) [[unlikely]]
             save_in_box();
+        const Entry& entry = *top_;
         entry.cell->value = entry.saved;
         entry.cell->owner = entry.saved_owner;
         --top_;
@@ -76,8 +86,15 @@ public:
     void set_base_value(Cell& cell, Value value);
 
     // The bindings in force, as a heap value. It costs only those made since the last snapshot.
-    Value snapshot();
-    // Tells the listeners of each cell before it is popped, and after it is pushed.
+    //
+    // A continuation begins by returning from the call at `returning`, so of that call's bindings it gets
+    // only the control state. Otherwise, in (define (loop) (call/cc (lambda (k) (loop)))) under dynamic
+    // scope, each k would keep the one before it alive.
+    static constexpr Position above_every_call = std::numeric_limits<Position>::max();
+    Value snapshot(Position returning = above_every_call);
+    // Once the stack is watched, it leaves nothing out, and tells the listeners of each cell before it is
+    // popped, and after it is pushed.
+    void watch() { is_watched_ = true; }
     using Listener = std::function<void(const Cell&)>;
     void restore(Value snapshot, const Listener& popping, const Listener& pushed);
 
@@ -102,14 +119,23 @@ private:
     void trace(Tracer tracer) override;
     void resize(std::size_t capacity);
     void grow();
-    void save_in_box();
-    void unshare(Cell& cell);
+    void reserve(std::size_t entries);
     void remove_buried(Cell& cell);
-    void mark_changed(const Entry* entry);
-    void forget_snapshot_from(const Entry* entry);
+    void mark_changed(const Entry* entry) { lowest_changed_ = std::min(lowest_changed_, depth(entry)); }
     Entry* newest(const Cell& cell) const;
     Entry* next_above(const Entry* entry, const Cell& cell) const;
     std::size_t depth(const Entry* entry) const { return entry - bottom_; }
+    std::size_t full_depth() const { return depth(top_) + left_out_; }
+
+    // In binding_stack_snapshots.cpp.
+    Value add_link(Value snapshot, Entry& entry);
+    void start_afresh(Value snapshot);
+    void push_rest(Value snapshot, const Listener& pushed);
+    void push_link(Value link);
+    void save_in_box();
+    void unshare(Cell& cell);
+    Entry* newest_to_change(const Cell& cell);  // The newest call must have made it.
+    void forget_snapshot_from(const Entry* entry);
 
     Heap& heap_;
     Entry* bottom_ = nullptr;  // A sentinel.
@@ -119,6 +145,9 @@ private:
     std::size_t shared_depth_ = 0;
     Position highest_shared_ = no_position;  // No entry above this position has a box.
     std::size_t lowest_changed_;             // From here up, an entry marked scanned may have changed.
+    std::size_t left_out_ = 0;               // How many links of `shared_` have no entry.
+    std::size_t margin_depth_ = 0;           // Of the margin's newest entry, if there is a margin.
+    bool is_watched_ = false;
 };
 
 }  // namespace triglot

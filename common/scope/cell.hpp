@@ -42,13 +42,15 @@ struct Cell {
     Symbol name;
     Visibility visibility = Visibility::Program;
 
-    bool is_named_local = false;   // It is another cell's named_local.
-    bool built_in = false;         // It holds what the language gave it.
-    bool changeable = false;       // Some code can assign to it or bind it dynamically.
-    bool inlined = false;          // Some compiled code relies on its being built in and not changeable.
-    bool bound_in_frames = false;  // If not, no search of frames can find it.
-    bool defined = false;          // By the program, at `defined_at`.
+    bool is_named_local = false;    // It is another cell's named_local.
+    bool built_in = false;          // It holds what the language gave it.
+    bool changeable = false;        // Some code can assign to it or bind it dynamically.
+    bool inlined = false;           // Some compiled code relies on its being built in and not changeable.
+    bool bound_in_frames = false;   // If not, no search of frames can find it.
+    bool defined_in_frame = false;  // By `eval`, so the machine must search the frames for it.
+    bool defined = false;           // By the program, at `defined_at`.
     Span defined_at;
+    std::int64_t late_bindings = 0;  // How many have been added to frames in use: see Frames::bind_late.
     Symbol bound_by;  // A procedure that has a local variable of this name, for a hint in an error.
 };
 

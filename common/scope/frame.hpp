@@ -29,7 +29,7 @@ struct Binding {
 
 class Frame {
 public:
-    enum Slot : std::uint8_t { ParentSlot, NewestSlot, ProcedureSlot, NumberSlot, OriginSlot, ShortcutsSlot };
+    enum Slot : std::uint8_t { ParentSlot, NewestSlot, ProcedureSlot, NumberSlot, OriginSlot, IndexSlot };
     enum class Kind : std::uint8_t { Call, Block };  // A block is a `let` or the like.
 
     constexpr Frame() = default;  // The global frame.

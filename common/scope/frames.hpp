@@ -3,7 +3,8 @@
 // Parent links define the answer, but not the search. Under dynamic scope a recursion a million deep
 // makes a chain of a million frames, and walking it for every variable would take hours. So a long
 // search leaves its answer, as a shortcut, in some of the frames that it passed. The next search for
-// that name stops at the first shortcut that it meets.
+// that name stops at the first shortcut that it meets. Likewise a frame with many bindings is not searched
+// one by one. Both use the frame's hash table: see frame_index.hpp.
 #pragma once
 
 #include "common/data/heap/heap.hpp"
@@ -42,7 +43,8 @@ public:
     // For Logo's `local`, where the only frames that extend this one are those from `newest` up to it.
     Binding bind_under(Frame newest, Frame frame, Cell& name, Value value, Span span);
 
-    // Gives what Frame::find would.
+    // These give what Frame's methods of the same names would.
+    std::optional<Binding> find_here(Frame frame, const Cell& name);
     std::optional<Binding> find(Frame start, const Cell& name);
 
     // Keeps a loop of tail calls in constant space, where each frame extends its caller's. Among the
@@ -56,8 +58,7 @@ private:
 
     Heap& heap_;
     std::int64_t frames_made_ = 0;
-    std::int64_t generation_ = 0;  // A shortcut from an earlier one may be wrong.
-    std::vector<Frame> kept_;      // Room for drop_shadowed to work in.
+    std::vector<Frame> kept_;  // Room for drop_shadowed to work in.
 };
 
 }  // namespace triglot

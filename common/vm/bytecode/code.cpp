@@ -27,6 +27,7 @@ void Code::seal(Register registers_used) {
              .fixed_count = optional == 0 && !procedure.has_rest ? required : Entry::varies,
              .required_count = required,
              .named_count = required + optional,
+             .is_in_library = procedure.is_library,
              .has_rest = procedure.has_rest};
 }
 

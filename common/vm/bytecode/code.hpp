@@ -36,7 +36,8 @@ struct Entry {
     const Instruction* first_instruction = nullptr;
     std::int32_t fixed_count = 0;  // Of arguments. It `varies` if there are optional or rest parameters.
     std::int32_t required_count = 0;
-    std::int32_t named_count = 0;  // The required parameters and the optional ones.
+    std::int32_t named_count = 0;    // The required parameters and the optional ones.
+    std::int32_t is_in_library = 0;  // 0 or 1, to compare with Instruction::is_in_library.
     bool has_rest = false;
 };
 

@@ -7,7 +7,7 @@
 namespace triglot {
 
 inline Cell& ensure_indirection(Variables& variables, Cell& cell) {
-    if (cell.indirection == nullptr) cell.indirection = &variables.make_cell(cell.name, Visibility::Hidden);
+    if (cell.indirection == nullptr) cell.indirection = &variables.make_cell(cell.name, cell.visibility);
     return *cell.indirection;
 }
 

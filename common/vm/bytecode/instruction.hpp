@@ -70,8 +70,9 @@ struct Site {
     Register top = 0;               // Registers from here up are not in use.
     Register result = no_register;  // Where a test that is wanted for its value puts it.
     Span span = {};
-    Span name_span = {};  // Of the operator, in a call.
-    Symbol name = {};     // Of the local variable that it reads.
+    Span name_span = {};         // Of the operator, in a call.
+    Symbol name = {};            // Of the local variable that it reads.
+    Cell* bound_name = nullptr;  // That of the Binding that it reads or assigns, which `eval` could hide.
 
     // For an inlined call: the primitive, the cell that held it, and the cell of any `not` around the call.
     const Primitive* primitive = nullptr;

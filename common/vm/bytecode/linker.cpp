@@ -22,7 +22,14 @@ Code& Linker::install(std::unique_ptr<Code> owned) {
 void Linker::deoptimise(Cell& cell) {
     cell.changeable = true;
     if (!std::exchange(cell.inlined, false)) return;
-    const auto relies = [&](const Site& site) { return site.cell == &cell || site.negation == &cell; };
+    link_again_if_any([&](const Site& site) { return site.cell == &cell || site.negation == &cell; });
+}
+
+void Linker::deoptimise_bindings_of(const Cell& name) {
+    link_again_if_any([&](const Site& site) { return site.bound_name == &name; });
+}
+
+void Linker::link_again_if_any(const std::function<bool(const Site&)>& relies) {
     for (CodeLink* each = all_code_.next(); each != &all_code_; each = each->next()) {
         Code& code = static_cast<Code&>(*each);
         if (std::any_of(code.sites.begin(), code.sites.end(), relies)) link(code);
@@ -42,6 +49,7 @@ const void* Linker::handler_for(const Instruction& instruction, const Site& site
     const OpcodeInfo& opcode = info(site.opcode);
     const auto may_change = [](const Cell* cell) { return cell != nullptr && cell->changeable; };
     if (may_change(site.cell) || may_change(site.negation)) return handlers_.slow_path;
+    if (site.bound_name != nullptr && site.bound_name->defined_in_frame) return handlers_.slow_path;
     // Whether such a call is a tail call is known only when it runs.
     if (site.tail == Tail::IfActivation && opcode.is_call) return handlers_.slow_path;
 

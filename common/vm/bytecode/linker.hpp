@@ -34,11 +34,14 @@ public:
     Code& install(std::unique_ptr<Code> code);
     // From now on the cell may change, so no code may assume that it holds a built-in.
     void deoptimise(Cell& cell);
+    // `eval` has defined the name in a frame, so no code may assume that the binding in its text is nearest.
+    void deoptimise_bindings_of(const Cell& name);
 
     Register largest_frame() const { return largest_frame_; }
 
 private:
     void link(Code& code) const;
+    void link_again_if_any(const std::function<bool(const Site&)>& relies);
     const void* handler_for(const Instruction& instruction, const Site& site) const;
 
     Heap& heap_;

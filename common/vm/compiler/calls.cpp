@@ -141,9 +141,9 @@ void compile_test_for_value(CodeGenerator& generator, const InlinedCall& inlined
     Label is_false, end;
     if (target.kind == Target::Kind::Return && target.expect == nullptr) {
         emit_inlined_test(generator, inlined, span, false, is_false).tail = Tail::Yes;
-        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(true)}, span);
+        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(true)}, generator.place_of_return(span));
         out.place(is_false);
-        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(false)}, span);
+        out.emit(Opcode::ReturnConstant, {.k = Value::boolean(false)}, generator.place_of_return(span));
         return;
     }
     // A redefined `<` may give any value. The slow path then stores it, and skips length_of_test_for_value.

@@ -57,6 +57,8 @@ public:
     void deliver(Register place, Span span, Target target);
     void deliver_nothing(Span span, Target target);
     void defer_check(const core::Expression& expect);  // Before a tail call: see value_checks.hpp.
+    // A deferred check can fail at a return, and a backtrace skips a call whose instruction has no place.
+    Span place_of_return(Span span) const { return span.or_else(out.code().procedure.span); }
 
     Compilation& compilation;
     Assembler out;
@@ -75,8 +77,6 @@ private:
     void compile_exit(const core::Exit& exit, Span span);
     void compile_expect(const core::Expression& expression, Target target);
     void emit_check(Register place, const core::Expression& expect);
-    // A deferred check can fail at a return, and a backtrace skips a call whose instruction has no place.
-    Span place_of_return(Span span) const { return span.or_else(out.code().procedure.span); }
     bool is_activation() const { return out.code().procedure.kind == core::LambdaKind::Activation; }
 
     std::vector<Cell*> pushed_fluids_;  // Of the FluidLets around this point that end in a Pop.

@@ -37,6 +37,11 @@ struct Local {
     bool has_value = true;    // At the point that the analysis, or the generator, has reached.
     bool used_early = false;  // Some reference may run before its Let has given it a value.
     bool is_loop = false;     // Its lambda is only ever called in tail position, so a call is a jump.
+    // For a variable that a continuation may initialise again: see analysis.cpp.
+    bool used_as_value = false;      // Not only as the procedure of a call.
+    bool used_after_call = false;    // Some call comes between its getting a value and a use of it.
+    bool initialised_again = false;  // That may happen, and the program could tell.
+    std::size_t calls_before_value = 0;
     std::size_t lambda_depth = 0;
     const core::Lambda* loop_lambda = nullptr;  // While it may yet be a loop.
     std::vector<std::size_t> call_contexts;     // Where that lambda is called: see analysis.cpp.

@@ -97,7 +97,9 @@ void VariableAccess::emit_read(const Reference& reference, Register result, Span
     const Opcode opcode = source.from == Capture::From::OwnRegister ? Opcode::Unbox
                           : local.storage == Storage::Register      ? Opcode::GetCaptured
                                                                     : Opcode::UnboxCaptured;
-    out_.emit(opcode, {.a = source.index, .d = result}, span).name = reference.binder->name;
+    Site& site = out_.emit(opcode, {.a = source.index, .d = result}, span);
+    site.name = reference.binder->name;
+    if (local.storage == Storage::Binding) site.bound_name = reference.cell;
 }
 
 void VariableAccess::emit_assignment(const Assignment& assignment, Register value, Span span) {
@@ -105,13 +107,15 @@ void VariableAccess::emit_assignment(const Assignment& assignment, Register valu
     const Route route = route_to(reference);
     Site* site = nullptr;
     if (route == Route::Local) {
-        const Capture source = source_of(compilation_.local(reference.binder));
+        const Local& local = compilation_.local(reference.binder);
+        const Capture source = source_of(local);
         Register box = source.index;
         if (source.from == Capture::From::OwnSlot) {
             box = out_.new_register();
             out_.emit(Opcode::GetCaptured, {.a = source.index, .d = box}, span);
         }
         site = &out_.emit(Opcode::SetBox, {.a = box, .b = value}, span);
+        if (local.storage == Storage::Binding) site->bound_name = reference.cell;
     } else {
         const Opcode opcode = route == Route::Cell    ? Opcode::SetGlobal
                               : route == Route::Named ? Opcode::SetNamed

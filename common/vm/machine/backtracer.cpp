@@ -1,16 +1,6 @@
 #include "common/vm/machine/backtracer.hpp"
 
 namespace triglot {
-namespace {
-
-// Then it is not the tail call that led into the library, though it was made at the same position.
-bool calls_users_definition(const Instruction& call, const Site& site) {
-    if (info(site.opcode).k != Operand::Cell || !call.cell().defined) return false;
-    const Value callee = call.cell().value;
-    return !(callee.is_closure() && Code::of(callee).procedure.is_library);
-}
-
-}  // namespace
 
 void Backtracer::walk(const RunStacks& stacks, Engine::Runs runs,
                       const std::function<bool(const ActiveCall&)>& visit) const {
@@ -24,18 +14,13 @@ void Backtracer::walk(const RunStacks& stacks, Engine::Runs runs,
 
 ActiveCall Backtracer::describe(const CallStack::Call& call) const {
     ActiveCall active{call.code, call.code.site(call.instruction).span};
-    const auto [tail_call, position] = last_tail_calls_[programs];
-    if (tail_call == nullptr || !call.code.procedure.is_library || position != call.position) return active;
-    const Code& caller = Code::containing(tail_call);
-    if (!calls_users_definition(*tail_call, caller.site(tail_call))) {
+    if (call.code.procedure.is_library && tail_call_.owner == call.position) {
+        const Code& caller = Code::of(tail_call_.value);
         active.tail_caller = &caller;
-        active.tail_call = caller.site(tail_call).span;
+        active.tail_call =
+            caller.site(tail_call_.value.closure_slots()[1].as_pointer<const Instruction>()).span;
     }
     return active;
-}
-
-void Backtracer::trace(Tracer tracer) {
-    if (const Instruction* call = last_tail_calls_[programs].instruction) tracer.keep(Code::containing(call));
 }
 
 }  // namespace triglot

@@ -106,6 +106,7 @@ CallStack::Rest CallStack::detach_below(Value* callee) {
 void CallStack::continue_from(Rest rest) {
     segment_ = rest.segment;
     bottom_position_ = rest.position;
+    last_refill_words_ = 0;
     frame = bottom();
 }
 
@@ -126,9 +127,9 @@ void CallStack::spill() {
 bool CallStack::refill() {
     if (!segment_.is_object()) return false;
     // Whatever comes back must be copied out again at the next `call/cc`, which in a generator is soon. So
-    // a short segment gives back only a few frames.
-    const auto wanted =
-        static_cast<std::ptrdiff_t>(std::clamp<std::size_t>(segment_.size() / 8, 16, usable_words_ / 8));
+    // only a few frames come back at first, and twice as many each time after that.
+    last_refill_words_ = std::clamp<std::size_t>(2 * last_refill_words_, 16, usable_words_ / 8);
+    const auto wanted = static_cast<std::ptrdiff_t>(last_refill_words_);
     Value* const callee = frame_in(segment_, bottom_position_);
     Value* const start = frame_in(segment_, start_of(segment_));
     Value* lowest = callee - return_address(callee)->frame_start();

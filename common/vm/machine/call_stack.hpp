@@ -85,6 +85,8 @@ private:
     std::unique_ptr<Value[], void (*)(void*)> buffer_;
     std::size_t usable_words_;
     std::size_t spare_words_ = 0;
+    std::size_t last_refill_words_ =
+        0;           // The most that refill would take, since a continuation was last used.
     Value segment_;  // Holds the frames below bottom(), if there are any.
     Position bottom_position_ = outermost_position;
 };

@@ -15,7 +15,7 @@ void ControlFlow::enter(Value closure, std::span<const Value> arguments, AfterCa
                                                 : Value::empty_list();
 
     stack_.make_room_for_frames_of(linker_.largest_frame());
-    prepare_callee_frame(after);
+    prepare_callee_frame(after, entry.is_in_library != 0);
     Value* slot = stack_.frame;
     *slot++ = closure;
     for (std::size_t index = 0; index < named; ++index)
@@ -42,7 +42,7 @@ void ControlFlow::call_with_continuation(Value procedure, AfterCall after) {
 }
 
 // Moves the stack's `frame` to where the callee's belongs, with its return address in place.
-void ControlFlow::prepare_callee_frame(AfterCall after) {
+void ControlFlow::prepare_callee_frame(AfterCall after, bool callee_is_in_library) {
     Variables& variables = interpreter_.variables();
     const Instruction* instruction = stack_.instruction;
     const Code& caller = stack_.code();
@@ -60,7 +60,8 @@ void ControlFlow::prepare_callee_frame(AfterCall after) {
     if (delivers && (site.tail == Tail::Yes || is_exit)) {
         if (is_exit) cut_short(position);
         if (site.check_follows) interpreter_.value_checks().defer(instruction[1].k, position);
-        backtracer_.note_tail_call(instruction, position, caller.procedure.is_library);
+        if (callee_is_in_library && !caller.procedure.is_library)
+            backtracer_.note_call_into_library(stack_.frame[0], instruction, position);
         return;
     }
     // A call instruction can be returned to as usual. Any other needs a call-out.

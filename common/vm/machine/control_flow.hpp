@@ -39,7 +39,7 @@ public:
     void cut_short(Position position);
 
 private:
-    void prepare_callee_frame(AfterCall after);
+    void prepare_callee_frame(AfterCall after, bool callee_is_in_library = false);
 
     Interpreter& interpreter_;
     CallStack& stack_;

@@ -65,9 +65,11 @@ namespace triglot {
     RECUR(label, procedure, frame + at->frame_start(), place_arguments,        \
           (callee[-1] = Value::pointer(at), callee[0] = closure))
 // A tail call reuses the frame, and the return address that is in it.
-#define TAIL_CALL(label, procedure, count, place_arguments)                       \
-    label: ENTER(procedure, count, frame, place_arguments,                        \
-                 backtracer_.note_tail_call(at, POSITION(), at->is_in_library())) \
+#define TAIL_CALL(label, procedure, count, place_arguments)                                           \
+    label: ENTER(procedure, count, frame,                                                             \
+                 if (entry.is_in_library > at->is_in_library()) [[unlikely]]                          \
+                     note_call_into_library(frame, at);                                               \
+                 place_arguments, )                                                                   \
     RECUR(label, procedure, frame, place_arguments, )
 
 // The handlers of the seven calls that find their callee in one way: in a register, or in a cell.
@@ -184,6 +186,11 @@ TRIGLOT_INLINE inline Cell& named_variable(Cell& cell, const Variables& variable
     stack().instruction = at;
     triglot::Call call(call_context_, at->primitive(), {frame + at->frame_start(), 1});
     return at->primitive().function(call);
+}
+
+[[gnu::noinline]] void Machine::note_call_into_library(Value* frame, const Instruction* at) {
+    backtracer_.note_call_into_library(frame[0], at, POSITION());
+    bound_frame_ = address(frame);
 }
 
 // A tail call has brought a new Logo procedure to the position of an old one.

@@ -15,13 +15,13 @@ Machine::Machine(Interpreter& interpreter)
       shared_(interpreter.variables()),
       checks_(interpreter.value_checks()),
       call_context_(interpreter.call_context()),
-      backtracer_(heap_),
+      backtracer_(heap_, shared_.bindings),
       variables_(heap_, shared_),
       linker_(heap_, dispatch(Request::HandlersOnly), [this] { request_safe_point(); }),
       stubs_(heap_, linker_),
       stacks_(heap_, stubs_.bottom()),
       control_(interpreter, stack(), stubs_, linker_, backtracer_),
-      slow_(interpreter, stack(), stubs_, control_, variables_) {}
+      slow_(interpreter, stack(), stubs_, control_, variables_, linker_) {}
 
 Value Machine::prepare(const core::Expression& expression, EvalContext context, LastCall last_call) {
     return compiler::compile_expression({interpreter_, linker_, variables_.frame_cell()}, expression, context,
@@ -49,7 +49,6 @@ void Machine::call_handler(Value handler, Value argument) {
 }
 
 void Machine::end_run() {
-    backtracer_.forget_tail_call();
     if (!stacks_.end_run()) return;
     // The outer run's loop is about to go on, and these are all addresses in the inner run's stack.
     refresh_addresses();

@@ -49,6 +49,7 @@ private:
     enum class Request : std::uint8_t { Run, HandlersOnly };
     const HandlerTable& dispatch(Request request);
     Value call_on_sequence(Value* frame, const Instruction* at);
+    void note_call_into_library(Value* frame, const Instruction* at);
     void replace_activation(Position position, bool has_named_locals);
     void safe_point();
 

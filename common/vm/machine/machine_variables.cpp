@@ -16,7 +16,7 @@ Place MachineVariables::locate(Cell& cell, Search search) {
     const bool indirect = cell.value == Value::indirect();
     assert(!indirect || cell.indirection != nullptr);
     const bool mirrored = indirect && cell.indirection->value.is(Type::Binding);
-    if (search.frames || (indirect && !mirrored && search.framed)) {
+    if (search.frames || (indirect && cell.defined_in_frame && search.defined_in_frames)) {
         if (const auto binding = shared_.frames.find(current_frame(), cell)) return {binding->object};
     }
     if (mirrored) return {cell.indirection->value};
@@ -51,7 +51,7 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
 
     for (const FrameLayout::Variable& variable : layout.variables) {
         Value& place = registers[variable.place];
-        place = shared_.frames.bind(target, *variable.cell, place, variable.span).object;
+        place = shared_.frames.bind(target, *variable.cell, place, variable.span, &variable).object;
         if (layout.mirrored) {
             bind(*variable.cell, Value::indirect());
             bind(*variable.cell->indirection, place);
@@ -66,8 +66,9 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
 void MachineVariables::unlink_shadowed(Frame newest, bool mirrored) {
     const auto shadowed = [&](Binding binding) {
         const Cell* mirror = binding.name().indirection;
-        return mirrored ? mirror == nullptr || mirror->value != binding.object
-                        : newest.find_here(binding.name()).has_value();
+        const bool is_from_eval = binding.binder() == nullptr && binding.name().defined_in_frame;
+        return mirrored && !is_from_eval ? mirror == nullptr || mirror->value != binding.object
+                                         : shared_.frames.find_here(newest, binding.name()).has_value();
     };
     for (Frame child = newest;
          !child.parent().is_global() && child.parent().position() == newest.position();) {
@@ -92,17 +93,26 @@ void MachineVariables::close_frame(const FrameLayout& layout) {
 }
 
 void MachineVariables::make_indirect(Cell& cell) {
-    if (cell.value == Value::indirect()) return;
-    Cell& indirection = ensure_indirection(shared_, cell);
-    indirection.value = std::exchange(cell.value, Value::indirect());
+    if (cell.defined_in_frame) return;
+    BindingStack& bindings = shared_.bindings;
+    bindings.set_base_value(ensure_indirection(shared_, cell), bindings.base_value(cell));
+    bindings.set_base_value(cell, Value::indirect());
+    cell.defined_in_frame = true;
 }
 
-Binding MachineVariables::define_in_frame(Frame target, Cell& cell, Value value, Span span) {
-    cell.bound_in_frames = true;
-    const std::optional<Binding> existing = target.find_here(cell);
-    if (!existing) return shared_.frames.bind_late(target, cell, value, span);
-    shared_.store({existing->object}, value);
-    return *existing;
+void MachineVariables::define_in_frame(Frame target, Cell& cell, Value value, Span span) {
+    if (const std::optional<Binding> existing = shared_.frames.find_here(target, cell))
+        return shared_.store({existing->object}, value);
+    shared_.frames.bind_late(target, cell, value, span);
+}
+
+Binding MachineVariables::nearest(Binding written) {
+    for (Frame frame = current_frame(); !frame.is_global(); frame = frame.parent()) {
+        const std::optional<Binding> found = shared_.frames.find_here(frame, written.name());
+        if (found && found->binder() == nullptr) return *found;
+        if (frame.object() == written.frame()) break;
+    }
+    return written;
 }
 
 bool MachineVariables::activation_is_shallow() const {
@@ -121,14 +131,16 @@ void MachineVariables::declare_fast_local(Cell& cell, Value value) {
 void MachineVariables::declare_framed_local(Cell& cell, Value value, Span span) {
     Frame target = current_frame();
     for (; target.kind() != Frame::Kind::Call; target = target.parent()) {
-        if (const std::optional<Binding> inner = target.find_here(cell))
+        if (const std::optional<Binding> inner = shared_.frames.find_here(target, cell))
             return shared_.store({inner->object}, value);
     }
-    const Binding binding = define_in_frame(target, cell, value, span);
+    std::optional<Binding> binding = shared_.frames.find_here(target, cell);
+    if (binding) shared_.store({binding->object}, value);
+    if (!binding) binding = shared_.frames.bind_under(current_frame(), target, cell, value, span);
     if (!activation_is_shallow()) return;
     Cell& indirection = ensure_indirection(shared_, cell);
     shared_.bindings.bind_below(cell, Value::indirect(), shared_.activation.owner);
-    shared_.bindings.bind_below(indirection, binding.object, shared_.activation.owner);
+    shared_.bindings.bind_below(indirection, binding->object, shared_.activation.owner);
 }
 
 void MachineVariables::hide_named_locals(Position position) {

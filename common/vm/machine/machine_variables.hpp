@@ -18,9 +18,9 @@ public:
 
     // Where to look for a name, before settling for its cell.
     struct Search {
-        bool frames;       // Follow the parent links.
-        bool framed;       // The asking code is framed, so it sees what `eval` has defined in a frame.
-        bool named_local;  // See the name's named_local, if the current activation owns it.
+        bool frames;             // Follow the parent links.
+        bool defined_in_frames;  // Follow them if `eval` has defined the name in some frame.
+        bool named_local;        // See the name's named_local, if the current activation owns it.
     };
     Place locate(Cell& cell, Search search);
 
@@ -32,9 +32,11 @@ public:
     void close_frame(const FrameLayout& layout);
 
     // For Scheme's `eval` of a definition in a frame. Code that was compiled earlier takes the name for a
-    // global, and reads its cell. Making the cell indirect sends that code to search the frames.
+    // global, and reads its cell. So the cell is made indirect, which sends that code to search the frames.
     void make_indirect(Cell& cell);
-    Binding define_in_frame(Frame target, Cell& cell, Value value, Span span);
+    void define_in_frame(Frame target, Cell& cell, Value value, Span span);
+    // `written` is the binding that the text points at. Such a definition, in a frame on the way, hides it.
+    Binding nearest(Binding written);
 
     // For Logo's `local`. If a block of the activation has the name already, as a loop may, that one serves.
     void declare_fast_local(Cell& cell, Value value);

@@ -37,11 +37,12 @@ void SlowPaths::perform_opcode(const Site& site) {
         case Opcode::Update: variables.write(instruction.cell(), frame[instruction.a], site); break;
         case Opcode::Define: variables.define(instruction.cell(), frame[instruction.a], site); break;
         case Opcode::Unbox:
-        case Opcode::UnboxCaptured:
-            throw no_value_error(interpreter_, site.name, nullptr, Value::unassigned(), site.span);
-        case Opcode::SetBox:
-            interpreter_.variables().store({frame[instruction.a]}, frame[instruction.b], site.permanent);
+            frame[instruction.result()] = variables.read_local(frame[instruction.a], site);
             break;
+        case Opcode::UnboxCaptured:
+            frame[instruction.result()] = variables.read_local(frame[0].closure_slots()[instruction.a], site);
+            break;
+        case Opcode::SetBox: variables.write_local(frame[instruction.a], frame[instruction.b], site); break;
         case Opcode::CloseFrame:
             machine_variables_.close_frame(*instruction.k.as_pointer<FrameLayout>());
             break;

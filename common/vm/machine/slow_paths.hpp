@@ -11,8 +11,8 @@ namespace triglot {
 class SlowPaths {
 public:
     SlowPaths(Interpreter& interpreter, CallStack& stack, const Stubs& stubs, ControlFlow& control,
-              MachineVariables& machine_variables)
-        : variables(interpreter, stack, machine_variables, control),
+              MachineVariables& machine_variables, Linker& linker)
+        : variables(interpreter, stack, machine_variables, control, linker),
           calls(interpreter, stack, control, variables),
           interpreter_(interpreter),
           stack_(stack),

@@ -6,8 +6,10 @@ namespace triglot {
 
 Place SlowVariables::locate(Cell& cell, const Site& site) {
     const bool named = site.opcode == Opcode::GetNamed || site.opcode == Opcode::SetNamed;
-    return variables_.locate(cell,
-                             {.frames = site.searches, .framed = stack_.code().framed, .named_local = named});
+    const bool sees_frames =
+        stack_.code().framed || interpreter_.policy().fast_form() == FastForm::ShallowBinding;
+    return variables_.locate(
+        cell, {.frames = site.searches, .defined_in_frames = sees_frames, .named_local = named});
 }
 
 std::optional<Value> SlowVariables::read(Cell& cell, const Site& site) {
@@ -42,13 +44,31 @@ void SlowVariables::write(Cell& cell, Value value, const Site& site) {
 void SlowVariables::define(Cell& cell, Value value, const Site& site) {
     const Frame frame = site.searches ? variables_.current_frame() : Frame();
     if (frame.is_global()) return interpreter_.define_global(cell, value, site.span);
-    if (interpreter_.policy().fast_form() != FastForm::ShallowBinding) variables_.make_indirect(cell);
+    const bool may_hide_bindings = cell.bound_in_frames && !cell.defined_in_frame;
+    variables_.make_indirect(cell);
+    if (may_hide_bindings) linker_.deoptimise_bindings_of(cell);
     variables_.define_in_frame(frame, cell, value, site.span);
+}
+
+Place SlowVariables::locate_local(Value box, const Site& site) {
+    const bool may_be_hidden = site.bound_name != nullptr && site.bound_name->defined_in_frame;
+    return {may_be_hidden ? variables_.nearest({box}).object : box};
+}
+
+Value SlowVariables::read_local(Value box, const Site& site) {
+    const Value value = locate_local(box, site).value();
+    if (value == Value::unassigned())
+        throw no_value_error(interpreter_, site.name, nullptr, value, site.span);
+    return value;
+}
+
+void SlowVariables::write_local(Value box, Value value, const Site& site) {
+    interpreter_.variables().store(locate_local(box, site), value, site.permanent);
 }
 
 Place SlowVariables::find_by_name(Cell& name) {
     const bool shallow = interpreter_.policy().fast_form() == FastForm::ShallowBinding;
-    return variables_.locate(name, {.frames = !shallow, .framed = true, .named_local = !shallow});
+    return variables_.locate(name, {.frames = !shallow, .defined_in_frames = true, .named_local = !shallow});
 }
 
 void SlowVariables::declare_local(Cell& name, Value value) {

@@ -10,13 +10,21 @@ namespace triglot {
 class SlowVariables {
 public:
     SlowVariables(Interpreter& interpreter, const CallStack& stack, MachineVariables& variables,
-                  ControlFlow& control)
-        : interpreter_(interpreter), stack_(stack), variables_(variables), control_(control) {}
+                  ControlFlow& control, Linker& linker)
+        : interpreter_(interpreter),
+          stack_(stack),
+          variables_(variables),
+          control_(control),
+          linker_(linker) {}
 
     // Gives nothing if it has started a call that loads the name. The instruction will then run again.
     std::optional<Value> read(Cell& cell, const Site& site);
     void write(Cell& cell, Value value, const Site& site);
     void define(Cell& cell, Value value, const Site& site);
+
+    // For a local variable. `box` is its box or its Binding.
+    Value read_local(Value box, const Site& site);
+    void write_local(Value box, Value value, const Site& site);
 
     // For Logo's `thing`, `make` and `local`.
     Place find_by_name(Cell& name);
@@ -24,11 +32,13 @@ public:
 
 private:
     Place locate(Cell& cell, const Site& site);
+    Place locate_local(Value box, const Site& site);
 
     Interpreter& interpreter_;
     const CallStack& stack_;
     MachineVariables& variables_;
     ControlFlow& control_;
+    Linker& linker_;
 };
 
 }  // namespace triglot
