@@ -109,10 +109,32 @@ constexpr std::string_view scheme_expressions[] = {
     "(swapping $V $V $E)",
     "(wide $V $E $E)",
     "(inserting $E)",
+    "$M",
+    "$C",
     "(if $T $E $X)",
     "$S",
     "$S",
     "$S",
+};
+// A local macro names a variable that is bound again where the macro is used.
+constexpr std::string_view scheme_local_macros[] = {
+    "(let ((a $E)) (define-syntax get (syntax-rules () ((_) a))) (let (($V $E)) (+ (get) $E)))",
+    "(let ((b $E)) (define-syntax put (syntax-rules () ((_ e) (set! b e)))) (+ (let (($V $N)) (put $E) b) "
+    "b))",
+    "((lambda (c) (define-syntax get (er-macro-transformer (lambda (form rename same?) (rename 'c))))"
+    " ((lambda ($V) (+ (get) $E)) $N)) $E)",
+};
+// A definition's continuation is entered again, and a closure or a continuation from before looks at it.
+// The rest jump into and out of a recursion that is deep enough for the binding stack to abridge it.
+constexpr std::string_view scheme_jumps[] = {
+    "(let ((again #f) (peek #f)) (define a (call/cc (lambda (k) (set! again k) $E))) (define b (+ a 1))"
+    " (if (not peek) (set! peek (lambda () $V))) (if (and $T (not (spent?))) (again (+ a 1)) (+ (peek) $E)))",
+    "(let ((again #f) (back #f)) (define c (call/cc (lambda (k) (set! again k) $N)))"
+    " (call/cc (lambda (k) (if (not back) (set! back k)))) (note c)"
+    " (cond ((spent?) c) ((< c 3) (again (+ c 2))) ($T (back #f)) (else $E)))",
+    "(deep 40 (lambda () $E))",
+    "(deep 40 (lambda () (call/cc (lambda (k) (set! saved k) $E))))",
+    "(call/cc (lambda (k) (let (($V $E)) (within-continuation k (lambda () $E)))))",
 };
 constexpr std::string_view scheme_mistakes[] = {
     "(car $V)", "nowhere",       "(error \"no:\" $V)",       "($V $E)",
@@ -134,6 +156,7 @@ constexpr std::string_view scheme_frames[] = {
     "(let (($P (mu ($V) (if (spent?) $V $E)))) $E)",
     "((pass (mu () $E)))",
     "(let (($V $E)) (eval '$E (the-environment)))",
+    "(let (($V $E)) (eval '(define $V $N) (the-environment)) $E)",
 };
 constexpr std::string_view scheme_amb[] = {
     "$V",
@@ -161,8 +184,10 @@ constexpr std::string_view scheme_forms[] = {
     "(define (not x) (if x #f 'yes))\n",
 };
 constexpr Rule scheme_rules[] = {
-    {'V', 3, variables},    {'P', 3, procedures},     {'N', 5, digits},       {'E', 4, scheme_expressions},
-    {'T', 2, scheme_tests}, {'L', 1, scheme_lambdas}, {'F', 1, scheme_forms}, {'X', 3, scheme_mistakes},
+    {'V', 3, variables},          {'P', 3, procedures},      {'N', 5, digits},
+    {'E', 4, scheme_expressions}, {'T', 2, scheme_tests},    {'L', 1, scheme_lambdas},
+    {'F', 1, scheme_forms},       {'X', 3, scheme_mistakes}, {'M', 3, scheme_local_macros},
+    {'C', 5, scheme_jumps},
 };
 
 // So does one of these, as $K. A local procedure whose name is used as a value stays a real procedure,
@@ -180,6 +205,7 @@ constexpr std::string_view scheme_program = R"(
 (define (spent?) (permanent-set! fuel (- fuel 1)) (< fuel 0))
 (define (note x) (display x) (display " "))
 (define (pass p) p)
+(define (deep c then) (if (= c 0) (then) (+ (deep (- c 1) then) c)))
 (define-syntax swapping (syntax-rules () ((_ x y e) (let ((a x)) (set! x y) (set! y a) e))))
 (define-syntax inserting (syntax-rules () ((_ e) (let ((b a)) (+ b c e)))))
 (define-syntax try
