@@ -14,6 +14,7 @@ void Scheme::run(const Source& source) {
     try {
         driver().run(source);
     } catch (Error& error) {
+        if (error.catchable()) open_files().discard_lent_files(error);  // After a limit, the session does it.
         blame_parentheses(driver(), error);
         if (const Dialect dialect = dialect_of(source); dialect.is_foreign() && error.catchable()) {
             error.notes.push_back({"this file is #lang " + std::string(dialect.language) +

@@ -39,6 +39,12 @@ void Notifier::on_enter(Value procedure, Frame frame, Frame caller, Position pos
     observer_->on_enter(procedure, frame, caller, newest_call_, replaces);
 }
 
+void Notifier::on_enter_built_in(Value procedure, std::span<const Value> arguments, Position position) {
+    const bool replaces = is_open_at(position);
+    bindings_.bind(open_call_, procedure, position);
+    observer_->on_enter_built_in(procedure, arguments, newest_call_, replaces);
+}
+
 void Notifier::on_block(Frame frame, Span span) { observer_->on_block(frame, span); }
 
 void Notifier::on_last_block(Position position) {
@@ -57,7 +63,9 @@ void Notifier::on_unbinding(const Cell& cell) {
 }
 
 void Notifier::on_rebound(const Cell& cell) {
-    if (&cell == &open_call_) observer_->on_reenter(Frame(cell.value));
+    if (&cell != &open_call_) return;
+    if (cell.value.is_procedure()) return observer_->on_reenter_built_in(cell.value);
+    observer_->on_reenter(Frame(cell.value));
 }
 
 }  // namespace triglot

@@ -22,6 +22,8 @@ public:
     void on_apply(Span call) { newest_call_ = call; }
     void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result, Span call);
     void on_enter(Value procedure, Frame frame, Frame caller, Position position);
+    bool follows(Value built_in) { return observer_->follows(built_in, newest_call_); }
+    void on_enter_built_in(Value procedure, std::span<const Value> arguments, Position position);
     void on_block(Frame frame, Span span);
     // The call at this position has gone on to a block that it will end in. A jump back to before the block
     // is then reported as leaving the call and entering it again, since it undoes part of the call.
@@ -47,8 +49,9 @@ private:
     BindingStack& bindings_;
     const Sources& sources_;
     Span newest_call_;  // If the library calls the program back, the program's own last call stands for it.
-    // Bound to the frame of each call that the observer has been told of. So however control leaves a
-    // call or comes back into it, the binding stack shows which calls those are.
+    // Bound to the frame of each call that the observer has been told of, or to the procedure if that is
+    // built in. So however control leaves a call or comes back into it, the binding stack shows which calls
+    // those are.
     Cell open_call_;
 };
 

@@ -49,9 +49,21 @@ public:
     // A Let, or a round of a loop, has made a frame.
     virtual void on_block(Frame /*frame*/, Span /*span*/) {}
 
-    // The program has called a primitive, which gave `result` (Value::transfer() if it went elsewhere).
+    // The program has called a primitive, which gave `result`. That is Value::transfer() if it went
+    // elsewhere, and was not followed.
     virtual void on_primitive(const Primitive& /*primitive*/, std::span<const Value> /*arguments*/,
                               Value /*result*/, Span /*call*/) {}
+
+    // Some built-in procedures go on to run other code: those of the library, such as `map`, and a few
+    // primitives, such as `apply`. If the observer follows one, the program's call of it is an open call
+    // like any other, which on_leave ends. The arguments are one for each parameter.
+    virtual bool follows(Value /*built_in*/, Span /*call*/) { return false; }
+    virtual void on_enter_built_in(Value /*procedure*/, std::span<const Value> /*arguments*/, Span /*call*/,
+                                   bool /*replaces*/) {}
+    virtual void on_reenter_built_in(Value /*procedure*/) {}
+
+    // A top-level form has given this value, which a plain run may never show.
+    virtual void on_top_level_value(Value /*value*/) {}
 
     // Something that only the language knows, such as "choose" or "backtrack" in a search.
     virtual void on_event(std::string_view /*what*/, std::span<const Value> /*details*/, Span /*span*/) {}

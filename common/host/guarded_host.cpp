@@ -1,5 +1,6 @@
 #include "common/host/guarded_host.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 
@@ -16,21 +17,38 @@ constexpr std::size_t bytes_for_a_file = 512;
 class GuardedHost::GuardedFile final : public File {
 public:
     GuardedFile(GuardedHost& host, std::string path, std::unique_ptr<File> file)
-        : host_(host), path_(std::move(path)), file_(std::move(file)), last_run_(host.run_) {
+        : host_(host),
+          path_(std::move(path)),
+          file_(std::move(file)),
+          last_run_(host.run_),
+          position_(file_->position()),
+          size_(position_) {
         host_.files_.push_back(this);
     }
     GuardedFile(const GuardedFile&) = delete;
     GuardedFile& operator=(const GuardedFile&) = delete;
     ~GuardedFile() override { std::erase(host_.files_, this); }
 
-    std::size_t read(char* buffer, std::size_t capacity) override { return file_->read(buffer, capacity); }
+    std::size_t read(char* buffer, std::size_t capacity) override {
+        const std::size_t count = file_->read(buffer, capacity);
+        position_ += count;
+        return count;
+    }
     void write(std::string_view bytes) override {
         last_run_ = host_.run_;
+        if (bytes.empty()) return;
+        // Writing beyond the end fills the gap with zeros, and those count too.
+        if (position_ > size_) host_.count(position_ - size_);
         host_.count(bytes.size());
         file_->write(bytes);
+        position_ += bytes.size();
+        size_ = std::max(size_, position_);
     }
     std::uint64_t position() override { return file_->position(); }
-    void seek(std::uint64_t position) override { file_->seek(position); }
+    void seek(std::uint64_t position) override {
+        file_->seek(position);
+        position_ = file_->position();
+    }
     void flush() override { file_->flush(); }
     void close() override { file_->close(); }
     bool discard() override { return last_run_ == host_.run_ && file_->discard(); }
@@ -42,12 +60,11 @@ private:
     std::string path_;
     std::unique_ptr<File> file_;
     std::uint64_t last_run_;
+    std::uint64_t position_;
+    std::uint64_t size_;
 };
 
 void refuse_output(std::size_t limit) {
-    if (limit > 0 && limit < 1024)
-        throw Error(ErrorKind::OutputLimit,
-                    "the output limit of " + std::to_string(limit) + " bytes was reached");
     std::array<char, 32> mebibytes{};
     std::snprintf(mebibytes.data(), mebibytes.size(), "%.3g", static_cast<double>(limit) / (1 << 20));
     const std::string size = limit % (1 << 20) == 0 ? std::to_string(limit >> 20) : mebibytes.data();

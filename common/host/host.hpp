@@ -18,12 +18,13 @@ namespace triglot {
 
 enum class FileMode : std::uint8_t {
     Read,
-    Write,  // Starts empty. The old contents are replaced whole, when the file is flushed or closed.
+    Write,  // Starts empty.
     Append,
     Update,  // Reads and writes; starts at the end, and makes the file if there is none.
 };
 
-// An open file. Destroying it closes it, but only close() can report a failure.
+// An open file. What is written takes effect when the file is flushed or closed. Destroying it closes it,
+// but only close() can report a failure. If an exception destroys it, it is discarded.
 class File {
 public:
     virtual ~File() = default;
@@ -34,7 +35,7 @@ public:
     virtual void seek(std::uint64_t position) = 0;
     virtual void flush() = 0;
     virtual void close() = 0;
-    // The run was cut short. If the old contents are still there, they stay, and this returns true.
+    // The run was cut short. Drops what has not been flushed, and returns whether there was any.
     virtual bool discard() { return false; }
 };
 
@@ -53,8 +54,10 @@ public:
     virtual bool is_interactive() const = 0;  // A person is typing the input.
 
     virtual std::unique_ptr<File> open(const std::string& path, FileMode mode) = 0;
+    // read_file is for programs, and write_file for what triglot makes of them: drawings and reports. The
+    // real computer refuses to write a file that was read so, and after a failure the old file is still
+    // there.
     virtual std::string read_file(const std::string& path) = 0;
-    // Whole or not at all: after a failure the old file is still there.
     virtual void write_file(const std::string& path, std::string_view contents) = 0;
     virtual bool file_exists(const std::string& path) = 0;
     virtual void remove_file(const std::string& path) = 0;
@@ -75,5 +78,10 @@ public:
 
 // The clean text of the program in a file. A doubt about its encoding is written as a message.
 std::string read_source(Host& host, const std::string& path);
+
+// A whole file at once, through open(). They are for a program's own data, which it may read and then
+// replace.
+std::string read_data(Host& host, const std::string& path);
+void write_data(Host& host, const std::string& path, std::string_view contents);
 
 }  // namespace triglot

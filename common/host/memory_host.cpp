@@ -43,10 +43,18 @@ public:
         : host_(host),
           contents_(std::move(contents)),
           target_(std::move(target)),
+          appends_(mode == FileMode::Append),
           position_(mode == FileMode::Read ? 0 : contents_->size()) {}
     MemoryFile(const MemoryFile&) = delete;
     MemoryFile& operator=(const MemoryFile&) = delete;
-    ~MemoryFile() override { flush(); }
+    ~MemoryFile() override {
+        if (std::uncaught_exceptions() > exceptions_at_start_) return;
+        try {
+            flush();
+        } catch (const std::exception&) {
+            target_.reset();
+        }
+    }
 
     std::size_t read(char* buffer, std::size_t room) override {
         const std::size_t count =
@@ -55,6 +63,9 @@ public:
         return count;
     }
     void write(std::string_view bytes) override {
+        if (bytes.empty()) return;
+        if (appends_) position_ = contents_->size();
+        if (position_ > capacity) refuse_output(capacity);
         if (position_ + bytes.size() > contents_->size()) {
             host_.hold(position_ + bytes.size() - contents_->size());
             contents_->resize(position_ + bytes.size());
@@ -63,7 +74,7 @@ public:
     }
     std::uint64_t position() override { return position_; }
     void seek(std::uint64_t position) override {
-        position_ = static_cast<std::size_t>(std::min<std::uint64_t>(position, capacity));
+        if (!appends_) position_ = position;
     }
     void flush() override {
         if (target_) host_.files_[*std::exchange(target_, std::nullopt)] = contents_;
@@ -75,7 +86,9 @@ private:
     MemoryHost& host_;
     Contents contents_;
     std::optional<std::string> target_;
-    std::size_t position_;
+    bool appends_;
+    std::uint64_t position_;
+    int exceptions_at_start_ = std::uncaught_exceptions();
 };
 
 void MemoryHost::hold(std::size_t bytes) {

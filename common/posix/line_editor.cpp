@@ -201,9 +201,12 @@ int LineEditor::read_key(wchar_t* key) {
         const ssize_t count = ::read(STDIN_FILENO, &byte, 1);
         if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
         if (count <= 0) return 0;
+        // Bytes that are not UTF-8 are dropped. This one may show that of those before it, and be sound
+        // itself.
+        if (!utf8::is_continuation(byte)) state = {};
         const auto length = static_cast<std::ptrdiff_t>(std::mbrtowc(key, &byte, 1, &state));
         if (length >= 0) return 1;
-        if (length == -1) state = {};  // Not UTF-8, so it is dropped.
+        if (length == -1) state = {};
     }
     errno = EINTR;
     return -1;

@@ -28,7 +28,9 @@ void write_output(std::string_view bytes) {
 }  // namespace
 
 SystemHost::SystemHost()
-    : output_is_terminal_(isatty(STDOUT_FILENO) != 0), input_is_terminal_(isatty(STDIN_FILENO) != 0) {}
+    : output_is_terminal_(isatty(STDOUT_FILENO) != 0), input_is_terminal_(isatty(STDIN_FILENO) != 0) {
+    reserve_standard_descriptors();
+}
 
 void SystemHost::write(std::string_view text) {
     if (text.empty()) return;
@@ -112,25 +114,22 @@ std::optional<std::string> SystemHost::read_line() {
 }
 
 std::unique_ptr<File> SystemHost::open(const std::string& path, FileMode mode) {
-    flush();  // The file may be standard output by another name.
+    if (mode != FileMode::Read) flush();  // The file may be standard output by another name.
     return open_system_file(path, mode);
 }
 
 std::string SystemHost::read_file(const std::string& path) {
-    const auto file = open_system_file(path, FileMode::Read);
-    std::string contents;
-    std::array<char, std::size_t{16} << 10> bytes;
-    while (const std::size_t count = file->read(bytes.data(), bytes.size())) {
-        if (contents.size() + count > largest_input) throw input_too_large(path);
-        contents.append(bytes.data(), count);
-    }
+    std::string contents = read_data(*this, path);
+    sources_.insert(path);
     return contents;
 }
 
 void SystemHost::write_file(const std::string& path, std::string_view contents) {
-    const auto file = open(path, FileMode::Write);
-    file->write(contents);
-    file->close();
+    const auto is_target = [&](const std::string& source) { return is_same_file(path, source); };
+    if ((input_started_ && is_standard_input(path)) || std::ranges::any_of(sources_, is_target))
+        throw Error(ErrorKind::File,
+                    "cannot write " + path + ": it would replace a file that this run has read");
+    write_data(*this, path, contents);
 }
 
 bool SystemHost::file_exists(const std::string& path) {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <chrono>
+#include <set>
 
 #include "common/host/host.hpp"
 #include "common/posix/signals.hpp"
@@ -57,6 +58,9 @@ private:
     bool has_warned_of_encoding_ = false;
     bool after_carriage_return_ = false;  // So a line feed that comes next ends no further line.
     bool input_is_terminal_;
+
+    // They are kept by path, because an editor may put a new file in the place of one at any time.
+    std::set<std::string> sources_;
 
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     FatalHandler fatal_handler_{on_fatal_signal, this};

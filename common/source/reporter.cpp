@@ -141,7 +141,8 @@ std::vector<BacktraceLine> fold_backtrace(const Error& error, const Sources& sou
 std::string describe_place(Span span, const Sources& sources) {
     if (!sources.is_users(span)) return {};
     const Location place = sources.locate(span);
-    return place.source->name() + ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
+    return escape_controls(place.source->name()) + ":" + std::to_string(place.line) + ":" +
+           std::to_string(place.column);
 }
 
 std::string quote_source(Span span, const Sources& sources, Colouring colouring) {

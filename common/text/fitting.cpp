@@ -40,6 +40,15 @@ std::string escape_controls(std::string_view text) {
     return shown;
 }
 
+std::string escape_controls_in_lines(std::string_view text) {
+    std::string shown;
+    for (std::size_t at = 0; at < text.size();) {
+        const char32_t code = utf8::decode(text, at);
+        utf8::append(shown, code == '\n' || code == '\t' ? code : escape_control(code));
+    }
+    return shown;
+}
+
 std::string padded(std::string_view text, std::size_t width) {
     return std::string(text) + blanks_to_fill(text, width);
 }

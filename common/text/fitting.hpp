@@ -10,7 +10,8 @@ namespace triglot {
 
 // A terminal would obey a control character, so a report shows its picture instead: ␛ for escape.
 char32_t escape_control(char32_t code);
-std::string escape_controls(std::string_view text);  // Tabs become spaces.
+std::string escape_controls(std::string_view text);           // Tabs become spaces.
+std::string escape_controls_in_lines(std::string_view text);  // Tabs and newlines stay.
 
 std::string padded(std::string_view text, std::size_t width);
 std::string right_aligned(std::string_view text, std::size_t width);

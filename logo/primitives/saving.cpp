@@ -44,7 +44,7 @@ void save(Call& call, const std::vector<ContentsItem>& items, const std::string&
     PrimitiveContext& context = context_of(call);
     std::string text;
     for (const ContentsItem& item : items) text += item_text(context, item, detail);
-    call.host().write_file(context.streams().path_of(file), text);
+    write_data(call.host(), context.streams().path_of(file), text);
 }
 
 constexpr Primitive saving_declarations[] = {

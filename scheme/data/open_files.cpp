@@ -22,6 +22,14 @@ void OpenFiles::remove(Value port) {
     }
 }
 
+void OpenFiles::discard_lent_files(Error& error) {
+    for (Value rest = ports_.get(); rest.is_pair(); rest = rest.cdr()) {
+        auto& port = static_cast<OutputPort&>(port_of(rest.car()));
+        if (!port.lent_file || !port.discard()) continue;
+        error.notes.push_back({"the unfinished writing to " + *port.lent_file + " was dropped"});
+    }
+}
+
 void OpenFiles::close_all() {
     std::optional<Error> failure;  // One that fails must not cost the others their contents.
     for (Value rest = ports_.get(); rest.is_pair(); rest = rest.cdr()) {

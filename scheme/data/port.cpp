@@ -79,6 +79,11 @@ public:
         Port::close();
         if (const std::unique_ptr<File> file = std::move(file_)) file->close();
     }
+    bool discard() override {
+        if (!file_ || !file_->discard()) return false;
+        close();
+        return true;
+    }
 
 private:
     void deliver(std::string_view bytes) override { file_->write(bytes); }

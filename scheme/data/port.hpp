@@ -74,9 +74,14 @@ public:
 
     virtual void write(std::string_view bytes) = 0;
     virtual void flush() {}
+    // Closes a file's port without what has not been flushed. Returns whether there was any.
+    virtual bool discard() { return false; }
     virtual bool at_line_start() const = 0;
     // Everything written so far, if this is a string or bytevector port.
     virtual const std::string* contents() const { return nullptr; }
+
+    // The file's path, if the port is meant to last only for one call, as in call-with-output-file.
+    std::optional<std::string> lent_file;
 };
 
 Value make_port(Heap& heap, std::unique_ptr<Port> port);

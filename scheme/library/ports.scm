@@ -14,7 +14,9 @@
 
 ;; Calls procedure on a port that writes the file at path.
 (define (call-with-output-file path procedure)
-  (call-with-port (open-output-file path) procedure))
+  (let ((port (open-output-file path)))
+    (%lend-file port path)
+    (call-with-port port procedure)))
 
 ;; Calls thunk with the file at path as the current input.
 (define (with-input-from-file path thunk)

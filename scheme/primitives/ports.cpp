@@ -46,7 +46,7 @@ Value open_input(Call& call, Content content, std::string bytes) {
 template <Content Kind>
 constexpr auto open_input_file = [](Call& call, String name) {
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
-    std::string bytes = call.host().read_file(path_of(call, name));
+    std::string bytes = read_data(call.host(), path_of(call, name));
     if (Kind == Content::Text && bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
     return open_input(call, Kind, std::move(bytes));
 };
@@ -117,6 +117,10 @@ constexpr Primitive port_declarations[] = {
     primitive("open-binary-output-file path append?",
               "A port that writes bytes to a file, replacing it unless append? is true.",
               open_output_file<Content::Bytes>),
+    primitive("%lend-file port path", "Notes that the port of this file is to last only for one call.",
+              [](Call& call, Value port, String path) {
+                  static_cast<OutputPort&>(port_of(directed<false>(call, port))).lent_file = path.utf8();
+              }),
     primitive("file-exists? path", "Whether there is a file at path.",
               [](Call& call, String path) { return call.host().file_exists(path_of(call, path)); }),
     primitive("%files-to-load folder", "The paths of the .scm files in a folder, in order.",

@@ -2,6 +2,7 @@
 
 #include "common/host/exit_status.hpp"
 #include "common/host/memory_host.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/arguments.hpp"
 #include "workbench/cli/check_report.hpp"
@@ -9,6 +10,7 @@
 #include "workbench/cli/runner.hpp"
 #include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/transcript.hpp"
+#include "workbench/cli/transcript_answer.hpp"
 #include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
@@ -39,7 +41,7 @@ void note_error(const Invocation& invocation, CheckFindings& findings, const Err
     findings.errors.push_back({error.kind, error.message, {file, line, 1}});
     findings.worst_status = std::max(findings.worst_status, status_of(error));
     const std::string place = line == 0 ? "triglot" : file + ":" + std::to_string(line);
-    invocation.host.write_message(place + ": " + report(error, Sources()));
+    invocation.host.write_message(escape_controls(place) + ": " + report(error, Sources()));
 }
 
 // The request of a line such as `$ triglot --scope dynamic`, if that starts a REPL. The document
@@ -66,10 +68,10 @@ class TranscriptChecker {
 public:
     TranscriptChecker(const Invocation& invocation, const SourceText& document, CheckFindings& findings)
         : invocation_(invocation),
-          languages_(*invocation.request.run.languages),
           document_(document),
           is_markdown_(extension_of(document.name) == "md" || extension_of(document.name) == "markdown"),
-          blocks_(find_transcripts(document.text, is_markdown_, languages_)),
+          blocks_(find_transcripts(document.text, is_markdown_, *invocation.request.run.languages,
+                                   invocation.request.run.language)),
           findings_(findings) {}
 
     void run();
@@ -79,6 +81,7 @@ private:
     void count_entries();
     bool starts_session(const TranscriptBlock& block) const;
     void run_session(const Request& request);
+    void judge_start(const Diagnostic& failure);
     void skip_session();
     const TranscriptBlock::Line* next_entry();
     bool type(const TranscriptBlock::Line& entry, Runner& runner);
@@ -86,7 +89,6 @@ private:
     bool agrees(std::string_view expected) const;
 
     const Invocation& invocation_;
-    const LanguageTable& languages_;
     const SourceText& document_;
     bool is_markdown_;
     std::vector<TranscriptBlock> blocks_;
@@ -94,22 +96,21 @@ private:
 
     std::size_t block_ = 0;
     std::size_t line_ = 0;
-    std::string answer_;
-    std::string brief_answer_;  // With only the first line of each error.
+    const TranscriptBlock* command_ = nullptr;  // That started the session.
+    TranscriptAnswer answer_;
 };
 
 void TranscriptChecker::run() {
     count_entries();
     Request request;
     request.run = invocation_.request.run;
-    std::uint32_t command_line = 0;
     while (block_ < blocks_.size() && !invocation_.request.run.stop->is_due()) {
         const TranscriptBlock& block = blocks_[block_];
         if (block.arguments) {
             ++block_;
             if (!starts_session(block)) continue;
             request = *repl_request(*block.arguments, invocation_.request);
-            command_line = block.number;
+            command_ = &block;
             continue;
         }
         try {
@@ -120,7 +121,8 @@ void TranscriptChecker::run() {
                 !starts_session(blocks_[block_]) && !invocation_.request.run.stop->is_due())
                 throw UsageError("this command ends before it reads an entry");
         } catch (const UsageError& error) {
-            note_error(invocation_, findings_, error, document_.name, command_line);
+            note_error(invocation_, findings_, error, document_.name,
+                       command_ != nullptr ? command_->number : 0);
             skip_session();
         }
     }
@@ -130,7 +132,7 @@ void TranscriptChecker::count_entries() {
     const std::size_t before = findings_.entries;
     for (const TranscriptBlock& block : blocks_) {
         for (const TranscriptBlock::Line& line : block.lines) {
-            if (!trim(languages_.split_prompt(line.text).entry).empty()) ++findings_.entries;
+            if (line.starts_entry()) ++findings_.entries;
         }
     }
     if (findings_.entries == before) findings_.without_transcript.push_back(document_.name);
@@ -149,44 +151,54 @@ void TranscriptChecker::run_session(const Request& request) {
         throw UsageError("the sandbox does not let a document load " + request.files.front());
     BesideDocument files(invocation_.host, document_.name);
     MemoryHost memory(MemoryHost::Settings{.outside = &files});
-    const auto hear = [&](std::string_view text, std::string_view brief) {
-        if (answer_.size() + text.size() > MemoryHost::capacity / 4) {
-            answer_.resize(std::min<std::size_t>(answer_.size(), 1 << 16));
-            refuse_output(MemoryHost::capacity / 4);
-        }
-        answer_ += text;
-        brief_answer_ += brief;
-    };
-    RedirectedHost host(
-        memory, [&](std::string_view text) { hear(text, text); },
-        [&](std::string_view text) {
-            const std::string end_of_line = answer_.empty() || answer_.back() == '\n' ? "" : "\n";
-            hear(end_of_line, end_of_line);
-            hear(text, text.substr(0, std::min(text.find("\n    "), text.size() - 1) + 1));
-        });
+    // The runner notes an error here, and then writes its report.
     std::optional<Diagnostic> failure;
+    std::optional<Diagnostic> reported;
+    RedirectedHost host(
+        memory, [&](std::string_view text) { answer_.add_output(text); },
+        [&](std::string_view text) {
+            const bool is_error = failure && failure->kind < ErrorKind::MemoryLimit;
+            if (failure) reported = std::exchange(failure, std::nullopt);
+            answer_.add_message(text, is_error);
+        });
+    answer_ = {};
     Runner runner({request, host, {}}, failure);
     bool goes_on = runner.start();
+    if (reported) judge_start(*reported);
     const TranscriptBlock::Line* entry = nullptr;
     while (goes_on && (entry = next_entry()) != nullptr) {
         if (!host.at_line_start()) host.write("\n");  // As a terminal does before it shows a prompt.
-        answer_.clear();
-        brief_answer_.clear();
+        answer_ = {};
         goes_on = type(*entry, runner);
         if (goes_on) judge_answer(*entry);
     }
     runner.finish();
     // An entry that ends the session is answered by all that the session says as it ends.
     if (entry != nullptr) judge_answer(*entry);
-    answer_.clear();
-    brief_answer_.clear();
+}
+
+// The command's file or -e has failed. That explains the answers that follow, unless the document expects it.
+void TranscriptChecker::judge_start(const Diagnostic& failure) {
+    if (command_ == nullptr || invocation_.request.run.stop->is_due()) return;
+    const std::string message = failure.message.substr(0, failure.message.find('\n'));
+    const auto shows_it = [&](const TranscriptBlock::Line& line) {
+        return line.text.ends_with(message) || line.text == any_error || trim(line.text) == "...";
+    };
+    if (std::ranges::any_of(command_->lines, shows_it)) return;
+    const Error error(failure.kind, failure.message);
+    findings_.errors.push_back(failure);
+    findings_.worst_status = std::max(findings_.worst_status, status_of(error));
+    const auto& place = failure.range;
+    const std::string in_file = place.line == 0 ? ""
+                                                : place.file + ":" + std::to_string(place.line) + ":" +
+                                                      std::to_string(place.column) + ": ";
+    invocation_.tell(document_.name + ":" + std::to_string(command_->number) +
+                     ": this command fails: " + in_file + message);
 }
 
 const TranscriptBlock::Line* TranscriptChecker::peek_unprompted() const {
     const auto& lines = blocks_[block_].lines;
-    return line_ < lines.size() && languages_.split_prompt(lines[line_].text).language == nullptr
-               ? &lines[line_]
-               : nullptr;
+    return line_ < lines.size() && lines[line_].language == nullptr ? &lines[line_] : nullptr;
 }
 
 // The first line of the next entry. Null at the end of the document, or where another session starts.
@@ -194,7 +206,7 @@ const TranscriptBlock::Line* TranscriptChecker::next_entry() {
     for (; block_ < blocks_.size() && !starts_session(blocks_[block_]); ++block_, line_ = 0) {
         while (line_ < blocks_[block_].lines.size()) {
             const TranscriptBlock::Line& line = blocks_[block_].lines[line_++];
-            if (!trim(languages_.split_prompt(line.text).entry).empty()) return &line;
+            if (line.starts_entry()) return &line;
         }
     }
     return nullptr;
@@ -202,16 +214,16 @@ const TranscriptBlock::Line* TranscriptChecker::next_entry() {
 
 // Types the line, and as many after it as the entry needs. Returns whether the REPL takes more.
 bool TranscriptChecker::type(const TranscriptBlock::Line& entry, Runner& runner) {
-    const auto [language, code] = languages_.split_prompt(entry.text);
-    runner.console().switch_to(*language);
+    runner.console().switch_to(*entry.language);
     const Repl& repl = runner.console().repl();
-    bool goes_on = runner.feed(code);
+    bool goes_on = runner.feed(entry.entry);
     while (goes_on && repl.is_inside_entry()) {
         const TranscriptBlock::Line* line = peek_unprompted();
         if (line == nullptr) return runner.end_entry();
         ++line_;
         // The line may show the REPL's prompt for it, less any blanks at its end.
-        const std::string prompt = repl.prompt();
+        const std::string prompt =
+            entry.text.starts_with(neutral_prompt) ? std::string(neutral_continuation) : repl.prompt();
         const bool has_prompt = (line->text + " ").starts_with(prompt);
         goes_on = runner.feed(line->text.substr(has_prompt ? std::min(prompt.size(), line->text.size()) : 0));
     }
@@ -222,7 +234,7 @@ bool TranscriptChecker::type(const TranscriptBlock::Line& entry, Runner& runner)
 bool TranscriptChecker::agrees(std::string_view expected) const {
     for (std::size_t end = expected.size(); end != std::string_view::npos;) {
         const std::string_view part = expected.substr(0, end);
-        if (answers_agree(part, answer_) || answers_agree(part, brief_answer_)) return true;
+        if (answer_.is_shown_by(part)) return true;
         if (is_markdown_ || end == 0) break;
         end = part.rfind("\n\n");
         if (end == std::string_view::npos && expected.starts_with('\n')) end = 0;
@@ -231,16 +243,16 @@ bool TranscriptChecker::agrees(std::string_view expected) const {
 }
 
 void TranscriptChecker::judge_answer(const TranscriptBlock::Line& entry) {
-    const auto [language, code] = languages_.split_prompt(entry.text);
     std::string expected;
     std::string expected_of_pipe;
     for (; const TranscriptBlock::Line* line = peek_unprompted(); ++line_) {
         expected += line->text + "\n";
-        if (!is_terminal_remark(line->text, code, *language)) expected_of_pipe += line->text + "\n";
+        if (!is_terminal_remark(line->text, entry.entry, *entry.language))
+            expected_of_pipe += line->text + "\n";
     }
     ++findings_.checked;
     if (!agrees(expected) && !agrees(expected_of_pipe)) {
-        findings_.differences.push_back({document_.name, entry.number, entry.text, expected, answer_});
+        findings_.differences.push_back({document_.name, entry.number, entry.text, expected, answer_.text()});
     }
 }
 
@@ -261,7 +273,8 @@ int run_check(const Invocation& invocation) {
         invocation.request.run.stop->throw_if_due();
         if (findings.entries == 0 && findings.errors.empty())
             throw UsageError("no transcript was found: its entries start with " +
-                             invocation.request.run.languages->list(&Descriptor::prompt, ", ", " or "));
+                             invocation.request.run.languages->list(&Descriptor::prompt, ", ", " or ") +
+                             ", or with >>> if --lang or the fence names the language");
     } catch (const Error& error) {
         note_error(invocation, findings, error);
     }

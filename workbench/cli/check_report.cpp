@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/host/exit_status.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/session/json.hpp"
 
@@ -37,7 +38,7 @@ std::string CheckFindings::as_text() const {
     const std::size_t not_run = entries - checked;
     if (not_run > 0)
         text += "; " + std::to_string(not_run) + (not_run == 1 ? " entry" : " entries") + " did not run";
-    return text + "\n";
+    return escape_controls_in_lines(text) + "\n";
 }
 
 std::string CheckFindings::as_json() const {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "common/host/exit_status.hpp"
+#include "common/posix/system_files.hpp"
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
@@ -18,6 +19,7 @@ constexpr std::size_t most_procedures_named = 40;
 
 bool is_someone_elses(Host& host, const std::string& path) {
     if (!host.file_exists(path)) return false;
+    if (is_stream(path)) return true;  // To look into a FIFO would be to wait for its writer.
     std::array<char, turtle::svg_signature_bytes> start{};
     try {
         const std::size_t count = host.open(path, FileMode::Read)->read(start.data(), start.size());
@@ -59,18 +61,9 @@ Error nothing_drawn(Session& session, const std::string& path) {
 
 }  // namespace
 
-void DrawingOutput::check_path() const {
-    const Request& request = invocation_.request;
-    const std::string& path = request.output_path;
-    if (request.run.languages->of_path(path) != nullptr ||
-        (path != "-" && std::ranges::count(request.files, path) != 0)) {
-        throw UsageError("-o names the drawing's file, and " + path + " is a program's name");
-    }
-    for (const char* extension : {"png", "jpg", "jpeg", "gif", "pdf"}) {
-        if (extension_of(path) != extension) continue;
-        throw UsageError("drawings are SVG, so name the file " + stem_of(path) +
-                         ".svg; rsvg-convert can convert it");
-    }
+DrawingOutput::DrawingOutput(const Invocation& invocation) : invocation_(invocation) {
+    const std::string& path = invocation.request.output_path;
+    can_be_refreshed_ = !path.empty() && path != "-" && !is_stream(path);
 }
 
 void DrawingOutput::write(Session& session, const std::string& path, std::size_t marks) {
@@ -89,8 +82,7 @@ void DrawingOutput::write(Session& session, const std::string& path, std::size_t
 
 bool DrawingOutput::refresh(Session& session, bool is_watched) {
     const std::string& path = invocation_.request.output_path;
-    // A device would get one picture after another.
-    if (path.empty() || path == "-" || path.starts_with("/dev/")) return false;
+    if (!can_be_refreshed_) return false;
     const turtle::Drawing& drawing = session.turtle().drawing();
     const bool changed = written_ == &drawing ? revision_ != drawing.revision() : !drawing.empty();
     const auto start = std::chrono::steady_clock::now();

@@ -9,10 +9,8 @@ namespace triglot::workbench {
 
 class DrawingOutput {
 public:
-    explicit DrawingOutput(const Invocation& invocation) : invocation_(invocation) {}
+    explicit DrawingOutput(const Invocation& invocation);
 
-    // Throws a UsageError if -o names a file that an SVG should not be written to.
-    void check_path() const;
     // After an entry: rewrites the file if the drawing has changed. Returns whether there is such a file.
     bool refresh(Session& session, bool is_watched);
     // At the end. Throws an Error if a drawing was `expected` and asked for, and there is none.
@@ -23,6 +21,7 @@ private:
     void write(Session& session, const std::string& path, std::size_t marks);
 
     const Invocation& invocation_;
+    bool can_be_refreshed_;  // A stream would get one picture after another, so it gets only the last.
     // The file that -o names holds this revision of this drawing.
     const turtle::Drawing* written_ = nullptr;
     std::uint64_t revision_ = 0;

@@ -3,6 +3,7 @@
 #include "common/host/exit_status.hpp"
 #include "common/posix/system_files.hpp"
 #include "common/source/decode.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/suggest.hpp"
 #include "workbench/cli/subcommands.hpp"
 #include "workbench/session/run_options.hpp"
@@ -91,14 +92,16 @@ void Invocation::write_report(std::string_view text) const {
 
 void Invocation::report_error(const Error& error, const Sources& sources) const {
     if (is_broken_pipe(error)) return;
+    show_report(report(error, sources, terminal.colours_messages ? Colouring::Terminal : Colouring::Plain));
+}
+
+void Invocation::show_report(const std::string& lines) const {
     start_line(*this);
-    host.write_message(
-        report(error, sources, terminal.colours_messages ? Colouring::Terminal : Colouring::Plain));
+    host.write_message(lines);
 }
 
 void Invocation::tell(const std::string& sentence) const {
-    start_line(*this);
-    host.write_message(sentence + "\n");
+    show_report(escape_controls_in_lines(sentence) + "\n");
 }
 
 }  // namespace triglot::workbench

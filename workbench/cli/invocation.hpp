@@ -31,7 +31,8 @@ struct Invocation {
 
     // These go to standard error.
     void report_error(const Error& error, const Sources& sources) const;
-    void tell(const std::string& sentence) const;
+    void show_report(const std::string& lines) const;  // Of an error that has been worded already.
+    void tell(const std::string& sentence) const;      // With its control characters escaped.
 };
 
 inline constexpr std::string_view standard_input_name = "<stdin>";

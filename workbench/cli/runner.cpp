@@ -1,6 +1,7 @@
 #include "workbench/cli/runner.hpp"
 
 #include "common/text/lines.hpp"
+#include "workbench/cli/output_path.hpp"
 #include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/view_commands.hpp"
 #include "workbench/views/prompt/commands.hpp"
@@ -88,7 +89,7 @@ bool Runner::start() {
 void Runner::open_console(const std::optional<SourceText>& file) {
     RunOptions options = file ? invocation_.options_for(*file) : invocation_.request.run;
     if (options.language == nullptr) options.language = &options.languages->usual();
-    drawing_output_.check_path();
+    check_drawing_path(invocation_.request);
     console_.emplace(std::move(options), invocation_.host, console_settings(invocation_));
 }
 

@@ -33,7 +33,7 @@ constexpr Subcommand subcommand_table[] = {
     {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,
      "text json", "--scope", guarded<run_check>},
 
-    {"reference", "Write a language's reference page", Files::None, "markdown", "", run_reference},
+    {"reference", "Write a language's reference page", Files::None, "markdown", "", guarded<run_reference>},
 };
 
 }  // namespace

@@ -20,27 +20,80 @@ std::optional<std::vector<std::string>> arguments_in(std::string_view line) {
     return arguments;
 }
 
-// Follows the lines of a Markdown file, to tell code from prose.
+// Removes up to so many of Markdown's quotation marks, `>`, and says how many it found.
+std::size_t remove_quotation_marks(std::string_view& line, std::size_t most,
+                                   std::size_t deepest_indentation = SIZE_MAX) {
+    std::size_t count = 0;
+    for (; count < most; ++count) {
+        const std::size_t indentation = indentation_of(line);
+        if (indentation > deepest_indentation || !line.substr(indentation).starts_with('>')) break;
+        line.remove_prefix(indentation + 1);
+        if (line.starts_with(' ')) line.remove_prefix(1);
+    }
+    return count;
+}
+
+// Follows the lines of a document, to tell code from prose. In plain text all but the fences may be code.
 class CodeFinder {
 public:
-    bool is_code(std::string_view line) {
-        const std::string_view text = trim(line);
-        if (fence_.empty() && (text.starts_with("```") || text.starts_with("~~~"))) {
-            fence_ = text.substr(0, text.find_first_not_of(text[0]));
-            is_skipped_ = text.find("no-check") != std::string_view::npos;
-            return false;
+    explicit CodeFinder(bool is_markdown) : is_markdown_(is_markdown) {}
+
+    // The line without the marks of any quotation that it is in. Nothing if it is not code.
+    std::optional<std::string_view> code_in(std::string_view line) {
+        if (!fence_.empty()) {
+            std::string_view code = line;
+            if (remove_quotation_marks(code, quotations_) == quotations_) return fenced(code);
+            close_fence();  // It ends with its quotation.
         }
-        if (fence_.empty()) return line.starts_with("    ") || line.starts_with('\t');
-        if (!text.starts_with(fence_) || text.find_first_not_of(fence_[0]) != text.npos) return !is_skipped_;
-        fence_ = {};
-        return false;
+        if (opens_fence(line)) return std::nullopt;
+        if (!is_markdown_) return line;
+        remove_quotation_marks(line, SIZE_MAX,
+                               3);  // A mark that is indented further is code, such as Logo's prompt.
+        if (line.starts_with("    ") || line.starts_with('\t')) return line;
+        return std::nullopt;
     }
-    bool is_fenced() const { return !fence_.empty(); }
+
+    // The first word after the open fence, as in ```scheme or ``` {.scheme}.
+    std::string_view label() const {
+        const std::string_view words =
+            labels_.substr(std::min(labels_.find_first_not_of(" \t{."), labels_.size()));
+        return words.substr(0, words.find_first_of(" \t,}"));
+    }
 
 private:
+    bool opens_fence(std::string_view line) {
+        quotations_ = remove_quotation_marks(line, SIZE_MAX);
+        const std::string_view text = trim(line);
+        // In plain text, a row of tildes is more likely to be part of an answer.
+        if (!text.starts_with("```") && !(is_markdown_ && text.starts_with("~~~"))) return false;
+        fence_ = text.substr(0, text.find_first_not_of(text[0]));
+        labels_ = text.substr(fence_.size());
+        return true;
+    }
+    std::optional<std::string_view> fenced(std::string_view line) {
+        const std::string_view text = trim(line);
+        const bool closes = text.starts_with(fence_) && text.find_first_not_of(fence_[0]) == text.npos;
+        if (closes) close_fence();
+        if (closes || labels_.find("no-check") != labels_.npos) return std::nullopt;
+        return line;
+    }
+    void close_fence() { fence_ = labels_ = {}; }
+
+    bool is_markdown_;
     std::string_view fence_;
-    bool is_skipped_ = false;
+    std::string_view labels_;
+    std::size_t quotations_ = 0;  // That the fence is inside.
 };
+
+TranscriptBlock::Line parse_line(std::string_view text, std::uint32_t number, const LanguageTable& languages,
+                                 const Descriptor* neutral) {
+    auto [language, entry] = languages.split_prompt(text);
+    if (neutral != nullptr && (text.starts_with(neutral_prompt) || text == trim(neutral_prompt))) {
+        language = neutral;
+        entry = text.substr(std::min(neutral_prompt.size(), text.size()));
+    }
+    return {std::string(text), number, language, std::string(entry)};
+}
 
 std::vector<std::string_view> lines_of(std::string_view text) {
     std::vector<std::string_view> lines;
@@ -51,29 +104,30 @@ std::vector<std::string_view> lines_of(std::string_view text) {
 }  // namespace
 
 std::vector<TranscriptBlock> find_transcripts(std::string_view text, bool is_markdown,
-                                              const LanguageTable& languages) {
+                                              const LanguageTable& languages, const Descriptor* given) {
     std::vector<TranscriptBlock> blocks;
-    CodeFinder finder;
+    CodeFinder finder(is_markdown);
     bool is_open = false;
     std::size_t indentation = 0;
     for (std::uint32_t number = 1; !text.empty(); ++number) {
-        const std::string_view line = trim_end(take_line(text));
-        const bool is_code = !is_markdown || finder.is_code(line);
-        if (!is_code || (!line.empty() && indentation_of(line) < indentation) ||
-            trim(line).starts_with("$ ")) {
+        const std::optional<std::string_view> code = finder.code_in(trim_end(take_line(text)));
+        const std::string_view line = code.value_or("");
+        if (!code || (!line.empty() && indentation_of(line) < indentation) || trim(line).starts_with("$ "))
             is_open = false;
-        }
-        if (!is_code && !(line.empty() && !finder.is_fenced())) continue;
-        if (auto arguments = arguments_in(line)) {
+        if (!code) continue;
+        const Descriptor* labelled = finder.label().empty() ? nullptr : languages.find(finder.label());
+        const Descriptor* neutral = labelled != nullptr ? labelled : given;
+        auto arguments = arguments_in(line);
+        const bool is_command = arguments.has_value();
+        const bool has_prompt = parse_line(trim(line), number, languages, neutral).language != nullptr;
+        if (is_command || (has_prompt && (!is_open || blocks.back().arguments))) {
             blocks.push_back({{}, std::move(arguments), number});
-        } else if (!is_open && languages.split_prompt(trim(line)).language != nullptr) {
-            blocks.emplace_back();
             is_open = true;
             indentation = indentation_of(line);
         }
-        if (is_open)
+        if (is_open && !is_command)
             blocks.back().lines.push_back(
-                {std::string(line.substr(std::min(indentation, line.size()))), number});
+                parse_line(line.substr(std::min(indentation, line.size())), number, languages, neutral));
     }
     return blocks;
 }

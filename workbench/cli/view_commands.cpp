@@ -1,10 +1,9 @@
 #include "workbench/cli/view_commands.hpp"
 
-#include <filesystem>
-
 #include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/json_result.hpp"
+#include "workbench/cli/output_path.hpp"
 #include "workbench/views/compare/view.hpp"
 #include "workbench/views/diagram/view.hpp"
 #include "workbench/views/growth/view.hpp"
@@ -13,12 +12,6 @@
 
 namespace triglot::workbench {
 namespace {
-
-bool is_same_file(const std::filesystem::path& one, const std::filesystem::path& other) {
-    std::error_code missing;
-    return one.lexically_normal() == other.lexically_normal() ||
-           std::filesystem::equivalent(one, other, missing);
-}
 
 bool expects_json_on_output(const Request& request) {
     return request.view.format == "json" &&
@@ -40,8 +33,7 @@ void deliver(const Invocation& invocation, const ViewReport& report) {
 
 void show_error(const Invocation& invocation, const Ending& ending) {
     if (!ending.error) return;
-    invocation.tell(
-        std::string(trim_end(invocation.terminal.colours_messages ? ending.coloured_report : ending.report)));
+    invocation.show_report(invocation.terminal.colours_messages ? ending.coloured_report : ending.report);
 }
 
 // For a view that exits as its program would. Its JSON holds the error, which then is not shown again.
@@ -53,28 +45,18 @@ int conclude(const Invocation& invocation, const ViewReport& report) {
 
 }  // namespace
 
-void check_report_path(const Request& request) {
-    const std::string& path = request.output_path;
-    if (path.empty() || path == "-") return;
-    const auto is_target = [&](const std::string& file) { return is_same_file(file, path); };
-    if (request.run.languages->of_path(path) != nullptr || std::ranges::any_of(request.files, is_target)) {
-        throw UsageError("-o names the report's file, and " + path + " is a program's name");
-    }
-}
-
 void check_report_extension(const Subcommand& subcommand, const std::string& path,
                             const LanguageTable& languages) {
     const std::string extension = extension_of(path);
     // A program's name has a refusal of its own, which --format does not lift.
-    if (subcommand.files != Subcommand::Files::One || extension.empty() ||
-        is_among(extension, "txt text json svg html htm") || languages.of_path(path) != nullptr) {
-        return;
-    }
+    if (is_among(extension, "txt text json svg html htm") || languages.of_path(path) != nullptr) return;
+    const bool is_view = subcommand.files == Subcommand::Files::One;
+    if (is_view ? extension.empty() : !names_a_format(extension) || is_among(extension, "md log")) return;
     std::string endings;
     for (std::string_view formats = subcommand.formats; !formats.empty();) {
         const std::string_view format = take_word(formats);
         endings += (endings.empty() ? "." : formats.empty() ? " or ." : ", .");
-        endings += format == "text" ? "txt" : format;
+        endings += format == "text" ? "txt" : format == "markdown" ? "md" : format;
     }
     throw UsageError(std::string(subcommand.name) + " writes no ." + extension + " files: end the name in " +
                      endings + ", or give --format");

@@ -10,8 +10,6 @@
 
 namespace triglot::workbench {
 
-// Throws a UsageError if -o names a program, or one of the command's own files.
-void check_report_path(const Request& request);
 // For a command that names no format. Throws a UsageError if the extension of -o stands for none.
 void check_report_extension(const Subcommand& subcommand, const std::string& path,
                             const LanguageTable& languages);

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "common/host/exit_status.hpp"
+#include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
@@ -72,7 +73,7 @@ void save(Console& console, std::string_view text) {
         throw UsageError(",save writes the drawing as SVG, so the name must end in .svg");
     const turtle::SvgOptions options{.title = stem_of(path), .animate = console.settings().animate};
     console.session().host().write_file(path, turtle::to_svg(drawing_of(console), options));
-    console.say("Wrote " + path + ".");
+    console.say("Wrote " + escape_controls(path) + ".");
     tell_notes(console);
 }
 

@@ -43,6 +43,13 @@ private:
                       Span call) override {
         next_->on_primitive(primitive, arguments, result, call);
     }
+    bool follows(Value built_in, Span call) override { return next_->follows(built_in, call); }
+    void on_enter_built_in(Value procedure, std::span<const Value> arguments, Span call,
+                           bool replaces) override {
+        next_->on_enter_built_in(procedure, arguments, call, replaces);
+    }
+    void on_reenter_built_in(Value procedure) override { next_->on_reenter_built_in(procedure); }
+    void on_top_level_value(Value value) override { next_->on_top_level_value(value); }
     void on_event(std::string_view what, std::span<const Value> details, Span span) override {
         next_->on_event(what, details, span);
     }

@@ -98,9 +98,12 @@ std::string last_line_of(const Side& side) {
     return (side.was_stopped() ? "[limit" : "[error") + where + "] " + side.error->message;
 }
 
+std::string last_value_of(const Side& side) {
+    return side.value.empty() ? "[no last value]" : "[last value] " + side.value;
+}
+
 std::string drawing_of(const Side& side) {
-    return side.drawing.empty() ? "[no drawing]"
-                                : "[a drawing of " + counted(side.drawing.size(), "mark") + "]";
+    return side.drawing.empty() ? "[no drawing]" : "[a drawing of " + counted(side.marks, "mark") + "]";
 }
 
 // The text without what lies beyond the other's end.
@@ -118,9 +121,18 @@ std::vector<Row> rows_of(const Comparison& comparison) {
     const Side& lexical = comparison.lexical;
     const Side& dynamic = comparison.dynamic;
     const bool is_partial = comparison.is_partial;
-    std::vector<Row> rows = is_partial ? output_rows(as_far_as(lexical.output, dynamic.output),
-                                                     as_far_as(dynamic.output, lexical.output))
-                                       : output_rows(lexical.output, dynamic.output);
+    const auto rows_of_text = [&](std::string_view left, std::string_view right) {
+        return is_partial ? output_rows(as_far_as(left, right), as_far_as(right, left))
+                          : output_rows(left, right);
+    };
+    std::vector<Row> rows = rows_of_text(lexical.output, dynamic.output);
+    for (Row& row : rows_of_text(lexical.messages, dynamic.messages)) {
+        for (std::string* cell : {&row.left, &row.right}) {
+            if (!cell->empty()) cell->insert(0, "[error port] ");
+        }
+        rows.push_back(std::move(row));
+    }
+    if (comparison.last_values_differ) rows.push_back(row_of(last_value_of(lexical), last_value_of(dynamic)));
     if (!lexical.drawing.empty() || !dynamic.drawing.empty()) {
         const bool agree = is_partial ? comparison.same || lexical.drawing.starts_alike(dynamic.drawing)
                                       : lexical.drawing == dynamic.drawing;

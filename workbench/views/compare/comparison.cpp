@@ -38,14 +38,17 @@ bool are_stopped_alike(const PairedRuns& runs) {
 bool agree_so_far(const PairedRuns& runs) {
     const Side& one = runs.lexical;
     const Side& other = runs.dynamic;
+    const auto start_alike = [](const std::string& left, const std::string& right) {
+        return left.starts_with(right) || right.starts_with(left);
+    };
     // A program that clears the screen leaves no common part of its drawings to compare.
-    return (one.output.starts_with(other.output) || other.output.starts_with(one.output)) &&
+    return start_alike(one.output, other.output) && start_alike(one.messages, other.messages) &&
            (runs.divergences.empty() || one.drawing.starts_alike(other.drawing));
 }
 
 void add_repairs(Comparison& comparison) {
     comparison.repair = find_repair(comparison, lexical_scope);
-    if (comparison.repair && comparison.is_same_with_files()) return;
+    if (comparison.repair && comparison.is_same_throughout()) return;
     (comparison.repair ? comparison.other_repair : comparison.repair) =
         find_repair(comparison, dynamic_scope);
 }
@@ -79,7 +82,7 @@ void add_notes(Comparison& comparison, const PairedRuns& runs) {
 bool has_earlier_cause(const Comparison& comparison) {
     if (comparison.experiment.prelude == 0) return false;
     if (!comparison.divergence)
-        return !comparison.is_same_with_files() && !comparison.lexical.was_stopped() &&
+        return !comparison.is_same_throughout() && !comparison.lexical.was_stopped() &&
                !comparison.dynamic.was_stopped();
     return !is_local(comparison.divergence->lexical) && !is_local(comparison.divergence->dynamic);
 }
@@ -94,6 +97,7 @@ std::optional<Comparison> explained_by_prelude(const Comparison& entry) {
     whole.lexical = entry.lexical;
     whole.dynamic = entry.dynamic;
     whole.same = entry.same;
+    whole.last_values_differ = entry.last_values_differ;
     whole.is_partial = entry.is_partial;
     whole.verdict = entry.verdict + " The runs had parted in an earlier entry.";
     return whole;
@@ -107,7 +111,7 @@ bool Side::agrees_with(const Side& other) const {
     };
     const bool ends_alike = error && other.error ? parts(*error) == parts(*other.error)
                                                  : status == other.status && !error && !other.error;
-    return ends_alike && output == other.output && drawing == other.drawing;
+    return ends_alike && output == other.output && messages == other.messages && drawing == other.drawing;
 }
 
 std::vector<std::string> differing_files(const Side& one, const Side& other) {
@@ -146,6 +150,7 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     comparison.same = comparison.is_partial ? agree_so_far(runs) : runs.lexical.agrees_with(runs.dynamic);
     if (!runs.lexical.was_stopped() && !runs.dynamic.was_stopped())
         comparison.differing_files = differing_files(runs.lexical, runs.dynamic);
+    comparison.last_values_differ = comparison.same && runs.lexical.value != runs.dynamic.value;
     comparison.lexical = std::move(runs.lexical);
     comparison.dynamic = std::move(runs.dynamic);
     comparison.verdict = verdict_of(comparison);

@@ -34,6 +34,9 @@ struct Side {
     std::vector<std::size_t> file_digests = {};     // Of what each of the written files held.
     std::vector<std::size_t> failed_programs = {};  // As WatchedRun gives these two.
     bool prelude_was_cut_short = false;
+    std::string messages = {};  // What went to the error port.
+    std::string value = {};     // Of the last top-level form. Empty if it has none, or the run failed.
+    std::size_t marks = 0;      // In the drawing, without the jumps of the lifted pen.
 
     bool was_stopped() const { return error && error->kind >= ErrorKind::MemoryLimit; }  // By a limit.
     bool agrees_with(const Side& other) const;
@@ -122,8 +125,10 @@ struct Comparison {
     bool same = true;  // Output, error and drawing all agree.
     // Limits stopped both runs, so they are compared only as far as both got.
     bool is_partial = false;
-    std::vector<std::string> differing_files;  // They do not count towards `same`.
-    std::string verdict;  // One sentence that says how the results differ, or that they do not.
+    // A plain run shows neither of these two, so they do not count towards `same`.
+    std::vector<std::string> differing_files;
+    bool last_values_differ = false;  // Though all the rest is the same.
+    std::string verdict;              // One sentence that says how the results differ, or that they do not.
 
     std::optional<Divergence> divergence;  // The first.
     Cause cause = Cause::None;
@@ -136,7 +141,7 @@ struct Comparison {
     std::optional<SourcePlace> parted;  // The last place that both runs reached in step, if they then parted.
     std::vector<std::string> notes;     // Such as which files were not written.
 
-    bool is_same_with_files() const { return same && differing_files.empty(); }
+    bool is_same_throughout() const { return same && differing_files.empty() && !last_values_differ; }
 };
 
 // Runs the experiment under both policies. Throws a UsageError if its options forbid one of them,

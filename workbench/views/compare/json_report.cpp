@@ -11,8 +11,10 @@ namespace {
 Json known(std::uint32_t number) { return number == 0 ? Json() : Json(number); }
 
 Json side_json(const Side& side) {
-    return {{"output", side.output}, {"error", failure_json(side.error)}, {"status", side.status},
-            {"steps", side.steps},   {"marks", side.drawing.size()},      {"files", side.written_files}};
+    return {{"output", side.output},     {"error", failure_json(side.error)},
+            {"status", side.status},     {"steps", side.steps},
+            {"marks", side.marks},       {"files", side.written_files},
+            {"messages", side.messages}, {"value", side.value.empty() ? Json() : Json(side.value)}};
 }
 
 Json binding_json(const Search& search) {

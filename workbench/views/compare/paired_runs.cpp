@@ -11,6 +11,7 @@ namespace {
 constexpr std::uint64_t block_size = 1 << 12;
 constexpr std::uint64_t window_size = 1 << 17;
 constexpr std::size_t most_divergences = 9;
+constexpr std::size_t longest_last_value = 100'000;
 
 // What one pass keeps of a run: a window of its events, and digests of all of them.
 struct EventLog {
@@ -24,10 +25,18 @@ struct EventLog {
 class EventLogger final : public EventObserver {
 public:
     EventLogger(Experiment experiment, EventLog& log, bool stops_when_full)
-        : EventObserver(std::move(experiment)), log_(log), stops_when_full_(stops_when_full) {}
+        : EventObserver(std::move(experiment)),
+          log_(log),
+          stops_when_full_(stops_when_full),
+          last_value_(run().session().interpreter().heap(), Value::unspecified()) {}
+
+    Value last_value() const { return last_value_.get(); }
+    std::string messages() { return events() == 0 ? "" : run().host().messages().substr(prelude_messages_); }
 
 private:
+    void on_top_level_value(Value value) override { last_value_.set(value); }
     void note(Event event, Span /*span*/, const Access* /*access*/) override {
+        if (events() == 0) prelude_messages_ = run().host().messages().size();
         if (events() % block_size == 0) log_.digests.push_back(0);
         log_.digests.back() = mix(mix(log_.digests.back(), event.place), event.binding);
         if (events() < log_.first) return;
@@ -37,6 +46,18 @@ private:
 
     EventLog& log_;
     bool stops_when_full_;
+    Root last_value_;
+    std::size_t prelude_messages_ = 0;
+};
+
+struct MarkCounter final : turtle::Painter {
+    void line(turtle::Point, turtle::Point, const turtle::Pen&, std::size_t) override { ++count; }
+    void arc(const turtle::Arc&, const turtle::Pen&, std::size_t) override { ++count; }
+    void pixel(turtle::Point, const turtle::Pen&, std::size_t) override { ++count; }
+    void area(const turtle::Area&, std::size_t) override { ++count; }
+    void label(const turtle::Label&, std::size_t) override { ++count; }
+
+    std::size_t count = 0;
 };
 
 Side run_side(const Experiment& experiment, double seconds, EventLog& log) {
@@ -50,6 +71,12 @@ Side run_side(const Experiment& experiment, double seconds, EventLog& log) {
         side.file_digests.push_back(std::hash<std::string>()(run.host().read_file(path)));
     side.failed_programs = run.failed_programs();
     side.prelude_was_cut_short = run.prelude_was_cut_short();
+    side.messages = logger.messages();
+    if (!ending.error && !logger.last_value().is_unspecified())
+        side.value = run.print(logger.last_value(), longest_last_value);
+    MarkCounter marks;
+    side.drawing.replay(marks);
+    side.marks = marks.count;
     return side;
 }
 

@@ -132,7 +132,8 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
     const std::unique_ptr<Outline> outline = outline_of(comparison.experiment, 0);
     if (outline == nullptr) return std::nullopt;
     const auto is_wanted = [&](const Side& side) {
-        return side.agrees_with(wanted) && differing_files(side, wanted).empty();
+        return side.agrees_with(wanted) && differing_files(side, wanted).empty() &&
+               (!comparison.last_values_differ || side.value == wanted.value);
     };
 
     Experiment trial = comparison.experiment;
@@ -151,10 +152,10 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
         const PairedRuns result = run_both(trial);
         spent += result.lexical.steps + result.dynamic.steps;
         const bool is_right = is_wanted(result.lexical) && is_wanted(result.dynamic);
-        if (is_right && (result.divergences.empty() || !comparison.is_same_with_files())) {
+        if (is_right && (result.divergences.empty() || !comparison.is_same_throughout())) {
             const std::string policy(keeping.name());
             repair = {keeps_lexical ? "Rename " + each_listed(changes) + "." : advice_to_pass(changes, noun),
-                      comparison.is_same_with_files()
+                      comparison.is_same_throughout()
                           ? "Running the changed program confirms that it gives the same result, whatever "
                             "the scope."
                           : "Running the changed program confirms that both policies then give the " +

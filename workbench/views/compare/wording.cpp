@@ -1,7 +1,9 @@
 #include "workbench/views/compare/wording.hpp"
 
 #include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 #include "workbench/views/compare/repair.hpp"
+#include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -137,6 +139,23 @@ private:
     std::string name_;
 };
 
+std::string unseen_differences(const Comparison& comparison) {
+    const auto value_of = [](const Side& side) {
+        return side.value.empty() ? "nothing" : clipped(side.value, WatchedRun::longest_value);
+    };
+    std::string text;
+    if (comparison.last_values_differ) {
+        const std::string lexical = value_of(comparison.lexical);
+        const std::string dynamic = value_of(comparison.dynamic);
+        text = lexical == dynamic ? "its last value differs"
+                                  : "its last value is " + lexical + " under lexical scope and " + dynamic +
+                                        " under dynamic scope";
+    }
+    if (comparison.differing_files.empty()) return text;
+    return text + (text.empty() ? "" : ", and ") + "what it writes to " +
+           files_in_words(comparison.differing_files) + " differs";
+}
+
 bool has_syntax_error(const Side& side) {
     return side.error &&
            (side.error->kind == ErrorKind::Syntax || side.error->kind == ErrorKind::IncompleteInput);
@@ -153,7 +172,7 @@ std::string without_divergence(const Comparison& comparison) {
         return "As far as both sides got, this run does not depend on scope: every name found the same "
                "binding.";
     }
-    if (comparison.is_same_with_files())
+    if (comparison.is_same_throughout())
         return "This run does not depend on scope: every name found the same binding under both.";
     return "Every name found the same binding while the runs were in step, so no variable explains the "
            "difference.";
@@ -169,10 +188,8 @@ std::string verdict_of(const Comparison& comparison) {
                                : "Both runs are stopped by a limit, and differ before that.";
     }
     if (lexical.was_stopped() && dynamic.was_stopped()) return "The runs are stopped by different limits.";
-    if (comparison.same && !comparison.differing_files.empty()) {
-        return "The program prints the same under both policies, but what it writes to " +
-               files_in_words(comparison.differing_files) + " differs.";
-    }
+    if (comparison.same && !comparison.is_same_throughout())
+        return "The program prints the same under both policies, but " + unseen_differences(comparison) + ".";
     if (comparison.same) {
         return lexical.error ? "The program fails in the same way under both policies."
                              : "The program gives the same result under both policies.";
@@ -185,6 +202,7 @@ std::string verdict_of(const Comparison& comparison) {
     const bool draws_alike = lexical.drawing == dynamic.drawing;
     if (lexical.output != dynamic.output)
         return draws_alike ? "The outputs differ." : "The outputs and the drawings differ.";
+    if (draws_alike && lexical.messages != dynamic.messages) return "What goes to the error port differs.";
     return draws_alike ? "The exit statuses differ." : "The drawings differ.";
 }
 

@@ -33,6 +33,10 @@ std::string_view name_of(Node::State state) {
     }
 }
 
+std::string_view name_of(CallEnd end) {
+    return end == CallEnd::Return ? "return" : end == CallEnd::TailCall ? "tail-call" : "jump";
+}
+
 Json slot_json(const Slot& slot, bool blank) {
     Json json = Json::object();
     if (!slot.name.empty() && !slot.is_result) json["name"] = slot.name;
@@ -60,9 +64,10 @@ Json node_json(const Node& node, bool blank) {
     }
     if (node.is_frame()) {
         json.update({{"parent", parent},
-                     {"caller", or_null(node.caller)},
+                     {"caller", blank ? Json() : or_null(node.caller)},
                      {"state", name_of(node.state)},
                      {"bindings", slots}});
+        if (node.end != CallEnd::Unknown) json["ended_by"] = name_of(node.end);
         if (!node.slots.empty() && node.slots.back().is_result)
             json["result"] = slot_json(node.slots.back(), blank);
     } else if (node.kind == Kind::Pair) {

@@ -48,10 +48,9 @@ public:
 
 private:
     std::string frame_heading(const Node& node) const {
-        std::string remarks;
-        if (node.state == Node::State::Active) remarks = "active";
-        if (node.state == Node::State::Returned) remarks = "returned";
-        if (!node.caller.empty() && node.kind == Kind::Frame) {
+        std::string remarks(state_word(node));
+        // Under dynamic scope the caller is the parent, which a worksheet asks for.
+        if (!blank_ && !node.caller.empty() && node.kind == Kind::Frame) {
             const Node& caller = *nodes_.at(node.caller);
             remarks += (remarks.empty() ? "called from " : ", called from ") +
                        (caller.folded != 0 ? "a folded frame" : caller.name);

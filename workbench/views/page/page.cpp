@@ -66,10 +66,9 @@ Json listing_json(const Listing& listing, Tokenise tokenise) {
 Json recording_json(const Recording& recording, const Page& page) {
     const bool blank = page.blank;
     const diagram::Layout layout =
-        diagram::lay_out(recording.series, page.recordings.size() == 1 ? pane_width : half_pane_width);
+        diagram::lay_out(recording.series, page.recordings.size() == 1 ? pane_width : half_pane_width, blank);
     Json pieces = Json::array();
-    for (const diagram::Arrow& arrow : layout.arrows)
-        pieces.push_back(diagram::arrow_svg(arrow, layout, blank));
+    for (const diagram::Arrow& arrow : layout.arrows) pieces.push_back(diagram::arrow_svg(arrow, layout));
     // A box often comes back to a state that it has been in.
     std::unordered_map<std::string, std::uint32_t> known;
     std::vector<std::uint32_t> piece_of_state;

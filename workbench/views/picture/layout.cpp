@@ -23,13 +23,13 @@ void find_places(const SnapshotSeries& series, Layout& layout) {
     }
 }
 
-void find_arrows(const SnapshotSeries& series, Layout& layout) {
+void find_arrows(const SnapshotSeries& series, Layout& layout, bool blank) {
     std::map<std::tuple<Arrow::Kind, std::size_t, std::size_t, std::size_t>, std::uint32_t> known;
     std::vector<std::vector<std::uint32_t>> state_arrows;
     for (const Node& state : series.states) {
         std::vector<std::uint32_t>& arrows = state_arrows.emplace_back();
         const auto add = [&](Arrow::Kind kind, const std::string& target, std::size_t slot) {
-            if (target.empty()) return;
+            if (target.empty() || (blank && (kind != Arrow::Kind::Value || state.is_frame()))) return;
             const Arrow arrow{kind, layout.place_of.at(state.id), layout.place_of.at(target), slot,
                               state.state == Node::State::Returned};
             const auto [entry, is_new] = known.try_emplace({kind, arrow.from, arrow.to, slot},
@@ -54,11 +54,11 @@ void find_arrows(const SnapshotSeries& series, Layout& layout) {
 
 }  // namespace
 
-Layout lay_out(const SnapshotSeries& series, int row_width) {
+Layout lay_out(const SnapshotSeries& series, int row_width, bool blank) {
     Layout layout;
     find_places(series, layout);
-    find_arrows(series, layout);
-    place_boxes(series, layout, row_width);
+    find_arrows(series, layout, blank);
+    place_boxes(series, layout, row_width, blank);
     route_arrows(layout);
     for (const PlacedBox& place : layout.places) layout.bounds = layout.bounds.joined(place.shape.box);
     for (const Arrow& arrow : layout.arrows) {

@@ -63,7 +63,9 @@ struct Layout {
 };
 
 // `row_width` is how far a frame's children may spread before they start a new row.
+// A blank layout must not give away what a worksheet asks for. So its only arrows are those within data, its
+// frames stand in the order that they were made, and all its data are beside the global frame.
 inline constexpr int slide_width = 112 * grid;
-Layout lay_out(const SnapshotSeries& series, int row_width = slide_width);
+Layout lay_out(const SnapshotSeries& series, int row_width = slide_width, bool blank = false);
 
 }  // namespace triglot::workbench::diagram

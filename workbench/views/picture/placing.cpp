@@ -19,10 +19,11 @@ constexpr std::size_t global = 0;
 // arranged under their parents, children first, and last all the relative positions become absolute.
 class Placer {
 public:
-    Placer(const SnapshotSeries& series, Layout& layout, int row_width)
+    Placer(const SnapshotSeries& series, Layout& layout, int row_width, bool blank)
         : series_(series),
           layout_(layout),
           row_width_(row_width),
+          blank_(blank),
           owners_(layout.places.size()),
           frames_(layout.places.size()) {}
 
@@ -51,7 +52,8 @@ private:
         for (const Node& state : series_.states) {
             const std::size_t place = layout_.place_of.at(state.id);
             if (!state.is_frame() || owners_[place]) continue;
-            const std::size_t parent = state.parent.empty() ? global : layout_.place_of.at(state.parent);
+            const std::size_t parent =
+                blank_ || state.parent.empty() ? global : layout_.place_of.at(state.parent);
             if (place != global) frames_[owners_[parent] ? parent : global].children.push_back(place);
             owners_[place] = place;
             order_.push_back(place);
@@ -86,7 +88,7 @@ private:
     // Such a procedure goes beside that frame, where its two arrows are short, even if a global names it too.
     bool is_named_by_its_frame(std::size_t place) const {
         const Node& node = *snapshot_.at(place);
-        if (node.kind != Kind::Procedure || node.parent.empty()) return false;
+        if (blank_ || node.kind != Kind::Procedure || node.parent.empty()) return false;
         const std::size_t frame = layout_.place_of.at(node.parent);
         const auto names_it = [&](const Slot& slot) { return slot.target == node.id; };
         return frame != global && std::ranges::any_of(snapshot_.at(frame)->slots, names_it);
@@ -102,6 +104,10 @@ private:
             const std::size_t slot = shape.has_cells() ? count - 1 - turn : turn;
             const std::optional<std::size_t> target = unplaced_target(node.slots[slot]);
             if (!target || (place == global && is_named_by_its_frame(*target))) continue;
+            if (blank_ && node.is_frame()) {
+                place_row(*target, {frames_[global].data_left, 0}, global);
+                continue;
+            }
             const Port exit = shape.slot_exit(slot);
             Point corner{exit.point.x - grid, exit.point.y + object_gap};
             if (exit.outwards == rightwards)
@@ -192,6 +198,7 @@ private:
     const SnapshotSeries& series_;
     Layout& layout_;
     const int row_width_;
+    const bool blank_;
     // The frame whose cluster each place is in, once it has one.
     std::vector<std::optional<std::size_t>> owners_;
     std::vector<FrameBlock> frames_;  // By place.
@@ -201,8 +208,8 @@ private:
 
 }  // namespace
 
-void place_boxes(const SnapshotSeries& series, Layout& layout, int row_width) {
-    Placer(series, layout, row_width).run();
+void place_boxes(const SnapshotSeries& series, Layout& layout, int row_width, bool blank) {
+    Placer(series, layout, row_width, blank).run();
 }
 
 }  // namespace triglot::workbench::diagram

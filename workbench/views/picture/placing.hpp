@@ -10,6 +10,6 @@
 namespace triglot::workbench::diagram {
 
 // The layout must have its places, fitted, and its arrows.
-void place_boxes(const SnapshotSeries& series, Layout& layout, int row_width);
+void place_boxes(const SnapshotSeries& series, Layout& layout, int row_width, bool blank);
 
 }  // namespace triglot::workbench::diagram

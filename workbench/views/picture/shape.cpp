@@ -38,11 +38,6 @@ void add_side(std::vector<Port>& ports, const Rectangle& box, Point outwards, in
 int text_width(std::string_view text) { return width_at(text, 14); }
 int code_width(std::string_view text) { return width_at(text, 12); }
 
-std::string_view state_word(const Node& node) {
-    if (node.state == Node::State::Active) return "active";
-    return node.state == Node::State::Returned ? "returned" : "";
-}
-
 std::vector<std::string> caption_of(const Node& node) {
     std::vector<std::string> lines = node.code;
     if (node.kind == Kind::Promise) lines.insert(lines.begin(), node.is_forced() ? "forced" : "not forced");

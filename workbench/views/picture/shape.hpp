@@ -17,7 +17,6 @@ int text_width(std::string_view text);
 int code_width(std::string_view text);
 
 // The word at the right of a frame's heading, so that its state does not depend on colour.
-std::string_view state_word(const Node& node);
 // The small lines under a promise's row, or in a procedure's box.
 std::vector<std::string> caption_of(const Node& node);
 

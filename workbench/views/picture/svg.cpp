@@ -61,7 +61,8 @@ std::string style_of(const Node& node) {
     if (node.kind == Kind::Procedure) style += " procedure";
     if (node.kind == Kind::Promise) style += node.is_forced() ? " promise" : " promise unforced";
     if (node.folded != 0) style += " folded";
-    return state_word(node).empty() ? style : style + " " + std::string(state_word(node));
+    if (node.state == Node::State::Active) style += " active";
+    return node.state == Node::State::Returned ? style + " returned" : style;
 }
 
 class NodePainter {
@@ -188,11 +189,8 @@ std::string node_svg(const Node& node, const Shape& shape, bool blank) {
     return NodePainter(node, shape, blank).paint();
 }
 
-std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank) {
+std::string arrow_svg(const Arrow& arrow, const Layout& layout) {
     const PlacedBox& from = layout.places[arrow.from];
-    const bool is_within_data = arrow.kind == Arrow::Kind::Value && from.shape.kind != Kind::Frame;
-    if (blank && !is_within_data && arrow.kind != Arrow::Kind::Caller) return {};
-
     const std::vector<Point>& route = arrow.route;
     Point direction = direction_from(route[0], route[1]);
     std::string data = "M" + spelled(route[0] + direction * (from.shape.kind == Kind::Procedure ? -grid : 0));
@@ -213,7 +211,7 @@ std::string to_svg(Snapshot snapshot, std::string_view title, std::string_view e
     const std::string remark = left_out_remark(snapshot);
     SnapshotSeries series;
     series.add(std::move(snapshot));
-    const Layout layout = lay_out(series);
+    const Layout layout = lay_out(series, slide_width, blank);
     const Rectangle remark_box{layout.bounds.x + grid, layout.bounds.bottom(),
                                static_cast<int>(remark.size()) * remark_letter_width + grid, row_height};
     Rectangle bounds = remark.empty() ? layout.bounds : layout.bounds.joined(remark_box);
@@ -232,7 +230,7 @@ std::string to_svg(Snapshot snapshot, std::string_view title, std::string_view e
     svg += "<title>" + escape_markup(title) + "</title>\n<style>\n" + std::string(asset("diagram.css")) +
            "</style>\n";
     svg += rectangle("paper", bounds, 0) + "\n";
-    for (const Arrow& arrow : layout.arrows) svg += arrow_svg(arrow, layout, blank) + "\n";
+    for (const Arrow& arrow : layout.arrows) svg += arrow_svg(arrow, layout) + "\n";
     for (const Node& node : series.states) svg += node_svg(node, layout.shape_of(node), blank) + "\n";
     if (!remark.empty()) svg += text("small remark", remark_box.corner() + downwards * grid, remark) + "\n";
     return svg + error_svg + "</svg>\n";

@@ -6,9 +6,9 @@
 
 namespace triglot::workbench::diagram {
 
-// A blank one is a worksheet: it has no values, and no arrow that leads to a frame's parent.
+// A blank one is a worksheet: it has gaps for its values and parents.
 std::string node_svg(const Node& node, const Shape& shape, bool blank);
-std::string arrow_svg(const Arrow& arrow, const Layout& layout, bool blank);
+std::string arrow_svg(const Arrow& arrow, const Layout& layout);
 
 // A whole file. `error` is the error that ended the run, if one did, and is written underneath.
 std::string to_svg(Snapshot snapshot, std::string_view title, std::string_view error, bool blank);

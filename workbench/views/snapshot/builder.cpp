@@ -158,7 +158,7 @@ private:
             returned_fold_ = &add_fold(frames[2].number(), frames[2], count - 4, Node::State::Returned);
             frames.erase(frames.begin() + 2, frames.end() - 2);
         }
-        for (const Frame frame : frames) add(frame, Node::State::Returned);
+        for (const Frame frame : frames) add(frame, Node::State::Returned).end = calls_.end_of(frame);
         return 0;
     }
 

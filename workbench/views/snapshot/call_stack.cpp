@@ -19,7 +19,7 @@ auto* find_kept(KeptFrames& kept_frames, std::int64_t number) {
 }  // namespace
 
 void CallStack::step(Frame frame) {
-    if (abandoned_ != 0) pop(std::exchange(abandoned_, 0));
+    if (abandoned_ != 0) pop(std::exchange(abandoned_, 0), CallEnd::Jump);
     active_ = frame.object();
 }
 
@@ -28,7 +28,7 @@ void CallStack::enter(Frame frame, Frame caller, Span span, bool replaces) {
     Call call{frame.object(), caller.object(), caller.object(), span};
     if (replaces && !open_.empty()) {
         call.resumes = open_.back().resumes;
-        pop(1);
+        pop(1, CallEnd::TailCall);
     }
     open_.push_back(call);
     keep(frame);
@@ -57,7 +57,7 @@ void CallStack::close() {
     returning_ = Value::unassigned();
     if (open_.empty()) return;
     active_ = open_.back().resumes;
-    pop(1);
+    pop(1, CallEnd::Return);
 }
 
 void CallStack::finish() {
@@ -70,6 +70,11 @@ std::optional<Value> CallStack::result_of(Frame frame) const {
     const KeptFrame* kept = find_kept(kept_, frame.number());
     if (kept == nullptr || kept->result.is_marker()) return std::nullopt;
     return kept->result;
+}
+
+CallEnd CallStack::end_of(Frame frame) const {
+    const KeptFrame* kept = find_kept(kept_, frame.number());
+    return kept != nullptr ? kept->end : CallEnd::Unknown;
 }
 
 void CallStack::trace(Tracer tracer) {
@@ -87,8 +92,10 @@ void CallStack::trace(Tracer tracer) {
     }
 }
 
-void CallStack::pop(std::size_t count) {
-    open_.resize(open_.size() - std::min(count, open_.size()));
+void CallStack::pop(std::size_t count, CallEnd end) {
+    for (; count > 0 && !open_.empty(); --count, open_.pop_back()) {
+        if (KeptFrame* kept = find_kept(kept_, Frame(open_.back().frame).number())) kept->end = end;
+    }
     traced_ = std::min(traced_, open_.size());
 }
 

@@ -6,6 +6,7 @@
 
 #include "common/data/heap/heap.hpp"
 #include "common/scope/frame.hpp"
+#include "workbench/views/snapshot/snapshot.hpp"
 
 namespace triglot::workbench::diagram {
 
@@ -23,6 +24,7 @@ public:
         std::int64_t number = 0;
         Value frame;
         Value result = Value::unassigned();  // Until it returns one.
+        CallEnd end = CallEnd::Unknown;
     };
 
     explicit CallStack(Heap& heap) : RootSet(heap) {}
@@ -44,12 +46,13 @@ public:
     // The first and the last few frames of the run, oldest first.
     const std::deque<KeptFrame>& kept_frames() const { return kept_; }
     std::optional<Value> result_of(Frame frame) const;
+    CallEnd end_of(Frame frame) const;
     std::uint64_t frames_made() const { return frames_made_; }
     bool is_returning() const { return !returning_.is_marker(); }  // The active frame is.
 
 private:
     void trace(Tracer tracer) override;
-    void pop(std::size_t count);
+    void pop(std::size_t count, CallEnd end);
     void keep(Frame frame);
 
     Value active_;

@@ -6,9 +6,20 @@
 
 namespace triglot::workbench::diagram {
 
+std::string_view state_word(const Node& node) {
+    if (node.state == Node::State::Active) return "active";
+    if (node.state != Node::State::Returned) return "";
+    switch (node.end) {
+        case CallEnd::Return: return "returned";
+        case CallEnd::TailCall: return "made a tail call";
+        case CallEnd::Jump: return "left by a jump";
+        default: return "ended";
+    }
+}
+
 std::string left_out_remark(const Snapshot& snapshot) {
     if (snapshot.frames_left_out == 0) return {};
-    return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that returned.";
+    return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that ended.";
 }
 
 void SnapshotSeries::add(Snapshot snapshot) {

@@ -31,6 +31,9 @@ struct Slot {
     bool operator==(const Slot&) const = default;
 };
 
+// How a frame's call ended. A block, such as a let, is no call.
+enum class CallEnd : std::uint8_t { Unknown, Return, TailCall, Jump };
+
 struct Node {
     enum class Kind : std::uint8_t {
         Frame,
@@ -46,7 +49,7 @@ struct Node {
         Plain,
         Active,
         Waiting,   // For a call that it made.
-        Returned,  // And nothing points to it.
+        Returned,  // Its call or block is over, in any way, and nothing points to it.
     };
 
     Kind kind = Kind::Frame;
@@ -64,6 +67,7 @@ struct Node {
 
     std::uint64_t folded = 0;                    // How many frames or elements it stands for.
     std::vector<std::string> folded_names = {};  // Names that are bound here but have no row.
+    CallEnd end = CallEnd::Unknown;              // In the state Returned.
 
     bool is_frame() const { return kind == Kind::Frame || kind == Kind::FoldedFrames; }
     bool is_forced() const { return kind == Kind::Promise && !slots.empty(); }
@@ -82,8 +86,11 @@ struct Node {
 struct Snapshot {
     // The frames come first, oldest first, so a parent is before its children.
     std::vector<Node> nodes;
-    std::uint64_t frames_left_out = 0;  // They have returned, and were too many to show.
+    std::uint64_t frames_left_out = 0;  // They have ended, and were too many to show.
 };
+
+// Such as "active" or "returned". Empty for a frame that is waiting, or is only pointed to.
+std::string_view state_word(const Node& node);
 
 // A sentence that counts the frames with no box. Empty if there are none.
 std::string left_out_remark(const Snapshot& snapshot);

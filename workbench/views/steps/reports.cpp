@@ -27,8 +27,10 @@ public:
         if (std::exchange(has_begun_, true)) sink_("\n");
     }
     void step(std::uint64_t /*number*/, std::size_t /*depth*/, const StepLine& line) override {
-        sink_(line.before + (is_coloured_ ? "\x1b[4;36m" + line.redex + "\x1b[0m" : "[" + line.redex + "]") +
-              line.after + "\n");
+        const std::string redex = escape_controls_in_lines(line.redex);
+        sink_(escape_controls_in_lines(line.before) +
+              (is_coloured_ ? "\x1b[4;36m" + redex + "\x1b[0m" : "[" + redex + "]") +
+              escape_controls_in_lines(line.after) + "\n");
     }
     void definition(const std::string& text) override { remark("where " + text); }
     void output(const std::string& text) override { remark("prints " + text_of(text)); }
@@ -38,7 +40,7 @@ public:
     }
     void end_expression(const std::optional<std::string>& value, std::uint64_t /*steps*/,
                         const std::optional<std::string>& engine_value) override {
-        if (value) sink_(*value + "\n");
+        if (value) sink_(escape_controls_in_lines(*value) + "\n");
         if (!engine_value) return;
         remark("a plain run gives " + clipped(escape_controls(*engine_value), longest_engine_value) +
                ", because it evaluates an operand once and remembers the value;");
@@ -47,7 +49,8 @@ public:
     void finish(const std::string& /*all_output*/, const std::optional<Diagnostic>& /*failure*/) override {}
 
 private:
-    void remark(const std::string& text) {
+    void remark(std::string_view words) {
+        const std::string text = escape_controls_in_lines(words);
         sink_(is_coloured_ ? "\x1b[2m  ; " + text + "\x1b[0m\n" : "  ; " + text + "\n");
     }
 

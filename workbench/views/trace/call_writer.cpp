@@ -62,6 +62,11 @@ std::string CallWriter::write(std::string_view name, const ProcedureInfo& proced
     for (const Binding& binding : frame.bindings()) {
         if (arguments.size() < procedure.parameters.size()) arguments.push_back(binding.value());
     }
+    return write(name, procedure, std::move(arguments));
+}
+
+std::string CallWriter::write(std::string_view name, const ProcedureInfo& procedure,
+                              std::vector<Value> arguments) const {
     if (procedure.has_rest && arguments.size() == procedure.parameters.size()) {
         Value rest = arguments.back();
         arguments.pop_back();

@@ -23,6 +23,9 @@ public:
     std::string_view name_of_call(const ProcedureInfo& procedure, Span call, NameFilter& filter) const;
 
     std::string write(std::string_view name, std::span<const Value> arguments) const;
+    // With a value for each parameter, so that of a rest parameter is a list.
+    std::string write(std::string_view name, const ProcedureInfo& procedure,
+                      std::vector<Value> arguments) const;
     // `frame` is that of a call which has just begun.
     std::string write(std::string_view name, const ProcedureInfo& procedure, Frame frame) const;
 

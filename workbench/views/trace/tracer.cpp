@@ -84,19 +84,45 @@ private:
     void on_leave(std::optional<Value> result) override { builder_.leave(result); }
     void on_reenter(Frame frame) override { builder_.resume(name_or_lambda(frame.procedure_name())); }
 
-    // In a language with procedures, a primitive is shown only if the user has named it.
-    void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result,
-                      Span call) override {
-        if (has_only_primitives()) return builder_.leave(result);
-        if (filter_.accepts_all()) return;
+    // In a language with procedures, what is built in is shown only if the user has named it.
+    std::string_view chosen_name(const Primitive& primitive) {
         std::string_view name;
         primitive.for_each_name([&](std::string_view spelling) {
             if (filter_.accepts(spelling) && name.empty()) name = spelling;
         });
+        return name;
+    }
+    std::string_view chosen_name(Value built_in, Span call) {
+        if (!built_in.is_closure()) return chosen_name(primitive_of(built_in));
+        const ProcedureInfo& info = procedure_info(built_in);
+        const std::string_view name = writer_.name_of_call(info, call, filter_);
+        // The library's nameless procedures are its own workings.
+        return name != name_or_lambda({}) && filter_.accepts(name) ? name : std::string_view();
+    }
+
+    void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result,
+                      Span call) override {
+        if (has_only_primitives()) return builder_.leave(result);
+        if (filter_.accepts_all()) return;
+        const std::string_view name = chosen_name(primitive);
         if (name.empty()) return;
         builder_.call(name, call, false, [&] { return writer_.write(name, arguments); });
-        builder_.leave(result == Value::transfer() ? Value::unspecified() : result);
+        builder_.leave(result == Value::transfer() ? std::nullopt : std::optional(result));
     }
+
+    bool follows(Value built_in, Span call) override {
+        return !has_only_primitives() && !filter_.accepts_all() && !chosen_name(built_in, call).empty();
+    }
+    void on_enter_built_in(Value procedure, std::span<const Value> arguments, Span call,
+                           bool replaces) override {
+        const std::string_view name = chosen_name(procedure, call);
+        builder_.call(name, call, replaces, [&] {
+            if (!procedure.is_closure()) return writer_.write(name, arguments);
+            return writer_.write(name, procedure_info(procedure),
+                                 std::vector(arguments.begin(), arguments.end()));
+        });
+    }
+    void on_reenter_built_in(Value procedure) override { builder_.resume(chosen_name(procedure, {})); }
 
     // One choice by `an-element-of` comes as several events within one step, and only the last has the
     // value. So each of them replaces the line of the one before.
