@@ -4,6 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
+
+#include "common/text/unicode_ranges.hpp"
 
 namespace triglot::utf8 {
 namespace {
@@ -22,6 +25,12 @@ utf8proc_ssize_t first_character(std::string_view text, utf8proc_int32_t& code) 
 bool in_categories(char32_t code, utf8proc_category_t first, utf8proc_category_t last) {
     const utf8proc_category_t category = utf8proc_category(point(code));
     return category >= first && category <= last;
+}
+
+bool in_ranges(char32_t code, std::span<const Range> ranges) {
+    if (code < ranges.front().first) return false;
+    const auto range = std::ranges::lower_bound(ranges, code, {}, &Range::last);
+    return range != ranges.end() && range->first <= code;
 }
 
 bool is_digit(char32_t code) { return utf8proc_category(point(code)) == UTF8PROC_CATEGORY_ND; }
@@ -125,7 +134,7 @@ std::size_t width(std::string_view text) {
 
 bool is_letter(char32_t code) {
     return in_categories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO) ||
-           utf8proc_category(point(code)) == UTF8PROC_CATEGORY_NL;
+           utf8proc_category(point(code)) == UTF8PROC_CATEGORY_NL || in_ranges(code, other_alphabetic);
 }
 
 bool is_space(char32_t code) {
@@ -134,11 +143,11 @@ bool is_space(char32_t code) {
 }
 
 bool is_upper(char32_t code) {
-    return utf8proc_category(point(code)) == UTF8PROC_CATEGORY_LU || utf8proc_isupper(point(code)) != 0;
+    return utf8proc_category(point(code)) == UTF8PROC_CATEGORY_LU || in_ranges(code, other_uppercase);
 }
 
 bool is_lower(char32_t code) {
-    return utf8proc_category(point(code)) == UTF8PROC_CATEGORY_LL || utf8proc_islower(point(code)) != 0;
+    return utf8proc_category(point(code)) == UTF8PROC_CATEGORY_LL || in_ranges(code, other_lowercase);
 }
 
 bool is_printable(char32_t code) { return in_categories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_SO); }

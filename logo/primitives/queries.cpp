@@ -1,4 +1,5 @@
 // Primitives that test words, lists and arrays, search them, count them and convert them.
+#include "common/text/substring_search.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/data/equality.hpp"
 #include "logo/primitives/context.hpp"
@@ -104,11 +105,9 @@ constexpr Primitive predicates[] = {
                   const bool ignoring_case = ignores_case(call);
                   const std::u32string wanted = comparable(WordText(part), ignoring_case);
                   const std::u32string text = comparable(WordText(whole), ignoring_case);
-                  for (std::size_t start = 0; start + wanted.size() <= text.size(); ++start) {
-                      if (start % 1024 == 1023) call.poll();
-                      if (text.compare(start, wanted.size(), wanted) == 0) return true;
-                  }
-                  return false;
+                  if (wanted.empty()) return true;
+                  SubstringSearch<std::u32string_view> searcher(wanted);
+                  return std::ranges::any_of(text, [&](char32_t code) { return searcher.ends_match(code); });
               }),
     primitive("vbarredp|vbarred?|backslashedp|backslashed? character",
               "Whether a character is a delimiter that was typed between bars, and so counts as a letter.",

@@ -68,13 +68,8 @@ bool needs_bars(std::string_view name) {
 }
 
 void append_symbol(std::string& text, std::string_view name, bool readable) {
-    if (!readable || !needs_bars(name)) {
-        text += name;
-        return;
-    }
-    text += '|';
-    for (std::size_t offset = 0; offset < name.size();) append_escaped(text, utf8::decode(name, offset), '|');
-    text += '|';
+    if (readable && needs_bars(name)) return append_between_bars(text, name);
+    text += name;
 }
 
 void append_string(std::string& text, String string, bool readable, std::size_t limit) {
@@ -122,6 +117,12 @@ std::string describe(Value value) {
 }
 
 }  // namespace
+
+void append_between_bars(std::string& text, std::string_view name) {
+    text += '|';
+    for (std::size_t offset = 0; offset < name.size();) append_escaped(text, utf8::decode(name, offset), '|');
+    text += '|';
+}
 
 void append_atom(std::string& text, Value value, bool readable, std::size_t limit) {
     if (value.is_small()) return append_integer(text, value.as_small());

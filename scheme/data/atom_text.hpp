@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "common/data/values/value.hpp"
 
@@ -10,5 +11,7 @@ namespace triglot::scheme {
 // With `readable`, as `write` shows it; else as `display` does. A string or a bytevector stops
 // after `limit` elements.
 void append_atom(std::string& text, Value value, bool readable, std::size_t limit);
+
+void append_between_bars(std::string& text, std::string_view name);
 
 }  // namespace triglot::scheme

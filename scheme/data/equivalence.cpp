@@ -10,8 +10,6 @@
 namespace triglot::scheme {
 namespace {
 
-bool is_boxed_number(Value value) { return value.is_object() && value.header().type() <= Type::Complex; }
-
 // For two values that are not both pairs and not both vectors.
 bool are_equal_atoms(Value left, Value right) {
     if (left == right) return true;
@@ -129,35 +127,6 @@ private:
     std::pmr::unordered_map<std::uint64_t, std::uint64_t> leaders_{&memory_};
 };
 
-constexpr std::uint64_t mixed(std::uint64_t hash, std::uint64_t bits) {
-    hash = (hash ^ bits) * 0x9E3779B97F4A7C15;
-    return hash ^ (hash >> 32);
-}
-
-// Looks at only so many parts, which ends cycles and bounds the recursion.
-void add_to_hash(Hash& hash, Value value, int& budget) {
-    for (; value.is_pair(); value = value.cdr()) {
-        if (--budget < 0) return;
-        hash.bits = mixed(hash.bits, Value::pair_tag);
-        add_to_hash(hash, value.car(), budget);
-    }
-    if (value.is(Type::Vector)) {
-        for (const Value item : Vector{value}.items()) {
-            if (--budget < 0) return;
-            add_to_hash(hash, item, budget);
-        }
-    } else if (is_string(value)) {
-        const String string{value};
-        for (std::size_t index = 0; index < string.size(); ++index)
-            hash.bits = mixed(hash.bits, string[index]);
-    } else if (value.is(bytevector_type)) {
-        hash.bits = mixed(hash.bits, std::hash<std::string_view>()(Bytevector{value}.bytes()));
-    } else {
-        const Hash part = eqv_hash(value);
-        hash = {mixed(hash.bits, part.bits), hash.uses_address || part.uses_address};
-    }
-}
-
 }  // namespace
 
 bool are_same_number(Value left, Value right) { return is_boxed_number(left) && numbers::eqv(left, right); }
@@ -166,18 +135,6 @@ bool is_equal(Value left, Value right, const Call* call) {
     int budget = 400;
     const Verdict verdict = compare_briefly(left, right, budget);
     return verdict == Verdict::Undecided ? GraphComparison(call).run(left, right) : verdict == Verdict::Equal;
-}
-
-Hash eqv_hash(Value value) {
-    if (is_boxed_number(value)) return {mixed(0, numbers::hash(value)), false};
-    return {mixed(0, value.bits()), value.is_in_heap() && !value.is(Type::Symbol)};
-}
-
-Hash equal_hash(Value value) {
-    Hash hash = {1, false};
-    int budget = 256;
-    add_to_hash(hash, value, budget);
-    return hash;
 }
 
 }  // namespace triglot::scheme

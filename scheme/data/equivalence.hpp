@@ -1,11 +1,13 @@
-// Scheme's eqv? and equal?, and hashes that agree with them. eq? is == on values.
+// Scheme's eqv? and equal?. eq? is == on values.
 #pragma once
-
-#include <cstdint>
 
 #include "common/eval/call.hpp"
 
 namespace triglot::scheme {
+
+inline bool is_boxed_number(Value value) {
+    return value.is_object() && value.header().type() <= Type::Complex;
+}
 
 bool are_same_number(Value left, Value right);
 
@@ -15,13 +17,5 @@ inline bool is_eqv(Value left, Value right) {
 
 // Ends on cyclic data, and works at any depth. Given a call, it polls during long comparisons.
 bool is_equal(Value left, Value right, const Call* call = nullptr);
-
-struct Hash {
-    std::uint64_t bits = 0;
-    bool uses_address = false;  // Then it is out of date once the collector has moved the value.
-};
-
-Hash eqv_hash(Value value);
-Hash equal_hash(Value value);
 
 }  // namespace triglot::scheme

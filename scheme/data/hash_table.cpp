@@ -1,5 +1,8 @@
 #include "scheme/data/hash_table.hpp"
 
+#include <algorithm>
+#include <vector>
+
 #include "common/text/utf8.hpp"
 
 namespace triglot::scheme {
@@ -8,6 +11,10 @@ namespace {
 constexpr std::size_t first_capacity = 4;
 
 std::string folded(Call& call, Value key) { return utf8::fold_case(expect<String>(call, key).utf8()); }
+
+Value stored(Hash hash) {
+    return Value::small(static_cast<std::int64_t>(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0)));
+}
 
 }  // namespace
 
@@ -30,6 +37,10 @@ void HashTable::set(Value key, Value datum) {
     const Value hash = hash_of(key);
     if (const Value found = link_to(key, hash); found != no_entry) {
         return heap_.store(table_.slot(EntriesSlot), entries()[found.as_small()].datum, datum);
+    }
+    if (is_hash_too_brief(key, hash)) {
+        hash_whole_keys();
+        return set(key, datum);
     }
     if (number(UsedSlot) == capacity()) {
         rebuild(std::max(first_capacity, std::bit_ceil(2 * size())), number(UsedSlot));
@@ -74,11 +85,12 @@ Value HashTable::hash_of(Value key) const {
     switch (equivalence()) {
         case Equivalence::Eqv: hash = eqv_hash(key); break;
         case Equivalence::Equal:
-            hash = key.is_pair() || key.is_object() ? equal_hash(key) : eqv_hash(key);
+            if (!key.is_pair() && !key.is_object()) return stored(eqv_hash(key));
+            hash = number(WholeKeysSlot) == 0 ? brief_hash(key) : whole_hash(call_, key);
             break;
         case Equivalence::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
     }
-    return Value::small(static_cast<std::int64_t>(hash.bits << 4 >> 3 | (hash.uses_address ? 1 : 0)));
+    return stored(hash);
 }
 
 bool HashTable::are_same(Value left, Value right) const {
@@ -110,14 +122,42 @@ void HashTable::unlink(std::size_t index) {
     *place = entries()[index].next;
 }
 
+// Whether a key that is not in the table has the brief hash of one that is.
+bool HashTable::is_hash_too_brief(Value key, Value hash) const {
+    if (!key.is_pair() && !key.is(Type::Vector)) return false;
+    if (equivalence() != Equivalence::Equal || number(WholeKeysSlot) != 0) return false;
+    for (Value next = bucket(hash); next != no_entry; next = entries()[next.as_small()].next) {
+        if (entries()[next.as_small()].hash == hash) return true;
+    }
+    return false;
+}
+
+// Hashing may be cut short by a limit, so the table is not touched until that is done.
+void HashTable::hash_whole_keys() {
+    std::vector<Value> hashes;
+    for_each([&](Value key, Value) { hashes.push_back(stored(whole_hash(call_, key))); });
+    std::ranges::fill(Vector{table_.slot(BucketsSlot)}.items(), no_entry);
+    auto hash = hashes.begin();
+    for (std::size_t index = 0; index < number(UsedSlot); ++index) {
+        Entry& entry = entries()[index];
+        if (!entry.is_live()) continue;
+        entry.hash = *hash++;
+        link(index);
+        if (entry.uses_address()) set_number(ByAddressSlot, 1);
+    }
+    set_number(FirstYoungSlot, 0);
+    set_number(WholeKeysSlot, 1);
+}
+
 void HashTable::rehash_moved_keys() {
     const bool all_moved = number(FullCollectionsSlot) != heap_.full_collections();
     const std::size_t end = number(ByAddressSlot) == 0 ? 0 : number(UsedSlot);
     for (std::size_t index = all_moved ? 0 : number(FirstYoungSlot); index < end; ++index) {
         Entry& entry = entries()[index];
         if (!entry.uses_address()) continue;
+        const Value hash = hash_of(entry.key);
         unlink(index);
-        entry.hash = hash_of(entry.key);
+        entry.hash = hash;
         link(index);
     }
     set_number(FirstYoungSlot, number(UsedSlot));

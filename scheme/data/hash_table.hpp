@@ -8,9 +8,13 @@
 // there had been when it was last searched. If there have been more, it hashes again the keys that may
 // have moved: those added since then, or all of them after a full collection. So a table that is not
 // used costs nothing, and one with no such keys never pays.
+//
+// An equal? table starts by hashing only the first parts of each key, which is enough to tell most keys
+// apart. Once it is given two keys that are alike that far, it hashes every key in full.
 #pragma once
 
 #include "scheme/data/equivalence.hpp"
+#include "scheme/data/hashing.hpp"
 #include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
@@ -59,6 +63,7 @@ private:
         ByAddressSlot,    // 1 once any key has been hashed by its address.
         CollectionsSlot,  // This and the next are the heap's counts at the last rehash.
         FullCollectionsSlot,
+        WholeKeysSlot,  // 1 once keys are hashed in full.
         SlotCount,
     };
 
@@ -87,6 +92,8 @@ private:
     Value& link_to(Value key, Value hash);
     void link(std::size_t index);
     void unlink(std::size_t index);
+    bool is_hash_too_brief(Value key, Value hash) const;
+    void hash_whole_keys();
     void rehash_moved_keys();
     void rebuild(std::size_t new_capacity, std::size_t used);
 

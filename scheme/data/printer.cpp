@@ -1,5 +1,6 @@
 #include "scheme/data/printer.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "common/text/utf8.hpp"
@@ -21,10 +22,17 @@ std::string_view record_name(Value record) {
                                                                         : name;
 }
 
+bool changes_when_folded(std::string_view name) {
+    const auto may_change = [](unsigned char byte) { return (byte >= 'A' && byte <= 'Z') || byte >= 0x80; };
+    return std::ranges::any_of(name, may_change) && utf8::fold_case(name) != name;
+}
+
 class Printer {
 public:
     // With no sink, the text is kept, and printing stops once it is surely over the limit.
-    Printer(Style style, std::size_t limit, const Sink* sink) : style_(style), limit_(limit), sink_(sink) {}
+    Printer(Style style, std::size_t limit, const Sink* sink,
+            const std::function<bool()>* folds_case = nullptr)
+        : style_(style), limit_(limit), sink_(sink), folds_case_(folds_case) {}
 
     std::string print(Value root) {
         const Labelling labelling = style_ == Style::WriteShared ? Labelling::Sharing : Labelling::Cycles;
@@ -88,6 +96,11 @@ private:
         if (!printed_parts(value).empty()) text_ += ' ';
     }
 
+    bool would_be_folded(Value value) const {
+        return folds_case_ != nullptr && value.is(Type::Symbol) &&
+               changes_when_folded(Symbol(value).name()) && (*folds_case_)();
+    }
+
     void begin(Value value) {
         if (has_label(value) && refer_back(value)) return;
         if (is_stream_pair(value)) return open("{", value, Task::Kind::Stream, '}');
@@ -98,6 +111,7 @@ private:
         if (value.is(cell_type)) return open_object("cell", value);
         if (value.is(promise_type)) return open_object("promise", value);
         if (value.is(error_object_type)) return open_object("error", value);
+        if (would_be_folded(value)) return append_between_bars(text_, Symbol(value).name());
         append_atom(text_, value, style_ != Style::Display, times(limit_, 2));
     }
 
@@ -153,6 +167,7 @@ private:
     Style style_;
     std::size_t limit_;
     const Sink* sink_;
+    const std::function<bool()>* folds_case_;
     std::string text_;
     std::vector<Task> pending_;
     Labels labels_;
@@ -168,8 +183,9 @@ std::string to_text(Value value, Style style, std::size_t limit) {
     return cut == text.size() ? text : text.substr(0, cut) + "...";
 }
 
-void print_to(const Sink& sink, Value value, Style style) {
-    Printer(style, no_length_limit, &sink).print(value);
+void print_to(const Sink& sink, Value value, Style style, const std::function<bool()>& folds_case) {
+    Printer(style, no_length_limit, &sink, folds_case && style != Style::Display ? &folds_case : nullptr)
+        .print(value);
 }
 
 }  // namespace triglot::scheme

@@ -7,11 +7,11 @@
 
 ;; An environment that has only what R5RS defines.
 (define (scheme-report-environment #!optional version)
-  (environment '(scheme r5rs)))
+  (%open-environment '(scheme r5rs)))
 
 ;; An environment that has only the keywords of R5RS.
 (define (null-environment #!optional version)
-  (environment
+  (%open-environment
    '(only (scheme r5rs) ... => _ and begin case cond define define-syntax delay do else if lambda let let*
           let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules)
    '(only (scheme base) unquote unquote-splicing)))
@@ -33,6 +33,16 @@
           (%fluid %winds (%barrier)
                   (%fluid %choices '()
                           (%fluid %processes #f (apply procedure arguments))))))
+
+;;; Calls the after thunks of a computation that has been given up, from wind outwards: see
+;;; scheme/runtime/uncaught.hpp. Each runs where its dynamic-wind was called, but gives no other process a turn.
+(define (%leave-winds wind only-fluid-lets?)
+  (let ((after (and wind (vector-ref wind 1))))
+    (when after
+      (if (or (not only-fluid-lets?) (%library-procedure-named? after 'fluid-swap))
+          (%call/cc (lambda (back)
+                      ((vector-ref wind 4) (lambda () (%fluid %processes #f (after)) (back #t))))))
+      (%leave-winds (vector-ref wind 2) only-fluid-lets?))))
 
 ;; (time expression)
 ;; The value of the expression. How long it took is reported on standard error.

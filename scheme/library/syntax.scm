@@ -13,46 +13,6 @@
     ((_ formals expression first more ...)
      (%apply-values (%lambda formals first more ...) expression))))
 
-;; (let-values (((name ...) expression) ...) body ...)
-;; Like let, for expressions that give several values.
-(define-syntax let-values
-  (syntax-rules ()
-    ((_ ((formals expression) ...) first more ...)
-     (%let-values ((formals expression) ...) () first more ...))))
-
-(define-syntax %let-values
-  (syntax-rules ()
-    ((_ () done body ...) (let*-values done body ...))
-    ((_ ((formals expression) binding ...) (done ...) body ...)
-     (let ((result expression))
-       (%let-values (binding ...) (done ... (formals result)) body ...)))))
-
-;; (let*-values (((name ...) expression) ...) body ...)
-;; Like let-values, but each expression sees the names before it.
-(define-syntax let*-values
-  (syntax-rules ()
-    ((_ () first more ...) (let () first more ...))
-    ((_ ((formals expression) . bindings) first more ...)
-     (receive formals expression (let*-values bindings first more ...)))))
-
-;; (define-values (name ...) expression)
-;; Defines each name as one of the values of the expression.
-(define-syntax define-values
-  (syntax-rules ()
-    ((_ formals expression) (%define-values formals () () expression))))
-
-(define-syntax %define-values
-  (syntax-rules ()
-    ((_ (name . more) (done ...) (position ...) expression)
-     (%define-values more (done ... (name value (+ position ...))) (1 position ...) expression))
-    ((_ () ((name value index) ...) positions expression)
-     (begin (define all (receive (value ...) expression (vector value ...)))
-            (define name (vector-ref all index)) ...))
-    ((_ last ((name value index) ...) (position ...) expression)
-     (begin (define all (receive (value ... . rest) expression (vector value ... rest)))
-            (define name (vector-ref all index)) ...
-            (define last (vector-ref all (+ position ...)))))))
-
 ;; (parameterize ((parameter value) ...) body ...)
 ;; Gives the parameters new values while the body runs.
 (define-syntax parameterize
@@ -65,16 +25,19 @@
 (define-syntax fluid-let
   (syntax-rules ()
     ((_ ((name value) ...) first more ...)
-     (%fluid-let ((name value) ...) () first more ...))))
+     (%fluid-let (list (%lambda (new) (let ((old name)) (set! name new) old)) ...)
+                 (list value ...)
+                 (%lambda () first more ...)))))
 
-(define-syntax %fluid-let
-  (syntax-rules ()
-    ((_ ((name value) binding ...) (done ...) body ...)
-     (%fluid-let (binding ...) (done ... (name other value)) body ...))
-    ((_ () ((name other value) ...) body ...)
-     (let ((other value) ...)
-       (let ((swap! (%lambda () (let ((old name)) (set! name other) (set! other old)) ... #t)))
-         (dynamic-wind swap! (%lambda () body ...) swap!))))))
+;;; Each exchanger gives one variable a value, and returns the value that it had.
+(define (%fluid-let exchangers others body)
+  (define (exchange exchangers others)
+    (if (null? exchangers)
+        '()
+        (let ((old ((car exchangers) (car others))))
+          (cons old (exchange (cdr exchangers) (cdr others))))))
+  (define (fluid-swap) (set! others (exchange exchangers others)))
+  (dynamic-wind fluid-swap body fluid-swap))
 
 ;; (and-let* ((name value) ...) body ...)
 ;; Like let*, but gives #f as soon as a value is #f. A clause may also be just (test).

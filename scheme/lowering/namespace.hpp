@@ -32,6 +32,7 @@ public:
         BuiltIn,  // Sees every built-in, private ones too.
         Program,  // Has its own cell for each built-in, so redefining one never touches the library.
         Library,  // Sees only what it imports.
+        Sealed,   // Likewise, and code that runs in it can add nothing.
     };
 
     Namespace(Interpreter& interpreter, BuiltInNames& built_ins, Kind kind);

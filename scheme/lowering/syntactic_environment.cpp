@@ -62,6 +62,7 @@ core::Reference SyntacticEnvironment::assignable(const Syntax& identifier) {
         throw syntax_error(
             identifier, std::string(identifier.symbol().name()) + " is imported, so it cannot be assigned");
     }
+    if (target.binder) assigned_.insert(target.binder);
     return target;
 }
 
@@ -86,7 +87,15 @@ const Alias* private_alias(const Syntax& identifier, const Namespace& top_level)
 
 }  // namespace
 
+void SyntacticEnvironment::require_unsealed(const Syntax& culprit) const {
+    if (top_level_.kind() != Namespace::Kind::Sealed) return;
+    throw Error(ErrorKind::Other, "nothing can be added to an environment that `environment` made",
+                culprit.span)
+        .with_note("define it inside (let () ...), or evaluate in (interaction-environment)");
+}
+
 Cell& SyntacticEnvironment::define_top_level_variable(const Syntax& identifier) {
+    require_unsealed(identifier);
     const Alias* alias = private_alias(identifier, top_level_);
     if (!alias) return top_level_.define_variable(identifier.symbol());
     if (!alias->definition || is_keyword(*alias->definition)) {
@@ -99,6 +108,7 @@ void SyntacticEnvironment::define_keyword(const Syntax& identifier, Meaning mean
     if (!identifier.is_identifier())
         throw syntax_error(identifier, "a macro needs a name, not " + describe(heap(), identifier));
     if (innermost_) return innermost_->bind(identifier, meaning);
+    require_unsealed(identifier);
     if (const Alias* alias = private_alias(identifier, top_level_)) {
         alias->definition = meaning;
     } else {

@@ -6,8 +6,10 @@
 // search starts again with the original name, in the scopes that were open where the macro was defined.
 #pragma once
 
+#include <deque>
 #include <memory>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "scheme/lowering/context.hpp"
@@ -31,8 +33,12 @@ public:
     bool is(const Syntax& form, std::string_view keyword);
     core::Reference reference(const Syntax& identifier);
     core::Reference assignable(const Syntax& identifier);
+    // Whether any code that has been lowered so far assigns the variable.
+    bool is_assigned(const core::Binder* binder) const { return assigned_.contains(binder); }
     core::Binder* binder_in_innermost_scope(const Syntax& identifier) const;
 
+    // Throws if no name can be added to the top level.
+    void require_unsealed(const Syntax& culprit) const;
     Cell& define_top_level_variable(const Syntax& identifier);
     // In the innermost scope, or at top level if none is open.
     void define_keyword(const Syntax& identifier, Meaning meaning);
@@ -58,6 +64,7 @@ private:
 
     // Scopes nest strictly, so each name needs only a stack of its bindings, and a depth names a scope.
     std::unordered_map<const void*, std::vector<Local>> locals_;
+    std::unordered_set<const core::Binder*> assigned_;
     Scope* innermost_ = nullptr;
     std::size_t depth_ = 0;
 };
@@ -80,6 +87,13 @@ private:
     SyntacticEnvironment& names_;
     Scope* outer_;
     std::vector<const void*> keys_;
+};
+
+// Scopes that open one inside another, and close in the opposite order.
+struct Scopes : std::deque<Scope> {
+    ~Scopes() {
+        while (!empty()) pop_back();
+    }
 };
 
 }  // namespace triglot::scheme

@@ -11,6 +11,8 @@
 //   3. RuleApplication::result copies the template. At an ellipsis it steps through the matches of the
 //      variables before it, together. An identifier that is no pattern variable, such as lambda, is
 //      inserted, and gets an alias: see macro.hpp.
+#include <unordered_set>
+
 #include "scheme/data/equivalence.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
@@ -53,9 +55,11 @@ struct Rule {
     std::size_t inserted_count;
 };
 
+using Literals = std::unordered_set<const void*>;  // Their keys.
+
 class RuleAnalyser {
 public:
-    RuleAnalyser(Expander& expander, const Syntax* ellipsis, Forms literals)
+    RuleAnalyser(Expander& expander, const Syntax* ellipsis, const Literals& literals)
         : expander_(expander), ellipsis_(ellipsis), literals_(literals) {}
 
     Rule analyse(const Syntax& rule) {
@@ -84,13 +88,14 @@ private:
 
     static std::string name_of(const Syntax& identifier) { return std::string(identifier.symbol().name()); }
 
-    bool is_literal(const Syntax& name) const {
-        return std::any_of(literals_.begin(), literals_.end(),
-                           [&](const Syntax* literal) { return key_of(*literal) == key_of(name); });
+    bool is_literal(const Syntax& name) const { return literals_.contains(key_of(name)); }
+    // A local variable named ... or _ is no mark.
+    bool is_mark(const Syntax& name, std::string_view mark) const {
+        return name.is_named(mark) && expander_.names.is(name, mark);
     }
     bool is_ellipsis(const Syntax& form) const {
         return form.is_identifier() &&
-               (ellipsis_ ? key_of(form) == key_of(*ellipsis_) : form.is_named("...")) && !is_literal(form);
+               (ellipsis_ ? key_of(form) == key_of(*ellipsis_) : is_mark(form, "...")) && !is_literal(form);
     }
 
     Pattern pattern(const Syntax& form, std::size_t depth) {
@@ -99,7 +104,7 @@ private:
             throw syntax_error(form, "an ellipsis must follow the pattern that it repeats");
         if (form.is_identifier()) {
             made.kind = is_literal(form)     ? Pattern::Kind::Literal
-                        : form.is_named("_") ? Pattern::Kind::Anything
+                        : is_mark(form, "_") ? Pattern::Kind::Anything
                                              : Pattern::Kind::Variable;
             if (made.kind == Pattern::Kind::Variable &&
                 !variables_.emplace(key_of(form), Use{&form, variables_.size(), depth}).second) {
@@ -179,7 +184,7 @@ private:
 
     Expander& expander_;
     const Syntax* ellipsis_;
-    Forms literals_;
+    const Literals& literals_;
     std::unordered_map<const void*, Use> variables_;
     std::unordered_map<const void*, std::size_t> inserted_;
     std::vector<Use> uses_;
@@ -317,8 +322,10 @@ public:
                 "syntax-rules needs a list of literal names before its rules, even if it is ()");
         }
         written_ = rest.subspan(1);
+        Literals literals;
+        for (const Syntax* literal : rest[0]->items) literals.insert(key_of(*literal));
         for (const Syntax* rule : written_)
-            rules_.push_back(RuleAnalyser(expander, ellipsis, rest[0]->items).analyse(*rule));
+            rules_.push_back(RuleAnalyser(expander, ellipsis, literals).analyse(*rule));
     }
 
     const Syntax* expand(Expander& expander, const Syntax& form) override {

@@ -52,4 +52,7 @@ private:
 inline PrimitiveContext& context_of(const Call& call) { return call.language<PrimitiveContext>(); }
 inline Driver& driver_of(const Call& call) { return context_of(call).driver(); }
 
+// Whether the file that made the call folds its symbols. Then so does `read`, and `write` allows for it.
+inline bool folds_case(const Call& call) { return driver_of(call).files().mode_at(call.span()).fold_case; }
+
 }  // namespace triglot::scheme

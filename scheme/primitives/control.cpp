@@ -5,6 +5,7 @@
 #include "common/eval/observer.hpp"
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
+#include "common/text/counts.hpp"
 #include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
 #include "scheme/primitives/context.hpp"
@@ -31,6 +32,21 @@ Value apply(Call& call, Value procedure, Rest arguments) {
     }
     if (!list.is_empty_list()) call.wrong_type(arguments.back(), "a list as its last argument");
     return call.tail_call(procedure, spread);
+}
+
+Value spread_values(Call& call, Symbol who, std::size_t required, bool has_rest, Value result) {
+    const Rest values = result.is(Type::Values) ? Rest(result.slots(), result.size()) : Rest(&result, 1);
+    if (values.size() < required || (values.size() > required && !has_rest)) {
+        throw Error(values.size() < required ? ErrorKind::TooFewArguments : ErrorKind::TooManyArguments,
+                    std::string(who.name()) + ": expected " + (has_rest ? "at least " : "") +
+                        counted(required, "value", Digits::Plain) + ", but got " +
+                        std::to_string(values.size()));
+    }
+    if (!has_rest && result.is(Type::Values)) return result;
+    const Value spread =
+        call.heap().make_vector(required + 1, call.heap().make_list(values.subspan(required)));
+    std::ranges::copy(values.first(required), spread.slots());
+    return spread;
 }
 
 Value unforced(Call& call, Type type, Value content) {
@@ -66,6 +82,12 @@ constexpr Primitive control_declarations[] = {
                        ? call.tail_call(procedure, std::span<const Value>(result.slots(), result.size()))
                        : call.tail_call(procedure, {result});
         }),
+    primitive("%spread-values who required has-rest? result",
+              "An object whose slots are the values that make up a result, with any beyond those required as "
+              "a list.",
+              [](Call& call, Symbol who, Index required, Value has_rest, Value result) {
+                  return spread_values(call, who, required, !has_rest.is_false(), result);
+              }),
     primitive("%call/cc procedure",
               "Calls the procedure with a continuation that knows nothing of dynamic-wind.",
               [](Call& call, Value procedure) { return call.call_with_continuation(procedure); }),

@@ -18,6 +18,7 @@ struct CurrentPorts {
     Cell& error;
 
     int unchecked_ends = 0;  // End-of-file objects that `read` has given since eof-object? last saw one.
+    std::size_t bytes_kept_for_errors = 0;  // See read_errors.cpp.
 };
 
 // The port that a primitive was given, or the current one for Value::absent(). It is open, and of the

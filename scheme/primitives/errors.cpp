@@ -48,6 +48,7 @@ Value raise(Call& call, Value raised, std::string_view handling = "%handle", Spa
         error.span = value_to_span(raised.slot(ErrorObject::SpanSlot));
         error.subject = String{raised.slot(ErrorObject::SubjectSlot)}.utf8();
     }
+    driver.uncaught().note_raised(raised, error);
     throw error;
 }
 

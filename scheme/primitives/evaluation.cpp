@@ -54,6 +54,31 @@ TopLevelLoop& loop_of(Value object) {
     return static_cast<TopLevelLoop&>(*object.slot(0).as_pointer<Foreign>());
 }
 
+// Expanding may run a library's body or a macro, out of sight of the handlers around this call. If that code
+// raises an object, it is raised again here.
+template <class Action>
+Value expanding(Call& call, const Action& action) {
+    Driver& driver = driver_of(call);
+    try {
+        return action();
+    } catch (const Error& error) {
+        const std::optional<Value> raised =
+            driver.control().handlers.value.is_pair() ? driver.uncaught().take_raised(error) : std::nullopt;
+        if (!raised) throw;
+        return call.tail_call(driver.built_ins().procedure("%handle"), {*raised, span_to_value(error.span)});
+    }
+}
+
+template <Namespace::Kind Kind>
+constexpr auto environment_of = [](Call& call, Rest libraries) {
+    SyntaxArena arena(call.heap());
+    const Syntax& import_sets = *SyntaxMaker(arena, call.span()).make(call.heap().make_list(libraries));
+    return expanding(call, [&] {
+        return EnvironmentObject::make(call.heap(),
+                                       driver_of(call).libraries().environment(import_sets, Kind));
+    });
+};
+
 Value procedure_environment(Call& call, Value procedure) {
     if (!procedure.is_closure() || procedure_info(procedure).is_library)
         call.wrong_type(procedure, "a procedure that the program wrote");
@@ -74,8 +99,10 @@ constexpr Primitive evaluation_declarations[] = {
               "Evaluates data as code; in the program's environment if none is given.",
               [](Call& call, Value expression, std::optional<EnvironmentObject> given) {
                   const EnvironmentObject environment = or_programs(call, given);
-                  return call.tail_call(driver_of(call).pipeline().compile_datum(
-                      expression, environment.top_level(), environment.frame(), call.span()));
+                  return expanding(call, [&] {
+                      return call.tail_call(driver_of(call).pipeline().compile_datum(
+                          expression, environment.top_level(), environment.frame(), call.span()));
+                  });
               }),
     primitive("load file environment",
               "Runs a file. It looks beside the loading file first, and adds a missing .scm.",
@@ -95,20 +122,17 @@ constexpr Primitive evaluation_declarations[] = {
     primitive("%compile-next loop", "The next form of a file as a procedure, or #f at the end.",
               [](Call& call, Value loop) {
                   const Root kept(call.heap(), loop);  // A macro may run.
-                  return loop_of(loop).compile_next().value_or(Value::boolean(false));
+                  return expanding(
+                      call, [&] { return loop_of(loop).compile_next().value_or(Value::boolean(false)); });
               }),
     primitive("%echo loop value", "Prints a top-level value, if the file's dialect does.",
               [](Call&, Value loop, Value value) { loop_of(loop).echo(value); }),
     primitive("interaction-environment|nearest-repl/environment", "The program's global environment.",
               [](Call& call) { return program_environment(call); }),
     primitive("environment libraries", "An environment that has only what the libraries export.",
-              [](Call& call, Rest libraries) {
-                  SyntaxArena arena(call.heap());
-                  const Syntax& import_sets =
-                      *SyntaxMaker(arena, call.span()).make(call.heap().make_list(libraries));
-                  return EnvironmentObject::make(call.heap(),
-                                                 driver_of(call).libraries().environment(import_sets));
-              }),
+              environment_of<Namespace::Kind::Sealed>),
+    primitive("%open-environment libraries", "Like environment, but definitions can add to it.",
+              environment_of<Namespace::Kind::Library>),
     primitive("%make-environment top-level frame", "What the-environment gives.",
               [](Call& call, Value top_level, Value frame) {
                   return EnvironmentObject::make(call.heap(), *top_level.as_pointer<Namespace>(),

@@ -8,6 +8,7 @@
 #include "scheme/data/labels.hpp"
 #include "scheme/data/number_syntax.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
 
 namespace triglot::scheme {
@@ -161,7 +162,7 @@ void append_printed(Call& call, std::string& text, Value value, bool readable) {
         call.heap().check_room(text.size() + piece.size(), 2);
         text += piece;
     };
-    print_to(add, value, readable ? Style::Write : Style::Display);
+    print_to(add, value, readable ? Style::Write : Style::Display, [&] { return folds_case(call); });
 }
 
 std::string format_text(Call& call, std::string_view pattern, Rest arguments) {

@@ -5,6 +5,7 @@
 #include "common/text/utf8.hpp"
 #include "scheme/data/port.hpp"
 #include "scheme/primitives/context.hpp"
+#include "scheme/primitives/read_errors.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/reader/reader.hpp"
@@ -26,6 +27,7 @@ public:
         return port_.fetch();
     }
     void consume(std::size_t bytes) override { port_.consume(bytes); }
+    void locate(Error& error) override { locate_read_error(call_, {"the input", port_.available()}, error); }
 
 private:
     Call& call_;
@@ -44,7 +46,7 @@ void count_end_of_input(Call& call) {
 
 Value read(Call& call, InputPort& port) {
     PortSupply supply(call, port);
-    const bool before = port.fold_case.value_or(context_of(call).folds_case());
+    const bool before = port.fold_case ? *port.fold_case : folds_case(call);
     bool fold_case = before;
     const Value datum = read_datum(call.heap(), supply, fold_case);
     if (fold_case != before) port.fold_case = fold_case;

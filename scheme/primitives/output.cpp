@@ -4,6 +4,7 @@
 #include "common/text/utf8.hpp"
 #include "scheme/data/port.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/primitives/current_ports.hpp"
 #include "scheme/primitives/formatting.hpp"
 #include "scheme/primitives/sequences.hpp"
@@ -19,7 +20,7 @@ void print(Call& call, OutputPort& port, Value value, Style style) {
         port.write(text);
         call.poll();
     };
-    print_to(sink, value, style);
+    print_to(sink, value, style, [&] { return folds_case(call); });
 }
 
 void write_character(OutputPort& port, char32_t character) {

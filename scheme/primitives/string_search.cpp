@@ -1,5 +1,6 @@
 // Finding one string in another, and trimming.
 
+#include "common/text/substring_search.hpp"
 #include "common/text/utf8.hpp"
 #include "scheme/primitives/sequences.hpp"
 #include "scheme/primitives/tables.hpp"
@@ -15,13 +16,30 @@ bool matches_at(String pattern, String string, std::size_t at) {
     return true;
 }
 
-// The index of the first match at or after `start`, or #f.
-Value search(Call& call, String pattern, String string, std::size_t start) {
-    for (std::size_t at = start; at + pattern.size() <= string.size(); ++at) {
-        call.poll();
-        if (matches_at(pattern, string, at)) return from_size(at);
+// The first `length` characters of a string, from the last to the first.
+struct Backwards {
+    String string;
+    std::size_t length;
+
+    std::size_t size() const { return length; }
+    char32_t operator[](std::size_t index) const { return string[length - 1 - index]; }
+};
+
+// Calls `is_enough` on the index of each match from `start` on, until it gives true. Gives that index.
+template <class Text, class Visit>
+std::optional<std::size_t> search(Call& call, Text pattern, Text text, std::size_t start, Visit is_enough) {
+    SubstringSearch searcher(pattern);
+    for (std::size_t end = start; end <= text.size(); ++end) {
+        if (end % 4096 == 4095) call.poll();
+        const bool is_match = pattern.size() == 0 || (end > start && searcher.ends_match(text[end - 1]));
+        if (is_match && is_enough(end - pattern.size())) return end - pattern.size();
     }
-    return Value::boolean(false);
+    return std::nullopt;
+}
+
+template <class Text>
+std::optional<std::size_t> first_match(Call& call, Text pattern, Text text, std::size_t start = 0) {
+    return search(call, pattern, text, start, [](std::size_t) { return true; });
 }
 
 template <bool Left, bool Right>
@@ -37,30 +55,29 @@ constexpr Primitive string_search_declarations[] = {
     primitive("string-search-forward pattern string start",
               "The index of the first match of pattern in string from start on, or #f.",
               [](Call& call, String pattern, String string, Bound start) {
-                  return search(call, pattern, string, range_of(call, string.size(), start, {}).begin);
+                  const auto at =
+                      first_match(call, pattern, string, range_of(call, string.size(), start, {}).begin);
+                  return at ? from_size(*at) : Value::boolean(false);
               }),
     primitive("string-search-backward pattern string end",
               "The index just after the last match of pattern that ends by end, or #f.",
               [](Call& call, String pattern, String string, Bound end) {
-                  for (std::size_t next = range_of(call, string.size(), {}, end).end + 1;
-                       next-- > pattern.size();) {
-                      call.poll();
-                      if (matches_at(pattern, string, next - pattern.size())) return from_size(next);
-                  }
-                  return Value::boolean(false);
+                  const Backwards text{string, range_of(call, string.size(), {}, end).end};
+                  const auto at = first_match(call, Backwards{pattern, pattern.size()}, text);
+                  return at ? from_size(text.size() - *at) : Value::boolean(false);
               }),
     primitive("string-search-all pattern string", "A list of every index at which pattern occurs in string.",
               [](Call& call, String pattern, String string) {
                   ListBuilder matches(call.heap());
-                  for (Value at = search(call, pattern, string, 0); at.is_small();
-                       at = search(call, pattern, string, Index{at} + 1)) {
-                      matches.add(at);
-                  }
+                  search(call, pattern, string, 0, [&](std::size_t at) {
+                      matches.add(from_size(at));
+                      return false;
+                  });
                   return matches.finish();
               }),
     primitive("substring? pattern string", "Whether pattern occurs in string.",
               [](Call& call, String pattern, String string) {
-                  return search(call, pattern, string, 0).is_small();
+                  return first_match(call, pattern, string).has_value();
               }),
     primitive("string-prefix? prefix string", "Whether string starts with prefix.",
               [](Call&, String prefix, String string) { return matches_at(prefix, string, 0); }),

@@ -1,6 +1,8 @@
 // The clock, the process and its surroundings, all through the Host.
 #include <cmath>
 
+#include "common/data/numbers/integers.hpp"
+#include "common/data/numbers/number.hpp"
 #include "common/host/host.hpp"
 #include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
@@ -15,8 +17,12 @@ constexpr double seconds_from_1900_to_1970 = 2'208'988'800;
 Value whole(double number) { return Value::small(static_cast<std::int64_t>(std::floor(number))); }
 Value jiffies(Call& call) { return whole(call.host().seconds_running() * jiffies_per_second); }
 
-int exit_status(std::optional<Value> object) {
-    if (object && object->is_small()) return static_cast<int>(object->as_small() & 0xFF);
+// The system keeps only the lowest eight bits of a status.
+int exit_status(Heap& heap, std::optional<Value> object) {
+    if (object && numbers::is_integer(*object)) {
+        const Value exact = numbers::to_exact(heap, *object);
+        return static_cast<int>(numbers::modulo(heap, exact, Value::small(256)).as_small());
+    }
     return object && object->is_false() ? 1 : 0;
 }
 
@@ -68,8 +74,9 @@ constexpr Primitive system_declarations[] = {
                   }
                   return variables.finish();
               }),
-    primitive("emergency-exit status", "Ends the program at once, without running any dynamic-wind.",
-              [](Call&, std::optional<Value> status) { throw ExitRequest{exit_status(status)}; }),
+    primitive(
+        "emergency-exit status", "Ends the program at once, without running any dynamic-wind.",
+        [](Call& call, std::optional<Value> status) { throw ExitRequest{exit_status(call.heap(), status)}; }),
     primitive("gc-flip", "Asks for a garbage collection, and gives the number of free words.",
               [](Call& call) {
                   Heap& heap = call.heap();

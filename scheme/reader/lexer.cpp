@@ -14,7 +14,7 @@ struct UnicodeSpace
     : sor<pegtl::utf8::one<0x85, 0xA0, 0x1680, 0x2028, 0x2029, 0x202F, 0x205F, 0x3000, 0xFEFF>,
           pegtl::utf8::range<0x2000, 0x200A>> {};
 struct Blank : sor<space, UnicodeSpace> {};
-struct LineComment : seq<one<';'>, star<not_one<'\n'>>> {};
+struct LineComment : seq<one<';'>, star<not_one<'\n', '\r'>>> {};
 struct Atmosphere : star<sor<Blank, LineComment>> {};
 
 struct Delimiter : sor<one<'(', ')', '[', ']', '"', ';', '\'', '`', ',', '|'>, Blank> {};

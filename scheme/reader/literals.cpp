@@ -47,12 +47,21 @@ std::size_t append_escape(std::string& text, std::string_view rest) {
         utf8::append(text, *code);
         return end + 1;
     }
-    if (const std::size_t end = rest.find_first_not_of(" \t\r"); end < rest.size() && rest[end] == '\n') {
+    if (const std::size_t end = rest.find_first_not_of(" \t"); end < rest.size() && rest[end] == '\n') {
         return std::min(rest.find_first_not_of(" \t", end + 1), rest.size());
     }
     // Courses write Windows paths with single backslashes, so an unknown escape keeps its backslash.
     text += '\\';
     return 0;
+}
+
+// Text from a port may end its lines with CR or with CR LF.
+std::string with_plain_newlines(std::string_view text) {
+    std::string plain;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        if (!text.substr(index).starts_with("\r\n")) plain += text[index] == '\r' ? '\n' : text[index];
+    }
+    return plain;
 }
 
 bool may_be_number(char first) {
@@ -86,6 +95,7 @@ Value hash_word_value(Heap& heap, std::string_view token) {
 }  // namespace
 
 std::string unescape(std::string_view token) {
+    if (token.find('\r') != std::string_view::npos) return unescape(with_plain_newlines(token));
     std::string_view rest = token.substr(1, token.size() - 2);
     std::string text;
     for (std::size_t slash = rest.find('\\'); slash != std::string_view::npos; slash = rest.find('\\')) {

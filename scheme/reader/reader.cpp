@@ -63,7 +63,8 @@ private:
 
     Heap& heap() const { return arena_.heap(); }
     Span span(std::size_t begin, std::size_t end) const {
-        return source_ ? source_->span(begin, end) : Span{};
+        if (source_) return source_->span(begin, end);
+        return {static_cast<std::uint32_t>(begin + 1), static_cast<std::uint32_t>(end + 1)};
     }
     Span span(const Token& token) const { return span(token.begin, token.end); }
     std::string spelling(const Token& token) const { return std::string(token.in(text_)); }
@@ -181,7 +182,19 @@ private:
             note_place(items[index], list.car());
             if (index + 1 == items.size()) note_place(tail, list.cdr());
         }
+        if (tail && tail->is_combination() && !is_worth_joining(*tail, whole))
+            tail = arena_.atom(tail->span, tail->datum);
         return arena_.list(whole, items, tail, list);
+    }
+
+    // In the syntax of (a . #0#), the items of the labelled list are copied in after a. A short text can
+    // ask for that many times over, as no code does. Past a bound the tail stays one constant, which
+    // serves as well in a quotation.
+    bool is_worth_joining(const Syntax& tail, Span whole) {
+        constexpr std::size_t most_items_copied = 100'000;
+        if (tail.span.begin > whole.begin) return true;  // It is written here, and not by a label.
+        items_copied_ += tail.size();
+        return items_copied_ <= most_items_copied;
     }
 
     const Syntax* make_vector(Span whole, Forms items) {
@@ -241,7 +254,7 @@ private:
         const Token last = waiting_.back().token;
         if (!last.opens())
             return {ErrorKind::IncompleteInput, spelling(last) + " needs a datum after it", span(last)};
-        if (!source_) return {ErrorKind::IncompleteInput, "the input ends inside a list"};
+        if (!source_) return {ErrorKind::IncompleteInput, "the input ends inside a list", span(last)};
         return unclosed_form_error(*source_, waiting_.front().token.begin);
     }
 
@@ -274,6 +287,7 @@ private:
     std::unordered_map<std::string, Label> labels_;
     std::unordered_map<const Syntax*, Label*> placeholders_;
     std::optional<Token> long_string_;
+    std::size_t items_copied_ = 0;
 };
 
 struct Opening {
@@ -305,7 +319,8 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case) {
         const Syntax* syntax = parser.parse();
         supply.consume(parser.offset());
         return syntax ? syntax->datum : Value::end_of_file();
-    } catch (const Error&) {
+    } catch (Error& error) {
+        if (error.catchable()) supply.locate(error);
         supply.consume(parser.offset());  // So that the next read does not meet the same fault.
         throw;
     }

@@ -22,6 +22,8 @@ public:
     // Adds at least a line to the end of that. False at the end of the input.
     virtual bool read_more() = 0;
     virtual void consume(std::size_t bytes) = 0;
+    // Gives an error its true places. Those that it comes with count the bytes of pending(), from 1.
+    virtual void locate(Error& error) = 0;
 };
 
 // For `read`: the next datum, or Value::end_of_file(). It consumes nothing after the datum.

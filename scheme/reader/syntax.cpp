@@ -16,7 +16,7 @@ Syntax* SyntaxArena::renamed(Span span, Symbol name, const Alias* alias) {
 const Syntax* SyntaxArena::list(Span span, Forms items, const Syntax* tail, Value datum) {
     if (items.empty()) return tail ? tail : atom(span, Value::empty_list());
     if (tail && tail->is_list()) {
-        return place({Syntax::Kind::List, span, datum, copy(items, tail->items), tail->tail});
+        return place({Syntax::Kind::List, span, datum, join(items, tail->items), tail->tail});
     }
     return place({Syntax::Kind::List, span, datum, copy(items), tail});
 }
@@ -50,11 +50,36 @@ Syntax* SyntaxArena::place(const Syntax& syntax) {
     return placed;
 }
 
-Forms SyntaxArena::copy(Forms first, Forms second) {
-    const std::size_t count = first.size() + second.size();
-    if (count == 0) return {};
-    auto** start = static_cast<const Syntax**>(allocate(count * sizeof(void*)));
-    std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), start));
+const Syntax** SyntaxArena::allocate_items(std::size_t count) {
+    return static_cast<const Syntax**>(allocate(count * sizeof(void*)));
+}
+
+Forms SyntaxArena::copy(Forms items) {
+    if (items.empty()) return {};
+    const Syntax** start = allocate_items(items.size());
+    std::ranges::copy(items, start);
+    return {start, items.size()};
+}
+
+// (1 . (2 . (3 . ()))) grows at its front, and to copy it at each step would take quadratic time. So a
+// joined list is given room before its first item, as a std::vector has room after its last. The next list
+// to be joined on writes its items there, and shares the rest.
+Forms SyntaxArena::join(Forms front, Forms back) {
+    if (back.empty()) return copy(front);
+    const std::size_t count = front.size() + back.size();
+    std::size_t room = count / 2;
+    const Syntax** start = nullptr;
+    const auto found = room_before_.find(back.data());
+    if (found != room_before_.end() && found->second >= front.size()) {
+        room = found->second - front.size();
+        start = const_cast<const Syntax**>(back.data()) - front.size();
+        room_before_.erase(found);
+    } else {
+        start = allocate_items(room + count) + room;
+        std::ranges::copy(back, start + front.size());
+    }
+    std::ranges::copy(front, start);
+    room_before_[start] = room;
     return {start, count};
 }
 

@@ -5,6 +5,7 @@
 
 #include <memory_resource>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "common/data/heap/heap.hpp"
@@ -69,11 +70,15 @@ private:
     void trace(Tracer tracer) override;
     void* allocate(std::size_t bytes);
     Syntax* place(const Syntax& syntax);
-    Forms copy(Forms first, Forms second = {});
+    const Syntax** allocate_items(std::size_t count);
+    Forms copy(Forms items);
+    Forms join(Forms front, Forms back);
 
     Heap& heap_;
     std::pmr::monotonic_buffer_resource memory_;
     std::vector<Value*> data_;
+    // For a list that `join` made, by the address of its first item: how many free places lie before that.
+    std::unordered_map<const Syntax* const*, std::size_t> room_before_;
     std::size_t old_count_ = 0;  // This many of them have been through a collection.
     std::size_t bytes_ = 0;
 };

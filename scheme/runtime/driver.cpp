@@ -15,9 +15,9 @@ Driver::Driver(Interpreter& interpreter, Options options)
       expansion_{interpreter, built_ins_, pipeline_, libraries_},
       modules_(interpreter),
       control_{control_cell("%handlers", Value::empty_list()), control_cell("%choices", Value::empty_list()),
-               control_cell("%loading", Value::small(0))} {
+               control_cell("%loading", Value::small(0)), control_cell("%winds", Value::boolean(false))},
+      uncaught_(*this) {
     control_cell("%raised-at", Value::boolean(false));
-    control_cell("%winds", Value::boolean(false));
     control_cell("%parameters", Value::empty_list());
     control_cell("%processes", Value::boolean(false));
 }
@@ -35,8 +35,9 @@ void Driver::run(const Source& source) {
     // A #!no-fold-case in the source holds for later entries at the prompt, even after an error.
     try {
         loop.run();
-    } catch (const Error&) {
+    } catch (Error& error) {
         files_.main_mode().fold_case = loop.folds_case();
+        uncaught_.leave_winds(error, source.origin());
         throw;
     }
     files_.main_mode().fold_case = loop.folds_case();

@@ -10,6 +10,7 @@
 #include "scheme/runtime/options.hpp"
 #include "scheme/runtime/pipeline.hpp"
 #include "scheme/runtime/procedure_definitions.hpp"
+#include "scheme/runtime/uncaught.hpp"
 
 namespace triglot::scheme {
 
@@ -19,6 +20,7 @@ struct ControlCells {
     Cell& handlers;  // The exception handlers: a list, innermost first.
     Cell& choices;   // For `amb`: the choices that are still open, newest first.
     Cell& loading;   // How many loads are under way.
+    Cell& winds;     // The innermost dynamic-wind under way, or #f.
 };
 
 // Stands in for the engine in the top-level loop, for `steps`, which rewrites forms instead of evaluating
@@ -54,6 +56,7 @@ public:
     Libraries& libraries() { return libraries_; }
     Modules& modules() { return modules_; }
     ProcedureDefinitions& procedures() { return procedures_; }
+    Uncaught& uncaught() { return uncaught_; }
     const ControlCells& control() const { return control_; }
 
 private:
@@ -71,6 +74,7 @@ private:
     Modules modules_;
     ProcedureDefinitions procedures_;
     ControlCells control_;
+    Uncaught uncaught_;
     std::unique_ptr<FormRunner> form_runner_;
 };
 

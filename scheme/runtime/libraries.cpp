@@ -37,8 +37,8 @@ struct Libraries::Declarations {
     std::vector<const Syntax*> exports, imports, body;
 };
 
-Namespace& Libraries::make_top_level() {
-    return top_levels_.emplace_back(driver_.interpreter(), driver_.built_ins(), Namespace::Kind::Library);
+Namespace& Libraries::make_top_level(Namespace::Kind kind) {
+    return top_levels_.emplace_back(driver_.interpreter(), driver_.built_ins(), kind);
 }
 
 std::string Libraries::key_of_name(const Syntax& name) const {
@@ -86,11 +86,11 @@ void Libraries::define_library(Expander& expander, const Syntax& form) {
     const std::string key = key_of_name(form[1]);
     Declarations declarations;
     gather(expander, form.from(2), declarations);
-    Namespace& top_level = make_top_level();
+    Namespace& top_level = make_top_level(Namespace::Kind::Library);
     for (const Syntax* import_set : declarations.imports) import(top_level, *import_set);
     // Its own definition of an imported name holds for the code before that definition too.
     for (const Syntax* part : declarations.body) {
-        if (const Syntax* name = name_defined_by(*part)) top_level.define_variable(name->symbol());
+        for (const Symbol name : names_defined_by(*part)) top_level.define_variable(name);
     }
     for (const Syntax* part : declarations.body) {
         Expander inner(driver_.expansion(), top_level, expander.storage());
@@ -127,7 +127,16 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
     const Nested nested(driver_.interpreter().nesting(), import_set.span);
     if (!is_modified(import_set)) return exports_of(import_set);
     Heap& heap = driver_.heap();
-    Exports others = imports_of(import_set[1]);
+    Exports others;
+    if (import_set.starts_with("only") && !is_modified(import_set[1])) {
+        // A library may be large, and be imported from a name at a time.
+        const Exports& all = exports_of(import_set[1]);
+        for (const Syntax* part : import_set.from(2)) {
+            if (const auto found = all.find(symbol_of(*part)); found != all.end()) others.insert(*found);
+        }
+    } else {
+        others = imports_of(import_set[1]);
+    }
     Exports chosen;
     if (import_set.starts_with("prefix")) {
         if (import_set.size() != 3)
@@ -255,10 +264,10 @@ std::vector<const Syntax*> Libraries::include(const Syntax& name, Span span, boo
     return forms;
 }
 
-Namespace& Libraries::environment(const Syntax& import_sets) {
-    const std::string key = to_text(to_datum(driver_.heap(), import_sets));
+Namespace& Libraries::environment(const Syntax& import_sets, Namespace::Kind kind) {
+    const std::pair key(to_text(to_datum(driver_.heap(), import_sets)), kind);
     if (const auto found = environments_.find(key); found != environments_.end()) return *found->second;
-    Namespace& top_level = make_top_level();
+    Namespace& top_level = make_top_level(kind);
     for (const Syntax* import_set : import_sets.items) import(top_level, *import_set);
     return *(environments_[key] = &top_level);
 }

@@ -24,8 +24,8 @@ public:
     std::vector<const Syntax*> include(const Syntax& name, Span span, bool fold_case,
                                        SyntaxArena& arena) override;
 
-    // A top level that has only these imports.
-    Namespace& environment(const Syntax& import_sets);
+    // A top level that starts with only these imports. Asked for the same again, it gives the same one.
+    Namespace& environment(const Syntax& import_sets, Namespace::Kind kind);
 
     // For an error: the standard library that exports this name, if any.
     std::optional<std::string> exporter_of(Symbol name);
@@ -41,12 +41,12 @@ private:
     std::optional<std::string> find_file(const Syntax& name);
     void load_file(const std::string& path, const Syntax& name);
     void gather(Expander& expander, Forms written, Declarations& declarations);
-    Namespace& make_top_level();
+    Namespace& make_top_level(Namespace::Kind kind);
 
     Driver& driver_;
     std::deque<Namespace> top_levels_;
     std::map<std::string, Exports> defined_;
-    std::map<std::string, Namespace*> environments_;
+    std::map<std::pair<std::string, Namespace::Kind>, Namespace*> environments_;
     std::set<std::string> being_loaded_;
     std::set<std::string> roots_;  // Folders that libraries have been found under.
 };

@@ -1,7 +1,10 @@
 #include "scheme/runtime/survey.hpp"
 
 #include <algorithm>
+#include <set>
+#include <unordered_set>
 
+#include "scheme/data/printer.hpp"
 #include "scheme/data/types.hpp"
 #include "scheme/reader/reader.hpp"
 
@@ -19,17 +22,45 @@ bool is_standard_keyword(std::string_view name) {
     return keywords.find(" " + std::string(name) + " ") != std::string_view::npos;
 }
 
+// One that lists no exports has every built-in.
+bool standard_library_exports(const Syntax& declaration, Symbol name) {
+    return declaration.size() <= 2 || std::ranges::any_of(declaration[2].from(1), [&](const Syntax* each) {
+               return each->symbol() == name;
+           });
+}
+
+// The parts of a definition that give its names, each alone or at the start of a header such as (f x).
+std::vector<const Syntax*> targets_of(const Syntax& form) {
+    if (form.size() < 2) return {};
+    const Syntax& first = form[1];
+    if (form.starts_with("define")) return {&first};
+    std::vector<const Syntax*> targets;
+    if (form.starts_with("define-values")) {
+        targets.assign(first.items.begin(), first.items.end());
+        targets.push_back(first.is_list() ? first.tail : &first);
+    } else if (form.starts_with("define-record-type") && form.size() >= 4) {
+        targets = {&first, &form[2], &form[3]};
+        for (const Syntax* field : form.from(4)) {
+            for (std::size_t index = 1; index < std::min<std::size_t>(field->size(), 3); ++index)
+                targets.push_back(&(*field)[index]);
+        }
+    }
+    return targets;
+}
+
 class Surveyor {
 public:
-    Surveyor(Heap& heap, const BuiltIns& built_ins)
-        : built_ins_(built_ins),
+    Surveyor(Heap& heap, BuiltIns& built_ins)
+        : heap_(heap),
+          built_ins_(built_ins),
           mu_{heap.intern("mu")},
           the_environment_{heap.intern("the-environment")},
           procedure_environment_{heap.intern("procedure-environment")},
           parallel_execute_(heap.intern("parallel-execute")) {}
 
     void look_at(const Syntax& form) {
-        if (const Syntax* name = name_defined_by(form)) note_definition(name->symbol());
+        for (const Symbol name : names_defined_by(form)) note_definition(name);
+        if (form.starts_with("import") && (has_imports_ || found_.definitions.empty())) note_imports(form);
         if (is_requirement(form)) found_.requirements.push_back(form.span);
         // Labels can make a small text stand for a huge tree.
         std::size_t allowance = 4 * std::size_t{form.span.end - form.span.begin};
@@ -67,11 +98,34 @@ private:
         found_.definitions.push_back(name);
         for (Watched* watched : {&mu_, &the_environment_, &procedure_environment_})
             watched->defined |= watched->name == name;
-        if (built_ins_.is_keyword(name) && !is_standard_keyword(name.name()))
-            found_.keywords_redefined.push_back(name);
+        if (built_ins_.is_keyword(name) && !is_reserved(name)) found_.keywords_redefined.push_back(name);
     }
 
-    const BuiltIns& built_ins_;
+    void note_imports(const Syntax& form) {
+        has_imports_ = true;
+        for (const Syntax* import_set : form.from(1)) {
+            constexpr std::size_t longest_name = 100;
+            libraries_.insert(to_text(import_set->datum, Style::Write, longest_name));
+        }
+    }
+
+    // Whether the name stays a keyword until the file's own definition of it. A file that has imports can
+    // count on no keyword but those that it imports. Only whole standard libraries matter here, since any
+    // other import binds its names when it runs.
+    bool is_reserved(Symbol name) {
+        if (!is_standard_keyword(name.name())) return false;
+        if (!has_imports_ || name.name() == "import" || name.name() == "define-library") return true;
+        return std::ranges::any_of(libraries_, [&](const std::string& library) {
+            SyntaxArena arena(heap_);
+            const Syntax* declaration = built_ins_.standard_library(library, arena);
+            return declaration && standard_library_exports(*declaration, name);
+        });
+    }
+
+    Heap& heap_;
+    BuiltIns& built_ins_;
+    bool has_imports_ = false;
+    std::set<std::string> libraries_;
     Watched mu_, the_environment_, procedure_environment_;
     Symbol parallel_execute_;
     Survey found_;
@@ -85,15 +139,24 @@ bool is_requirement(const Syntax& form) {
             std::ranges::any_of(form.items, [](const Syntax* part) { return is_string(part->datum); }));
 }
 
-const Syntax* name_defined_by(const Syntax& form) {
-    if (!form.starts_with("define") || form.size() < 2) return nullptr;
-    const Syntax* target = &form[1];
-    while (target->is_combination()) target = &(*target)[0];
-    return target->is_identifier() ? target : nullptr;
+std::vector<Symbol> names_defined_by(const Syntax& form) {
+    std::vector<Symbol> names;
+    std::unordered_set<const Syntax*> met;  // Labels can put one part in many places.
+    for (std::vector<const Syntax*> unvisited{&form}; !unvisited.empty();) {
+        const Syntax& part = *unvisited.back();
+        unvisited.pop_back();
+        if (&part != &form && !met.insert(&part).second) continue;
+        if (part.starts_with("begin"))
+            unvisited.insert(unvisited.end(), part.items.rbegin(), part.items.rend());
+        for (const Syntax* target : targets_of(part)) {
+            while (target && target->is_combination()) target = &(*target)[0];
+            if (target && target->is_identifier()) names.push_back(target->symbol());
+        }
+    }
+    return names;
 }
 
-Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins,
-              Namespace& top_level) {
+Survey survey(const Source& source, bool fold_case, Heap& heap, BuiltIns& built_ins, Namespace& top_level) {
     Surveyor surveyor(heap, built_ins);
     Reader reader(source, fold_case);
     try {

@@ -11,20 +11,19 @@ namespace triglot::scheme {
 
 struct Survey {
     std::vector<Symbol> definitions;         // At top level.
-    std::vector<Symbol> keywords_redefined;  // Outside R7RS, and defined at top level as variables.
+    std::vector<Symbol> keywords_redefined;  // Defined as variables, and outside R7RS or not imported.
     std::vector<Span> requirements;          // Of the top-level forms that require other files.
     bool needs_frames = false;
     bool runs_in_parallel = false;
 };
 
 // It stops quietly at a syntax error, which is reported when the run gets that far.
-Survey survey(const Source& source, bool fold_case, Heap& heap, const BuiltIns& built_ins,
-              Namespace& top_level);
+Survey survey(const Source& source, bool fold_case, Heap& heap, BuiltIns& built_ins, Namespace& top_level);
 
 // Whether the form is #%require, or is require with a file's name as in Racket rather than a test as in SICP.
 bool is_requirement(const Syntax& form);
 
-// The name that a plain (define ...) form defines, or null.
-const Syntax* name_defined_by(const Syntax& form);
+// The variables that a top-level form defines, as far as can be seen without expanding it.
+std::vector<Symbol> names_defined_by(const Syntax& form);
 
 }  // namespace triglot::scheme

@@ -36,6 +36,7 @@ void TopLevelLoop::run() {
         try {
             const std::optional<Value> value = next(&Interpreter::eval);
             if (!value) return;
+            driver_.files().main_mode().fold_case = folds_case();
             echo(*value);
         } catch (const Error& error) {
             if (!trying_again_ || error.code != search_exhausted) throw;
@@ -98,7 +99,13 @@ void TopLevelLoop::drop_search() const {
 const Syntax* TopLevelLoop::next_form() {
     if (spliced_.empty()) {
         storage_ = std::make_shared<FormStorage>(driver_.heap());
+        const bool folded = reader_.folds_case();
         spliced_.push_back(read_form(storage_->arena));
+        if (reader_.folds_case() != folded) {  // It has met #!fold-case or #!no-fold-case.
+            SourceMode changed = mode_;
+            changed.fold_case = !folded;
+            driver_.files().set_mode(source_, changed);
+        }
     }
     while (true) {
         driver_.interpreter().poll();

@@ -98,7 +98,7 @@ public:
                              : name + " needs a procedure there; check the order of its arguments");
     }
 
-    // These forms bind their names by calling a procedure that the program did not write.
+    // `receive` binds its names by calling a procedure that the program did not write.
     void on_wrong_count() {
         const std::string_view form = driver_.interpreter().sources().text(error_.span);
         if (error_.subject != "anonymous procedure" || error_.notes.size() != 1 ||
@@ -106,9 +106,7 @@ public:
             return;
         Lexer lexer(1);
         const std::string keyword = around_.as_read(lexer.next(form).in(form));
-        if (keyword != "let-values" && keyword != "let*-values" && keyword != "define-values" &&
-            keyword != "receive")
-            return;
+        if (keyword != "receive") return;
         const std::string count = error_.expected.substr(0, error_.expected.rfind(' '));
         error_.message = keyword + ": expected " + count +
                          (error_.expected.ends_with('s') ? " values" : " value") + ", but got " +

@@ -1,5 +1,6 @@
 #include "common/data/numbers/functions.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -13,6 +14,30 @@ namespace {
 
 // True for an exact number that a double would turn into infinity or zero, or hold only roughly.
 bool needs_scaling(Value x, double rounded) { return !std::isnormal(rounded) && !x.is_float() && x != zero; }
+
+bool needs_scaling(Value z) {
+    return needs_scaling(z, z.is(Type::Complex) ? std::abs(to_complex(z)) : to_double(z)) && is_exact(z);
+}
+
+// True of -0.0 too, which lies on the negative side of the branch cuts.
+bool has_minus_sign(Value x) { return x.is_float() ? !is_nan(x) && std::signbit(x.as_float()) : sign(x) < 0; }
+
+Scaled scale_real(Value x) {
+    if (!x.is_float()) return x == zero ? Scaled{0, 0} : scale(RationalView(x));
+    int exponent = 0;
+    const double fraction = std::frexp(x.as_float(), &exponent);
+    return {fraction, exponent};
+}
+
+// The angle depends only on the ratio of y to x, which a double may hold when it can hold neither.
+double real_atan2(Value y, Value x) {
+    if (!needs_scaling(y) && !needs_scaling(x)) return std::atan2(to_double(y), to_double(x));
+    constexpr long beyond_any_double = 5000;
+    const Scaled up = scale_real(y), across = scale_real(x);
+    const long twos = std::isnormal(across.fraction) ? up.exponent - across.exponent : 0;
+    const int shift = static_cast<int>(std::clamp(twos, -beyond_any_double, beyond_any_double));
+    return std::atan2(std::ldexp(up.fraction, shift), across.fraction);
+}
 
 // Of a real number that is not negative.
 double real_log2(Value x) {
@@ -100,6 +125,11 @@ Value whole_power(Heap& heap, Value base, Value exponent) {
     return sign(exponent) < 0 ? divide(heap, one, result) : result;
 }
 
+Value squared_magnitude(Heap& heap, Value z) {
+    const Value x = real_part(z), y = imaginary_part(z);
+    return add(heap, multiply(heap, x, x), multiply(heap, y, y));
+}
+
 // Halves the angle: the root of a + bi is x + (b / 2x)i, where x² = (|a + bi| + a) / 2.
 std::optional<Value> exact_complex_sqrt(Heap& heap, Value z) {
     const Value radius = magnitude(heap, z);
@@ -149,6 +179,10 @@ Value power(Heap& heap, Value base, Value exponent) {
 Value sqrt(Heap& heap, Value z) {
     if (z.is(Type::Complex)) {
         if (const auto root = is_exact(z) ? exact_complex_sqrt(heap, z) : std::nullopt) return *root;
+        if (needs_scaling(z)) {
+            const double radius = real_power(squared_magnitude(heap, z), 0.25);
+            return make_complex(heap, std::polar(radius, real_atan2(imaginary_part(z), real_part(z)) / 2));
+        }
         // The principal root is never below zero on the imaginary axis.
         const Complex root = std::sqrt(to_complex(z));
         return make_complex(heap, root.real() == 0 ? Complex(0, std::abs(root.imag())) : root);
@@ -169,8 +203,12 @@ Value exp(Heap& heap, Value z) {
 
 Value log(Heap& heap, Value z) {
     if (z == one) return zero;
-    if (z.is(Type::Complex)) return make_complex(heap, std::log(to_complex(z)));
-    if (sign(z) < 0) return make_complex(heap, {real_log(negate(heap, z)), std::numbers::pi});
+    if (z.is(Type::Complex)) {
+        if (!needs_scaling(z)) return make_complex(heap, std::log(to_complex(z)));
+        const Value x = real_part(z), y = imaginary_part(z);
+        return make_complex(heap, {real_log(squared_magnitude(heap, z)) / 2, real_atan2(y, x)});
+    }
+    if (has_minus_sign(z)) return make_complex(heap, {real_log(negate(heap, z)), std::numbers::pi});
     return heap.make_float(real_log(z));
 }
 
@@ -211,7 +249,7 @@ Value atan(Heap& heap, Value z) {
 
 Value atan(Heap& heap, Value y, Value x) {
     if (y == zero && is_exact(x) && sign(x) >= 0) return zero;
-    return heap.make_float(std::atan2(to_double(y), to_double(x)));
+    return heap.make_float(real_atan2(y, x));
 }
 
 Value make_polar(Heap& heap, Value radius, Value radians) {
@@ -223,12 +261,11 @@ Value make_polar(Heap& heap, Value radius, Value radians) {
 Value magnitude(Heap& heap, Value z) {
     if (is_real(z)) return absolute(heap, z);
     if (!is_exact(z)) return heap.make_float(std::abs(to_complex(z)));
-    const Value x = real_part(z), y = imaginary_part(z);
-    return sqrt(heap, add(heap, multiply(heap, x, x), multiply(heap, y, y)));
+    return sqrt(heap, squared_magnitude(heap, z));
 }
 
 Value angle(Heap& heap, Value z) {
-    if (is_real(z) && !is_nan(z)) return sign(z) < 0 ? heap.make_float(std::numbers::pi) : zero;
+    if (is_real(z) && !is_nan(z)) return has_minus_sign(z) ? heap.make_float(std::numbers::pi) : zero;
     return atan(heap, imaginary_part(z), real_part(z));
 }
 

@@ -1,6 +1,4 @@
 // Let and its kin, and the loops.
-#include <deque>
-
 #include "scheme/lowering/expander.hpp"
 #include "scheme/lowering/forms/tables.hpp"
 
@@ -102,13 +100,6 @@ Expression* lower_let(Expander& expander, const Syntax& form) {
                               expander.body(form.span, body, scope));
 }
 
-// Scopes that open one inside another, and close in the opposite order.
-struct Scopes : std::deque<Scope> {
-    ~Scopes() {
-        while (!empty()) pop_back();
-    }
-};
-
 Expression* lower_let_star(Expander& expander, const Syntax& form) {
     const Forms bindings = bindings_of(expander, form, form[1]);
     const Forms body = body_of(form, 2);
@@ -127,14 +118,62 @@ Expression* lower_let_star(Expander& expander, const Syntax& form) {
     return result;
 }
 
+// Finds each value in turn, and then gives all the names their values:
+//
+//     (let ((t1 e1)) (set! a t1) (let ((t2 e2)) (set! b t2) (set! a t1)))
+//
+// So a continuation that returns into e2 again sets a again too. A name is also set as soon as its value is
+// known, for the sake of programs that write letrec and mean letrec*.
+Expression* assign_together(Expander& expander, std::span<Binder* const> names,
+                            std::span<Expression* const> values) {
+    core::Builder& build = expander.build;
+    const auto assign = [&](Binder* name, Binder* value) {
+        return build.make({}, core::Assignment{core::Builder::to(name), expander.use(value), true});
+    };
+    std::vector<Binder*> kept;
+    std::vector<Expression*> assignments;
+    for (Binder* name : names) assignments.push_back(assign(name, kept.emplace_back(build.hidden_binder())));
+    Expression* rest = build.sequence({}, assignments);
+    for (std::size_t index = names.size(); index-- > 0;) {
+        // Normal order delays the values of a Parallel let, and not those of letrec.
+        Binder* found = build.hidden_binder();
+        rest = build.let({}, LetKind::Parallel, {kept[index]}, {expander.use(found)}, rest);
+        rest = build.let({}, LetKind::Recursive, {found}, {values[index]},
+                         build.sequence({}, {assign(names[index], found), rest}));
+    }
+    return rest;
+}
+
+// letrec differs from letrec* only if a continuation returns twice into one of its values. No continuation
+// returns into a lambda or a constant, so the usual letrec needs no change, and nor do most of its names.
+void make_simultaneous(Expander& expander, std::vector<Binder*>& binders, std::vector<Expression*>& values) {
+    const auto is_simple = [&](std::size_t index) {
+        return values[index]->as<core::Lambda>() || values[index]->as<core::Constant>();
+    };
+    std::size_t begin = 0;
+    std::size_t end = values.size();
+    while (end > 0 && is_simple(end - 1)) --end;
+    while (begin < end && is_simple(begin) && !expander.names.is_assigned(binders[begin])) ++begin;
+    if (end - begin < 2) return;
+
+    Expression* together = assign_together(expander, std::span(binders).subspan(begin, end - begin),
+                                           std::span(values).subspan(begin, end - begin));
+    for (std::size_t index = begin; index < end; ++index)
+        values[index] = expander.build.constant({}, Value::unassigned());
+    binders.insert(binders.begin() + static_cast<std::ptrdiff_t>(end), nullptr);
+    values.insert(values.begin() + static_cast<std::ptrdiff_t>(end), together);
+}
+
+template <bool InOrder>
 Expression* lower_letrec(Expander& expander, const Syntax& form) {
     const Forms bindings = bindings_of(expander, form, form[1]);
     const Forms body = body_of(form, 2);
     Scope scope(expander.names);
-    const std::vector<Binder*> binders = bind_all(scope, bindings);
-    const std::vector<Expression*> values = values_of(expander, bindings);
-    return expander.build.let(form.span, LetKind::Recursive, binders, values,
-                              own_body(expander, form.span, body));
+    std::vector<Binder*> binders = bind_all(scope, bindings);
+    std::vector<Expression*> values = values_of(expander, bindings);
+    Expression* result = own_body(expander, form.span, body);
+    if (!InOrder) make_simultaneous(expander, binders, values);
+    return expander.build.let(form.span, LetKind::Recursive, binders, values, result);
 }
 
 Expression* lower_do(Expander& expander, const Syntax& form) {
@@ -169,9 +208,9 @@ constexpr SpecialForm binding_form_declarations[] = {
     {"(let* ((name value) ...) body ...)", "Like let, but each value sees the names before it.", 1,
      any_number, lower_let_star},
     {"(letrec ((name value) ...) body ...)", "Like let, but the values see all the names.", 1, any_number,
-     lower_letrec},
+     lower_letrec<false>},
     {"(letrec* ((name value) ...) body ...)", "Like letrec, giving the names their values in order.", 1,
-     any_number, lower_letrec},
+     any_number, lower_letrec<true>},
     {"(do ((name first next) ...) (test result ...) body ...)",
      "Repeats the body, stepping the names, until the test is true.", 2, any_number, lower_do},
 };

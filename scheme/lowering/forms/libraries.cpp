@@ -25,6 +25,7 @@ Expression* lower_define_library(Expander& expander, const Syntax& form) {
 
 Expression* lower_import(Expander& expander, const Syntax& form) {
     require_top_level(expander, form);
+    expander.names.require_unsealed(form);
     for (const Syntax* import_set : form.from(1))
         expander.context().importer.import(expander.names.top_level(), *import_set);
     return expander.build.no_value();

@@ -18,9 +18,10 @@ SpecialForms macro_forms();
 SpecialForms procedure_forms();
 SpecialForms quotation_forms();
 SpecialForms record_forms();
+SpecialForms values_forms();
 
 inline constexpr SpecialForms (*special_form_tables[])() = {
-    basic_forms,     procedure_forms, binding_forms, conditional_forms,
+    basic_forms,     procedure_forms, binding_forms, values_forms,  conditional_forms,
     quotation_forms, record_forms,    macro_forms,   library_forms,
 };
 

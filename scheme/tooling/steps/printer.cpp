@@ -102,9 +102,7 @@ std::string Printer::form(const Term& term) {
             }
             return mention(spelling(binder, term.index), term.reach - 1);
         }
-        case Kind::Member:
-            return mention(std::string(term.name.name()) +
-                           (parts[0]->index > 1 ? "_" + std::to_string(parts[0]->index) : ""));
+        case Kind::Member: return mention(numbered_name(term.name, parts[0]->index));
         case Kind::Lambda: return keyword_form("lambda", {procedure(term, "")});
         case Kind::Call: return call(term);
         case Kind::If: return keyword_form("if", show_all(parts));

@@ -20,7 +20,7 @@ void set_part(Terms& terms, TermPtr& term, std::size_t index, TermPtr part) {
 }  // namespace
 
 Rewriter::Rewriter(EngineBridge& bridge, RewritingListener& listener, EvaluationOrder order,
-                   std::function<bool(Symbol)> is_global_name)
+                   std::function<bool(std::string_view)> is_global_name)
     : bridge_(bridge),
       terms_(bridge.terms()),
       listener_(listener),

@@ -15,7 +15,7 @@ namespace triglot::scheme::steps {
 class Rewriter {
 public:
     Rewriter(EngineBridge& bridge, RewritingListener& listener, EvaluationOrder order,
-             std::function<bool(Symbol)> is_global_name);
+             std::function<bool(std::string_view)> is_global_name);
 
     // The value of a top-level expression, or a Define of the value. The steps count even if not shown.
     TermPtr evaluate(TermPtr term, bool is_shown);

@@ -1,6 +1,7 @@
 #include "scheme/tooling/steps/rules.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "common/eval/language_hooks.hpp"
 #include "scheme/tooling/steps/notation.hpp"
@@ -56,11 +57,27 @@ TermPtr Rules::enter_body(const Term& body, RewritingListener* listener) {
 // A number above 1 is added to the group's names in print, to tell them from others spelled the same.
 TermPtr Rules::new_group(const Names* names) {
     std::uint32_t number = 1;
-    for (const Symbol name : *names) {
-        number = std::max({number, internal_names[name] + 1, is_global_name_(name) ? 2U : 1U});
-    }
-    for (const Symbol name : *names) internal_names[name] = number;
+    for (const Symbol name : *names) number = std::max(number, count_of(name.name()) + 1);
+    while (std::ranges::any_of(*names, [&](Symbol name) { return is_taken(numbered_name(name, number)); }))
+        ++number;
+    for (const Symbol name : *names) internal_names[name.name()] = number;
     return terms_.group(names, number);
+}
+
+std::uint32_t Rules::count_of(std::string_view name) const {
+    const auto found = internal_names.find(name);
+    return found == internal_names.end() ? 0 : found->second;
+}
+
+// The program may have a name of its own such as iter_2, which is also how the second iter is printed.
+bool Rules::is_taken(std::string_view spelling) const {
+    if (is_global_name_(spelling) || count_of(spelling) > 0) return true;
+    const std::size_t mark = spelling.rfind('_');
+    if (mark == std::string_view::npos) return false;
+    std::uint32_t number = 0;
+    const char* end = spelling.data() + spelling.size();
+    if (std::from_chars(spelling.data() + mark + 1, end, number).ptr != end) return false;
+    return number > 1 && number <= count_of(spelling.substr(0, mark));
 }
 
 void Rules::announce(const TermPtr& member, RewritingListener* listener) {

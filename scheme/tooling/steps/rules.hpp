@@ -15,10 +15,10 @@ namespace triglot::scheme::steps {
 class Rules {
 public:
     // For each name, how many internal definitions have had it. The second `iter` is printed as iter_2.
-    using NameCounts = std::unordered_map<Symbol, std::uint32_t, Symbol::Hash>;
+    using NameCounts = std::unordered_map<std::string_view, std::uint32_t>;
 
     Rules(EngineBridge& bridge, Globals& globals, bool is_normal_order,
-          std::function<bool(Symbol)> is_global_name)
+          std::function<bool(std::string_view)> is_global_name)
         : bridge_(bridge),
           terms_(bridge.terms()),
           globals_(globals),
@@ -35,6 +35,8 @@ public:
 private:
     TermPtr enter_body(const Term& body, RewritingListener* listener);
     TermPtr new_group(const Names* names);
+    std::uint32_t count_of(std::string_view name) const;
+    bool is_taken(std::string_view spelling) const;
     void announce(const TermPtr& member, RewritingListener* listener);
     TermPtr look_up(const Term& variable, bool is_shown);
     TermPtr choose_clause(const Term& cond);
@@ -47,7 +49,7 @@ private:
     Terms& terms_;
     Globals& globals_;
     CallRules call_rules_;
-    std::function<bool(Symbol)> is_global_name_;
+    std::function<bool(std::string_view)> is_global_name_;
 };
 
 }  // namespace triglot::scheme::steps

@@ -22,7 +22,7 @@ public:
           bridge_(driver),
           translator_(bridge_),
           rewriter_(bridge_, listener, order,
-                    [this](Symbol name) { return translator_.has_seen_global(name); }) {}
+                    [this](std::string_view name) { return translator_.has_seen_global(name); }) {}
 
     // The definitions in a top-level begin are global. Any other begin is rewritten as one expression.
     bool splices(const Syntax& form) override {

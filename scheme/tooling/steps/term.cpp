@@ -12,9 +12,12 @@ std::size_t bytes_of(std::size_t part_count) {
     return sizeof(Term) + allocation_overhead + parts;
 }
 
-void release(Parts& parts, Parts& orphans) {
+void release(Parts& parts, TermPtr& orphans) {
     for (TermPtr& part : parts) {
-        if (part.use_count() == 1 && !part->parts.empty()) orphans.push_back(std::move(part));
+        if (part.use_count() == 1 && !part->parts.empty()) {
+            part->next_orphan = std::move(orphans);
+            orphans = part;
+        }
         part.reset();
     }
 }
@@ -23,11 +26,11 @@ void release(Parts& parts, Parts& orphans) {
 
 Term::~Term() {
     bytes_in_use -= bytes_of(parts.size());
-    Parts orphans;
+    TermPtr orphans;
     release(parts, orphans);
-    while (!orphans.empty()) {
-        const TermPtr orphan = std::move(orphans.back());
-        orphans.pop_back();
+    while (orphans) {
+        const TermPtr orphan = std::move(orphans);
+        orphans = std::move(orphan->next_orphan);
         release(orphan->parts, orphans);
     }
 }
@@ -47,6 +50,10 @@ bool is_procedure(const Term& value) {
     if (value.kind != Kind::Member) return value.kind == Kind::Lambda || value.kind == Kind::Named;
     const TermPtr& slot = value.parts[0]->parts[value.index];
     return slot && (slot->kind == Kind::Lambda || slot->kind == Kind::Named);
+}
+
+std::string numbered_name(Symbol name, std::uint32_t number) {
+    return std::string(name.name()) + (number > 1 ? "_" + std::to_string(number) : "");
 }
 
 Terms::~Terms() {

@@ -14,6 +14,7 @@
 #include <deque>
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "common/data/heap/heap.hpp"
@@ -66,7 +67,7 @@ struct Term {
         : kind(term_kind), span(place), bytes_in_use(tally) {}
     Term(const Term&) = delete;
     Term& operator=(const Term&) = delete;
-    ~Term();  // Does not recurse.
+    ~Term();  // Does not recurse, or allocate.
 
     Value value() const { return root ? root->get() : immediate; }
     bool is_false() const { return kind == Kind::Datum && value().is_false(); }
@@ -83,12 +84,16 @@ struct Term {
     Parts parts;
     Value immediate;
     std::unique_ptr<Root> root;
+    TermPtr next_orphan;  // Links the terms that a destructor has still to free.
     std::size_t& bytes_in_use;
 };
 
 // A value with its Named wrappers taken off.
 const TermPtr& unwrapped(const TermPtr& value);
 bool is_procedure(const Term& value);
+
+// How an internal definition is printed, given the number of its group: iter, iter_2, iter_3.
+std::string numbered_name(Symbol name, std::uint32_t number);
 
 // Makes terms, and counts their memory. It must outlive them, and the heap must outlive it.
 class Terms {

@@ -90,7 +90,7 @@ TermPtr Translator::variable(const Syntax& identifier) {
     Namespace& program = bridge_.driver().program();
     const Meaning meaning = program.meaning(term->name);
     term->cell = is_keyword(meaning) ? &program.cell(term->name) : std::get<Cell*>(meaning);
-    globals_.insert(term->name);
+    globals_.insert(term->name.name());
     return term;
 }
 

@@ -16,7 +16,7 @@ public:
     TermPtr top_level(const Syntax& form);
     // The built-in keyword that the form starts with. Empty for any other form.
     std::string_view keyword_of(const Syntax& form) const;
-    bool has_seen_global(Symbol name) const { return globals_.contains(name); }
+    bool has_seen_global(std::string_view name) const { return globals_.contains(name); }
 
 private:
     // While it lives, these names are the innermost variables.
@@ -57,7 +57,7 @@ private:
     EngineBridge& bridge_;
     Terms& terms_;
     std::vector<const Names*> scopes_;
-    std::unordered_set<Symbol, Symbol::Hash> globals_;
+    std::unordered_set<std::string_view> globals_;
 };
 
 }  // namespace triglot::scheme::steps
