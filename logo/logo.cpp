@@ -5,6 +5,7 @@
 #include "logo/lowering/compile.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/primitives/catching.hpp"
+#include "logo/primitives/loading.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/runtime/error_wording.hpp"
 #include "logo/tooling/advice.hpp"
@@ -26,6 +27,7 @@ void Logo::run(const Source& source) {
     Interpreter& engine = interpreter();
     const Root startup_before(heap(), engine.global_value(specials().cell(Special::Startup)));
     if (source.origin() == Origin::Prompt) streams().dribble(source.text());
+    if (source.origin() == Origin::File) never_load_unasked(*this, source);
     try {
         const std::unique_ptr<Script> script = make_script(source);
         while (const std::optional<Value> line = script->compile_next_line()) engine.apply(*line);
@@ -41,7 +43,9 @@ void Logo::run(const Source& source) {
 
 void Logo::finish() { streams().close_all(); }
 
-std::unique_ptr<EntryScanner> Logo::scan_entry() const { return make_entry_scanner(); }
+std::unique_ptr<EntryScanner> Logo::scan_entry() const {
+    return make_entry_scanner(workspace().title_words());
+}
 
 std::string Logo::print(Value value, std::size_t limit) const {
     if (value.is_unspecified()) return "no value";
@@ -62,7 +66,7 @@ std::optional<Value> Logo::load(Cell& cell) {
     return std::nullopt;
 }
 
-void Logo::reword(Error& error) { reword_error(interpreter(), built_ins(), error); }
+void Logo::reword(Error& error) { reword_error(interpreter(), built_ins(), workspace(), error); }
 
 std::optional<std::pair<Value, Value>> Logo::find_handler(Error& error) {
     return find_error_handler(*this, error);

@@ -105,6 +105,8 @@ double Turtle::distance_to(Point target) const {
 void Turtle::move_to(Point target) {
     require_reachable(target);
     if (!canvas_.has_edge() || canvas_.holds(target)) {
+        if (trail_.is_open() && target != state_.place)
+            trail_.add_side(state_.place, {target}, !pen_paints());
         step_to(target);
     } else {
         move_past_edge(target);
@@ -114,12 +116,12 @@ void Turtle::move_to(Point target) {
 void Turtle::step_to(Point target) {
     if (target == state_.place) return;
     if (state_.pen.is_down()) drawing_.add_line(state_.place, target, recorded_pen());
-    if (shape_) shape_->ring.push_back({target});
     state_.place = target;
 }
 
 void Turtle::move_past_edge(Point target) {
-    Point travel = target - state_.place;
+    const Point start = state_.place;
+    Point travel = target - start;
     // A level or upright line only goes over itself once it has been right round.
     const int wraps = travel.x == 0 || travel.y == 0 ? 2 : most_wraps;
     for (int i = 0; i < wraps; ++i) {
@@ -127,6 +129,7 @@ void Turtle::move_past_edge(Point target) {
         const double fraction = std::min({across, up, 1.0});
         step_to(state_.place + travel * fraction);
         if (canvas_.edge_mode() == EdgeMode::Fence) {
+            trail_.add_side(start, {state_.place}, !pen_paints());
             throw Error(ErrorKind::OutOfRange, "turtle out of bounds")
                 .with_note("the fence is around a canvas of " + number_text(canvas_.size().width) + " by " +
                            number_text(canvas_.size().height) + " steps; --canvas WxH changes it");
@@ -137,14 +140,17 @@ void Turtle::move_past_edge(Point target) {
         travel = travel * (1 - fraction);
     }
     state_.place = canvas_.wrapped_end(target);  // Summing the pieces would be less exact.
+    trail_.add_side(start, {target}, !pen_paints());
+    trail_.note_wrap(state_.place);
 }
 
 // The turtle is at the start of the curve. One that meets the edge is walked as chords, which know how.
 void Turtle::walk_along(const Arc& curve) {
     if (!canvas_.has_edge() || canvas_.box().contains(curve.bounds())) {
         if (state_.pen.is_down()) drawing_.add_arc(curve, recorded_pen());
-        if (std::abs(curve.sweep) < 360) state_.place = curve.at(curve.sweep);
-        if (shape_) shape_->ring.push_back({state_.place, curve});
+        const Point end = std::abs(curve.sweep) < 360 ? curve.at(curve.sweep) : state_.place;
+        trail_.add_side(state_.place, {end, curve}, !pen_paints());
+        state_.place = end;
         return;
     }
     // A vast curve gets few chords, because each may wrap thousands of times.
@@ -184,22 +190,21 @@ void Turtle::draw_around(double degrees, double radius_across, double radius_ahe
     require_reachable(curve);
     if (degrees == 0 || (radius_across == 0 && radius_ahead == 0)) return;
 
-    // The pen visits the curve and comes back. The fence stops only the turtle, so it does not apply.
-    const EdgeMode mode = canvas_.edge_mode();
-    if (mode == EdgeMode::Fence) canvas_.set_edge_mode(EdgeMode::Window);
+    // The pen visits the curve and comes back. For part of a curve, those two spokes are sides of a shape.
     const Point start = curve.at(0);
-    if (shape_) {
-        shape_->ring.push_back({start});
-        shape_->ring.push_back({curve.at(curve.sweep), curve});
-        shape_->ring.push_back({curve.centre});
+    if (trail_.is_open()) {
+        const Point end = curve.at(curve.sweep);
+        const bool has_spokes = std::abs(curve.sweep) != 360;
+        trail_.add_side(curve.centre, {start}, has_spokes);
+        trail_.add_side(start, {end, curve}, !pen_paints());
+        trail_.add_side(end, {curve.centre}, has_spokes);
     }
-    std::optional<Shape> shape = std::exchange(shape_, std::nullopt);
+    const Excursion excursion(*this);
+    // The fence stops only the turtle, so it does not apply.
+    if (canvas_.edge_mode() == EdgeMode::Fence) canvas_.set_edge_mode(EdgeMode::Window);
     state_.place = start;
     come_onto_canvas();
     walk_along(curve);
-    state_.place = curve.centre;
-    shape_ = std::move(shape);
-    canvas_.set_edge_mode(mode);
 }
 
 void Turtle::arc(double degrees, double radius) { draw_around(degrees, radius, radius); }

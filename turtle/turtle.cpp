@@ -1,4 +1,4 @@
-// The turtle's colours, fills, labels and paper. Its moves are in motion.cpp.
+// The turtle's colours, floods, labels and paper. The rest is in motion.cpp and shapes.cpp.
 #include "turtle/turtle.hpp"
 
 #include <cmath>
@@ -14,10 +14,12 @@ constexpr std::size_t bytes_per_map_entry = 64;
 
 }  // namespace
 
-Turtle::Turtle(Settings settings) : drawing_(settings.rgb_scale) { set_canvas(settings.canvas); }
+Turtle::Turtle(Settings settings) : drawing_(settings.rgb_scale, settings.pixels_per_step) {
+    set_canvas(settings.canvas);
+}
 
 std::size_t Turtle::bytes_used() const {
-    return drawing_.bytes_used() + (shape_ ? shape_->ring.capacity() * sizeof(Corner) : 0) +
+    return drawing_.bytes_used() + trail_.bytes_used() +
            unselected_.size() * (sizeof(State) + bytes_per_map_entry) + palette_.size() * bytes_per_map_entry;
 }
 
@@ -46,37 +48,6 @@ void Turtle::fill() {
     drawing_.add_area(std::move(area));
 }
 
-void Turtle::begin_fill() { shape_ = Shape{{{state_.place}}, drawing_.size()}; }
-
-void Turtle::end_fill() {
-    std::optional<Shape> shape = std::exchange(shape_, std::nullopt);
-    if (shape && shape->ring.size() > 1)
-        drawing_.add_area({{std::move(shape->ring)}, flood_paint(), shape->layer});
-}
-
-void Turtle::end_filled(const Colour& colour) {
-    const std::optional<Shape> shape = std::exchange(shape_, std::nullopt);
-    if (!shape || shape->ring.size() < 2) return;
-    const Ring& ring = shape->ring;
-    drawing_.add_area({{ring}, paint_of(colour), drawing_.size()});
-
-    const Pen pen = {state_.pen.ink(palette_), recorded_pen().width, false, recorded_pen().dashes};
-    for (std::size_t i = 1; i <= ring.size(); ++i) {
-        const Corner& corner = ring[i % ring.size()];
-        // The way out to a whole circle around the turtle, and back, is no edge of the shape.
-        const auto is_circle = [&](std::size_t index) {
-            return index < ring.size() && ring[index].curve && std::abs(ring[index].curve->sweep) == 360;
-        };
-        const bool is_spoke = (is_circle(i + 1) && ring[i + 1].curve->centre == ring[i - 1].point) ||
-                              (is_circle(i - 1) && ring[i - 1].curve->centre == corner.point);
-        if (corner.curve) {
-            drawing_.add_arc(*corner.curve, pen);
-        } else if (!is_spoke && length(corner.point - ring[i - 1].point) > 1e-9) {
-            drawing_.add_line(ring[i - 1].point, corner.point, pen);
-        }
-    }
-}
-
 void Turtle::label(std::string text, double text_heading) {
     require_finite(text_heading, "an angle");
     if (text.empty()) return;
@@ -99,7 +70,7 @@ void Turtle::set_pixel(const Colour& colour) { drawing_.add_pixel(state_.place, 
 
 void Turtle::clean() {
     drawing_.clear();
-    if (shape_) shape_->layer = 0;
+    trail_.note_blank_paper();
 }
 
 void Turtle::clear_screen() {
@@ -108,7 +79,7 @@ void Turtle::clear_screen() {
     clean();
     state_.place = {};
     set_heading(0);
-    if (shape_) begin_fill();
+    trail_.restart(state_.place);
 }
 
 void Turtle::reset() {

@@ -10,6 +10,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "turtle/canvas.hpp"
@@ -17,12 +18,14 @@
 #include "turtle/drawing/drawing.hpp"
 #include "turtle/drawing/geometry.hpp"
 #include "turtle/pen_settings.hpp"
+#include "turtle/trail.hpp"
 
 namespace triglot::turtle {
 
 struct Settings {
     Size canvas = {1000, 1000};  // Centred on [0 0]. It matters only to Wrap and Fence.
     RgbScale rgb_scale = RgbScale::Automatic;
+    std::optional<double> pixels_per_step = {};  // See Drawing::pixels_per_step.
 };
 
 class Turtle {
@@ -67,11 +70,13 @@ public:
 
     // Floods the region of one colour around the turtle with the flood colour: the pen's, until one is set.
     void fill();
-    // Fills the shape that the turtle walks from begin_fill() to its end, with the pen up or down.
-    void begin_fill();                      // Forgets any shape already begun.
-    void end_fill();                        // CS61A's: the flood colour, under the lines drawn meanwhile.
-    void end_filled(const Colour& colour);  // Logo's: over them, and outlined in the pen's colour.
-    bool filling() const { return shape_.has_value(); }
+    // Fills the shape that the turtle walks from begin_fill() to its end, with the pen up or down. The fill
+    // goes under all that is drawn meanwhile. `depth` counts the shapes around it: any others are forgotten.
+    void begin_fill(std::size_t depth = 0);
+    void end_fill();  // CS61A's, in the flood colour.
+    // Logo's. The pen then draws any sides that it has not, so that the shape has a whole outline.
+    void end_filled(const Colour& colour, std::size_t depth = 0);
+    bool filling() const { return trail_.is_open(); }
 
     // Text starts at the turtle and runs along its heading, or along another; 90 is level.
     void label(std::string text) { label(std::move(text), state_.heading); }
@@ -114,10 +119,27 @@ private:
         PenSettings pen;
     };
 
-    // The path walked since begin_fill().
-    struct Shape {
-        Ring ring;
-        std::size_t layer = 0;  // The size of the drawing when it was begun: see Area::layer.
+    // While one lives, the turtle's moves draw but leave no trail. Afterwards the turtle is as it was.
+    class Excursion {
+    public:
+        explicit Excursion(Turtle& turtle)
+            : turtle_(turtle),
+              state_(turtle.state_),
+              canvas_(turtle.canvas_),
+              trail_(std::exchange(turtle.trail_, {})) {}
+        Excursion(const Excursion&) = delete;
+        Excursion& operator=(const Excursion&) = delete;
+        ~Excursion() {
+            turtle_.state_ = std::move(state_);
+            turtle_.canvas_ = canvas_;
+            turtle_.trail_ = std::move(trail_);
+        }
+
+    private:
+        Turtle& turtle_;
+        State state_;
+        Canvas canvas_;
+        Trail trail_;
     };
 
     Point on_paper(Point point) const;  // Checked and scrunched.
@@ -125,8 +147,11 @@ private:
     void move_past_edge(Point target);
     void step_to(Point target);
     void come_onto_canvas() { state_.place = canvas_.brought_on(state_.place); }
+    bool pen_paints() const { return state_.pen.is_down() && state_.pen.mode() == PenMode::Paint; }
     void walk_along(const Arc& curve);
     void draw_around(double degrees, double radius_across, double radius_ahead);
+    void fill_shape(const Shape& shape, const Paint& paint);
+    void finish_outline(const Shape& shape);
     Paint paint_of(const Colour& colour) const;
     Paint flood_paint();
     const Pen& recorded_pen() { return state_.pen.recorded(palette_); }
@@ -138,7 +163,7 @@ private:
     Palette palette_;
     Colour background_ = Colour::from_number(7);
     std::optional<Colour> flood_colour_;
-    std::optional<Shape> shape_;
+    Trail trail_;
     Canvas canvas_;
 };
 

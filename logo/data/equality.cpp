@@ -67,12 +67,26 @@ std::uint64_t hash_of_atom(const Call& call, Value atom) {
 
 }  // namespace
 
+// A list may be circular, so only its first so many parts count, in the order in which they would be printed.
 std::size_t hash_for_equal(const Call& call, Value thing) {
-    constexpr int members_hashed = 16;
-    std::uint64_t hash = hash_of_atom(call, thing);
-    for (int count = 0; count < members_hashed && thing.is_pair(); ++count, thing = thing.cdr())
-        hash = mix(hash + 1, hash_of_atom(call, thing.car()));
-    return hash;
+    constexpr int most_parts = 1 << 16;
+    std::uint64_t hash = 0;
+    std::vector<Value> pending;
+    for (int parts = 0; parts < most_parts; ++parts) {
+        if (!thing.is_pair()) {
+            hash = mix(hash + 1, hash_of_atom(call, thing));
+            if (pending.empty()) break;
+            thing = pending.back();
+            pending.pop_back();
+        } else if (thing.car().is_pair()) {
+            pending.push_back(thing.cdr());
+            thing = thing.car();
+        } else {
+            hash = mix(hash + 2, hash_of_atom(call, thing.car()));
+            thing = thing.cdr();
+        }
+    }
+    return static_cast<std::size_t>(hash);
 }
 
 // For two values that are not both pairs.

@@ -25,9 +25,16 @@ ErrorKind kind_of(ErrorCode code) {
 }  // namespace
 
 Error logo_error(ErrorCode code, std::string message, Span place) {
-    Error error(kind_of(code), std::move(message), place);
+    return with_code(code, Error(kind_of(code), std::move(message), place));
+}
+
+Error with_code(ErrorCode code, Error error) {
     error.code = static_cast<int>(code);
     return error;
+}
+
+Error unknown_call(std::string_view name) {
+    return with_code(ErrorCode::UnknownCall, unknown_procedure(name));
 }
 
 Error unknown_procedure(std::string_view name, Span place) {

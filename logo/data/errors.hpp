@@ -11,7 +11,9 @@ namespace triglot::logo {
 // The first member of what `error` outputs.
 enum class ErrorCode : std::uint8_t {
     OutOfMemory = 1,
-    UnusableInput = 4,
+    TooDeep = 2,
+    OutOfBounds = 3,
+    UnusableInput = 4,  // Like BadInput, but `erract` cannot mend it.
     DidNotOutput = 5,
     NotEnoughInputs = 6,
     BadInput = 7,
@@ -20,7 +22,7 @@ enum class ErrorCode : std::uint8_t {
     UnclosedParenthesis = 10,
     NoValue = 11,
     UnexpectedParenthesis = 12,
-    UnknownProcedure = 13,
+    UnknownCall = 13,
     NoCatch = 14,
     AlreadyDefined = 15,
     AlreadyDribbling = 17,
@@ -28,23 +30,36 @@ enum class ErrorCode : std::uint8_t {
     Thrown = 21,
     IsPrimitive = 22,
     NestedDefinition = 23,
+    UnknownProcedure = 24,  // One that was named and not called, as in `text "name`.
     NoTest = 25,
     UnexpectedBracket = 26,
     UnexpectedBrace = 27,
     BadExpansion = 29,
+    UnusedOutput = 30,  // Like UnusedValue, for a value that came from `output`.
     OutsideProcedure = 31,
+    BadTemplate = 32,
+    EndInsideInstruction = 33,  // In a definition. Elsewhere it is MissingEnd.
     UserMessage = 35,
     MissingEnd = 36,  // Or a missing ], ) or bar.
+    BadDefault = 37,
     CannotOpen = 40,
     AlreadyOpen = 41,
     NotOpen = 42,
+    ExtraExpression = 43,
 };
 
 inline constexpr std::size_t longest_culprit = Error::longest_culprit;
+// What a message calls the expression in an optional input, such as the 50 in [:size 50].
+inline constexpr std::string_view default_expression = "the default";
 
 Error logo_error(ErrorCode code, std::string message, Span place = {});
 inline bool has_code(const Error& error, ErrorCode code) { return error.code == static_cast<int>(code); }
+inline bool is_about_unknown_name(const Error& error) {
+    return has_code(error, ErrorCode::UnknownCall) || has_code(error, ErrorCode::UnknownProcedure);
+}
+Error with_code(ErrorCode code, Error error);
 
+Error unknown_call(std::string_view name);
 Error unknown_procedure(std::string_view name, Span place = {});
 Error no_value(std::string_view name);
 std::string not_enough_inputs(std::string_view procedure);

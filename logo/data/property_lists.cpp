@@ -1,120 +1,135 @@
 #include "logo/data/property_lists.hpp"
 
 #include <algorithm>
-#include <bit>
+
+#include "logo/data/types.hpp"
 
 namespace triglot::logo {
 namespace {
 
-// A table is a vector: these slots, then the buckets. A bucket is a list of places, newest first, and a
-// place is the rest of the property list from one property on.
-enum TableSlot : std::uint8_t { list_slot, count_slot, buckets_slot };
+// A table is a vector: these slots, then the buckets.
+enum TableSlot : std::uint8_t { newest_slot, count_slot, buckets_slot };
+// So is an entry. It is in two chains: that of its bucket, and that of all entries by age. The second runs
+// both ways, so that an entry can leave it without a search.
+enum EntrySlot : std::uint8_t { property_slot, value_slot, hash_slot, next_slot, newer_slot, older_slot };
 
+constexpr Value no_entry = Value::empty_list();
 constexpr std::size_t most_in_bucket = 2;  // On average.
 
 std::size_t bucket_count(Value table) { return table.size() - buckets_slot; }
 
-std::size_t bucket_for(const Call& call, Value table, Value property) {
-    return buckets_slot + (hash_for_equal(call, property) & (bucket_count(table) - 1));
+Value hash_of(const Call& call, Value property) {
+    return Value::small(static_cast<std::int64_t>(hash_for_equal(call, property) & 0x7FFF'FFFF));
 }
 
-void add_to_bucket(const Call& call, Value table, Value place) {
-    const std::size_t bucket = bucket_for(call, table, place.car());
-    call.heap().set_slot(table, bucket, call.heap().cons(place, table.slot(bucket)));
+std::size_t bucket_for(Value table, Value hash) {
+    return buckets_slot + (hash.as_size() & (bucket_count(table) - 1));
 }
 
-Value make_table(const Call& call, Value list) {
-    std::vector<Value> places;
-    for (Value place = list; place.is_pair(); place = place.cdr().cdr()) places.push_back(place);
-    const Value table =
-        call.heap().make_vector(buckets_slot + std::bit_ceil(places.size()), Value::empty_list());
-    table.slot(list_slot) = list;
-    table.slot(count_slot) = Value::small(std::ssize(places));
-    for (auto place = places.rbegin(); place != places.rend(); ++place) add_to_bucket(call, table, *place);
+Value make_table(Heap& heap, std::size_t buckets) {
+    const Value table = heap.make_vector(buckets_slot + buckets, no_entry);
+    table.slot(count_slot) = Value::small(0);
     return table;
-}
-
-// Gives the empty list if the property is not there.
-Value find_place(const Call& call, const Equality& equality, Value table, Value property) {
-    // A list that has been changed in place may no longer be in the bucket for its members.
-    if (property.is_pair() && equality.lists_mutated()) {
-        Value place = table.slot(list_slot);
-        while (place.is_pair() && !equality.equal(call, place.car(), property)) place = place.cdr().cdr();
-        return place;
-    }
-    Value places = table.slot(bucket_for(call, table, property));
-    while (places.is_pair() && !equality.equal(call, places.car().car(), property)) places = places.cdr();
-    return places.is_pair() ? places.car() : places;
-}
-
-// Takes the pairs from `first` to `last` out of the list in one of the table's slots.
-void unlink(Heap& heap, Value table, std::size_t slot, Value first, Value last) {
-    Value before = table.slot(slot);
-    if (before == first) return heap.set_slot(table, slot, last.cdr());
-    while (before.cdr() != first) before = before.cdr();
-    heap.set_cdr(before, last.cdr());
-}
-
-void remove_from_bucket(const Call& call, Value table, Value place) {
-    // It is in the first bucket tried, unless the property is a list that has been changed.
-    for (std::size_t bucket = bucket_for(call, table, place.car());;) {
-        for (Value places = table.slot(bucket); places.is_pair(); places = places.cdr()) {
-            if (places.car() == place) return unlink(call.heap(), table, bucket, places, places);
-        }
-        if (++bucket == table.size()) bucket = buckets_slot;
-    }
 }
 
 void add_to_count(Value table, int change) {
     table.slot(count_slot) = Value::small(table.slot(count_slot).as_small() + change);
 }
 
+void add_entry(Heap& heap, Value table, Value property, Value value, Value hash) {
+    const std::size_t bucket = bucket_for(table, hash);
+    const Value older = table.slot(newest_slot);
+    const Value entry =
+        heap.make_object(Type::Vector, {property, value, hash, table.slot(bucket), no_entry, older});
+    if (older != no_entry) heap.set_slot(older, newer_slot, entry);
+    heap.set_slot(table, bucket, entry);
+    heap.set_slot(table, newest_slot, entry);
+    add_to_count(table, 1);
+}
+
+void remove_entry(Heap& heap, Value table, Value entry) {
+    Value holder = table;
+    std::size_t link = bucket_for(table, entry.slot(hash_slot));
+    for (; holder.slot(link) != entry; link = next_slot) holder = holder.slot(link);
+    heap.set_slot(holder, link, entry.slot(next_slot));
+
+    const Value newer = entry.slot(newer_slot), older = entry.slot(older_slot);
+    if (older != no_entry) heap.set_slot(older, newer_slot, newer);
+    if (newer != no_entry) {
+        heap.set_slot(newer, older_slot, older);
+    } else {
+        heap.set_slot(table, newest_slot, older);
+    }
+    add_to_count(table, -1);
+}
+
+// A copy, so that running out of memory on the way leaves the table as it was.
+Value with_more_buckets(Heap& heap, Value table) {
+    const Value larger = make_table(heap, 4 * bucket_count(table));
+    Value entry = table.slot(newest_slot);
+    while (entry.slot(older_slot) != no_entry) entry = entry.slot(older_slot);
+    for (; entry != no_entry; entry = entry.slot(newer_slot))
+        add_entry(heap, larger, entry.slot(property_slot), entry.slot(value_slot), entry.slot(hash_slot));
+    return larger;
+}
+
+Value find_entry(const Call& call, const Equality& equality, Value table, Value property) {
+    // A list that has been changed in place may no longer be in the bucket for its members.
+    const bool tries_all = property.is_pair() && equality.lists_mutated();
+    Value entry =
+        table.slot(tries_all ? std::size_t{newest_slot} : bucket_for(table, hash_of(call, property)));
+    while (entry != no_entry && !equality.equal(call, entry.slot(property_slot), property))
+        entry = entry.slot(tries_all ? older_slot : next_slot);
+    return entry;
+}
+
 }  // namespace
 
-PropertyLists::PropertyLists(Heap& heap, const Equality& equality) : RootSet(heap), equality_(equality) {}
+PropertyLists::PropertyLists(Heap& heap, const Equality& equality)
+    : RootSet(heap), heap_(heap), equality_(equality) {}
 
 Value PropertyLists::get(Symbol name) const {
-    const auto entry = tables_.find(name);
-    return entry == tables_.end() ? Value::empty_list() : entry->second.slot(list_slot);
+    ListBuilder list(heap_);
+    const auto named = tables_.find(name);
+    Value entry = named == tables_.end() ? no_entry : named->second.slot(newest_slot);
+    for (; entry != no_entry; entry = entry.slot(older_slot)) {
+        list.add(entry.slot(property_slot));
+        list.add(entry.slot(value_slot));
+    }
+    return list.finish();
 }
 
 Value PropertyLists::value_of(const Call& call, Symbol name, Value property) const {
-    const auto entry = tables_.find(name);
-    const Value place =
-        entry == tables_.end() ? Value::empty_list() : find_place(call, equality_, entry->second, property);
-    return place.is_pair() ? place.cdr().car() : place;
+    const auto named = tables_.find(name);
+    const Value entry =
+        named == tables_.end() ? no_entry : find_entry(call, equality_, named->second, property);
+    return entry == no_entry ? Value::empty_list() : entry.slot(value_slot);
 }
 
 void PropertyLists::put(const Call& call, Symbol name, Value property, Value value) {
-    Heap& heap = call.heap();
-    const auto entry = tables_.find(name);
-    const bool is_new = entry == tables_.end();
-    if (const Value place =
-            is_new ? Value::empty_list() : find_place(call, equality_, entry->second, property);
-        place.is_pair())
-        return heap.set_car(place.cdr(), value);
+    const auto named = tables_.find(name);
+    const bool is_new = named == tables_.end();
+    Value table = is_new ? make_table(heap_, 1) : named->second;
+    if (const Value entry = find_entry(call, equality_, table, property); entry != no_entry)
+        return heap_.set_slot(entry, value_slot, value);
 
-    const Value list = heap.cons(property, heap.cons(value, get(name)));
-    if (is_new || entry->second.slot(count_slot).as_size() >= most_in_bucket * bucket_count(entry->second)) {
-        tables_.insert_or_assign(name, make_table(call, list));
+    const bool is_full = table.slot(count_slot).as_size() >= most_in_bucket * bucket_count(table);
+    if (is_full) table = with_more_buckets(heap_, table);
+    add_entry(heap_, table, property, value, hash_of(call, property));
+    if (is_new || is_full) {
         young_.insert(name);
-        return;
+        tables_.insert_or_assign(name, table);
     }
-    add_to_bucket(call, entry->second, list);
-    heap.set_slot(entry->second, list_slot, list);
-    add_to_count(entry->second, 1);
 }
 
 void PropertyLists::remove(const Call& call, Symbol name, Value property) {
-    const auto entry = tables_.find(name);
-    if (entry == tables_.end()) return;
-    const Value table = entry->second;
-    const Value place = find_place(call, equality_, table, property);
-    if (!place.is_pair()) return;
-    remove_from_bucket(call, table, place);
-    unlink(call.heap(), table, list_slot, place, place.cdr());
-    add_to_count(table, -1);
-    if (table.slot(list_slot).is_empty_list()) tables_.erase(entry);
+    const auto named = tables_.find(name);
+    if (named == tables_.end()) return;
+    const Value table = named->second;
+    const Value entry = find_entry(call, equality_, table, property);
+    if (entry == no_entry) return;
+    remove_entry(heap_, table, entry);
+    if (table.slot(newest_slot) == no_entry) tables_.erase(named);
 }
 
 std::vector<Symbol> PropertyLists::names() const {

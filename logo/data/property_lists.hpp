@@ -1,5 +1,5 @@
-// The property lists of a workspace. Each is kept as a Logo list, [name value name value ...], newest first.
-// Programs use them as dictionaries, so each also has a hash table of the places in that list.
+// The property lists of a workspace. To a program, each is a list: [name value name value ...], newest first.
+// Programs use them as dictionaries, so each is kept as a hash table that remembers the order of its entries.
 #pragma once
 
 #include <unordered_map>
@@ -16,7 +16,7 @@ public:
     PropertyLists(Heap& heap, const Equality& equality);
 
     // These give the empty list if there is none.
-    Value get(Symbol name) const;  // The list itself: never hand it to a program.
+    Value get(Symbol name) const;  // As a new list.
     Value value_of(const Call& call, Symbol name, Value property) const;
 
     void put(const Call& call, Symbol name, Value property, Value value);
@@ -28,6 +28,7 @@ public:
 private:
     void trace(Tracer tracer) override;
 
+    Heap& heap_;
     const Equality& equality_;
     std::unordered_map<Symbol, Value, Symbol::Hash> tables_;
     std::unordered_set<Symbol, Symbol::Hash> young_;  // Those given a new table since the last collection.

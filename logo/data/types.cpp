@@ -80,8 +80,9 @@ Value from_real(Heap& heap, double x) {
 
 Array make_array(Heap& heap, std::size_t size, std::int64_t origin) {
     heap.check_room(size, sizeof(Value));
-    const Array array{heap.make_object(array_type, size + 1, Value::empty_list())};
-    array.value.slot(0) = Value::small(origin);
+    const Array array{heap.make_object(array_type, size + Array::slot_count, Value::empty_list())};
+    array.value.slot(Array::origin_slot) = Value::small(origin);
+    array.value.slot(Array::rank_slot) = Value::boolean(false);
     return array;
 }
 

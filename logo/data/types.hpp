@@ -2,7 +2,7 @@
 //
 //   a word    is a word object, a number, or a boolean, which acts as the word true or false
 //   a list    is the empty list, or a pair whose cdr is a list
-//   an array  is an object whose first slot is its origin
+//   an array  is an object with two slots of its own, and then its members
 //
 // The forms of a word are interchangeable: 42 and a word object that spells 42 behave alike, so whatever
 // makes a word may pick the cheapest. "No value" is Value::unspecified().
@@ -36,6 +36,9 @@ inline constexpr char none = 0, backslashed = 1, barred = 2;
 // word's text never changes, so a long part of a word shares it instead. The `butfirst` of a word of 1000
 // letters is a small object that says "999 bytes from offset 1" and points to its owner, the word that
 // holds the text.
+//
+// In UTF-8 a character takes from one to four bytes, so finding the 900th would mean reading 899. A long word
+// that is not ASCII therefore has an index: the offset of every 32nd character.
 struct WordObject {
     enum Slot : std::uint8_t {
         folded_slot,  // The name that it stands for, once folded_name has been asked.
@@ -45,12 +48,14 @@ struct WordObject {
         slot_count,
     };
 
-    // Raw bytes follow the slots: first this, and then the text and any marks, unless it has an owner.
+    // Raw bytes follow the slots: first this, and then the text, any marks and any index, unless it has an
+    // owner.
     struct Extent {
         std::uint32_t offset;  // In the owner's text.
         std::uint32_t bytes;
         std::uint32_t characters;
-        std::uint32_t marked;
+        std::uint32_t characters_before : 31;  // Those that `offset` passes over.
+        std::uint32_t marked : 1;
     };
 
     Value value;
@@ -62,8 +67,10 @@ struct WordObject {
     }
     std::string_view text() const { return {data(), extent().bytes}; }
     std::string_view marks() const {
-        return extent().marked != 0 ? std::string_view(data() + extent().bytes, extent().bytes) : "";
+        if (extent().marked == 0) return "";
+        return {data() + WordObject{owner()}.extent().bytes, extent().bytes};
     }
+    std::size_t offset_of(std::size_t character) const;  // As for WordText.
 };
 
 inline bool is_word_object(Value value) { return value.is(word_type); }
@@ -83,7 +90,7 @@ inline bool is_empty(Value value) {
 // The characters of a word in any form, as UTF-8. Out of date after a collection.
 class WordText {
 public:
-    explicit WordText(Value word) {
+    explicit WordText(Value word) : word_(word) {
         if (!is_word_object(word)) {
             spell(word);
             return;
@@ -99,11 +106,15 @@ public:
     std::string_view text() const { return text_; }
     std::string_view marks() const { return marks_; }
     std::size_t characters() const { return characters_; }
-    std::size_t offset_of(std::size_t character) const;  // In bytes. `character` may be characters().
+    // In bytes. `character` may be characters().
+    std::size_t offset_of(std::size_t character) const {
+        return characters_ == text_.size() ? character : WordObject{word_}.offset_of(character);
+    }
 
 private:
     void spell(Value number_or_boolean);
 
+    Value word_;
     std::string_view text_;
     std::string_view marks_;
     std::size_t characters_ = 0;
@@ -146,11 +157,17 @@ std::optional<bool> truth_of(Value value);                // Of the words true a
 
 // A view of an array. Its origin is the index of its first member.
 struct Array {
+    enum Slot : std::uint8_t {
+        origin_slot,
+        rank_slot,  // False until it is given one: see containment.hpp.
+        slot_count,
+    };
+
     Value value;
 
-    std::int64_t origin() const { return value.slot(0).as_small(); }
-    std::size_t size() const { return value.size() - 1; }
-    std::span<Value> items() const { return {value.slots() + 1, size()}; }
+    std::int64_t origin() const { return value.slot(origin_slot).as_small(); }
+    std::size_t size() const { return value.size() - slot_count; }
+    std::span<Value> items() const { return {value.slots() + slot_count, size()}; }
 };
 
 Array make_array(Heap& heap, std::size_t size, std::int64_t origin = 1);  // Of empty lists.

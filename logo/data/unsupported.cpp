@@ -16,7 +16,7 @@ constexpr Omission omissions[] = {
     {" cursor textsize font standout ", "text goes to standard output, and there is no text window"},
     {" mousepos clickpos buttonp button? button buttonact ", "there is no window, and so no mouse"},
     {" savepict loadpict epspict ", "drawings are saved as SVG; use -o FILE, or ,save FILE at the prompt"},
-    {" edit ed editfile edall edps edns edpls edn edpl seteditor settemploc unburyonedit ",
+    {" edit ed editfile edall edps edns edpls edn edpl seteditor settemploc ",
      "there is no built-in editor; save to a file, edit that, and load it"},
     {" setlibloc sethelploc ", "the library and its help are built in"},
     {" setcslsloc cslsload ", "the programs from Berkeley Logo's books are not included; use load"},

@@ -13,6 +13,37 @@ constexpr int significant_digits = 15;
 constexpr std::size_t most_bytes = (std::size_t{1} << 31) - 1;
 constexpr std::size_t most_small_digits = 18;
 constexpr std::size_t worth_sharing = 48;  // A shorter part is copied, and lets a long word be collected.
+constexpr std::size_t index_step = 32;     // In characters.
+
+// In bytes, from the start of the text.
+std::size_t start_of_index(const WordObject::Extent& extent) {
+    const std::size_t used = std::size_t{extent.bytes} * (extent.marked != 0 ? 2 : 1);
+    return (used + 3) / 4 * 4;
+}
+
+bool has_index(const WordObject::Extent& extent) {
+    return extent.characters != extent.bytes && extent.characters > index_step;
+}
+
+std::span<std::uint32_t> index_of(WordObject owner) {
+    return {reinterpret_cast<std::uint32_t*>(owner.data() + start_of_index(owner.extent())),
+            owner.extent().characters / index_step + 1};
+}
+
+// Most words are never indexed, so the index is left blank until it is needed. Once it is filled in, its
+// first entry is 0.
+constexpr std::uint32_t blank_index = 1;
+
+std::span<const std::uint32_t> filled_index_of(WordObject owner) {
+    const std::span<std::uint32_t> index = index_of(owner);
+    if (index[0] != blank_index) return index;
+    std::size_t offset = 0;
+    for (std::uint32_t& entry : index) {
+        entry = static_cast<std::uint32_t>(offset);
+        offset += utf8::offset_of(owner.text().substr(offset), index_step);
+    }
+    return index;
+}
 
 WordObject allocate_word(Heap& heap, WordObject::Extent extent, Span span, Value owner, std::size_t room) {
     const std::size_t words = WordObject::slot_count + (sizeof extent + room + 7) / 8;
@@ -28,11 +59,25 @@ WordObject allocate_word(Heap& heap, WordObject::Extent extent, Span span, Value
 // The caller fills in the text, and the marks if there are any.
 WordObject blank_word(Heap& heap, std::size_t bytes, std::size_t characters, bool marked, Span span = {}) {
     if (bytes > most_bytes) throw Error(ErrorKind::TooLarge, "A word cannot be longer than 2 GiB.");
-    const std::size_t room = marked ? 2 * bytes : bytes;
-    if (room > 4096) heap.check_room(room);
     const WordObject::Extent extent = {0, static_cast<std::uint32_t>(bytes),
-                                       static_cast<std::uint32_t>(characters), marked ? 1U : 0U};
-    return allocate_word(heap, extent, span, Value(), room);
+                                       static_cast<std::uint32_t>(characters), 0, marked ? 1U : 0U};
+    const std::size_t entries = has_index(extent) ? characters / index_step + 1 : 0;
+    const std::size_t room = start_of_index(extent) + entries * sizeof(std::uint32_t);
+    if (room > 4096) heap.check_room(room);
+    const WordObject word = allocate_word(heap, extent, span, Value(), room);
+    if (entries != 0) index_of(word)[0] = blank_index;
+    return word;
+}
+
+// Whether any byte from `begin` to `end` has a mark, in a word that has some. A walk along the word asks at
+// every step, so this looks at what is left out first, and then inwards from the cut.
+bool keeps_a_mark(std::string_view marks, std::size_t begin, std::size_t end) {
+    constexpr std::size_t nowhere = std::string_view::npos;
+    const std::string_view kept = marks.substr(begin, end - begin);
+    if (marks.find_first_not_of(mark::none, end) != nowhere)
+        return kept.find_last_not_of(mark::none) != nowhere;
+    return marks.substr(0, begin).find_first_not_of(mark::none) == nowhere ||
+           kept.find_first_not_of(mark::none) != nowhere;
 }
 
 // The small integer that prints as exactly this text.
@@ -84,12 +129,18 @@ void WordText::spell(Value number_or_boolean) {
     characters_ = text_.size();
 }
 
-std::size_t WordText::offset_of(std::size_t character) const {
-    if (characters_ == text_.size()) return character;
-    if (character < characters_ / 2) return utf8::offset_of(text_, character);
-    std::size_t offset = text_.size();
-    for (std::size_t index = characters_; index > character; --index) offset = utf8::previous(text_, offset);
-    return offset;
+std::size_t WordObject::offset_of(std::size_t character) const {
+    const std::size_t characters = extent().characters;
+    if (character <= index_step) return utf8::offset_of(text(), character);
+    if (characters - character <= index_step) {
+        std::size_t offset = text().size();
+        for (std::size_t at = characters; at > character; --at) offset = utf8::previous(text(), offset);
+        return offset;
+    }
+    const WordObject whole{owner()};
+    const std::size_t wanted = extent().characters_before + character;
+    const std::size_t known = filled_index_of(whole)[wanted / index_step];
+    return known + utf8::offset_of(whole.text().substr(known), wanted % index_step) - extent().offset;
 }
 
 Value make_word(Heap& heap, std::string_view text, Span span, std::string_view marks) {
@@ -113,15 +164,17 @@ Value make_cheapest_word(Heap& heap, std::string_view text, Span span, std::stri
 Value part_of_word(Heap& heap, Value word, const WordText& text, std::size_t begin, std::size_t end) {
     const std::string_view whole = text.text();
     const std::string_view part = whole.substr(begin, end - begin);
-    if (!text.marks().empty())
-        return make_cheapest_word(heap, part, {}, text.marks().substr(begin, part.size()));
-    if (part.size() < worth_sharing || !is_word_object(word)) return make_cheapest_word(heap, part);
+    const std::string_view marks = text.marks();
+    if (part.size() < worth_sharing || !is_word_object(word))
+        return make_cheapest_word(heap, part, {}, marks.empty() ? marks : marks.substr(begin, part.size()));
 
-    const std::size_t left_out = utf8::count(whole.substr(0, begin)) + utf8::count(whole.substr(end));
+    const std::size_t skipped = utf8::count(whole.substr(0, begin));
     WordObject::Extent extent = WordObject{word}.extent();
     extent.offset += static_cast<std::uint32_t>(begin);
     extent.bytes = static_cast<std::uint32_t>(part.size());
-    extent.characters -= static_cast<std::uint32_t>(left_out);
+    extent.characters -= static_cast<std::uint32_t>(skipped + utf8::count(whole.substr(end)));
+    extent.characters_before = (extent.characters_before + skipped) & most_bytes;
+    extent.marked = !marks.empty() && keeps_a_mark(marks, begin, end) ? 1 : 0;
     return allocate_word(heap, extent, {}, WordObject{word}.owner(), 0).value;
 }
 

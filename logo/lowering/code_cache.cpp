@@ -24,23 +24,35 @@ bool is_unchanged(Value entry) {
 }  // namespace
 
 CodeCache::CodeCache(const LoweringContext& context)
-    : RootSet(context.heap()), context_(context), compiled_(context.heap()), shapes_(context) {
+    : RootSet(context.heap()),
+      context_(context),
+      compiled_(context.heap()),
+      shortcuts_{
+          {{{context, Use::Kind::Command}}, {{context, Use::Kind::Input}}, {{context, Use::Kind::Either}}}} {
     context.workspace.on_new_version([this] { clear(); });
 }
 
 // A collection moves lists, so their old addresses mean nothing.
-void CodeCache::trace(Tracer /*tracer*/) { recent_ = {}; }
+void CodeCache::trace(Tracer /*tracer*/) {
+    for (Shortcuts& shortcuts : shortcuts_) shortcuts.recent = {};
+}
 
 void CodeCache::clear() {
     if (compiled_.size() != 0) compiled_.clear();
-    recent_ = {};
-    shapes_.clear();
+    clear_shortcuts();
+}
+
+void CodeCache::clear_shortcuts() {
+    if (!std::exchange(has_shortcuts_, false)) return;
+    for (Shortcuts& shortcuts : shortcuts_) {
+        shortcuts.recent = {};
+        shortcuts.shapes.clear();
+    }
 }
 
 void CodeCache::note_list_mutation() {
     ++mutations_;
-    recent_ = {};
-    shapes_.clear();
+    clear_shortcuts();
 }
 
 std::optional<Value> CodeCache::find(Value key, std::int64_t purpose) {
@@ -84,23 +96,33 @@ Value CodeCache::find_or_compile(Value key, std::int64_t purpose, Compile compil
     return code;
 }
 
-Value CodeCache::run(const Call& call, Value list) {
-    if (!list.is_pair() && !is_word_object(list)) return list.is_empty_list() ? Value::unspecified() : list;
-    if (recent(list).list == list) return call.tail_call(recent(list).code);
-    if (const std::optional<Value> code = shapes_.find(list)) return call.tail_call(*code, shapes_.numbers());
-    return run_slow_path(call, list);
+Value CodeCache::run(const Call& call, Value list, Use::Kind use) {
+    if (!list.is_pair() && !is_word_object(list)) {
+        if (list.is_empty_list()) return Value::unspecified();
+        if (use != Use::Kind::Command) return list;
+        list = call.heap().cons(list, Value::empty_list());  // So that its code makes the check.
+    }
+    Shortcuts& shortcuts = shortcuts_for(use);
+    if (const Recent& recent = shortcuts.recent_for(list); recent.list == list)
+        return call.tail_call(recent.code);
+    if (const std::optional<Value> code = shortcuts.shapes.find(list))
+        return call.tail_call(*code, shortcuts.shapes.numbers());
+    return run_slow_path(call, list, use);
 }
 
-Value CodeCache::run_slow_path(const Call& call, Value list) {
-    std::optional<Value> code = find(list, Purpose::instructions);
+Value CodeCache::run_slow_path(const Call& call, Value list, Use::Kind use) {
+    Shortcuts& shortcuts = shortcuts_for(use);
+    has_shortcuts_ = true;
+    const std::int64_t purpose = Purpose::instructions - static_cast<std::int64_t>(use);
+    std::optional<Value> code = find(list, purpose);
     if (!code) {
-        if (const std::optional<Value> shared = shapes_.find_or_compile(list))
-            return call.tail_call(*shared, shapes_.numbers());
-        code = find_or_compile(list, Purpose::instructions,
-                               [&](Lowering& lowering) { return compile_instructions(lowering, list); });
-        shapes_.note(list);
+        if (const std::optional<Value> shared = shortcuts.shapes.find_or_compile(list))
+            return call.tail_call(*shared, shortcuts.shapes.numbers());
+        code = find_or_compile(list, purpose,
+                               [&](Lowering& lowering) { return compile_instructions(lowering, list, use); });
+        shortcuts.shapes.note(list);
     }
-    recent(list) = {list, *code};
+    shortcuts.recent_for(list) = {list, *code};
     return call.tail_call(*code);
 }
 
@@ -119,14 +141,14 @@ Value CodeCache::for_template(Value pattern, std::size_t count) {
 
 Value CodeCache::for_remainder(Value list_and_first_token) {
     return find_or_compile(list_and_first_token, Purpose::remainder, [&](Lowering& lowering) {
-        return compile_instructions(lowering, list_and_first_token.car(),
+        return compile_instructions(lowering, list_and_first_token.car(), Use::Kind::Either,
                                     list_and_first_token.cdr().as_size());
     });
 }
 
-Value CodeCache::for_lines(Value key, Value remaining) {
-    return find_or_compile(key, Purpose::lines,
-                           [&](Lowering& lowering) { return compile_remaining_lines(lowering, remaining); });
+Value CodeCache::for_lines(Value lines) {
+    return find_or_compile(lines, Purpose::body,
+                           [&](Lowering& lowering) { return compile_remaining_lines(lowering, lines); });
 }
 
 Value CodeCache::for_loop(Value control) {

@@ -58,9 +58,9 @@ private:
         Expression* fallback = nullptr;
         if (input.kind == Input::Kind::Optional) {
             ++optional_count_;
-            fallback =
-                lower_instructions(lowering_, input.default_expression,
-                                   runner(lowering_, "the default", input.span), Use::input_to(input.name));
+            fallback = lower_instructions(lowering_, input.default_expression,
+                                          runner(lowering_, default_expression, input.span),
+                                          Use::input_to(input.name));
             // A default such as [:depth :depth + 1] must see the outer variable, so this input and
             // those after it become local only once they have their values.
             binds_late_ = binds_late_ || (kind_ == LambdaKind::Activation && !fallback->as<core::Constant>());
@@ -155,7 +155,7 @@ void compile_into(const LoweringContext& context, Cell& cell) {
     const Procedure& owner = context.workspace.procedure(cell.name);
     if (owner.own_code != &cell) return;
     // Only code that was already running when the procedure was erased can get here.
-    if (owner.kind != Meaning::Kind::Defined) throw unknown_procedure(cell.name.name());
+    if (owner.kind != Meaning::Kind::Defined) throw unknown_call(cell.name.name());
     Lowering lowering(context, CodeKind::Program);
     const Definition definition{owner.name, owner.text->value, owner.is_macro, owner.source};
     context.workspace.set_code(owner, compile_definition(lowering, definition));
@@ -174,9 +174,8 @@ Value compile_top_level_line(const LoweringContext& context, const Line& line) {
         lower_instructions(lowering, line.items, runner(lowering, "run", line.span), Use::command()));
 }
 
-Value compile_instructions(Lowering& lowering, Value list, std::size_t first_token) {
-    Expression* body =
-        lower_instructions(lowering, list, runner(lowering, "run"), Use::either(), first_token);
+Value compile_instructions(Lowering& lowering, Value list, Use::Kind use, std::size_t first_token) {
+    Expression* body = lower_instructions(lowering, list, runner(lowering, "run"), Use{use}, first_token);
     return transparent_procedure(lowering, lowering.number_inputs, body);
 }
 

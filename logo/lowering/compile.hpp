@@ -22,7 +22,7 @@ Value compile_top_level_line(const LoweringContext& context, const Line& line);
 // For these, the caller makes the Lowering, so that it can see which lists the code came from.
 
 // Its inputs are lowering.number_inputs.
-Value compile_instructions(Lowering& lowering, Value list, std::size_t first_token = 0);
+Value compile_instructions(Lowering& lowering, Value list, Use::Kind use, std::size_t first_token = 0);
 // The rest of the running procedure, from these lines on.
 Value compile_remaining_lines(Lowering& lowering, Value lines);
 // A template, for this many inputs. It has four forms: a name ("sum), a list with slots ([?1 + ?2]), a list

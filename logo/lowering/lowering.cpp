@@ -135,7 +135,7 @@ Expression* Lowering::lower_call(const Node& call, Use use) {
     Expression* result = plain_call(call);
     if (call.procedure->is_macro) {
         Expression* name = build.constant(call.span, make_word(heap(), call.name.name()));
-        result = call_built_in("%run.expansion", call.span, {name, result});
+        return run_computed(call_built_in("%expansion", call.span, {name, result}), call, use);
     }
     return checked(result, result_of(call), call, use);
 }
@@ -175,7 +175,15 @@ Expression* Lowering::lower_unknown(const Node& node, Use use) {
 Expression* Lowering::run_input(const Node& call, std::size_t index, Use use) {
     const Node& list = call.input(index);
     if (list.is_literal_list()) return lower_instructions(*this, list.value, call, use);
-    return checked(call_built_in("%run", call.span, {input(call, index)}), Gives::Either, call, use);
+    return run_computed(input(call, index), call, use);
+}
+
+// A list that is run as a command makes its own check, and so can tell which instruction gave a value.
+Expression* Lowering::run_computed(Expression* list, const Node& call, Use use) {
+    if (in_library() || use.kind == Use::Kind::Either) return call_built_in("%run", call.span, {list});
+    if (use.kind == Use::Kind::Command) return call_built_in("%run.command", call.span, {list});
+    const std::string_view runner = is_output(use) ? "%run" : "%run.input";
+    return checked(call_built_in(runner, call.span, {list}), Gives::Either, call, use);
 }
 
 Expression* Lowering::condition(const Node& call, const Node& node) {
@@ -187,7 +195,7 @@ Expression* Lowering::condition(const Node& call, const Node& node) {
     if (node.is_literal_list()) {
         if (in_library()) return lower_instructions(*this, node.value, call, use);
         const std::vector<Statement> all = parse(node.value, node.span);
-        if (all.size() == 1 && !all[0].has_unknown_name && gives_boolean(*all[0].node)) {
+        if (all.size() == 1 && all[0].unknown_names.empty() && gives_boolean(*all[0].node)) {
             return lower(*all[0].node, use);
         }
         return as_truth(lower_statements(*this, all, node.value, call, use));

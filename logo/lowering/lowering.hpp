@@ -14,24 +14,9 @@
 
 #include "logo/lowering/emitter.hpp"
 #include "logo/lowering/parser.hpp"
+#include "logo/lowering/use.hpp"
 
 namespace triglot::logo {
-
-// What is to become of an expression's result.
-struct Use {
-    enum class Kind : std::uint8_t {
-        Command,  // It must give no value.
-        Input,    // It must give one, to `consumer`.
-        Either,   // Whatever it gives is passed on, as by `run`.
-    };
-
-    Kind kind;
-    Symbol consumer = {};
-
-    static Use command() { return {Kind::Command}; }
-    static Use input_to(Symbol consumer) { return {Kind::Input, consumer}; }
-    static Use either() { return {Kind::Either}; }
-};
 
 // What is known of an expression's result. `1 + 2` always gives a value, so as an input it needs no check.
 enum class Gives : std::uint8_t { Value, Nothing, Either };
@@ -67,6 +52,7 @@ public:
 private:
     Expression* lower_call(const Node& call, Use use);
     Expression* lower_form(const Node& call, Use use);
+    Expression* run_computed(Expression* list, const Node& call, Use use);
     Expression* lower_unknown(const Node& node, Use use);
     Expression* lower_literal(const Node& node);
     Expression* lower_variable(const Node& node);

@@ -35,7 +35,9 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
         runparse(context_.interpreter, instructions, tokens_);
     } catch (const Error& error) {
         if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::IncompleteInput) throw;
-        return {{&parse_error(ErrorCode::UnusableInput, error.message, error.span.or_else(place)), 0, false}};
+        const ErrorCode code =
+            error.code != 0 ? static_cast<ErrorCode>(error.code) : ErrorCode::UnusableInput;
+        return {{&parse_error(code, error.message, error.span.or_else(place)), 0, {}}};
     }
     // A small list that holds itself many times over can stand for any amount of code.
     context_.heap().check_room(nodes_.size() + tokens_.size(), 4 * sizeof(Node));
@@ -45,9 +47,8 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
     std::vector<Statement> statements;
     while (!at_end()) {
         const std::size_t start = next_;
-        met_unknown_name_ = false;
         const Node& node = expression();
-        statements.push_back({&node, start, met_unknown_name_});
+        statements.push_back({&node, start, std::exchange(unknown_names_, {})});
     }
     return statements;
 }
@@ -158,7 +159,7 @@ const Node& Parser::named(const Token& token) {
 }
 
 const Node& Parser::unknown(const Token& token, std::vector<const Node*> inputs) {
-    met_unknown_name_ = true;
+    unknown_names_.push_back(token.value);
     const Symbol name = folded_name(context_.heap(), token.value);
     return add({Node::Kind::Unknown, token.span, token.value, name, nullptr, std::move(inputs)});
 }

@@ -46,7 +46,8 @@ struct Node {
 struct Statement {
     const Node* node;
     std::size_t first_token;
-    bool has_unknown_name;  // So its parse is a guess, which a later definition would change.
+    std::vector<Value>
+        unknown_names;  // With any, its parse is a guess, which a later definition would change.
 };
 
 // Owns the nodes that it makes. They are out of date after a collection.
@@ -86,8 +87,8 @@ private:
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     std::size_t open_parentheses_ = 0;
-    Span place_;  // Of the latest token that had one.
-    bool met_unknown_name_ = false;
+    Span place_;                        // Of the latest token that had one.
+    std::vector<Value> unknown_names_;  // In the statement that is being parsed.
 };
 
 // The variable that a setter such as `setscore` would set, if any. The getter is plain `score`.

@@ -55,9 +55,9 @@ Value ShapeCache::compile_shape(Value list) {
     const Value instructions_with_gaps = shape.finish();
     for (const Statement& statement : lowering.parse(instructions_with_gaps, {})) {
         // Such code may have to compile its list again (see statements.hpp), and would find no numbers there.
-        if (statement.has_unknown_name) return Value::boolean(false);
+        if (!statement.unknown_names.empty()) return Value::boolean(false);
     }
-    return compile_instructions(lowering, instructions_with_gaps);
+    return compile_instructions(lowering, instructions_with_gaps, use_);
 }
 
 void ShapeCache::trace(Tracer tracer) {

@@ -1,4 +1,4 @@
-// Shares one lexeme of code among lists that differ only in their numbers.
+// Shares one piece of code among lists that differ only in their numbers.
 //
 // A loop such as `repeat 1000 [run list "forward repcount]` builds a new list each round and runs it once.
 // A cache by identity never sees the same list twice, so it would compile a thousand times. But the lists
@@ -14,13 +14,15 @@
 #include <vector>
 
 #include "logo/lowering/context.hpp"
+#include "logo/lowering/use.hpp"
 
 namespace triglot::logo {
 
 // Knows the shapes of only the latest few lists, so looking through them all is quick.
 class ShapeCache final : RootSet {
 public:
-    explicit ShapeCache(const LoweringContext& context) : RootSet(context.heap()), context_(context) {}
+    ShapeCache(const LoweringContext& context, Use::Kind use)
+        : RootSet(context.heap()), context_(context), use_(use) {}
 
     // The code for this list's shape, to be called on numbers().
     std::optional<Value> find(Value list) {
@@ -48,6 +50,7 @@ private:
     void trace(Tracer tracer) override;
 
     const LoweringContext& context_;
+    Use::Kind use_;  // Of all its lists.
     std::array<Shape, 8> shapes_;
     std::size_t oldest_ = 0;
     std::vector<Value> numbers_;

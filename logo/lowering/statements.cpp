@@ -36,21 +36,26 @@ Expression* lower_instructions(Lowering& lowering, Value list, const Node& runne
 Expression* lower_statements(Lowering& lowering, std::span<const Statement> all, Value list,
                              const Node& runner, Use use, bool then_stop) {
     core::Builder& build = lowering.build;
+    const bool gives_input = use.kind == Use::Kind::Input && !is_output(use);
+    const Use earlier = gives_input ? Use::before_value_of(runner.name) : Use::command();
+    // A list that is compiled for any consumer leaves the last check to the code that runs it.
+    if (use.kind == Use::Kind::Input && !use.consumer) use = Use::either();
     if (all.empty()) return lowering.checked(build.no_value(runner.span), Gives::Nothing, runner, use);
 
     std::vector<Expression*> steps;
     for (std::size_t index = 0; index < all.size(); ++index) {
         const bool is_last = index + 1 == all.size();
-        Expression* step = lowering.lower(*all[index].node, is_last ? use : Use::command());
+        Expression* step = lowering.lower(*all[index].node, is_last ? use : earlier);
         // A command just before `stop` is a tail call.
         if (is_last ? then_stop : is_stop(all[index + 1])) step = exit_with(lowering, step);
         steps.push_back(step);
     }
 
     // A statement with an unknown name may parse differently by the time it is reached. Working backwards,
-    // put each of those, and all that follows it, behind a check of the version.
+    // put each of those, and all that follows it, behind a check of the version. Just before that check, a
+    // file may be loaded to define the name.
     for (std::size_t index = all.size(); index-- > 0;) {
-        if (!all[index].has_unknown_name) continue;
+        if (all[index].unknown_names.empty()) continue;
         const Span span = all[index].node->span;
         const Value remainder =
             lowering.heap().cons(list, Value::small(static_cast<std::int64_t>(all[index].first_token)));
@@ -59,6 +64,8 @@ Expression* lower_statements(Lowering& lowering, std::span<const Statement> all,
                                               Gives::Either, runner, use);
         Expression* guess = build.sequence(span, std::span(steps).subspan(index));
         steps.resize(index);
+        const Value names = lowering.heap().make_list(all[index].unknown_names);
+        steps.push_back(lowering.call_built_in("%load.unknown", span, {build.constant({}, names)}));
         steps.push_back(build.conditional({}, is_up_to_date(lowering), guess, afresh));
     }
     return build.sequence(runner.span, steps);

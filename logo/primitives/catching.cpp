@@ -146,7 +146,7 @@ constexpr Primitive catching_declarations[] = {
               [](Call& call) {
                   const Error& error = *context_of(call).handled_error().error;
                   return has_code(error, ErrorCode::BadInput) || has_code(error, ErrorCode::NoValue) ||
-                         has_code(error, ErrorCode::UnknownProcedure);
+                         has_code(error, ErrorCode::UnknownCall) || has_code(error, ErrorCode::BadTemplate);
               }),
     primitive("%raise.again", "", [](Call& call) { throw Error(*context_of(call).handled_error().error); }),
 };
@@ -159,7 +159,7 @@ std::optional<std::pair<Value, Value>> find_error_handler(PrimitiveContext& cont
     const bool acts = !is_empty(action) && !is_hidden(context, action);
     if (!acts && !catcher) return std::nullopt;
 
-    reword_error(context.interpreter(), context.built_ins(), error);
+    reword_error(context.interpreter(), context.built_ins(), context.workspace(), error);
     context.handled_error().error = error;
     context.handled_error().as_list.set(describe(context, error));
     if (acts) return std::pair(context.callable_built_in("%act.on.error"), action);

@@ -1,4 +1,5 @@
 // Primitives that print, and that read lines and characters.
+#include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
@@ -95,6 +96,12 @@ constexpr Primitive communication_declarations[] = {
               }),
     primitive("eofp|eof?", "Whether there is nothing left to read.",
               [](Call& call) { return streams_of(call).at_end(); }),
+    primitive("keyp|key?",
+              "Whether the file that is being read has more in it. The keyboard cannot be asked.",
+              [](Call& call) {
+                  if (streams_of(call).reader() == nullptr) throw unknown_call("keyp");
+                  return !streams_of(call).at_end();
+              }),
     primitive("wait sixtieths", "Pauses for so many sixtieths of a second, if a person is watching.",
               [](Call& call, Real sixtieths) {
                   call.host().flush();

@@ -8,6 +8,9 @@ namespace {
 // The message is made from the subject later, by reword_error. The turtle's only private primitives
 // are the two halves of the library's `filled`.
 void name_turtle_primitive(Error& error, std::string_view primitive) {
+    // It refuses either one input, which is then the culprit, or else the place where it would end up.
+    if (error.kind == ErrorKind::OutOfRange && error.culprit.empty() && error.expected.empty())
+        error.code = static_cast<int>(ErrorCode::OutOfBounds);
     if (error.subject.empty()) error.subject = primitive;
     if (is_private(error.subject)) error.subject = "filled";
 }
@@ -22,10 +25,21 @@ PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& tur
       control_(interpreter),
       lowering_context_{interpreter, built_ins_, workspace_, control_},
       code_cache_(lowering_context_),
+      tag_index_(interpreter.heap()),
+      containment_(interpreter.heap()),
+      spellings_(interpreter.heap()),
       handled_error_{std::nullopt, Root(interpreter.heap(), Value::empty_list())},
       streams_(interpreter.host()),
       screen_{turtle::Bridge(turtle, name_turtle_primitive)},
       random_(interpreter.host().random_seed()) {}
+
+Value PrimitiveContext::spelt_once(Value word) {
+    if (!word.is(Type::BigInteger)) return word;
+    if (const std::optional<Value> known = spellings_.find(word)) return *known;
+    const Value spelling = make_word(heap(), WordText(word).text());
+    spellings_.set(word, spelling);
+    return spelling;
+}
 
 std::unique_ptr<Script> PrimitiveContext::make_script(const Source& source) {
     return std::make_unique<Script>(lowering_context_, specials_, streams_, source);

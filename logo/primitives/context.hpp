@@ -7,10 +7,13 @@
 
 #include <memory>
 #include <optional>
+#include <unordered_set>
 
 #include "common/data/numbers/random.hpp"
 #include "common/language/language.hpp"
+#include "logo/data/containment.hpp"
 #include "logo/lowering/code_cache.hpp"
+#include "logo/lowering/tag_index.hpp"
 #include "logo/runtime/script.hpp"
 #include "logo/runtime/streams.hpp"
 #include "logo/workspace/special_variables.hpp"
@@ -42,9 +45,15 @@ public:
     const Workspace& workspace() const { return workspace_; }
     const SpecialVariables& specials() const { return specials_; }
 
+    // Data.
+    Containment& containment() { return containment_; }
+    // The same word. A huge integer is slow to spell, so for one of those this is a word object that is kept.
+    Value spelt_once(Value word);
+
     // Compiling and running.
     const LoweringContext& lowering_context() const { return lowering_context_; }
     CodeCache& code_cache() { return code_cache_; }
+    TagIndex& tag_index() { return tag_index_; }
     std::unique_ptr<Script> make_script(const Source& source);
     Value callable_built_in(std::string_view name);  // Compiled now, if it is the library's and need be.
     const ControlState& control() const { return control_; }
@@ -55,7 +64,8 @@ public:
     Screen& screen() { return screen_; }
     numbers::Random& random() { return random_; }
 
-    std::int64_t nodes_last_seen = 0;  // By the primitive `nodes`.
+    std::int64_t nodes_last_seen = 0;                   // By the primitive `nodes`.
+    std::unordered_set<std::size_t> texts_not_to_load;  // By their hashes: see loading.hpp.
 
 private:
     BuiltIns built_ins_;
@@ -64,6 +74,9 @@ private:
     ControlState control_;
     LoweringContext lowering_context_;
     CodeCache code_cache_;
+    TagIndex tag_index_;
+    Containment containment_;
+    WeakTable spellings_;
     HandledError handled_error_;
     Streams streams_;
     Screen screen_;

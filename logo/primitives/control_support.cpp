@@ -19,6 +19,7 @@ Value copy_arrays(Call& call, Value outermost) {
         pending.pop_back();
         call.heap().check_room(place.size(), sizeof(Value));
         place = call.heap().make_object(array_type, std::span(place.slots(), place.size()));
+        place.slot(Array::rank_slot) = Value::boolean(false);
         for (Value& item : Array{place}.items()) {
             if (is_array(item)) pending.push_back(&item);
         }
@@ -87,7 +88,7 @@ constexpr Primitive control_support_declarations[] = {
                   throw bad_input(text_of(name.value), shown(culprit, longest_culprit), printed(expected));
               }),
     primitive("%unknown name", "",
-              [](Call& /*call*/, Word name) { throw unknown_procedure(text_of(name.value)); }),
+              [](Call& /*call*/, Word name) { throw unknown_call(text_of(name.value)); }),
     primitive("%true name value", "",
               [](Call& /*call*/, Word name, Value value) {
                   if (const std::optional<bool> truth = truth_of(value)) return *truth;

@@ -1,5 +1,4 @@
 // Primitives that change an array, a list, or the list that a variable holds.
-#include <unordered_set>
 
 #include "logo/data/errors.hpp"
 #include "logo/primitives/context.hpp"
@@ -9,34 +8,10 @@
 namespace triglot::logo {
 namespace {
 
-// Whether `array` is `whole`, or lies anywhere inside it.
-[[gnu::noinline]] bool lies_within(const Call& call, Value array, Value whole) {
-    constexpr std::size_t steps_before_remembering = 1024;
-    std::vector<Value> pending;
-    std::unordered_set<std::uint64_t> seen;
-    const auto visit = [&](Value member) {
-        if (member.is_pair() || is_array(member)) pending.push_back(member);
-    };
-    for (std::size_t step = 0; whole != array; ++step) {
-        if (step >= steps_before_remembering) call.poll();
-        if (step < steps_before_remembering || seen.insert(whole.bits()).second) {
-            if (is_array(whole)) {
-                for (const Value member : Array{whole}.items()) visit(member);
-            }
-            CycleCheck circle;
-            for (Value rest = whole; rest.is_pair() && !circle.has_seen(rest); rest = rest.cdr())
-                visit(rest.car());
-        }
-        if (pending.empty()) return false;
-        whole = pending.back();
-        pending.pop_back();
-    }
-    return true;
-}
-
 void set_item(const Call& call, Value index, Value array, Value value) {
     Value& place = array_member(call, array, index);
-    if ((value.is_pair() || is_array(value)) && lies_within(call, array, value)) {
+    if ((value.is_pair() || is_array(value)) &&
+        !context_of(call).containment().admits(call, {array}, value)) {
         call.out_of_range(value, "a value that does not contain the array");
     }
     call.heap().store(array, place, value);
@@ -45,6 +20,7 @@ void set_item(const Call& call, Value index, Value array, Value value) {
 // For the mutators that check nothing, and so can make a cycle or change code that has been compiled.
 void change_pair(const Call& call, Value list, bool is_first, Value value) {
     if (!list.is_pair()) call.wrong_type(list, "a list that is not empty");
+    context_of(call).containment().note_unchecked_store(call, list, value);
     call.heap().store(list, is_first ? list.car() : list.cdr(), value);
     workspace_of(call).equality().note_list_mutation();
     context_of(call).code_cache().note_list_mutation();
@@ -84,7 +60,9 @@ constexpr Primitive mutator_declarations[] = {
               }),
     primitive(".setitem index array value", "Like setitem, but lets the array contain itself.",
               [](Call& call, Value index, Value array, Value value) {
-                  call.heap().store(array, array_member(call, array, index), value);
+                  Value& place = array_member(call, array, index);
+                  context_of(call).containment().note_unchecked_store(call, array, value);
+                  call.heap().store(array, place, value);
               }),
     primitive(".setfirst list value",
               "Replaces the first member of a list, and of every list that shares it.",

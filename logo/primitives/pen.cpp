@@ -30,7 +30,7 @@ void set_pen_size(const Call& call, Value size) {
     }
     const auto sizes = numbers_in(call, size);
     if (!sizes || sizes->empty() || sizes->size() > 2) call.wrong_type(size, "a number, or a list of two");
-    turtle_of(call).pen().set_width(sizes->back());
+    turtle_of(call).pen().set_width(sizes->front());
 }
 
 Value pen_pattern(const Call& call) { return list_of_numbers(call.heap(), turtle_of(call).pen().pattern()); }
@@ -140,13 +140,16 @@ constexpr Primitive pen_declarations[] = {
         [](Call& call, Value colour) { turtle_of(call).set_flood_colour(to_colour(call, colour)); }),
     turtle_primitive("setpixel colour", "Colours the point under the turtle.",
                      [](Call& call, Value colour) { turtle_of(call).set_pixel(to_colour(call, colour)); }),
-    turtle_primitive("%begin.filled colour", "Checks the colour, and starts to record the turtle's way.",
-                     [](Call& call, Value colour) {
+    turtle_primitive("%begin.filled colour depth",
+                     "Checks the colour, and starts to record the turtle's way.",
+                     [](Call& call, Value colour, Whole depth) {
                          to_colour(call, colour);
-                         turtle_of(call).begin_fill();
+                         turtle_of(call).begin_fill(to_size(depth.value));
                      }),
-    turtle_primitive("%end.filled colour", "Fills the shape that the turtle has walked.",
-                     [](Call& call, Value colour) { turtle_of(call).end_filled(to_colour(call, colour)); }),
+    turtle_primitive("%end.filled colour depth", "Fills the shape that the turtle has walked.",
+                     [](Call& call, Value colour, Whole depth) {
+                         turtle_of(call).end_filled(to_colour(call, colour), to_size(depth.value));
+                     }),
 };
 
 }  // namespace

@@ -68,7 +68,8 @@ constexpr Primitive procedure_declarations[] = {
               [](Call& call, Name name) { return full_text(call, name); }),
     primitive("copydef new old", "Gives the new name the definition that the old one has now.",
               [](Call& call, Name name, Name original) {
-                  workspace_of(call).copy_definition(name.symbol, existing(call, original));
+                  if (!procedure(call, original).exists()) throw unknown_call(original.symbol.name());
+                  workspace_of(call).copy_definition(name.symbol, procedure(call, original));
               }),
     primitive("arity name",
               "How many inputs the procedure takes: [fewest usual most], where -1 is any number.",

@@ -1,7 +1,6 @@
 // Primitives for property lists.
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/debugging.hpp"
-#include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
 
 namespace triglot::logo {
@@ -22,11 +21,7 @@ constexpr Primitive property_list_declarations[] = {
     primitive("remprop name property", "Removes a property.",
               [](Call& call, Name name, Value property) { lists(call).remove(call, name.symbol, property); }),
     primitive("plist name", "A copy of a property list: each property, then its value, newest first.",
-              [](Call& call, Name name) -> Value {
-                  ListBuilder copy(call.heap());
-                  add_all(call, copy, lists(call).get(name.symbol));
-                  return copy.finish();
-              }),
+              [](Call& call, Name name) { return lists(call).get(name.symbol); }),
 };
 
 }  // namespace

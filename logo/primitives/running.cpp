@@ -13,14 +13,11 @@ namespace {
 
 CodeCache& cache_of(Call& call) { return context_of(call).code_cache(); }
 
-// Whether these members of a line start with `tag "label`.
-bool is_tag(Heap& heap, Value members, Symbol label) {
-    if (!members.cdr().is_pair() || !is_word_object(members.car()) || !is_word_object(members.cdr().car())) {
-        return false;
+Value run(Call& call, Value instructions, Use::Kind use) {
+    if (is_array(instructions)) {
+        throw bad_input("run", shown(instructions, longest_culprit), "a list of instructions");
     }
-    const std::string_view quoted = folded_name(heap, members.cdr().car()).name();
-    return folded_name(heap, members.car()).name() == "tag" && quoted.starts_with('"') &&
-           quoted.substr(1) == label.name();
+    return cache_of(call).run(call, instructions, use);
 }
 
 // Compiled code has no labels to jump to. So `goto "again` finds `tag "again` in the text of the running
@@ -31,16 +28,12 @@ Value go_to(Call& call, Name label) {
     if (!activation)
         throw logo_error(ErrorCode::OutsideProcedure, "You can only use goto inside a procedure.");
     const Procedure& running = workspace_of(call).procedure(procedure_info(activation->procedure).name);
-    Value lines = running.kind == Meaning::Kind::Defined ? running.text->value.cdr() : Value::empty_list();
-    for (; lines.is_pair(); lines = lines.cdr()) {
-        for (Value members = lines.car(); members.is_pair(); members = members.cdr()) {
-            call.poll();
-            if (!is_tag(call.heap(), members, label.symbol)) continue;
-            const Value remaining = call.heap().cons(members, lines.cdr());
-            return call.tail_call_from(activation->position, cache_of(call).for_lines(members, remaining));
-        }
-    }
-    call.wrong_type(call[0], "the word of a tag in this procedure");
+    const std::optional<Value> lines =
+        running.kind == Meaning::Kind::Defined
+            ? context_of(call).tag_index().lines_from(call, running.text->value, label.symbol)
+            : std::nullopt;
+    if (!lines) call.wrong_type(call[0], "the word of a tag in this procedure");
+    return call.tail_call_from(activation->position, cache_of(call).for_lines(*lines));
 }
 
 constexpr Primitive running_declarations[] = {
@@ -58,15 +51,14 @@ constexpr Primitive running_declarations[] = {
               [](Call& /*call*/) { throw ReturnToTopLevel(); }),
 
     primitive("%run instructions", "",
-              [](Call& call, Value instructions) {
-                  if (is_array(instructions)) {
-                      throw bad_input("run", shown(instructions, longest_culprit), "a list of instructions");
-                  }
-                  return cache_of(call).run(call, instructions);
-              }),
-    primitive("%run.expansion macro expansion", "",
-              [](Call& call, Word macro, Value expansion) {
-                  if (is_list(expansion)) return cache_of(call).run(call, expansion);
+              [](Call& call, Value instructions) { return run(call, instructions, Use::Kind::Either); }),
+    primitive("%run.command instructions", "",
+              [](Call& call, Value instructions) { return run(call, instructions, Use::Kind::Command); }),
+    primitive("%run.input instructions", "",
+              [](Call& call, Value instructions) { return run(call, instructions, Use::Kind::Input); }),
+    primitive("%expansion macro expansion", "",
+              [](Call& /*call*/, Word macro, Value expansion) {
+                  if (is_list(expansion)) return expansion;
                   const std::string result =
                       expansion.is_unspecified() ? "nothing" : shown(expansion, longest_culprit);
                   throw logo_error(ErrorCode::BadExpansion, "the macro " + text_of(macro.value) + " output " +
@@ -76,7 +68,7 @@ constexpr Primitive running_declarations[] = {
         "%run.remainder remainder", "",
         [](Call& call, Value remainder) { return call.tail_call(cache_of(call).for_remainder(remainder)); }),
     primitive("%resume lines", "",
-              [](Call& call, Value lines) { return call.tail_call(cache_of(call).for_lines(lines, lines)); }),
+              [](Call& call, Value lines) { return call.tail_call(cache_of(call).for_lines(lines)); }),
     primitive("%for control body", "",
               [](Call& call, Value control, Value body) {
                   if (!is_list(control)) throw bad_input("for", shown(control, longest_culprit), "a list");

@@ -81,9 +81,10 @@ Value item(const Call& call, Value index, Value thing) {
     if (is_array(thing)) return array_member(call, thing, index);
     const auto offset = to_size(to_whole(call, index) - 1);
     if (!is_list(thing)) {
-        const WordText text(thing);
+        const Value word = context_of(call).spelt_once(thing);
+        const WordText text(word);
         if (offset >= text.characters()) no_such_item(call, index, thing, text.characters());
-        return characters_between(call, thing, text, offset, offset + 1);
+        return characters_between(call, word, text, offset, offset + 1);
     }
     Value rest = static_cast<std::int64_t>(offset) < 0 ? Value::empty_list() : thing;
     for (std::size_t step = 1; step <= offset && rest.is_pair(); ++step) {

@@ -8,6 +8,7 @@
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/primitives/context.hpp"
+#include "logo/primitives/loading.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
 
@@ -45,9 +46,30 @@ Value shaped_like(Call& call, Value tool, Value model, Value list) {
     return join_words(call.heap(), words);
 }
 
+// Gives `action` the procedure for a template. If that is an unknown name, its file is tried first.
+template <class Action>
+Value with_procedure(Call& call, Value pattern, std::size_t count, Action action) {
+    try {
+        return action(context_of(call).code_cache().for_template(pattern, count));
+    } catch (const Error& error) {
+        if (!has_code(error, ErrorCode::UnknownProcedure) || !is_word(pattern)) throw;
+        if (const std::optional<Value> retry = load_and_retry(call, folded_name(call.heap(), pattern)))
+            return *retry;
+        throw;
+    }
+}
+
 Value procedure_for(Call& call, Value tool, Value pattern, std::size_t count) {
-    if (is_array(pattern)) refuse(tool, pattern, "a template: a procedure's name, or a list");
-    return context_of(call).code_cache().for_template(pattern, count);
+    if (is_array(pattern)) {
+        throw with_code(ErrorCode::BadTemplate, bad_input(text_of(tool), shown(pattern, longest_culprit),
+                                                          "a template: a procedure's name, or a list"));
+    }
+    return with_procedure(call, pattern, count, [](Value procedure) { return procedure; });
+}
+
+Value apply_template(Call& call, Value pattern, std::span<const Value> inputs) {
+    return with_procedure(call, pattern, inputs.size(),
+                          [&](Value procedure) { return call.tail_call(procedure, inputs); });
 }
 
 Value start_iteration(Call& call, Value tool, Value inputs) {
@@ -117,15 +139,12 @@ Value combinations(Call& call, Value tool, Value inputs) {
 constexpr Primitive template_declarations[] = {
     primitive("apply template inputs", "Runs the template with the members of the list as its inputs.",
               [](Call& call, WordOrList pattern, List inputs) {
-                  const std::vector<Value> items = items_of(call, inputs.value);
-                  return call.tail_call(
-                      context_of(call).code_cache().for_template(pattern.value, items.size()), items);
+                  return apply_template(call, pattern.value, items_of(call, inputs.value));
               }),
     primitive("invoke template inputs", "Runs the template with the other inputs as its own.",
               [](Call& call, WordOrList pattern, Rest inputs) {
-                  const std::vector<Value> items(inputs.begin(), inputs.end());
-                  return call.tail_call(
-                      context_of(call).code_cache().for_template(pattern.value, items.size()), items);
+                  return apply_template(call, pattern.value,
+                                        std::vector<Value>(inputs.begin(), inputs.end()));
               })
         .usually(2),
     primitive("#", "In a template, the position of its datum, from 1. Elsewhere, the same as repcount.",
@@ -150,8 +169,9 @@ constexpr Primitive template_declarations[] = {
                   Value slots = context_of(call).control().slots.value;
                   for (; left > 1 && slots.is_pair(); --left) slots = slots.cdr();
                   if (left == 1 && slots.is_pair()) return slots.car();
-                  throw bad_input("?", shown(which, longest_culprit),
-                                  "the number of a slot of the running template");
+                  throw with_code(ErrorCode::UnusableInput,
+                                  bad_input("?", shown(which, longest_culprit),
+                                            "the number of a slot of the running template"));
               }),
     primitive("%procedure tool template count", "",
               [](Call& call, Value tool, Value pattern, Whole count) {

@@ -1,5 +1,7 @@
 // Variables by computed name. `make "x` and `:x` need none of this: they are lowered directly.
 
+#include "logo/primitives/variables.hpp"
+
 #include "logo/data/printer.hpp"
 #include "logo/lowering/parser.hpp"
 #include "logo/primitives/context.hpp"
@@ -81,19 +83,27 @@ constexpr Primitive variable_declarations[] = {
     primitive("%get name", "",
               [](Call& call, Name name) {
                   const Value value = visible_value(call, name.symbol);
-                  if (value.is_marker() || !allows_getters(call)) throw unknown_procedure(text_of(call[0]));
+                  if (value.is_marker() || !allows_getters(call)) throw unknown_call(text_of(call[0]));
                   return value;
               }),
     primitive("%check.setter name", "",
               [](Call& call, Name name) {
-                  const Symbol target = call.heap().intern(setter_target(name.symbol));
-                  const bool exists = visible_value(call, target) != Value::unbound() ||
-                                      workspace_of(call).has(Flag::Declared, Category::Variable, target);
-                  if (!exists || !allows_getters(call)) throw unknown_procedure(text_of(call[0]));
+                  if (!is_setter(call, name.symbol)) throw unknown_call(text_of(call[0]));
               }),
 };
 
 }  // namespace
+
+bool is_getter(Call& call, Symbol name) {
+    return !visible_value(call, name).is_marker() && allows_getters(call);
+}
+
+bool is_setter(Call& call, Symbol name) {
+    if (setter_target(name).empty() || !allows_getters(call)) return false;
+    const Symbol target = call.heap().intern(setter_target(name));
+    return visible_value(call, target) != Value::unbound() ||
+           workspace_of(call).has(Flag::Declared, Category::Variable, target);
+}
 
 Primitives variable_primitives() { return variable_declarations; }
 

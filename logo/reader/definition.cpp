@@ -101,11 +101,21 @@ Symbol title_name(Heap& heap, const Line& title) {
     }
     const Value name = title.items.cdr().car();
     if (!can_be_name(name) || has_delimiter(name) || bare_name(heap, name) != name) {
-        throw bad_input(definer, shown(name, longest_culprit),
-                        "the name of the new procedure, as in: to square :size",
-                        span_of(name).or_else(title.span));
+        throw with_code(ErrorCode::UnusableInput,
+                        bad_input(definer, shown(name, longest_culprit),
+                                  "the name of the new procedure, as in: to square :size",
+                                  span_of(name).or_else(title.span)));
     }
     return folded_name(heap, name);
+}
+
+// The reader's own code for an `end` inside brackets is the one for outside any definition.
+std::optional<Line> read_body_line(Heap& heap, Reader& reader, const TitleWords& words) try {
+    return read_instruction_line(heap, reader, words);
+} catch (Error& error) {
+    if (error.kind == ErrorKind::Syntax && has_code(error, ErrorCode::MissingEnd))
+        error.code = static_cast<int>(ErrorCode::EndInsideInstruction);
+    throw;
 }
 
 }  // namespace
@@ -126,7 +136,8 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
         const Value member = rest.car();
         const Value word = bare_name(heap, member.is_pair() ? member.car() : member);
         const auto refuse = [&](std::string_view expected) {
-            return bad_input(definer, shown(member, longest_culprit), expected, span_of(word).or_else(place));
+            return with_code(ErrorCode::UnusableInput, bad_input(definer, shown(member, longest_culprit),
+                                                                 expected, span_of(word).or_else(place)));
         };
         if (circle.has_seen(rest)) throw refuse("a list of inputs that ends");
         if (is_numeric(member) && !rest.cdr().is_pair()) {
@@ -161,21 +172,20 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
     return result;
 }
 
-bool is_title(Heap& heap, Value line) {
-    const std::string_view word = first_word(heap, line);
-    return word == "to" || word == ".macro";
+bool is_title(Heap& heap, Value line, const TitleWords& words) {
+    return words.meaning(first_word(heap, line)) != Defines::Nothing;
 }
 
 bool closes_definition(Heap& heap, Value line) { return line.is_pair() && is_end(heap, last_pair(line)); }
 
-std::optional<Line> read_instruction_line(Heap& heap, Reader& reader) {
+std::optional<Line> read_instruction_line(Heap& heap, Reader& reader, const TitleWords& words) {
     const auto next = [&] {
         std::optional<Line> line = reader.next_line();
         while (line && !line->items.is_pair()) line = reader.next_line();
         return line;
     };
     std::optional<Line> line = next();
-    if (!line || is_title(heap, line->items) || is_end(heap, line->items)) return line;
+    if (!line || is_title(heap, line->items, words) || is_end(heap, line->items)) return line;
     for (Value last = line->items; reader.next_line_opens_list();) {
         const Line more = *next();
         while (last.cdr().is_pair()) last = last.cdr();
@@ -185,8 +195,9 @@ std::optional<Line> read_instruction_line(Heap& heap, Reader& reader) {
     return line;
 }
 
-Definition read_definition(Heap& heap, Reader& reader, const Line& title) {
-    Definition definition{title_name(heap, title), {}, first_word(heap, title.items) == ".macro"};
+Definition read_definition(Heap& heap, Reader& reader, const Line& title, const TitleWords& words) {
+    const bool is_macro = words.meaning(first_word(heap, title.items)) == Defines::Macro;
+    Definition definition{title_name(heap, title), {}, is_macro};
     const Value inputs = title.items.cdr().cdr();
     ListBuilder text(heap);
     const auto add_inputs = [&](Value list) {
@@ -208,8 +219,8 @@ Definition read_definition(Heap& heap, Reader& reader, const Line& title) {
     }
     add_inputs(inputs);
     for (std::vector<Line> lines = {title};;) {
-        const std::optional<Line> line = read_instruction_line(heap, reader);
-        if (!line || is_title(heap, line->items))
+        const std::optional<Line> line = read_body_line(heap, reader, words);
+        if (!line || is_title(heap, line->items, words))
             throw missing_end(definition.name, title, place_for_end(heap, lines, line));
         lines.push_back(*line);
         definition.source = title.span.through(line->span);

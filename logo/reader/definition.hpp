@@ -49,14 +49,14 @@ struct Definition {
     Span source = {};
 };
 
-bool is_title(Heap& heap, Value line);  // Whether it starts with `to` or `.macro`.
+bool is_title(Heap& heap, Value line, const TitleWords& words = {});  // Whether it starts with one of them.
 // Whether its last word is `end`. Other Logos let that follow instructions, and even the title.
 bool closes_definition(Heap& heap, Value line);
 // Reads the lines after `title`, up to `end`. A malformed title or a missing `end` is an Error.
-Definition read_definition(Heap& heap, Reader& reader, const Line& title);
+Definition read_definition(Heap& heap, Reader& reader, const Line& title, const TitleWords& words = {});
 
 // The next line that is not blank. Following lines that start with `[` are joined to it, because other
 // Logos let the list of a `repeat` or an `if` open on the next line.
-std::optional<Line> read_instruction_line(Heap& heap, Reader& reader);
+std::optional<Line> read_instruction_line(Heap& heap, Reader& reader, const TitleWords& words);
 
 }  // namespace triglot::logo

@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
 #include "logo/reader/lexer.hpp"
 #include "logo/reader/reader.hpp"
 
@@ -40,8 +42,7 @@ bool is_whole_definition(std::string_view title) {
 
 class LogoEntryScanner final : public EntryScanner {
 public:
-    explicit LogoEntryScanner(std::function<bool(std::string_view)> can_define)
-        : can_define_(std::move(can_define)) {}
+    explicit LogoEntryScanner(TitleWords title_words) : title_words_(std::move(title_words)) {}
 
     bool add_line(std::string_view line) override {
         if (line.ends_with('\n')) line.remove_suffix(1);
@@ -54,8 +55,7 @@ public:
         (first_line_ += line) += '\n';
         if (line_.expected()) return false;
         first_line_.pop_back();
-        defining_ = starts_definition(first_line_) && !is_whole_definition(first_line_) &&
-                    (!can_define_ || can_define_(first_line_));
+        defining_ = is_title(first_line_) && !is_whole_definition(first_line_);
         return !defining_;
     }
 
@@ -69,7 +69,13 @@ public:
     }
 
 private:
-    std::function<bool(std::string_view)> can_define_;
+    bool is_title(std::string_view line) const {
+        if (starts_definition(line)) return true;
+        const std::string first = utf8::fold_case(take_word(line));
+        return !line.empty() && title_words_.meaning(first) != Defines::Nothing;
+    }
+
+    TitleWords title_words_;
     LineContinuation line_{TextKind::Instructions};
     std::string first_line_;
     bool defining_ = false;
@@ -77,8 +83,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<EntryScanner> make_entry_scanner(std::function<bool(std::string_view)> can_define) {
-    return std::make_unique<LogoEntryScanner>(std::move(can_define));
+std::unique_ptr<EntryScanner> make_entry_scanner(TitleWords title_words) {
+    return std::make_unique<LogoEntryScanner>(std::move(title_words));
 }
 
 }  // namespace triglot::logo

@@ -11,6 +11,7 @@
 
 #include "common/language/language.hpp"
 #include "logo/data/types.hpp"
+#include "logo/reader/title_words.hpp"
 
 namespace triglot::logo {
 
@@ -93,8 +94,7 @@ void runparse(Interpreter& interpreter, Value instructions, std::vector<Token>& 
 // written --, and runparse gives it back if a 0 comes before it.
 Value token_as_datum(Heap& heap, const Token& token);
 
-// Follows brackets, bars and tildes, and `to` or `.macro` up to its `end`. `can_define` is asked about the
-// first line of a definition; if it says no, the entry is whole at once, so that running it gives the error.
-std::unique_ptr<EntryScanner> make_entry_scanner(std::function<bool(std::string_view title)> can_define = {});
+// Follows brackets, bars and tildes, and `to` or `.macro` up to its `end`.
+std::unique_ptr<EntryScanner> make_entry_scanner(TitleWords title_words);
 
 }  // namespace triglot::logo

@@ -1,6 +1,8 @@
 #include "logo/runtime/error_wording.hpp"
 
+#include "common/text/lines.hpp"
 #include "logo/data/errors.hpp"
+#include "logo/data/spelling.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -19,26 +21,56 @@ std::string name_as_written(Interpreter& interpreter, BuiltIns& built_ins, const
     return same ? std::string(written.name()) : error.subject;
 }
 
-// Berkeley Logo numbers a bad input to these differently, since `erract` cannot supply another.
-bool is_unrecoverable(std::string_view primitive) {
-    return primitive == "random" || primitive == "openwrite" || primitive == "setwrite" ||
-           primitive == "goto";
+bool spells_number(std::string_view text) {
+    if (text.starts_with('-')) text.remove_prefix(1);
+    return !text.empty() && length_of_number(text) == text.size();
+}
+
+// Berkeley Logo has three codes for a bad input. Which one it gives depends on the primitive.
+ErrorCode code_of_bad_input(const Error& error) {
+    constexpr std::string_view never_mended =
+        "goto member openread openwrite openappend openupdate setwrite setprefix help erase printout pot "
+        "bury "
+        "unbury buriedp trace untrace tracedp step unstep steppedp";
+    constexpr std::string_view not_if_a_number = "random power bitand bitor bitxor bitnot setpalette palette";
+    const std::string& name = error.subject;
+    if (name == "apply" || name == "invoke") return ErrorCode::BadTemplate;
+    const bool is_final = is_among(name, never_mended) ||
+                          (is_among(name, not_if_a_number) && spells_number(error.culprit)) ||
+                          (name == "item" && error.kind == ErrorKind::OutOfRange);
+    return is_final ? ErrorCode::UnusableInput : ErrorCode::BadInput;
+}
+
+// The subject gave the value. If it was in a list that should give one later, `expected` is what ran the
+// list.
+void reword_unused_value(Heap& heap, Workspace& workspace, Error& error) {
+    const std::string complaint = "do not say what to do with " + error.culprit + ".";
+    if (error.expected == default_expression) {
+        return set_message(error, ErrorCode::BadDefault,
+                           "The default of this input has more than one expression, and you " + complaint);
+    }
+    if (!error.expected.empty()) {
+        return set_message(error, ErrorCode::ExtraExpression,
+                           "The list that is run has more than one expression, and you " + complaint);
+    }
+    const Meaning::Kind producer = workspace.procedure(heap.intern(error.subject)).kind;
+    const bool was_output = producer == Meaning::Kind::Defined || producer == Meaning::Kind::Library;
+    set_message(error, was_output ? ErrorCode::UnusedOutput : ErrorCode::UnusedValue, "You " + complaint);
 }
 
 void reword_bad_input(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
     error.code = static_cast<int>(ErrorCode::BadInput);
     if (error.subject.empty() || (error.culprit.empty() && error.expected.empty())) return;
     Error worded = bad_input(name_as_written(interpreter, built_ins, error), error.culprit, error.expected);
-    const bool is_bad_index = error.subject == "item" && error.kind == ErrorKind::OutOfRange;
-    if (is_bad_index || is_unrecoverable(error.subject))
-        error.code = static_cast<int>(ErrorCode::UnusableInput);
+    error.code = static_cast<int>(code_of_bad_input(error));
     error.message = std::move(worded.message);
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
 }
 
 // The heap and the arithmetic refuse a result without knowing who asked for it.
 void reword_too_large(const Sources& sources, Error& error) {
-    error.code = static_cast<int>(ErrorCode::OutOfMemory);
+    const bool is_too_deep = error.message.find(" nested ") != std::string::npos;
+    error.code = static_cast<int>(is_too_deep ? ErrorCode::TooDeep : ErrorCode::OutOfMemory);
     constexpr std::string_view opening = "the result ";
     if (!error.message.starts_with(opening) || !sources.is_users(error.span)) return;
     const std::string_view name = sources.text(error.span);
@@ -48,7 +80,7 @@ void reword_too_large(const Sources& sources, Error& error) {
 
 }  // namespace
 
-void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
+void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Workspace& workspace, Error& error) {
     if (error.code != 0) return;
     const std::string& subject = error.subject;
     switch (error.kind) {
@@ -69,9 +101,7 @@ void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
         case ErrorKind::MissingValue:
             return set_message(error, ErrorCode::DidNotOutput,
                                subject + " did not output to " + error.expected);
-        case ErrorKind::UnusedValue:
-            return set_message(error, ErrorCode::UnusedValue,
-                               "You do not say what to do with " + error.culprit + ".");
+        case ErrorKind::UnusedValue: return reword_unused_value(interpreter.heap(), workspace, error);
         case ErrorKind::NothingToExit:
             return set_message(error, ErrorCode::OutsideProcedure,
                                "You can only use stop or output inside a procedure.");

@@ -3,11 +3,11 @@
 #pragma once
 
 #include "common/source/error.hpp"
-#include "logo/workspace/built_ins.hpp"
+#include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 
 // Also gives the error its ErrorCode. One that has a code already is left alone.
-void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Error& error);
+void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Workspace& workspace, Error& error);
 
 }  // namespace triglot::logo

@@ -95,7 +95,7 @@ void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error
     if (const std::optional<std::string> note = common_mistake_note(context.interpreter().sources(), error))
         error.notes.push_back({*note});
     const bool about_variable = has_code(error, ErrorCode::NoValue);
-    if (error.subject.empty() || !(about_variable || has_code(error, ErrorCode::UnknownProcedure))) return;
+    if (error.subject.empty() || !(about_variable || is_about_unknown_name(error))) return;
     std::optional<std::string> advice = lookalike_note(error.subject);
     if (!advice) advice = hyphen_advice(context, error);
     if (!advice)

@@ -151,7 +151,7 @@ Hint common_mistake_note(const Sources& sources, const Error& error) {
     const ErrorLine line = line_of_error(*source, error.span);
     if (Hint note = start_of_line(line)) return note;
 
-    const bool unknown = has_code(error, ErrorCode::UnknownProcedure) && !error.subject.empty();
+    const bool unknown = is_about_unknown_name(error) && !error.subject.empty();
     const bool no_value = has_code(error, ErrorCode::NoValue);
     if ((unknown || no_value) && line.culprit.find(',') != std::string::npos) {
         return "inputs are separated by spaces, without commas";
@@ -166,7 +166,7 @@ Hint common_mistake_note(const Sources& sources, const Error& error) {
         return refused_input(line);
     if (has_code(error, ErrorCode::NotEnoughInputs)) return missing_input(line);
     if (has_code(error, ErrorCode::TooManyInputs)) return parentheses_for_brackets(line);
-    if (has_code(error, ErrorCode::UnusedValue)) return unused_value(line);
+    if (error.kind == ErrorKind::UnusedValue) return unused_value(line);
     return std::nullopt;
 }
 

@@ -14,6 +14,7 @@ constexpr std::pair<Special, std::string_view> special_names[] = {
     {Special::PrintWidthLimit, "printwidthlimit"},
     {Special::Redefine, "redefp"},
     {Special::Startup, "startup"},
+    {Special::UnburyOnEdit, "unburyonedit"},
 };
 
 // The variables that exist at the start. They are buried, so that `save` and `erall` pass them by.
@@ -35,6 +36,7 @@ void provide_variables(Interpreter& interpreter, Workspace& workspace) {
     provide("command.line", arguments.finish());
     provide("logoversion", heap.make_float(6.2));
     provide("logoplatform", make_word(heap, "triglot"));
+    provide("unburyonedit", Value::boolean(true));
 }
 
 }  // namespace

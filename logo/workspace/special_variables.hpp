@@ -18,6 +18,7 @@ enum class Special : std::uint8_t {
     PrintWidthLimit,
     Redefine,
     Startup,
+    UnburyOnEdit,
     Count,
 };
 

@@ -41,6 +41,8 @@ void Workspace::change_meaning(Procedure& procedure, const Meaning& meaning) {
     if (procedure.own_code) interpreter_.define_global(*procedure.own_code, Value::unbound());
     Meaning& current = procedure;
     if (current == meaning) return;
+    title_words_.set(procedure.name.name(),
+                     TitleWords::original_meaning(meaning.form ? meaning.form->name() : ""));
     current = meaning;
     if (std::exchange(procedure.relied_on, false)) begin_new_version();
 }

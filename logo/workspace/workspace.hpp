@@ -35,6 +35,7 @@ public:
     void define(const Definition& definition);
     void copy_definition(Symbol name, const Procedure& original);
     void erase_procedure(Symbol name);
+    const TitleWords& title_words() const { return title_words_; }
     // Keeps the closure that a defined procedure has been compiled to, until that is out of date.
     void set_code(const Procedure& procedure, Value closure);
 
@@ -76,6 +77,7 @@ private:
     BuiltIns& built_ins_;
     std::unordered_map<Symbol, Procedure, Symbol::Hash> procedures_;
     std::unordered_map<Symbol, Cell*, Symbol::Hash> variables_;
+    TitleWords title_words_;
     Equality equality_;
     PropertyLists property_lists_;
     std::array<std::array<Names, categories.size()>, 4> flags_;

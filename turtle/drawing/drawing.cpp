@@ -8,7 +8,8 @@
 
 namespace triglot::turtle {
 
-Drawing::Drawing(RgbScale rgb_scale) : rgb_scale_(rgb_scale) {}
+Drawing::Drawing(RgbScale rgb_scale, std::optional<double> pixels_per_step)
+    : rgb_scale_(rgb_scale), pixels_per_step_(pixels_per_step) {}
 
 bool Drawing::operator==(const Drawing& other) const {
     return background() == other.background() && lists_run_to_255() == other.lists_run_to_255() &&
@@ -73,6 +74,7 @@ void Drawing::add_area(Area area) {
     bytes_used_ += sizeof(Area) + sizeof(std::size_t);
     for (const Ring& ring : area.rings) bytes_used_ += sizeof(Ring) + ring.capacity() * sizeof(Corner);
     area.layer = std::min(area.layer, size());
+    area.areas_beneath = std::min(area.areas_beneath, areas_.size());
     areas_.push_back(std::move(area));
     area_marks_.push_back(size());
     add_mark(MarkKind::Area, {}, areas_.size() - 1);
@@ -105,7 +107,7 @@ void Drawing::set_rgb_scale(RgbScale rgb_scale) {
 
 void Drawing::clear() {
     if (empty()) return;
-    Drawing blank(rgb_scale_);
+    Drawing blank(rgb_scale_, pixels_per_step_);
     blank.set_background(background_);
     blank.revision_ = revision_;
     blank.listener_ = std::move(listener_);
@@ -160,7 +162,10 @@ void Drawing::replay(Painter& painter, std::size_t marks) const {
     std::vector<std::pair<std::size_t, std::size_t>> layers;  // An area's layer, and its index.
     for (std::size_t i = 0; i < areas_.size() && area_marks_[i] < marks; ++i)
         layers.emplace_back(areas_[i].layer, i);
-    std::ranges::sort(layers);
+    // Shapes that were begun together are added from the inside out, and painted from the outside in.
+    std::ranges::sort(layers, {}, [&](const auto& entry) {
+        return std::tuple(entry.first, areas_[entry.second].areas_beneath, areas_.size() - entry.second);
+    });
 
     auto next_area = layers.begin();
     auto mark = marks_.begin();

@@ -46,6 +46,8 @@ struct Area {
     Paint paint;
     // It lies over this many marks and under the rest, so it can go beneath an outline drawn before it.
     std::size_t layer = 0;
+    // Of the areas in its layer, it lies over those among the drawing's first so many. By default, over all.
+    std::size_t areas_beneath = whole_drawing;
     bool unbounded = false;  // It covers the whole paper, and the rings are holes.
 
     bool operator==(const Area&) const = default;
@@ -87,12 +89,13 @@ public:
 
 class Drawing {
 public:
-    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic);
+    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic, std::optional<double> pixels_per_step = {});
 
     bool empty() const { return marks_.empty(); }  // A background alone is not a drawing.
     // The number of marks. Note it at some moment, and a renderer given it shows the drawing of that moment,
     // on today's background, so long as clearings() has not changed since.
     std::size_t size() const { return marks_.size(); }
+    std::size_t area_count() const { return areas_.size(); }
     std::uint64_t clearings() const { return clearings_; }
     std::uint64_t revision() const { return revision_; }  // Grows whenever the picture changes.
     std::size_t bytes_used() const { return bytes_used_; }
@@ -111,6 +114,8 @@ public:
     // Whether the pen changes so often that SVG viewers could not load an element for each change.
     bool has_too_many_pens() const { return pens_.size() > 500'000; }
     RgbScale rgb_scale() const { return rgb_scale_; }
+    // The size to show it at. Without one, a renderer picks a size that suits the drawing.
+    std::optional<double> pixels_per_step() const { return pixels_per_step_; }
 
     void add_line(Point from, Point to, const Pen& pen);
     void add_arc(const Arc& arc, const Pen& pen);
@@ -157,6 +162,7 @@ private:
     std::vector<std::size_t> area_marks_;  // Where in marks_ each area was added.
     Paint background_ = Paint::exactly(white);
     RgbScale rgb_scale_;
+    std::optional<double> pixels_per_step_;
     bool has_large_component_ = false;
     bool has_reversing_pen_ = false;
     bool has_turned_label_ = false;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "common/text/markup.hpp"
@@ -53,7 +54,7 @@ Rgb coarse(Rgb rgb) {
 class SvgWriter final : private Painter {
 public:
     SvgWriter(const Drawing& drawing, const SvgOptions& options)
-        : drawing_(drawing), options_(options), page_(drawing.bounds()) {
+        : drawing_(drawing), options_(options), page_(drawing.bounds(), drawing.pixels_per_step()) {
         if (options.animate) animation_.emplace(drawing, page_, options.marks);
     }
 
@@ -80,9 +81,20 @@ public:
     }
 
 private:
+    struct Style {
+        std::string colour;
+        std::string other_attributes;
+        bool reverses = false;
+
+        bool operator<(const Style& other) const {
+            return std::tie(colour, other_attributes, reverses) <
+                   std::tie(other.colour, other.other_attributes, other.reverses);
+        }
+    };
+
     // Strokes of one pen that will be one <path>.
     struct Run {
-        std::string style;
+        Style style;
         PathData path;
         std::size_t first_mark;
         std::size_t last_mark;
@@ -170,18 +182,10 @@ private:
         svg_ += "</text>\n";
     }
 
-    std::string style_of(const Pen& pen, bool is_pixel, bool coarsely) const {
+    Style style_of(const Pen& pen, bool is_pixel, bool coarsely) const {
         Rgb colour = drawing_.shown(pen.paint);
         if (coarsely && pen.paint.kind != Paint::Kind::Paper) colour = coarse(colour);
         std::string style;
-        if (pen.reverses) {
-            // Blending by this difference turns paper into ink, and ink into paper.
-            const Rgb paper = drawing_.background();
-            const auto gap = [](int a, int b) { return static_cast<std::uint8_t>(std::abs(a - b)); };
-            colour = {gap(colour.red, paper.red), gap(colour.green, paper.green),
-                      gap(colour.blue, paper.blue)};
-            style += " style=\"mix-blend-mode:difference\"";
-        }
         if (is_pixel) style += " shape-rendering=\"crispEdges\"";
         if (is_pixel || pen.dashes[0] != 0) style += " stroke-linecap=\"butt\"";
         std::string dashes;
@@ -195,8 +199,7 @@ private:
         if (!is_pixel)
             width = std::max(width, page_.pixel_size() * (pen.width > 0 && pen.width < 1 ? 0.1 : 0.5));
         if (pen.paint.kind == Paint::Kind::Paper) width += page_.pixel_size() * 1.5;
-        return attribute("stroke", colour.hex()) + attribute("stroke-width", decimal(std::min(width, 1e6))) +
-               style;
+        return {colour.hex(), attribute("stroke-width", decimal(std::min(width, 1e6))) + style, pen.reverses};
     }
 
     // The path that the next stroke belongs in, brought to the stroke's start.
@@ -223,7 +226,7 @@ private:
     void choose_run(const Pen& pen, bool is_pixel, std::size_t mark) {
         pen_ = pen;
         is_pixel_ = is_pixel;
-        std::string style = style_of(pen, is_pixel, false);
+        Style style = style_of(pen, is_pixel, false);
         if (!run_by_style_.contains(style)) {
             if (!drawing_.has_too_many_pens()) flush();
             if (run_by_style_.size() >= exact_colours_in_batch) style = style_of(pen, is_pixel, true);
@@ -243,17 +246,44 @@ private:
     void flush() {
         for (const Run& run : runs_) {
             const std::size_t last_mark = runs_.size() == 1 ? run.last_mark : run.first_mark;
+            // On bare paper, reversing is the same as painting.
+            const bool blends = run.style.reverses && !is_paper_bare_;
             begin_element(run.first_mark, last_mark);
-            svg_.append("<path").append(run.style).append(" d=\"").append(run.path.text());
-            const bool grows = animation_ && run.can_grow && animation_->is_slow(run.first_mark, last_mark);
-            svg_ += grows ? "\">" + animation_->growth(run.first_mark, last_mark) + "</path>\n" : "\"/>\n";
+            if (blends) {
+                write_reversal(run, last_mark);
+            } else {
+                write_path(run, last_mark, attribute("stroke", run.style.colour));
+            }
         }
         runs_.clear();
         run_by_style_.clear();
         strokes_ = 0;
     }
 
+    void write_path(const Run& run, std::size_t last_mark, const std::string& paint) {
+        svg_.append("<path")
+            .append(paint)
+            .append(run.style.other_attributes)
+            .append(" d=\"")
+            .append(run.path.text());
+        const bool grows = animation_ && run.can_grow && animation_->is_slow(run.first_mark, last_mark);
+        svg_ += grows ? "\">" + animation_->growth(run.first_mark, last_mark) + "</path>\n" : "\"/>\n";
+    }
+
+    // Blending by the difference between ink and paper turns each into the other. For black ink that
+    // difference is white, which a viewer that cannot blend would show as nothing. So the viewer is left to
+    // work it out, from a stroke of paper and a stroke of ink. One that cannot blend shows the ink, which is
+    // on top.
+    void write_reversal(const Run& run, std::size_t last_mark) {
+        const std::string blending = attribute("style", "mix-blend-mode:difference");
+        svg_ += "<g" + blending + ">\n";
+        write_path(run, last_mark, attribute("stroke", drawing_.background().hex()));
+        write_path(run, last_mark, attribute("stroke", run.style.colour) + blending);
+        svg_ += "</g>\n";
+    }
+
     void begin_element(std::size_t first_mark, std::size_t last_mark) {
+        is_paper_bare_ = false;
         if (svg_.size() - last_gap_ >= bytes_between_gaps) {
             svg_.append(bytes_in_gap, ' ') += '\n';
             last_gap_ = svg_.size();
@@ -267,9 +297,10 @@ private:
     std::optional<Animation> animation_;
     std::string svg_;
     std::size_t last_gap_ = 0;
+    bool is_paper_bare_ = true;
 
     std::vector<Run> runs_;  // Not yet written. There is at most one, unless there are too many pens.
-    std::map<std::string, std::size_t> run_by_style_;
+    std::map<Style, std::size_t> run_by_style_;
     std::size_t current_ = 0;
     std::size_t strokes_ = 0;
     Pen pen_;

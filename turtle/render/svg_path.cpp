@@ -40,7 +40,7 @@ std::string decimal(double number, int decimal_places) {
     return text;
 }
 
-Page::Page(Box ink) {
+Page::Page(Box ink, std::optional<double> pixels_per_step) {
     if (ink.empty()) ink.include({}, fewest_pixels / 2);
     ink.include(ink.centre(), std::max(1e-9, length(ink.centre()) * 1e-12));
     const double side = ink.longer_side();
@@ -57,6 +57,7 @@ Page::Page(Box ink) {
              {std::round(view_.high.x) + 0.5, std::round(view_.high.y) + 0.5}};
     pixel_size_ = view_.longer_side() > most_pixels ? view_.longer_side() / most_pixels
                                                     : 1 / std::ceil(fewest_pixels / view_.longer_side());
+    if (pixels_per_step) pixel_size_ = scale_ / *pixels_per_step;
 }
 
 Box Page::paper() const {

@@ -19,7 +19,7 @@ std::string decimal(double number, int decimal_places = 3);
 // that is vast, minute or far from home is also moved and scaled.
 class Page {
 public:
-    explicit Page(Box ink);
+    Page(Box ink, std::optional<double> pixels_per_step);
 
     Point place(Point point) const {
         return {(point.x - origin_.x) * scale_, (origin_.y - point.y) * scale_};

@@ -240,6 +240,9 @@ void FlagDeclarer::declare_drawing_flags() {
            takes("a width and a height, such as 800x600", is_size), [&turtle](Text text) {
                turtle.canvas = {real(sides_of(text).first), real(sides_of(text).second)};
            });
+    option("--scale", "PIXELS", "The size of one step in the SVG; by default it suits the drawing",
+           takes_number("a number of pixels, from 1e-6 to 1e6", 1e-6, 1e6),
+           [&turtle](Text text) { turtle.pixels_per_step = real(text); });
     flag("--animate", "Write an SVG that draws itself", request_.animate);
     choice("--rgb", "100|255", "The top of the range in a colour list", [&turtle](Text top) {
         turtle.rgb_scale = top == "255" ? turtle::RgbScale::To255 : turtle::RgbScale::To100;
