@@ -102,7 +102,7 @@ public:
         for (std::size_t index = 0; index < count; ++index)
             reduce(*node.operands[order_.is_right_to_left ? count - 1 - index : index]);
 
-        interpreter_.poll();
+        poll_limits();
         listener_.count_step(node.expression.span);
         const auto line = [&language = interpreter_.language(), &node, step = steps_] {
             return fit_line(

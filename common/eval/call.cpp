@@ -31,7 +31,6 @@ Value request(const Call& call, Kind kind, Value value, std::span<const Value> a
 }  // namespace
 
 Span Call::span() const { return interpreter().current_span(); }
-void Call::poll() const { poll_limits(); }
 
 void Call::wrong_type(Value culprit, std::string_view expected) const {
     refuse(*this, ErrorKind::WrongType, culprit, expected);

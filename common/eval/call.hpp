@@ -46,9 +46,6 @@ public:
         return static_cast<FrontEnd&>(*context_.language);
     }
 
-    // A long loop calls this now and then. It throws if a limit or an interrupt ends the run.
-    void poll() const;
-
     // Errors. Each has this primitive as its subject, and the interpreter adds the place.
     [[noreturn]] void wrong_type(Value culprit, std::string_view expected) const;
     [[noreturn]] void out_of_range(Value culprit, std::string_view expected) const;

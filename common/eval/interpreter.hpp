@@ -90,7 +90,6 @@ public:
     Span current_span() const;  // Of the user's expression that is running.
     // For an error that a handler is about to see. Any error that ends the run is given one.
     void add_backtrace(Error& error) const;
-    void poll() { poll_limits(); }
 
     const Options& options() const { return options_; }
     const EnvironmentPolicy& policy() const { return *options_.policy; }

@@ -17,7 +17,6 @@ public:
     // An engine calls this at a safe point: a moment when every value that it holds is in a root. It
     // collects if that is due, and throws the Error that ends the run, if there is one.
     void collect_if_due();
-    void poll() { poll_limits(); }
 
     // The engine's stack, and the bindings in force, as a value.
     Value capture(Value stack, Position position);

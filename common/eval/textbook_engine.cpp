@@ -139,7 +139,7 @@ private:
 
     void safe_point() {
         wants_safe_point_ = false;
-        interpreter_.runner().poll();
+        poll_limits();
         interpreter_.runner().collect_if_due();
     }
 

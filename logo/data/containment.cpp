@@ -27,8 +27,8 @@ std::int64_t rank_of(Value array) {
 // Finds the parts of a value that rank above a ceiling. It changes nothing.
 class Containment::Search {
 public:
-    Search(const Call& call, const WeakTable& list_ranks, Value value, Rank ceiling)
-        : call_(call), list_ranks_(list_ranks), ceiling_(ceiling) {
+    Search(const WeakTable& list_ranks, Value value, Rank ceiling)
+        : list_ranks_(list_ranks), ceiling_(ceiling) {
         for (;; value = pending_.back(), pending_.pop_back()) {
             if (value.is_pair()) {
                 enter_list(value);
@@ -55,7 +55,7 @@ private:
         if (skips(rank_of(array))) return;
         if (arrays.size() >= arrays_before_remembering) {
             if (!seen_.insert(array.bits()).second) return;
-            call_.poll();
+            poll_limits();
         }
         arrays.push_back(array);
         for (const Value member : Array{array}.items()) {
@@ -71,7 +71,7 @@ private:
             if (rank && skips(rank->as_small())) return;
             if (++pairs_ == 1) first_pair_ = list;
             if (pairs_ % pairs_per_milestone == 0) {
-                call_.poll();
+                poll_limits();
                 seen_.insert(list.bits());
                 milestones.push_back(list);
             }
@@ -79,7 +79,6 @@ private:
         }
     }
 
-    const Call& call_;
     const WeakTable& list_ranks_;
     Rank ceiling_;
     std::vector<Value> pending_;
@@ -88,20 +87,20 @@ private:
     Value first_pair_;
 };
 
-bool Containment::admits(const Call& call, Array array, Value value) {
+bool Containment::admits(Array array, Value value) {
     if (!has_members(value)) return true;
     const Rank ceiling = rank_of(array.value) - 1;
-    const Search search(call, list_ranks_, value, ceiling);
+    const Search search(list_ranks_, value, ceiling);
     if (std::ranges::find(search.arrays, array.value) != search.arrays.end()) return false;
     give_rank(search, std::max(ceiling, lowest));
     return true;
 }
 
-void Containment::note_unchecked_store(const Call& call, Value array_or_pair, Value value) {
+void Containment::note_unchecked_store(Value array_or_pair, Value value) {
     if (!has_ranked_ || !has_members(value)) return;
     // There is no telling what a pair lies inside, so it may have any rank.
     const Rank ceiling = array_or_pair.is_pair() ? lowest : rank_of(array_or_pair);
-    if (ceiling != unranked) give_rank(Search(call, list_ranks_, value, ceiling), ceiling);
+    if (ceiling != unranked) give_rank(Search(list_ranks_, value, ceiling), ceiling);
 }
 
 // Any rank from the highest that was skipped up to the ceiling would keep the rule. A low one is best, as

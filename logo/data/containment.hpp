@@ -22,9 +22,9 @@ public:
     // Call one of these before storing a value in an array or a pair that already exists.
 
     // False if the value is the array, or has it inside. It must then not be stored.
-    [[nodiscard]] bool admits(const Call& call, Array array, Value value);
+    [[nodiscard]] bool admits(Array array, Value value);
     // For the mutators that allow a cycle.
-    void note_unchecked_store(const Call& call, Value array_or_pair, Value value);
+    void note_unchecked_store(Value array_or_pair, Value value);
 
 private:
     using Rank = std::int64_t;

@@ -112,7 +112,7 @@ bool Equality::equal_lists(const Call& call, Value a, Value b) const {
     std::vector<std::pair<Value, Value>> pending;
     Assumptions assumptions;
     for (std::size_t step = 1;; ++step) {
-        if (step % steps_between_polls == 0) call.poll();
+        if (step % steps_between_polls == 0) poll_limits();
         const bool are_pairs = a.is_pair() && b.is_pair();
         if (!are_pairs && !equal_atoms(call, a, b)) return false;
         const bool is_settled =

@@ -27,7 +27,7 @@ Value make_index(const Call& call, Value text) {
     for (Value lines = text.cdr(); lines.is_pair(); lines = lines.cdr()) {
         ListBuilder piece(heap);
         for (Value members = lines.car(); members.is_pair(); members = members.cdr()) {
-            call.poll();
+            poll_limits();
             if (const std::optional<Symbol> label = label_at(heap, members)) {
                 if (!piece.empty()) pieces.push_back(std::exchange(piece, ListBuilder(heap)).finish());
                 tags.emplace_back(*label, pieces.size());

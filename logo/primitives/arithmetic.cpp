@@ -20,7 +20,7 @@ Value fold(const Call& call, Rest operands, std::int64_t identity, Operation ope
     if (operands.empty()) return Value::small(identity);
     Value result = convert(call, operands.front());
     for (const Value operand : operands.subspan(1)) {
-        if (!result.is_small()) call.poll();
+        if (!result.is_small()) poll_limits();
         result = operation(call.heap(), result, convert(call, operand));
     }
     return result;

@@ -24,7 +24,7 @@ public:
         if (!value.is_pair()) return value;
         const Nested nested(call_.interpreter().nesting(), call_.span());
         list_length(call_, value);
-        call_.poll();
+        poll_limits();
         ListBuilder result(heap_);
         while (value.is_pair()) add_member(result, value, depth);
         return result.finish();

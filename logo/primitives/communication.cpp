@@ -33,7 +33,7 @@ std::optional<std::string> read_continued_line(const Call& call, bool follows_br
             follows_brackets ? continuation.expected() : continuation.forced() || continuation.between_bars();
         if (!goes_on || !(line = streams_of(call).read_line())) return text;
         text += '\n';
-        call.poll();
+        poll_limits();
         call.heap().check_room(text.size());
     }
 }
@@ -89,7 +89,7 @@ constexpr Primitive communication_declarations[] = {
                       if (!character) break;
                       text += *character;
                       if (read % 65536 != 0) continue;
-                      call.poll();
+                      poll_limits();
                       call.heap().check_room(text.size());
                   }
                   return make_cheapest_word(call.heap(), text);
@@ -110,7 +110,7 @@ constexpr Primitive communication_declarations[] = {
                   double left = call.host().is_interactive() ? sixtieths.value : 0;
                   while (left > 0) {
                       call.host().pause(std::min(left, longest_pause) / 60);
-                      call.poll();
+                      poll_limits();
                       left -= longest_pause;
                   }
               }),

@@ -14,7 +14,7 @@ namespace {
 Value copy_arrays(Call& call, Value outermost) {
     std::vector<Value*> pending = {&outermost};
     while (!pending.empty()) {
-        call.poll();
+        poll_limits();
         Value& place = *pending.back();
         pending.pop_back();
         call.heap().check_room(place.size(), sizeof(Value));

@@ -10,8 +10,7 @@ namespace {
 
 void set_item(const Call& call, Value index, Value array, Value value) {
     Value& place = array_member(call, array, index);
-    if ((value.is_pair() || is_array(value)) &&
-        !context_of(call).containment().admits(call, {array}, value)) {
+    if ((value.is_pair() || is_array(value)) && !context_of(call).containment().admits({array}, value)) {
         call.out_of_range(value, "a value that does not contain the array");
     }
     call.heap().store(array, place, value);
@@ -20,7 +19,7 @@ void set_item(const Call& call, Value index, Value array, Value value) {
 // For the mutators that check nothing, and so can make a cycle or change code that has been compiled.
 void change_pair(const Call& call, Value list, bool is_first, Value value) {
     if (!list.is_pair()) call.wrong_type(list, "a list that is not empty");
-    context_of(call).containment().note_unchecked_store(call, list, value);
+    context_of(call).containment().note_unchecked_store(list, value);
     call.heap().store(list, is_first ? list.car() : list.cdr(), value);
     workspace_of(call).equality().note_list_mutation();
     context_of(call).code_cache().note_list_mutation();
@@ -61,7 +60,7 @@ constexpr Primitive mutator_declarations[] = {
     primitive(".setitem index array value", "Like setitem, but lets the array contain itself.",
               [](Call& call, Value index, Value array, Value value) {
                   Value& place = array_member(call, array, index);
-                  context_of(call).containment().note_unchecked_store(call, array, value);
+                  context_of(call).containment().note_unchecked_store(array, value);
                   call.heap().store(array, place, value);
               }),
     primitive(".setfirst list value",

@@ -88,7 +88,7 @@ Value item(const Call& call, Value index, Value thing) {
     }
     Value rest = static_cast<std::int64_t>(offset) < 0 ? Value::empty_list() : thing;
     for (std::size_t step = 1; step <= offset && rest.is_pair(); ++step) {
-        if (step % 65536 == 0) call.poll();  // The list may be circular.
+        if (step % 65536 == 0) poll_limits();  // The list may be circular.
         rest = rest.cdr();
     }
     if (!rest.is_pair()) no_such_item(call, index, thing, list_length(call, thing));
@@ -151,7 +151,7 @@ constexpr Primitive selector_declarations[] = {
               [](Call& call, WordOrList whole) -> Value {
                   ListBuilder kept(call.heap());
                   for (Value rest = members_of(call, whole.value); rest.is_pair(); rest = rest.cdr()) {
-                      call.poll();
+                      poll_limits();
                       Value later = rest.cdr();
                       while (later.is_pair() && !equal(call, rest.car(), later.car())) later = later.cdr();
                       if (!later.is_pair()) kept.add(rest.car());

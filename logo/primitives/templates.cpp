@@ -126,7 +126,7 @@ Value combinations(Call& call, Value tool, Value inputs) {
     for (auto input = all.rbegin(); input != all.rend(); ++input) {
         ListBuilder longer(call.heap());
         for (const Value member : items_of(call, members(call, tool, *input))) {
-            call.poll();
+            poll_limits();
             for (Value tails = result; tails.is_pair(); tails = tails.cdr()) {
                 longer.add(call.heap().cons(member, tails.car()));
             }

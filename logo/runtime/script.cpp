@@ -18,7 +18,7 @@ std::optional<Value> Script::compile_next_line() {
     while (const std::optional<Line> line = read_instruction_line(context_.heap(), reader_, words)) {
         if (!is_title(context_.heap(), line->items, words)) return compile_top_level_line(context_, *line);
         define(*line);
-        context_.interpreter.poll();
+        poll_limits();
     }
     return std::nullopt;
 }

@@ -51,8 +51,6 @@ Verdict compare_briefly(Value left, Value right, int& budget) {
 // a burst lasts only as long as it keeps finding containers that it has met.
 class GraphComparison {
 public:
-    explicit GraphComparison(const Call* call) : call_(call) {}
-
     bool run(Value left, Value right) {
         if (!open(left, right)) return false;
         while (!pending_.empty()) {
@@ -105,7 +103,7 @@ private:
         leaders_[left_leader] = right_leader;
         if (steps_ < -recording_burst) {
             steps_ = trusting_burst;
-            if (call_ != nullptr) call_->poll();
+            poll_limits();
         }
         return false;
     }
@@ -120,7 +118,6 @@ private:
         return member;
     }
 
-    const Call* call_;
     int steps_ = trusting_burst;
     std::vector<Pending> pending_;
     std::pmr::monotonic_buffer_resource memory_;
@@ -131,10 +128,10 @@ private:
 
 bool are_same_number(Value left, Value right) { return is_boxed_number(left) && numbers::eqv(left, right); }
 
-bool is_equal(Value left, Value right, const Call* call) {
+bool is_equal(Value left, Value right) {
     int budget = 400;
     const Verdict verdict = compare_briefly(left, right, budget);
-    return verdict == Verdict::Undecided ? GraphComparison(call).run(left, right) : verdict == Verdict::Equal;
+    return verdict == Verdict::Undecided ? GraphComparison().run(left, right) : verdict == Verdict::Equal;
 }
 
 }  // namespace triglot::scheme

@@ -15,7 +15,7 @@ inline bool is_eqv(Value left, Value right) {
     return left == right || (left.is_object() && right.is_object() && are_same_number(left, right));
 }
 
-// Ends on cyclic data, and works at any depth. Given a call, it polls during long comparisons.
-bool is_equal(Value left, Value right, const Call* call = nullptr);
+// Ends on cyclic data, and works at any depth.
+bool is_equal(Value left, Value right);
 
 }  // namespace triglot::scheme

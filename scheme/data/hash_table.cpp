@@ -86,7 +86,7 @@ Value HashTable::hash_of(Value key) const {
         case Equivalence::Eqv: hash = eqv_hash(key); break;
         case Equivalence::Equal:
             if (!key.is_pair() && !key.is_object()) return stored(eqv_hash(key));
-            hash = number(WholeKeysSlot) == 0 ? brief_hash(key) : whole_hash(call_, key);
+            hash = number(WholeKeysSlot) == 0 ? brief_hash(key) : whole_hash(key);
             break;
         case Equivalence::IgnoringCase: hash.bits = std::hash<std::string>()(folded(call_, key)); break;
     }
@@ -96,7 +96,7 @@ Value HashTable::hash_of(Value key) const {
 bool HashTable::are_same(Value left, Value right) const {
     if (left == right) return true;
     if (equivalence() == Equivalence::IgnoringCase) return folded(call_, left) == folded(call_, right);
-    return equivalence() == Equivalence::Eqv ? is_eqv(left, right) : is_equal(left, right, &call_);
+    return equivalence() == Equivalence::Eqv ? is_eqv(left, right) : is_equal(left, right);
 }
 
 // The place that holds the number of the key's entry, or else the end of the key's chain.
@@ -135,7 +135,7 @@ bool HashTable::is_hash_too_brief(Value key, Value hash) const {
 // Hashing may be cut short by a limit, so the table is not touched until that is done.
 void HashTable::hash_whole_keys() {
     std::vector<Value> hashes;
-    for_each([&](Value key, Value) { hashes.push_back(stored(whole_hash(call_, key))); });
+    for_each([&](Value key, Value) { hashes.push_back(stored(whole_hash(key))); });
     std::ranges::fill(Vector{table_.slot(BucketsSlot)}.items(), no_entry);
     auto hash = hashes.begin();
     for (std::size_t index = 0; index < number(UsedSlot); ++index) {

@@ -68,8 +68,6 @@ Hash hash_of_first_parts(Value value, int budget) {
 // once, and a value has the same hash whether its parts are shared or copied, as equal? demands.
 class WholeHasher {
 public:
-    explicit WholeHasher(const Call& call) : call_(call) {}
-
     // Nothing if the value is circular.
     std::optional<Hash> run(Value value) {
         open_.push_back({value, surface_hash(value)});
@@ -102,7 +100,7 @@ private:
 
     // False if the part lies inside itself.
     bool begin(Value part) {
-        if (++steps_ % 4096 == 0) call_.poll();
+        if (++steps_ % 4096 == 0) poll_limits();
         if (!part.is_in_heap() || part.is(Type::Symbol)) {
             add(eqv_hash(part));
             return true;
@@ -118,7 +116,6 @@ private:
         return true;
     }
 
-    const Call& call_;
     std::size_t steps_ = 0;
     std::vector<Open> open_;
     std::unordered_map<std::uint64_t, std::optional<Hash>> met_;  // With no hash while it is open.
@@ -136,9 +133,9 @@ Hash eqv_hash(Value value) {
 
 Hash brief_hash(Value value) { return hash_of_first_parts(value, 256); }
 
-Hash whole_hash(const Call& call, Value value) {
+Hash whole_hash(Value value) {
     if (count_parts(value) == 0) return surface_hash(value);
-    const std::optional<Hash> hash = WholeHasher(call).run(value);
+    const std::optional<Hash> hash = WholeHasher().run(value);
     return hash ? *hash : hash_of_first_parts(value, 8192);
 }
 

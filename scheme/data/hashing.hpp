@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "common/eval/call.hpp"
+#include "common/data/values/value.hpp"
 
 namespace triglot::scheme {
 
@@ -19,6 +19,6 @@ Hash brief_hash(Value value);
 
 // For equal?. It looks at every part, in a time that goes with the memory that the value takes, however
 // its parts are shared. A circular value has no last part, so it is hashed by its first few thousand.
-Hash whole_hash(const Call& call, Value value);
+Hash whole_hash(Value value);
 
 }  // namespace triglot::scheme

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "common/limits/limits.hpp"
 #include "scheme/data/objects.hpp"
 
 namespace triglot::scheme {
@@ -48,7 +49,7 @@ std::span<const Value> printed_parts(Value value) {
     return {};
 }
 
-Labels find_labels(Value root, Labelling labelling, std::size_t limit, const std::function<void()>& poll) {
+Labels find_labels(Value root, Labelling labelling, std::size_t limit) {
     Labels labels;
     if (printed_parts(root).empty()) return labels;
     if (labelling == Labelling::Cycles && is_surely_acyclic(root, limit)) return labels;
@@ -60,7 +61,7 @@ Labels find_labels(Value root, Labelling labelling, std::size_t limit, const std
     std::unordered_map<std::uint64_t, bool> met = {{root.bits(), true}};
     std::vector<Step> path = {{printed_parts(root), &met.begin()->second}};
     for (std::size_t steps = 1; !path.empty() && steps < limit; ++steps) {
-        if (steps % visits_between_polls == 0) poll();
+        if (steps % visits_between_polls == 0) poll_limits();
         Step& step = path.back();
         if (step.parts.empty()) {
             *step.on_path = false;

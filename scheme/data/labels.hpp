@@ -1,7 +1,6 @@
 // Finds the parts of a value that the printer must label, as in #0=(a . #0#).
 #pragma once
 
-#include <functional>
 #include <span>
 #include <unordered_map>
 
@@ -18,7 +17,7 @@ inline constexpr std::int64_t unnumbered = -1;
 
 enum class Labelling : std::uint8_t { Cycles, Sharing };
 
-// Looks at no more than the first `limit` parts, and calls `poll` now and then.
-Labels find_labels(Value root, Labelling labelling, std::size_t limit, const std::function<void()>& poll);
+// Looks at no more than the first `limit` parts.
+Labels find_labels(Value root, Labelling labelling, std::size_t limit);
 
 }  // namespace triglot::scheme

@@ -36,7 +36,7 @@ public:
 
     std::string print(Value root) {
         const Labelling labelling = style_ == Style::WriteShared ? Labelling::Sharing : Labelling::Cycles;
-        labels_ = find_labels(root, labelling, times(limit_, 4), [this] { hand_over(); });
+        labels_ = find_labels(root, labelling, times(limit_, 4));
         if (style_ == Style::WriteSimple && !labels_.empty()) {
             throw Error(ErrorKind::Other, "write-simple cannot show a cycle; write can");
         }
@@ -70,6 +70,7 @@ private:
 
     void hand_over() {
         if (sink_ == nullptr) return;
+        poll_limits();
         (*sink_)(text_);
         text_.clear();
     }

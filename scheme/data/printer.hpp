@@ -22,7 +22,7 @@ inline constexpr std::size_t no_length_limit = SIZE_MAX;
 // Cut with "..." after about `limit` characters, at a cost that depends only on the limit.
 std::string to_text(Value value, Style style = Style::Write, std::size_t limit = no_length_limit);
 
-// Hands the text over in pieces. The sink is also called now and then with no text, so it can poll.
+// Hands the text over in pieces.
 // `folds_case` says whether the reader would fold Ab to ab, so that the symbol must be written |Ab|. It is
 // asked only if there is such a symbol.
 void print_to(const std::function<void(std::string_view)>& sink, Value value, Style style,

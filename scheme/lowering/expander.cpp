@@ -91,7 +91,7 @@ Expander::Head Expander::expand_head(const Syntax& form) {
 void Expander::count_work(Span span) {
     // Shared syntax costs nothing in the arena, but each use of it makes more core expressions.
     constexpr std::size_t bytes_of_work = 32;
-    if (++work_ % 1024 == 0) interpreter().poll();
+    if (++work_ % 1024 == 0) poll_limits();
     const std::size_t allowance = std::min(largest_expansion, heap().limit() / 2) + read_bytes_ * 4;
     if (arena().bytes() + work_ * bytes_of_work > allowance) {
         throw Error(ErrorKind::TooLarge, "the expansion of a macro has grown too large", span)

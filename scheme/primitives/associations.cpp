@@ -8,10 +8,10 @@
 namespace triglot::scheme {
 namespace {
 
-bool by_eq(Call& /*call*/, Value a, Value b) { return a == b; }
-bool by_eqv(Call& /*call*/, Value a, Value b) { return is_eqv(a, b); }
-bool by_equal(Call& call, Value a, Value b) {
-    return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b, &call));
+bool by_eq(Value a, Value b) { return a == b; }
+bool by_eqv(Value a, Value b) { return is_eqv(a, b); }
+bool by_equal(Value a, Value b) {
+    return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b));
 }
 
 // Only the library can call the program's own comparison.
@@ -26,13 +26,12 @@ Value key_of(Call& call, Value entry) {
 
 template <auto Same>
 constexpr auto member = [](Call& call, Value object, Value list) {
-    return find_pair(call, list, [&](Value item) { return Same(call, object, item); });
+    return find_pair(call, list, [&](Value item) { return Same(object, item); });
 };
 
 template <auto Same>
 constexpr auto association = [](Call& call, Value key, Value list) {
-    const Value found =
-        find_pair(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
+    const Value found = find_pair(call, list, [&](Value entry) { return Same(key, key_of(call, entry)); });
     return found.is_pair() ? found.car() : found;
 };
 
@@ -47,16 +46,16 @@ Value without(Call& call, Value list, Test unwanted) {
 
 template <auto Same>
 constexpr auto without_key = [](Call& call, Value key, Value list) {
-    return without(call, list, [&](Value entry) { return Same(call, key, key_of(call, entry)); });
+    return without(call, list, [&](Value entry) { return Same(key, key_of(call, entry)); });
 };
 
 // Changes the list, so the result need not be stored unless the first entry goes.
 template <auto Same>
 constexpr auto unlink_key = [](Call& call, Value key, Value list) {
     for_each_item(call, list, [&](Value entry) { key_of(call, entry); });
-    while (list.is_pair() && Same(call, key, list.car().car())) list = list.cdr();
+    while (list.is_pair() && Same(key, list.car().car())) list = list.cdr();
     for (Value kept = list; kept.is_pair() && kept.cdr().is_pair();) {
-        if (Same(call, key, kept.cdr().car().car())) {
+        if (Same(key, kept.cdr().car().car())) {
             call.heap().set_cdr(kept, kept.cdr().cdr());
         } else {
             kept = kept.cdr();

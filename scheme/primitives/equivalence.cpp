@@ -20,7 +20,7 @@ constexpr Primitive equivalence_declarations[] = {
               [](Call&, Value a, Value b) { return is_eqv(a, b); })
         .inlined(Intrinsic::Equivalent),
     primitive("equal? a b", "Whether a and b have the same structure and contents.",
-              [](Call& call, Value a, Value b) { return is_equal(a, b, &call); })
+              [](Call&, Value a, Value b) { return is_equal(a, b); })
         .inlined(Intrinsic::Equivalent),
     primitive("not|false? object", "Whether object is #f.",
               [](Call&, Value object) { return object.is_false(); })

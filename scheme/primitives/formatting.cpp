@@ -158,7 +158,6 @@ void append_pretty(Call& call, std::string& text, Value value, std::size_t colum
 
 void append_printed(Call& call, std::string& text, Value value, bool readable) {
     const auto add = [&](std::string_view piece) {
-        call.poll();
         call.heap().check_room(text.size() + piece.size(), 2);
         text += piece;
     };
@@ -170,7 +169,7 @@ std::string format_text(Call& call, std::string_view pattern, Rest arguments) {
 }
 
 std::string pretty_text(Call& call, Value value) {
-    const bool cyclic = !find_labels(value, Labelling::Cycles, no_length_limit, [&] { call.poll(); }).empty();
+    const bool cyclic = !find_labels(value, Labelling::Cycles, no_length_limit).empty();
     std::string text;
     append_pretty(call, text, value, cyclic ? line_width : 0);
     return text;

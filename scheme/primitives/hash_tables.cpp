@@ -143,12 +143,12 @@ constexpr Primitive hash_table_declarations[] = {
     primitive("string-hash string modulus",
               "A number that depends only on the characters of string, below modulus if it is given.",
               [](Call& call, String string, Bound modulus) {
-                  return below(call, whole_hash(call, string.value).bits, modulus);
+                  return below(call, whole_hash(string.value).bits, modulus);
               }),
     primitive("equal-hash object modulus",
               "A number that is the same for equal? objects, below modulus if it is given.",
               [](Call& call, Value object, Bound modulus) {
-                  const Hash hash = whole_hash(call, object);
+                  const Hash hash = whole_hash(object);
                   return below(call, hash.uses_address ? 0 : hash.bits, modulus);  // Addresses change.
               }),
 

@@ -23,7 +23,7 @@ public:
 
     std::string_view pending() override { return port_.available(); }
     bool read_more() override {
-        call_.poll();
+        poll_limits();
         return port_.fetch();
     }
     void consume(std::size_t bytes) override { port_.consume(bytes); }
@@ -73,7 +73,7 @@ Value read_string(Call& call, InputPort& port, std::size_t count) {
     std::size_t length = 0;
     for (std::size_t taken = 0; taken < count; ++taken) {
         if (length == port.available().size()) {
-            call.poll();
+            poll_limits();
             call.heap().check_room(length);
             if (!port.fetch()) break;
         }

@@ -19,7 +19,7 @@ Value skip(Call& call, Value list, std::int64_t count, std::int64_t needed) {
     Value rest = list;
     for (std::int64_t step = 1; step <= count; ++step) {
         if (!rest.is_pair()) too_short(call, list, needed);
-        if (step % steps_between_polls == 0) call.poll();
+        if (step % steps_between_polls == 0) poll_limits();
         rest = rest.cdr();
     }
     if (needed > count && !rest.is_pair()) too_short(call, list, needed);
@@ -100,7 +100,7 @@ Value iota(Call& call, std::size_t count, Value start, Value step) {
     Heap& heap = call.heap();
     ListBuilder list(heap);
     for (std::size_t index = 0; index < count; ++index) {
-        if (index % steps_between_polls == 0) call.poll();
+        if (index % steps_between_polls == 0) poll_limits();
         list.add(numbers::add(heap, start, numbers::multiply(heap, from_size(index), step)));
     }
     return list.finish();

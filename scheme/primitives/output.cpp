@@ -16,10 +16,7 @@ namespace {
 using GivenPort = std::optional<Value>;
 
 void print(Call& call, OutputPort& port, Value value, Style style) {
-    const auto sink = [&](std::string_view text) {
-        port.write(text);
-        call.poll();
-    };
+    const auto sink = [&](std::string_view text) { port.write(text); };
     print_to(sink, value, style, [&] { return folds_case(call); });
 }
 

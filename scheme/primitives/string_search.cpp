@@ -27,10 +27,10 @@ struct Backwards {
 
 // Calls `is_enough` on the index of each match from `start` on, until it gives true. Gives that index.
 template <class Text, class Visit>
-std::optional<std::size_t> search(Call& call, Text pattern, Text text, std::size_t start, Visit is_enough) {
+std::optional<std::size_t> search(Text pattern, Text text, std::size_t start, Visit is_enough) {
     SubstringSearch searcher(pattern);
     for (std::size_t end = start; end <= text.size(); ++end) {
-        if (end % 4096 == 4095) call.poll();
+        if (end % 4096 == 4095) poll_limits();
         const bool is_match = pattern.size() == 0 || (end > start && searcher.ends_match(text[end - 1]));
         if (is_match && is_enough(end - pattern.size())) return end - pattern.size();
     }
@@ -38,8 +38,8 @@ std::optional<std::size_t> search(Call& call, Text pattern, Text text, std::size
 }
 
 template <class Text>
-std::optional<std::size_t> first_match(Call& call, Text pattern, Text text, std::size_t start = 0) {
-    return search(call, pattern, text, start, [](std::size_t) { return true; });
+std::optional<std::size_t> first_match(Text pattern, Text text, std::size_t start = 0) {
+    return search(pattern, text, start, [](std::size_t) { return true; });
 }
 
 template <bool Left, bool Right>
@@ -56,29 +56,27 @@ constexpr Primitive string_search_declarations[] = {
               "The index of the first match of pattern in string from start on, or #f.",
               [](Call& call, String pattern, String string, Bound start) {
                   const auto at =
-                      first_match(call, pattern, string, range_of(call, string.size(), start, {}).begin);
+                      first_match(pattern, string, range_of(call, string.size(), start, {}).begin);
                   return at ? from_size(*at) : Value::boolean(false);
               }),
     primitive("string-search-backward pattern string end",
               "The index just after the last match of pattern that ends by end, or #f.",
               [](Call& call, String pattern, String string, Bound end) {
                   const Backwards text{string, range_of(call, string.size(), {}, end).end};
-                  const auto at = first_match(call, Backwards{pattern, pattern.size()}, text);
+                  const auto at = first_match(Backwards{pattern, pattern.size()}, text);
                   return at ? from_size(text.size() - *at) : Value::boolean(false);
               }),
     primitive("string-search-all pattern string", "A list of every index at which pattern occurs in string.",
               [](Call& call, String pattern, String string) {
                   ListBuilder matches(call.heap());
-                  search(call, pattern, string, 0, [&](std::size_t at) {
+                  search(pattern, string, 0, [&](std::size_t at) {
                       matches.add(from_size(at));
                       return false;
                   });
                   return matches.finish();
               }),
     primitive("substring? pattern string", "Whether pattern occurs in string.",
-              [](Call& call, String pattern, String string) {
-                  return first_match(call, pattern, string).has_value();
-              }),
+              [](Call&, String pattern, String string) { return first_match(pattern, string).has_value(); }),
     primitive("string-prefix? prefix string", "Whether string starts with prefix.",
               [](Call&, String prefix, String string) { return matches_at(prefix, string, 0); }),
     primitive("string-suffix? suffix string", "Whether string ends with suffix.",

@@ -37,7 +37,7 @@ String in_case(Call& call, String string, CaseRule rule) {
     if (string.size() <= piece_size) return {make_string(call.heap(), rule(string.utf8()))};
     const auto each_character = [&](auto take) {
         for (std::size_t begin = 0; begin < string.size(); begin += piece_size) {
-            call.poll();
+            poll_limits();
             const std::size_t end = std::min(begin + piece_size, string.size());
             for (const char32_t character : piece_in_case(string, begin, end, rule)) take(character);
         }

@@ -71,7 +71,7 @@ bool are_same_item(Call& call, Value left, Value right) {
     if (left == right) return true;
     if (left.is(Type::Symbol) && right.is(Type::Symbol)) return false;
     return is_word(left) && is_word(right) ? text_of(call, left) == text_of(call, right)
-                                           : is_equal(left, right, &call);
+                                           : is_equal(left, right);
 }
 
 constexpr Primitive word_declarations[] = {

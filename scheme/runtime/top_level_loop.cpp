@@ -108,7 +108,7 @@ const Syntax* TopLevelLoop::next_form() {
         }
     }
     while (true) {
-        driver_.interpreter().poll();
+        poll_limits();
         const Syntax* form = spliced_.back();
         spliced_.pop_back();
         if (!form || !is_spliced(*form)) return form;

@@ -1,10 +1,6 @@
 // A libFuzzer target for one language, named by TRIGLOT_FUZZ_LANGUAGE. Any bytes must end in a result
 // or an Error. The text is read to its end, followed as the REPL would follow it, and then run.
 
-#include <condition_variable>
-#include <mutex>
-#include <thread>
-
 #include "calculator/reader.hpp"
 #include "common/host/memory_host.hpp"
 #include "common/source/decode.hpp"

@@ -29,7 +29,7 @@ Value ValueCopier::copy_out(triglot::Value value) {
 }
 
 std::optional<Value> ValueCopier::try_copy_out(triglot::Value value, int depth) {
-    session_.interpreter().poll();
+    poll_limits();
     if (!spend(sizeof(Value))) return std::nullopt;
     if (language_.plainest_form != nullptr)
         value = language_.plainest_form(session_.interpreter().heap(), value);

@@ -98,7 +98,7 @@ private:
 // Thrown by an allocation that would pass the memory limit. The machine collects and tries the
 // operation once more, so a primitive should allocate before it changes anything.
 struct MemoryExhausted : LimitReached {
-    explicit MemoryExhausted(std::size_t limit = 0) : LimitReached(ErrorKind::MemoryLimit, limit) {}
+    explicit MemoryExhausted(std::size_t limit) : LimitReached(ErrorKind::MemoryLimit, limit) {}
 };
 
 class Heap {

@@ -65,7 +65,7 @@ void Machine::safe_point() {
     const bool stop_at_every_one = interpreter_.options().collect_at_every_safe_point;
     stack().make_room_for_frames_of(linker_.largest_frame());
     limit_ = stop_at_every_one ? 0 : reinterpret_cast<std::uintptr_t>(stack().limit());
-    interpreter_.runner().poll();
+    poll_limits();
     if (stack().frame > stack().limit()) stack().spill();
     stack().arguments.clear();
     interpreter_.runner().collect_if_due();

@@ -116,7 +116,7 @@ void SlowCalls::call(Value procedure, AfterCall after) {
         if (transfer.kind != Transfer::Kind::TailCall) return follow_other_transfer(after);
         procedure = transfer.value;
         stack_.arguments.swap(transfer.arguments);
-        interpreter_.poll();
+        poll_limits();
     }
     if (procedure.is_closure()) return control_.enter(procedure, stack_.arguments, after);
     if (!procedure.is(Type::Continuation)) throw not_a_procedure_error(interpreter_, procedure);

@@ -117,7 +117,7 @@ TermPtr EngineBridge::apply(const TermPtr& procedure, std::span<const TermPtr> a
     for (const TermPtr& argument : arguments) data.push_back(datum_of(argument));
     // A run of primitives may never reach one of the engine's safe points.
     Heap& heap = interpreter_.heap();
-    if (heap.wants_collection() && !heap.collect()) throw MemoryExhausted();
+    if (heap.wants_collection() && !heap.collect()) throw MemoryExhausted(heap.limit());
     std::vector<Value> values;
     values.reserve(data.size());
     for (const TermPtr& datum : data) values.push_back(datum->value());

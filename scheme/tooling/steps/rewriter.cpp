@@ -140,7 +140,7 @@ TermPtr Rewriter::value_now(const TermPtr& term) {
 
 void Rewriter::count_step(const Focus& redex) {
     Interpreter& interpreter = bridge_.interpreter();
-    interpreter.poll();
+    poll_limits();
     listener_.count_step(redex.term->span);
     ++steps_;
     constexpr std::uint64_t steps_between_checks = 64;
