@@ -64,11 +64,6 @@ void JsonResult::write(Host& host, int status) const {
     host.write("}\n");
 }
 
-std::string JsonResult::text(int status) const {
-    return json_text(
-        {{"status", status}, {"output", output}, {"error", failure_json(failure)}, {"messages", messages}});
-}
-
 void JsonResult::on_fatal_signal(const void* result, int status, std::string_view reason) {
     const auto& self = *static_cast<const JsonResult*>(result);
     const auto write = [](std::string_view text) { FatalHandler::write(STDOUT_FILENO, text); };

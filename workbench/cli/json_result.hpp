@@ -11,7 +11,6 @@ struct JsonResult {
     std::string messages;
     std::optional<Diagnostic> failure;
 
-    std::string text(int status) const;
     void write(Host& host, int status) const;  // A piece at a time, as memory may be short.
     static void on_fatal_signal(const void* result, int status, std::string_view reason);
 };

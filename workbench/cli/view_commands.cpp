@@ -1,6 +1,7 @@
 #include "workbench/cli/view_commands.hpp"
 
 #include "common/host/exit_status.hpp"
+#include "common/posix/signals.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/json_result.hpp"
 #include "workbench/cli/output_path.hpp"
@@ -41,6 +42,16 @@ int conclude(const Invocation& invocation, const ViewReport& report) {
     deliver(invocation, report);
     if (format_of(invocation) != Format::JSON) show_error(invocation, report.ending);
     return report.ending.status;
+}
+
+// Whatever goes wrong comes out as an Error.
+int run_checked(int (*view)(const Invocation&), const Invocation& invocation) {
+    try {
+        check_report_path(invocation.request);
+        return view(invocation);
+    } catch (const std::bad_alloc& refusal) {
+        throw allocation_error(refusal);
+    }
 }
 
 }  // namespace
@@ -131,16 +142,18 @@ int run_growth(const Invocation& invocation) {
 }
 
 int run_guarded(int (*view)(const Invocation&), const Invocation& invocation) {
+    if (!expects_json_on_output(invocation.request)) return run_checked(view, invocation);
+    JsonResult result;
     try {
-        check_report_path(invocation.request);
-        return view(invocation);
+        const FatalHandler fatal_handler(JsonResult::on_fatal_signal, &result);
+        return run_checked(view, invocation);
     } catch (const Error& error) {
-        if (!expects_json_on_output(invocation.request) || is_broken_pipe(error)) throw;
+        if (is_broken_pipe(error)) throw;
+        const LimitsLifted lifted;
         const Sources none;
-        JsonResult result;
         result.messages = "triglot: " + report(error, none);
         result.failure = diagnose(error, none);
-        invocation.host.write(result.text(status_of(error)));
+        result.write(invocation.host, status_of(error));
         return status_of(error);
     }
 }

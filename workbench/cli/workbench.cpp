@@ -68,9 +68,6 @@ int carry_out(const Request& request, Host& host, Terminal terminal) {
     if (request.subcommand != nullptr) {
         const TimeLimit limit(*request.run.stop, request.time_limit);
         const Limits limits = limits_of(request);
-        const JsonResult nothing;
-        std::optional<FatalHandler> fatal_handler;
-        if (request.json) fatal_handler.emplace(JsonResult::on_fatal_signal, &nothing);
         const int status = request.subcommand->run({request, host, terminal});
         host.flush();
         return status;

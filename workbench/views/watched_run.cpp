@@ -56,6 +56,7 @@ Ending WatchedRun::run() {
     Outcome outcome = experiment_.goes_on_after_errors
                           ? run_past_errors()
                           : session_.run_to_end(std::span(experiment_.programs).subspan(experiment_.prelude));
+    counter_.throw_if_observer_failed();
     if (outcome.error && outcome.error->kind == ErrorKind::Interrupted) {
         throw Error(ErrorKind::Interrupted, outcome.error->message);
     }

@@ -19,7 +19,8 @@ public:
     // The second observer is for a view that must know something of the prelude too.
     WatchedRun(Experiment experiment, Observer& observer, Observer* prelude_observer = nullptr);
 
-    // Runs the programs as far as the first error or limit. It throws only for Ctrl-C.
+    // Runs the programs as far as the first error or limit. It throws only for Ctrl-C, or if the observer
+    // itself runs into a limit.
     Ending run();
     // For an observer that has seen enough. The run ends with an error of kind StepLimit.
     [[noreturn]] static void stop();

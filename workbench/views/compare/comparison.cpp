@@ -135,7 +135,8 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     Comparison comparison;
     comparison.experiment = experiment;
     comparison.notation = environment_notation_for("compare", *experiment.options.language);
-    PairedRuns runs = run_both(experiment, time_limit / 2);
+    const double seconds_to_find_cause = std::min(time_limit / 5, 1.0);
+    PairedRuns runs = run_both(experiment, (time_limit - seconds_to_find_cause) / 2);
     if (only_memory_differs(runs) && time_limit == 0) {
         comparison.experiment.max_steps = runs.dynamic.steps / 2 + 1;
         runs = run_both(comparison.experiment);
@@ -174,10 +175,9 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
     comparison.sentences = explain(comparison);
     add_notes(comparison, runs);
 
-    const double seconds_left =
-        time_limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    if (time_limit == 0 || seconds_left > 0) {
-        const TimeLimit limit(*experiment.options.stop, seconds_left);
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    if (time_limit == 0 || spent.count() < time_limit) {
+        const TimeLimit limit(*experiment.options.stop, time_limit == 0 ? 0 : time_limit - spent.count());
         add_repairs(comparison);
     }
     return comparison;

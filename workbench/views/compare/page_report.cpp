@@ -27,7 +27,7 @@ std::vector<page::Paragraph> paragraphs_of(const Repair& repair) {
 }
 
 page::Recording record_side(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
-                            Search Divergence::*side) {
+                            Search Divergence::*side, double seconds) {
     page::Plan plan;
     if (comparison.divergence) {
         const Search& search = *comparison.divergence.*side;
@@ -37,19 +37,21 @@ page::Recording record_side(const Comparison& comparison, const EnvironmentPolic
     Experiment experiment = comparison.experiment.under(policy);
     // The clock would not stop a second run where it stopped the first.
     if (result.error && result.error->kind == ErrorKind::TimeLimit) experiment.max_steps = result.steps;
+    const TimeLimit limit(*experiment.options.stop, seconds);
     return page::record(experiment, comparison.notation, plan);
 }
 
 }  // namespace
 
-ViewReport comparison_page(const Comparison& comparison) {
+ViewReport comparison_page(const Comparison& comparison, double seconds_each) {
     page::Page page{comparison.experiment.title(), explanation_of(comparison)};
     if (comparison.repair) page.repair = paragraphs_of(*comparison.repair);
     page.recordings.push_back(
-        record_side(comparison, lexical_scope, comparison.lexical, &Divergence::lexical));
+        record_side(comparison, lexical_scope, comparison.lexical, &Divergence::lexical, seconds_each));
     page.recordings.push_back(
-        record_side(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic));
+        record_side(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic, seconds_each));
     page.tokenise = comparison.experiment.options.language->capabilities.tokens;
+    page.stop = comparison.experiment.options.stop.get();
     return page::report_of(page);
 }
 

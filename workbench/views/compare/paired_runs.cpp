@@ -142,6 +142,8 @@ PairedRuns run_both(const Experiment& experiment, double seconds_each) {
         matching.events.resize(most_divergences);
     }
     Searches searches = record_searches(experiment, matching.events, matching.last_in_step);
+    // These later runs may have been cut short, and to report no cause would then mislead.
+    experiment.options.stop->throw_if_due();
     runs.divergences = std::move(searches.divergences);
     runs.parted = std::move(searches.last_in_step);
     for (std::size_t index = 0; index < runs.divergences.size(); ++index) {

@@ -3,8 +3,13 @@
 namespace triglot::workbench {
 
 CompareReport compare_view(const Experiment& experiment, const CompareOptions& options, Format format) {
+    if (format == Format::HTML) {
+        // A page runs each side again, to record it, and then takes time to lay out.
+        const double share = options.time_limit / 4;
+        const Comparison comparison = compare_scopes(experiment, share);
+        return {comparison_page(comparison, share), comparison.same};
+    }
     const Comparison comparison = compare_scopes(experiment, options.time_limit);
-    if (format == Format::HTML) return {comparison_page(comparison), comparison.same};
     return {
         {format == Format::JSON ? comparison_json(comparison) : comparison_text(comparison, options.style)},
         comparison.same};

@@ -61,7 +61,8 @@ ViewReport report_of_run(const Experiment& experiment, const EnvironmentNotation
     }
     page::Page page{.title = experiment.title(),
                     .blank = options.blank,
-                    .tokenise = experiment.options.language->capabilities.tokens};
+                    .tokenise = experiment.options.language->capabilities.tokens,
+                    .stop = experiment.options.stop.get()};
     page.recordings.push_back(page::record(experiment, notation, plan));
     ViewReport report = page::report_of(page);
     report.ending = page.recordings.front().ending;

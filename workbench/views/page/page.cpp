@@ -66,7 +66,8 @@ Json listing_json(const Listing& listing, Tokenise tokenise) {
 Json recording_json(const Recording& recording, const Page& page) {
     const bool blank = page.blank;
     const diagram::Layout layout =
-        diagram::lay_out(recording.series, page.recordings.size() == 1 ? pane_width : half_pane_width, blank);
+        diagram::lay_out(recording.series, page.recordings.size() == 1 ? pane_width : half_pane_width, blank,
+                         [&] { return page.stop != nullptr && page.stop->is_due(); });
     Json pieces = Json::array();
     for (const diagram::Arrow& arrow : layout.arrows) pieces.push_back(diagram::arrow_svg(arrow, layout));
     // A box often comes back to a state that it has been in.

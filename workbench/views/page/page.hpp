@@ -18,7 +18,8 @@ struct Page {
     std::vector<Paragraph> repair = {};
     std::vector<Recording> recordings = {};  // One, or two that step together.
     bool blank = false;
-    Tokenise tokenise = nullptr;  // With it, the listings have grey comments, and names to point at.
+    Tokenise tokenise = nullptr;       // With it, the listings have grey comments, and names to point at.
+    const StopSwitch* stop = nullptr;  // Once the time is up, the page is finished in a hurry.
 };
 
 // The HTML, with a note for whatever it leaves out.

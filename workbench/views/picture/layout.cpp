@@ -54,12 +54,13 @@ void find_arrows(const SnapshotSeries& series, Layout& layout, bool blank) {
 
 }  // namespace
 
-Layout lay_out(const SnapshotSeries& series, int row_width, bool blank) {
+Layout lay_out(const SnapshotSeries& series, int row_width, bool blank,
+               const std::function<bool()>& must_hurry) {
     Layout layout;
     find_places(series, layout);
     find_arrows(series, layout, blank);
     place_boxes(series, layout, row_width, blank);
-    route_arrows(layout);
+    route_arrows(layout, must_hurry);
     for (const PlacedBox& place : layout.places) layout.bounds = layout.bounds.joined(place.shape.box);
     for (const Arrow& arrow : layout.arrows) {
         for (const Point point : arrow.route) layout.bounds = layout.bounds.joined({point.x, point.y, 0, 0});

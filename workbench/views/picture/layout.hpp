@@ -4,34 +4,13 @@
 // reader steps through the run. Two nodes may share room only if no snapshot has both.
 #pragma once
 
+#include <functional>
 #include <unordered_map>
 
 #include "workbench/views/picture/shape.hpp"
+#include "workbench/views/picture/snapshot_set.hpp"
 
 namespace triglot::workbench::diagram {
-
-// Some of the snapshots of a series, as one bit for each.
-class SnapshotSet {
-public:
-    void add(std::size_t snapshot) {
-        words_.resize(std::max(words_.size(), snapshot / 64 + 1));
-        words_[snapshot / 64] |= std::uint64_t{1} << snapshot % 64;
-    }
-    void add(const SnapshotSet& other) {
-        words_.resize(std::max(words_.size(), other.words_.size()));
-        for (std::size_t index = 0; index < other.words_.size(); ++index)
-            words_[index] |= other.words_[index];
-    }
-    bool meets(const SnapshotSet& other) const {
-        for (std::size_t index = std::min(words_.size(), other.words_.size()); index-- > 0;) {
-            if ((words_[index] & other.words_[index]) != 0) return true;
-        }
-        return false;
-    }
-
-private:
-    std::vector<std::uint64_t> words_;
-};
 
 // The room that one node has, in all the snapshots that show it.
 struct PlacedBox {
@@ -65,7 +44,9 @@ struct Layout {
 // `row_width` is how far a frame's children may spread before they start a new row.
 // A blank layout must not give away what a worksheet asks for. So its only arrows are those within data, its
 // frames stand in the order that they were made, and all its data are beside the global frame.
+// Once `must_hurry` gives true, the remaining arrows take the plainest way.
 inline constexpr int slide_width = 112 * grid;
-Layout lay_out(const SnapshotSeries& series, int row_width = slide_width, bool blank = false);
+Layout lay_out(const SnapshotSeries& series, int row_width = slide_width, bool blank = false,
+               const std::function<bool()>& must_hurry = {});
 
 }  // namespace triglot::workbench::diagram

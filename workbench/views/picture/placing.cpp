@@ -3,6 +3,8 @@
 #include <optional>
 #include <utility>
 
+#include "common/limits/limits.hpp"
+
 namespace triglot::workbench::diagram {
 namespace {
 
@@ -118,6 +120,7 @@ private:
 
     // Places an object, with the rest of its list beside it, as high as it can go.
     void place_row(std::size_t first, Point corner, std::size_t owner) {
+        poll_limits();
         std::vector<std::size_t> row;
         for (std::optional<std::size_t> next = first; next;) {
             row.push_back(*next);
@@ -174,6 +177,7 @@ private:
         }
         const int top = frame.block.bottom() + frame_gap;
         for (auto child = frame.children.begin(); child != frame.children.end(); ++child) {
+            poll_limits();
             std::vector<const FrameBlock*> earlier;
             for (auto sibling = frame.children.begin(); sibling != child; ++sibling) {
                 if (frames_[*sibling].shown_in.meets(frames_[*child].shown_in))

@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <queue>
 
+#include "common/limits/limits.hpp"
+
 namespace triglot::workbench::diagram {
 namespace {
 
@@ -62,6 +64,7 @@ public:
         for (int y = std::max(solid.y, area_.y); y <= std::min(solid.bottom(), area_.bottom()); y += grid) {
             for (int x = std::max(solid.x, area_.x); x <= std::min(solid.right(), area_.right()); x += grid) {
                 points_[cell_of({x, y})].is_solid = true;
+                ++marked_;
             }
         }
     }
@@ -70,7 +73,10 @@ public:
     void add_route(const std::vector<Point>& route, bool may_share) {
         for (std::size_t corner = 1; corner < route.size(); ++corner) {
             const Point direction = direction_from(route[corner - 1], route[corner]);
-            for (Point point = route[corner - 1]; point != route[corner];) {
+            ++marked_;
+            // Only the stretch inside the area matters, and it may be a small part of a long one.
+            const Point end = nearest_to_area(route[corner]);
+            for (Point point = nearest_to_area(route[corner - 1]); point != end; ++marked_) {
                 if (!may_share) note_other_arrow(point, direction);
                 point = point + direction * grid;
                 if (!may_share) note_other_arrow(point, direction);
@@ -101,7 +107,9 @@ public:
         return {};
     }
 
-    std::int64_t effort() const { return visited_ + static_cast<std::int64_t>(points_.size()) / 16; }
+    std::int64_t effort() const {
+        return visited_ + (marked_ + static_cast<std::int64_t>(points_.size())) / 16;
+    }
 
 private:
     struct GridPoint {
@@ -125,6 +133,11 @@ private:
     bool contains(Point point) const {
         return point.x >= area_.x && point.x <= area_.right() && point.y >= area_.y &&
                point.y <= area_.bottom();
+    }
+    Point nearest_to_area(Point point) const {
+        const Rectangle around = area_.grown(grid);
+        return {std::clamp(point.x, around.x, around.right()),
+                std::clamp(point.y, around.y, around.bottom())};
     }
     int cell_of(Point point) const {
         return (point.y - area_.y) / grid * columns_ + (point.x - area_.x) / grid;
@@ -180,6 +193,7 @@ private:
     std::vector<int> costs_;
     std::vector<int> previous_;
     std::priority_queue<Candidate> queue_;
+    std::int64_t marked_ = 0;  // With boxes and other arrows, before the search.
     std::int64_t visited_ = 0;
 };
 
@@ -202,7 +216,7 @@ std::vector<Point> plain_route(const Port& exit, const std::vector<Port>& entrie
 
 }  // namespace
 
-void route_arrows(Layout& layout) {
+void route_arrows(Layout& layout, const std::function<bool()>& must_hurry) {
     std::vector<Arrow*> order;
     for (Arrow& arrow : layout.arrows) order.push_back(&arrow);
     // The arrows within a structure have the first claim to a straight line.
@@ -214,6 +228,8 @@ void route_arrows(Layout& layout) {
 
     std::int64_t budget = search_budget;
     for (auto next = order.begin(); next != order.end(); ++next) {
+        poll_limits();
+        if (must_hurry && must_hurry()) budget = 0;
         Arrow& arrow = **next;
         const Shape& from = layout.places[arrow.from].shape;
         const Shape& to = layout.places[arrow.to].shape;
@@ -236,7 +252,7 @@ void route_arrows(Layout& layout) {
                                      may_merge && other.to == arrow.to && other.kind == arrow.kind);
             }
             arrow.route = search.run(exits, entries);
-            budget -= search.effort() + (next - order.begin()) / 8;
+            budget -= search.effort() + (next - order.begin() + std::ssize(layout.places)) / 8;
         }
         if (arrow.route.empty()) arrow.route = plain_route(exits.front(), entries);
     }

@@ -10,6 +10,6 @@
 namespace triglot::workbench::diagram {
 
 // The layout's boxes must have been placed.
-void route_arrows(Layout& layout);
+void route_arrows(Layout& layout, const std::function<bool()>& must_hurry);
 
 }  // namespace triglot::workbench::diagram
