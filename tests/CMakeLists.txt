@@ -10,7 +10,7 @@ else()
 endif()
 
 # Each folder here that holds *_test.cpp files is one test program, linked to the library of that name.
-foreach(folder common turtle calculator scheme logo workbench embedding)
+foreach(folder common turtle calculator scheme logo session workbench embedding)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(sources)
         add_executable(${folder}_tests ${sources})

@@ -24,7 +24,7 @@ constexpr std::string_view out_of_time = "the time limit was reached";
 // Once the time is up the alarm rings again and again, through the overtime in which the run must stop
 // and its drawing or report be written. That takes longer the more the run has made.
 constexpr suseconds_t microseconds_between_rings = 50'000;
-constexpr double least_overtime = 0.85;
+constexpr double least_overtime = 0.8;
 constexpr double overtime_per_byte = 1.0 / (100 << 20);
 constexpr double overtime_at_prompt = 10;
 constexpr double share_for_reports = 0.75;  // Of the overtime. The rest is for giving up tidily.

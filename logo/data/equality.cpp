@@ -98,6 +98,7 @@ bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
     if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
     const WordText first(a), second(b);
     if (first.characters() != second.characters()) return false;
+    if (first.characters() > steps_between_polls) poll_limits();
     return first.text() == second.text() ||
            (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }

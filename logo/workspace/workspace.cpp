@@ -22,19 +22,16 @@ Workspace::Workspace(Interpreter& interpreter, BuiltIns& built_ins)
 }
 
 Procedure& Workspace::procedure(Symbol name) {
-    const auto [entry, is_new] = procedures_.try_emplace(name);
-    if (is_new) {
-        if (const Procedure* original = is_private(name.name()) ? nullptr : built_ins_.find(name)) {
-            entry->second = *original;
-        }
-        entry->second.name = name;
-    }
-    return entry->second;
+    if (const auto found = procedures_.find(name); found != procedures_.end()) return found->second;
+    const Procedure* original = is_private(name.name()) ? nullptr : built_ins_.find(name);
+    Procedure entry = original ? *original : Procedure();
+    entry.name = name;
+    return procedures_.emplace(name, std::move(entry)).first->second;
 }
 
 void Workspace::set_code(const Procedure& procedure, Value closure) {
-    interpreter_.define_global(*procedure.own_code, closure);
     compiled_.push_back(procedure.own_code);
+    interpreter_.define_global(*procedure.own_code, closure);
 }
 
 void Workspace::change_meaning(Procedure& procedure, const Meaning& meaning) {
@@ -58,8 +55,8 @@ void Workspace::define(const Definition& definition) {
     const Arity arity = parse_inputs(interpreter_.heap(), definition.text.car(), "define").arity;
     Procedure& target = procedure(definition.name);
     if (!target.own_code) {
-        target.own_code = &interpreter_.make_global(definition.name, Visibility::Hidden);
         target.text = &interpreter_.make_global(definition.name, Visibility::Hidden);
+        target.own_code = &interpreter_.make_global(definition.name, Visibility::Hidden);
     }
     interpreter_.define_global(*target.text, definition.text);
     target.source = definition.source;
@@ -85,9 +82,8 @@ void Workspace::erase_procedure(Symbol name) {
 }
 
 Cell& Workspace::variable(Symbol name) {
-    Cell*& cell = variables_[name];
-    if (!cell) cell = &interpreter_.make_global(name);
-    return *cell;
+    if (const auto found = variables_.find(name); found != variables_.end()) return *found->second;
+    return *variables_.emplace(name, &interpreter_.make_global(name)).first->second;
 }
 
 void Workspace::set(Flag flag, Category category, Symbol name, bool on) {

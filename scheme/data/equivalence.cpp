@@ -14,6 +14,7 @@ namespace {
 bool are_equal_atoms(Value left, Value right) {
     if (left == right) return true;
     if (!left.is_object() || !right.is(left.header().type())) return false;
+    poll_limits();  // A search may compare very many long strings.
     if (is_string(left)) {
         return String{left}.size() == String{right}.size() && String{left}.compare(String{right}) == 0;
     }

@@ -17,10 +17,9 @@ bool Namespace::sees_built_in(Symbol name) const {
 }
 
 Namespace::Entry& Namespace::entry(Symbol name) {
-    const auto [place, is_new] = entries_.try_emplace(name);
-    Entry& found = place->second;
-    if (is_new && sees_built_in(name)) found.meaning = built_ins_.keyword(name).value_or(own_cell);
-    return found;
+    if (const auto found = entries_.find(name); found != entries_.end()) return found->second;
+    const Meaning meaning = sees_built_in(name) ? built_ins_.keyword(name).value_or(own_cell) : own_cell;
+    return entries_.try_emplace(name, Entry{meaning}).first->second;
 }
 
 Meaning Namespace::meaning(Symbol name) {
@@ -31,9 +30,13 @@ Meaning Namespace::meaning(Symbol name) {
 
 Cell& Namespace::cell(Symbol name) {
     Entry& found = entry(name);
-    if (!found.cell) {
-        found.cell = &interpreter_.make_global(name, is_program() ? Visibility::Program : Visibility::Hidden);
+    if (found.cell) return *found.cell;
+    found.cell = &interpreter_.make_global(name, is_program() ? Visibility::Program : Visibility::Hidden);
+    try {
         if (sees_built_in(name)) built_ins_.supply(*found.cell);
+    } catch (const std::bad_alloc&) {
+        found.cell = nullptr;  // Or the built-in would be missing for good.
+        throw;
     }
     return *found.cell;
 }

@@ -74,7 +74,9 @@ void BuiltIns::supply(Cell& cell) {
 }
 
 void BuiltIns::provide(Cell& cell, Value value) {
-    if (pending_.erase(&cell) != 0) interpreter_.provide(cell, value);
+    if (!is_pending(cell)) return;
+    interpreter_.provide(cell, value);
+    pending_.erase(&cell);
 }
 
 // Each top level has its own cell for a built-in. The original is loaded first, and the others copy it.

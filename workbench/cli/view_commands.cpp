@@ -99,7 +99,7 @@ int run_compare(const Invocation& invocation) {
 
 int run_diagram(const Invocation& invocation) {
     const ViewOptions& view = invocation.request.view;
-    DiagramOptions options{.blank = view.blank};
+    DiagramOptions options{.blank = view.blank, .time_limit = invocation.request.time_limit};
     if (!view.at.empty()) options.at = diagram::Breakpoint::parse("--at", view.at);
     if (!view.from.empty() && view.format != "html") {
         throw UsageError("--from is for the stepping page (-o run.html); --at shows one moment");

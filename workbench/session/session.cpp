@@ -90,7 +90,10 @@ void Session::run(const SourceText& text) {
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
-        if (error.kind == ErrorKind::MemoryLimit) interpreter_.heap().collect(Heap::Depth::Full);
+        if (error.kind != ErrorKind::MemoryLimit) throw;
+        if (!error.span.known() && text.origin == Origin::File)
+            error.notes.insert(error.notes.begin(), {"while triglot was reading " + text.name});
+        interpreter_.heap().collect(Heap::Depth::Full);
         throw;
     } catch (const ExitRequest&) {
         history_.push_back(entry);

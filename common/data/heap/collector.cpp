@@ -43,7 +43,10 @@ void Collector::reserve_room() {
     };
     const std::size_t small = count(heap_.young_chunks_, heap_.old_chunks_);
     const std::size_t copies = small + small / 2 + 2;
-    if (heap_.pool_.platform().exit_out_of_memory == nullptr) heap_.pool_.reserve(copies);
+    if (heap_.pool_.platform().exit_out_of_memory == nullptr) {
+        heap_.pool_.reserve(copies);
+        for (RootSet* roots = heap_.roots_; roots != nullptr; roots = roots->next_) roots->prepare_to_trace();
+    }
     condemned_.reserve(small);
     reserve_more(heap_.old_chunks_, copies);
 

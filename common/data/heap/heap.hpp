@@ -76,6 +76,8 @@ public:
     virtual ~RootSet();
 
     virtual void trace(Tracer tracer) = 0;
+    // A collection cannot be given up halfway, so any memory that `trace` needs is taken here.
+    virtual void prepare_to_trace() {}
 
 private:
     friend class Collector;

@@ -161,6 +161,16 @@ void CallStack::walk(const std::function<bool(const Call&)>& visit) const {
     }
 }
 
+void CallStack::analyse_liveness() {
+    if (frame == nullptr) return;
+    Code::of(frame[0]).live_before(instruction);
+    for (Value* at = frame; at != bottom();) {
+        const Instruction* call = return_address(at);
+        at -= call->frame_start();
+        live_while_waiting(at, call);
+    }
+}
+
 void CallStack::trace(Tracer tracer) {
     tracer(segment_);
     for (Value& argument : arguments) tracer(argument);

@@ -71,6 +71,7 @@ public:
     void walk(const std::function<bool(const Call&)>& visit) const;
 
     void trace(Tracer tracer);
+    void analyse_liveness();  // Of all the code that `trace` will ask about.
 
     // Where the machine is, whenever it is outside the dispatch loop. Between runs the frame is null.
     Value* frame = nullptr;

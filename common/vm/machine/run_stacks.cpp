@@ -7,7 +7,9 @@ Position RunStacks::begin_run(Register largest_frame) {
     if (current.frame != nullptr) {
         start = current.position() + current.code().frame_size;
         if (spare_.empty()) spare_.emplace_back(heap_, current.underflow());
-        // This may run out of memory, so it comes before the outer run is disturbed.
+        // These may run out of memory, so they come before the outer run is disturbed.
+        reserve_more(suspended_, 1);
+        reserve_more(spare_, suspended_.size());  // For end_run, which must not fail.
         spare_.back().make_room_for_frames_of(largest_frame);
         suspended_.push_back(std::exchange(current, std::move(spare_.back())));
         spare_.pop_back();
@@ -25,6 +27,11 @@ bool RunStacks::end_run() {
     spare_.push_back(std::exchange(current, std::move(suspended_.back())));
     suspended_.pop_back();
     return true;
+}
+
+void RunStacks::prepare_to_trace() {
+    current.analyse_liveness();
+    for (CallStack& stack : suspended_) stack.analyse_liveness();
 }
 
 void RunStacks::trace(Tracer tracer) {

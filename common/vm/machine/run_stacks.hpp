@@ -26,6 +26,7 @@ public:
 
 private:
     void trace(Tracer tracer) override;
+    void prepare_to_trace() override;
 
     Heap& heap_;
     std::vector<CallStack> suspended_;

@@ -173,6 +173,8 @@ Comparison compare_scopes(const Experiment& experiment, double time_limit) {
             return std::move(*explained);
     }
     comparison.sentences = explain(comparison);
+    if (runs.ran_out_of_time && !comparison.divergence)
+        comparison.sentences = {"The time limit left no time to look for a divergence."};
     add_notes(comparison, runs);
 
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;

@@ -131,6 +131,12 @@ PairedRuns run_both(const Experiment& experiment, double seconds_each) {
     const std::uint64_t first_unlike =
         static_cast<std::uint64_t>(unlike.first - lexical_log.digests.begin()) * block_size;
     if (first_unlike > window_size / 2 && lexical_log.is_full() && dynamic_log.is_full()) {
+        // A run that the clock stopped ends partway through a block, which is no sign of a divergence.
+        const auto ends_there = [&](const Side& side, const EventLog& log) {
+            return side.error && side.error->kind == ErrorKind::TimeLimit &&
+                   first_unlike / block_size + 1 >= log.digests.size();
+        };
+        if (ends_there(runs.lexical, lexical_log) || ends_there(runs.dynamic, dynamic_log)) return runs;
         lexical_log = log_from(lexical, runs.lexical, first_unlike - block_size);
         dynamic_log = log_from(dynamic, runs.dynamic, first_unlike - block_size);
     }
@@ -142,8 +148,7 @@ PairedRuns run_both(const Experiment& experiment, double seconds_each) {
         matching.events.resize(most_divergences);
     }
     Searches searches = record_searches(experiment, matching.events, matching.last_in_step);
-    // These later runs may have been cut short, and to report no cause would then mislead.
-    experiment.options.stop->throw_if_due();
+    runs.ran_out_of_time = experiment.options.stop->is_due();
     runs.divergences = std::move(searches.divergences);
     runs.parted = std::move(searches.last_in_step);
     for (std::size_t index = 0; index < runs.divergences.size(); ++index) {

@@ -63,7 +63,10 @@ ViewReport report_of_run(const Experiment& experiment, const EnvironmentNotation
                     .blank = options.blank,
                     .tokenise = experiment.options.language->capabilities.tokens,
                     .stop = experiment.options.stop.get()};
-    page.recordings.push_back(page::record(experiment, notation, plan));
+    {
+        const TimeLimit leaves_time_for_layout(*experiment.options.stop, options.time_limit * 0.75);
+        page.recordings.push_back(page::record(experiment, notation, plan));
+    }
     ViewReport report = page::report_of(page);
     report.ending = page.recordings.front().ending;
     return report;

@@ -12,6 +12,7 @@ struct DiagramOptions {
     std::optional<diagram::Breakpoint> at = {};    // What is drawn, or where the page opens.
     std::optional<diagram::Breakpoint> from = {};  // Where the page starts recording.
     bool blank = false;
+    double time_limit = 0;  // In seconds, for all the work. Zero is none.
 };
 
 // The run ended before a breakpoint. `ending` has the error that ended it, if one did.
