@@ -48,11 +48,22 @@ void follow(Registers& r, Transfer& transfer) {
     }
 }
 
+// A primitive such as `apply` has no value until the call that it asks for returns. If the observer wants
+// that value, the primitive is given a Return to wait at.
+void report_primitive(Registers& r, Notifier& watcher, const Primitive& primitive, Value result) {
+    const bool makes_call =
+        result == Value::transfer() && r.interpreter.transfer().kind == Transfer::Kind::TailCall;
+    if (!makes_call || !watcher.follows(r.procedure))
+        return watcher.on_primitive(primitive, r.arguments, result, r.span());
+    if (!r.continuation.is(Then::Return)) wait_for_return(r);
+    watcher.on_enter_built_in(r.procedure, r.arguments, r.depth);
+}
+
 void apply_primitive(Registers& r, const Primitive& primitive) {
     if (!primitive.takes(r.arguments.size())) throw arity_error(primitive, r.arguments.size());
     Call call(r.interpreter.call_context(), primitive, r.arguments);
     const Value result = primitive.function(call);
-    if (Notifier* watcher = r.watcher()) watcher->on_primitive(primitive, r.arguments, result, r.span());
+    if (Notifier* watcher = r.watcher()) report_primitive(r, *watcher, primitive, result);
     if (result == Value::transfer()) return follow(r, r.interpreter.transfer());
     r.arguments.clear();
     r.give(result);
@@ -92,6 +103,9 @@ bool begin_call(Registers& r, Closure procedure) {
         r.variables.bindings.bind(r.tail_call_into_library, call, r.depth);
     }
     if (procedure.lambda().kind == core::LambdaKind::Activation) begin_activation(r, procedure.value);
+    Notifier* watcher = r.watcher();
+    if (watcher != nullptr && procedure.code().procedure.is_library && watcher->follows(procedure.value))
+        watcher->on_enter_built_in(procedure.value, r.arguments, r.depth);
     return is_tail_call;
 }
 

@@ -14,6 +14,10 @@ Error file_error(std::string_view action, const std::string& path, int number) {
     return error;
 }
 
+Error discarded_file_error(const std::string& path) {
+    return {ErrorKind::File, "cannot use " + path + ": it was closed when a run was cut short"};
+}
+
 Error input_too_large(const std::string& name) {
     return {ErrorKind::TooLarge, name + " is larger than " + std::to_string(largest_input >> 20) + " MiB"};
 }

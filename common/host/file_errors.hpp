@@ -12,6 +12,7 @@ inline constexpr std::size_t largest_input = std::size_t{256} << 20;
 
 // "cannot ACTION PATH: the system's reason", where `number` is a value of errno.
 Error file_error(std::string_view action, const std::string& path, int number);
+Error discarded_file_error(const std::string& path);
 Error input_too_large(const std::string& name);
 
 }  // namespace triglot

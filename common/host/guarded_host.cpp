@@ -50,7 +50,10 @@ public:
         position_ = file_->position();
     }
     void flush() override { file_->flush(); }
-    void close() override { file_->close(); }
+    void close() override {
+        std::erase(host_.files_, this);
+        file_->close();
+    }
     bool discard() override { return last_run_ == host_.run_ && file_->discard(); }
 
     const std::string& path() const { return path_; }
@@ -65,6 +68,9 @@ private:
 };
 
 void refuse_output(std::size_t limit) {
+    if (limit > 0 && limit < 1024)
+        throw Error(ErrorKind::OutputLimit,
+                    "the output limit of " + std::to_string(limit) + " bytes was reached");
     std::array<char, 32> mebibytes{};
     std::snprintf(mebibytes.data(), mebibytes.size(), "%.3g", static_cast<double>(limit) / (1 << 20));
     const std::string size = limit % (1 << 20) == 0 ? std::to_string(limit >> 20) : mebibytes.data();
@@ -96,15 +102,35 @@ void GuardedHost::write_message(std::string_view text) {
     count(text.size());
 }
 
+// A file that is left open is closed when the session ends. Its stale text must not then undo what the
+// program has since done to that path.
+void GuardedHost::flush_earlier_writers(const std::string& path) {
+    for (GuardedFile* file : files_) {
+        if (plain_path(file->path()) != plain_path(path)) continue;
+        try {
+            file->flush();
+        } catch (const Error& error) {
+            if (!error.catchable()) throw;  // Otherwise that file reports it when it is next used.
+        }
+    }
+}
+
 std::unique_ptr<File> GuardedHost::open(const std::string& path, FileMode mode) {
     if (mode == FileMode::Read) return ForwardingHost::open(path, mode);
     count(bytes_for_a_file);
+    flush_earlier_writers(path);
     return std::make_unique<GuardedFile>(*this, path, ForwardingHost::open(path, mode));
 }
 
 void GuardedHost::write_file(const std::string& path, std::string_view contents) {
     count(bytes_for_a_file + contents.size());
+    flush_earlier_writers(path);
     ForwardingHost::write_file(path, contents);
+}
+
+void GuardedHost::remove_file(const std::string& path) {
+    flush_earlier_writers(path);
+    ForwardingHost::remove_file(path);
 }
 
 std::vector<std::string> GuardedHost::discard_unfinished_files() {

@@ -23,6 +23,7 @@ public:
     void write_message(std::string_view text) override;
     std::unique_ptr<File> open(const std::string& path, FileMode mode) override;
     void write_file(const std::string& path, std::string_view contents) override;
+    void remove_file(const std::string& path) override;
 
     void begin_run() { ++run_; }
     // Drops what has not been flushed to the open files that this run has written. Returns their paths.
@@ -34,6 +35,7 @@ private:
 
     std::string_view fitting(std::string_view text) const;
     void count(std::size_t bytes);
+    void flush_earlier_writers(const std::string& path);
 
     std::size_t limit_;
     std::size_t written_ = 0;

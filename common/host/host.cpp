@@ -8,6 +8,11 @@
 
 namespace triglot {
 
+std::string_view plain_path(std::string_view path) {
+    while (path.starts_with("./")) path.remove_prefix(2);
+    return path;
+}
+
 std::string read_source(Host& host, const std::string& path) {
     DecodedText source = decode_source(host.read_file(path), decode_text(path).text, host.encoding());
     if (!source.warning.empty()) host.write_message(escape_controls_in_lines(source.warning));

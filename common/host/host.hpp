@@ -18,7 +18,7 @@ namespace triglot {
 
 enum class FileMode : std::uint8_t {
     Read,
-    Write,  // Starts empty.
+    Write,  // Starts empty. An old file keeps its text until the first flush, and a new one exists at once.
     Append,
     Update,  // Reads and writes; starts at the end, and makes the file if there is none.
 };
@@ -75,6 +75,9 @@ public:
     virtual std::vector<std::pair<std::string, std::string>> environment_variables() = 0;
     virtual std::vector<std::string> command_line() = 0;  // The program's name, then its arguments.
 };
+
+// Without the "./" that it may start with.
+std::string_view plain_path(std::string_view path);
 
 // The clean text of the program in a file. A doubt about its encoding is written as a message.
 std::string read_source(Host& host, const std::string& path);

@@ -10,10 +10,7 @@
 namespace triglot {
 namespace {
 
-std::string key_of(std::string_view path) {
-    while (path.starts_with("./")) path.remove_prefix(2);
-    return std::string(path);
-}
+std::string key_of(std::string_view path) { return std::string(plain_path(path)); }
 
 }  // namespace
 
@@ -36,58 +33,85 @@ std::optional<std::string> RecordedInput::line(std::size_t index) {
     return lines_[index];
 }
 
+// As with a real file, what is written has no effect until it is flushed.
 class MemoryHost::MemoryFile final : public File {
 public:
-    // If `target` is given, the contents go there when the file is flushed or closed.
-    MemoryFile(MemoryHost& host, Contents contents, FileMode mode, std::optional<std::string> target)
+    MemoryFile(MemoryHost& host, std::string key, FileMode mode, Contents stored)
         : host_(host),
-          contents_(std::move(contents)),
-          target_(std::move(target)),
-          appends_(mode == FileMode::Append),
-          position_(mode == FileMode::Read ? 0 : contents_->size()) {}
+          key_(std::move(key)),
+          mode_(mode),
+          stored_(std::move(stored)),
+          own_text_(mode == FileMode::Update ? *stored_ : ""),
+          position_(mode == FileMode::Read ? 0 : stored_->size()),
+          replaces_old_file_(mode == FileMode::Write) {}
     MemoryFile(const MemoryFile&) = delete;
     MemoryFile& operator=(const MemoryFile&) = delete;
     ~MemoryFile() override {
         if (std::uncaught_exceptions() > exceptions_at_start_) return;
         try {
-            flush();
+            close();
         } catch (const std::exception&) {
-            target_.reset();
+            discard();
         }
     }
 
     std::size_t read(char* buffer, std::size_t room) override {
-        const std::size_t count =
-            position_ < contents_->size() ? contents_->copy(buffer, room, position_) : 0;
+        const std::string& text = mode_ == FileMode::Read ? *stored_ : own_text_;
+        const std::size_t count = position_ < text.size() ? text.copy(buffer, room, position_) : 0;
         position_ += count;
         return count;
     }
     void write(std::string_view bytes) override {
+        if (is_discarded_) throw discarded_file_error(key_);
         if (bytes.empty()) return;
-        if (appends_) position_ = contents_->size();
         if (position_ > capacity) refuse_output(capacity);
-        if (position_ + bytes.size() > contents_->size()) {
-            host_.hold(position_ + bytes.size() - contents_->size());
-            contents_->resize(position_ + bytes.size());
+        const std::size_t start = mode_ == FileMode::Append ? own_text_.size() : position_;
+        const std::size_t end = start + bytes.size();
+        if (end > own_text_.size()) {
+            host_.hold(end - own_text_.size());
+            own_text_.resize(end);
         }
-        position_ += bytes.copy(contents_->data() + position_, bytes.size());
+        position_ += bytes.copy(own_text_.data() + start, bytes.size());
+        change_start_ = change_end_ == 0 ? start : std::min(change_start_, start);
+        change_end_ = std::max(change_end_, end);
     }
     std::uint64_t position() override { return position_; }
     void seek(std::uint64_t position) override {
-        if (!appends_) position_ = position;
+        if (mode_ != FileMode::Append) position_ = position;
     }
     void flush() override {
-        if (target_) host_.files_[*std::exchange(target_, std::nullopt)] = contents_;
+        if (!has_changes()) return;
+        if (mode_ == FileMode::Append) {
+            *stored_ += own_text_;
+            own_text_.clear();
+        } else {
+            if (stored_->size() < change_end_) stored_->resize(change_end_);
+            own_text_.copy(stored_->data() + change_start_, change_end_ - change_start_, change_start_);
+        }
+        if (replaces_old_file_) host_.files_[key_] = stored_;
+        replaces_old_file_ = false;
+        change_start_ = change_end_ = 0;
     }
     void close() override { flush(); }
-    bool discard() override { return std::exchange(target_, std::nullopt).has_value(); }
+    bool discard() override {
+        if (!has_changes()) return false;
+        is_discarded_ = true;
+        return true;
+    }
 
 private:
+    bool has_changes() const { return !is_discarded_ && (replaces_old_file_ || change_end_ != 0); }
+
     MemoryHost& host_;
-    Contents contents_;
-    std::optional<std::string> target_;
-    bool appends_;
+    std::string key_;
+    FileMode mode_;
+    Contents stored_;
+    std::string own_text_;  // The file as its writer sees it; or, when appending, only what is new.
     std::uint64_t position_;
+    bool replaces_old_file_;
+    bool is_discarded_ = false;
+    std::size_t change_start_ = 0;  // The part of `own_text_` that has not been flushed.
+    std::size_t change_end_ = 0;
     int exceptions_at_start_ = std::uncaught_exceptions();
 };
 
@@ -134,8 +158,8 @@ std::unique_ptr<File> MemoryHost::open(const std::string& path, FileMode mode) {
     Contents contents = keeps_old ? contents_of(path) : std::make_shared<std::string>();
     if (mode != FileMode::Read) hold(sizeof(MemoryFile) + path.size());
     if (mode == FileMode::Append || mode == FileMode::Update) files_[key_of(path)] = contents;
-    const auto target = mode == FileMode::Write ? std::optional(key_of(path)) : std::nullopt;
-    return std::make_unique<MemoryFile>(*this, std::move(contents), mode, target);
+    if (mode == FileMode::Write && !file_exists(path)) files_[key_of(path)] = std::make_shared<std::string>();
+    return std::make_unique<MemoryFile>(*this, key_of(path), mode, std::move(contents));
 }
 
 std::string MemoryHost::read_file(const std::string& path) { return *contents_of(path); }

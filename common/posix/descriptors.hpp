@@ -23,8 +23,8 @@ public:
 
     int number() const { return number_; }
     bool is_open() const { return number_ >= 0; }
-    bool
-    close();  // Some file systems report a failed write only here. Then it returns false, and sets errno.
+    // Some file systems report a failed write only here. Then it returns false, and sets errno.
+    bool close();
 
 private:
     int number_ = -1;

@@ -91,8 +91,7 @@ private:
     }
     void require_sound() const {
         if (failure_) throw Error(*failure_);
-        if (has_given_up_)
-            throw Error(ErrorKind::File, "cannot use " + path_ + ": it was closed when a run was cut short");
+        if (has_given_up_) throw discarded_file_error(path_);
     }
     void give_up() {
         has_given_up_ = true;
@@ -143,16 +142,17 @@ std::size_t StagedFile::read(char* buffer, std::size_t capacity) {
 
 void StagedFile::replace_by_draft() {
     Draft& draft = pending_.whole_draft();
-    const bool has_old_file = access(path_.c_str(), F_OK) == 0;
-    // Some file systems report a full disk only now.
-    if (has_old_file && fsync(draft.descriptor()) != 0 && errno != EINVAL) fail("write");
+    struct stat old {};
+    const bool has_old_file = stat(path_.c_str(), &old) == 0;
+    // Some file systems report a full disk only now. To ask is slow, so it is done only if text is at stake.
+    if (old.st_size > 0 && fsync(draft.descriptor()) != 0 && errno != EINVAL) fail("write");
     descriptor_ = draft.take_place();
     if (descriptor_.is_open()) {
         pending_.clear();
         drops_old_text_ = false;
     } else if (has_old_file) {
-        descriptor_ =
-            open_descriptor(path_, O_WRONLY);  // A file that is mounted by itself cannot be renamed over.
+        // A file that is mounted by itself cannot be renamed over.
+        descriptor_ = open_descriptor(path_, O_WRONLY);
     } else {
         fail("write");
     }

@@ -1,6 +1,7 @@
 #include "common/posix/system_host.hpp"
 
 #include <dirent.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -115,7 +116,11 @@ std::optional<std::string> SystemHost::read_line() {
 
 std::unique_ptr<File> SystemHost::open(const std::string& path, FileMode mode) {
     if (mode != FileMode::Read) flush();  // The file may be standard output by another name.
-    return open_system_file(path, mode);
+    std::unique_ptr<File> file = open_system_file(path, mode);
+    // A new file exists at once. It stays even if the run is cut short, since by then another process may
+    // have it open.
+    if (mode == FileMode::Write && !file_exists(path)) open_descriptor(path, O_WRONLY | O_CREAT);
+    return file;
 }
 
 std::string SystemHost::read_file(const std::string& path) {
@@ -129,7 +134,10 @@ void SystemHost::write_file(const std::string& path, std::string_view contents) 
     if ((input_started_ && is_standard_input(path)) || std::ranges::any_of(sources_, is_target))
         throw Error(ErrorKind::File,
                     "cannot write " + path + ": it would replace a file that this run has read");
-    write_data(*this, path, contents);
+    flush();
+    const std::unique_ptr<File> file = open_system_file(path, FileMode::Write);  // No empty file comes first.
+    file->write(contents);
+    file->close();
 }
 
 bool SystemHost::file_exists(const std::string& path) {

@@ -37,6 +37,7 @@ void TopLevelLoop::run() {
             const std::optional<Value> value = next(&Interpreter::eval);
             if (!value) return;
             driver_.files().main_mode().fold_case = folds_case();
+            if (Observer* observer = driver_.interpreter().observer()) observer->on_top_level_value(*value);
             echo(*value);
         } catch (const Error& error) {
             if (!trying_again_ || error.code != search_exhausted) throw;

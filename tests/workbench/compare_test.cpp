@@ -47,6 +47,32 @@ TEST_CASE("compare names the first divergence and both bindings") {
     CHECK_THAT(text, has("Repair: Rename `x` to `x2` in `g`."));
 }
 
+TEST_CASE("compare says when only the last value differs") {
+    const std::string program = "(define x 1) (define (f) x) (define (g x) (f)) (g 2)";
+    CHECK_THAT(run({"compare", "a.scm"}, {{"a.scm", program}}).out,
+               has("[last value] 1 ≠ [last value] 2\n") && has("last value is 1 under lexical scope and 2") &&
+                   !has("gives the same result under both"));
+    const Json report = compare("a.scm", program);
+    CHECK(report["lexical"]["value"] == "1");
+    CHECK(report["dynamic"]["value"] == "2");
+    CHECK(report["repairs"][0]["keeps"] == "lexical");
+    CHECK(compare("a.scm", program + " (newline)")["lexical"]["value"].is_null());
+}
+
+TEST_CASE("compare shows what goes to the error port") {
+    const std::string program =
+        "(define x 1) (define (f) x) (define (g x) (f)) (display (g 2) (current-error-port))";
+    CHECK_THAT(run({"compare", "a.scm"}, {{"a.scm", program}}).out, has("[error port] 1 ≠ [error port] 2\n"));
+    const Json report = compare("a.scm", program);
+    CHECK(report["same"] == false);
+    CHECK(report["dynamic"]["messages"] == "2");
+}
+
+TEST_CASE("compare counts only the marks that can be seen") {
+    CHECK_THAT(run({"compare", "a.logo"}, {{"a.logo", "fd 10"}}).out, has("[a drawing of 1 mark]"));
+    CHECK(compare("a.logo", "fd 10 pu fd 10 pd setpc 4 fd 10 label 1")["lexical"]["marks"] == 3);
+}
+
 TEST_CASE("compare tells the causes apart") {
     CHECK(compare("a.scm", captured)["cause"] == "captured");
     CHECK(compare("a.scm", "(define (k x) (lambda () x)) ((k 1))")["cause"] == "frame-gone");

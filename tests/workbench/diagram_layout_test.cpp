@@ -125,8 +125,8 @@ void check_arrow(const Arrow& arrow, const Layout& layout, bool is_still, Faults
     }
 }
 
-Faults faults_of(const SnapshotSeries& series) {
-    const Layout layout = lay_out(series);
+Faults faults_of(const SnapshotSeries& series, bool blank = false) {
+    const Layout layout = lay_out(series, slide_width, blank);
     Faults faults;
     for (const Node& state : series.states) check_text(state, layout.shape_of(state), faults);
     for (const Arrow& arrow : layout.arrows) check_arrow(arrow, layout, series.snapshots.size() == 1, faults);
@@ -149,10 +149,10 @@ const EnvironmentNotation& notation_of(const Experiment& experiment) {
     return *experiment.options.language->capabilities.environments;
 }
 
-Faults faults_at(const Experiment& experiment, Breakpoint moment) {
+Faults faults_at(const Experiment& experiment, Breakpoint moment, bool blank = false) {
     SnapshotSeries series;
     series.add(diagram_at(experiment, notation_of(experiment), moment).snapshot);
-    return faults_of(series);
+    return faults_of(series, blank);
 }
 
 TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
@@ -167,6 +167,7 @@ TEST_CASE("no box overlaps another, and no text leaves its box", "[layout]") {
                 {program}};
             experiment.max_steps = 5000;
             CHECK(faults_at(experiment, {}) == none);
+            CHECK(faults_at(experiment, {}, /*blank=*/true) == none);
             CHECK(faults_at(experiment, {Breakpoint::Kind::Step, 12}) == none);
             experiment.max_steps = 200;
             CHECK(faults_of(page::record(experiment, notation_of(experiment), {}).series) == none);

@@ -83,7 +83,7 @@ TEST_CASE("an error is drawn where it happened, and reported", "[diagram]") {
 TEST_CASE("calls that an escape has left are no longer open", "[diagram]") {
     const std::string program = "(define (f k) (+ 1 (k 0)))\n(define (g)\n (list 1))\n(call/cc f)\n(g)";
     const std::string text = diagram_of("a.scm", program, {"--at", "line:3"}).out;
-    CHECK_THAT(text, has("f1: f [parent = global]  (returned)"));
+    CHECK_THAT(text, has("f1: f [parent = global]  (left by a jump)"));
     CHECK_THAT(text, has("f2: g [parent = global]  (active, called from global)"));
 }
 
@@ -99,10 +99,9 @@ TEST_CASE("a moment that is misspelt or never comes is refused", "[diagram]") {
     CHECK_THAT(result.err, has(message));
 }
 
-TEST_CASE("a worksheet is the same picture without its answers", "[diagram]") {
+TEST_CASE("a worksheet has no values and no parents", "[diagram]") {
     const std::string key = diagram("withdraw.scm", {"--format", "svg"}).out;
     const std::string sheet = diagram("withdraw.scm", {"--format", "svg", "--blank"}).out;
-    CHECK(key.substr(0, key.find('\n')) == sheet.substr(0, sheet.find('\n')));
     for (const char* answer : {">100<", "arrow parent", "[parent = f1]"}) {
         CHECK_THAT(key, has(answer));
         CHECK_THAT(sheet, !has(answer));
@@ -112,10 +111,41 @@ TEST_CASE("a worksheet is the same picture without its answers", "[diagram]") {
     CHECK_THAT(diagram("withdraw.scm", {"--blank", "--json"}).out, !has("100"));
 }
 
+TEST_CASE("a worksheet gives no parent away by its callers or by where its frames sit", "[diagram]") {
+    // The two differ only in the parent of g's frame, which is f's frame in one and the global in the other.
+    const std::string program = "(define (f x) (list (g x)))\n(define (g y)\n (list y))\n(f 1)";
+    const auto sheet = [&](const std::string& scope, const std::string& format) {
+        return diagram_of("a.scm", program,
+                          {"--blank", "--at", "line:3", "--scope", scope, "--format", format})
+            .out;
+    };
+    const auto frames_in = [](const std::string& svg) {
+        std::string frames;
+        for (std::size_t at = 0; (at = svg.find("<g class=\"node frame", at)) != std::string::npos; ++at)
+            frames += svg.substr(at, svg.find('\n', at) - at);
+        return frames;
+    };
+    const std::string picture = sheet("dynamic", "svg");
+    CHECK_THAT(frames_in(picture), has("f2: g"));
+    CHECK(frames_in(picture) == frames_in(sheet("lexical", "svg")));
+    CHECK_THAT(picture, !has("\"arrow caller") && !has("data-parent"));
+    CHECK_THAT(sheet("dynamic", "text"), has("f2: g [parent = ______]  (active)\n") && !has("called from"));
+    CHECK_THAT(sheet("dynamic", "json"),
+               has(R"("id": "f1")") && !has(R"("parent": "f1")") && !has(R"("caller": "f1")"));
+}
+
+TEST_CASE("a finished frame says how its call ended", "[diagram]") {
+    const std::string program = "(define (f) (g)) (define (g) 1) (f)";
+    CHECK_THAT(diagram_of("a.scm", program).out, has("f1: f [parent = global]  (made a tail call)") &&
+                                                     has("f2: g [parent = global]  (returned)"));
+    CHECK_THAT(diagram_of("a.scm", program, {"--json"}).out,
+               has(R"("ended_by": "tail-call")") && has(R"("ended_by": "return")"));
+}
+
 TEST_CASE("a picture counts the frames that it leaves out", "[diagram]") {
     const Files files{{"a.scm", "(define (f) 1) (define (g) (f) (f) (f) 1) (g) (g) (g)"}};
     CHECK_THAT(run({"diagram", "a.scm", "--format", "svg"}, files).out,
-               has(">Not shown: 12 frames that returned.<"));
+               has(">Not shown: 12 frames that ended.<"));
     CHECK_THAT(diagram("withdraw.scm", {"--format", "svg"}).out, !has("Not shown"));
 }
 

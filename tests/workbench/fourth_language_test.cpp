@@ -59,7 +59,7 @@ TEST_CASE("a fourth language is traced in its own notation", "[polish]") {
 TEST_CASE("a fourth language's environment is drawn", "[polish]") {
     const Result result = run_with(polish, {"diagram", "adder.pol"});
     CHECK(result.status == 0);
-    CHECK_THAT(result.out, has("f1: let [parent = global]  (returned)\n    two  2\n"));
+    CHECK_THAT(result.out, has("f1: let [parent = global]  (ended)\n    two  2\n"));
     CHECK_THAT(result.out, has("f2: λ [parent = global]\n    n  2\n"));
     CHECK_THAT(result.out, has("procedure2: λ [frame = f2]\n    parameters: x\n    body: fn x + x n\n"));
     CHECK_THAT(run_with(polish, {"diagram", "adder.pol", "--format", "svg"}).out,

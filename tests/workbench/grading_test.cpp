@@ -192,6 +192,54 @@ TEST_CASE("check looks beside the document for a file, and says which line it co
     CHECK(sandboxed.status == 2);
 }
 
+TEST_CASE("check reports the error in a file that a transcript's command loads") {
+    Files files = {{"a.txt", "$ triglot -i hw.scm\nscm> 1\n1\n"}, {"hw.scm", "(define (f x) x"}};
+    const Result result = run({"check", "--json", "a.txt"}, files);
+    CHECK_THAT(result.err, has("a.txt:1: this command fails: hw.scm:1:1: missing )"));
+    CHECK(nlohmann::json::parse(result.out)["errors"][0]["file"] == "hw.scm");
+    CHECK(result.status == 1);
+
+    files["a.txt"] = "$ triglot -i hw.scm\nhw.scm:1:1: missing ): this ( is never closed\nscm> 1\n1\n";
+    CHECK(run({"check", "a.txt"}, files).status == 0);
+}
+
+TEST_CASE("check shows a program's control characters as pictures") {
+    const Result result = run({"check", "a.txt"}, {{"a.txt", R"(scm> (display "\x1b;]0;title\x7;"))"}});
+    CHECK_THAT(result.out, has("␛]0;title␇") && !has("\x1B"));
+}
+
+TEST_CASE("check passes an answer that does not end its line") {
+    CHECK(run({"check", "a.txt"}, {{"a.txt", "scm> (write 1)\n1\nscm> 2\n2\n"}}).out ==
+          "2 of 2 answers agree\n");
+}
+
+TEST_CASE("check reads the code in a quotation") {
+    const std::string page =
+        "> ```\n> ? to f\n> > print 1\n> > end\n> ? f\n> 1\n> ```\n\n"
+        "> >     scm> 1\n> >     2\n";
+    CHECK_THAT(run({"check", "a.md"}, {{"a.md", page}}).out,
+               has("a.md:9: scm> 1\n") && has("2 of 3 answers agree"));
+}
+
+TEST_CASE("check takes the language of >>> from the fence or from --lang") {
+    const std::string entries = ">>> (+ 1\n... 2)\n3\n";
+    const Files files = {{"a.md", "```scheme\n" + entries + "```\n"}, {"a.txt", entries}};
+    CHECK(run({"check", "a.md"}, files).out == "1 of 1 answers agree\n");
+    CHECK(run({"check", "a.md", "--lang", "logo"}, files).out == "1 of 1 answers agree\n");
+    CHECK(run({"check", "a.txt", "--lang", "scheme"}, files).out == "1 of 1 answers agree\n");
+    CHECK_THAT(run({"check", "a.txt"}, files).err, has("--lang"));
+}
+
+TEST_CASE("check takes the word Error for any error, and for nothing else") {
+    const auto status = [](const std::string& entry) {
+        return run({"check", "a.txt", "--memory-limit", "8"}, {{"a.txt", entry + "\nError\n"}}).status;
+    };
+    CHECK(status("scm> (car 1)") == 0);
+    CHECK(status("? print :nothing") == 0);
+    CHECK(status("scm> 1") == 1);
+    CHECK(status("scm> (let f () (+ 1 (f)))") == 1);
+}
+
 TEST_CASE("check does not start again and again a REPL that exits at once") {
     const Result result = run({"check", "a.txt"}, {{"a.txt", "$ triglot -i -e (exit)\nscm> 1\n1\n"}});
     CHECK(result.err == "a.txt:1: this command ends before it reads an entry\n");

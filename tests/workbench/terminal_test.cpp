@@ -177,6 +177,15 @@ TEST_CASE("Tab completes the names defined now, and the commands") {
     sitting.expect(",save ,scope ,show");
 }
 
+TEST_CASE("a byte that is not UTF-8 is dropped, and takes no other with it") {
+    const Folder folder;
+    Sitting sitting(folder, "");
+    CHECK_THAT(sitting.enter("(+ 1\xE9"
+                             "2 3)"),
+               answers("15"));
+    CHECK_THAT(sitting.enter("'a\xE9λ\xE9"), answers("aλ"));
+}
+
 TEST_CASE("a paste keeps its tabs, and loses its prompts and answers") {
     const Folder folder;
     Sitting sitting(folder, "");

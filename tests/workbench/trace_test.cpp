@@ -64,6 +64,32 @@ TEST_CASE("trace --only shows the named procedures") {
     CHECK_THAT(trace("a.scm", "(fib 1)", {"--only", "fob"}).err, has("fob was never called"));
 }
 
+TEST_CASE("trace --only follows a built-in procedure that runs other code") {
+    const auto [name, entry, line] = GENERATE(table<std::string, std::string, std::string>({
+        {"map", "(length (map square '(1 2)))", "'(1 2)) → (1 4)\n"},
+        {"filter", "(length (filter odd? '(1 2)))", "'(1 2)) → (1)\n"},
+        {"force", "(- (force (delay (square 3))))", ") → 9\n"},
+        {"call/cc", "(- (call/cc (lambda (k) (square 3))))", ") → 9\n"},
+        {"call/cc", "(- (call/cc (lambda (k) (+ 1 (k 5)))))", ") → 5\n"},
+        {"apply", "(- (apply + 1 '(2)))", " 1 '(2)) → 3\n"},
+        {"apply", "(- (apply fib '(6)))", " '(6)) → 8\n"},
+        {"eval", "(- (eval '(square 3) system-global-environment))", ") → 9\n"},
+    }));
+    INFO(entry);
+    const Result result = trace("a.scm", entry, {"--only", name});
+    CHECK(result.out.starts_with("(" + name + " "));
+    CHECK_THAT(result.out, has(line));
+    CHECK(result.err.empty());
+}
+
+TEST_CASE("the calls that a built-in procedure makes are traced inside it") {
+    CHECK_THAT(trace("a.scm", "(map square '(2 3))", {"--only", "map", "--only", "square"}).out,
+               has("'(2 3))\n│ (square 2) → 4\n│ (square 3) → 9\n→ (4 9)\n"));
+    CHECK_THAT(trace("a.scm", "(map square '(a))", {"--only", "map"}).out, has("left without a result"));
+    CHECK_THAT(trace("a.logo", "show map [? * 2] [1 2]", {"--only", "map"}).out,
+               has("map [? * 2] [1 2] → [2 4]\n"));
+}
+
 TEST_CASE("trace shows choices and backtracking") {
     CHECK_THAT(trace("a.scm", "(require (even? (an-integer-between 1 5)))").out,
                has("choose 1 from (an-integer-between 1 5)\nbacktrack\nchoose 2 from"));

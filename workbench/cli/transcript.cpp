@@ -47,8 +47,8 @@ public:
         }
         if (opens_fence(line)) return std::nullopt;
         if (!is_markdown_) return line;
-        remove_quotation_marks(line, SIZE_MAX,
-                               3);  // A mark that is indented further is code, such as Logo's prompt.
+        // A mark that is indented further is code, such as Logo's prompt.
+        remove_quotation_marks(line, SIZE_MAX, /*deepest_indentation=*/3);
         if (line.starts_with("    ") || line.starts_with('\t')) return line;
         return std::nullopt;
     }

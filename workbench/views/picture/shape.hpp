@@ -16,7 +16,6 @@ inline constexpr int padding = 8;
 int text_width(std::string_view text);
 int code_width(std::string_view text);
 
-// The word at the right of a frame's heading, so that its state does not depend on colour.
 // The small lines under a promise's row, or in a procedure's box.
 std::vector<std::string> caption_of(const Node& node);
 
