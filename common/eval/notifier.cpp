@@ -18,6 +18,12 @@ bool is_step(const core::Expression& expression) {
            expression.as<core::Definition>() || expression.as<core::While>();
 }
 
+// Such a call keeps its binding through the tail calls that it leads to. So a jump to the continuation that
+// call/cc took is seen as call/cc returning, and not as leaving one call for another.
+bool is_built_in_at(const Cell& open_call, Position position) {
+    return open_call.owner == position && open_call.value.is_procedure();
+}
+
 }  // namespace
 
 void Notifier::on_eval(const core::Expression& expression, Frame frame) {
@@ -35,7 +41,7 @@ void Notifier::on_primitive(const Primitive& primitive, std::span<const Value> a
 
 void Notifier::on_enter(Value procedure, Frame frame, Frame caller, Position position) {
     const bool replaces = is_open_at(position);
-    bindings_.bind(open_call_, frame.object(), position);
+    if (!is_built_in_at(open_call_, position)) bindings_.bind(open_call_, frame.object(), position);
     observer_->on_enter(procedure, frame, caller, newest_call_, replaces);
 }
 
@@ -48,7 +54,8 @@ void Notifier::on_enter_built_in(Value procedure, std::span<const Value> argumen
 void Notifier::on_block(Frame frame, Span span) { observer_->on_block(frame, span); }
 
 void Notifier::on_last_block(Position position) {
-    if (is_open_at(position)) bindings_.bind(open_call_, open_call_.value, position);
+    if (is_open_at(position) && !is_built_in_at(open_call_, position))
+        bindings_.bind(open_call_, open_call_.value, position);
 }
 
 void Notifier::report_access(Access::Action action, Span span, const Cell& name, Frame from, Place place,

@@ -36,7 +36,7 @@ TEST_CASE("a drawing or a report never replaces a source") {
     const Result result =
         shell(folder, "ln -s shape soft; ln -s shape soft.svg; ln shape hard; triglot " + command);
     CHECK_THAT(result.out, has("a program's name") || has("a file that this run has read"));
-    CHECK(result.status == 2);
+    CHECK(result.status == (command.find(",save") == std::string::npos ? 2 : 1));
     CHECK(folder.read("shape") == "fd 10\n");
 }
 
@@ -142,7 +142,10 @@ TEST_CASE("a file can be written in a folder that cannot") {
     const Folder folder;
     // The superuser may write in any folder, unless it gives up that right.
     const std::string as_user = geteuid() == 0 ? "setpriv --bounding-set -dac_override " : "";
-    if (shell(folder, as_user + "true").status != 0) return WARN("this test needs setpriv");
+    if (shell(folder, as_user + "true").status != 0) {
+        WARN("this test needs setpriv");
+        return;
+    }
     shell(folder, "mkdir fixed; echo a longer old text >fixed/f; chmod 555 fixed; " + as_user +
                       R"(triglot -e '(with-output-to-file "fixed/f" (lambda () (display "new")))';)"
                       "chmod 755 fixed");

@@ -90,6 +90,17 @@ TEST_CASE("the calls that a built-in procedure makes are traced inside it") {
                has("map [? * 2] [1 2] → [2 4]\n"));
 }
 
+TEST_CASE("a continuation that is called again goes back into call/cc") {
+    const std::string entry = "(define k #f) (- (call/cc (lambda (c) (set! k c) 1))) (k 7)";
+    CHECK_THAT(trace("a.scm", entry, {"--only", "call/cc"}).out, has("back in call/cc\n→ 7\n"));
+}
+
+TEST_CASE("trace admits that it may have missed a built-in, and shows no argument that was not given") {
+    CHECK_THAT(trace("a.scm", "(map car '((1)))", {"--only", "car"}).err, has("may go unseen"));
+    CHECK_THAT(trace("a.scm", "1", {"--only", "fib"}).err, has("never called") && !has("may go unseen"));
+    CHECK_THAT(trace("a.scm", "(define (f #!optional x) 1) (f)").out, has("(f) → 1\n"));
+}
+
 TEST_CASE("trace shows choices and backtracking") {
     CHECK_THAT(trace("a.scm", "(require (even? (an-integer-between 1 5)))").out,
                has("choose 1 from (an-integer-between 1 5)\nbacktrack\nchoose 2 from"));

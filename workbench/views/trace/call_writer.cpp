@@ -74,7 +74,7 @@ std::string CallWriter::write(std::string_view name, const ProcedureInfo& proced
             arguments.push_back(rest.car());
     }
     // An optional parameter that was given no argument holds a marker.
-    std::erase_if(arguments, [](Value value) { return value.is_marker(); });
+    std::erase_if(arguments, [](Value value) { return value.is_marker() || value == Value::absent(); });
     return write(name, arguments);
 }
 

@@ -36,6 +36,7 @@ struct Trace {
     bool is_folded = false;
     bool prelude_was_cut_short = false;
     std::vector<std::string> never_called;  // Of those that TraceOptions::only named.
+    bool may_have_missed_calls = false;     // One of those is built in, and not every call of such is seen.
 
     std::string output;
     Ending ending;

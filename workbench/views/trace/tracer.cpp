@@ -1,5 +1,8 @@
 #include "workbench/views/trace/tracer.hpp"
 
+#include <algorithm>
+#include <map>
+
 #include "common/eval/primitive.hpp"
 #include "common/text/fitting.hpp"
 #include "workbench/views/requirements.hpp"
@@ -47,10 +50,14 @@ public:
           builder_(run_, filter_, settings) {}
 
     Trace trace() && {
+        const std::vector<std::string> built_in =
+            filter_.accepts_all() ? std::vector<std::string>() : run_.session().language().names();
         Ending ending = run_.run();
         Trace trace = std::move(builder_).finish();
         trace.prelude_was_cut_short = run_.prelude_was_cut_short();
         trace.never_called = filter_.never_seen();
+        trace.may_have_missed_calls =
+            std::ranges::find_first_of(trace.never_called, built_in) != trace.never_called.end();
         trace.output = run_.output();
         trace.ending = std::move(ending);
         return trace;
@@ -116,13 +123,17 @@ private:
     void on_enter_built_in(Value procedure, std::span<const Value> arguments, Span call,
                            bool replaces) override {
         const std::string_view name = chosen_name(procedure, call);
+        if (procedure.is_closure()) names_in_library_[procedure_info(procedure).span.begin] = name;
         builder_.call(name, call, replaces, [&] {
             if (!procedure.is_closure()) return writer_.write(name, arguments);
             return writer_.write(name, procedure_info(procedure),
                                  std::vector(arguments.begin(), arguments.end()));
         });
     }
-    void on_reenter_built_in(Value procedure) override { builder_.resume(chosen_name(procedure, {})); }
+    void on_reenter_built_in(Value procedure) override {
+        builder_.resume(procedure.is_closure() ? names_in_library_[procedure_info(procedure).span.begin]
+                                               : chosen_name(primitive_of(procedure)));
+    }
 
     // One choice by `an-element-of` comes as several events within one step, and only the last has the
     // value. So each of them replaces the line of the one before.
@@ -150,6 +161,8 @@ private:
     NameFilter filter_;
     CallWriter writer_;
     TraceBuilder builder_;
+    // The name that each library procedure was last called by, such as call/cc, by where its text starts.
+    std::map<std::uint32_t, std::string_view> names_in_library_;
     std::optional<ShownChoice> last_choice_;  // If that was the newest event.
 };
 
