@@ -33,7 +33,7 @@ std::string Scheme::print(Value value, std::size_t limit) const {
 }
 
 void Scheme::print_in_full(Value value, const std::function<void(std::string_view)>& sink) const {
-    print_to(sink, value, Style::Write);
+    print_to(sink, value, Style::Write, [this] { return driver().files().main_mode().fold_case; });
 }
 
 std::optional<ValueParts> Scheme::parts_of(Value value) const {
@@ -71,7 +71,10 @@ std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
                      ErrorObject::make(interpreter().heap(), error));
 }
 
-void Scheme::explain(Error& error) { add_advice(driver(), error, suggestions_); }
+void Scheme::explain(Error& error) {
+    driver().uncaught().note_winds();
+    add_advice(driver(), error, suggestions_);
+}
 
 std::vector<std::string> Scheme::names() const {
     std::vector<std::string> names = driver().program().bound_names();

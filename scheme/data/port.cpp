@@ -1,5 +1,7 @@
 #include "scheme/data/port.hpp"
 
+#include <algorithm>
+
 #include "common/text/utf8.hpp"
 
 namespace triglot::scheme {
@@ -97,9 +99,18 @@ bool InputPort::fetch() {
     if (!is_console()) return false;
     const std::optional<std::string> line = console_->read_line();
     if (!line) return false;
-    buffer_.erase(0, std::exchange(position_, 0));
+    drop_finished_lines();
+    newest_line_ = buffer_.size();
     buffer_ += *line;
     return true;
+}
+
+void InputPort::drop_finished_lines() {
+    if (position_ < newest_line_) return;
+    const std::size_t finished = available().empty() ? position_ : newest_line_;
+    first_line_ += static_cast<std::uint32_t>(std::ranges::count(lines().substr(0, finished), '\n'));
+    buffer_.erase(0, finished);
+    position_ -= finished;
 }
 
 Value InputPort::decode_character(bool advance) {

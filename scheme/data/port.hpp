@@ -43,6 +43,9 @@ public:
     void consume(std::size_t count) { position_ += count; }
     // Adds to what is available. False at the end of input.
     bool fetch();
+    // For the place of an error: whole lines that end with what is available, and the number of the first.
+    std::string_view lines() const { return buffer_; }
+    std::uint32_t first_line() const { return first_line_; }
     bool is_console() const { return console_ != nullptr; }
     bool would_wait() const { return is_console() && available().empty() && console_->is_interactive(); }
 
@@ -55,6 +58,7 @@ public:
 
     // Set by #!fold-case and #!no-fold-case. Until then `read` follows the program's own text.
     std::optional<bool> fold_case;
+    std::string name = "the input";  // Or the path of its file.
 
 private:
     Value next_character(bool advance) {
@@ -62,10 +66,13 @@ private:
         return Value::character(buffer_[advance ? position_++ : position_]);
     }
     Value decode_character(bool advance);
+    void drop_finished_lines();
 
     Host* console_ = nullptr;
     std::string buffer_;
     std::size_t position_ = 0;
+    std::size_t newest_line_ = 0;  // Where it starts in the buffer.
+    std::uint32_t first_line_ = 1;
 };
 
 class OutputPort : public Port {

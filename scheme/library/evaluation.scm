@@ -28,18 +28,23 @@
                   last)))))
 
 ;;; No continuation can leave code that runs while a form is being expanded, so that code starts afresh.
+;;; If it fails, a handler outside is given what it raised, but only once it has left its own winds.
 (define (%isolated procedure arguments)
-  (%fluid %handlers '()
-          (%fluid %winds (%barrier)
-                  (%fluid %choices '()
-                          (%fluid %processes #f (apply procedure arguments))))))
+  (let ((barrier (%barrier)))
+    (define (give-up raised)
+      (let ((place %raised-at))
+        (%travel %winds barrier (lambda () (%fluid %handlers '() (%raise-again raised place))))))
+    (%fluid %handlers (if (null? %handlers) '() (list give-up))
+            (%fluid %winds barrier
+                    (%fluid %choices '()
+                            (%fluid %processes #f (apply procedure arguments)))))))
 
 ;;; Calls the after thunks of a computation that has been given up, from wind outwards: see
-;;; scheme/runtime/uncaught.hpp. Each runs where its dynamic-wind was called, but gives no other process a turn.
+;;; scheme/runtime/uncaught.hpp. Each runs where its dynamic-wind was called, and no other process runs.
 (define (%leave-winds wind only-fluid-lets?)
   (let ((after (and wind (vector-ref wind 1))))
     (when after
-      (if (or (not only-fluid-lets?) (%library-procedure-named? after 'fluid-swap))
+      (if (or (not only-fluid-lets?) (%library-procedure-named? after 'leave-fluid-let))
           (%call/cc (lambda (back)
                       ((vector-ref wind 4) (lambda () (%fluid %processes #f (after)) (back #t))))))
       (%leave-winds (vector-ref wind 2) only-fluid-lets?))))

@@ -25,19 +25,28 @@
 (define-syntax fluid-let
   (syntax-rules ()
     ((_ ((name value) ...) first more ...)
-     (%fluid-let (list (%lambda (new) (let ((old name)) (set! name new) old)) ...)
+     (%fluid-let (%lambda () (list name ...))
+                 (%lambda (new) (begin (set! name (car new)) (set! new (cdr new))) ... #t)
                  (list value ...)
                  (%lambda () first more ...)))))
 
-;;; Each exchanger gives one variable a value, and returns the value that it had.
-(define (%fluid-let exchangers others body)
-  (define (exchange exchangers others)
-    (if (null? exchangers)
-        '()
-        (let ((old ((car exchangers) (car others))))
-          (cons old (exchange (cdr exchangers) (cdr others))))))
-  (define (fluid-swap) (set! others (exchange exchangers others)))
-  (dynamic-wind fluid-swap body fluid-swap))
+;;; An interrupt may come between any two steps, and the variables must still be put back: see
+;;; scheme/runtime/uncaught.hpp. So they change only inside the wind, and it is harmless to leave twice.
+(define (%fluid-let get-all set-all! inner body)
+  (define started? #f)
+  (define outer #f)                     ; The values to put back, while there are any.
+  (define (enter)
+    (set! started? #t)
+    (set! outer (get-all))
+    (set-all! inner))
+  (define (leave-fluid-let)
+    (when outer
+      (set! inner (get-all))
+      (set-all! outer)
+      (set! outer #f)))
+  (dynamic-wind (lambda () (if started? (enter)))
+                (lambda () (enter) (let ((result (body))) (leave-fluid-let) result))
+                leave-fluid-let))
 
 ;; (and-let* ((name value) ...) body ...)
 ;; Like let*, but gives #f as soon as a value is #f. A clause may also be just (test).

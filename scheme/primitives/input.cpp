@@ -27,7 +27,7 @@ public:
         return port_.fetch();
     }
     void consume(std::size_t bytes) override { port_.consume(bytes); }
-    void locate(Error& error) override { locate_read_error(call_, {"the input", port_.available()}, error); }
+    void locate(Error& error) override { locate_read_error(call_, port_, error); }
 
 private:
     Call& call_;

@@ -48,7 +48,9 @@ constexpr auto open_input_file = [](Call& call, String name) {
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     std::string bytes = read_data(call.host(), path_of(call, name));
     if (Kind == Content::Text && bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
-    return open_input(call, Kind, std::move(bytes));
+    const Value port = open_input(call, Kind, std::move(bytes));
+    static_cast<InputPort&>(port_of(port)).name = name.utf8();
+    return port;
 };
 
 template <Content Kind>

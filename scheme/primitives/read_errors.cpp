@@ -24,17 +24,18 @@ std::string as_source_text(std::string_view bytes) {
 
 }  // namespace
 
-void locate_read_error(Call& call, const PortText& input, Error& error) {
+void locate_read_error(Call& call, const InputPort& port, Error& error) {
     if (!error.span.known()) return;
+    const std::string_view text = port.lines();
+    const std::size_t start = text.size() - port.available().size();
     const Source* source = nullptr;
-    if (may_keep(call, input.text.size())) {
-        const std::size_t line_end = input.text.find_first_of("\r\n", input.start + error.span.end - 1);
-        source = &call.interpreter().sources().add(std::string(input.name),
-                                                   as_source_text(input.text.substr(0, line_end)) + "\n",
-                                                   Origin::File, input.first_line);
+    if (may_keep(call, text.size())) {
+        const std::size_t line_end = text.find_first_of("\r\n", start + error.span.end - 1);
+        source = &call.interpreter().sources().add(port.name, as_source_text(text.substr(0, line_end)) + "\n",
+                                                   Origin::File, port.first_line());
     }
     const auto offset = [&](std::uint32_t place) {
-        return as_source_text(input.text.substr(0, input.start + place - 1)).size();
+        return as_source_text(text.substr(0, start + place - 1)).size();
     };
     const auto relocate = [&](Span& span) {
         span = source && span.known() ? source->span(offset(span.begin), offset(span.end)) : Span();

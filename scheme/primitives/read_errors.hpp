@@ -4,21 +4,12 @@
 // text, as far as the line of the fault, is added to the sources.
 #pragma once
 
-#include <cstdint>
-#include <string_view>
-
 #include "common/eval/call.hpp"
+#include "scheme/data/port.hpp"
 
 namespace triglot::scheme {
 
-struct PortText {
-    std::string_view name;
-    std::string_view text;
-    std::uint32_t first_line = 1;
-    std::size_t start = 0;  // Where in the text the read began.
-};
-
-// The error's spans count bytes from `start`, as TextSupply::locate says.
-void locate_read_error(Call& call, const PortText& input, Error& error);
+// The error's spans count the bytes that are available from the port, as TextSupply::locate says.
+void locate_read_error(Call& call, const InputPort& port, Error& error);
 
 }  // namespace triglot::scheme

@@ -31,6 +31,7 @@ Cell& Driver::control_cell(std::string_view name, Value value) {
 void Driver::run(const Source& source) {
     if (const auto reason = objection(options_, interpreter_.policy()))
         throw Error(ErrorKind::Other, *reason);
+    uncaught_.undo_fluid_lets();
     TopLevelLoop loop(*this, source, choose_mode(source), program_);
     // A #!no-fold-case in the source holds for later entries at the prompt, even after an error.
     try {

@@ -38,8 +38,9 @@ void TopLevelLoop::run() {
             if (!value) return;
             driver_.files().main_mode().fold_case = folds_case();
             echo(*value);
-        } catch (const Error& error) {
+        } catch (Error& error) {
             if (!trying_again_ || error.code != search_exhausted) throw;
+            driver_.uncaught().leave_winds(error, source_.origin());
             host.write(host.at_line_start() ? ";; There are no more values.\n"
                                             : "\n;; There are no more values.\n");
         } catch (const MemoryExhausted&) {

@@ -42,8 +42,14 @@ void Uncaught::note_winds() { winds_.set(driver_.control().winds.value); }
 // An after thunk is the program's own code, and may do anything. So none is run after a limit or an
 // interrupt, which the program must not outlast, or after an error in a file, which ends the program.
 void Uncaught::leave_winds(Error& error, Origin origin) {
+    raised_.set(nothing);
     if (error.catchable() && origin == Origin::Prompt) run_after_thunks(error);
-    undo_fluid_lets();
+    give_up_after_thunks(error);
+}
+
+void Uncaught::give_up_after_thunks(const Error& error) {
+    winds_.set(outermost_winds(winds_.get()));
+    if (error.kind != ErrorKind::Interrupted && error.kind != ErrorKind::TimeLimit) undo_fluid_lets();
 }
 
 // A thunk that fails leaves the winds around it to be noted afresh, and the next round goes on with those.
@@ -54,7 +60,7 @@ void Uncaught::run_after_thunks(Error& error) {
             leave(false);
         } catch (Error& later) {
             if (!later.catchable()) {
-                undo_fluid_lets();
+                give_up_after_thunks(later);
                 later.notes.push_back(
                     {"dynamic-wind was being left after this error: " + error.message, error.span});
                 throw;
@@ -66,8 +72,6 @@ void Uncaught::run_after_thunks(Error& error) {
 }
 
 void Uncaught::undo_fluid_lets() {
-    raised_.set(nothing);
-    winds_.set(outermost_winds(winds_.get()));
     try {
         // A view shows the variables as they were when the program stopped.
         if (!winds_.get().is_false() && !driver_.interpreter().observer()) leave(true);

@@ -29,10 +29,12 @@ public:
     // Call once they have been given up. This may run the program's code, so it may collect, and may throw
     // for a limit or for `exit`.
     void leave_winds(Error& error, Origin origin);
+    // No code can run after an interrupt or the time limit, so call this before the next entry too.
+    void undo_fluid_lets();
 
 private:
     void run_after_thunks(Error& error);
-    void undo_fluid_lets();
+    void give_up_after_thunks(const Error& error);
     void leave(bool only_fluid_lets);
 
     Driver& driver_;

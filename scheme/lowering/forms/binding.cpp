@@ -1,4 +1,6 @@
 // Let and its kin, and the loops.
+#include <algorithm>
+
 #include "scheme/lowering/expander.hpp"
 #include "scheme/lowering/forms/tables.hpp"
 
@@ -135,7 +137,7 @@ Expression* assign_together(Expander& expander, std::span<Binder* const> names,
     for (Binder* name : names) assignments.push_back(assign(name, kept.emplace_back(build.hidden_binder())));
     Expression* rest = build.sequence({}, assignments);
     for (std::size_t index = names.size(); index-- > 0;) {
-        // Normal order delays the values of a Parallel let, and not those of letrec.
+        // The value is that of a Recursive let, so that normal order treats it as any other of a letrec.
         Binder* found = build.hidden_binder();
         rest = build.let({}, LetKind::Parallel, {kept[index]}, {expander.use(found)}, rest);
         rest = build.let({}, LetKind::Recursive, {found}, {values[index]},
@@ -144,11 +146,26 @@ Expression* assign_together(Expander& expander, std::span<Binder* const> names,
     return rest;
 }
 
-// letrec differs from letrec* only if a continuation returns twice into one of its values. No continuation
-// returns into a lambda or a constant, so the usual letrec needs no change, and nor do most of its names.
+// Whether no continuation can be taken inside it: it calls nothing but the likes of + and car.
+bool returns_once(Interpreter& interpreter, const Expression& expression) {
+    const auto* call = expression.as<core::Call>();
+    if (!call)
+        return expression.as<core::Lambda>() || expression.as<core::Constant>() ||
+               expression.as<core::Variable>();
+    const auto* name = call->procedure->as<core::Variable>();
+    if (!name || name->reference.binder) return false;
+    const Value procedure = interpreter.global_value(*name->reference.cell);
+    return procedure.is(Type::Primitive) && primitive_of(procedure).intrinsic != Intrinsic::None &&
+           std::ranges::all_of(call->operands, [&](const Expression* operand) {
+               return returns_once(interpreter, *operand);
+           });
+}
+
+// letrec differs from letrec* only if a continuation returns twice into one of its values. So the usual
+// letrec needs no change, and nor do most of its names.
 void make_simultaneous(Expander& expander, std::vector<Binder*>& binders, std::vector<Expression*>& values) {
     const auto is_simple = [&](std::size_t index) {
-        return values[index]->as<core::Lambda>() || values[index]->as<core::Constant>();
+        return returns_once(expander.interpreter(), *values[index]);
     };
     std::size_t begin = 0;
     std::size_t end = values.size();

@@ -41,10 +41,9 @@ public:
             conditional->test = forced(conditional->test);
         } else if (auto* definition = std::get_if<core::Definition>(form); definition && delay_definitions_) {
             definition->value = delayed(definition->value);
-        } else if (auto* let = std::get_if<core::Let>(form);
-                   let && (let->kind == core::LetKind::Parallel || delay_definitions_)) {
+        } else if (auto* let = std::get_if<core::Let>(form)) {
             for (std::size_t index = 0; index < let->values.size(); ++index) {
-                if (let->binders[index]) let->values[index] = delayed(let->values[index]);
+                if (delays(let->kind, let->binders[index])) let->values[index] = delayed(let->values[index]);
             }
         } else if (auto* call = std::get_if<core::Call>(form)) {
             expression = by_need(expression, *call);
@@ -54,6 +53,12 @@ public:
     }
 
 private:
+    // A temporary with no name holds a value that its form needs at once, such as those of a let-values.
+    bool delays(core::LetKind kind, const core::Binder* binder) const {
+        if (binder == nullptr) return false;
+        return kind == core::LetKind::Parallel ? binder->name != Symbol() : delay_definitions_;
+    }
+
     Expression* as_procedure(Expression* body) const {
         // A call that by_need has wrapped keeps its place, so that a diagram can quote the thunk.
         const auto* wrapper = body->as<core::Let>();
