@@ -47,21 +47,28 @@ Hash surface_hash(Value value) {
 
 // Each part uses up budget, which ends cycles and bounds the recursion.
 void add_first_parts(Hash& hash, Value value, int& budget, int depth_left) {
+    const auto add = [&](Value part) {
+        if (!part.is_small()) return add_first_parts(hash, part, budget, depth_left - 1);
+        hash.bits = mixed(hash.bits, part.bits());  // The usual case is worth a shortcut.
+    };
     for (; value.is_pair(); value = value.cdr()) {
         if (--budget < 0 || depth_left == 0) return;
-        hash = combined(hash, surface_hash(value));
-        add_first_parts(hash, value.car(), budget, depth_left - 1);
+        hash.bits = mixed(hash.bits, Value::pair_tag);
+        add(value.car());
     }
     hash = combined(hash, surface_hash(value));
-    for (std::size_t index = 0; index < count_parts(value) && depth_left > 0 && --budget >= 0; ++index)
-        add_first_parts(hash, value.slot(index), budget, depth_left - 1);
+    if (!value.is(Type::Vector) || depth_left == 0) return;
+    for (const Value item : Vector{value}.items()) {
+        if (--budget < 0) return;
+        add(item);
+    }
 }
 
 Hash hash_of_first_parts(Value value, int budget) {
     constexpr int deepest = 256;
-    Hash hash;
+    Hash hash = {1};
     add_first_parts(hash, value, budget, deepest);
-    return hash;
+    return {mixed(hash.bits, 0), hash.uses_address};
 }
 
 // The hash of a container is made from those of its parts. So a part that is shared need be hashed only

@@ -47,6 +47,25 @@
     (after)
     result))
 
+;;; Like a dynamic-wind that swaps the variables' values. But an interrupt may come between any two steps, and
+;;; they must still be put back: see scheme/runtime/uncaught.hpp. So they change only inside the wind, and
+;;; it is harmless to leave twice. `outer` holds the values to put back, while there are any.
+(define (%fluid-let get-all set-all! inner body)
+  (let ((outer #f))
+    (define (enter)
+      (set! outer (get-all))
+      (set-all! inner))
+    (define (leave-fluid-let)
+      (when outer
+        (set! inner (get-all))
+        (set-all! outer)
+        (set! outer #f)))
+    (%fluid %winds (vector enter leave-fluid-let %winds (+ (%wind-depth %winds) 1) (%context))
+            (enter)
+            (let ((result (body)))
+              (leave-fluid-let)
+              result))))
+
 (define (%wind-depth wind) (if wind (vector-ref wind 3) 0))
 
 ;;; The outermost wind of code that runs during expansion. It has no thunks, and refuses to be crossed.

@@ -30,24 +30,6 @@
                  (list value ...)
                  (%lambda () first more ...)))))
 
-;;; An interrupt may come between any two steps, and the variables must still be put back: see
-;;; scheme/runtime/uncaught.hpp. So they change only inside the wind, and it is harmless to leave twice.
-(define (%fluid-let get-all set-all! inner body)
-  (define started? #f)
-  (define outer #f)                     ; The values to put back, while there are any.
-  (define (enter)
-    (set! started? #t)
-    (set! outer (get-all))
-    (set-all! inner))
-  (define (leave-fluid-let)
-    (when outer
-      (set! inner (get-all))
-      (set-all! outer)
-      (set! outer #f)))
-  (dynamic-wind (lambda () (if started? (enter)))
-                (lambda () (enter) (let ((result (body))) (leave-fluid-let) result))
-                leave-fluid-let))
-
 ;; (and-let* ((name value) ...) body ...)
 ;; Like let*, but gives #f as soon as a value is #f. A clause may also be just (test).
 (define-syntax and-let*

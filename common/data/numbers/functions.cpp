@@ -31,7 +31,8 @@ Scaled scale_real(Value x) {
 
 // The angle depends only on the ratio of y to x, which a double may hold when it can hold neither.
 double real_atan2(Value y, Value x) {
-    if (!needs_scaling(y) && !needs_scaling(x)) return std::atan2(to_double(y), to_double(x));
+    const double rounded_y = to_double(y), rounded_x = to_double(x);
+    if (!needs_scaling(y, rounded_y) && !needs_scaling(x, rounded_x)) return std::atan2(rounded_y, rounded_x);
     constexpr long beyond_any_double = 5000;
     const Scaled up = scale_real(y), across = scale_real(x);
     const long twos = std::isnormal(across.fraction) ? up.exponent - across.exponent : 0;

@@ -75,7 +75,7 @@ Expression* named_let(Expander& expander, const Syntax& form) {
     std::vector<Expression*> values;
     for (Expression*& argument : arguments) {
         if (argument->as<core::Constant>()) continue;
-        temporaries.push_back(build.hidden_binder());
+        temporaries.push_back(build.hidden_binder(form[0].symbol()));  // Named, so normal order delays it.
         values.push_back(std::exchange(argument, expander.use(temporaries.back())));
     }
 
