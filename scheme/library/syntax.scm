@@ -25,19 +25,10 @@
 (define-syntax fluid-let
   (syntax-rules ()
     ((_ ((name value) ...) first more ...)
-     (%fluid-let (list (%lambda (new) (let ((old name)) (set! name new) old)) ...)
+     (%fluid-let (%lambda () (list name ...))
+                 (%lambda (new) (begin (set! name (car new)) (set! new (cdr new))) ... #t)
                  (list value ...)
                  (%lambda () first more ...)))))
-
-;;; Each exchanger gives one variable a value, and returns the value that it had.
-(define (%fluid-let exchangers others body)
-  (define (exchange exchangers others)
-    (if (null? exchangers)
-        '()
-        (let ((old ((car exchangers) (car others))))
-          (cons old (exchange (cdr exchangers) (cdr others))))))
-  (define (fluid-swap) (set! others (exchange exchangers others)))
-  (dynamic-wind fluid-swap body fluid-swap))
 
 ;; (and-let* ((name value) ...) body ...)
 ;; Like let*, but gives #f as soon as a value is #f. A clause may also be just (test).
