@@ -7,7 +7,10 @@
 // A search for an array can then skip everything of a lower rank. To add a link to a chain, a program says
 // `setitem 1 :new :chain`. The new array is unranked, and all but the first link of the chain have ranks from
 // earlier searches, so this search looks at one link. Whatever it did look at is then ranked below the array,
-// and the rule holds again.
+// and the rule holds again. A rank is only ever lowered, so what holds the array need not be known.
+//
+// Ranks are like the line numbers of an old BASIC program: they are given far apart, so that a link that is
+// put between two others finds a rank between theirs, and where they get crowded some are spread out again.
 #pragma once
 
 #include "common/data/heap/weak_table.hpp"
@@ -30,10 +33,9 @@ private:
     using Rank = std::int64_t;
     class Search;
 
-    void give_rank(const Search& search, Rank ceiling);
+    void give_ranks(const Search& search, Rank ceiling);
 
     WeakTable list_ranks_;  // A pair has no room for a rank, so a few pairs of each long list are noted here.
-    Rank bottom_ = 0;       // Below it there is only the lowest possible rank.
     bool has_ranked_ = false;
 };
 

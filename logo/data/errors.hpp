@@ -51,6 +51,8 @@ enum class ErrorCode : std::uint8_t {
 inline constexpr std::size_t longest_culprit = Error::longest_culprit;
 // What a message calls the expression in an optional input, such as the 50 in [:size 50].
 inline constexpr std::string_view default_expression = "the default";
+// The subject of an unused value that some procedure output, when it is not known which.
+inline constexpr std::string_view any_output = "output";
 
 Error logo_error(ErrorCode code, std::string message, Span place = {});
 inline bool has_code(const Error& error, ErrorCode code) { return error.code == static_cast<int>(code); }

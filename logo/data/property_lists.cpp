@@ -74,12 +74,17 @@ Value with_more_buckets(Heap& heap, Value table) {
 }
 
 Value find_entry(const Call& call, const Equality& equality, Value table, Value property) {
+    const auto is_it = [&](Value entry) { return equality.equal(call, entry.slot(property_slot), property); };
     // A list that has been changed in place may no longer be in the bucket for its members.
-    const bool tries_all = property.is_pair() && equality.lists_mutated();
-    Value entry =
-        table.slot(tries_all ? std::size_t{newest_slot} : bucket_for(table, hash_of(call, property)));
-    while (entry != no_entry && !equality.equal(call, entry.slot(property_slot), property))
-        entry = entry.slot(tries_all ? older_slot : next_slot);
+    if (property.is_pair() && equality.lists_mutated()) {
+        Value entry = table.slot(newest_slot);
+        while (entry != no_entry && !is_it(entry)) entry = entry.slot(older_slot);
+        return entry;
+    }
+    const Value hash = hash_of(call, property);
+    Value entry = table.slot(bucket_for(table, hash));
+    while (entry != no_entry && !(entry.slot(hash_slot) == hash && is_it(entry)))
+        entry = entry.slot(next_slot);
     return entry;
 }
 

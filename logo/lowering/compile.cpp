@@ -2,6 +2,7 @@
 
 #include "logo/data/printer.hpp"
 #include "logo/lowering/statements.hpp"
+#include "logo/lowering/tag_index.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -12,6 +13,15 @@ using core::LambdaKind;
 constexpr std::size_t all_lines = std::numeric_limits<std::size_t>::max();
 // A body that defines a procedure on every line resumes after each, so it is compiled a little at a time.
 constexpr std::size_t lines_resumed_at_once = 16;
+
+// Code stops before the next tag, or the lines after that would be compiled again for each tag above them.
+std::size_t lines_to_resume(Heap& heap, Value lines) {
+    std::size_t count = 0;
+    for (; count < lines_resumed_at_once && lines.is_pair(); ++count, lines = lines.cdr()) {
+        if (count > 0 && label_at(heap, lines.car())) break;
+    }
+    return count;
+}
 
 // A stand-in for the call that runs a list, so that an error has something to name.
 const Node& runner(Lowering& lowering, std::string_view name, Span span = {}) {
@@ -175,12 +185,14 @@ Value compile_top_level_line(const LoweringContext& context, const Line& line) {
 }
 
 Value compile_instructions(Lowering& lowering, Value list, Use::Kind use, std::size_t first_token) {
-    Expression* body = lower_instructions(lowering, list, runner(lowering, "run"), Use{use}, first_token);
+    Expression* body = lower_instructions(lowering, list, runner(lowering, "run"),
+                                          Use::end_of_computed_list(use), first_token);
     return transparent_procedure(lowering, lowering.number_inputs, body);
 }
 
 Value compile_remaining_lines(Lowering& lowering, Value lines) {
-    return transparent_procedure(lowering, {}, lower_body(lowering, lines, {}, lines_resumed_at_once, false));
+    const std::size_t count = lines_to_resume(lowering.heap(), lines);
+    return transparent_procedure(lowering, {}, lower_body(lowering, lines, {}, count, false));
 }
 
 Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {

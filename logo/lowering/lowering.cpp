@@ -46,6 +46,12 @@ bool leaves_procedure(const Node& node) {
     return name == "stop" || name == "output";
 }
 
+// Whether the value of this node may be what one of the program's procedures outputs.
+bool may_pass_on_output(const Node& node) {
+    const Primitive* primitive = node.procedure ? node.procedure->primitive : nullptr;
+    return !primitive || primitive->name() == "apply" || primitive->name() == "invoke";
+}
+
 bool catches_errors(Heap& heap, const Node& call) {
     return call.procedure->kind == Meaning::Kind::Library && call.name.name() == "catch" &&
            call.input(0).is_literal_word() && folded_name(heap, call.input(0).value).name() == "error";
@@ -82,6 +88,9 @@ Expression* Lowering::checked(Expression* expression, Gives gives, const Node& p
     if (use.kind == Use::Kind::Either || in_library()) return expression;
     const bool wants_value = use.kind == Use::Kind::Input;
     if (gives == (wants_value ? Gives::Value : Gives::Nothing)) return expression;
+    // Any other unused value is found here, as it has another error code than an unused output.
+    if (use.runner_checks && (wants_value || (gives == Gives::Either && may_pass_on_output(producer))))
+        return expression;
     const core::Wanted wanted = wants_value ? core::Wanted::Value : core::Wanted::NoValue;
     return build.make(producer.span, core::Expect{wanted, expression, producer.name, use.consumer});
 }
@@ -178,10 +187,17 @@ Expression* Lowering::run_input(const Node& call, std::size_t index, Use use) {
     return run_computed(input(call, index), call, use);
 }
 
-// A list that is run as a command makes its own check, and so can tell which instruction gave a value.
+Expression* Lowering::run_as_command(Expression* list, Span span) {
+    Expression* run = call_built_in("%run.command", span, {list});
+    return build.make(span, core::Expect{core::Wanted::NoValue, run, heap().intern(any_output)});
+}
+
 Expression* Lowering::run_computed(Expression* list, const Node& call, Use use) {
     if (in_library() || use.kind == Use::Kind::Either) return call_built_in("%run", call.span, {list});
-    if (use.kind == Use::Kind::Command) return call_built_in("%run.command", call.span, {list});
+    if (use.kind == Use::Kind::Command) {
+        return use.runner_checks ? call_built_in("%run.command", call.span, {list})
+                                 : run_as_command(list, call.span);
+    }
     const std::string_view runner = is_output(use) ? "%run" : "%run.input";
     return checked(call_built_in(runner, call.span, {list}), Gives::Either, call, use);
 }

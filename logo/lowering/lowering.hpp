@@ -34,6 +34,8 @@ public:
     Expression* input(const Node& call, std::size_t index);
     // Runs an input of a control structure: inline if it is a literal list, and otherwise with `run`.
     Expression* run_input(const Node& call, std::size_t index, Use use);
+    // Runs the list that an expression gives, and checks that it gives no value, even in the library.
+    Expression* run_as_command(Expression* list, Span span);
     // Gives true or false, after running the node's value if that is a list. `call` is a special form.
     // In the library nothing is checked, and anything but false is true.
     Expression* condition(const Node& call, const Node& node);

@@ -46,8 +46,8 @@ struct Node {
 struct Statement {
     const Node* node;
     std::size_t first_token;
-    std::vector<Value>
-        unknown_names;  // With any, its parse is a guess, which a later definition would change.
+    // With any, its parse is a guess, which a later definition would change.
+    std::vector<Value> unknown_names;
 };
 
 // Owns the nodes that it makes. They are out of date after a collection.

@@ -103,6 +103,10 @@ Expression* lower_command(Lowering& lowering, const Node& call, Use /*use*/) {
     return lowering.build.make(call.span, core::Expect{core::Wanted::NoValue, lowering.input(call, 0)});
 }
 
+Expression* lower_perform(Lowering& lowering, const Node& call, Use /*use*/) {
+    return lowering.run_as_command(lowering.input(call, 0), call.span);
+}
+
 Expression* lower_direct_call(Lowering& lowering, const Node& call, Use /*use*/) {
     std::vector<Expression*> operands;
     for (std::size_t index = 1; index < call.inputs.size(); ++index)
@@ -114,6 +118,7 @@ constexpr SpecialForm library[] = {
     form("%let cell value instructions", "", exactly(3), lower_let),
     form("%value consumer expression", "", exactly(2), lower_value),
     form("%command expression", "", exactly(1), lower_command),
+    form("%perform instructions", "", exactly(1), lower_perform),
     form("%call procedure inputs", "", {1, 1, Primitive::any_number}, lower_direct_call),
 };
 

@@ -38,8 +38,6 @@ Expression* lower_statements(Lowering& lowering, std::span<const Statement> all,
     core::Builder& build = lowering.build;
     const bool gives_input = use.kind == Use::Kind::Input && !is_output(use);
     const Use earlier = gives_input ? Use::before_value_of(runner.name) : Use::command();
-    // A list that is compiled for any consumer leaves the last check to the code that runs it.
-    if (use.kind == Use::Kind::Input && !use.consumer) use = Use::either();
     if (all.empty()) return lowering.checked(build.no_value(runner.span), Gives::Nothing, runner, use);
 
     std::vector<Expression*> steps;

@@ -6,20 +6,11 @@
 namespace triglot::logo {
 namespace {
 
-// If these members of a line start with `tag "label`, the label.
-std::optional<Symbol> label_at(Heap& heap, Value members) {
-    if (!members.cdr().is_pair() || !is_word_object(members.car()) || !is_word_object(members.cdr().car()))
-        return std::nullopt;
-    if (folded_name(heap, members.car()).name() != "tag") return std::nullopt;
-    const std::string_view quoted = folded_name(heap, members.cdr().car()).name();
-    return quoted.starts_with('"') ? std::optional(heap.intern(quoted.substr(1))) : std::nullopt;
-}
-
 // A symbol never moves, so its address can serve to sort it.
 std::uint64_t order_of(Value entry) { return entry.car().bits(); }
 
 // A vector of pairs, each a label and its lines, sorted by label. A line is cut before each tag, because a
-// jump compiles a few whole lines, and one line might hold all the tags.
+// jump compiles whole lines, and one line might hold all the tags.
 Value make_index(const Call& call, Value text) {
     Heap& heap = call.heap();
     std::vector<Value> pieces;
@@ -48,6 +39,14 @@ Value make_index(const Call& call, Value text) {
 }
 
 }  // namespace
+
+std::optional<Symbol> label_at(Heap& heap, Value members) {
+    if (!members.is_pair() || !members.cdr().is_pair()) return std::nullopt;
+    if (!is_word_object(members.car()) || !is_word_object(members.cdr().car())) return std::nullopt;
+    if (folded_name(heap, members.car()).name() != "tag") return std::nullopt;
+    const std::string_view quoted = folded_name(heap, members.cdr().car()).name();
+    return quoted.starts_with('"') ? std::optional(heap.intern(quoted.substr(1))) : std::nullopt;
+}
 
 std::optional<Value> TagIndex::lines_from(const Call& call, Value text, Symbol label) {
     std::optional<Value> index = by_text_.find(text);

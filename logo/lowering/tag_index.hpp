@@ -10,6 +10,9 @@
 
 namespace triglot::logo {
 
+// If these members of a line start with `tag "label`, the label.
+std::optional<Symbol> label_at(Heap& heap, Value members);
+
 class TagIndex {
 public:
     explicit TagIndex(Heap& heap) : by_text_(heap) {}

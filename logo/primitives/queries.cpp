@@ -120,9 +120,10 @@ constexpr Primitive predicates[] = {
 constexpr Primitive queries[] = {
     primitive("count thing", "How many members a list or an array has, or how many characters a word has.",
               [](Call& call, Value thing) -> Value {
-                  const std::size_t count = is_list(thing)    ? list_length(call, thing)
-                                            : is_array(thing) ? Array{thing}.size()
-                                                              : WordText(thing).characters();
+                  const std::size_t count = is_list(thing) ? list_length(call, thing)
+                                            : is_array(thing)
+                                                ? Array{thing}.size()
+                                                : WordText(context_of(call).spelt_once(thing)).characters();
                   return Value::small(static_cast<std::int64_t>(count));
               }),
     primitive("member thing whole",

@@ -26,23 +26,26 @@ bool spells_number(std::string_view text) {
     return !text.empty() && length_of_number(text) == text.size();
 }
 
+bool is_digits(std::string_view text) {
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 // Berkeley Logo has three codes for a bad input. Which one it gives depends on the primitive.
 ErrorCode code_of_bad_input(const Error& error) {
     constexpr std::string_view never_mended =
         "goto member openread openwrite openappend openupdate setwrite setprefix help erase printout pot "
-        "bury "
-        "unbury buriedp trace untrace tracedp step unstep steppedp";
-    constexpr std::string_view not_if_a_number = "random power bitand bitor bitxor bitnot setpalette palette";
+        "bury unbury buriedp trace untrace tracedp step unstep steppedp";
+    constexpr std::string_view not_if_a_number = "power bitand bitor bitxor bitnot setpalette palette";
     const std::string& name = error.subject;
     if (name == "apply" || name == "invoke") return ErrorCode::BadTemplate;
     const bool is_final = is_among(name, never_mended) ||
                           (is_among(name, not_if_a_number) && spells_number(error.culprit)) ||
+                          (name == "random" && is_digits(error.culprit)) ||
                           (name == "item" && error.kind == ErrorKind::OutOfRange);
     return is_final ? ErrorCode::UnusableInput : ErrorCode::BadInput;
 }
 
-// The subject gave the value. If it was in a list that should give one later, `expected` is what ran the
-// list.
+// The subject gave the value. If its list was to give one later, `expected` is what ran that list.
 void reword_unused_value(Heap& heap, Workspace& workspace, Error& error) {
     const std::string complaint = "do not say what to do with " + error.culprit + ".";
     if (error.expected == default_expression) {
@@ -54,7 +57,8 @@ void reword_unused_value(Heap& heap, Workspace& workspace, Error& error) {
                            "The list that is run has more than one expression, and you " + complaint);
     }
     const Meaning::Kind producer = workspace.procedure(heap.intern(error.subject)).kind;
-    const bool was_output = producer == Meaning::Kind::Defined || producer == Meaning::Kind::Library;
+    const bool was_output = error.subject == any_output || producer == Meaning::Kind::Defined ||
+                            producer == Meaning::Kind::Library;
     set_message(error, was_output ? ErrorCode::UnusedOutput : ErrorCode::UnusedValue, "You " + complaint);
 }
 

@@ -27,8 +27,7 @@ void Script::define(const Line& title) {
     const bool typed = source_.origin() == Origin::Prompt;
     Definition definition =
         read_definition(context_.heap(), reader_, title, context_.workspace.title_words());
-    // `save` writes a definition as it was typed, and another name for `to` would mean nothing to a later
-    // run.
+    // `save` writes a definition as it was typed, but a later run would not know another name for `to`.
     if (!is_title(context_.heap(), title.items)) definition.source = {};
     if (typed && context_.workspace.procedure(definition.name).kind == Meaning::Kind::Defined) {
         const std::string name(definition.name.name());

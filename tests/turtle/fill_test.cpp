@@ -3,6 +3,7 @@
 #include <numbers>
 #include <random>
 
+#include "common/source/error.hpp"
 #include "tests/turtle/support.hpp"
 
 namespace triglot::turtle::testing {
@@ -105,7 +106,7 @@ TEST_CASE("an open flood covers the paper, or the canvas if there is an edge") {
     }
 }
 
-TEST_CASE("a walked shape goes under its lines, or over them with an outline") {
+TEST_CASE("a walked shape goes under its lines, and may have its outline closed") {
     Turtle turtle;
     turtle.label("first");
     turtle.begin_fill();
@@ -117,10 +118,99 @@ TEST_CASE("a walked shape goes under its lines, or over them with an outline") {
     }
     SECTION("end_filled") {
         turtle.end_filled(named("red"));
-        CHECK(Contents(turtle.drawing()).order == "TLLALLL");
+        CHECK(Contents(turtle.drawing()).order == "TALLL");
     }
     CHECK(size_of(Contents(turtle.drawing()).areas.at(0)) == 50);
     CHECK(Contents(turtle.drawing(), unfinished).order == "TLL");
+    CHECK_FALSE(turtle.filling());
+}
+
+TEST_CASE("each side of a filled shape is drawn once, whether the pen was up or down") {
+    const int sides_with_pen_down = GENERATE(0, 1, 4);
+    Turtle turtle;
+    turtle.begin_fill();
+    polygon(turtle, sides_with_pen_down, 50, 90);
+    turtle.pen().set_down(false);
+    polygon(turtle, 4 - sides_with_pen_down, 50, 90);
+    turtle.end_filled(named("red"));
+    const Contents contents(turtle.drawing());
+    CHECK(contents.order == "ALLLL");
+    for (const Contents::Line& line : contents.lines) CHECK(length(line.to - line.from) == 50);
+    CHECK_FALSE(turtle.pen().is_down());
+}
+
+TEST_CASE("a filled circle is outlined once, and a slice gets its two straight sides") {
+    const auto [degrees, order] = GENERATE(table<double, std::string>({{360, "AC"}, {90, "ACLL"}}));
+    Turtle turtle;
+    turtle.begin_fill();
+    turtle.arc(degrees, 20);
+    turtle.end_filled(named("red"));
+    CHECK(Contents(turtle.drawing()).order == order);
+}
+
+TEST_CASE("a shape that wraps is filled in a piece at each edge") {
+    const auto [start, pieces] = GENERATE(table<Point, std::size_t>({{{0, 490}, 2}, {{490, 490}, 4}}));
+    const bool is_outlined = GENERATE(false, true);
+    Turtle turtle;
+    turtle.set_edge_mode(EdgeMode::Wrap);
+    jump(turtle, start);
+    turtle.pen().set_down(false);
+    turtle.begin_fill();
+    polygon(turtle, 4, 20, 90);
+    if (is_outlined) {
+        turtle.end_filled(named("red"));
+    } else {
+        turtle.end_fill();
+    }
+
+    const Contents contents(turtle.drawing());
+    REQUIRE(contents.areas.size() == pieces);
+    for (const Area& area : contents.areas) {
+        CHECK(size_of(area) == Approx(400 / pieces));
+        CHECK(Box{{-500, -500}, {500, 500}}.contains(area.bounds()));
+    }
+    double outline = 0;
+    for (const Contents::Line& line : contents.lines) outline += length(line.to - line.from);
+    CHECK(outline == Approx(is_outlined ? 80 : 0));
+}
+
+TEST_CASE("a shape that wraps very many times is refused") {
+    Turtle turtle;
+    turtle.set_edge_mode(EdgeMode::Wrap);
+    turtle.begin_fill();
+    polygon(turtle, 2, 1e9, 90);
+    CHECK_THROWS_AS(turtle.end_fill(), Error);
+    CHECK_FALSE(turtle.filling());
+}
+
+TEST_CASE("a shape inside another is filled over it") {
+    Turtle turtle;
+    turtle.pen().set_down(false);
+    turtle.begin_fill(0);
+    turtle.begin_fill(1);
+    polygon(turtle, 4, 20, 90);
+    turtle.end_filled(named("blue"), 1);
+    polygon(turtle, 4, 100, 90);
+    turtle.end_filled(named("red"), 0);
+
+    const Contents contents(turtle.drawing());
+    REQUIRE(contents.order == "AALLLLLLLL");
+    CHECK(turtle.drawing().shown(contents.areas[0].paint).hex() == "#ff0000");
+    CHECK(contents.areas[0].bounds().width() == 100);
+    CHECK(turtle.drawing().shown(contents.areas[1].paint).hex() == "#0000ff");
+    CHECK(size_of(contents.areas[1]) == 400);
+}
+
+TEST_CASE("a shape that was left unfinished is no part of the next") {
+    Turtle turtle;
+    turtle.begin_fill();
+    turtle.forward(500);
+    turtle.begin_fill();
+    polygon(turtle, 4, 10, 90);
+    turtle.end_filled(named("red"));
+    const Contents contents(turtle.drawing());
+    REQUIRE(contents.areas.size() == 1);
+    CHECK(contents.areas[0].bounds().height() == 10);
     CHECK_FALSE(turtle.filling());
 }
 

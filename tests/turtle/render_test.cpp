@@ -131,6 +131,32 @@ TEST_CASE("vast, minute and distant drawings get numbers that a viewer can hold"
     CHECK(ink.width() > view.width() * 0.7);
 }
 
+TEST_CASE("at a fixed scale, a step has the same size in every drawing") {
+    const double pixels_per_step = GENERATE(1.0, 2.5);
+    const double side = GENERATE(50.0, 100.0, 3000.0, 500'000.0);
+    Turtle turtle({.pixels_per_step = pixels_per_step});
+    turtle.forward(1);
+    turtle.clear_screen();
+    turtle.forward(side);
+    const std::string svg = to_svg(turtle.drawing());
+    const double pixels_per_unit =
+        std::stod(attribute(tags(svg, "svg").at(0), "height")) / view_of(svg).height();
+    const std::vector<Command> line = commands(tags(svg, "path").at(0));
+    CHECK(length(line.back().end - line.front().end) * pixels_per_unit == Approx(side * pixels_per_step));
+}
+
+TEST_CASE("a viewer that cannot blend shows a reversing pen in its own colour") {
+    const bool is_paper_bare = GENERATE(true, false);
+    Turtle turtle;
+    if (!is_paper_bare) turtle.forward(50);
+    turtle.right(90);
+    turtle.pen().set_mode(PenMode::Reverse);
+    turtle.forward(50);
+    const std::string svg = to_svg(turtle.drawing());
+    CHECK(attribute(tags(svg, "path").back(), "stroke") == "#000000");
+    CHECK(has(svg, "mix-blend-mode:difference") == !is_paper_bare);
+}
+
 TEST_CASE("curves are true arcs with the right axes and sense") {
     Turtle turtle;
     turtle.set_heading(30);

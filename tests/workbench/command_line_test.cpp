@@ -25,6 +25,7 @@ TEST_CASE("wrong usage exits 2 and names the cause") {
         {{"--memory-limit", "3"}, "at least 4"},
         {{"--time-limit", "1e-400"}, "above 0"},
         {{"--canvas", "800"}, "such as 800x600"},
+        {{"--scale", "0"}, "--scale takes a number of pixels"},
         {{"--order", "normal", "--scope", "dynamic"}, "dynamic"},
         {{"missing.scm"}, "cannot read missing.scm: no such file or directory"},
         {{"chekc", "a.md"}, "did you mean triglot check?"},
@@ -136,6 +137,17 @@ TEST_CASE("a drawing goes to the right file") {
         CHECK(result.status == 1);
         CHECK_THAT(result.files.at("x.svg"), has("<animate"));
     }
+}
+
+TEST_CASE("--scale fixes the size of a step") {
+    const Result result = run({"--lang", "logo", "-e", "forward 50", "--scale", "2", "-o", "-"});
+    CHECK_THAT(result.out, has(R"(width="26" height="126" viewBox="-6.5 -56.5 13 63")"));
+}
+
+TEST_CASE("Logo's filled may be inside another") {
+    const std::string program = "filled \"red [fd 90 rt 90 filled \"blue [repeat 4 [fd 20 rt 90]] fd 90]";
+    const Result result = run({"--lang", "logo", "-e", program, "-o", "-"});
+    CHECK_THAT(result.out, has("fill=\"#ff0000\"") && has("fill=\"#0000ff\""));
 }
 
 TEST_CASE("asking for a drawing when there is none lists the procedures") {
