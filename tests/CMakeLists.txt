@@ -33,10 +33,11 @@ foreach(way fast framed collecting textbook textbook-collecting)
     set_tests_properties(cases-${way} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
 endforeach()
 
-# Its longest tests are hidden for the same reason.
+# The longest tests are hidden for the same reason.
 add_test(NAME workbench-long COMMAND workbench_tests [long])
+add_test(NAME session-long COMMAND session_tests [long])
 add_test(NAME generated COMMAND workbench_tests [generated])
-set_tests_properties(workbench-long generated PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
+set_tests_properties(workbench-long session-long generated PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran" COST 1)
 
 add_test(NAME installed-library COMMAND ${PROJECT_SOURCE_DIR}/scripts/test-embedding ${PROJECT_BINARY_DIR})
 

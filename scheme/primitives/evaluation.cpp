@@ -29,15 +29,20 @@ std::string path_to_load(Call& call, String name) {
     return written;  // Reading it will say what is wrong.
 }
 
-Value load(Call& call, const std::string& path, Namespace& top_level) {
+std::size_t files_loading(Call& call) {
+    return static_cast<std::size_t>(driver_of(call).control().loading.value.as_small());
+}
+
+Value load(Call& call, const std::string& path, Namespace& top_level, bool is_required = false) {
     Driver& driver = driver_of(call);
-    if (driver.control().loading.value == from_size(SourceFiles::deepest)) {
+    if (files_loading(call) == SourceFiles::deepest) {
         throw Error(ErrorKind::TooLarge,
                     "files load one another more than " + std::to_string(SourceFiles::deepest) + " deep")
             .with_note("does " + path + " load itself?");
     }
     const Span span = call.span();
     const Source& source = driver.files().read(path, span);
+    driver.modules().begin_file(path, is_required, files_loading(call));
     const Source* loader = call.interpreter().sources().find(span);
     const Dialect dialect = dialect_of(source);
     SourceMode mode = driver.files().mode_at(span);
@@ -116,14 +121,18 @@ constexpr Primitive evaluation_declarations[] = {
               [](Call& call, String file) {
                   const std::string path = path_to_load(call, file);
                   Driver& driver = driver_of(call);
-                  return driver.modules().note_required(path) ? load(call, path, driver.program())
-                                                              : Value::unspecified();
+                  if (driver.modules().has_been_required(path, files_loading(call)))
+                      return Value::unspecified();
+                  return load(call, path, driver.program(), /*is_required=*/true);
               }),
     primitive("%compile-next loop", "The next form of a file as a procedure, or #f at the end.",
               [](Call& call, Value loop) {
                   const Root kept(call.heap(), loop);  // A macro may run.
-                  return expanding(
-                      call, [&] { return loop_of(loop).compile_next().value_or(Value::boolean(false)); });
+                  return expanding(call, [&] {
+                      const std::optional<Value> form = loop_of(loop).compile_next();
+                      if (!form) driver_of(call).modules().end_file(files_loading(call) - 1);
+                      return form.value_or(Value::boolean(false));
+                  });
               }),
     primitive("%echo loop value", "Prints a top-level value, if the file's dialect does.",
               [](Call&, Value loop, Value value) { loop_of(loop).echo(value); }),

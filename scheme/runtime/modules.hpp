@@ -10,6 +10,7 @@
 #include <span>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "scheme/reader/string_pool.hpp"
 #include "scheme/runtime/survey.hpp"
@@ -21,8 +22,12 @@ public:
     explicit Modules(Interpreter& interpreter);
 
     void add(const Source& source, Survey survey);
-    // Whether this is the first time that the file is required.
-    bool note_required(const std::string& path);
+
+    // Each `load` and `require` reports its file. `depth` is how many other files are being loaded.
+    void begin_file(const std::string& path, bool is_required, std::size_t depth);
+    void end_file(std::size_t depth);
+    // A file that failed does not count, so that it can be mended and required again.
+    bool has_been_required(const std::string& path, std::size_t depth) const;
 
     // Where a module requires other files. Any other source has none.
     std::span<const Span> requirements_of(const Source& source) const;
@@ -35,6 +40,8 @@ private:
     Interpreter& interpreter_;
     std::unordered_map<const Source*, Survey> surveys_;
     std::set<std::string> required_;
+    // By depth; empty for a file that is only loaded. Any past the present depth were left by an error.
+    std::vector<std::string> being_required_;
     StringPool strings_;
 };
 

@@ -1,7 +1,5 @@
 // Fails the Nth allocation of a small program, for each N. Wherever that falls, the session must keep
 // its definitions, and must give the right answer when the program is entered again.
-#include <cstdlib>
-
 #include "common/host/memory_host.hpp"
 #include "tests/session/failing_new.hpp"
 #include "tests/support/catch.hpp"
@@ -115,7 +113,6 @@ void fail_each_allocation(const Example& example, const Way& way, Lasts lasts) {
     std::size_t successes = 0;
     while (survives_failure(example, options, successes, lasts)) ++successes;
     CHECK(successes > 10);
-    if (std::getenv("COUNTS")) WARN(successes);
 }
 
 }  // namespace
