@@ -7,7 +7,10 @@ namespace triglot::textbook {
 namespace {
 
 void wait_for_return(Registers& r) {
-    r.continuation = r.continuation.with_return(r.heap, r.expression);
+    // Under lexical scope the callee has no use for the frame, which might hold the start of a long stream.
+    const bool is_lexical = r.interpreter.policy().finds_by_binder();
+    r.continuation =
+        r.continuation.with_return(r.heap, r.expression, is_lexical ? Frame() : r.environment.frame);
     ++r.depth;
 }
 
@@ -16,8 +19,7 @@ void go_to_continuation(Registers& r, CapturedContinuation target) {
     r.continuation = Continuation(target.stack());
     r.depth = target.position();
     // Whatever is called there has the frame that is waiting for the continuation's value as its caller's.
-    const Continuation waiting = r.continuation.rest();
-    r.environment.frame = waiting.is_empty() ? Frame() : waiting.environment().frame;
+    r.environment.frame = r.continuation.callers_frame();
     leave_procedure(r);
 }
 
@@ -143,6 +145,8 @@ void note_new_frame(Registers& r, Closure procedure, Frame caller, bool is_tail_
 }
 
 void end_call(Registers& r) {
+    // If a check fails, it is the procedure as a whole that has ended wrongly, and not its last expression.
+    if (r.environment.code() != nullptr) r.expression = Closure{r.environment.procedure}.code().expression;
     r.interpreter.value_checks().enforce_all(r.interpreter.language(), r.depth, r.value);
     Notifier& notifier = r.interpreter.notifier();
     const bool was_reported = notifier.is_open_at(r.depth);

@@ -66,7 +66,8 @@ public:
     // `policy` is null unless the outermost lambda has one that is not the usual.
     Value close(const Expression& lambda, const EnvironmentPolicy* policy) {
         outermost_policy_ = policy;
-        if (!context_.frame.is_global()) open_below_ = 1;
+        // Code that is given a frame extends it, but under dynamic scope even its own variables go by name.
+        if (!context_.frame.is_global()) open_below_ = interpreter_.policy().finds_by_binder() ? 1 : 2;
         const Lambda& copied = *copy(lambda)->as<Lambda>();
         interpreter_.heap().adopt(std::move(tree_));
         return Closure::make(interpreter_.heap(), copied, {context_.frame, {}, {}});

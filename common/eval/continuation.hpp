@@ -60,11 +60,12 @@ public:
         return Continuation(heap.make_object(Type::StackSegment, std::span(slots, count)));
     }
 
-    // A deep recursion has one of these for each call, so it holds only the place of the call. The link
-    // after it has the caller's environment.
-    Continuation with_return(Heap& heap, const core::Expression* call) const {
-        return Continuation(
-            heap.make_object(Type::StackSegment, {object_, tag(Then::Return, 0), Value::pointer(call)}));
+    // A deep recursion has one of these for each call, so it holds little. The link after it has the
+    // caller's environment. That lacks the frame of a `let` that ends in the call, which `frame` may give.
+    Continuation with_return(Heap& heap, const core::Expression* call, Frame frame) const {
+        const Value slots[] = {object_, tag(Then::Return, 0), Value::pointer(call), frame.object()};
+        const std::size_t count = frame.is_global() ? std::size_t{FrameSlot} : std::size(slots);
+        return Continuation(heap.make_object(Type::StackSegment, std::span(slots, count)));
     }
 
     Value object() const { return object_; }
@@ -76,6 +77,12 @@ public:
     std::size_t done() const { return static_cast<std::size_t>(object_.slot(Tag).as_small() >> 8); }
     const core::Expression* expression() const {
         return object_.slot(Waiting).as_pointer<const core::Expression>();
+    }
+
+    // Only for a Return.
+    Frame callers_frame() const {
+        if (object_.size() > FrameSlot) return Frame(object_.slot(FrameSlot));
+        return rest().is_empty() || rest().is(Then::Return) ? Frame() : rest().environment().frame;
     }
 
     // Not for a Return.

@@ -112,8 +112,9 @@ void Runner::collect_if_due() {
 
 Value Runner::capture(Value stack, Position position) {
     return interpreter_.heap().make_object(
-        Type::Continuation, {stack, Value::small(position), interpreter_.variables().bindings.snapshot(),
-                             Value::small(run_number_)});
+        Type::Continuation,
+        {stack, Value::small(position), interpreter_.variables().bindings.snapshot(position),
+         Value::small(run_number_)});
 }
 
 void Runner::reinstate(CapturedContinuation continuation) {

@@ -194,7 +194,8 @@ Site& emit_inlined_test(CodeGenerator& generator, const InlinedCall& inlined, Sp
     const Temporaries temporaries(generator.out.registers);
     Instruction instruction = evaluate_for_pattern(generator, inlined);
     instruction.c = jump_if != (inlined.negation != nullptr);
-    Site& site = generator.out.emit_jump(inlined.pattern->opcode, instruction, label, span);
+    Site& site = generator.out.emit_jump(inlined.pattern->opcode, instruction, label,
+                                         inlined.negated_span.or_else(span));
     mark_inlined(site, inlined);
     return site;
 }

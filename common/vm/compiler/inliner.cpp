@@ -121,6 +121,7 @@ std::optional<InlinedCall> Inliner::inline_call(const core::Call& call) const {
         const StackGuard guard(nesting_, call.procedure->span);
         if (auto inner = inline_call(*call.operands[0]); inner && inner->is_test() && !inner->negation) {
             inner->negation = cell;
+            inner->negated_span = call.operands[0]->span;
             return inner;
         }
     }

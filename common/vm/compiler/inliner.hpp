@@ -36,6 +36,7 @@ struct InlinedCall {
     const core::Call* call;
     const Pattern* pattern;    // Null if it takes a CallPrimitive.
     Cell* negation = nullptr;  // That holds `not`, if one is around a test. It only reverses the jump.
+    Span negated_span = {};    // Of the test inside that `not`.
 };
 
 class Inliner {

@@ -16,7 +16,10 @@ Place MachineVariables::locate(Cell& cell, Search search) {
     const bool indirect = cell.value == Value::indirect();
     assert(!indirect || cell.indirection != nullptr);
     const bool mirrored = indirect && cell.indirection->value.is(Type::Binding);
-    if (search.frames || (indirect && cell.defined_in_frame && search.defined_in_frames)) {
+    const bool may_be_defined = indirect && cell.defined_in_frame && search.defined_in_frames;
+    if (may_be_defined && search.only_defined && !search.frames) {
+        if (const auto binding = find_defined(cell, Frame())) return {binding->object};
+    } else if (search.frames || may_be_defined) {
         if (const auto binding = shared_.frames.find(current_frame(), cell)) return {binding->object};
     }
     if (mirrored) return {cell.indirection->value};
@@ -106,13 +109,17 @@ void MachineVariables::define_in_frame(Frame target, Cell& cell, Value value, Sp
     shared_.frames.bind_late(target, cell, value, span);
 }
 
-Binding MachineVariables::nearest(Binding written) {
+std::optional<Binding> MachineVariables::find_defined(const Cell& name, Frame last) {
     for (Frame frame = current_frame(); !frame.is_global(); frame = frame.parent()) {
-        const std::optional<Binding> found = shared_.frames.find_here(frame, written.name());
-        if (found && found->binder() == nullptr) return *found;
-        if (frame.object() == written.frame()) break;
+        const std::optional<Binding> found = shared_.frames.find_here(frame, name);
+        if (found && found->binder() == nullptr) return found;
+        if (frame == last) break;
     }
-    return written;
+    return std::nullopt;
+}
+
+Binding MachineVariables::nearest(Binding written) {
+    return find_defined(written.name(), Frame(written.frame())).value_or(written);
 }
 
 bool MachineVariables::activation_is_shallow() const {

@@ -18,9 +18,10 @@ public:
 
     // Where to look for a name, before settling for its cell.
     struct Search {
-        bool frames;             // Follow the parent links.
-        bool defined_in_frames;  // Follow them if `eval` has defined the name in some frame.
-        bool named_local;        // See the name's named_local, if the current activation owns it.
+        bool frames;                // Follow the parent links.
+        bool defined_in_frames;     // Follow them if `eval` has defined the name in some frame.
+        bool only_defined = false;  // But then pass over the variables that the text binds.
+        bool named_local;           // See the name's named_local, if the current activation owns it.
     };
     Place locate(Cell& cell, Search search);
 
@@ -45,6 +46,8 @@ public:
     void hide_named_locals(Position position);
 
 private:
+    // The nearest binding that `eval` has added, in the frames from the current one out to `last`.
+    std::optional<Binding> find_defined(const Cell& name, Frame last);
     void trace(Tracer tracer) override { tracer(frame_.value); }
     void unlink_shadowed(Frame newest, bool mirrored);
     bool activation_is_shallow() const;

@@ -8,8 +8,11 @@ Place SlowVariables::locate(Cell& cell, const Site& site) {
     const bool named = site.opcode == Opcode::GetNamed || site.opcode == Opcode::SetNamed;
     const bool sees_frames =
         stack_.code().framed || interpreter_.policy().fast_form() == FastForm::ShallowBinding;
-    return variables_.locate(
-        cell, {.frames = site.searches, .defined_in_frames = sees_frames, .named_local = named});
+    // Under lexical scope, a global that a macro inserts is not the local variable of the same name.
+    return variables_.locate(cell, {.frames = site.searches,
+                                    .defined_in_frames = sees_frames,
+                                    .only_defined = interpreter_.policy().finds_by_binder(),
+                                    .named_local = named});
 }
 
 std::optional<Value> SlowVariables::read(Cell& cell, const Site& site) {
