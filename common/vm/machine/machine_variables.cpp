@@ -60,7 +60,8 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
             bind(*variable.cell->indirection, place);
         }
     }
-    if (is_tail_call && extends_caller && target != caller) unlink_shadowed(target, layout.mirrored);
+    if (is_tail_call && extends_caller && target != caller && !code.policy->finds_by_binder())
+        unlink_shadowed(target, layout.mirrored);
 }
 
 // Under dynamic scope, each round of a loop of tail calls adds a frame to the chain. But no search can stop
