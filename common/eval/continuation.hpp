@@ -64,7 +64,8 @@ public:
     // caller's environment. That lacks the frame of a `let` that ends in the call, which `frame` may give.
     Continuation with_return(Heap& heap, const core::Expression* call, Frame frame) const {
         const Value slots[] = {object_, tag(Then::Return, 0), Value::pointer(call), frame.object()};
-        const std::size_t count = frame.is_global() ? std::size_t{FrameSlot} : std::size(slots);
+        const bool is_needed = !frame.is_global() && frame != waiting_frame();
+        const std::size_t count = is_needed ? std::size(slots) : std::size_t{FrameSlot};
         return Continuation(heap.make_object(Type::StackSegment, std::span(slots, count)));
     }
 
@@ -81,8 +82,7 @@ public:
 
     // Only for a Return.
     Frame callers_frame() const {
-        if (object_.size() > FrameSlot) return Frame(object_.slot(FrameSlot));
-        return rest().is_empty() || rest().is(Then::Return) ? Frame() : rest().environment().frame;
+        return object_.size() > FrameSlot ? Frame(object_.slot(FrameSlot)) : rest().waiting_frame();
     }
 
     // Not for a Return.
@@ -96,6 +96,8 @@ public:
 
 private:
     enum Slot : std::uint8_t { Rest, Tag, Waiting, FrameSlot, ProcedureSlot, Values, HiddenSlot };
+
+    Frame waiting_frame() const { return is_empty() || is(Then::Return) ? Frame() : environment().frame; }
 
     static Value tag(Then then, std::size_t done) {
         return Value::small(static_cast<std::int64_t>(done) << 8 | static_cast<int>(then));
