@@ -18,7 +18,7 @@ struct PairedRuns {
     std::vector<Divergence> divergences;  // The first at each place, in order.
     std::uint64_t left_out = 0;           // Further places.
     std::optional<SourcePlace> parted;
-    bool followed_to_end = true;  // False if the runs were still in step when the window ended.
+    bool followed_to_end = true;   // False if the runs were still in step when the window ended.
     bool ran_out_of_time = false;  // Before the later passes were done, so a divergence may be missing.
 };
 
