@@ -13,12 +13,12 @@
 #include <utility>
 #include <vector>
 
-#include "turtle/canvas.hpp"
 #include "turtle/drawing/colour.hpp"
 #include "turtle/drawing/drawing.hpp"
 #include "turtle/drawing/geometry.hpp"
-#include "turtle/pen_settings.hpp"
-#include "turtle/trail.hpp"
+#include "turtle/state/canvas.hpp"
+#include "turtle/state/pen_settings.hpp"
+#include "turtle/state/trail.hpp"
 
 namespace triglot::turtle {
 

@@ -1,4 +1,4 @@
-#include "turtle/trail.hpp"
+#include "turtle/state/trail.hpp"
 
 namespace triglot::turtle {
 namespace {

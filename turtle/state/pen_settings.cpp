@@ -1,4 +1,4 @@
-#include "turtle/pen_settings.hpp"
+#include "turtle/state/pen_settings.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "turtle/canvas.hpp"
+#include "turtle/state/canvas.hpp"
 
 #include <algorithm>
 #include <cmath>
