@@ -28,13 +28,13 @@ public:
     void begin_run() { ++run_; }
     // Drops what has not been flushed to the open files that this run has written. Returns their paths.
     std::vector<std::string> discard_unfinished_files();
+    void count(std::size_t bytes);  // Throws if that passes the limit.
     void renew_allowance() { written_ = 0; }
 
 private:
     class GuardedFile;
 
     std::string_view fitting(std::string_view text) const;
-    void count(std::size_t bytes);
     void flush_earlier_writers(const std::string& path);
 
     std::size_t limit_;

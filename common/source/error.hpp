@@ -65,7 +65,8 @@ struct Note {
 
 class Error : public std::exception {
 public:
-    static constexpr std::size_t longest_culprit = 200;  // In characters.
+    static constexpr std::size_t longest_culprit = 200;   // In characters.
+    static constexpr std::size_t longest_message = 1000;  // The same, for what a client is shown.
 
     Error(ErrorKind error_kind, std::string text, Span place = {});
 

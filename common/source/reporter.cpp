@@ -13,7 +13,6 @@ namespace {
 constexpr std::string_view indent = "    ";
 constexpr std::size_t longest_quote = 110;  // In characters.
 constexpr std::size_t context_before = 50;
-constexpr std::size_t longest_message = 1000;
 constexpr std::size_t longest_name = 80;
 constexpr std::size_t longest_cycle = 6;
 constexpr std::size_t innermost_shown = 9;
@@ -26,15 +25,11 @@ std::string painted(std::string_view text, std::string_view colour, Colouring co
     return "\x1B[" + std::string(colour) + "m" + std::string(text) + "\x1B[0m";
 }
 
-// Cut in the middle if it is long, and with any later lines indented.
+// Cut if it is long, and with any later lines indented.
 std::string folded(std::string_view text, std::size_t limit) {
-    const std::size_t length = utf8::count(text);
-    if (length > limit) {
-        return folded(text.substr(0, utf8::offset_of(text, limit * 4 / 5)), limit) + " ... " +
-               folded(text.substr(utf8::offset_of(text, length - limit / 5)), limit);
-    }
+    const std::string kept = cut_in_middle(text, limit);
     std::string shown;
-    for (const char32_t code : utf8::decode(trim_end(text))) {
+    for (const char32_t code : utf8::decode(trim_end(kept))) {
         utf8::append(shown, code == '\n' || code == '\t' ? code : escape_control(code));
         if (code == '\n') shown += indent;
     }
@@ -165,7 +160,7 @@ std::string report(const Error& error, const Sources& sources, Colouring colouri
     if (source != nullptr && source->origin() == Origin::File) {
         text = painted(describe_place(error.span, sources) + ":", bold, colouring) + " ";
     }
-    text += painted(folded(error.message, longest_message), red, colouring) + "\n";
+    text += painted(folded(error.message, Error::longest_message), red, colouring) + "\n";
     text += quote_source(error.span, sources, colouring);
     const auto add_line = [&](const std::string& line, std::string_view colour) {
         text += std::string(indent) + painted(line, colour, colouring) + "\n";
@@ -175,7 +170,7 @@ std::string report(const Error& error, const Sources& sources, Colouring colouri
                                sources.find(note.span)->origin() == Origin::File &&
                                sources.find(note.span) != source;
         const std::string place = elsewhere ? " (" + describe_place(note.span, sources) + ")" : "";
-        add_line(folded(note.text, longest_message) + place, cyan);
+        add_line(folded(note.text, Error::longest_message) + place, cyan);
         text += quote_source(note.span, sources, colouring);
     }
     for (const BacktraceLine& line : fold_backtrace(error, sources)) add_line(line.text, dim);

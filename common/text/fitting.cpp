@@ -62,6 +62,13 @@ std::string clipped(std::string_view text, std::size_t width, std::string_view e
     return std::string(text.substr(0, fitting(text, width - utf8::width(ellipsis)))).append(ellipsis);
 }
 
+std::string cut_in_middle(std::string_view text, std::size_t most) {
+    const std::size_t length = utf8::count(text);
+    if (length <= most) return std::string(text);
+    return std::string(text.substr(0, utf8::offset_of(text, most * 4 / 5))) + " ... " +
+           std::string(text.substr(utf8::offset_of(text, length - most / 5)));
+}
+
 std::string first_line_clipped(std::string_view text, std::size_t width) {
     const std::string_view first = trim_end(take_line(text));
     return clipped(std::string(first) + (text.empty() ? "" : " ..."), width);

@@ -17,7 +17,9 @@ std::string padded(std::string_view text, std::size_t width);
 std::string right_aligned(std::string_view text, std::size_t width);
 // Text that is too wide is cut, and then ends in the ellipsis.
 std::string clipped(std::string_view text, std::size_t width, std::string_view ellipsis = "...");
-// The same for the first line alone, with " ..." after it if more lines follow.
+// Of text that has more than `most` characters, the start and the end, with " ... " between them.
+std::string cut_in_middle(std::string_view text, std::size_t most);
+// As `clipped`, for the first line alone, with " ..." after it if more lines follow.
 std::string first_line_clipped(std::string_view text, std::size_t width);
 
 // Pieces no wider than `width`, broken at blanks where there are any. Empty text gives one empty piece.

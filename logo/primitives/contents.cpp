@@ -33,13 +33,13 @@ Value unburied(Call& call, Category category) {
     return contents_list(call.heap(), unburied_items(workspace_of(call), std::array{category}), category);
 }
 
-Value visible_names(Call& call) {
+std::vector<ContentsItem> unburied_visible_variables(Call& call) {
     std::vector<ContentsItem> items;
     for (const Symbol name : workspace_of(call).visible_variables()) {
         if (!workspace_of(call).has(Flag::Buried, Category::Variable, name))
             items.push_back({Category::Variable, name});
     }
-    return contents_list(call.heap(), items, Category::Variable);
+    return items;
 }
 
 Value flagged(Call& call, Flag flag) {
@@ -81,9 +81,9 @@ void erase_variable(PrimitiveContext& context, Symbol name) {
     if (interpreter.global_value(cell).is_marker()) interpreter.define_global(cell, Value::unbound());
 }
 
-void erase(Call& call, Value contents) {
+void erase(Call& call, const std::vector<ContentsItem>& items) {
     PrimitiveContext& context = context_of(call);
-    for (const ContentsItem& item : read_contents(call, contents)) {
+    for (const ContentsItem& item : items) {
         switch (item.category) {
             case Category::Procedure: erase_procedure(context, item.name); break;
             case Category::Variable: erase_variable(context, item.name); break;
@@ -92,6 +92,11 @@ void erase(Call& call, Value contents) {
     }
 }
 
+// This makes no contents list, so it works when the workspace has filled the memory.
+template <Category... Categories>
+constexpr auto erase_unburied =
+    [](Call& call) { erase(call, unburied_items(workspace_of(call), std::array{Categories...})); };
+
 constexpr Primitive contents_declarations[] = {
     primitive("contents",
               "The unburied names, as a contents list: [[procedures] [variables] [property lists]].",
@@ -99,7 +104,9 @@ constexpr Primitive contents_declarations[] = {
     primitive("procedures", "A list of the names of the unburied procedures.",
               [](Call& call) { return unburied(call, Category::Procedure).car(); }),
     primitive("names", "A contents list of the unburied variables.",
-              [](Call& call) { return visible_names(call); }),
+              [](Call& call) {
+                  return contents_list(call.heap(), unburied_visible_variables(call), Category::Variable);
+              }),
     primitive("plists", "A contents list of the unburied property lists.",
               [](Call& call) { return unburied(call, Category::PropertyList); }),
     primitive("primitives", "A list of the names of the built-in procedures.",
@@ -107,7 +114,13 @@ constexpr Primitive contents_declarations[] = {
     primitive("plistp|plist? name", "Whether there is a property list of that name with anything in it.",
               [](Call& call, Name name) { return workspace_of(call).property_lists().has(name.symbol); }),
     primitive("erase|er contents", "Removes the named things from the workspace.",
-              [](Call& call, Value contents) { erase(call, contents); }),
+              [](Call& call, Value contents) { erase(call, read_contents(call, contents)); }),
+    primitive("erall", "Erases everything unburied.",
+              erase_unburied<Category::Procedure, Category::Variable, Category::PropertyList>),
+    primitive("erps", "Erases the unburied procedures.", erase_unburied<Category::Procedure>),
+    primitive("erns", "Erases the unburied variables.",
+              [](Call& call) { erase(call, unburied_visible_variables(call)); }),
+    primitive("erpls", "Erases the unburied property lists.", erase_unburied<Category::PropertyList>),
 
     primitive("bury contents", "Hides the named things from contents, and so from poall, erall and save.",
               [](Call& call, Value /*contents*/) { set_flag(call, Flag::Buried, true); }),

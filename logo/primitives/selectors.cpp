@@ -1,4 +1,7 @@
 // Primitives that take words, lists and arrays apart.
+#include <algorithm>
+#include <unordered_map>
+
 #include "common/data/numbers/random.hpp"
 #include "logo/data/equality.hpp"
 #include "logo/primitives/context.hpp"
@@ -102,6 +105,24 @@ Value select_from_each(const Call& call, Value list, Value (*select)(const Call&
     return selected.finish();
 }
 
+Value without_duplicates(Call& call, Value list) {
+    std::vector<Value> members;
+    for (; list.is_pair(); list = list.cdr()) members.push_back(list.car());
+    std::unordered_multimap<std::size_t, Value> kept_by_hash;
+    Value kept = Value::empty_list();
+    for (; !members.empty(); members.pop_back()) {
+        poll_limits();
+        const Value member = members.back();
+        const std::size_t hash = hash_for_equal(call, member);
+        const auto [first, last] = kept_by_hash.equal_range(hash);
+        if (std::any_of(first, last, [&](const auto& later) { return equal(call, member, later.second); }))
+            continue;
+        kept_by_hash.emplace(hash, member);
+        kept = call.heap().cons(member, kept);
+    }
+    return kept;
+}
+
 constexpr Primitive selector_declarations[] = {
     primitive("first thing",
               "The first member of a list, the first character of a word, or an array's origin.",
@@ -149,14 +170,7 @@ constexpr Primitive selector_declarations[] = {
               }),
     primitive("remdup whole", "A list or a word with only the last of any members that are equal.",
               [](Call& call, WordOrList whole) -> Value {
-                  ListBuilder kept(call.heap());
-                  for (Value rest = members_of(call, whole.value); rest.is_pair(); rest = rest.cdr()) {
-                      poll_limits();
-                      Value later = rest.cdr();
-                      while (later.is_pair() && !equal(call, rest.car(), later.car())) later = later.cdr();
-                      if (!later.is_pair()) kept.add(rest.car());
-                  }
-                  return like(call, whole.value, kept.finish());
+                  return like(call, whole.value, without_duplicates(call, members_of(call, whole.value)));
               }),
 };
 

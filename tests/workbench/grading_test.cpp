@@ -221,6 +221,12 @@ TEST_CASE("check reads the code in a quotation") {
                has("a.md:9: scm> 1\n") && has("2 of 3 answers agree"));
 }
 
+TEST_CASE("check reads a code block that opens on the first line of a list's item") {
+    const std::string text =
+        "1. ```\n   scm> 1\n   1\n   ```\n- > ```\n  > scm> 2\n  > 2\n  > ```\n\n```\nscm> 3\n3\n```\n";
+    CHECK(run({"check", "a.md"}, {{"a.md", text}}).out == "3 of 3 answers agree\n");
+}
+
 TEST_CASE("check takes the language of >>> from the fence or from --lang") {
     const std::string entries = ">>> (+ 1\n... 2)\n3\n";
     const Files files = {{"a.md", "```scheme\n" + entries + "```\n"}, {"a.txt", entries}};

@@ -1,6 +1,7 @@
-// Programs that grow something other than the heap, or that meet a limit of the system's. They run in
-// the real program, which alone counts every allocation.
+// Programs that grow something other than the heap, or that meet a limit of the system's. Only the
+// real program counts every allocation, so many of these start it.
 #include <csignal>
+#include <nlohmann/json.hpp>
 
 #include "tests/workbench/support.hpp"
 
@@ -45,6 +46,57 @@ TEST_CASE("a primitive that meets the memory limit does not take the next entry 
         run({"--memory-limit", "8"}, {}, "(take (circular-list 1 2) 2147483648)\n(+ 1 2)\n(+ 3 4)\n");
     CHECK_THAT(result.err, has("memory limit"));
     CHECK(result.out == "3\n7\n");
+}
+
+TEST_CASE("erall works when the workspace has filled the memory") {
+    const std::string filler =
+        GENERATE(as<std::string>{}, "make gensym 1", "pprop gensym \"a 1", "define gensym [[] []]");
+    const Folder folder;
+    folder.write("entries", "forever [" + filler + "]\nerall\nshow contents\n");
+    CHECK(shell(folder, "triglot --lang logo --memory-limit 16 <entries 2>errors").out == "[[] [] []]\n");
+}
+
+TEST_CASE("JSON has no more of a long message than the screen would") {
+    const Result result = run({"--json", "-e", "(eval (string->symbol (make-string 100000 #\\a)))"});
+    CHECK_THAT(result.out, has(R"("message":"unbound variable: aaa)"));
+    CHECK(result.out.size() < 5000);
+}
+
+TEST_CASE("the errors of a piped prompt count against the output limit") {
+    const Result result = run({"--output-limit", "0.01"}, {}, repeated("(car 1)\n", 1000));
+    CHECK_THAT(result.err, has("output limit"));
+    CHECK(result.err.size() < 11'000);
+    CHECK(result.status == 3);
+}
+
+TEST_CASE("at a piped prompt, only the last drawing has to fit the output limit") {
+    const Arguments arguments = {"--lang", "logo", "--output-limit", "0.01", "-o", "a.svg"};
+    const std::string entries = "repeat 5000 [fd 1 rt 1]\nprint 1\n";
+    const Result too_large = run(arguments, {}, entries);
+    CHECK(too_large.out == "1\n");
+    CHECK(too_large.status == 3);
+    const Result cleared = run(arguments, {}, entries + "cs fd 5\n");
+    CHECK(cleared.files.contains("a.svg"));
+    CHECK(cleared.status == 0);
+}
+
+TEST_CASE("a page that would pass the output limit is refused") {
+    const Result result = run({"diagram", "-e", "1", "-o", "a.html", "--output-limit", "0.001"});
+    CHECK_THAT(result.err, has("output limit"));
+    CHECK(result.files.empty());
+}
+
+TEST_CASE("steps closes its JSON when it is stopped in an expression's last lines") {
+    const Result result =
+        run({"steps", "--json", "--time-limit", "0.1", "-e", "(define a (expt 3 3000000))"});
+    CHECK(nlohmann::json::accept(result.out));
+}
+
+TEST_CASE("check cuts the wrong answers once they pass the output limit") {
+    const std::string transcript = repeated("scm> (let loop () (display 1) (loop))\n2\n", 10);
+    const Result result = run({"check", "--json", "--output-limit", "0.1", "a.txt"}, {{"a.txt", transcript}});
+    CHECK_THAT(result.out, has(R"("checked":10,)"));
+    CHECK(result.out.size() < 130'000);
 }
 
 TEST_CASE("the time limit fires even if the parent has blocked the alarm") {

@@ -86,6 +86,7 @@ private:
     const TranscriptBlock::Line* next_entry();
     bool type(const TranscriptBlock::Line& entry, Runner& runner);
     void judge_answer(const TranscriptBlock::Line& entry);
+    std::string answer_to_keep();
     bool agrees(std::string_view expected) const;
 
     const Invocation& invocation_;
@@ -242,6 +243,14 @@ bool TranscriptChecker::agrees(std::string_view expected) const {
     return false;
 }
 
+// The wrong answers are kept whole until together they would crowd the limits.
+std::string TranscriptChecker::answer_to_keep() {
+    const RunOptions& options = invocation_.request.run;
+    findings_.answer_bytes += answer_.text().size();
+    const bool fits = findings_.answer_bytes <= std::min(options.output_limit, options.memory_limit / 32);
+    return fits ? answer_.text() : cut_in_middle(answer_.text(), Error::longest_message);
+}
+
 void TranscriptChecker::judge_answer(const TranscriptBlock::Line& entry) {
     std::string expected;
     std::string expected_of_pipe;
@@ -252,7 +261,8 @@ void TranscriptChecker::judge_answer(const TranscriptBlock::Line& entry) {
     }
     ++findings_.checked;
     if (!agrees(expected) && !agrees(expected_of_pipe)) {
-        findings_.differences.push_back({document_.name, entry.number, entry.text, expected, answer_.text()});
+        findings_.differences.push_back(
+            {document_.name, entry.number, entry.text, expected, answer_to_keep()});
     }
 }
 

@@ -17,6 +17,7 @@ struct CheckFindings {
     std::size_t entries = 0;  // In all the documents, whether or not they ran.
     std::size_t checked = 0;
     std::vector<Difference> differences;
+    std::size_t answer_bytes = 0;  // Of their actual answers, before any was cut.
     std::vector<std::string> without_transcript;
     std::vector<Diagnostic> errors;  // What kept documents or entries from being checked.
     int worst_status = 0;            // Of those errors.

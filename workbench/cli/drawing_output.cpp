@@ -87,7 +87,12 @@ bool DrawingOutput::refresh(Session& session, bool is_watched) {
     const bool changed = written_ == &drawing ? revision_ != drawing.revision() : !drawing.empty();
     const auto start = std::chrono::steady_clock::now();
     if (!changed || (!is_watched && start < next_refresh_)) return true;
-    write(session, path, turtle::whole_drawing);
+    try {
+        write(session, path, turtle::whole_drawing);
+    } catch (const Error& error) {
+        if (is_watched || error.kind != ErrorKind::OutputLimit) throw;
+        revision_.reset();  // A later entry may clear it. If none does, `finish` says that it is too large.
+    }
     // Lines can come down a pipe faster than files are written; this keeps writing to a tenth of the time.
     next_refresh_ = start + 10 * (std::chrono::steady_clock::now() - start);
     return true;

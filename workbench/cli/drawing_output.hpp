@@ -24,7 +24,7 @@ private:
     bool can_be_refreshed_;  // A stream would get one picture after another, so it gets only the last.
     // The file that -o names holds this revision of this drawing.
     const turtle::Drawing* written_ = nullptr;
-    std::uint64_t revision_ = 0;
+    std::optional<std::uint64_t> revision_;
     std::chrono::steady_clock::time_point next_refresh_;
 };
 

@@ -113,14 +113,12 @@ bool Runner::run_text(std::string_view text) {
 }
 
 bool Runner::run_entry(const Repl::Entry& entry) {
-    bool goes_on = handle(console_->run(entry)) && !console_->was_told_to_quit();
+    const bool goes_on = handle(console_->run(entry)) && !console_->was_told_to_quit();
     if (stage_ != Stage::PipedRepl || has_exited_) return goes_on;
-    try {
-        drawing_output_.refresh(console_->session(), /*is_watched=*/false);
-    } catch (const Error& error) {
-        goes_on = report(error, status_of(error)) && goes_on;
-    }
-    return goes_on;
+    Outcome refreshed;
+    attempt(refreshed, console_->session().sources(),
+            [&] { drawing_output_.refresh(console_->session(), /*is_watched=*/false); });
+    return handle(refreshed) && goes_on;
 }
 
 bool Runner::handle_input_error(const Error& error) {
@@ -145,7 +143,13 @@ bool Runner::report(const Error& error, int status) {
     // To a pipe's reader, a wrong command is one more failed entry.
     status_ = std::max(status_, is_piped && error.catchable() ? error_status : status);
     invocation_.report_error(error, sources);
-    return is_piped && (error.catchable() || error.kind == ErrorKind::MemoryLimit);
+    if (!is_piped || !(error.catchable() || error.kind == ErrorKind::MemoryLimit)) return false;
+    try {
+        console_->session().count_as_output(triglot::report(error, sources).size());
+    } catch (const Error& limit) {
+        return report(limit, status_of(limit));
+    }
+    return true;
 }
 
 int Runner::finish() {

@@ -33,6 +33,18 @@ std::size_t remove_quotation_marks(std::string_view& line, std::size_t most,
     return count;
 }
 
+// Removes the marker of a list item, such as `-` or `12.`, and says whether there was one.
+bool remove_list_marker(std::string_view& line) {
+    const std::string_view text = line.substr(indentation_of(line));
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    const std::string_view rest = text.substr(digits);
+    const std::string_view marks = digits == 0 ? "-+*" : ".)";
+    if (rest.size() < 2 || marks.find(rest[0]) == marks.npos || indentation_of(rest.substr(1)) == 0)
+        return false;
+    line = rest.substr(2);
+    return true;
+}
+
 // Follows the lines of a document, to tell code from prose. In plain text all but the fences may be code.
 class CodeFinder {
 public:
@@ -63,6 +75,8 @@ public:
 private:
     bool opens_fence(std::string_view line) {
         quotations_ = remove_quotation_marks(line, SIZE_MAX);
+        while (is_markdown_ && remove_list_marker(line))
+            quotations_ += remove_quotation_marks(line, SIZE_MAX);
         const std::string_view text = trim(line);
         // In plain text, a row of tildes is more likely to be part of an answer.
         if (!text.starts_with("```") && !(is_markdown_ && text.starts_with("~~~"))) return false;

@@ -1,6 +1,7 @@
 #include "workbench/cli/view_commands.hpp"
 
 #include "common/host/exit_status.hpp"
+#include "common/host/guarded_host.hpp"
 #include "common/posix/signals.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/json_result.hpp"
@@ -27,7 +28,11 @@ Format format_of(const Invocation& invocation) {
                             : Format::Text;
 }
 
+// Text and JSON end where the output limit stops the run. A picture can only be refused, as a drawing is.
 void deliver(const Invocation& invocation, const ViewReport& report) {
+    const std::size_t limit = invocation.request.run.output_limit;
+    const bool is_picture = format_of(invocation) == Format::SVG || format_of(invocation) == Format::HTML;
+    if (is_picture && report.text && report.text->size() > limit) refuse_output(limit);
     if (report.text) invocation.write_report(*report.text);
     for (const std::string& note : report.notes) invocation.tell(note);
 }
@@ -126,8 +131,9 @@ int run_steps(const Invocation& invocation) {
     const Request& request = invocation.request;
     StepsOptions options{request.view.lines.value_or(StepsOptions::usual_lines), request.view.brief,
                          invocation.report_is_coloured()};
-    // A file is written whole. Standard output gets each line as it comes.
-    if (request.output_path.empty() || request.output_path == "-") {
+    // A file is written whole, and so is JSON, since part of it is no use. Text is shown as it comes.
+    const bool is_to_output = request.output_path.empty() || request.output_path == "-";
+    if (is_to_output && format_of(invocation) != Format::JSON) {
         options.stream = [&](std::string_view text) { invocation.write_report(text); };
         options.flush = [&] { invocation.host.flush(); };
     }

@@ -75,6 +75,8 @@ public:
 
     // Compiles the program's procedures again, and returns the language's account of what was kept.
     std::string change_policy(const EnvironmentPolicy& policy);
+    // For what a client prints about the program, such as its errors. Throws if that passes the limit.
+    void count_as_output(std::size_t bytes) { host_.count(bytes); }
     void renew_output_limit() { host_.renew_allowance(); }
     // Without its console a program prints nothing, and finds no input.
     void connect_console(bool is_connected) { host_.has_console = is_connected; }

@@ -66,11 +66,14 @@ public:
     }
 
     void begin_expression(const Location& place) override {
-        sink_(std::string(std::exchange(has_begun_, true) ? "," : "") + "\n" + R"({"file":)" +
-              text_of(place.source->name()) + R"(,"line":)" + std::to_string(place.line) + R"(,"lines":[)");
+        sink_(std::string(has_begun_ ? "," : "") + "\n" + R"({"file":)" + text_of(place.source->name()) +
+              R"(,"line":)" + std::to_string(place.line) + R"(,"lines":[)");
+        has_begun_ = is_in_expression_ = true;
         has_lines_ = false;
+        last_step_ = 0;
     }
     void step(std::uint64_t number, std::size_t depth, const StepLine& line) override {
+        last_step_ = number;
         add({{"step", number},
              {"text", line.before + line.redex + line.after},
              {"redex", line.redex},
@@ -86,18 +89,26 @@ public:
                         const std::optional<std::string>& engine_value) override {
         sink_(R"(],"steps":)" + std::to_string(steps) + R"(,"value":)" + (value ? text_of(*value) : "null") +
               (engine_value ? R"(,"engine_value":)" + text_of(*engine_value) : "") + "}");
+        is_in_expression_ = false;
     }
     void finish(const std::string& all_output, const std::optional<Diagnostic>& failure) override {
+        // A limit can stop the run while it is writing an expression's last lines.
+        if (is_in_expression_) end_expression(std::nullopt, last_step_, std::nullopt);
         sink_(R"(],"output":)" + text_of(all_output) + R"(,"error":)" + text_of(failure_json(failure)) +
               "}\n");
     }
 
 private:
-    void add(const Json& line) { sink_((std::exchange(has_lines_, true) ? ",\n" : "\n") + text_of(line)); }
+    void add(const Json& line) {
+        sink_((has_lines_ ? ",\n" : "\n") + text_of(line));
+        has_lines_ = true;
+    }
 
     Sink sink_;
     bool has_begun_ = false;
+    bool is_in_expression_ = false;
     bool has_lines_ = false;
+    std::uint64_t last_step_ = 0;
 };
 
 }  // namespace

@@ -14,8 +14,7 @@ ViewReport trace_view(const Experiment& experiment, const TraceOptions& options,
     if (trace.may_have_missed_calls) {
         report.notes.emplace_back(
             "note: a built-in may go unseen if it fails, is compiled in line, or is called by another or "
-            "under "
-            "another name");
+            "under another name");
     }
     return report;
 }
