@@ -62,10 +62,11 @@ TEST_CASE("JSON has no more of a long message than the screen would") {
     CHECK(result.out.size() < 5000);
 }
 
-TEST_CASE("the errors of a piped prompt count against the output limit") {
-    const Result result = run({"--output-limit", "0.01"}, {}, repeated("(car 1)\n", 1000));
+TEST_CASE("a piped prompt's errors and remarks count against the output limit") {
+    const std::string entry = GENERATE(as<std::string>{}, "(car 1)\n", ",scope\n");
+    const Result result = run({"--output-limit", "0.01"}, {}, repeated(entry, 1000));
     CHECK_THAT(result.err, has("output limit"));
-    CHECK(result.err.size() < 11'000);
+    CHECK(result.out.size() + result.err.size() < 11'000);
     CHECK(result.status == 3);
 }
 

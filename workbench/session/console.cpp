@@ -61,7 +61,10 @@ bool Console::evaluate(std::string_view entry) {
     return evaluate({entry_name_, std::string(entry) + "\n", Origin::Prompt});
 }
 
-void Console::say(const std::string& line) { host_.write((host_.at_line_start() ? "" : "\n") + line + "\n"); }
+void Console::say(const std::string& line) {
+    session_->count_as_output(line.size() + 1);
+    host_.write((host_.at_line_start() ? "" : "\n") + line + "\n");
+}
 
 void Console::tell(const std::string& line) {
     if (settings_.messages_share_screen && !host_.at_line_start()) host_.write("\n");

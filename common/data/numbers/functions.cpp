@@ -153,7 +153,10 @@ Value beside_cut(Heap& heap, Value z) {
     return make_complex(heap, {to_double(z), sign(z) > 0 ? -0.0 : 0.0});
 }
 
-bool is_too_large_for_double(Value z) { return is_real(z) && is_exact(z) && std::isinf(to_double(z)); }
+// A double may not hold it, and some C++ libraries lose all the digits of its arc cosine.
+bool is_huge(Value z) {
+    return is_real(z) && std::abs(to_double(z)) > 1e8 && (is_exact(z) || std::isfinite(to_double(z)));
+}
 
 // So far along the cut, the imaginary part is log 2x to within rounding.
 Complex asin_of_huge(Heap& heap, Value x) {
@@ -245,12 +248,12 @@ Value tan(Heap& heap, Value z) {
 }
 
 Value asin(Heap& heap, Value z) {
-    if (is_too_large_for_double(z)) return make_complex(heap, asin_of_huge(heap, z));
+    if (is_huge(z)) return make_complex(heap, asin_of_huge(heap, z));
     return z == zero ? zero : evaluate(heap, beside_cut(heap, z), [](auto x) { return std::asin(x); });
 }
 
 Value acos(Heap& heap, Value z) {
-    if (is_too_large_for_double(z)) return make_complex(heap, std::numbers::pi / 2 - asin_of_huge(heap, z));
+    if (is_huge(z)) return make_complex(heap, std::numbers::pi / 2 - asin_of_huge(heap, z));
     return z == one ? zero : evaluate(heap, beside_cut(heap, z), [](auto x) { return std::acos(x); });
 }
 
