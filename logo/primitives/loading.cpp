@@ -39,13 +39,13 @@ std::optional<std::string> find_file(Call& call, const std::string& name,
     return std::nullopt;
 }
 
-Value script_for_file(Call& call, const std::string& path, std::string text) {
+Value script_for_file(Call& call, const std::string& path, const std::string& text) {
     if (list_length(call, context_of(call).control().open_scripts.value) >= most_nested_loads) {
         throw Error(ErrorKind::TooLarge,
                     "loads are nested more than " + std::to_string(most_nested_loads) + " deep")
             .with_note("does " + path + " load itself?");
     }
-    return make_script(call, call.interpreter().sources().add(path, std::move(text), Origin::File));
+    return make_script(call, call.interpreter().sources().add(path, text, Origin::File));
 }
 
 Value open_script(Call& call, Value file) try {
@@ -109,7 +109,7 @@ Value read_entry(Call& call, const std::string& prompt) {
         whole = scanner->add_line(*line);
     }
     if (text.empty()) return Value::boolean(false);
-    return make_script(call, call.interpreter().sources().add("pause", std::move(text), Origin::Prompt));
+    return make_script(call, call.interpreter().sources().add("pause", text, Origin::Prompt));
 }
 
 constexpr Primitive loading_declarations[] = {
@@ -148,7 +148,7 @@ std::optional<Value> load_and_retry(Call& call, Symbol name) {
 
     Heap& heap = call.heap();
     const Value loader = context.callable_built_in("%load.and.retry");
-    const Value script = script_for_file(call, *path, std::move(text));
+    const Value script = script_for_file(call, *path, text);
     const Value inputs[] = {script, make_word(heap, name.name()), make_primitive(heap, call.primitive()),
                             heap.make_list(call.arguments())};
     never_load_unasked(context, script_of(script).source());

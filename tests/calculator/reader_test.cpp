@@ -12,9 +12,7 @@ struct Reading {
     Heap heap;
     Sources sources;
 
-    Reader reader_of(std::string text) {
-        return {heap, sources.add("test.calc", std::move(text), Origin::File)};
-    }
+    Reader reader_of(const std::string& text) { return {heap, sources.add("test.calc", text, Origin::File)}; }
     static Expression next(Reader& reader) { return reader.read().value_or(Expression()); }
 };
 

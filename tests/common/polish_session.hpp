@@ -13,9 +13,9 @@ struct PolishSession {
     }
 
     // What the text prints.
-    std::string run(std::string text) {
+    std::string run(const std::string& text) {
         const std::size_t before = host.output().size();
-        language.run(interpreter.sources().add("test", std::move(text), Origin::File));
+        language.run(interpreter.sources().add("test", text, Origin::File));
         return host.output().substr(before);
     }
 

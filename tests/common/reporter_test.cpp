@@ -9,8 +9,8 @@ using namespace std::string_literals;
 namespace {
 
 struct Example {
-    explicit Example(std::string text, Origin origin = Origin::File)
-        : source(sources.add("a.scm", std::move(text), origin)) {}
+    explicit Example(const std::string& text, Origin origin = Origin::File)
+        : source(sources.add("a.scm", text, origin)) {}
 
     Span span_of(std::string_view part) const {
         const std::size_t start = source.text().find(part);

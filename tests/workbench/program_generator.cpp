@@ -127,11 +127,12 @@ constexpr std::string_view scheme_local_macros[] = {
 // A definition's continuation is entered again, and a closure or a continuation from before looks at it.
 // The rest jump into and out of a recursion that is deep enough for the binding stack to abridge it.
 constexpr std::string_view scheme_jumps[] = {
-    "(let ((again #f) (peek #f)) (define a (call/cc (lambda (k) (set! again k) $E))) (define b (+ a 1))"
-    " (if (not peek) (set! peek (lambda () $V))) (if (and $T (not (spent?))) (again (+ a 1)) (+ (peek) $E)))",
-    "(let ((again #f) (back #f)) (define c (call/cc (lambda (k) (set! again k) $N)))"
-    " (call/cc (lambda (k) (if (not back) (set! back k)))) (note c)"
-    " (cond ((spent?) c) ((< c 3) (again (+ c 2))) ($T (back #f)) (else $E)))",
+    ("(let ((again #f) (peek #f)) (define a (call/cc (lambda (k) (set! again k) $E))) (define b (+ a 1))"
+     " (if (not peek) (set! peek (lambda () $V)))"
+     " (if (and $T (not (spent?))) (again (+ a 1)) (+ (peek) $E)))"),
+    ("(let ((again #f) (back #f)) (define c (call/cc (lambda (k) (set! again k) $N)))"
+     " (call/cc (lambda (k) (if (not back) (set! back k)))) (note c)"
+     " (cond ((spent?) c) ((< c 3) (again (+ c 2))) ($T (back #f)) (else $E)))"),
     "(deep 40 (lambda () $E))",
     "(deep 40 (lambda () (call/cc (lambda (k) (set! saved k) $E))))",
     "(call/cc (lambda (k) (let (($V $E)) (within-continuation k (lambda () $E)))))",
