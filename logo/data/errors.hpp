@@ -61,6 +61,17 @@ inline bool is_about_unknown_name(const Error& error) {
 }
 Error with_code(ErrorCode code, Error error);
 
+// Does something that opens a file. If the host refuses, that is Logo's CannotOpen.
+template <class Action>
+auto opening_file(Action action) {
+    try {
+        return action();
+    } catch (Error& error) {
+        if (error.kind == ErrorKind::File) error.code = static_cast<int>(ErrorCode::CannotOpen);
+        throw;
+    }
+}
+
 Error unknown_call(std::string_view name);
 Error unknown_procedure(std::string_view name, Span place = {});
 Error no_value(std::string_view name);

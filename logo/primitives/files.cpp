@@ -26,12 +26,7 @@ std::string path_of(const Call& call, Value name) {
 
 std::unique_ptr<File> open_file(const Call& call, Value name, FileMode mode) {
     const std::string path = path_of(call, name);
-    try {
-        return call.host().open(path, mode);
-    } catch (Error& error) {
-        if (error.kind == ErrorKind::File) error.code = static_cast<int>(ErrorCode::CannotOpen);
-        throw;
-    }
+    return opening_file([&] { return call.host().open(path, mode); });
 }
 
 Stream& open(const Call& call, Value name, FileMode mode) {

@@ -48,16 +48,15 @@ Value script_for_file(Call& call, const std::string& path, const std::string& te
     return make_script(call, call.interpreter().sources().add(path, text, Origin::File));
 }
 
-Value open_script(Call& call, Value file) try {
+Value open_script(Call& call, Value file) {
     if (!is_word(file)) throw bad_input("load", shown(file, longest_culprit), "the name of a file");
     const std::string name = text_of(file);
-    const std::string path = find_file(call, name).value_or(streams_of(call).path_of(name));
-    const Value script = script_for_file(call, path, read_source(call.host(), path));
+    const Value script = opening_file([&] {
+        const std::string path = find_file(call, name).value_or(streams_of(call).path_of(name));
+        return script_for_file(call, path, read_source(call.host(), path));
+    });
     workspace_of(call).last_file = name;
     return script;
-} catch (Error& error) {
-    if (error.kind == ErrorKind::File) error.code = static_cast<int>(ErrorCode::CannotOpen);
-    throw;
 }
 
 // Where there are no files to look at, as in the sandbox, the name is simply unknown.

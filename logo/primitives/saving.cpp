@@ -44,12 +44,7 @@ void save(Call& call, const std::vector<ContentsItem>& items, const std::string&
     PrimitiveContext& context = context_of(call);
     std::string text;
     for (const ContentsItem& item : items) text += item_text(context, item, detail);
-    try {
-        write_data(call.host(), context.streams().path_of(file), text);
-    } catch (const Error& error) {
-        if (error.kind != ErrorKind::File) throw;
-        throw with_code(ErrorCode::CannotOpen, error);
-    }
+    opening_file([&] { write_data(call.host(), context.streams().path_of(file), text); });
 }
 
 constexpr Primitive saving_declarations[] = {

@@ -106,8 +106,7 @@ Value select_from_each(const Call& call, Value list, Value (*select)(const Call&
 }
 
 Value without_duplicates(Call& call, Value list) {
-    std::vector<Value> members;
-    for (; list.is_pair(); list = list.cdr()) members.push_back(list.car());
+    std::vector<Value> members = to_vector(list);
     std::unordered_multimap<std::size_t, Value> kept_by_hash;
     Value kept = Value::empty_list();
     for (; !members.empty(); members.pop_back()) {

@@ -29,9 +29,7 @@ std::string path_to_load(Call& call, String name) {
     return written;  // Reading it will say what is wrong.
 }
 
-std::size_t files_loading(Call& call) {
-    return static_cast<std::size_t>(driver_of(call).control().loading.value.as_small());
-}
+std::size_t files_loading(Call& call) { return driver_of(call).control().loading.value.as_size(); }
 
 Value load(Call& call, const std::string& path, Namespace& top_level, bool is_required = false) {
     Driver& driver = driver_of(call);

@@ -161,26 +161,26 @@ void CallStack::walk(const std::function<bool(const Call&)>& visit) const {
     }
 }
 
-void CallStack::analyse_liveness() {
+template <class Visit>
+void CallStack::for_each_frame(Visit visit) {
     if (frame == nullptr) return;
-    Code::of(frame[0]).live_before(instruction);
+    visit(frame, LiveRegisters{Code::of(frame[0]).live_before(instruction), site().top});
     for (Value* at = frame; at != bottom();) {
         const Instruction* call = return_address(at);
         at -= call->frame_start();
-        live_while_waiting(at, call);
+        visit(at, live_while_waiting(at, call));
     }
+}
+
+// Code keeps its analysis once it has been asked for it, so the walk is all that is needed.
+void CallStack::analyse_liveness() {
+    for_each_frame([](Value*, LiveRegisters) {});
 }
 
 void CallStack::trace(Tracer tracer) {
     tracer(segment_);
     for (Value& argument : arguments) tracer(argument);
-    if (frame == nullptr) return;
-    trace_registers(frame, {Code::of(frame[0]).live_before(instruction), site().top}, tracer);
-    for (Value* at = frame; at != bottom();) {
-        const Instruction* call = return_address(at);
-        at -= call->frame_start();
-        trace_registers(at, live_while_waiting(at, call), tracer);
-    }
+    for_each_frame([&](Value* at, LiveRegisters live) { trace_registers(at, live, tracer); });
 }
 
 }  // namespace triglot

@@ -80,6 +80,9 @@ public:
 
 private:
     void set_spare_words(std::size_t needed);
+    // Calls `visit` with each frame in the buffer, newest first, and with the registers that it still needs.
+    template <class Visit>
+    void for_each_frame(Visit visit);
 
     Heap* heap_;
     const Instruction* underflow_;

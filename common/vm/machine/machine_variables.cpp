@@ -16,11 +16,11 @@ Place MachineVariables::locate(Cell& cell, Search search) {
     const bool indirect = cell.value == Value::indirect();
     assert(!indirect || cell.indirection != nullptr);
     const bool mirrored = indirect && cell.indirection->value.is(Type::Binding);
-    const bool may_be_defined = indirect && cell.defined_in_frame && search.defined_in_frames;
-    if (may_be_defined && search.only_defined && !search.frames) {
-        if (const auto binding = find_defined(cell, Frame())) return {binding->object};
-    } else if (search.frames || may_be_defined) {
-        if (const auto binding = shared_.frames.find(current_frame(), cell)) return {binding->object};
+    if (search.frames || (indirect && cell.defined_in_frame && search.defined_in_frames)) {
+        const bool finds_any = search.frames || !search.only_defined;
+        const std::optional<Binding> binding =
+            finds_any ? shared_.frames.find(current_frame(), cell) : find_defined(cell, Frame());
+        if (binding) return {binding->object};
     }
     if (mirrored) return {cell.indirection->value};
     if (indirect) return {.object = {}, .cell = cell.indirection};

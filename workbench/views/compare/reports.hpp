@@ -17,6 +17,6 @@ std::string comparison_text(const Comparison& comparison, TextStyle style);
 std::string comparison_json(const Comparison& comparison);
 // Both runs on one stepping page, which opens at the divergence. It runs each again, to record it.
 // Each side is recorded for at most `seconds_each`, unless that is zero.
-ViewReport comparison_page(const Comparison& comparison, double seconds_each = 0);
+ViewReport comparison_page(const Comparison& comparison, double seconds_each);
 
 }  // namespace triglot::workbench
