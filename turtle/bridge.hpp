@@ -34,6 +34,7 @@ public:
             throw;
         }
         charge(call.heap(), turtle_.bytes_used() + other_bytes);
+        turtle_.report_command();
     }
 
 private:

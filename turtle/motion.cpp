@@ -54,7 +54,9 @@ void Turtle::forward(double distance) {
 
 void Turtle::right(double degrees) {
     require_finite(degrees, "an angle");
-    set_heading(state_.heading + (std::abs(degrees) < 360 ? degrees : std::fmod(degrees, 360)));
+    const double turn = std::abs(degrees) < 360 ? degrees : std::fmod(degrees, 360);
+    set_heading(state_.heading + turn);
+    state_.turned += turn;
 }
 
 void Turtle::set_heading(double degrees) {

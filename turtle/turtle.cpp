@@ -85,6 +85,7 @@ void Turtle::clear_screen() {
 void Turtle::reset() {
     Turtle fresh({canvas_.size(), drawing_.rgb_scale()});
     fresh.drawing_ = std::move(drawing_);  // So that its revision keeps growing.
+    fresh.command_listener_ = std::move(command_listener_);
     fresh.set_background(fresh.background_);
     fresh.clean();
     *this = std::move(fresh);
@@ -98,6 +99,12 @@ void Turtle::set_edge_mode(EdgeMode mode) {
 void Turtle::set_canvas(Size size) {
     canvas_.set_size(size);
     come_onto_canvas();
+}
+
+std::vector<Turtle::Pose> Turtle::other_poses() const {
+    std::vector<Pose> poses;
+    for (const auto& [number, state] : unselected_) poses.push_back(state.pose());
+    return poses;
 }
 
 void Turtle::select_turtle(double number) {

@@ -34,6 +34,11 @@ public:
 
     const Drawing& drawing() const { return drawing_; }
     void set_listener(std::function<void()> listener) { drawing_.set_listener(std::move(listener)); }
+    // For a client that shows the turtle move. Bridge calls report_command after each of a program's commands.
+    void set_command_listener(std::function<void()> listener) { command_listener_ = std::move(listener); }
+    void report_command() const {
+        if (command_listener_) command_listener_();
+    }
     std::size_t bytes_used() const;  // The drawing's, and what the turtles hold besides.
 
     // Moving and turning. For back and left, negate.
@@ -108,15 +113,30 @@ public:
     void select_turtle(double number);
     int selected_turtle() const { return selected_; }
 
+    // How a turtle would be seen on the paper.
+    struct Pose {
+        Point place;
+        double heading = 0;
+        double turned = 0;  // By right and left together. It tells a turn of 270 from one of -90.
+        bool shown = true;
+
+        bool operator==(const Pose&) const = default;
+    };
+    Pose pose() const { return state_.pose(); }
+    std::vector<Pose> other_poses() const;  // Of the turtles that are not selected.
+
 private:
     // What each turtle has of its own.
     struct State {
         Point place;  // On the paper: after scrunching.
         double heading = 0;
+        double turned = 0;
         Point direction = {0, 1};
         bool shown = true;
         double label_height = 15;
         PenSettings pen;
+
+        Pose pose() const { return {place, heading, turned, shown}; }
     };
 
     // While one lives, the turtle's moves draw but leave no trail. Afterwards the turtle is as it was.
@@ -165,6 +185,7 @@ private:
     std::optional<Colour> flood_colour_;
     Trail trail_;
     Canvas canvas_;
+    std::function<void()> command_listener_;
 };
 
 }  // namespace triglot::turtle

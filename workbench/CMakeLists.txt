@@ -1,5 +1,4 @@
 add_subdirectory(session)
-add_subdirectory(embedding)
 
 triglot_library(workbench triglot_session triglot_posix CLI11::CLI11 PRECOMPILE workbench/views/experiment.hpp)
 # Programs spend their time in the engine. Optimising the reports and the command line as hard as that would
@@ -10,6 +9,12 @@ set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRI
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)
 triglot_embed(triglot_workbench triglot::workbench view_assets ${assets})
 
+# playground/ links its own programs.
+if(EMSCRIPTEN)
+    return()
+endif()
+
+add_subdirectory(embedding)
 add_executable(triglot cli/main.cpp)
 target_link_libraries(triglot PRIVATE triglot_workbench)
 add_dependencies(triglot triglot_embedding)  # So that after building the program, `cmake --install` has both.

@@ -80,7 +80,9 @@ public:
     Value continue_run() override {
         Registers& r = runs_.back();
         const bool collects_at_every_call = interpreter_.options().collect_at_every_safe_point;
+        HeartbeatCounter work;
         while (!r.continuation.is_empty()) {
+            if (work.count(HeartbeatCounter::slow_step)) heartbeat();
             if (wants_safe_point_.load(std::memory_order_relaxed) ||
                 (collects_at_every_call && r.next == Next::Apply)) {
                 safe_point();

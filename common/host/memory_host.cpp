@@ -120,6 +120,12 @@ void MemoryHost::hold(std::size_t bytes) {
     held_ += bytes;
 }
 
+void MemoryHost::recount() {
+    held_ = output_.size() + messages_.size();
+    for (const auto& [path, contents] : files_) held_ += path.size() + (contents ? contents->size() : 0);
+    held_ = std::min(held_, capacity);
+}
+
 void MemoryHost::write(std::string_view text) {
     hold(text.size());
     output_ += text;

@@ -40,6 +40,8 @@ public:
     const std::string& output() const { return output_; }
     const std::string& messages() const { return messages_; }
     std::vector<std::string> written_files() const;
+    // For a host that lives long. What has been replaced or removed no longer counts against the capacity.
+    void recount();
 
     void write(std::string_view text) override;
     void write_message(std::string_view text) override;

@@ -27,8 +27,9 @@ std::int64_t milliseconds_now() {
 }  // namespace
 
 void poll_limits() {
-    const Limits* limits = Limits::account_.limits;
+    Limits* limits = Limits::account_.limits;
     if (limits == nullptr) return;
+    if (limits->polls_.count(HeartbeatCounter::slow_step)) heartbeat();
     if (const ErrorKind kind = limits->stop_.load(std::memory_order_relaxed); kind != no_stop)
         throw stop_error(kind);
 }
@@ -68,6 +69,7 @@ void Limits::check(std::size_t wanted) {
     // To throw while another exception is unwinding the stack would end the process.
     if (limits == nullptr || std::uncaught_exceptions() > 0) return;
 
+    heartbeat();
     const bool is_full = account_.bytes + static_cast<std::int64_t>(wanted) > limits->ceiling_;
     const ErrorKind stop = limits->stop_;
     if (stop == no_stop) limits->stop_seen_at_ = 0;

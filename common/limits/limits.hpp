@@ -20,6 +20,7 @@
 #include <functional>
 #include <new>
 
+#include "common/limits/heartbeat.hpp"
 #include "common/source/error.hpp"
 
 namespace triglot {
@@ -89,6 +90,7 @@ private:
     std::int64_t ceiling_;
     const StopFlag& stop_;
     std::function<void()> on_growth_;
+    HeartbeatCounter polls_;
     std::int64_t stop_seen_at_ = 0;  // In milliseconds; zero if no allocation has seen one.
 };
 

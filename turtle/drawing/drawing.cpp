@@ -135,13 +135,13 @@ Rgb Drawing::shown(const Paint& paint) const {
 
 // Programs rub out a line of the reversing pen by drawing it again. Leaving both out is cleaner than
 // blending them, which would leave a faint edge.
-std::vector<bool> Drawing::undone_lines(std::size_t marks) const {
-    std::vector<bool> undone(marks);
+std::vector<bool> Drawing::undone_lines(std::size_t first, std::size_t end) const {
+    std::vector<bool> undone(end - first);
     if (!has_reversing_pen_) return undone;
     using End = std::pair<double, double>;
     const auto end_at = [](Point point) { return End{std::round(point.x * 1e6), std::round(point.y * 1e6)}; };
     std::map<std::tuple<End, End, float, std::array<float, 3>>, std::size_t> showing;
-    for (std::size_t i = 1; i < marks; ++i) {
+    for (std::size_t i = first; i < end; ++i) {
         if (marks_[i].kind != MarkKind::Line || !pens_[marks_[i].index].reverses) continue;
         const Pen& pen = pens_[marks_[i].index];
         const End from = end_at(marks_[i - 1].point);
@@ -149,18 +149,36 @@ std::vector<bool> Drawing::undone_lines(std::size_t marks) const {
         const auto [line, is_new] =
             showing.try_emplace({std::min(from, to), std::max(from, to), pen.width, pen.paint.components}, i);
         if (is_new) continue;
-        undone[i] = undone[line->second] = true;
+        undone[i - first] = undone[line->second - first] = true;
         showing.erase(line);
     }
     return undone;
 }
 
+std::size_t Drawing::areas_before(std::size_t mark) const {
+    return std::ranges::lower_bound(area_marks_, mark) - area_marks_.begin();
+}
+
+std::size_t Drawing::first_affected(std::size_t first) const {
+    for (std::size_t i = areas_.size(); i > 0 && area_marks_[i - 1] >= first; --i)
+        first = std::min(first, areas_[i - 1].layer);
+    return first;
+}
+
 void Drawing::replay(Painter& painter, std::size_t marks) const {
-    marks = std::min(marks, size());
-    const std::vector<bool> undone = undone_lines(marks);
+    replay_range(0, std::min(marks, size()), painter);
+}
+
+void Drawing::replay_from(std::size_t first, Painter& painter) const {
+    replay_range(first_affected(first), size(), painter);
+}
+
+// No area that was added in the range may lie under the range's start.
+void Drawing::replay_range(std::size_t first, std::size_t end, Painter& painter) const {
+    const std::vector<bool> undone = undone_lines(first, end);
 
     std::vector<std::pair<std::size_t, std::size_t>> layers;  // An area's layer, and its index.
-    for (std::size_t i = 0; i < areas_.size() && area_marks_[i] < marks; ++i)
+    for (std::size_t i = areas_before(first); i < areas_.size() && area_marks_[i] < end; ++i)
         layers.emplace_back(areas_[i].layer, i);
     // Shapes that were begun together are added from the inside out, and painted from the outside in.
     std::ranges::sort(layers, {}, [&](const auto& entry) {
@@ -168,15 +186,15 @@ void Drawing::replay(Painter& painter, std::size_t marks) const {
     });
 
     auto next_area = layers.begin();
-    auto mark = marks_.begin();
-    Point last;
-    for (std::size_t i = 0; i < marks; ++i, ++mark) {
+    auto mark = marks_.begin() + static_cast<std::ptrdiff_t>(first);
+    Point last = first == 0 ? Point() : marks_[first - 1].point;
+    for (std::size_t i = first; i < end; ++i, ++mark) {
         for (; next_area != layers.end() && next_area->first == i; ++next_area) {
             painter.area(areas_[next_area->second], area_marks_[next_area->second]);
         }
         switch (mark->kind) {
             case MarkKind::Line:
-                if (!undone[i]) painter.line(last, mark->point, pens_[mark->index], i);
+                if (!undone[i - first]) painter.line(last, mark->point, pens_[mark->index], i);
                 break;
             case MarkKind::Pixel: painter.pixel(mark->point, pens_[mark->index], i); break;
             case MarkKind::Arc: painter.arc(arcs_[mark->index].arc, pens_[arcs_[mark->index].pen], i); break;

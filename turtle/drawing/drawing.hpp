@@ -108,6 +108,20 @@ public:
     std::vector<std::string> notes() const;
 
     void replay(Painter& painter, std::size_t marks = whole_drawing) const;
+    // For a painter that has been shown the marks before `first`. An area may have been put under some of
+    // those since, so it starts at first_affected(first), and paints over them.
+    void replay_from(std::size_t first, Painter& painter) const;
+    std::size_t first_affected(std::size_t first) const;
+    // While this stays the same, no mark that has been made changes its colour or its direction.
+    struct Look {
+        Rgb background;
+        bool lists_run_to_255;
+        bool labels_turn;
+
+        bool operator==(const Look&) const = default;
+    };
+    Look look() const { return {background(), lists_run_to_255(), has_turned_label_}; }
+    bool has_reversing_pen() const { return has_reversing_pen_; }
     Box bounds(std::size_t marks = whole_drawing) const;  // Allows for pen widths and labels.
     Rgb background() const;
     Rgb shown(const Paint& paint) const;  // The colour that it has in this drawing, as that now is.
@@ -151,7 +165,9 @@ private:
     std::uint32_t pen_number(const Pen& pen);
     void note_components(const Paint& paint);  // One above 100 changes the scale: see RgbScale.
     bool lists_run_to_255() const;
-    std::vector<bool> undone_lines(std::size_t marks) const;
+    std::vector<bool> undone_lines(std::size_t first, std::size_t end) const;
+    std::size_t areas_before(std::size_t mark) const;
+    void replay_range(std::size_t first, std::size_t end, Painter& painter) const;
 
     // Deques, so that growing never holds two copies.
     std::deque<Mark> marks_;

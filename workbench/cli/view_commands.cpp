@@ -21,11 +21,7 @@ bool expects_json_on_output(const Request& request) {
 }
 
 Format format_of(const Invocation& invocation) {
-    const std::string& name = invocation.request.view.format;
-    return name == "json"   ? Format::JSON
-           : name == "svg"  ? Format::SVG
-           : name == "html" ? Format::HTML
-                            : Format::Text;
+    return format_named(invocation.request.view.format).value_or(Format::Text);
 }
 
 // Text and JSON end where the output limit stops the run. A picture can only be refused, as a drawing is.

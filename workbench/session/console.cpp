@@ -20,6 +20,7 @@ Console::Console(RunOptions options, Host& host, ConsoleSettings settings)
 
 void Console::enter(Session& session) {
     session_ = &session;
+    if (settings_.listener != nullptr) session.set_listener(*settings_.listener);
     repl_.set_language(session.descriptor(), session.language());
 }
 
@@ -34,6 +35,13 @@ bool Console::switch_to(const Descriptor& language) {
     options.command_line.front() = program_name;  // Any file that it named was run in the first language.
     enter(sessions_.emplace_back(std::move(options), host_));
     return false;
+}
+
+void Console::restart() {
+    const Session* old = session_;
+    enter(sessions_.emplace_back(old->options(), host_));
+    sessions_.remove_if([&](const Session& session) { return &session == old; });
+    repl_.restart();
 }
 
 Outcome Console::run(const Repl::Entry& entry) {

@@ -33,6 +33,7 @@ struct ConsoleSettings {
     // The room and the colours that ,show may use now. By default, 80 by 24 with no colour.
     std::function<turtle::TerminalOptions()> screen = {};
     bool messages_share_screen = false;  // With the output, so a message must start a line of its own.
+    SessionListener* listener = nullptr;  // For every session.
 };
 
 class Console {
@@ -52,6 +53,7 @@ public:
     std::list<Session>& sessions() { return sessions_; }
     // Returns whether the language has been used before.
     bool switch_to(const Descriptor& language);
+    void restart();  // Puts a new session, with the same options, in the place of the present one.
 
     // For commands.
 

@@ -29,6 +29,7 @@ Session::~Session() = default;
 void Session::set_listener(SessionListener& listener) {
     listener_ = &listener;
     turtle_.set_listener([this] { listener_->on_drawing(drawing()); });
+    turtle_.set_command_listener([this] { listener_->on_turtle_command(turtle_); });
 }
 
 Outcome Session::evaluate(const SourceText& text) {

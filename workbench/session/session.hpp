@@ -27,6 +27,8 @@ public:
     virtual void on_value(Value /*value*/) {}
     // The drawing has a new mark or background, or has been cleared.
     virtual void on_drawing(const turtle::Drawing& /*drawing*/) {}
+    // The turtle has obeyed a command, which may have changed nothing. It may wait here, to set the pace.
+    virtual void on_turtle_command(const turtle::Turtle& /*turtle*/) {}
 };
 
 class Session {

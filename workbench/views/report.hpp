@@ -21,6 +21,13 @@ namespace triglot::workbench {
 
 enum class Format : std::uint8_t { Text, JSON, SVG, HTML };
 
+inline std::optional<Format> format_named(std::string_view name) {
+    if (name == "text") return Format::Text;
+    if (name == "json") return Format::JSON;
+    if (name == "svg") return Format::SVG;
+    return name == "html" ? std::optional(Format::HTML) : std::nullopt;
+}
+
 // How a watched run ended, in a form that outlives its session.
 struct Ending {
     int status = 0;  // The program's own, as in Outcome. A client decides what to make of it.

@@ -25,8 +25,10 @@ namespace triglot {
 #define NEXT() GO(at + 1)
 #define REQUIRE(condition) if (!(condition)) [[unlikely]] goto slow
 #define POSITION() static_cast<Position>((address(frame) - origin_) / sizeof(Value))
-#define SAFE_POINT(where)                                                                   \
+#define SAFE_POINT(where) SAFE_POINT_AFTER(quick_step, where)
+#define SAFE_POINT_AFTER(step, where)                                                       \
     at = (where);                                                                           \
+    if (work.count(HeartbeatCounter::step)) [[unlikely]] goto pause;                        \
     if (address(frame) > limit_.load(std::memory_order_relaxed)) [[unlikely]] goto stop;    \
     goto* at->handler
 
@@ -215,6 +217,7 @@ const HandlerTable& Machine::dispatch(Request request) {
     BindingStack& bindings = shared_.bindings;
     Value* frame = nullptr;
     const Instruction* at = nullptr;
+    HeartbeatCounter work;
     goto reload;
 
     // clang-format off
@@ -228,7 +231,7 @@ slow:
 reload:
     refresh_addresses();
     frame = stack().frame;
-    SAFE_POINT(stack().instruction);
+    SAFE_POINT_AFTER(slow_step, stack().instruction);
 not_a_closure:
     stack().frame = frame;
     stack().instruction = at;
@@ -241,6 +244,11 @@ stop:
     refresh_addresses();
     frame = stack().frame;
     GO(stack().instruction);
+pause:
+    stack().frame = frame;
+    stack().instruction = at;
+    is_paused_ = true;
+    return handlers;
 
     // Variables.
 
@@ -313,7 +321,7 @@ CallPrimitive: {
         goto reload;
     }
     R(d) = result;
-    SAFE_POINT(at + 1); }
+    SAFE_POINT_AFTER(slow_step, at + 1); }
 Return:         RETURN(R(a))
 ReturnConstant: RETURN(at->k)
 

@@ -39,8 +39,14 @@ Position Machine::begin_run(Value procedure, std::span<const Value> arguments) {
     return start;
 }
 
+// A heartbeat leaves the loop, and does not just call out of it, because a browser uses its optimised code
+// for a function only from the function's next call.
 Value Machine::continue_run() {
     dispatch(Request::Run);
+    while (std::exchange(is_paused_, false)) {
+        heartbeat();
+        dispatch(Request::Run);
+    }
     return Stubs::underflow_result(stack());
 }
 

@@ -63,6 +63,7 @@ private:
     std::atomic<std::uintptr_t> limit_ = 0;  // A frame above this must stop at a safe point.
     std::uintptr_t origin_ = 0;              // See CallStack::origin.
     std::uintptr_t bound_frame_ = 0;         // The newest frame that has bindings to undo when it returns.
+    bool is_paused_ = false;                 // The loop has been left for a heartbeat: see heartbeat.hpp.
 
     // The interpreter's own, kept at hand.
     Interpreter& interpreter_;

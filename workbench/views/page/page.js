@@ -32,6 +32,8 @@ const SVG = "http://www.w3.org/2000/svg";
 const SMALLEST_SCALE = 0.7;
 const WIDEST_BESIDE = 560;
 const TALLEST_STACKED = 520;
+/** The playground shows this page in a frame that has no address, and has the source in its own editor. */
+const IS_IN_PLAYGROUND = location.href === "about:srcdoc";
 
 /** @param {string} selector @param {ParentNode} within @returns {HTMLElement} */
 function find(selector, within = document) {
@@ -86,6 +88,14 @@ function piecesOf(listing) {
   return pieces;
 }
 
+/** @param {Listing} listing @param {Moment["place"][]} places */
+function tellPlayground(listing, places) {
+  const bytes = new TextEncoder().encode(listing.text);
+  const offsetOf = (/** @type {number} */ byte) => new TextDecoder().decode(bytes.subarray(0, byte)).length;
+  const spans = places.flatMap((place) => (place ? [[offsetOf(place[1]), offsetOf(place[2])]] : []));
+  parent.postMessage({ file: listing.name, spans }, "*");
+}
+
 /** The source, with the current expression marked. */
 class SourceView {
   constructor() {
@@ -138,6 +148,7 @@ class SourceView {
     const line = this.pane.querySelector(".marked")?.parentElement;
     line?.classList.add("current");
     if (line) reveal(this.pane, line);
+    if (IS_IN_PLAYGROUND && listing) tellPlayground(listing, [main, other]);
   }
 }
 
@@ -275,7 +286,7 @@ class Side {
     const path = [];
     let outcome = "not found";
     while (frame) {
-      const { id, parent, folded } = /** @type {DOMStringMap} */ (frame.dataset);
+      const { id, parent: parentId, folded } = /** @type {DOMStringMap} */ (frame.dataset);
       frame.classList.add("searched");
       path.push(frame.dataset.frame);
       const binding = findAll(".binding", frame).find((row) => isName(row.dataset.name));
@@ -286,7 +297,7 @@ class Side {
         break;
       }
       findAll(".arrow.parent", this.svg).find((arrow) => arrow.dataset.from === id)?.classList.add("searched");
-      frame = findAll(".frame:not(.searched)", this.svg).find((other) => other.dataset.id === parent);
+      frame = findAll(".frame:not(.searched)", this.svg).find((other) => other.dataset.id === parentId);
     }
     if (outcome === "not found" && name !== this.explained) outcome = "built in, or not bound";
     report.textContent = report.title = `${name}: ${path.join(" → ")}, ${outcome}`;
@@ -414,6 +425,7 @@ class Stepper {
   /** The address is #step=12, or #step=12.2 for the second return or the like within that step. @param {number} position */
   go(position) {
     this.show(position);
+    if (IS_IN_PLAYGROUND) return;
     const { step } = this.moments[this.position];
     const within = this.position - this.moments.findIndex((moment) => moment.step === step);
     // Browsers refuse to change the address as fast as a slider moves.
@@ -469,6 +481,7 @@ function followTheme() {
   find("#theme").addEventListener("click", () => classes.toggle("dark"));
 }
 
+document.documentElement.classList.toggle("in-playground", IS_IN_PLAYGROUND);
 followTheme();
 setNamesAsCode();
 new Stepper(JSON.parse(find("#recordings").textContent ?? "")).start();

@@ -1,0 +1,153 @@
+#include "playground/engine/server/server.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "common/host/exit_status.hpp"
+#include "common/source/decode.hpp"
+#include "common/source/reporter.hpp"
+#include "playground/engine/server/views.hpp"
+#include "turtle/render/svg.hpp"
+#include "workbench/views/prompt/commands.hpp"
+
+namespace triglot::playground {
+namespace {
+
+using namespace workbench;
+
+// For a person, who has the comma commands but no flags.
+std::string word_remedy_as_command(const Note& note) {
+    switch (note.remedy) {
+        case Remedy::None: break;
+        case Remedy::CompareScopes: return note.text + "; Compare runs both scopes side by side";
+        case Remedy::RaiseMemoryLimit: return "is there a recursion or a loop that never ends?";
+        case Remedy::RunFileInLanguage: return note.text + "; end the file's name in ." + note.language;
+        case Remedy::SwitchToLanguage: return note.text + "; try ,lang " + note.language;
+    }
+    return note.text;
+}
+
+RunOptions console_options(const Json& settings, const Connection& connection, const Platform& platform) {
+    RunOptions options = options_from(settings);
+    options.platform = platform;
+    options.stop = connection.stop_switch();
+    if (settings.value("interactive", false)) options.word_remedy = word_remedy_as_command;
+    return options;
+}
+
+}  // namespace
+
+Server::Server(Connection& connection, const Json& settings, const Platform& platform)
+    : connection_(connection),
+      host_(connection, files_, settings.value("interactive", false)),
+      console_(console_options(settings, connection, platform), host_,
+               {.view_commands = view_commands([] { return TextStyle(); }), .listener = &pacer_}),
+      shown_(&session()) {}
+
+Json Server::answer(const Json& request) {
+    static const std::map<std::string, Json (Server::*)(const Json&)> methods = {
+        {"run", &Server::run},         {"enter", &Server::enter},
+        {"finish", &Server::finish},   {"restart", &Server::restart},
+        {"choose", &Server::choose},   {"view", &Server::view},
+        {"picture", &Server::picture}, {"shape", &Server::shape},
+        {"decode", &Server::decode},   {"completions", &Server::completions},
+        {"reference", &Server::reference}};
+    session().clear_interrupt();
+    session().renew_output_limit();
+    host_.accept_changes(request["files"]);
+    return (this->*methods.at(request["method"]))(request);
+}
+
+Json Server::conclude(const Outcome& outcome) {
+    if (std::exchange(shown_, &session()) != &session()) connection_.drawing().forget();
+    connection_.drawing().settle(session().turtle());
+    host_.start_line();
+    const auto report_of = [&](const Error& error) { return report(error, session().sources()); };
+    return {{"status", outcome.status},
+            {"exited", outcome.has_exited},
+            {"values", outcome.values},
+            {"error", outcome.error ? diagnostic_json(*outcome.diagnostic, report_of(*outcome.error)) : Json()},
+            {"language", session().descriptor().name},
+            {"scope", session().interpreter().policy().name()},
+            {"files", host_.collect_changes()}};
+}
+
+Json Server::run(const Json& request) {
+    return conclude(session().evaluate_bytes(request["text"].get<std::string>(), request["name"], Origin::File));
+}
+
+// Runs each entry of the text, as far as the first error.
+Json Server::enter(const Json& request) {
+    Repl& repl = console_.repl();
+    repl.restart();
+    Outcome last;
+    attempt(last, session().sources(), [&] { repl.add_input(request["text"].get<std::string>()); });
+    std::vector<std::string> values;
+    while (!last.error && !last.has_exited) {
+        std::optional<Repl::Entry> entry = repl.next_entry();
+        if (!entry) entry = repl.take_unfinished_entry();
+        if (!entry) break;
+        if (std::exchange(shown_, &session()) != &session()) connection_.drawing().forget();
+        const TimeLimit limit(*session().options().stop, session().options().time_limit);
+        last = console_.run(*entry);
+        last.has_exited = last.has_exited || console_.was_told_to_quit();
+        std::ranges::move(last.values, std::back_inserter(values));
+    }
+    repl.drop_input();
+    last.values = std::move(values);
+    return conclude(last);
+}
+
+Json Server::finish(const Json& /*request*/) { return conclude(session().finish()); }
+
+Json Server::restart(const Json& /*request*/) {
+    console_.restart();
+    shown_ = nullptr;
+    return conclude({});
+}
+
+Json Server::choose(const Json& request) {
+    if (request.contains("language"))
+        console_.switch_to(session().options().languages->named(request["language"].get<std::string>()));
+    Outcome outcome;
+    attempt(outcome, session().sources(), [&] {
+        if (!request.contains("scope")) return;
+        const EnvironmentPolicy& policy = policy_named(request["scope"].get<std::string>());
+        if (&policy != &session().interpreter().policy()) session().change_policy(policy);
+    });
+    return conclude(outcome);
+}
+
+Json Server::view(const Json& request) { return answer_view(request, session().options(), host_); }
+
+Json Server::picture(const Json& request) {
+    const turtle::Drawing& drawing = session().drawing();
+    if (drawing.empty()) return nullptr;
+    turtle::SvgOptions options{.animate = request.value("animate", false)};
+    options.title = request.value("title", options.title);
+    return {{"svg", turtle::to_svg(drawing, options)}, {"notes", drawing.notes()}};
+}
+
+Json Server::shape(const Json& request) {
+    const EntryShape shape = console_.repl().shape_of(request["text"].get<std::string>());
+    return {{"isWhole", shape.is_whole}, {"indentation", shape.indentation}, {"prompt", console_.repl().prompt()}};
+}
+
+Json Server::completions(const Json& request) {
+    return console_.completions(request["start"].get<std::string>());
+}
+
+Json Server::reference(const Json& /*request*/) {
+    Json entries = Json::array();
+    for (const HelpEntry& entry : session().language().reference()) entries.push_back(help_json(entry));
+    return entries;
+}
+
+Json Server::decode(const Json& request) {
+    const std::vector<std::uint8_t> numbers = request["bytes"];
+    const std::string bytes(numbers.begin(), numbers.end());
+    decode_source(bytes, request["name"], {});  // It refuses what is not a program, but would blank a #! line.
+    const auto [text, warning] = decode_text(bytes, request["name"]);
+    return {{"text", text}, {"note", warning}};
+}
+
+}  // namespace triglot::playground

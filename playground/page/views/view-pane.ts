@@ -1,0 +1,132 @@
+// The tabs on the right of the page, and the view that one of them shows.
+
+import type { Editor, Span } from "../editor/editor.js";
+import { stemOf } from "../files/workspace.js";
+import { byId, download, onClick } from "../parts/dom.js";
+import type { Project } from "../project.js";
+import type { Runner } from "../runner.js";
+import type { Report } from "./reports.js";
+import type { ViewChoice, ViewName } from "./view-names.js";
+
+const PURPOSES: Record<ViewName, string> = {
+  turtle: "",
+  compare: "The program under lexical and under dynamic scope.",
+  diagram: "The frames of the run, step by step.",
+  trace: "Each call, and what it gave.",
+  steps: "Each expression, rewritten until only its value is left.",
+  growth: "What a call costs as N grows.",
+};
+
+export class ViewPane {
+  private readonly tabs = [...byId("view-tabs").querySelectorAll("button")];
+  private readonly fields = { call: byId("growth-call", HTMLInputElement), sizes: byId("growth-sizes", HTMLInputElement), brief: byId("steps-brief", HTMLInputElement) };
+  private view: ViewName = "turtle";
+  private suggestedCall = "";
+  /** The program that the view is of, or is being made of. */
+  private subject?: { name: string; text: string; scope?: string; report?: Report };
+
+  constructor(private readonly project: Project, private readonly runner: Runner, private readonly editor: Editor, private readonly onChange: () => void) {
+    for (const [index, tab] of this.tabs.entries()) {
+      tab.addEventListener("click", () => { this.choose({ view: tab.dataset.view as ViewName }); });
+      tab.addEventListener("keydown", ({ key }) => {
+        if (key === "ArrowLeft" || key === "ArrowRight") this.tabs.at((index + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length)?.focus();
+      });
+    }
+    byId("view-options").addEventListener("submit", (event) => {
+      event.preventDefault();
+      void this.update();
+    });
+    this.fields.brief.addEventListener("change", () => void this.update());
+    onClick("download-view", () => {
+      const file = this.subject?.report?.file;
+      if (file) download(`${stemOf(project.name)}-${this.view}.${file.extension}`, file.contents);
+    });
+    addEventListener("message", (event) => { this.followFrame(event); });
+    project.listen(() => { this.followProject(); });
+    this.showChoice();
+  }
+
+  get choice(): ViewChoice {
+    const { view, fields } = this;
+    if (view === "growth") return { view, call: fields.call.value, sizes: fields.sizes.value };
+    return view === "steps" ? { view, brief: fields.brief.checked } : { view };
+  }
+
+  choose({ view, call, sizes, brief }: ViewChoice): void {
+    const { fields } = this;
+    if (this.subject && !this.subject.report) this.runner.stop();
+    this.view = view;
+    fields.call.value = call ?? fields.call.value;
+    fields.sizes.value = sizes ?? fields.sizes.value;
+    fields.brief.checked = brief ?? fields.brief.checked;
+    this.showChoice();
+    void this.update();
+  }
+
+  private showChoice(): void {
+    for (const tab of this.tabs) {
+      tab.ariaSelected = String(tab.dataset.view === this.view);
+      tab.tabIndex = tab.dataset.view === this.view ? 0 : -1;
+    }
+    byId("turtle").hidden = this.view !== "turtle";
+    byId("view").hidden = this.view === "turtle";
+    for (const label of byId("view-options").querySelectorAll("label")) label.hidden = label.dataset.for !== this.view;
+  }
+
+  private async update(): Promise<void> {
+    const { name, text, scope, profile } = this.project;
+    const subject: typeof this.subject = this.view === "turtle" ? undefined : { name, text, scope };
+    this.subject = subject;
+    this.editor.mark([]);
+    byId("report").replaceChildren();
+    if (this.view === "growth" && this.fields.call.value === this.suggestedCall) {
+      this.fields.call.value = this.suggestedCall = profile.suggestCall(text) ?? "";
+    }
+    this.onChange();
+    if (!subject) return;
+
+    this.showStatus();
+    const { choice } = this;
+    const report = await this.runner.instead("Working…", async (session, isWanted) => {
+      const { makeReport } = await import("./reports.js");
+      if (!isWanted()) return undefined;
+      return makeReport(session, { name, text }, choice, (line) => { this.mark(name, () => { this.editor.markLine(line); }); });
+    });
+    if (this.subject !== subject) return;
+    subject.report = report ?? { elements: [], error: null };
+    byId("report").replaceChildren(...subject.report.elements);
+    if (report?.error && report.error.kind !== "interrupted" && !this.isStale) this.editor.showError(report.error);
+    this.showStatus();
+  }
+
+  private get isStale(): boolean {
+    return this.subject?.name !== this.project.name || this.subject.text !== this.project.text;
+  }
+
+  private showStatus(): void {
+    const report = this.subject?.report;
+    const isStale = Boolean(report) && this.isStale;
+    byId("view").classList.toggle("stale", isStale);
+    byId("view-status").textContent = !report ? "Working…" : isStale ? "The program has changed since this was made." : PURPOSES[this.view];
+    byId("update-view").classList.toggle("primary", isStale);
+    byId("download-view").hidden = !report?.file;
+  }
+
+  private followProject(): void {
+    if (!this.subject) return;
+    const { name, scope } = this.project;
+    if (name === this.subject.name && scope !== this.subject.scope && this.view !== "compare") void this.update();
+    else this.showStatus();
+  }
+
+  private mark(file: unknown, mark: () => void): void {
+    if (file === this.project.name && !this.isStale) mark();
+    else this.editor.mark([]);
+  }
+
+  /** The stepping page says where in the source each step is. */
+  private followFrame({ source, data }: MessageEvent<{ file: string; spans: Span[] }>): void {
+    if (!source || source !== byId("report").querySelector("iframe")?.contentWindow) return;
+    this.mark(data.file, () => { this.editor.mark(data.spans); });
+  }
+}

@@ -1,0 +1,173 @@
+// A session is an interpreter, a turtle and some files. The engine runs in a worker, so every call returns a
+// promise. Calls are served in the order that they are made.
+
+import { Connection, WorkerLost } from "./connection.js";
+import type { StartWorker } from "./protocol.js";
+import type { Diagnostic, EntryShape, HelpEntry, Language, Options, Outcome, Scope, ViewReport, ViewRequest } from "./types.js";
+
+const LIMIT_STATUS = 3;
+
+/** A call was refused, or lost its engine. An error of the program itself comes back in an Outcome instead. */
+export class SessionError extends Error {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    this.name = "SessionError";
+  }
+}
+
+type RunAnswer = Omit<Outcome, "changedFiles"> & { language: Language; scope: Scope; files: Record<string, string | null> };
+
+export class SessionBase {
+  /** From names to texts. A run sees them as they are when it starts, and its own changes appear when it ends. */
+  readonly files = new Map<string, string>();
+
+  private connection?: Connection;
+  private filesSent = new Map<string, string>();
+  private queue: Promise<unknown> = Promise.resolve();
+  private state!: { language: Language; scope: Scope };
+  private turtleSpeed = Infinity;
+  private interrupts = 0;
+  private isClosed = false;
+
+  protected constructor(private readonly startWorker: StartWorker, private readonly options: Options) {}
+
+  get language(): Language { return this.state.language; }
+  get scope(): Scope { return this.state.scope; }
+  /** False in a browser where a run can take no input, and `interrupt` must restart the engine. */
+  get hearsSignals(): boolean { return this.connection?.hearsSignals ?? true; }
+
+  /** Runs text as if it were typed at the prompt, comma commands too, as far as the first error. */
+  evaluate(text: string): Promise<Outcome> { return this.outcomeOf({ method: "enter", text }); }
+  /** Runs text as a file of this name. */
+  run(name: string, text: string): Promise<Outcome> { return this.outcomeOf({ method: "run", name, text }); }
+  /** Closes the files that programs have left open, so that what they wrote appears. */
+  finish(): Promise<Outcome> { return this.outcomeOf({ method: "finish" }); }
+  /** Forgets the present language's definitions and drawing. */
+  reset(): Promise<Outcome> { return this.outcomeOf({ method: "restart" }); }
+  /** Each language keeps its own definitions, drawing and scope. */
+  choose(choice: { language?: Language; scope?: Scope }): Promise<Outcome> { return this.outcomeOf({ method: "choose", ...choice }); }
+
+  /** Runs a program afresh under a view, in the present language and scope. It changes nothing in the session. */
+  async view(request: ViewRequest): Promise<ViewReport> {
+    try {
+      return await this.call<ViewReport>({ method: "view", ...request }, true);
+    } catch (error) {
+      return { text: null, notes: [], error: diagnosticOf(error) };
+    }
+  }
+
+  /** The drawing as SVG, with what a user should be told about it. Null if nothing has been drawn. */
+  picture(options: { title?: string; animate?: boolean } = {}): Promise<{ svg: string; notes: string[] } | null> {
+    return this.call({ method: "picture", ...options });
+  }
+
+  shapeOf(entry: string): Promise<EntryShape> { return this.call({ method: "shape", text: entry }); }
+  /** The names that are defined now and start so, in order. After a comma, the commands. */
+  completions(start: string): Promise<string[]> { return this.call({ method: "completions", start }); }
+  reference(): Promise<HelpEntry[]> { return this.call({ method: "reference" }); }
+  /** Reads a file's bytes as the command line does. The note, unless it is empty, is a doubt about the encoding. */
+  decode(name: string, bytes: Uint8Array): Promise<{ text: string; note: string }> {
+    return this.call({ method: "decode", name, bytes: Array.from(bytes) });
+  }
+
+  /** Stops the run, and any that are waiting their turn. Definitions are kept. */
+  interrupt(): void {
+    ++this.interrupts;
+    this.connection?.stop();
+  }
+
+  /** In turtle steps a second. At first it is Infinity. At zero, each move waits for `step`. */
+  get speed(): number { return this.turtleSpeed; }
+  set speed(speed: number) {
+    if (!(speed >= 0)) throw new RangeError("a speed must be zero or more");
+    this.turtleSpeed = speed;
+    this.connection?.setSpeed(speed);
+  }
+  step(): void { this.connection?.step(); }
+
+  /** Ends the worker, and frees its memory. */
+  close(): void {
+    this.isClosed = true;
+    this.connection?.close("the session was closed");
+  }
+
+  protected async begin(): Promise<this> {
+    try {
+      this.take(await this.call<RunAnswer>({ method: "choose" }));
+      return this;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  private async outcomeOf(request: { method: string; [argument: string]: unknown }): Promise<Outcome> {
+    try {
+      return this.take(await this.call<RunAnswer>(request, request.method === "run" || request.method === "enter"));
+    } catch (error) {
+      const diagnostic = diagnosticOf(error);
+      if (diagnostic.kind === "error") throw error;
+      return { status: diagnostic.kind === "interrupted" ? 130 : LIMIT_STATUS, exited: false, values: [], error: diagnostic, changedFiles: [] };
+    }
+  }
+
+  private take({ language, scope, files, ...outcome }: RunAnswer): Outcome {
+    this.state = { language, scope };
+    for (const [name, text] of Object.entries(files)) {
+      for (const map of [this.files, this.filesSent]) {
+        if (text === null) map.delete(name);
+        else map.set(name, text);
+      }
+    }
+    return { ...outcome, changedFiles: Object.keys(files) };
+  }
+
+  private call<Answer>(request: object, isRun = false): Promise<Answer> {
+    const interruptsBefore = this.interrupts;
+    const answer = this.queue.then(async () => {
+      if (this.isClosed) throw new Error("the session has been closed");
+      try {
+        const connection = this.connection ?? (await this.connect());
+        if (isRun && this.interrupts !== interruptsBefore) throw failure("interrupted", "interrupted");
+        return (await this.ask(connection, { ...request, files: this.changedFiles() })) as Answer;
+      } catch (error) {
+        if (!(error instanceof WorkerLost)) throw error;
+        this.connection = undefined;
+        throw failure("restarted", `${error.message}, so the engine was restarted and its definitions are gone`);
+      }
+    });
+    this.queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  private async connect(): Promise<Connection> {
+    const connection = await Connection.open(this.startWorker, this.options);
+    if (this.isClosed) connection.close("the session was closed");
+    this.connection = connection;
+    this.filesSent.clear();
+    await this.ask(connection, { ...this.options, ...this.state, stackBytes: connection.stackBytes });
+    return connection;
+  }
+
+  private async ask(connection: Connection, request: object): Promise<unknown> {
+    const { answer, refusal } = await connection.request(request, this.turtleSpeed);
+    if (refusal) throw new SessionError(refusal);
+    return answer;
+  }
+
+  private changedFiles(): Record<string, string | null> {
+    const names = new Set([...this.files.keys(), ...this.filesSent.keys()]);
+    const changed = [...names].filter((name) => this.files.get(name) !== this.filesSent.get(name));
+    this.filesSent = new Map(this.files);
+    return Object.fromEntries(changed.map((name) => [name, this.files.get(name) ?? null]));
+  }
+}
+
+function failure(kind: Diagnostic["kind"], message: string): SessionError {
+  return new SessionError({ kind, message, range: null, notes: [], backtrace: [], report: `${message}\n` });
+}
+
+function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof SessionError) return error.diagnostic;
+  throw error;
+}
