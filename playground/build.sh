@@ -13,14 +13,6 @@ build_webassembly() {
     cmake --build "$web/engine" --parallel "$jobs" "$@"
 }
 
-# npm_install FOLDER: installs the packages of its lock file, unless that has been done.
-npm_install() {
-    local installed=$1/node_modules/.installed-lock.json
-    cmp -s "$1/package-lock.json" "$installed" && return
-    (cd "$1" && npm ci --no-audit --no-fund --ignore-scripts)
-    cp "$1/package-lock.json" "$installed"
-}
-
 # Of everything that is linked into the two modules.
 licences() {
     local emscripten=("$web"/tools/emscripten/lib/emscripten-*) gmp=("$web"/sources/gmp_*.dsc) title file

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What scripts/run and scripts/test share: installing what is missing, and building in release mode.
+# What the scripts share: installing what is missing, and building in release mode.
 # The caller sets $root. Messages go to standard error, and standard input is left for the program.
 
 build_folder=${root:?}/build
@@ -50,6 +50,14 @@ install_packages() {
     fi
     say "Cannot install these Debian packages, which the build needs: ${missing[*]}"
     say "Trying without them. docs/installing.md says what they are."
+}
+
+# npm_install FOLDER: installs the packages of its lock file, unless that has been done.
+npm_install() {
+    local installed=$1/node_modules/.installed-lock.json
+    cmp -s "$1/package-lock.json" "$installed" && return
+    (cd "$1" && npm ci --no-audit --no-fund --ignore-scripts)
+    cp "$1/package-lock.json" "$installed"
 }
 
 is_configured() {

@@ -34,7 +34,8 @@ public:
 
     const Drawing& drawing() const { return drawing_; }
     void set_listener(std::function<void()> listener) { drawing_.set_listener(std::move(listener)); }
-    // For a client that shows the turtle move. Bridge calls report_command after each of a program's commands.
+    // For a client that shows the turtle move. Bridge calls report_command after each of a program's
+    // commands.
     void set_command_listener(std::function<void()> listener) { command_listener_ = std::move(listener); }
     void report_command() const {
         if (command_listener_) command_listener_();

@@ -27,7 +27,9 @@ StackGuard::StackGuard(NestingBudget& budget, Span place)
     : budget_(budget), is_outermost_(budget.outermost_address_ == 0) {
     const std::uintptr_t here = stack_address();
     if (is_outermost_) budget.outermost_address_ = here;
-    if (here + budget.allowed_bytes_ < budget.outermost_address_) budget.refuse(true, place);
+    if (here + budget.allowed_bytes_ < budget.outermost_address_ || budget.guards_left_ == 0)
+        budget.refuse(true, place);
+    --budget.guards_left_;
 }
 
 Nested::Nested(NestingBudget& budget, Span place) : budget_(budget), guard_(budget, place) {

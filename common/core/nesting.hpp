@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "common/host/platform.hpp"
 #include "common/source/span.hpp"
 
 namespace triglot {
@@ -19,7 +20,8 @@ public:
     static constexpr std::size_t deepest_source = 10'000;
 
     // The guards allow three quarters of it. The rest is for what a pass calls between two guards.
-    explicit NestingBudget(std::size_t stack_bytes) : allowed_bytes_(stack_bytes / 4 * 3) {}
+    explicit NestingBudget(const Platform& platform)
+        : allowed_bytes_(platform.stack_bytes / 4 * 3), guards_left_(platform.deepest_calls) {}
 
 private:
     friend class Nested;
@@ -28,6 +30,7 @@ private:
     [[noreturn]] void refuse(bool is_out_of_stack, Span place) const;
 
     std::size_t allowed_bytes_;
+    std::size_t guards_left_;
     std::size_t levels_ = 0;
     std::uintptr_t outermost_address_ = 0;  // Zero while no guard is alive.
 };
@@ -40,6 +43,7 @@ public:
     StackGuard(const StackGuard&) = delete;
     StackGuard& operator=(const StackGuard&) = delete;
     ~StackGuard() {
+        ++budget_.guards_left_;
         if (is_outermost_) budget_.outermost_address_ = 0;
     }
 

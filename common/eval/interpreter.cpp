@@ -17,7 +17,7 @@ Interpreter::Options with_engine_chosen(Interpreter::Options options) {
 
 Interpreter::Interpreter(Host& host, Options options)
     : options_(with_engine_chosen(options)),
-      nesting_(options.platform.stack_bytes),
+      nesting_(options.platform),
       heap_(options.memory_limit, options.platform),
       context_{*this, heap_, host},
       variables_(heap_),

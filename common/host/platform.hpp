@@ -36,6 +36,9 @@ struct Platform {
     // How much stack a thread has free when it calls the interpreter. Standard C++ cannot find that out,
     // so the default is small. It limits how deeply code may nest, and not how deeply it may recurse.
     std::size_t stack_bytes = std::size_t{256} << 10;
+    // A second bound on that nesting, for a stack that cannot be measured. In WebAssembly only variables
+    // whose address is taken are in the memory, and the rest of each call is hidden in the browser.
+    std::size_t deepest_calls = SIZE_MAX;
 };
 
 }  // namespace triglot

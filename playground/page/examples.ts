@@ -51,12 +51,16 @@ const groups: Record<string, Row[]> = {
   ],
 };
 
+/** A sample's comments say what to type at the command line. Here there is a button for each. */
+const forThePage = (text: string) =>
+  text.replace(/triglot (compare|diagram) \S+$/gm, "choose the $1 view.").replace(/triglot \S+ -o \S+$/gm, "press Run.");
+
 export function offerExamples(onChoose: (example: Example) => void): void {
   const dialog = byId("examples-dialog", HTMLDialogElement);
   const button = ([title, path, lesson, showing]: Row) => {
     const onclick = () => {
       dialog.close();
-      onChoose({ name: path.slice(path.indexOf("/") + 1), text: texts[`../../samples/${path}`], ...showing });
+      onChoose({ name: path.slice(path.indexOf("/") + 1), text: forThePage(texts[`../../samples/${path}`]), ...showing });
     };
     return element("button", { onclick }, element("b", {}, title), " ", element("small", {}, profileOfFile(path)?.title ?? ""), " ", element("span", {}, lesson));
   };

@@ -53,10 +53,10 @@ const address = new Address(project, {
   choose: (choice) => { views.choose(choice); },
 });
 
-/** On a phone the results are below the editor. */
+/** On a phone the results are below the editor. scrollIntoView would also scroll any page around this one. */
 function revealResults(): void {
-  if (window !== parent || document.documentElement.scrollHeight <= innerHeight) return;
-  byId("results").scrollIntoView({ behavior: prefersStillness.matches ? "instant" : "smooth" });
+  const top = byId("results").offsetTop - byId("controls").offsetHeight;
+  scrollTo({ top, behavior: prefersStillness.matches ? "instant" : "smooth" });
 }
 
 async function run(): Promise<void> {

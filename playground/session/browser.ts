@@ -39,7 +39,8 @@ async function startWorker(receive: (message: FromWorker) => void, mailboxes?: s
   worker.postMessage({ type: "load", engine: module, mailbox });
   return {
     hearsSignals: canSuspend || Boolean(mailbox),
-    stackBytes: canSuspend && !mailbox ? 512 << 10 : 256 << 10,
+    // A suspended call has a stack of its own, twice the size of a worker's.
+    deepestCalls: canSuspend && !mailbox ? 1000 : 500,
     post: (message) => {
       if (!mailbox || message.type !== "signals") worker.postMessage(message);
       else fetch(mailbox, { method: "POST", body: JSON.stringify(message.signals) }).catch((cause: unknown) => { crash(String(cause)); });

@@ -26,7 +26,7 @@ export class Connection {
   }
 
   get hearsSignals(): boolean { return this.worker.hearsSignals; }
-  get stackBytes(): number { return this.worker.stackBytes; }
+  get deepestCalls(): number | undefined { return this.worker.deepestCalls; }
 
   async request(body: object, speed: number): Promise<Reply> {
     if (this.loss) throw this.loss;

@@ -20,7 +20,6 @@ const startWorker: StartWorker = async (receive) => {
   worker.postMessage({ type: "load", engine: module });
   return {
     hearsSignals: true,
-    stackBytes: 46 << 20,
     post: (message) => { worker.postMessage(message); },
     setBusy: (isBusy) => {
       if (isBusy) worker.ref();

@@ -41,8 +41,8 @@ export type FromWorker = Update | Reply | { type: "crash"; cause: string };
 export interface WorkerHandle {
   /** Whether signals can reach it while it runs. If not, only ending it will stop a run. */
   hearsSignals: boolean;
-  /** See playground/engine/memory/platform.hpp. */
-  stackBytes: number;
+  /** How deeply the compiler may recurse, if the worker's stack is small: see common/host/platform.hpp. */
+  deepestCalls?: number;
   post(message: ToWorker): void;
   /** An idle worker should not keep a Node.js process alive. */
   setBusy?(isBusy: boolean): void;

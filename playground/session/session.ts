@@ -145,7 +145,7 @@ export class SessionBase {
     if (this.isClosed) connection.close("the session was closed");
     this.connection = connection;
     this.filesSent.clear();
-    await this.ask(connection, { ...this.options, ...this.state, stackBytes: connection.stackBytes });
+    await this.ask(connection, { ...this.options, ...this.state, deepestCalls: connection.deepestCalls });
     return connection;
   }
 

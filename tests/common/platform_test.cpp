@@ -72,6 +72,12 @@ TEST_CASE("a thread with a large stack may say so") {
     CHECK(result == "3000\n");
 }
 
+TEST_CASE("a platform whose stack cannot be measured may bound the calls instead") {
+    PolishSession session({.platform = {.deepest_calls = 50}});
+    CHECK(nested_sum(session, 60) == too_deep);
+    CHECK(nested_sum(session, 10) == "10\n");
+}
+
 TEST_CASE("two interpreters on two threads keep their own budgets") {
     const auto work = [](std::string& results) {
         PolishSession session;

@@ -1,4 +1,4 @@
-// Run from the project's root, so that it covers both the page's script and these tests.
+// Run from the project's root, so that it covers the stepping page's script, the tests and the benchmark.
 import js from "@eslint/js";
 import globals from "globals";
 
@@ -8,5 +8,5 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "no-shadow": "error", "no-var": "error", "prefer-const": "error" },
   },
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**", "bench/**"], languageOptions: { globals: globals.node } },
 ];

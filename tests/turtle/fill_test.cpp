@@ -201,6 +201,24 @@ TEST_CASE("a shape inside another is filled over it") {
     CHECK(size_of(contents.areas[1]) == 400);
 }
 
+TEST_CASE("a replay of the newest marks goes back as far as a new area reaches") {
+    Turtle turtle;
+    turtle.forward(5);
+    turtle.begin_fill();
+    polygon(turtle, 3, 10, 120);
+    const auto order_from = [&](std::size_t first) {
+        Contents contents;
+        turtle.drawing().replay_from(first, contents);
+        return contents.order;
+    };
+    const std::size_t seen = turtle.drawing().size();
+    CHECK(order_from(seen - 1) == "L");
+    CHECK(order_from(seen).empty());
+    turtle.end_fill();
+    CHECK(order_from(seen) == "ALLL");
+    CHECK(order_from(0) == "LALLL");
+}
+
 TEST_CASE("a shape that was left unfinished is no part of the next") {
     Turtle turtle;
     turtle.begin_fill();

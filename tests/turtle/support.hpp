@@ -38,6 +38,7 @@ struct Contents final : Painter {
         Pen pen;
     };
 
+    Contents() = default;
     explicit Contents(const Drawing& drawing, std::size_t marks = whole_drawing) {
         drawing.replay(*this, marks);
     }

@@ -32,7 +32,7 @@ struct ConsoleSettings {
     bool animate = false;                            // Whether ,save writes an SVG that draws itself.
     // The room and the colours that ,show may use now. By default, 80 by 24 with no colour.
     std::function<turtle::TerminalOptions()> screen = {};
-    bool messages_share_screen = false;  // With the output, so a message must start a line of its own.
+    bool messages_share_screen = false;   // With the output, so a message must start a line of its own.
     SessionListener* listener = nullptr;  // For every session.
 };
 

@@ -101,7 +101,8 @@ int __wrap_pselect(int /*count*/, fd_set* /*readers*/, fd_set* /*writers*/, fd_s
     return is_ready ? 1 : -1;
 }
 
-// Node.js cannot tell whether a descriptor is ready. So after a moment it is said to be, and the caller tries.
+// Node.js cannot tell whether a descriptor is ready. So after a moment it is said to be, and the caller
+// tries.
 int __wrap_poll(pollfd* /*descriptors*/, nfds_t count, int milliseconds) {
     node::sleep(count == 0 ? std::min(milliseconds / 1000.0, longest_sleep) : 0.001);
     raise_waiting_signal();

@@ -1,6 +1,6 @@
 #include "playground/engine/memory/platform.hpp"
 
-#include <emscripten/heap.h>
+#include <emscripten/stack.h>
 #include <gmp.h>
 
 #include <algorithm>
@@ -29,7 +29,8 @@ std::array<Slab, SIZE_MAX / Slab::bytes> slabs;  // Enough for every address.
 void (*end_program)() = nullptr;
 
 void* take_chunk() {
-    auto slab = std::ranges::find_if(slabs, [](const Slab& s) { return s.in_use != 0 && s.in_use != Slab::full; });
+    auto slab =
+        std::ranges::find_if(slabs, [](const Slab& s) { return s.in_use != 0 && s.in_use != Slab::full; });
     if (slab == slabs.end()) {
         slab = std::ranges::find(slabs, 0, &Slab::in_use);
         slab->start = static_cast<std::byte*>(std::aligned_alloc(Chunk::usual_bytes, Slab::bytes));
@@ -41,8 +42,9 @@ void* take_chunk() {
 }
 
 void release_chunk(const std::byte* chunk) {
-    Slab& slab = *std::ranges::find_if(
-        slabs, [&](const Slab& s) { return s.in_use != 0 && s.start <= chunk && chunk < s.start + Slab::bytes; });
+    Slab& slab = *std::ranges::find_if(slabs, [&](const Slab& s) {
+        return s.in_use != 0 && s.start <= chunk && chunk < s.start + Slab::bytes;
+    });
     slab.in_use &= ~(1U << (chunk - slab.start) / Chunk::usual_bytes);
     if (slab.in_use == 0) std::free(slab.start);
 }
@@ -74,18 +76,18 @@ void* block_for_gmp(void* block, std::size_t bytes) {
 
 }  // namespace
 
-Platform webassembly_platform(void (*exit_out_of_memory)(), std::size_t stack_bytes) {
+Platform webassembly_platform(void (*exit_out_of_memory)()) {
     link_counted_new();
     end_program = exit_out_of_memory;
-    mp_set_memory_functions(
-        [](std::size_t bytes) { return block_for_gmp(std::malloc(bytes), bytes); },
-        [](void* block, std::size_t, std::size_t bytes) { return block_for_gmp(std::realloc(block, bytes), bytes); },
-        nullptr);
+    mp_set_memory_functions([](std::size_t bytes) { return block_for_gmp(std::malloc(bytes), bytes); },
+                            [](void* block, std::size_t, std::size_t bytes) {
+                                return block_for_gmp(std::realloc(block, bytes), bytes);
+                            },
+                            nullptr);
     return {.allocate = allocate,
             .release = release,
             .exit_out_of_memory = exit_out_of_memory,
-            .available_bytes = emscripten_get_heap_max(),
-            .stack_bytes = stack_bytes};
+            .stack_bytes = emscripten_stack_get_free()};
 }
 
 }  // namespace triglot::playground

@@ -1,4 +1,5 @@
-// All that the engine can ask of its client. playground/session/engine.ts has the other side of each function.
+// All that the engine can ask of its client. playground/session/engine.ts has the other side of each
+// function.
 //
 // A client sends one request at a time. While that is served it may send signals, such as Stop or a line of
 // input. They arrive only during wait(), and the functions after it say what has arrived.

@@ -25,8 +25,8 @@ double LiveDrawing::follow(const turtle::Turtle& turtle) {
     }
     poses_.front() = now;
     has_news_ = has_news_ || now != before;
-    const double degrees =
- std::max(std::abs(now.turned - before.turned), std::abs(std::remainder(now.heading - before.heading, 360)));
+    const double degrees = std::max(std::abs(now.turned - before.turned),
+                                    std::abs(std::remainder(now.heading - before.heading, 360)));
     return std::max(ink, turtle::length(now.place - before.place)) + degrees * steps_per_degree;
 }
 
@@ -62,8 +62,10 @@ void LiveDrawing::settle(const turtle::Turtle& turtle) {
 workbench::Json LiveDrawing::header() const {
     workbench::Json turtles = workbench::Json::array();
     for (const auto& [place, heading, turned, shown] : poses_)
-        turtles.push_back({{"x", place.x}, {"y", place.y}, {"heading", heading}, {"turned", turned}, {"shown", shown}});
-    return {{"clears", clears_}, {"background", (look_ ? look_->background : turtle::white).hex()},
+        turtles.push_back(
+            {{"x", place.x}, {"y", place.y}, {"heading", heading}, {"turned", turned}, {"shown", shown}});
+    return {{"clears", clears_},
+            {"background", (look_ ? look_->background : turtle::white).hex()},
             {"turtles", turtles}};
 }
 

@@ -50,9 +50,11 @@ workbench::RunOptions options_from(const Json& settings) {
     options.language = settings.contains("language")
                            ? &options.languages->named(settings["language"].get<std::string>())
                            : &options.languages->usual();
-    if (settings.contains("scope")) options.policy = &workbench::policy_named(settings["scope"].get<std::string>());
+    if (settings.contains("scope"))
+        options.policy = &workbench::policy_named(settings["scope"].get<std::string>());
     if (settings.contains("seed")) options.seed = settings["seed"].get<std::uint64_t>();
-    options.memory_limit = bytes_from(settings, "memoryLimit", workbench::least_memory_limit, options.memory_limit);
+    options.memory_limit =
+        bytes_from(settings, "memoryLimit", workbench::least_memory_limit, options.memory_limit);
     options.memory_limit_is_given = settings.contains("memoryLimit");
     options.output_limit = bytes_from(settings, "outputLimit", 0, options.output_limit);
     options.time_limit = settings.value("timeLimit", 0.0);
@@ -69,7 +71,8 @@ Json diagnostic_json(const workbench::Diagnostic& diagnostic, const std::string&
         notes.push_back({{"text", text}, {"range", range_json(range)}});
     Json backtrace = Json::array();
     for (const auto& [procedure, called_at, repeats] : diagnostic.backtrace)
-        backtrace.push_back({{"procedure", procedure}, {"calledAt", range_json(called_at)}, {"repeats", repeats}});
+        backtrace.push_back(
+            {{"procedure", procedure}, {"calledAt", range_json(called_at)}, {"repeats", repeats}});
     return {{"kind", workbench::kind_name(diagnostic.kind)},
             {"message", diagnostic.message},
             {"range", range_json(diagnostic.range)},

@@ -21,7 +21,9 @@ std::optional<Server> server;
 
 Json answer(const Json& request) {
     if (server) return server->answer(request);
-    server.emplace(connection, request, webassembly_platform(exit_out_of_memory, request["stackBytes"]));
+    Platform platform = webassembly_platform(exit_out_of_memory);
+    platform.deepest_calls = request.value("deepestCalls", platform.deepest_calls);
+    server.emplace(connection, request, platform);
     return nullptr;
 }
 

@@ -45,11 +45,16 @@ Server::Server(Connection& connection, const Json& settings, const Platform& pla
 
 Json Server::answer(const Json& request) {
     static const std::map<std::string, Json (Server::*)(const Json&)> methods = {
-        {"run", &Server::run},         {"enter", &Server::enter},
-        {"finish", &Server::finish},   {"restart", &Server::restart},
-        {"choose", &Server::choose},   {"view", &Server::view},
-        {"picture", &Server::picture}, {"shape", &Server::shape},
-        {"decode", &Server::decode},   {"completions", &Server::completions},
+        {"run", &Server::run},
+        {"enter", &Server::enter},
+        {"finish", &Server::finish},
+        {"restart", &Server::restart},
+        {"choose", &Server::choose},
+        {"view", &Server::view},
+        {"picture", &Server::picture},
+        {"shape", &Server::shape},
+        {"decode", &Server::decode},
+        {"completions", &Server::completions},
         {"reference", &Server::reference}};
     session().clear_interrupt();
     session().renew_output_limit();
@@ -62,17 +67,19 @@ Json Server::conclude(const Outcome& outcome) {
     connection_.drawing().settle(session().turtle());
     host_.start_line();
     const auto report_of = [&](const Error& error) { return report(error, session().sources()); };
-    return {{"status", outcome.status},
-            {"exited", outcome.has_exited},
-            {"values", outcome.values},
-            {"error", outcome.error ? diagnostic_json(*outcome.diagnostic, report_of(*outcome.error)) : Json()},
-            {"language", session().descriptor().name},
-            {"scope", session().interpreter().policy().name()},
-            {"files", host_.collect_changes()}};
+    return {
+        {"status", outcome.status},
+        {"exited", outcome.has_exited},
+        {"values", outcome.values},
+        {"error", outcome.error ? diagnostic_json(*outcome.diagnostic, report_of(*outcome.error)) : Json()},
+        {"language", session().descriptor().name},
+        {"scope", session().interpreter().policy().name()},
+        {"files", host_.collect_changes()}};
 }
 
 Json Server::run(const Json& request) {
-    return conclude(session().evaluate_bytes(request["text"].get<std::string>(), request["name"], Origin::File));
+    return conclude(
+        session().evaluate_bytes(request["text"].get<std::string>(), request["name"], Origin::File));
 }
 
 // Runs each entry of the text, as far as the first error.
@@ -129,7 +136,9 @@ Json Server::picture(const Json& request) {
 
 Json Server::shape(const Json& request) {
     const EntryShape shape = console_.repl().shape_of(request["text"].get<std::string>());
-    return {{"isWhole", shape.is_whole}, {"indentation", shape.indentation}, {"prompt", console_.repl().prompt()}};
+    return {{"isWhole", shape.is_whole},
+            {"indentation", shape.indentation},
+            {"prompt", console_.repl().prompt()}};
 }
 
 Json Server::completions(const Json& request) {
@@ -145,7 +154,8 @@ Json Server::reference(const Json& /*request*/) {
 Json Server::decode(const Json& request) {
     const std::vector<std::uint8_t> numbers = request["bytes"];
     const std::string bytes(numbers.begin(), numbers.end());
-    decode_source(bytes, request["name"], {});  // It refuses what is not a program, but would blank a #! line.
+    decode_source(bytes, request["name"],
+                  {});  // It refuses what is not a program, but would blank a #! line.
     const auto [text, warning] = decode_text(bytes, request["name"]);
     return {{"text", text}, {"note", warning}};
 }

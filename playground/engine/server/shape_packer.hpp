@@ -18,7 +18,8 @@ namespace triglot::playground {
 
 class ShapePacker final : private turtle::Painter {
 public:
-    // Adds the marks from `first` on, as Drawing::replay_from shows them. Returns the length of their strokes.
+    // Adds the marks from `first` on, as Drawing::replay_from shows them. Returns the length of their
+    // strokes.
     double add(const turtle::Drawing& drawing, std::size_t first);
     std::span<const float> numbers() const { return numbers_; }
     void clear();

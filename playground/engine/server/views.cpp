@@ -28,10 +28,12 @@ ViewReport report_on(const Json& request, const Experiment& experiment, double t
     if (view == "compare")
         return compare_view(experiment, {.time_limit = time_limit}, format_from(request, {Text, JSON, HTML}));
     if (view == "diagram")
-        return diagram_view(experiment, {.time_limit = time_limit}, format_from(request, {Text, JSON, SVG, HTML}));
+        return diagram_view(experiment, {.time_limit = time_limit},
+                            format_from(request, {Text, JSON, SVG, HTML}));
     if (view == "trace") return trace_view(experiment, {}, format_from(request, {Text, JSON}));
     if (view == "steps")
-        return steps_view(experiment, {.brief = request.value("brief", false)}, format_from(request, {Text, JSON}));
+        return steps_view(experiment, {.brief = request.value("brief", false)},
+                          format_from(request, {Text, JSON}));
     if (view != "growth") throw UsageError("there is no view called " + view);
     GrowthOptions options{request.value("call", "")};
     if (request.contains("sizes")) options.sizes = sizes_from(request["sizes"].get<std::string>());
@@ -43,13 +45,15 @@ ViewReport report_on(const Json& request, const Experiment& experiment, double t
 Json answer_view(const Json& request, RunOptions options, Host& host) {
     const std::string name = request["name"];
     const SourceText program{name, decode_source(request["text"].get<std::string>(), name)};
-    const double time_limit = std::exchange(options.time_limit, 0);  // It is for all the view's runs together.
+    const double time_limit =
+        std::exchange(options.time_limit, 0);  // It is for all the view's runs together.
     options.echo_values = true;
     options.language_options.remove("echo");
 
     const TimeLimit limit(*options.stop, time_limit);
     const Limits limits(options.memory_limit, options.stop->overdue());
-    const ViewReport report = report_on(request, make_experiment(std::move(options), {program}, host), time_limit);
+    const ViewReport report =
+        report_on(request, make_experiment(std::move(options), {program}, host), time_limit);
     const LimitsLifted lifted;
     const Ending& ending = report.ending;
     return {{"text", report.text ? Json(*report.text) : Json()},

@@ -31,6 +31,7 @@ export class FileBar {
 
   constructor(private readonly project: Project, focusEditor: () => void) {
     project.listen(() => { this.show(); });
+    new ResizeObserver(() => { this.revealCurrent(); }).observe(this.tabs);
     onClick("new-file", () => { this.create(focusEditor); });
     onClick("rename-file", () => { this.rename(); });
     onClick("delete-file", () => { this.remove(); });
@@ -45,11 +46,13 @@ export class FileBar {
       this.tabs.replaceChildren(...names.map((name) => element("button", { onclick: () => { this.project.workspace.choose(name); } }, name)));
     }
     this.names = JSON.stringify(names);
-    for (const tab of this.tabs.querySelectorAll("button")) {
-      const isCurrent = tab.textContent === this.project.name;
-      if (isCurrent && tab.ariaCurrent !== "true") this.tabs.scrollLeft += tab.getBoundingClientRect().right - this.tabs.getBoundingClientRect().right;
-      tab.ariaCurrent = String(isCurrent);
-    }
+    for (const tab of this.tabs.querySelectorAll("button")) tab.ariaCurrent = String(tab.textContent === this.project.name);
+    requestAnimationFrame(() => { this.revealCurrent(); });
+  }
+
+  private revealCurrent(): void {
+    const [row, tab] = [this.tabs.getBoundingClientRect(), this.tabs.querySelector("[aria-current=true]")?.getBoundingClientRect()];
+    if (tab) this.tabs.scrollLeft += Math.min(tab.left - row.left, Math.max(0, tab.right - row.right));
   }
 
   private create(focusEditor: () => void): void {

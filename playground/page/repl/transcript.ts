@@ -14,6 +14,10 @@ export class Transcript {
   private lastFlood?: OutputBlock;
   private frame = 0;
 
+  constructor() {
+    new ResizeObserver(() => { this.pane.scrollTop = this.pane.scrollHeight; }).observe(this.pane, { box: "border-box" });
+  }
+
   write(text: string): void {
     if (!this.block) {
       const block = new OutputBlock();

@@ -2,8 +2,8 @@
 
 import type { Pose } from "triglot";
 
-const legs = new Path2D("M-9-8 9 9M9-8-9 9");
-const head = new Path2D("M-3.6-12a3.6 4.6 0 107.2 0 3.6 4.6 0 10-7.2 0");
+const legs = new Path2D("M-8-5.5 7.5 9M8-5.5-7.5 9");
+const head = new Path2D("M-4.2-13a4.2 5.6 0 108.4 0 4.2 5.6 0 10-8.4 0");
 const shell = new Path2D("M-8.5 1a8.5 10 0 1017 0 8.5 10 0 10-17 0");
 const arrow = new Path2D("M0-5.5 5 5 0 2.5-5 5z");
 const [DARK, SKIN, SHELL, PALE] = ["#0f5132", "#57b987", "#1f8a5b", "#e9fbf1"];
@@ -17,7 +17,7 @@ export function paintTurtle(canvas: CanvasRenderingContext2D, pose: Pose, transf
   canvas.setTransform(new DOMMatrix().translate(x, y).rotate(pose.heading).scale(size / 32));
   canvas.globalAlpha = x === place.x && y === place.y ? 1 : 0.45;
   canvas.lineCap = "round";
-  for (const [colour, width] of [[DARK, 6.4], [SKIN, 3.8]] as const) {
+  for (const [colour, width] of [[DARK, 5.6], [SKIN, 3.2]] as const) {
     canvas.strokeStyle = colour;
     canvas.lineWidth = width;
     canvas.stroke(legs);

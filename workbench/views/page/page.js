@@ -29,11 +29,12 @@
  */
 
 const SVG = "http://www.w3.org/2000/svg";
-const SMALLEST_SCALE = 0.7;
 const WIDEST_BESIDE = 560;
 const TALLEST_STACKED = 520;
 /** The playground shows this page in a frame that has no address, and has the source in its own editor. */
 const IS_IN_PLAYGROUND = location.href === "about:srcdoc";
+const SMALLEST_SCALE = IS_IN_PLAYGROUND ? 0.58 : 0.7;
+const FONT_SIZE_AT_FULL_SCALE = IS_IN_PLAYGROUND ? 17 : 14;
 
 /** @param {string} selector @param {ParentNode} within @returns {HTMLElement} */
 function find(selector, within = document) {
@@ -209,7 +210,7 @@ class Side {
   resize() {
     const [, , width, height] = this.recording.bounds;
     const across = (this.stage.offsetWidth - 16) / width;
-    const largest = parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
+    const largest = parseFloat(getComputedStyle(document.documentElement).fontSize) / FONT_SIZE_AT_FULL_SCALE;
     const limitOf = (/** @type {Element} */ element) => parseFloat(getComputedStyle(element).maxHeight);
     const tallest = limitOf(this.stage) || limitOf(this.element) - this.element.offsetHeight + this.stage.offsetHeight;
     const fits = find(".fit", this.element).ariaPressed === "true";
@@ -355,7 +356,7 @@ class Stepper {
     // Two wide, low diagrams are easier to read one above the other.
     const bounds = this.sides.map((side) => side.recording.bounds);
     const isWide = bounds.some(([, , width]) => width > WIDEST_BESIDE) && bounds.every(([, , , height]) => height < TALLEST_STACKED);
-    document.body.classList.toggle("stacked", compared && isWide);
+    document.body.classList.toggle("stacked", compared && isWide && !IS_IN_PLAYGROUND);
     find("#subtitle").textContent = compared ? "under both scopes" : `under ${scope} scope`;
     find("#divergence").hidden = this.divergence < 0;
     if (compared) for (const side of this.sides) side.showResult();
@@ -479,6 +480,7 @@ function followTheme() {
   classes.toggle("dark", preference.matches);
   preference.addEventListener("change", () => classes.toggle("dark", preference.matches));
   find("#theme").addEventListener("click", () => classes.toggle("dark"));
+  if (IS_IN_PLAYGROUND) addEventListener("message", ({ data }) => classes.toggle("dark", data === "dark"));
 }
 
 document.documentElement.classList.toggle("in-playground", IS_IN_PLAYGROUND);
