@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-// Measures the playground in Chromium: its size, its start, and its engine against the native one and two peers.
+// Measures the playground in Chromium: its size, its start, and its engine against the native one and two
+// peers.
 //
 // usage: bench/playground.mjs [--biwascheme FOLDER] [--jslogo FOLDER] [--only TEXT] [--runs N]
 //
-// It needs what scripts/run and scripts/test-playground build. The folders are the npm package biwascheme, and a
-// checkout of inexorabletash/jslogo. A peer without one is left out.
+// It needs what scripts/run and scripts/test-playground build. The folders are the npm package biwascheme,
+// and a checkout of inexorabletash/jslogo. A peer without one is left out.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -29,7 +30,8 @@ const server = await serve({ "/site/": site, "/package/": join(root, "build-web/
 const browser = await launchChromium();
 
 /** @param {(string | number)[]} cells */
-const printRow = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(2) : cell)).join(" | ")} |`);
+const printRow = (...cells) =>
+  console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(2) : cell)).join(" | ")} |`);
 
 /** @param {string[]} names */
 function printHeading(...names) {
@@ -39,7 +41,11 @@ function printHeading(...names) {
 }
 
 /** @param {string} folder */
-const filesIn = (folder) => readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name)).sort();
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
 
 /**
  * Lets the contenders take turns, and checks that they agree. Gives each one's times, in the order of the runs.
@@ -63,18 +69,29 @@ async function blankPage(script) {
   return page;
 }
 
-/** Each run is in a fresh session. @param {import("../tests/page/playground/site.js").Page} page @param {string} name @param {string} text */
+/**
+ * Each run is in a fresh session.
+ * @param {import("../tests/page/playground/site.js").Page} page
+ * @param {string} name
+ * @param {string} text
+ */
 const inTriglot = (page, name, text) => () =>
-  page.evaluate(async (program) => {
-    const { Session } = await import(program.address);
-    let output = "";
-    const session = await Session.start({ language: program.name.split(".").at(-1), onOutput: (/** @type {string} */ more) => void (output += more) });
-    const start = performance.now();
-    await session.run(program.name, program.text);
-    const milliseconds = performance.now() - start;
-    session.close();
-    return { milliseconds, output };
-  }, { address: "/package/session/browser.js", name, text });
+  page.evaluate(
+    async (program) => {
+      const { Session } = await import(program.address);
+      let output = "";
+      const session = await Session.start({
+        language: program.name.split(".").at(-1),
+        onOutput: (/** @type {string} */ more) => void (output += more),
+      });
+      const start = performance.now();
+      await session.run(program.name, program.text);
+      const milliseconds = performance.now() - start;
+      session.close();
+      return { milliseconds, output };
+    },
+    { address: "/package/session/browser.js", name, text },
+  );
 
 /** @param {string} path @returns {() => Timing} */
 const natively = (path) => () => {
@@ -83,12 +100,17 @@ const natively = (path) => () => {
   return { milliseconds: performance.now() - start, output };
 };
 
-/** A first visit, with nothing cached: Run is pressed as soon as it works, and the turtle's speed is instant. */
+/**
+ * A first visit, with nothing cached: Run is pressed as soon as it works, and the turtle's speed is instant.
+ */
 async function firstResult() {
   const page = await browser.newPage({ reducedMotion: "reduce" });
   await page.addInitScript(() => {
     new MutationObserver(() => {
-      if (document.querySelector(".cm-line .t-keyword") && performance.getEntriesByName("pressed").length === 0) {
+      if (
+        document.querySelector(".cm-line .t-keyword") &&
+        performance.getEntriesByName("pressed").length === 0
+      ) {
         performance.mark("pressed");
         document.getElementById("run")?.click();
       }
@@ -113,20 +135,38 @@ async function measurePage() {
 
 async function measureEngine() {
   printHeading("program", "native, ms", "Chromium over native", "its first run over native");
-  const programs = ["scheme", "logo"].flatMap((language) => filesIn(join(root, "bench", language))).filter((path) => path.includes(options.only));
+  const programs = ["scheme", "logo"]
+    .flatMap((language) => filesIn(join(root, "bench", language)))
+    .filter((path) => path.includes(options.only));
+  /** @type {number[][]} */
   const ratios = [];
   for (const path of programs) {
     const page = await blankPage();
-    const [native, ours] = await race(natively(path), inTriglot(page, basename(path), readFileSync(path, "utf8")));
+    const [native, ours] = await race(
+      natively(path),
+      inTriglot(page, basename(path), readFileSync(path, "utf8")),
+    );
     await page.close();
     const row = [Math.min(...ours), ours[0]].map((time) => time / Math.min(...native));
     ratios.push(row);
     printRow(basename(path), Math.min(...native).toFixed(0), ...row);
   }
-  printRow("geometric mean", "", ...[0, 1].map((column) => Math.exp(ratios.reduce((sum, row) => sum + Math.log(row[column]), 0) / ratios.length)));
+  printRow(
+    "geometric mean",
+    "",
+    ...[0, 1].map((column) =>
+      Math.exp(ratios.reduce((sum, row) => sum + Math.log(row[column]), 0) / ratios.length),
+    ),
+  );
 }
 
-/** @param {string} title @param {string} script @param {string} name @param {string} text @param {(text: string) => Promise<string>} evaluate */
+/**
+ * @param {string} title
+ * @param {string} script
+ * @param {string} name
+ * @param {string} text
+ * @param {(text: string) => Promise<string>} evaluate
+ */
 async function measurePeer(title, script, name, text, evaluate) {
   const [ourPage, theirPage] = [await blankPage(), await blankPage(script)];
   const inPeer = async () => {
@@ -134,7 +174,9 @@ async function measurePeer(title, script, name, text, evaluate) {
     const output = await theirPage.evaluate(evaluate, text);
     return { milliseconds: performance.now() - start, output };
   };
-  const [ours, theirs] = (await race(inTriglot(ourPage, name, text), inPeer)).map((times) => Math.min(...times));
+  const [ours, theirs] = (await race(inTriglot(ourPage, name, text), inPeer)).map((times) =>
+    Math.min(...times),
+  );
   printRow(title, ours.toFixed(1), theirs.toFixed(0), (theirs / ours).toFixed(0));
 }
 
@@ -142,20 +184,34 @@ async function measurePeers() {
   printHeading("program and peer", "triglot, ms", "peer, ms", "times as fast");
   if (options.biwascheme) {
     const program = readFileSync(join(root, "bench/scheme/fib.scm"), "utf8").replace("(fib 38)", "(fib 27)");
-    await measurePeer("`(fib 27)`, BiwaScheme", join(options.biwascheme, "release/biwascheme.js"), "fib.scm", program, (text) => {
-      const { Interpreter, Port } = Reflect.get(window, "BiwaScheme");
-      Port.current_output = new Port.StringOutput();
-      return new Promise((resolve) => new Interpreter().evaluate(text, () => resolve(Port.current_output.output_string())));
-    });
+    await measurePeer(
+      "`(fib 27)`, BiwaScheme",
+      join(options.biwascheme, "release/biwascheme.js"),
+      "fib.scm",
+      program,
+      (text) => {
+        const { Interpreter, Port } = Reflect.get(window, "BiwaScheme");
+        Port.current_output = new Port.StringOutput();
+        return new Promise((resolve) =>
+          new Interpreter().evaluate(text, () => resolve(Port.current_output.output_string())),
+        );
+      },
+    );
   }
   if (options.jslogo) {
     const program = readFileSync(join(root, "bench/logo/fib.logo"), "utf8").replace("fib 27", "fib 20");
-    await measurePeer("`fib 20`, jslogo", join(options.jslogo, "logo.js"), "fib.logo", program, async (text) => {
-      let output = "";
-      const stream = { write: (/** @type {string[]} */ ...pieces) => (output += pieces.join("")) };
-      await new (Reflect.get(window, "LogoInterpreter"))(null, stream).run(text);
-      return output;
-    });
+    await measurePeer(
+      "`fib 20`, jslogo",
+      join(options.jslogo, "logo.js"),
+      "fib.logo",
+      program,
+      async (text) => {
+        let output = "";
+        const stream = { write: (/** @type {string[]} */ ...pieces) => (output += pieces.join("")) };
+        await new (Reflect.get(window, "LogoInterpreter"))(null, stream).run(text);
+        return output;
+      },
+    );
   }
 }
 

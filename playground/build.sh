@@ -7,10 +7,12 @@ source "${root:?}/scripts/build.sh"
 source "$root/playground/toolchain.sh"
 
 build_webassembly() {
-    [[ -f $web/engine/build.ninja ]] && grep -qx "TRIGLOT_WERROR:BOOL=${TRIGLOT_WERROR:-.*}" "$web/engine/CMakeCache.txt" ||
-        emcmake cmake -S "$root" -B "$web/engine" -G Ninja -DTRIGLOT_TESTS=OFF \
+    local engine=$web/engine
+    if [[ ! -f $engine/build.ninja ]] || ! grep -qx "TRIGLOT_WERROR:BOOL=${TRIGLOT_WERROR:-.*}" "$engine/CMakeCache.txt"; then
+        emcmake cmake -S "$root" -B "$engine" -G Ninja -DTRIGLOT_TESTS=OFF \
             "-DTRIGLOT_WERROR=${TRIGLOT_WERROR:-OFF}" "-DTRIGLOT_LIBRARIES=$libraries"
-    cmake --build "$web/engine" --parallel "$jobs" "$@"
+    fi
+    cmake --build "$engine" --parallel "$jobs"
 }
 
 # Of everything that is linked into the two modules.

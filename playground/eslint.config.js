@@ -6,5 +6,5 @@ export default defineConfig({
   files: ["**/*.ts"],
   extends: [js.configs.recommended, typescript.configs.recommendedTypeChecked],
   languageOptions: { parserOptions: { projectService: true } },
-  rules: { "eqeqeq": "error", "@typescript-eslint/no-shadow": "error" },
+  rules: { eqeqeq: "error", "@typescript-eslint/no-shadow": "error" },
 });

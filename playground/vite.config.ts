@@ -8,10 +8,13 @@ import { build, defineConfig, type Plugin } from "vite";
 const pathOf = (path: string) => join(import.meta.dirname, path);
 const [site, builtPackage] = [pathOf("../build-web/site"), pathOf("../build-web/package")];
 
-// The views' stepping page is shown in a frame, which is held to this policy too. So its one script is named here by
-// its hash. Styles may be inline, as CodeMirror's and that page's are; with no other site allowed, they can leak nothing.
+// The views' stepping page is shown in a frame, which is held to this policy too. So its one script is named
+// here by its hash. Styles may be inline, as CodeMirror's and that page's are; with no other site allowed,
+// they can leak nothing.
 function securityPolicy(): Plugin {
-  const steppingScript = createHash("sha256").update(readFileSync(pathOf("../workbench/views/page/page.js"))).digest("base64");
+  const steppingScript = createHash("sha256")
+    .update(readFileSync(pathOf("../workbench/views/page/page.js")))
+    .digest("base64");
   const policy = [
     "default-src 'none'",
     `script-src 'self' 'wasm-unsafe-eval' 'sha256-${steppingScript}'`,
@@ -22,7 +25,10 @@ function securityPolicy(): Plugin {
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  return { name: "security-policy", transformIndexHtml: (html) => html.replace("{{policy}}", policy.join("; ")) };
+  return {
+    name: "security-policy",
+    transformIndexHtml: (html) => html.replace("{{policy}}", policy.join("; ")),
+  };
 }
 
 // The service worker is built last, since it lists the other files.
@@ -35,16 +41,26 @@ function licencesAndServiceWorker(): Plugin {
         .filter((entry) => entry.isFile())
         .map((entry) => relative(site, join(entry.parentPath, entry.name)))
         .sort();
-      const version = files.reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256")).digest("hex");
+      const version = files
+        .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))
+        .digest("hex");
       await build({
         configFile: false,
         logLevel: "warn",
         // Some hosts redirect index.html to its folder, which is what the service worker keeps.
-        define: { SITE_FILES: JSON.stringify(files.filter((file) => file !== "index.html")), SITE_VERSION: JSON.stringify(version) },
+        define: {
+          SITE_FILES: JSON.stringify(files.filter((file) => file !== "index.html")),
+          SITE_VERSION: JSON.stringify(version),
+        },
         build: {
           outDir: site,
           emptyOutDir: false,
-          lib: { entry: pathOf("page/offline/service-worker.ts"), formats: ["iife"], name: "worker", fileName: () => "service-worker.js" },
+          lib: {
+            entry: pathOf("page/offline/service-worker.ts"),
+            formats: ["iife"],
+            name: "worker",
+            fileName: () => "service-worker.js",
+          },
         },
       });
     },
@@ -55,8 +71,19 @@ export default defineConfig({
   root: pathOf("page"),
   base: "./",
   appType: "mpa",
-  resolve: { alias: { "triglot/shapes": join(builtPackage, "session/shapes.js"), "triglot": join(builtPackage, "session/browser.js") } },
+  resolve: {
+    alias: {
+      "triglot/shapes": join(builtPackage, "session/shapes.js"),
+      triglot: join(builtPackage, "session/browser.js"),
+    },
+  },
   plugins: [securityPolicy(), licencesAndServiceWorker()],
-  build: { outDir: site, emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 600, license: { fileName: "licences.txt" } },
+  build: {
+    outDir: site,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 600,
+    license: { fileName: "licences.txt" },
+  },
   preview: { host: "127.0.0.1", port: 8000 },
 });

@@ -15,7 +15,10 @@ function pathOf(name: string): string {
 /** The newest first. */
 export function loadHistory(name: string): string[] {
   try {
-    return readFileSync(pathOf(name), "utf8").split("\n").slice(-LINES_KEPT - 1, -1).reverse();
+    return readFileSync(pathOf(name), "utf8")
+      .split("\n")
+      .slice(-LINES_KEPT - 1, -1)
+      .reverse();
   } catch {
     return [];
   }

@@ -11,7 +11,9 @@ class MainThread {
 
   constructor(private readonly data: WorkerData) {}
 
-  post(message: FromWorker): void { this.data.port.postMessage(message); }
+  post(message: FromWorker): void {
+    this.data.port.postMessage(message);
+  }
 
   /** Until the main thread has sent something new, or the time is up. */
   sleep(seconds: number): void {
@@ -20,7 +22,8 @@ class MainThread {
   }
 
   take<Type extends ToWorker["type"]>(type: Type): Extract<ToWorker, { type: Type }> | undefined {
-    for (let next; (next = receiveMessageOnPort(this.data.port)); ) this.received.push(next.message as ToWorker);
+    for (let next; (next = receiveMessageOnPort(this.data.port));)
+      this.received.push(next.message as ToWorker);
     const index = this.received.findIndex((message) => message.type === type);
     return index < 0 ? undefined : (this.received.splice(index, 1)[0] as Extract<ToWorker, { type: Type }>);
   }
@@ -40,7 +43,7 @@ export function nodeImports(data: WorkerData, memory: () => ArrayBuffer): WebAss
   const bytesAt = (address: number, size?: number) => Buffer.from(memory(), address >>> 0, size);
   const textAt = (address: number) => {
     let size = 0;
-    for (const bytes = bytesAt(address); bytes[size] !== 0; ) ++size;
+    for (const bytes = bytesAt(address); bytes[size] !== 0;) ++size;
     return bytesAt(address, size).toString();
   };
   const terminals = [0, 1, 2].map((descriptor) => isatty(descriptor));
@@ -54,7 +57,7 @@ export function nodeImports(data: WorkerData, memory: () => ArrayBuffer): WebAss
       process.exit();
     },
     take_signal: () => Atomics.exchange(data.shared, Shared.signal, 0),
-    sleep: (seconds: number) => { main.sleep(seconds); },
+    sleep: (seconds: number) => main.sleep(seconds),
 
     is_terminal: (descriptor: number) => terminals.at(descriptor) ?? false,
     terminal_columns: () => Atomics.load(data.shared, Shared.columns),
@@ -88,6 +91,7 @@ export function nodeImports(data: WorkerData, memory: () => ArrayBuffer): WebAss
       return edit;
     },
     take_edited_text: (buffer: number) => editedText.copy(bytesAt(buffer, editedText.length)),
-    offer_completions: (lines: number) => { main.post({ type: "completions", names: textAt(lines).split("\n").slice(0, -1) }); },
+    offer_completions: (lines: number) =>
+      main.post({ type: "completions", names: textAt(lines).split("\n").slice(0, -1) }),
   };
 }

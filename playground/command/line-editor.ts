@@ -16,7 +16,10 @@ export class LineEditor {
   private waiting?: "entry" | "input";
   private complete?: (names: string[]) => void;
 
-  constructor(private readonly send: (message: ToWorker) => void, private readonly interrupt: () => void) {}
+  constructor(
+    private readonly send: (message: ToWorker) => void,
+    private readonly interrupt: () => void,
+  ) {}
 
   readEntry(historyName: string, prompt: string, indentation: number): void {
     if (historyName !== this.historyName) this.history.splice(0, Infinity, ...loadHistory(historyName));
@@ -25,10 +28,16 @@ export class LineEditor {
   }
 
   /** Editing draws the whole line again, so what the program has printed on it serves as the prompt. */
-  readInput(startOfLine: string): void { this.read("input", startOfLine, 0); }
+  readInput(startOfLine: string): void {
+    this.read("input", startOfLine, 0);
+  }
 
-  offerCompletions(names: string[]): void { this.complete?.(names); }
-  close(): void { this.readline?.removeAllListeners("close").close(); }
+  offerCompletions(names: string[]): void {
+    this.complete?.(names);
+  }
+  close(): void {
+    this.readline?.removeAllListeners("close").close();
+  }
 
   private read(what: "entry" | "input", prompt: string, indentation: number): void {
     const readline = (this.readline ??= this.open());
@@ -59,7 +68,7 @@ export class LineEditor {
       if (this.waiting === "entry") this.screen.write("\n");
       this.keep(null);
     });
-    readline.on("SIGINT", () => { this.takeCtrlC(readline); });
+    readline.on("SIGINT", () => this.takeCtrlC(readline));
     return readline;
   }
 
@@ -67,14 +76,17 @@ export class LineEditor {
   private keep(line: string | null): void {
     this.typed.push(line);
     this.readline?.setPrompt("");
-    setImmediate(() => { this.deliver(); });
+    setImmediate(() => this.deliver());
   }
 
   private deliver(): void {
     if (!this.waiting || this.typed.length === 0) return;
     const end = this.typed.indexOf(null);
     const count = end === 0 || this.waiting === "input" ? 1 : end < 0 ? this.typed.length : end;
-    const text = this.typed.splice(0, count).map((line) => (line === null ? "" : `${line}\n`)).join("");
+    const text = this.typed
+      .splice(0, count)
+      .map((line) => (line === null ? "" : `${line}\n`))
+      .join("");
     if (this.waiting === "input") this.send({ type: "input", bytes: new TextEncoder().encode(text) });
     else this.send({ type: "edit", edit: text === "" ? Edit.end : Edit.lines, text });
     this.waiting = undefined;
@@ -95,7 +107,7 @@ export class LineEditor {
 
   private startCompleting(line: string, done: (error: null, result: [string[], string]) => void): void {
     const word = LAST_WORD.exec(line)?.[0] ?? "";
-    this.complete = (names) => { done(null, [names, word]); };
+    this.complete = (names) => done(null, [names, word]);
     if (word === "" || this.waiting !== "entry") this.complete([]);
     else this.send({ type: "edit", edit: Edit.wordToComplete, text: word });
   }

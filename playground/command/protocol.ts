@@ -1,4 +1,5 @@
-// What passes between the command's two threads. The worker runs triglot, and the main thread has the terminal.
+// What passes between the command's two threads. The worker runs triglot, and the main thread has the
+// terminal.
 
 import type { MessagePort } from "node:worker_threads";
 

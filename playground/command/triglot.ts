@@ -49,7 +49,7 @@ function readInput(): void {
     isReading = false;
     send({ type: "input", bytes });
   };
-  const end = () => { give(); };
+  const end = () => give();
   if (stdin.readableEnded || stdin.destroyed) give();
   else stdin.on("data", give).on("end", give).on("error", end).resume();
 }
@@ -57,7 +57,7 @@ function readInput(): void {
 function show(descriptor: number, bytes: Uint8Array): void {
   const text = decoder.write(bytes);
   lastLineShown = (lastLineShown + text).slice(-1000).replace(/^[^]*\n/, "");
-  (descriptor === 1 ? process.stdout : process.stderr).write(text, () => { send({ type: "written" }); });
+  (descriptor === 1 ? process.stdout : process.stderr).write(text, () => send({ type: "written" }));
 }
 
 function serve(message: FromWorker): void {
@@ -75,7 +75,7 @@ function serve(message: FromWorker): void {
       lastLineShown = "";
       break;
     case "prompt":
-      editor ??= new LineEditor(send, () => { passOn("SIGINT"); });
+      editor ??= new LineEditor(send, () => passOn("SIGINT"));
       editor.readEntry(message.historyName, message.prompt, message.indentation);
       break;
     case "completions":
@@ -94,7 +94,7 @@ function followTerminalSize(): void {
 }
 
 if (isatty(1)) followTerminalSize();
-for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => { passOn(signal); });
+for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => passOn(signal));
 port.on("message", serve);
 
 const workerData: WorkerData = { arguments: process.argv.slice(2), shared, port: workersPort };

@@ -13,7 +13,11 @@ export interface Example extends Partial<ViewChoice> {
 
 type Row = [title: string, path: string, lesson: string, showing?: Omit<Example, "name" | "text">];
 
-const texts = import.meta.glob<string>("../../samples/*/*.{logo,scm,calc}", { query: "?raw", import: "default", eager: true });
+const texts = import.meta.glob<string>("../../samples/*/*.{logo,scm,calc}", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 const groups: Record<string, Row[]> = {
   "Drawing with the turtle": [
@@ -23,7 +27,7 @@ const groups: Record<string, Row[]> = {
     ["Rose window", "logo/rose-window.logo", "Arcs and flood fills", { speed: "Fast" }],
     ["Star", "scheme/star.scm", "The same turtle, from Scheme"],
   ],
-  "Recursion": [
+  Recursion: [
     ["Sierpinski's triangle", "logo/sierpinski.logo", "A shape made of itself", { speed: "Fast" }],
     ["Tree", "logo/tree.logo", "Branches on branches", { speed: "Fast" }],
     ["Dragon curve", "logo/dragon.logo", "A folded strip of paper", { speed: "Very fast" }],
@@ -37,7 +41,7 @@ const groups: Record<string, Row[]> = {
     ["Capture", "scheme/scope-capture.scm", "Why lexical scope won", { view: "compare" }],
     ["Three puzzles", "logo/scope-puzzles.logo", "Predict, and then check", { view: "compare" }],
   ],
-  "State": [
+  State: [
     ["Bank accounts", "scheme/bank-accounts.scm", "An object is a frame", { view: "diagram" }],
     ["Bank accounts", "logo/bank-accounts.logo", "Property lists"],
     ["Memoiser", "scheme/memoise.scm", "A table that one procedure sees"],
@@ -53,19 +57,36 @@ const groups: Record<string, Row[]> = {
 
 /** A sample's comments say what to type at the command line. Here there is a button for each. */
 const forThePage = (text: string) =>
-  text.replace(/triglot (compare|diagram) \S+$/gm, "choose the $1 view.").replace(/triglot \S+ -o \S+$/gm, "press Run.");
+  text
+    .replace(/triglot (compare|diagram) \S+$/gm, "choose the $1 view.")
+    .replace(/triglot \S+ -o \S+$/gm, "press Run.");
 
 export function offerExamples(onChoose: (example: Example) => void): void {
   const dialog = byId("examples-dialog", HTMLDialogElement);
   const button = ([title, path, lesson, showing]: Row) => {
     const onclick = () => {
       dialog.close();
-      onChoose({ name: path.slice(path.indexOf("/") + 1), text: forThePage(texts[`../../samples/${path}`]), ...showing });
+      onChoose({
+        name: path.slice(path.indexOf("/") + 1),
+        text: forThePage(texts[`../../samples/${path}`]),
+        ...showing,
+      });
     };
-    return element("button", { onclick }, element("b", {}, title), " ", element("small", {}, profileOfFile(path)?.title ?? ""), " ", element("span", {}, lesson));
+    return element(
+      "button",
+      { onclick },
+      element("b", {}, title),
+      " ",
+      element("small", {}, profileOfFile(path)?.title ?? ""),
+      " ",
+      element("span", {}, lesson),
+    );
   };
   byId("example-groups").replaceChildren(
-    ...Object.entries(groups).flatMap(([topic, rows]) => [element("h3", {}, topic), element("div", { className: "examples" }, ...rows.map(button))]),
+    ...Object.entries(groups).flatMap(([topic, rows]) => [
+      element("h3", {}, topic),
+      element("div", { className: "examples" }, ...rows.map(button)),
+    ]),
   );
   dialog.showModal();
 }

@@ -23,17 +23,19 @@ import { SpeedControl } from "./turtle/speed-control.js";
 import { Stage } from "./turtle/stage.js";
 import { ViewPane } from "./views/view-pane.js";
 
-addEventListener("unhandledrejection", ({ reason }) => { complain("failure", `Something went wrong: ${messageOf(reason)}. Your files are safe.`); });
+addEventListener("unhandledrejection", ({ reason }) =>
+  complain("failure", `Something went wrong: ${messageOf(reason)}. Your files are safe.`),
+);
 
 const project = new Project();
 const vocabulary = new Vocabulary();
-const editor = new Editor(vocabulary, (name, text) => { project.workspace.write(name, text); });
+const editor = new Editor(vocabulary, (name, text) => project.workspace.write(name, text));
 const stage = new Stage();
 const programs = new Programs(project, editor, stage, vocabulary);
 const { runner } = programs;
-const speed = new SpeedControl((stepsASecond) => { runner.speed = stepsASecond; });
-const languageSwitch = new Switch<Language>("language", (language) => { project.chooseLanguage(language); });
-const scopeSwitch = new Switch<Scope>("scope", (scope) => { project.chooseScope(scope); });
+const speed = new SpeedControl((stepsASecond) => (runner.speed = stepsASecond));
+const languageSwitch = new Switch<Language>("language", (language) => project.chooseLanguage(language));
+const scopeSwitch = new Switch<Scope>("scope", (scope) => project.chooseScope(scope));
 
 project.listen(() => {
   const { name, text, profile, scope } = project;
@@ -43,14 +45,14 @@ project.listen(() => {
   document.title = `${name} · triglot`;
 });
 
-const views = new ViewPane(project, runner, editor, () => { address.record(); });
+const views = new ViewPane(project, runner, editor, () => address.record());
 const address = new Address(project, {
   onLeave: () => {
     editor.forgetFiles();
     programs.startAgain();
   },
   choice: () => views.choice,
-  choose: (choice) => { views.choose(choice); },
+  choose: (choice) => views.choose(choice),
 });
 
 /** On a phone the results are below the editor. scrollIntoView would also scroll any page around this one. */
@@ -76,11 +78,11 @@ function openExample({ name, text, speed: speedName = "Brisk", view }: Example):
 }
 
 onClick("run", run);
-onClick("stop", () => { runner.stop(); });
+onClick("stop", () => runner.stop());
 onClick("step", () => (runner.isBusy ? runner.step() : run()));
 onClick("share", () => share(project, views.choice));
-onClick("help", () => { byId("help-dialog", HTMLDialogElement).showModal(); });
-onClick("examples", async () => { (await import("./examples.js")).offerExamples(openExample); });
+onClick("help", () => byId("help-dialog", HTMLDialogElement).showModal());
+onClick("examples", async () => (await import("./examples.js")).offerExamples(openExample));
 addEventListener("keydown", (event) => {
   if (event.defaultPrevented || document.querySelector("dialog[open]")) return;
   if (event.key === "Escape") runner.stop();
@@ -89,7 +91,7 @@ addEventListener("keydown", (event) => {
   void run();
 });
 
-new FileBar(project, () => { editor.focus(); });
+new FileBar(project, () => editor.focus());
 offerOpening(project, runner);
 offerSaving(runner, stage, () => stemOf(project.name));
 offerThemes();

@@ -35,7 +35,7 @@ export class Programs {
           return stage.show(update);
         },
         onInput: () => this.readInput(),
-        onPause: () => { this.runner.showActivity("Waiting for Next move"); },
+        onPause: () => this.runner.showActivity("Waiting for Next move"),
       },
       (session) => this.prepare(session),
       () => {
@@ -49,7 +49,7 @@ export class Programs {
       onTypeAhead: () => {
         if (this.runner.isBusy) this.runner.showActivity("Running… Your entry is next");
       },
-      stop: () => { this.runner.stop(); },
+      stop: () => this.runner.stop(),
     });
     let switches = "";
     project.listen(() => {
@@ -70,7 +70,7 @@ export class Programs {
   startAgain(): void {
     this.runner.replaceSession();
     this.lastRun = undefined;
-    void this.runner.next(undefined, () => { this.clear(); });
+    void this.runner.next(undefined, () => this.clear());
     this.followProject();
   }
 
@@ -85,7 +85,10 @@ export class Programs {
       const outcome = await session.run(name, text);
       this.conclude(outcome, session, workspace);
       this.conclude(await session.finish(), session, workspace);
-      if (!outcome.error && !this.hasShownSomething) this.transcript.remark(`${name} has run, and printed nothing. You can call its procedures at the prompt.`);
+      if (!outcome.error && !this.hasShownSomething)
+        this.transcript.remark(
+          `${name} has run, and printed nothing. You can call its procedures at the prompt.`,
+        );
     });
     this.followProject();
   }
@@ -105,8 +108,10 @@ export class Programs {
       this.transcript.showEntry(project.profile.prompt, text);
       const outcome = await session.evaluate(text);
       this.conclude(outcome, session, workspace);
-      if (outcome.exited) this.transcript.remark("There is nothing to leave: close the tab when you have done.");
-      if (outcome.error?.kind === "error" && this.mayNeedRun(outcome.error.message)) this.transcript.remark(`To use what ${project.name} defines, press Run first.`);
+      if (outcome.exited)
+        this.transcript.remark("There is nothing to leave: close the tab when you have done.");
+      if (outcome.error?.kind === "error" && this.mayNeedRun(outcome.error.message))
+        this.transcript.remark(`To use what ${project.name} defines, press Run first.`);
       // The commands ,lang and ,scope move the switches.
       if (session.language !== language) project.chooseLanguage(session.language);
       else if (session.scope !== scope) project.chooseScope(session.scope);
@@ -114,10 +119,16 @@ export class Programs {
     this.followProject();
   }
 
-  /** Whether the message ends in a word that is in the editor, but was not in the program when it last ran. */
+  /**
+   * Whether the message ends in a word that is in the editor, but was not in the program when it last ran.
+   */
   private mayNeedRun(message: string): boolean {
     const word = message.replace(/\.$/, "").split(" ").at(-1) ?? "";
-    const has = (text = "") => text.toLowerCase().split(/[\s()[\]]/).includes(word.toLowerCase());
+    const has = (text = "") =>
+      text
+        .toLowerCase()
+        .split(/[\s()[\]]/)
+        .includes(word.toLowerCase());
     return word !== "" && has(this.project.text) && !has(this.lastRun?.text);
   }
 
@@ -149,7 +160,8 @@ export class Programs {
       this.lastRun = undefined;
     } else {
       this.transcript.showError(error.report);
-      if (this.lastRun && this.lastRun.text === workspace.files.get(this.lastRun.name)) this.editor.showError(error);
+      if (this.lastRun && this.lastRun.text === workspace.files.get(this.lastRun.name))
+        this.editor.showError(error);
     }
   }
 
@@ -160,7 +172,10 @@ export class Programs {
     } else if (hasRoom && text.length <= MOST_CHARACTERS_IN_FILE && !faultOfName(name)) {
       workspace.write(name, text);
     } else {
-      complain("written", `The program wrote ${name.slice(0, 100)}, which was not kept. The page holds ${String(MOST_FILES)} files, of 2 MB each, with short names.`);
+      complain(
+        "written",
+        `The program wrote ${name.slice(0, 100)}, which was not kept. The page holds ${String(MOST_FILES)} files, of 2 MB each, with short names.`,
+      );
     }
   }
 }

@@ -13,16 +13,24 @@ export class Project {
   private readonly listeners: (() => void)[] = [];
   private readonly watched = new WeakSet<Workspace>();
 
-  get name(): string { return this.workspace.current ?? ""; }
-  get text(): string { return this.workspace.files.get(this.name) ?? ""; }
+  get name(): string {
+    return this.workspace.current ?? "";
+  }
+  get text(): string {
+    return this.workspace.files.get(this.name) ?? "";
+  }
   /** Nothing for a language without variables. */
-  get scope(): Scope | undefined { return this.profile.scope && (this.scopes.get(this.profile.name) ?? this.profile.scope); }
+  get scope(): Scope | undefined {
+    return this.profile.scope && (this.scopes.get(this.profile.name) ?? this.profile.scope);
+  }
 
   /** The listener is called after any change at all. */
-  listen(listener: () => void): void { this.listeners.push(listener); }
+  listen(listener: () => void): void {
+    this.listeners.push(listener);
+  }
 
   open(workspace: Workspace, language: Language = "logo", scope?: Scope): void {
-    if (!this.watched.has(workspace)) workspace.listen(() => { this.refresh(); });
+    if (!this.watched.has(workspace)) workspace.listen(() => this.refresh());
     this.watched.add(workspace);
     this.workspace = workspace;
     this.profile = profiles[language];
@@ -36,7 +44,9 @@ export class Project {
     this.profile = profiles[language];
     const isUnnamed = this.workspace.current !== undefined && !profileOfFile(this.name);
     const name = isUnnamed ? this.name : this.workspace.latest(isInLanguage(language));
-    this.workspace.choose(name ?? this.workspace.add(`main.${profiles[language].extensions[0]}`, profiles[language].starter));
+    this.workspace.choose(
+      name ?? this.workspace.add(`main.${profiles[language].extensions[0]}`, profiles[language].starter),
+    );
   }
 
   chooseScope(scope: Scope | undefined): void {

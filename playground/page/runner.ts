@@ -6,7 +6,13 @@ import { byId } from "./parts/dom.js";
 import { complain, messageOf, notify, withdraw } from "./parts/notices.js";
 
 // A school's laptop has little memory, and a runaway program should meet its limit soon.
-const SETTINGS = { memoryLimit: 256, outputLimit: 64, interactive: true, echoValues: true, languageOptions: { echo: true } };
+const SETTINGS = {
+  memoryLimit: 256,
+  outputLimit: 64,
+  interactive: true,
+  echoValues: true,
+  languageOptions: { echo: true },
+};
 
 /** A job of several calls should ask between them whether it is still wanted. */
 type Job<Result> = (session: Session, isWanted: () => boolean) => Result | Promise<Result>;
@@ -19,18 +25,28 @@ export class Runner {
   private turtleSpeed = Infinity;
 
   /** `prepare` is called before each job, and `onStop` whenever the jobs are stopped. */
-  constructor(private readonly listeners: Listeners, private readonly prepare: Job<void>, private readonly onStop: () => void) {}
+  constructor(
+    private readonly listeners: Listeners,
+    private readonly prepare: Job<void>,
+    private readonly onStop: () => void,
+  ) {}
 
-  get isBusy(): boolean { return byId("stop").ariaDisabled === "false"; }
+  get isBusy(): boolean {
+    return byId("stop").ariaDisabled === "false";
+  }
 
   set speed(speed: number) {
     this.turtleSpeed = speed;
     if (this.session) this.session.speed = speed;
   }
 
-  step(): void { this.session?.step(); }
+  step(): void {
+    this.session?.step();
+  }
 
-  /** Does the job after those before it. It gives nothing if it is stopped first, or fails, which is reported. */
+  /**
+   * Does the job after those before it. It gives nothing if it is stopped first, or fails, which is reported.
+   */
   next<Result>(activity: string | undefined, job: Job<Result>): Promise<Result | undefined> {
     const stopsBefore = this.stops;
     const isWanted = () => activity === undefined || this.stops === stopsBefore;
@@ -42,7 +58,8 @@ export class Runner {
         if (activity) this.showActivity(activity);
         return isWanted() ? await job(session, isWanted) : undefined;
       } catch (error) {
-        if (isWanted() && this.session) complain("engine", error instanceof SessionError ? error.diagnostic.report : messageOf(error));
+        if (isWanted() && this.session)
+          complain("engine", error instanceof SessionError ? error.diagnostic.report : messageOf(error));
         return undefined;
       } finally {
         this.showActivity("");
@@ -87,7 +104,10 @@ export class Runner {
       return this.session;
     } catch (error) {
       this.starting = undefined;
-      complain("loading", `triglot's engine could not be loaded: ${messageOf(error)}. Check the connection, and press Run.`);
+      complain(
+        "loading",
+        `triglot's engine could not be loaded: ${messageOf(error)}. Check the connection, and press Run.`,
+      );
       throw error;
     }
   }
@@ -95,7 +115,11 @@ export class Runner {
   private async newSession(): Promise<Session> {
     const mailbox = canSuspend ? undefined : await mailboxAddress();
     const session = await Session.start({ ...SETTINGS, ...this.listeners, language: "logo", mailbox });
-    if (!session.hearsSignals) notify("deaf", "In this browser a program cannot ask for input, and Stop forgets your definitions. A newer browser can do both.");
+    if (!session.hearsSignals)
+      notify(
+        "deaf",
+        "In this browser a program cannot ask for input, and Stop forgets your definitions. A newer browser can do both.",
+      );
     return session;
   }
 }

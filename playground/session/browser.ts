@@ -22,20 +22,25 @@ async function compileEngine(): Promise<WebAssembly.Module> {
     if (!response.ok) throw new Error(`the server answered ${String(response.status)} for ${response.url}`);
     // Streaming insists on this type, which not every host gives.
     const isTyped = response.headers.get("Content-Type") === "application/wasm";
-    return await (isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+    return await (isTyped
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer()));
   } catch (error) {
     engine = undefined;
     throw error;
   }
 }
 
-async function startWorker(receive: (message: FromWorker) => void, mailboxes?: string): Promise<WorkerHandle> {
+async function startWorker(
+  receive: (message: FromWorker) => void,
+  mailboxes?: string,
+): Promise<WorkerHandle> {
   const module = await (engine ??= compileEngine());
   const mailbox = mailboxes && `${mailboxes}?id=${crypto.randomUUID()}`;
   const worker = new Worker(new URL("worker/browser.js", import.meta.url), { type: "module" });
-  const crash = (cause: string) => { receive({ type: "crash", cause }); };
-  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => { receive(data); };
-  worker.onerror = (event) => { crash(event.message || "its worker could not be loaded"); };
+  const crash = (cause: string) => receive({ type: "crash", cause });
+  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => receive(data);
+  worker.onerror = (event) => crash(event.message || "its worker could not be loaded");
   worker.postMessage({ type: "load", engine: module, mailbox });
   return {
     hearsSignals: canSuspend || Boolean(mailbox),
@@ -43,9 +48,12 @@ async function startWorker(receive: (message: FromWorker) => void, mailboxes?: s
     deepestCalls: canSuspend && !mailbox ? 1000 : 500,
     post: (message) => {
       if (!mailbox || message.type !== "signals") worker.postMessage(message);
-      else fetch(mailbox, { method: "POST", body: JSON.stringify(message.signals) }).catch((cause: unknown) => { crash(String(cause)); });
+      else
+        fetch(mailbox, { method: "POST", body: JSON.stringify(message.signals) }).catch((cause: unknown) =>
+          crash(String(cause)),
+        );
     },
-    terminate: () => { worker.terminate(); },
+    terminate: () => worker.terminate(),
   };
 }
 

@@ -1,4 +1,5 @@
-// A session's connection to one worker. It serves one request at a time, and passes on what happens meanwhile.
+// A session's connection to one worker. It serves one request at a time, and passes on what happens
+// meanwhile.
 
 import type { FromWorker, Reply, Signals, StartWorker, Update, WorkerHandle } from "./protocol.js";
 import type { Listeners } from "./types.js";
@@ -21,17 +22,29 @@ export class Connection {
 
   static async open(startWorker: StartWorker, listeners: Listeners): Promise<Connection> {
     const connection = new Connection(listeners);
-    connection.worker = await startWorker((message) => { connection.receive(message); });
+    connection.worker = await startWorker((message) => connection.receive(message));
     return connection;
   }
 
-  get hearsSignals(): boolean { return this.worker.hearsSignals; }
-  get deepestCalls(): number | undefined { return this.worker.deepestCalls; }
+  get hearsSignals(): boolean {
+    return this.worker.hearsSignals;
+  }
+  get deepestCalls(): number | undefined {
+    return this.worker.deepestCalls;
+  }
 
   async request(body: object, speed: number): Promise<Reply> {
     if (this.loss) throw this.loss;
     const version = this.signals.version + 1;
-    this.signals = { version, wantsStop: false, speed: speedSignal(speed), steps: 0, updatesShown: 0, linesGiven: 0, lastLine: null };
+    this.signals = {
+      version,
+      wantsStop: false,
+      speed: speedSignal(speed),
+      steps: 0,
+      updatesShown: 0,
+      linesGiven: 0,
+      lastLine: null,
+    };
     this.worker.setBusy?.(true);
     try {
       return await new Promise<Reply>((resolve, reject) => {
@@ -50,11 +63,15 @@ export class Connection {
     this.linesLeft = [];
     this.signal({ wantsStop: true });
     const patience = this.hearsSignals ? MILLISECONDS_TO_OBEY_STOP : 0;
-    this.stopTimer = setTimeout(() => { this.close("the program could not be stopped"); }, patience);
+    this.stopTimer = setTimeout(() => this.close("the program could not be stopped"), patience);
   }
 
-  setSpeed(speed: number): void { this.signal({ speed: speedSignal(speed) }); }
-  step(): void { this.signal({ steps: this.signals.steps + 1 }); }
+  setSpeed(speed: number): void {
+    this.signal({ speed: speedSignal(speed) });
+  }
+  step(): void {
+    this.signal({ steps: this.signals.steps + 1 });
+  }
 
   close(reason: string): void {
     this.worker.terminate();
@@ -76,7 +93,7 @@ export class Connection {
       this.close(`the engine failed (${message.cause})`);
     } else {
       // Without an answer the run would wait for ever, so a listener's failure ends it.
-      this.passOn(message).catch((cause: unknown) => { this.close(`a listener failed (${String(cause)})`); });
+      this.passOn(message).catch((cause: unknown) => this.close(`a listener failed (${String(cause)})`));
     }
   }
 
@@ -92,13 +109,21 @@ export class Connection {
 
     const text = this.linesLeft.length > 0 ? undefined : await listeners.onInput?.();
     if (this.pending !== pending) return;
-    if (typeof text === "string") this.linesLeft = text.replace(/\r?\n$/, "").split(/\r?\n/).reverse();
+    if (typeof text === "string")
+      this.linesLeft = text
+        .replace(/\r?\n$/, "")
+        .split(/\r?\n/)
+        .reverse();
     const line = this.linesLeft.pop();
-    this.signal({ linesGiven: this.signals.linesGiven + 1, lastLine: line === undefined ? null : `${line}\n` });
+    this.signal({
+      linesGiven: this.signals.linesGiven + 1,
+      lastLine: line === undefined ? null : `${line}\n`,
+    });
   }
 }
 
 const speedSignal = (speed: number) => (speed === Infinity ? null : speed);
 
 // Half of a surrogate pair is no character, and the engine's JSON reader would refuse the whole request.
-const wellFormed = (_key: string, value: unknown) => (typeof value === "string" ? value.toWellFormed() : value);
+const wellFormed = (_key: string, value: unknown) =>
+  typeof value === "string" ? value.toWellFormed() : value;

@@ -1,8 +1,8 @@
 // Carries signals to a running engine, in a browser that cannot suspend WebAssembly.
 //
-// A busy worker hears no messages, but it can make a blocking request, and a service worker can answer that. So
-// the session posts its signals to an address, and the engine asks the same address for them. No request leaves
-// the browser. A site's service worker joins in with:
+// A busy worker hears no messages, but it can make a blocking request, and a service worker can answer that.
+// So the session posts its signals to an address, and the engine asks the same address for them. No request
+// leaves the browser. A site's service worker joins in with:
 //
 //     addEventListener("fetch", (event) => {
 //       if (event.request.url.startsWith(mailboxAddress)) event.respondWith(answerMailbox(event.request));

@@ -14,13 +14,16 @@ const startWorker: StartWorker = async (receive) => {
   engine ??= readFile(new URL("engine.wasm", import.meta.url)).then((bytes) => WebAssembly.compile(bytes));
   const module = await engine;
   // The main thread's flags, such as --input-type, may be wrong for a worker.
-  const worker = new Worker(new URL("worker/node.js", import.meta.url), { execArgv: [], resourceLimits: { stackSizeMb: 240 } });
+  const worker = new Worker(new URL("worker/node.js", import.meta.url), {
+    execArgv: [],
+    resourceLimits: { stackSizeMb: 240 },
+  });
   worker.on("message", receive);
-  worker.on("error", (cause) => { receive({ type: "crash", cause: String(cause) }); });
+  worker.on("error", (cause) => receive({ type: "crash", cause: String(cause) }));
   worker.postMessage({ type: "load", engine: module });
   return {
     hearsSignals: true,
-    post: (message) => { worker.postMessage(message); },
+    post: (message) => worker.postMessage(message),
     setBusy: (isBusy) => {
       if (isBusy) worker.ref();
       else worker.unref();

@@ -3,11 +3,23 @@
 
 import { Connection, WorkerLost } from "./connection.js";
 import type { StartWorker } from "./protocol.js";
-import type { Diagnostic, EntryShape, HelpEntry, Language, Options, Outcome, Scope, ViewReport, ViewRequest } from "./types.js";
+import type {
+  Diagnostic,
+  EntryShape,
+  HelpEntry,
+  Language,
+  Options,
+  Outcome,
+  Scope,
+  ViewReport,
+  ViewRequest,
+} from "./types.js";
 
 const LIMIT_STATUS = 3;
 
-/** A call was refused, or lost its engine. An error of the program itself comes back in an Outcome instead. */
+/**
+ * A call was refused, or lost its engine. An error of the program itself comes back in an Outcome instead.
+ */
 export class SessionError extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);
@@ -15,10 +27,16 @@ export class SessionError extends Error {
   }
 }
 
-type RunAnswer = Omit<Outcome, "changedFiles"> & { language: Language; scope: Scope; files: Record<string, string | null> };
+type RunAnswer = Omit<Outcome, "changedFiles"> & {
+  language: Language;
+  scope: Scope;
+  files: Record<string, string | null>;
+};
 
 export class SessionBase {
-  /** From names to texts. A run sees them as they are when it starts, and its own changes appear when it ends. */
+  /**
+   * From names to texts. A run sees them as they are when it starts, and its own changes appear when it ends.
+   */
   readonly files = new Map<string, string>();
 
   private connection?: Connection;
@@ -29,25 +47,46 @@ export class SessionBase {
   private interrupts = 0;
   private isClosed = false;
 
-  protected constructor(private readonly startWorker: StartWorker, private readonly options: Options) {}
+  protected constructor(
+    private readonly startWorker: StartWorker,
+    private readonly options: Options,
+  ) {}
 
-  get language(): Language { return this.state.language; }
-  get scope(): Scope { return this.state.scope; }
+  get language(): Language {
+    return this.state.language;
+  }
+  get scope(): Scope {
+    return this.state.scope;
+  }
   /** False in a browser where a run can take no input, and `interrupt` must restart the engine. */
-  get hearsSignals(): boolean { return this.connection?.hearsSignals ?? true; }
+  get hearsSignals(): boolean {
+    return this.connection?.hearsSignals ?? true;
+  }
 
   /** Runs text as if it were typed at the prompt, comma commands too, as far as the first error. */
-  evaluate(text: string): Promise<Outcome> { return this.outcomeOf({ method: "enter", text }); }
+  evaluate(text: string): Promise<Outcome> {
+    return this.outcomeOf({ method: "enter", text });
+  }
   /** Runs text as a file of this name. */
-  run(name: string, text: string): Promise<Outcome> { return this.outcomeOf({ method: "run", name, text }); }
+  run(name: string, text: string): Promise<Outcome> {
+    return this.outcomeOf({ method: "run", name, text });
+  }
   /** Closes the files that programs have left open, so that what they wrote appears. */
-  finish(): Promise<Outcome> { return this.outcomeOf({ method: "finish" }); }
+  finish(): Promise<Outcome> {
+    return this.outcomeOf({ method: "finish" });
+  }
   /** Forgets the present language's definitions and drawing. */
-  reset(): Promise<Outcome> { return this.outcomeOf({ method: "restart" }); }
+  reset(): Promise<Outcome> {
+    return this.outcomeOf({ method: "restart" });
+  }
   /** Each language keeps its own definitions, drawing and scope. */
-  choose(choice: { language?: Language; scope?: Scope }): Promise<Outcome> { return this.outcomeOf({ method: "choose", ...choice }); }
+  choose(choice: { language?: Language; scope?: Scope }): Promise<Outcome> {
+    return this.outcomeOf({ method: "choose", ...choice });
+  }
 
-  /** Runs a program afresh under a view, in the present language and scope. It changes nothing in the session. */
+  /**
+   * Runs a program afresh under a view, in the present language and scope. It changes nothing in the session.
+   */
   async view(request: ViewRequest): Promise<ViewReport> {
     try {
       return await this.call<ViewReport>({ method: "view", ...request }, true);
@@ -57,15 +96,26 @@ export class SessionBase {
   }
 
   /** The drawing as SVG, with what a user should be told about it. Null if nothing has been drawn. */
-  picture(options: { title?: string; animate?: boolean } = {}): Promise<{ svg: string; notes: string[] } | null> {
+  picture(
+    options: { title?: string; animate?: boolean } = {},
+  ): Promise<{ svg: string; notes: string[] } | null> {
     return this.call({ method: "picture", ...options });
   }
 
-  shapeOf(entry: string): Promise<EntryShape> { return this.call({ method: "shape", text: entry }); }
+  shapeOf(entry: string): Promise<EntryShape> {
+    return this.call({ method: "shape", text: entry });
+  }
   /** The names that are defined now and start so, in order. After a comma, the commands. */
-  completions(start: string): Promise<string[]> { return this.call({ method: "completions", start }); }
-  reference(): Promise<HelpEntry[]> { return this.call({ method: "reference" }); }
-  /** Reads a file's bytes as the command line does. The note, unless it is empty, is a doubt about the encoding. */
+  completions(start: string): Promise<string[]> {
+    return this.call({ method: "completions", start });
+  }
+  reference(): Promise<HelpEntry[]> {
+    return this.call({ method: "reference" });
+  }
+  /**
+   * Reads a file's bytes as the command line does. The note, unless it is empty, is a doubt about the
+   * encoding.
+   */
   decode(name: string, bytes: Uint8Array): Promise<{ text: string; note: string }> {
     return this.call({ method: "decode", name, bytes: Array.from(bytes) });
   }
@@ -77,13 +127,17 @@ export class SessionBase {
   }
 
   /** In turtle steps a second. At first it is Infinity. At zero, each move waits for `step`. */
-  get speed(): number { return this.turtleSpeed; }
+  get speed(): number {
+    return this.turtleSpeed;
+  }
   set speed(speed: number) {
     if (!(speed >= 0)) throw new RangeError("a speed must be zero or more");
     this.turtleSpeed = speed;
     this.connection?.setSpeed(speed);
   }
-  step(): void { this.connection?.step(); }
+  step(): void {
+    this.connection?.step();
+  }
 
   /** Ends the worker, and frees its memory. */
   close(): void {
@@ -103,11 +157,19 @@ export class SessionBase {
 
   private async outcomeOf(request: { method: string; [argument: string]: unknown }): Promise<Outcome> {
     try {
-      return this.take(await this.call<RunAnswer>(request, request.method === "run" || request.method === "enter"));
+      return this.take(
+        await this.call<RunAnswer>(request, request.method === "run" || request.method === "enter"),
+      );
     } catch (error) {
       const diagnostic = diagnosticOf(error);
       if (diagnostic.kind === "error") throw error;
-      return { status: diagnostic.kind === "interrupted" ? 130 : LIMIT_STATUS, exited: false, values: [], error: diagnostic, changedFiles: [] };
+      return {
+        status: diagnostic.kind === "interrupted" ? 130 : LIMIT_STATUS,
+        exited: false,
+        values: [],
+        error: diagnostic,
+        changedFiles: [],
+      };
     }
   }
 
@@ -133,7 +195,10 @@ export class SessionBase {
       } catch (error) {
         if (!(error instanceof WorkerLost)) throw error;
         this.connection = undefined;
-        throw failure("restarted", `${error.message}, so the engine was restarted and its definitions are gone`);
+        throw failure(
+          "restarted",
+          `${error.message}, so the engine was restarted and its definitions are gone`,
+        );
       }
     });
     this.queue = answer.catch(() => undefined);

@@ -50,7 +50,15 @@ export interface Range {
 
 export interface Diagnostic {
   /** After "restarted" the session has a new engine, with the same files and no definitions. */
-  kind: "error" | "syntax" | "memory-limit" | "time-limit" | "output-limit" | "step-limit" | "interrupted" | "restarted";
+  kind:
+    | "error"
+    | "syntax"
+    | "memory-limit"
+    | "time-limit"
+    | "output-limit"
+    | "step-limit"
+    | "interrupted"
+    | "restarted";
   message: string;
   range: Range | null;
   notes: { text: string; range: Range | null }[];

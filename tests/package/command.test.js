@@ -14,29 +14,37 @@ async function compare(words, options) {
 const sample = (path) => join(root, "samples", path);
 
 test("the benchmarks give the same answers", async () => {
-  for (const path of ["scheme", "logo", "assorted"].flatMap((folder) => filesUnder(`bench/${folder}`, /\.(scm|logo)$/))) {
+  for (const path of ["scheme", "logo", "assorted"].flatMap((folder) =>
+    filesUnder(`bench/${folder}`, /\.(scm|logo)$/),
+  )) {
     assert.equal((await compare([path])).status, 0, path);
   }
 });
 
 test("the samples print and draw the same", async () => {
-  // Where a flood fill meets a curve, the last digit of a sine can choose between two corners that serve equally well.
+  // Where a flood fill meets a curve, the last digit of a sine can choose between two corners that serve
+  // equally well.
   const withoutFloodEdges = (result) => JSON.stringify(result).replace(/(<path fill=\S+) [^>]*>/g, "$1");
   for (const path of filesUnder("samples", /\.(scm|logo|calc)$/)) {
-    const results = await Promise.all([packaged, native].map((command) => run(command, [path, "--seed", "1"])));
+    const results = await Promise.all(
+      [packaged, native].map((command) => run(command, [path, "--seed", "1"])),
+    );
     assert.deepEqual(...(basename(path) === "rose-window.logo" ? results.map(withoutFloodEdges) : results));
     assert.equal(results[0].status, 0, path);
   }
 });
 
 test("numbers of every size agree, and the C library's functions nearly do", async () => {
-  const results = await Promise.all([packaged, native].map((command) => run(command, [join(root, "tests/package/numbers.scm")])));
+  const results = await Promise.all(
+    [packaged, native].map((command) => run(command, [join(root, "tests/package/numbers.scm")])),
+  );
   const [[ourExact, ourRough], [exact, rough]] = results.map(({ out }) => out.split("roughly\n"));
   assert.ok(exact.length > 100_000 && rough.length > 50_000, results[1].err);
   assert.deepEqual(ourExact.split("\n"), exact.split("\n"));
   const [ours, theirs] = [ourRough, rough].map((text) => text.trim().split(/\s+/).map(Number));
   assert.equal(ours.length, theirs.length);
-  for (const [index, number] of theirs.entries()) assert.ok(Math.abs(ours[index] - number) <= Math.abs(number) * 1e-15, `${ours[index]} is not ${number}`);
+  for (const [index, number] of theirs.entries())
+    assert.ok(Math.abs(ours[index] - number) <= Math.abs(number) * 1e-15, `${ours[index]} is not ${number}`);
 });
 
 test("flags, views and failures are the same", async () => {
@@ -50,11 +58,28 @@ test("flags, views and failures are the same", async () => {
     [["."], 2],
     [["-e", "(exit 7)"], 7],
     [["--json", "-e", '(display "é") (car 1)'], 1],
-    [["a.scm", "--", "one", "два"], 0, { files: { "a.scm": '(write (command-line)) (write (get-environment-variable "HOME"))' } }],
+    [
+      ["a.scm", "--", "one", "два"],
+      0,
+      { files: { "a.scm": '(write (command-line)) (write (get-environment-variable "HOME"))' } },
+    ],
     [["--lang", "logo"], 1, { input: "print readword\r\nhello\r\nfrob\r\nprint 2" }],
     [["a.logo"], 0, { files: { "a.logo": Buffer.from('\uFEFFprint "café\r\n', "utf16le") } }],
-    [["a.logo", "--encoding", "KOI8-R"], 0, { files: { "a.logo": Buffer.from('print "\xd0\xd2', "latin1") } }],
-    [["a.logo"], 0, { files: { "a.logo": 'to f\nend\nsave "old.txt\nopenappend "old.txt setwrite "old.txt print 1', "old.txt": "x" } }],
+    [
+      ["a.logo", "--encoding", "KOI8-R"],
+      0,
+      { files: { "a.logo": Buffer.from('print "\xd0\xd2', "latin1") } },
+    ],
+    [
+      ["a.logo"],
+      0,
+      {
+        files: {
+          "a.logo": 'to f\nend\nsave "old.txt\nopenappend "old.txt setwrite "old.txt print 1',
+          "old.txt": "x",
+        },
+      },
+    ],
     [["a.logo", "-o", "nowhere/a.svg"], 2, { files: { "a.logo": "forward 1" } }],
     [["deep.scm"], 0, { files: { "deep.scm": deep } }],
     [["--sandbox", "-e", '(open-output-file "a")'], 1],
@@ -87,9 +112,13 @@ test("the limits hold", async () => {
 });
 
 test("Ctrl-C and a closed pipe end a run with the usual statuses", async () => {
-  const interrupted = await run(packaged, ["-e", '(display "go") (flush-output) (let loop () (loop))'], { meanwhile: (child, { err }) => err || child.kill("SIGINT") });
+  const interrupted = await run(packaged, ["-e", '(display "go") (flush-output) (let loop () (loop))'], {
+    meanwhile: (child, { err }) => err || child.kill("SIGINT"),
+  });
   assert.deepEqual([interrupted.status, interrupted.err.split(/\s/)[0]], [130, "interrupted"]);
-  const abandoned = await run(packaged, ["-e", "(let loop () (display 1) (loop))"], { meanwhile: (child) => child.stdout.destroy() });
+  const abandoned = await run(packaged, ["-e", "(let loop () (display 1) (loop))"], {
+    meanwhile: (child) => child.stdout.destroy(),
+  });
   assert.deepEqual([abandoned.status, abandoned.err], [141, ""]);
 });
 
@@ -104,7 +133,11 @@ test("at a terminal the REPL completes, reads, survives Ctrl-C, and remembers", 
       child.stdin.write(turns.shift()[1]);
       meanwhile(child, { out });
     };
-    const { out, status } = await run("script", ["-qec", `TERM=xterm '${packaged}' --lang scheme`, "/dev/null"], { input: null, meanwhile });
+    const { out, status } = await run(
+      "script",
+      ["-qec", `TERM=xterm '${packaged}' --lang scheme`, "/dev/null"],
+      { input: null, meanwhile },
+    );
     assert.deepEqual([turns, status], [[], 0], out);
   }
   await converse(
@@ -124,5 +157,14 @@ test("at a terminal the REPL completes, reads, survives Ctrl-C, and remembers", 
 
 test("the package carries its licences, and says how to relink GMP", () => {
   const licences = readFileSync(join(project, "node_modules/triglot/LICENCES.txt"), "utf8");
-  for (const part of [/GNU LESSER GENERAL PUBLIC LICENSE/, /utf8proc/, /PEGTL/, /CLI11/, /musl/, /LLVM/, /rm build-web\/steps\/gmp.done/]) assert.match(licences, part);
+  for (const part of [
+    /GNU LESSER GENERAL PUBLIC LICENSE/,
+    /utf8proc/,
+    /PEGTL/,
+    /CLI11/,
+    /musl/,
+    /LLVM/,
+    /rm build-web\/steps\/gmp.done/,
+  ])
+    assert.match(licences, part);
 });

@@ -7,22 +7,40 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { native, project, root, run } from "./support.js";
 
-const { Session, SessionError, shapesIn } = await import(createRequire(join(project, "index.js")).resolve("triglot"));
+const { Session, SessionError, shapesIn } = await import(
+  createRequire(join(project, "index.js")).resolve("triglot")
+);
 
 test("the README's example prints what it says, and lets the process end", () => {
-  const example = /```js\n([^]*?)```/.exec(readFileSync(join(project, "node_modules/triglot/README.md"), "utf8"))[1];
-  const printed = execFileSync(process.execPath, ["--input-type=module", "-e", example.replace("session.close();", "")], { cwd: project, encoding: "utf8" });
+  const example = /```js\n([^]*?)```/.exec(
+    readFileSync(join(project, "node_modules/triglot/README.md"), "utf8"),
+  )[1];
+  const printed = execFileSync(
+    process.execPath,
+    ["--input-type=module", "-e", example.replace("session.close();", "")],
+    { cwd: project, encoding: "utf8" },
+  );
   assert.equal(printed, [...example.matchAll(/\/\/ (.*\n)/g)].map(([, line]) => line).join(""));
 });
 
 test("its types accept right code and refuse wrong code, for Node.js and for a bundler", () => {
-  writeFileSync(join(project, "typed.mts"), `import { Session, type Outcome } from "triglot";
+  writeFileSync(
+    join(project, "typed.mts"),
+    `import { Session, type Outcome } from "triglot";
     const session = await Session.start({ language: "logo", onDrawing: ({ turtles }) => void turtles[0].heading });
     export const outcome: Outcome = await session.evaluate("forward 1");
     // @ts-expect-error
-    await session.choose({ scope: "static" });`);
-  for (const flags of [["--module", "nodenext"], ["--module", "esnext", "--moduleResolution", "bundler"]]) {
-    execFileSync(join(root, "playground/node_modules/.bin/tsc"), ["--strict", "--noEmit", "--target", "es2022", ...flags, "typed.mts"], { cwd: project, stdio: "inherit" });
+    await session.choose({ scope: "static" });`,
+  );
+  for (const flags of [
+    ["--module", "nodenext"],
+    ["--module", "esnext", "--moduleResolution", "bundler"],
+  ]) {
+    execFileSync(
+      join(root, "playground/node_modules/.bin/tsc"),
+      ["--strict", "--noEmit", "--target", "es2022", ...flags, "typed.mts"],
+      { cwd: project, stdio: "inherit" },
+    );
   }
 });
 
@@ -31,8 +49,11 @@ test("an error has its range, notes and backtrace, and the definitions are kept"
   const { status, error } = await session.run("a.scm", "(define (first x)\n  (car x))\n(display (first 5))");
   assert.equal(status, 1);
   assert.deepEqual(error.range, { file: "a.scm", line: 2, column: 3, endLine: 2, endColumn: 10 });
-  assert.deepEqual(error.backtrace.map(({ procedure, calledAt }) => [procedure, calledAt.line]), [["first", 3]]);
-  assert.deepEqual((await session.evaluate("(first '(1)) \"\ud800\"")).values, ["1", '"\ufffd"']);
+  assert.deepEqual(
+    error.backtrace.map(({ procedure, calledAt }) => [procedure, calledAt.line]),
+    [["first", 3]],
+  );
+  assert.deepEqual((await session.evaluate('(first \'(1)) "\ud800"')).values, ["1", '"\ufffd"']);
   assert.equal((await session.evaluate("(first")).error.kind, "syntax");
   await session.reset();
   assert.deepEqual(await session.completions("first-o"), []);
@@ -46,7 +67,10 @@ test("wrong options and arguments are refused by name", async () => {
     [{ languageOptions: { order: "sideways" } }, /order must be one of/],
     [{ scope: "dynamic", languageOptions: { order: "normal" } }, /dynamic/],
   ]) {
-    await assert.rejects(Session.start(options), (error) => error instanceof SessionError && message.test(error.message));
+    await assert.rejects(
+      Session.start(options),
+      (error) => error instanceof SessionError && message.test(error.message),
+    );
   }
   const session = await Session.start();
   await assert.rejects(session.evaluate(7), SessionError);
@@ -64,9 +88,18 @@ test("output is streamed, input is asked for, and interrupt stops the run and th
       session.interrupt();
     },
   });
-  assert.deepEqual((await session.evaluate("(define n (* (read) (read))) (eof-object? (read))")).values, ["n", "#t"]);
-  const outcomes = await Promise.all([session.evaluate("(display n) (let loop () (loop))"), session.evaluate("(set! n 0)")]);
-  assert.deepEqual([output, ...outcomes.map(({ error, status }) => `${error.kind} ${status}`)], ["12", "interrupted 130", "interrupted 130"]);
+  assert.deepEqual((await session.evaluate("(define n (* (read) (read))) (eof-object? (read))")).values, [
+    "n",
+    "#t",
+  ]);
+  const outcomes = await Promise.all([
+    session.evaluate("(display n) (let loop () (loop))"),
+    session.evaluate("(set! n 0)"),
+  ]);
+  assert.deepEqual(
+    [output, ...outcomes.map(({ error, status }) => `${error.kind} ${status}`)],
+    ["12", "interrupted 130", "interrupted 130"],
+  );
   assert.deepEqual((await session.evaluate("n")).values, ["12"]);
 });
 
@@ -87,16 +120,27 @@ test("an operation that cannot be stopped costs the definitions, but not the fil
   const session = await Session.start({ onOutput: () => session.interrupt() });
   session.files.set("a.scm", "(define x 5)");
   await session.choose({ scope: "dynamic" });
-  const { error } = await session.evaluate('(let ((a (expt 7 11000000)) (b (+ (expt 3 20000000) 2))) (display "go") (gcd a b))');
+  const { error } = await session.evaluate(
+    '(let ((a (expt 7 11000000)) (b (+ (expt 3 20000000) 2))) (display "go") (gcd a b))',
+  );
   assert.equal(error.kind, "restarted");
-  assert.deepEqual([(await session.evaluate('(load "a.scm") x')).values.at(-1), session.scope], ["5", "dynamic"]);
+  assert.deepEqual(
+    [(await session.evaluate('(load "a.scm") x')).values.at(-1), session.scope],
+    ["5", "dynamic"],
+  );
 });
 
 test("files pass both ways", async () => {
   const session = await Session.start({ language: "logo" });
   session.files.set("in.logo", 'make "x 1').set("old", "");
   const { changedFiles } = await session.evaluate('load "in.logo save "out.logo erasefile "old');
-  assert.deepEqual([changedFiles, [...session.files.keys()]], [["out.logo", "old"], ["in.logo", "out.logo"]]);
+  assert.deepEqual(
+    [changedFiles, [...session.files.keys()]],
+    [
+      ["out.logo", "old"],
+      ["in.logo", "out.logo"],
+    ],
+  );
   assert.match(session.files.get("out.logo"), /make "x 1/i);
   session.files.delete("in.logo");
   assert.match((await session.evaluate('load "in.logo')).error.message, /in.logo/);
@@ -110,18 +154,37 @@ test("marks arrive as shapes, and an area comes with the strokes that lie over i
   };
   const session = await Session.start({ language: "logo", onDrawing });
   await session.evaluate('setpencolor "blue right 90 forward 10 label "hé');
-  assert.deepEqual(shapes.map(({ kind, colour, points, text }) => [kind, colour, text ?? [...points]]), [["stroke", "#0000ff", [0, 0, 10, 0]], ["label", "#0000ff", "hé"]]);
+  assert.deepEqual(
+    shapes.map(({ kind, colour, points, text }) => [kind, colour, text ?? [...points]]),
+    [
+      ["stroke", "#0000ff", [0, 0, 10, 0]],
+      ["label", "#0000ff", "hé"],
+    ],
+  );
   await session.evaluate('filled "red [repeat 3 [forward 10 left 120]] right 270');
-  assert.deepEqual(shapes.slice(-2).map(({ kind }) => kind), ["area", "stroke"]);
+  assert.deepEqual(
+    shapes.slice(-2).map(({ kind }) => kind),
+    ["area", "stroke"],
+  );
   assert.deepEqual([turtles[0].heading, turtles[0].turned], [0, 0]);
 });
 
 test("a view's report is the command line's", async () => {
   const [name, text] = ["puzzle.scm", readFileSync(join(root, "samples/scheme/scope-puzzle.scm"), "utf8")];
   const session = await Session.start();
-  for (const [view, format] of [["compare", "html"], ["compare", "json"], ["diagram", "svg"], ["diagram", "html"], ["trace", "text"], ["steps", "text"]]) {
+  for (const [view, format] of [
+    ["compare", "html"],
+    ["compare", "json"],
+    ["diagram", "svg"],
+    ["diagram", "html"],
+    ["trace", "text"],
+    ["steps", "text"],
+  ]) {
     const { out } = await run(native, [view, name, "--format", format], { files: { [name]: text } });
     assert.equal((await session.view({ view, format, name, text })).text, out, `${view} ${format}`);
   }
-  assert.match((await session.view({ view: "trace", format: "svg", name, text })).error.message, /trace has no svg format/);
+  assert.match(
+    (await session.view({ view: "trace", format: "svg", name, text })).error.message,
+    /trace has no svg format/,
+  );
 });

@@ -1,8 +1,19 @@
 // What the editor and the prompt share: colours, matching brackets, indentation, completion and help.
 
-import { acceptCompletion, autocompletion, moveCompletionSelection, selectedCompletion } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  moveCompletionSelection,
+  selectedCompletion,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, HighlightStyle, indentOnInput, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import {
+  bracketMatching,
+  HighlightStyle,
+  indentOnInput,
+  StreamLanguage,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, hoverTooltip, keymap, type Command } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
@@ -31,7 +42,11 @@ export const editing: Extension = [
   indentOnInput(),
   syntaxHighlighting(colours),
   EditorView.lineWrapping,
-  keymap.of([{ key: "Tab", run: takeCompletion }, ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
+  keymap.of([
+    { key: "Tab", run: takeCompletion },
+    ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"),
+    ...historyKeymap,
+  ]),
 ];
 
 export function languageSupport(profile: Profile, vocabulary: Vocabulary): Extension {

@@ -27,10 +27,18 @@ const chosen = StateField.define<DecorationSet>({
 function offsetOf(text: Text, lineNumber: number, column: number): number {
   if (lineNumber > text.lines) return text.length;
   const line = text.line(lineNumber);
-  return line.from + Array.from(line.text).slice(0, column - 1).join("").length;
+  return (
+    line.from +
+    Array.from(line.text)
+      .slice(0, column - 1)
+      .join("").length
+  );
 }
 
-const spanOf = (text: Text, range: Range): Span => [offsetOf(text, range.line, range.column), offsetOf(text, range.endLine, range.endColumn)];
+const spanOf = (text: Text, range: Range): Span => [
+  offsetOf(text, range.line, range.column),
+  offsetOf(text, range.endLine, range.endColumn),
+];
 
 export class Editor {
   private readonly view = new EditorView({ parent: byId("editor") });
@@ -39,7 +47,10 @@ export class Editor {
   private name = "";
   private hasError = false;
 
-  constructor(private readonly vocabulary: Vocabulary, private readonly onEdit: (name: string, text: string) => void) {}
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly onEdit: (name: string, text: string) => void,
+  ) {}
 
   /** If the file's text has changed since it was last shown, Undo brings the old text back. */
   show(name: string, text: string, profile: Profile): void {
@@ -51,7 +62,10 @@ export class Editor {
     }
     const { state } = this.view;
     const changes = state.toText(text).eq(state.doc) ? [] : { from: 0, to: state.doc.length, insert: text };
-    const effects = state.facet(language)?.name === profile.mode.name ? [] : this.language.reconfigure(languageSupport(profile, this.vocabulary));
+    const effects =
+      state.facet(language)?.name === profile.mode.name
+        ? []
+        : this.language.reconfigure(languageSupport(profile, this.vocabulary));
     const change = state.update({ changes, effects, annotations: notTyped.of(true) });
     if (change.docChanged || change.reconfigured) this.view.dispatch(change);
   }
@@ -62,11 +76,15 @@ export class Editor {
     this.name = "";
   }
 
-  focus(): void { this.view.focus(); }
+  focus(): void {
+    this.view.focus();
+  }
 
   /** Underlines the error. Failing that, the innermost call from this file that led to it. */
   showError(error: Diagnostic): void {
-    const range = [error.range, ...error.backtrace.map((call) => call.calledAt)].find((place) => place?.file === this.name);
+    const range = [error.range, ...error.backtrace.map((call) => call.calledAt)].find(
+      (place) => place?.file === this.name,
+    );
     if (!range) return;
     const [from, to] = spanOf(this.view.state.doc, range);
     const message = [error.message, ...error.notes.map((note) => note.text)].join("\n");
@@ -79,7 +97,11 @@ export class Editor {
   mark(spans: Span[]): void {
     const { length } = this.view.state.doc;
     const marks = spans
-      .map(([from, to], index) => ({ from, to: Math.min(to, length), style: index === 0 ? "chosen" : "chosen-too" }))
+      .map(([from, to], index) => ({
+        from,
+        to: Math.min(to, length),
+        style: index === 0 ? "chosen" : "chosen-too",
+      }))
       .filter(({ from, to }) => from >= 0 && from < to);
     const ranges = marks.map(({ from, to, style }) => Decoration.mark({ class: style }).range(from, to));
     this.view.dispatch({ effects: choose.of(Decoration.set(ranges, true)) });
@@ -101,14 +123,16 @@ export class Editor {
   private reveal(offset: number): void {
     const { top, bottom } = this.view.lineBlockAt(offset);
     const pane = this.view.scrollDOM;
-    if (top < pane.scrollTop || bottom + 20 > pane.scrollTop + pane.clientHeight) pane.scrollTop = top - pane.clientHeight / 3;
+    if (top < pane.scrollTop || bottom + 20 > pane.scrollTop + pane.clientHeight)
+      pane.scrollTop = top - pane.clientHeight / 3;
   }
 
   private newState(text: string): EditorState {
     const onUpdate = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       if (!docChanged) return;
-      if (this.hasError) queueMicrotask(() => { this.clearMarks(); });
-      if (!transactions.some((transaction) => transaction.annotation(notTyped))) this.onEdit(this.name, state.sliceDoc());
+      if (this.hasError) queueMicrotask(() => this.clearMarks());
+      if (!transactions.some((transaction) => transaction.annotation(notTyped)))
+        this.onEdit(this.name, state.sliceDoc());
     });
     return EditorState.create({
       doc: text,

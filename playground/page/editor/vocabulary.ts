@@ -1,4 +1,5 @@
-// Completion and help. The names come from the engine, and are kept, so that they are at hand while it is busy.
+// Completion and help. The names come from the engine, and are kept, so that they are at hand while it is
+// busy.
 
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
@@ -10,7 +11,8 @@ import { element } from "../parts/dom.js";
 
 const MOST_TEXT_SEARCHED = 200_000;
 
-const describe = ({ usage, text }: HelpEntry) => element("div", { className: "help-entry" }, element("code", {}, usage), text);
+const describe = ({ usage, text }: HelpEntry) =>
+  element("div", { className: "help-entry" }, element("code", {}, usage), text);
 
 export class Vocabulary {
   private readonly help = new Map<Language, Map<string, HelpEntry>>();
@@ -26,7 +28,9 @@ export class Vocabulary {
     // The answers are those of whichever language the session had when it came to them.
     if (session.language !== language) return;
     this.names.set(language, [...names, ...commands]);
-    const byName = reference?.flatMap((entry) => [entry.name, ...entry.otherNames].map((name) => [name, entry] as const));
+    const byName = reference?.flatMap((entry) =>
+      [entry.name, ...entry.otherNames].map((name) => [name, entry] as const),
+    );
     if (byName) this.help.set(language, new Map(byName));
   }
 
@@ -34,12 +38,16 @@ export class Vocabulary {
     const name = new RegExp(`${profile.nameCharacter.source}+`, "g");
     const word = context.matchBefore(/^,\w*/) ?? context.matchBefore(new RegExp(name.source));
     const isProse = /comment|string/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name);
-    if (!context.explicit && (!word || word.text.length < 2 || isProse || /^[\d.-]+$/.test(word.text))) return null;
+    if (!context.explicit && (!word || word.text.length < 2 || isProse || /^[\d.-]+$/.test(word.text)))
+      return null;
 
     // The text's own names serve before it has been run.
     const own = context.state.sliceDoc(0, MOST_TEXT_SEARCHED).replace(/;.*/g, "").match(name) ?? [];
     const start = word?.text.toLowerCase() ?? "";
-    const labels = new Set([...(this.names.get(profile.name) ?? []), ...own.filter((other) => other !== word?.text)]);
+    const labels = new Set([
+      ...(this.names.get(profile.name) ?? []),
+      ...own.filter((other) => other !== word?.text),
+    ]);
     const options = [...labels]
       .filter((label) => label.toLowerCase().startsWith(start) && (start !== "" || /^[^\d,]/.test(label)))
       .sort()
@@ -57,6 +65,11 @@ export class Vocabulary {
     while (to < line.length && profile.nameCharacter.test(line.text[to])) ++to;
     const entry = this.help.get(profile.name)?.get(line.text.slice(from, to).toLowerCase());
     if (!entry || syntaxTree(state).resolveInner(position).name === "comment") return null;
-    return { pos: line.from + from, end: line.from + to, above: true, create: () => ({ dom: describe(entry) }) };
+    return {
+      pos: line.from + from,
+      end: line.from + to,
+      above: true,
+      create: () => ({ dom: describe(entry) }),
+    };
   }
 }

@@ -13,23 +13,28 @@ export function offerOpening(project: Project, runner: Runner): void {
     if (file.size > MOST_CHARACTERS_IN_FILE) throw new Error("it is larger than 2 MB");
     if (workspace.files.size >= MOST_FILES) throw new Error(`there are ${String(MOST_FILES)} files already`);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const decoded = await runner.instead("Opening…", (session) => session.decode(file.name, bytes).catch((error: unknown) => error as SessionError));
+    const decoded = await runner.instead("Opening…", (session) =>
+      session.decode(file.name, bytes).catch((error: unknown) => error as SessionError),
+    );
     if (decoded instanceof Error) throw decoded;
     if (!decoded) return;
     const name = workspace.add(file.name, decoded.text);
     workspace.choose(name);
     if (decoded.note) notify(`opened ${name}`, decoded.note);
-    if (name !== file.name) notify(`renamed ${name}`, `There is another ${file.name} here already, so this one is called ${name}.`);
+    if (name !== file.name)
+      notify(`renamed ${name}`, `There is another ${file.name} here already, so this one is called ${name}.`);
   }
 
   async function openAll(files: File[]): Promise<void> {
     for (const file of files) {
-      await open(file).catch((error: unknown) => { complain("opening", `${file.name} was not opened: ${messageOf(error)}.`); });
+      await open(file).catch((error: unknown) =>
+        complain("opening", `${file.name} was not opened: ${messageOf(error)}.`),
+      );
     }
   }
 
   const chooser = byId("file-chooser", HTMLInputElement);
-  onClick("open-file", () => { chooser.click(); });
+  onClick("open-file", () => chooser.click());
   chooser.addEventListener("change", () => {
     void openAll([...(chooser.files ?? [])]);
     chooser.value = "";

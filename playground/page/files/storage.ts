@@ -1,8 +1,8 @@
 // Keeps a workspace in the browser's local storage, as it is typed, and in step with other tabs.
 //
-// Each file is one item, "triglot:file:NAME", which holds a StoredFile as JSON. A tab that writes gives the text a
-// new revision, and records the revision of another tab that it started from. So if two tabs change one file
-// without having seen each other's change, that can be told, and both texts are kept.
+// Each file is one item, "triglot:file:NAME", which holds a StoredFile as JSON. A tab that writes gives the
+// text a new revision, and records the revision of another tab that it started from. So if two tabs change
+// one file without having seen each other's change, that can be told, and both texts are kept.
 
 import { complain, notify, withdraw } from "../parts/notices.js";
 import { Workspace } from "./workspace.js";
@@ -29,10 +29,16 @@ function read(name: string): StoredFile | undefined {
 }
 
 function reportFailure(error: unknown, name?: string): void {
-  const why = error instanceof SyntaxError ? "The stored copy is damaged, or is from a newer triglot, and has been left alone"
-    : error instanceof DOMException && error.name === "QuotaExceededError" ? "This browser's storage is full"
-    : "This browser does not allow the page to store anything";
-  complain("storage", `${name ? `${name} is` : "Your files are"} not being saved. ${why}. To keep your work, choose File, then Download.`);
+  const why =
+    error instanceof SyntaxError
+      ? "The stored copy is damaged, or is from a newer triglot, and has been left alone"
+      : error instanceof DOMException && error.name === "QuotaExceededError"
+        ? "This browser's storage is full"
+        : "This browser does not allow the page to store anything";
+  complain(
+    "storage",
+    `${name ? `${name} is` : "Your files are"} not being saved. ${why}. To keep your work, choose File, then Download.`,
+  );
 }
 
 export class FileStorage {
@@ -43,7 +49,8 @@ export class FileStorage {
   private readonly unsaved = new Set<string>();
 
   constructor() {
-    for (const name of this.storedNames()) this.attempt(name, () => this.known.set(name, read(name) as StoredFile));
+    for (const name of this.storedNames())
+      this.attempt(name, () => this.known.set(name, read(name) as StoredFile));
     const files = [...this.known].sort(([, one], [, other]) => one.created - other.created);
     this.workspace = new Workspace(files.map(([name, { text }]) => [name, text]));
     this.workspace.listen((name) => {
@@ -51,7 +58,8 @@ export class FileStorage {
     });
 
     addEventListener("storage", ({ key }) => {
-      if (key?.startsWith(PREFIX)) this.attempt(key.slice(PREFIX.length), () => { this.catchUp(key.slice(PREFIX.length)); });
+      if (key?.startsWith(PREFIX))
+        this.attempt(key.slice(PREFIX.length), () => this.catchUp(key.slice(PREFIX.length)));
     });
     addEventListener("beforeunload", (event) => {
       if (this.unsaved.size > 0) event.preventDefault();
@@ -60,7 +68,9 @@ export class FileStorage {
 
   private storedNames(): string[] {
     try {
-      return Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+      return Object.keys(localStorage)
+        .filter((key) => key.startsWith(PREFIX))
+        .map((key) => key.slice(PREFIX.length));
     } catch (error) {
       reportFailure(error);
       return [];
@@ -102,7 +112,13 @@ export class FileStorage {
       return;
     }
     const base = (this.writtenHere.has(name) ? known?.base : stored?.revision) ?? null;
-    const file: StoredFile = { version: VERSION, text, revision: Math.random().toString(36).slice(2), base, created: stored?.created ?? Date.now() };
+    const file: StoredFile = {
+      version: VERSION,
+      text,
+      revision: Math.random().toString(36).slice(2),
+      base,
+      created: stored?.created ?? Date.now(),
+    };
     localStorage.setItem(PREFIX + name, JSON.stringify(file));
     this.known.set(name, file);
     this.writtenHere.add(name);
@@ -112,20 +128,27 @@ export class FileStorage {
   private catchUp(name: string): void {
     const [text, known, stored] = [this.workspace.files.get(name), this.known.get(name), read(name)];
     if (stored?.revision === known?.revision) return;
-    const wasSeen = !this.unsaved.has(name) && (!this.writtenHere.has(name) || stored?.base === known?.revision);
+    const wasSeen =
+      !this.unsaved.has(name) && (!this.writtenHere.has(name) || stored?.base === known?.revision);
     this.writtenHere.delete(name);
     if (!stored) {
       this.known.delete(name);
       this.workspace.remove(name);
-      const undo = () => { this.workspace.choose(this.workspace.add(name, text ?? "")); };
-      notify(`deleted ${name}`, `${name} was deleted or renamed in another tab.`, { actions: { "Bring it back": undo } });
+      const undo = () => this.workspace.choose(this.workspace.add(name, text ?? ""));
+      notify(`deleted ${name}`, `${name} was deleted or renamed in another tab.`, {
+        actions: { "Bring it back": undo },
+      });
       return;
     }
     this.known.set(name, stored);
     this.workspace.write(name, stored.text);
     if (text === undefined || text === stored.text) return;
     if (!wasSeen) this.keepBoth(name, text, "this-tab");
-    else if (name === this.workspace.current) notify("tabs", `${name} was changed in another tab, and this is its new text. Undo brings back the old.`);
+    else if (name === this.workspace.current)
+      notify(
+        "tabs",
+        `${name} was changed in another tab, and this is its new text. Undo brings back the old.`,
+      );
   }
 
   private keepBoth(name: string, text: string, whose: "this-tab" | "other-tab"): void {

@@ -18,14 +18,22 @@ export class Workspace {
     this.recent = [...this.texts.keys()].reverse();
   }
 
-  get files(): ReadonlyMap<string, string> { return this.texts; }
+  get files(): ReadonlyMap<string, string> {
+    return this.texts;
+  }
   /** Nothing if there are no files. */
-  get current(): string | undefined { return this.recent.at(-1); }
+  get current(): string | undefined {
+    return this.recent.at(-1);
+  }
 
-  listen(listener: WorkspaceListener): void { this.listeners.push(listener); }
+  listen(listener: WorkspaceListener): void {
+    this.listeners.push(listener);
+  }
 
   /** The file of this kind that was chosen last. */
-  latest(isWanted: (name: string) => boolean): string | undefined { return this.recent.findLast(isWanted); }
+  latest(isWanted: (name: string) => boolean): string | undefined {
+    return this.recent.findLast(isWanted);
+  }
 
   choose(name: string): void {
     if (!this.texts.has(name)) return;
@@ -46,18 +54,23 @@ export class Workspace {
     this.tell(name);
   }
 
-  /** Adds a file, and replaces none: a name that has another text already is given a number. Returns the name. */
+  /**
+   * Adds a file, and replaces none: a name that has another text already is given a number. Returns the name.
+   */
   add(wanted: string, text: string): string {
     const name = this.nameLike(wanted, (other) => (this.texts.get(other) ?? text) === text);
     this.write(name, text);
     return name;
   }
 
-  freeName(wanted: string): string { return this.nameLike(wanted, (name) => !this.texts.has(name)); }
+  freeName(wanted: string): string {
+    return this.nameLike(wanted, (name) => !this.texts.has(name));
+  }
 
   private nameLike(wanted: string, willDo: (name: string) => boolean): string {
     let name = wanted;
-    for (let number = 2; !willDo(name); ++number) name = `${stemOf(wanted)}-${String(number)}${wanted.slice(stemOf(wanted).length)}`;
+    for (let number = 2; !willDo(name); ++number)
+      name = `${stemOf(wanted)}-${String(number)}${wanted.slice(stemOf(wanted).length)}`;
     return name;
   }
 

@@ -12,7 +12,8 @@ interface State {
 const NAME = /(?:\\.|[^\s[\](){};+\-*/=<>])+/;
 const QUOTED_WORD = /"(?:\\.|\|[^|]*\|?|[^\s[\](){};])*/;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?![^\s[\](){};+\-*/=<>])/i;
-const CONTROL = /^(?:if|ifelse|iftrue|iffalse|test|repeat|forever|for|foreach|while|until|output|op|stop|catch|throw)$/i;
+const CONTROL =
+  /^(?:if|ifelse|iftrue|iffalse|test|repeat|forever|for|foreach|while|until|output|op|stop|catch|throw)$/i;
 
 const mode: StreamParser<State> = {
   name: "logo",
@@ -52,7 +53,10 @@ const mode: StreamParser<State> = {
 function suggestCall(program: string): string | undefined {
   const headings = [...program.matchAll(/^[ \t]*to[ \t]+(\S+)(.*)/gim)];
   const names = new Set(headings.map(([, name]) => name.toLowerCase()));
-  const calls = program.replace(/;.*/g, "").replace(/^[ \t]*to[ \t][^]*?^[ \t]*end\s*$/gim, "").split("\n")
+  const calls = program
+    .replace(/;.*/g, "")
+    .replace(/^[ \t]*to[ \t][^]*?^[ \t]*end\s*$/gim, "")
+    .split("\n")
     .map((line) => line.trim().replace(/^(?:print|pr|show)\s+/i, ""))
     .filter((line) => names.has(line.split(/\s/)[0].toLowerCase()));
   const withOneInput = headings.findLast(([, , inputs]) => /^\s*:\S+\s*$/.test(inputs));

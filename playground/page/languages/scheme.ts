@@ -4,8 +4,10 @@ import type { StreamParser } from "@codemirror/language";
 import { scheme as librarysMode } from "@codemirror/legacy-modes/mode/scheme";
 import { lastCallWithSize, type Profile } from "./profile.js";
 
-const KEYWORDS = new Set(`and begin case cond cons-stream define define-record-type define-syntax delay do else guard if
-  import lambda let let* let-values letrec letrec* or quote set! syntax-rules unless when`.split(/\s+/));
+const KEYWORDS = new Set(
+  `and begin case cond cons-stream define define-record-type define-syntax delay do else guard if
+  import lambda let let* let-values letrec letrec* or quote set! syntax-rules unless when`.split(/\s+/),
+);
 
 // The library's mode knows neither characters, so that #\( would open a list, nor keywords from procedures.
 const mode: StreamParser<unknown> = {

@@ -10,5 +10,7 @@ export const profiles: Record<Language, Profile> = { logo, scheme, calc: calcula
 
 /** Nothing if its name does not tell. */
 export function profileOfFile(name: string): Profile | undefined {
-  return Object.values(profiles).find(({ extensions }) => extensions.some((end) => name.toLowerCase().endsWith(`.${end}`)));
+  return Object.values(profiles).find(({ extensions }) =>
+    extensions.some((end) => name.toLowerCase().endsWith(`.${end}`)),
+  );
 }

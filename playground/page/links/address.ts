@@ -1,7 +1,7 @@
 // The address decides which workspace the page has. With no link in it, that is the user's own files.
 //
-// A link's program gets a workspace and an engine of its own, so it can neither read nor change those files. Its
-// workspace is not stored. Instead each edit goes back into the address, so that a reload loses nothing.
+// A link's program gets a workspace and an engine of its own, so it can neither read nor change those files.
+// Its workspace is not stored. Instead each edit goes back into the address, so that a reload loses nothing.
 
 import { FileStorage } from "../files/storage.js";
 import { Workspace } from "../files/workspace.js";
@@ -27,9 +27,12 @@ export class Address {
   private isGuest = false;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly project: Project, private readonly listener: AddressListener) {
+  constructor(
+    private readonly project: Project,
+    private readonly listener: AddressListener,
+  ) {
     addEventListener("hashchange", () => void this.follow());
-    project.listen(() => { this.record(); });
+    project.listen(() => this.record());
   }
 
   async follow(): Promise<void> {
@@ -38,7 +41,7 @@ export class Address {
     const embeds = isEmbedded(fragment);
     document.documentElement.classList.toggle("embedded", embeds);
     withdraw("link");
-    const program = await programIn(fragment).catch((error: unknown) => { complain("link", messageOf(error)); });
+    const program = await programIn(fragment).catch((error: unknown) => complain("link", messageOf(error)));
     if (fragment !== location.hash) return;
     if (program || embeds) this.openGuest(program ?? undefined, embeds);
     else this.openOwn();
@@ -58,13 +61,19 @@ export class Address {
     const before = location.hash;
     const program = programOf(this.project, this.listener.choice(), this.project.workspace.files.keys());
     try {
-      const [here, whole] = await Promise.all([fragmentFor(program, isEmbedded(before)), fragmentFor(program, false)]);
+      const [here, whole] = await Promise.all([
+        fragmentFor(program, isEmbedded(before)),
+        fragmentFor(program, false),
+      ]);
       if (location.hash !== before || !this.isGuest) return;
       history.replaceState(null, "", here);
       byId("open-whole", HTMLAnchorElement).href = addressWith(whole);
       withdraw("too large");
     } catch {
-      complain("too large", "These files have grown too large for the address, so a reload would lose your changes. Keep a copy, or download them.");
+      complain(
+        "too large",
+        "These files have grown too large for the address, so a reload would lose your changes. Keep a copy, or download them.",
+      );
     }
   }
 
@@ -74,8 +83,11 @@ export class Address {
     this.project.open(new Workspace(program?.files ?? []), program?.language, program?.scope);
     this.listener.choose(program ?? { view: "turtle" });
     if (embeds) return;
-    const actions = { "Keep a copy": () => { this.keepCopy(); }, "Go to my files": () => { this.goHome(); } };
-    notify("link", "This program came from a link. It is kept apart from your own files.", { stays: true, actions });
+    const actions = { "Keep a copy": () => this.keepCopy(), "Go to my files": () => this.goHome() };
+    notify("link", "This program came from a link. It is kept apart from your own files.", {
+      stays: true,
+      actions,
+    });
   }
 
   private ownWorkspace(): Workspace {
@@ -108,7 +120,13 @@ export class Address {
     this.goHome();
     own.choose(names.get(current) ?? "");
     this.project.chooseScope(scope);
-    const changed = [...names].filter(([old, name]) => old !== name).map(([old, name]) => `${old} is now ${name}`);
-    if (changed.length > 0) notify("link", `You had files of the same names, which are as they were. So ${changed.join(", and ")}.`);
+    const changed = [...names]
+      .filter(([old, name]) => old !== name)
+      .map(([old, name]) => `${old} is now ${name}`);
+    if (changed.length > 0)
+      notify(
+        "link",
+        `You had files of the same names, which are as they were. So ${changed.join(", and ")}.`,
+      );
   }
 }

@@ -29,17 +29,28 @@ export const isEmbedded = (fragment: string) => parametersOf(fragment).has("embe
 
 export async function fragmentFor(program: SharedProgram, embeds: boolean): Promise<string> {
   const json = new Blob([JSON.stringify(program)]);
-  const packed = new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
-  const code = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  if (code.length > LONGEST_CODE || json.size > MOST_BYTES_UNPACKED) throw new LinkError("This program is too large for a link. Download its file instead.");
+  const packed = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
+  const code = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+  if (code.length > LONGEST_CODE || json.size > MOST_BYTES_UNPACKED)
+    throw new LinkError("This program is too large for a link. Download its file instead.");
   return `#${embeds ? "embed&" : ""}v=${VERSION}&code=${code}`;
 }
 
-const tooLarge = () => new LinkError("This link holds more than a link may, so it was not opened. Ask for the program's file instead.");
+const tooLarge = () =>
+  new LinkError(
+    "This link holds more than a link may, so it was not opened. Ask for the program's file instead.",
+  );
 
 async function unpack(code: string): Promise<string> {
   if (code.length > LONGEST_CODE) throw tooLarge();
-  const packed = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
+  const packed = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
+    character.charCodeAt(0),
+  );
   let size = 0;
   const measure = new TransformStream<Uint8Array, Uint8Array>({
     transform(piece, stream) {
@@ -48,30 +59,45 @@ async function unpack(code: string): Promise<string> {
       else stream.enqueue(piece);
     },
   });
-  const json = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(measure)).text();
+  const json = await new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(measure),
+  ).text();
   if (size > MOST_BYTES_UNPACKED) throw tooLarge();
   return json;
 }
 
 function isSound({ files, language, scope, view, call, sizes, brief }: Record<string, unknown>): boolean {
-  const isFile = (file: unknown) => Array.isArray(file) && typeof file[0] === "string" && !faultOfName(file[0]) && typeof file[1] === "string";
-  return Array.isArray(files) && files.length > 0 && files.length <= MOST_FILES && files.every(isFile) &&
+  const isFile = (file: unknown) =>
+    Array.isArray(file) &&
+    typeof file[0] === "string" &&
+    !faultOfName(file[0]) &&
+    typeof file[1] === "string";
+  return (
+    Array.isArray(files) &&
+    files.length > 0 &&
+    files.length <= MOST_FILES &&
+    files.every(isFile) &&
     Object.keys(profiles).some((name) => name === language) &&
     [undefined, "lexical", "dynamic"].some((name) => name === scope) &&
     VIEW_NAMES.some((name) => name === view) &&
-    [call ?? "", sizes ?? ""].every((text) => typeof text === "string") && typeof (brief ?? false) === "boolean";
+    [call ?? "", sizes ?? ""].every((text) => typeof text === "string") &&
+    typeof (brief ?? false) === "boolean"
+  );
 }
 
 /** Nothing if the fragment is not a link to a program. Throws a LinkError if it is a bad one. */
 export async function programIn(fragment: string): Promise<SharedProgram | undefined> {
   const parameters = parametersOf(fragment);
   if (!parameters.has("v") && !parameters.has("code")) return undefined;
-  if (Number(parameters.get("v")) > Number(VERSION)) throw new LinkError("This link was made by a newer triglot. Close this page's tabs, and open it again.");
+  if (Number(parameters.get("v")) > Number(VERSION))
+    throw new LinkError("This link was made by a newer triglot. Close this page's tabs, and open it again.");
   try {
     const program = JSON.parse(await unpack(parameters.get("code") ?? "")) as Record<string, unknown>;
     if (parameters.get("v") === VERSION && isSound(program)) return program as unknown as SharedProgram;
   } catch (error) {
     if (error instanceof LinkError) throw error;
   }
-  throw new LinkError("This link is broken, so it was not opened. It may have been cut short when it was copied: ask for it again.");
+  throw new LinkError(
+    "This link is broken, so it was not opened. It may have been cut short when it was copied: ask for it again.",
+  );
 }

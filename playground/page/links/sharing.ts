@@ -12,7 +12,10 @@ export const addressWith = (fragment: string) => new URL(fragment, location.href
 /** The current file, with `others` after it. */
 export function programOf(project: Project, choice: ViewChoice, others: Iterable<string>): SharedProgram {
   const { workspace, profile, scope } = project;
-  const files = [...new Set([project.name, ...others])].map((name): [string, string] => [name, workspace.files.get(name) ?? ""]);
+  const files = [...new Set([project.name, ...others])].map((name): [string, string] => [
+    name,
+    workspace.files.get(name) ?? "",
+  ]);
   return { files, language: profile.name, scope, ...choice };
 }
 
@@ -23,7 +26,12 @@ function filesNamedBy({ workspace, name: first }: Project): Set<string> {
     const text = workspace.files.get(name) ?? "";
     const quoted = new Set(Array.from(text.matchAll(/"\|?(?:\.\/)?([^\s"|()[\]]+)/g), ([, word]) => word));
     for (const other of workspace.files.keys()) {
-      if (quoted.has(other) || text.includes(`"${other}"`) || text.includes(`load "${stemOf(other)}`) && quoted.has(stemOf(other))) found.add(other);
+      if (
+        quoted.has(other) ||
+        text.includes(`"${other}"`) ||
+        (text.includes(`load "${stemOf(other)}`) && quoted.has(stemOf(other)))
+      )
+        found.add(other);
     }
   }
   return found;
@@ -34,13 +42,15 @@ export async function share(project: Project, choice: ViewChoice): Promise<void>
   try {
     byId("share-link", HTMLInputElement).value = addressWith(await fragmentFor(program, false));
     const embedded = addressWith(await fragmentFor(program, true)).replaceAll("&", "&amp;");
-    byId("share-frame", HTMLInputElement).value = `<iframe title="triglot" width="100%" height="480" style="border: 0" src="${embedded}"></iframe>`;
+    byId("share-frame", HTMLInputElement).value =
+      `<iframe title="triglot" width="100%" height="480" style="border: 0" src="${embedded}"></iframe>`;
   } catch (error) {
     complain("sharing", messageOf(error));
     return;
   }
   const names = new Intl.ListFormat("en").format(program.files.map(([name]) => name));
-  byId("share-contents").textContent = `The link holds a copy of ${names}, with the language, scope and view. Later changes do not reach it.`;
+  byId("share-contents").textContent =
+    `The link holds a copy of ${names}, with the language, scope and view. Later changes do not reach it.`;
   const [dialog, status] = [byId("share-dialog", HTMLDialogElement), byId("share-status")];
   status.textContent = "";
   for (const button of dialog.querySelectorAll<HTMLElement>("[data-copies]")) {

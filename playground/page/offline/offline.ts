@@ -2,7 +2,10 @@
 
 const MILLISECONDS_TO_TAKE_CONTROL = 20_000;
 
-/** A browser may have no service workers, as in a private window or on a site without HTTPS. Then this gives nothing. */
+/**
+ * A browser may have no service workers, as in a private window or on a site without HTTPS. Then this gives
+ * nothing.
+ */
 export async function keepForOffline(): Promise<ServiceWorkerRegistration | undefined> {
   try {
     return await navigator.serviceWorker.register("service-worker.js");

@@ -1,7 +1,7 @@
 // Keeps a copy of the whole site, and answers from that, so the page works offline.
 //
-// Each build has a cache of its own. A new build takes over only when the old one's tabs have closed, so a page
-// never gets parts of both.
+// Each build has a cache of its own. A new build takes over only when the old one's tabs have closed, so a
+// page never gets parts of both.
 
 import { answerMailbox } from "../../session/mailbox.js";
 
@@ -31,9 +31,9 @@ async function answer(request: Request): Promise<Response> {
   return (await caches.match(address, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => { event.waitUntil(install()); });
-self.addEventListener("activate", (event) => { event.waitUntil(activate()); });
-self.addEventListener("message", (event) => { event.waitUntil(self.clients.claim()); });
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("message", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.url.startsWith(`${scope}mailbox?`)) event.respondWith(answerMailbox(request));

@@ -25,7 +25,7 @@ export function onClick(id: string, action: () => unknown): void {
 export function download(name: string, contents: Blob): void {
   const href = URL.createObjectURL(contents);
   element("a", { href, download: name }).click();
-  setTimeout(() => { URL.revokeObjectURL(href); }, 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");

@@ -17,7 +17,11 @@ export function withdraw(topic: string): void {
   showing.delete(topic);
 }
 
-export function notify(topic: string, text: string, { isProblem = false, stays = false, actions = {} }: Options = {}): void {
+export function notify(
+  topic: string,
+  text: string,
+  { isProblem = false, stays = false, actions = {} }: Options = {},
+): void {
   const button = (name: string, action?: () => unknown) => {
     const onclick = () => {
       if (!stays) withdraw(topic);
@@ -25,7 +29,11 @@ export function notify(topic: string, text: string, { isProblem = false, stays =
     };
     return element("button", { onclick }, name);
   };
-  const notice = element("div", { className: "notice", role: isProblem ? "alert" : null }, element("p", {}, text));
+  const notice = element(
+    "div",
+    { className: "notice", role: isProblem ? "alert" : null },
+    element("p", {}, text),
+  );
   notice.append(...Object.entries(actions).map(([name, action]) => button(name, action)));
   if (!stays) notice.append(button("OK"));
   // A screen reader would read it out again at every key.

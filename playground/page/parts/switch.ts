@@ -7,7 +7,8 @@ export class Switch<Value extends string> {
 
   constructor(id: string, onChoose: (value: Value) => void) {
     this.buttons = [...byId(id).querySelectorAll("input")];
-    for (const button of this.buttons) button.addEventListener("change", () => { onChoose(button.value as Value); });
+    for (const button of this.buttons)
+      button.addEventListener("change", () => onChoose(button.value as Value));
   }
 
   /** With no value there is nothing to choose. */

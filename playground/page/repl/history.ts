@@ -23,7 +23,12 @@ export class History {
     if (!isNew || entry.length > LONGEST_ENTRY_STORED) return;
     // Another tab may have added to it.
     const { history } = preferences();
-    remember({ history: { ...history, [this.language]: [...(history?.[this.language] ?? []), entry].slice(-ENTRIES_KEPT) } });
+    remember({
+      history: {
+        ...history,
+        [this.language]: [...(history?.[this.language] ?? []), entry].slice(-ENTRIES_KEPT),
+      },
+    });
   }
 
   /** Nothing if there is no further to go. What was being typed comes back after the newest entry. */

@@ -1,4 +1,5 @@
-// A stretch of output. However much is printed, only its start and its end are on the page; the middle is folded.
+// A stretch of output. However much is printed, only its start and its end are on the page; the middle is
+// folded.
 
 import { download, element } from "../parts/dom.js";
 
@@ -9,21 +10,23 @@ const MOST_CHARACTERS_KEPT = 8_000_000;
 /** Where the text's first lines end. */
 function endOfStart(text: string): number {
   let end = 0;
-  for (let lines = 0; lines < LINES_AT_EACH_END && end < text.length; ++lines) end = text.indexOf("\n", end) + 1 || text.length;
+  for (let lines = 0; lines < LINES_AT_EACH_END && end < text.length; ++lines)
+    end = text.indexOf("\n", end) + 1 || text.length;
   return Math.min(end, CHARACTERS_AT_EACH_END);
 }
 
 /** Where its last lines start. */
 function startOfEnd(text: string): number {
   let start = text.length;
-  for (let lines = 0; lines <= LINES_AT_EACH_END && start > 0; ++lines) start = text.lastIndexOf("\n", start - 1);
+  for (let lines = 0; lines <= LINES_AT_EACH_END && start > 0; ++lines)
+    start = text.lastIndexOf("\n", start - 1);
   return Math.max(start + 1, text.length - CHARACTERS_AT_EACH_END, 0);
 }
 
 export class OutputBlock {
   private readonly startPart = element("pre");
   private readonly foldText = element("span");
-  private readonly foldButton = element("button", { onclick: () => { this.downloadWhole(); } });
+  private readonly foldButton = element("button", { onclick: () => this.downloadWhole() });
   private readonly fold = element("p", { className: "fold", hidden: true }, this.foldText, this.foldButton);
   private readonly endPart = element("pre");
   readonly element = element("div", { className: "output" }, this.startPart, this.fold, this.endPart);
@@ -77,10 +80,17 @@ export class OutputBlock {
     this.foldButton.hidden = true;
   }
 
-  get isFolded(): boolean { return this.start !== ""; }
-  private get isWhole(): boolean { return this.folded.characters < MOST_CHARACTERS_KEPT; }
+  get isFolded(): boolean {
+    return this.start !== "";
+  }
+  private get isWhole(): boolean {
+    return this.folded.characters < MOST_CHARACTERS_KEPT;
+  }
 
   private downloadWhole(): void {
-    download("output.txt", new Blob([this.start, ...this.kept, this.isWhole ? this.end : ""], { type: "text/plain" }));
+    download(
+      "output.txt",
+      new Blob([this.start, ...this.kept, this.isWhole ? this.end : ""], { type: "text/plain" }),
+    );
   }
 }

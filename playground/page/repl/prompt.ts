@@ -28,7 +28,10 @@ export class Prompt {
   private isTakingEntries = false;
   private giveInput?: (text: string | null) => void;
 
-  constructor(private readonly vocabulary: Vocabulary, private readonly listener: PromptListener) {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly listener: PromptListener,
+  ) {
     const keys = keymap.of([
       { key: "Enter", run: () => this.enter(), shift: insertNewlineAndIndent },
       { key: "ArrowUp", run: () => this.recall(-1) },
@@ -36,7 +39,10 @@ export class Prompt {
       { key: "Ctrl-d", run: () => this.answer(null) },
       { key: "Ctrl-c", run: () => this.interrupt() },
     ]);
-    this.view = new EditorView({ parent: byId("prompt"), extensions: [editing, Prec.high(keys), this.mode.of([])] });
+    this.view = new EditorView({
+      parent: byId("prompt"),
+      extensions: [editing, Prec.high(keys), this.mode.of([])],
+    });
   }
 
   setLanguage(profile: Profile): void {
@@ -66,9 +72,14 @@ export class Prompt {
     this.showMode();
   }
 
-  private get text(): string { return this.view.state.sliceDoc(); }
+  private get text(): string {
+    return this.view.state.sliceDoc();
+  }
   private set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert }, selection: { anchor: insert.length } });
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: insert.length },
+    });
   }
 
   private get history(): History {
@@ -79,7 +90,9 @@ export class Prompt {
 
   private showMode(): void {
     const { profile } = this;
-    const [label, hint] = this.giveInput ? ["The program's input", "Type your answer, then Enter"] : ["Prompt", `Try ${profile.firstEntry}`];
+    const [label, hint] = this.giveInput
+      ? ["The program's input", "Type your answer, then Enter"]
+      : ["Prompt", `Try ${profile.firstEntry}`];
     const support = this.giveInput ? [] : languageSupport(profile, this.vocabulary);
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
     this.view.dispatch({ effects: this.mode.reconfigure([support, placeholder(hint), attributes]) });
@@ -106,8 +119,8 @@ export class Prompt {
     return true;
   }
 
-  // Only the engine knows whether an entry is whole, and more may be typed before it answers. So each line leaves
-  // the prompt at once, and comes back if it needs more.
+  // Only the engine knows whether an entry is whole, and more may be typed before it answers. So each line
+  // leaves the prompt at once, and comes back if it needs more.
   private async takeEntries(): Promise<void> {
     this.isTakingEntries = true;
     while (this.typedAhead.length > 0) {

@@ -1,12 +1,14 @@
 // All that has been typed at the prompt and printed.
 
 import { byId, element } from "../parts/dom.js";
+import { failureElement } from "../parts/failure.js";
 import { OutputBlock } from "./output-block.js";
 
 const MOST_ITEMS = 400;
 const MOST_CHARACTERS_ECHOED = 5000;
 
-const shortened = (text: string) => (text.length > MOST_CHARACTERS_ECHOED ? `${text.slice(0, MOST_CHARACTERS_ECHOED)}…` : text);
+const shortened = (text: string) =>
+  text.length > MOST_CHARACTERS_ECHOED ? `${text.slice(0, MOST_CHARACTERS_ECHOED)}…` : text;
 
 export class Transcript {
   private readonly pane = byId("transcript");
@@ -15,7 +17,9 @@ export class Transcript {
   private frame = 0;
 
   constructor() {
-    new ResizeObserver(() => { this.pane.scrollTop = this.pane.scrollHeight; }).observe(this.pane, { box: "border-box" });
+    new ResizeObserver(() => {
+      this.pane.scrollTop = this.pane.scrollHeight;
+    }).observe(this.pane, { box: "border-box" });
   }
 
   write(text: string): void {
@@ -29,16 +33,28 @@ export class Transcript {
       this.lastFlood?.dropMiddle();
       this.lastFlood = this.block;
     }
-    this.frame ||= requestAnimationFrame(() => { this.render(); });
+    this.frame ||= requestAnimationFrame(() => this.render());
   }
 
   showEntry(prompt: string, text: string): void {
-    this.add(element("pre", { className: "entry" }, prompt + shortened(text).replaceAll("\n", `\n${" ".repeat(prompt.length)}`)));
+    this.add(
+      element(
+        "pre",
+        { className: "entry" },
+        prompt + shortened(text).replaceAll("\n", `\n${" ".repeat(prompt.length)}`),
+      ),
+    );
     this.pane.scrollTop = this.pane.scrollHeight;
   }
-  showInput(text: string): void { this.add(element("pre", { className: "input" }, shortened(text) || " ")); }
-  showError(report: string): void { this.add(element("pre", { className: "failure" }, report.trimEnd())); }
-  remark(text: string): void { this.add(element("p", { className: "remark" }, text)); }
+  showInput(text: string): void {
+    this.add(element("pre", { className: "input" }, shortened(text) || " "));
+  }
+  showError(report: string): void {
+    this.add(failureElement(report));
+  }
+  remark(text: string): void {
+    this.add(element("p", { className: "remark" }, text));
+  }
 
   clear(): void {
     this.block = this.lastFlood = undefined;

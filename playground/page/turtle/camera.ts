@@ -8,8 +8,16 @@ export interface Camera {
   scale: number;
 }
 
-export interface Size { width: number; height: number }
-export interface Box { left: number; right: number; bottom: number; top: number }
+export interface Size {
+  width: number;
+  height: number;
+}
+export interface Box {
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+}
 
 const STEPS_IN_SIGHT_AT_FIRST = 520;
 
@@ -27,7 +35,11 @@ export function boxWith(box: Box, x: number, y: number, radius = 0): Box {
 
 const usable = (scale: number) => Math.min(Math.max(scale, 1e-30), 1e4);
 
-export const homeCamera = ({ width, height }: Size): Camera => ({ x: 0, y: 0, scale: usable(Math.min(width, height) / STEPS_IN_SIGHT_AT_FIRST) });
+export const homeCamera = ({ width, height }: Size): Camera => ({
+  x: 0,
+  y: 0,
+  scale: usable(Math.min(width, height) / STEPS_IN_SIGHT_AT_FIRST),
+});
 
 /** The box takes up that share of the screen. */
 export function fitting(box: Box, { width, height }: Size, share: number): Camera {
@@ -35,16 +47,27 @@ export function fitting(box: Box, { width, height }: Size, share: number): Camer
   return { x: (box.left + box.right) / 2, y: (box.bottom + box.top) / 2, scale: usable(scale) };
 }
 
-/** The same camera if it shows the box. If not, one that leaves room to spare, so that it need seldom move again. */
+/**
+ * The same camera if it shows the box. If not, one that leaves room to spare, so that it need seldom move
+ * again.
+ */
 export function widenedFor(camera: Camera, box: Box, size: Size): Camera {
   const [across, up] = [size.width / 2 / camera.scale, size.height / 2 / camera.scale];
-  const isInSight = box.left >= camera.x - across && box.right <= camera.x + across && box.bottom >= camera.y - up && box.top <= camera.y + up;
+  const isInSight =
+    box.left >= camera.x - across &&
+    box.right <= camera.x + across &&
+    box.bottom >= camera.y - up &&
+    box.top <= camera.y + up;
   if (isInSight) return camera;
   const fitted = fitting(box, size, 0.8);
   return { ...fitted, scale: Math.min(fitted.scale, camera.scale) };
 }
 
-export const panned = ({ x, y, scale }: Camera, right: number, down: number): Camera => ({ x: x - right / scale, y: y + down / scale, scale });
+export const panned = ({ x, y, scale }: Camera, right: number, down: number): Camera => ({
+  x: x - right / scale,
+  y: y + down / scale,
+  scale,
+});
 
 /** The point that is so far from the middle of the screen stays where it is. */
 export function zoomed(camera: Camera, factor: number, right = 0, down = 0): Camera {
@@ -65,5 +88,12 @@ export interface Viewport extends Camera, Size {
 /** From the paper to the canvas's own pixels. */
 export function transformOf({ x, y, scale, width, height, density }: Viewport): DOMMatrix {
   const zoom = scale * density;
-  return new DOMMatrix([zoom, 0, 0, -zoom, (width * density) / 2 - x * zoom, (height * density) / 2 + y * zoom]);
+  return new DOMMatrix([
+    zoom,
+    0,
+    0,
+    -zoom,
+    (width * density) / 2 - x * zoom,
+    (height * density) / 2 + y * zoom,
+  ]);
 }

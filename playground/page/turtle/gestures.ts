@@ -9,14 +9,17 @@ const PIXELS_OF_ONE_PRESS = 40;
 
 export function listenForGestures(stage: Stage): void {
   const { canvas } = stage;
-  const pan = (right: number, down: number) => { stage.steer((camera) => panned(camera, right, down)); };
+  const pan = (right: number, down: number) => stage.steer((camera) => panned(camera, right, down));
   const zoom = (factor: number, around?: MouseEvent) => {
-    const [right, down] = around ? [around.offsetX - canvas.clientWidth / 2, around.offsetY - canvas.clientHeight / 2] : [0, 0];
+    const [right, down] = around
+      ? [around.offsetX - canvas.clientWidth / 2, around.offsetY - canvas.clientHeight / 2]
+      : [0, 0];
     stage.steer((camera) => zoomed(camera, factor, right, down));
   };
 
   const pointers = new Map<number, PointerEvent>();
-  const distance = (one: PointerEvent, other: PointerEvent) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
+  const distance = (one: PointerEvent, other: PointerEvent) =>
+    Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     canvas.setPointerCapture(event.pointerId);
@@ -33,22 +36,26 @@ export function listenForGestures(stage: Stage): void {
   canvas.addEventListener("lostpointercapture", (event) => pointers.delete(event.pointerId));
 
   // In a page that scrolls, the wheel should go on scrolling it until the drawing has been chosen.
-  canvas.addEventListener("wheel", (event) => {
-    const pageScrolls = window !== parent || document.documentElement.scrollHeight > innerHeight;
-    if (pageScrolls && !event.ctrlKey && document.activeElement !== canvas) return;
-    event.preventDefault();
-    zoom(ZOOM_OF_ONE_PRESS ** -Math.max(-1, Math.min(event.deltaY / 200, 1)), event);
-  }, { passive: false });
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      const pageScrolls = window !== parent || document.documentElement.scrollHeight > innerHeight;
+      if (pageScrolls && !event.ctrlKey && document.activeElement !== canvas) return;
+      event.preventDefault();
+      zoom(ZOOM_OF_ONE_PRESS ** -Math.max(-1, Math.min(event.deltaY / 200, 1)), event);
+    },
+    { passive: false },
+  );
 
   const keys: Record<string, (() => void) | undefined> = {
-    "ArrowLeft": () => { pan(PIXELS_OF_ONE_PRESS, 0); },
-    "ArrowRight": () => { pan(-PIXELS_OF_ONE_PRESS, 0); },
-    "ArrowUp": () => { pan(0, PIXELS_OF_ONE_PRESS); },
-    "ArrowDown": () => { pan(0, -PIXELS_OF_ONE_PRESS); },
-    "+": () => { zoom(ZOOM_OF_ONE_PRESS); },
-    "=": () => { zoom(ZOOM_OF_ONE_PRESS); },
-    "-": () => { zoom(1 / ZOOM_OF_ONE_PRESS); },
-    "0": () => { stage.fit(); },
+    ArrowLeft: () => pan(PIXELS_OF_ONE_PRESS, 0),
+    ArrowRight: () => pan(-PIXELS_OF_ONE_PRESS, 0),
+    ArrowUp: () => pan(0, PIXELS_OF_ONE_PRESS),
+    ArrowDown: () => pan(0, -PIXELS_OF_ONE_PRESS),
+    "+": () => zoom(ZOOM_OF_ONE_PRESS),
+    "=": () => zoom(ZOOM_OF_ONE_PRESS),
+    "-": () => zoom(1 / ZOOM_OF_ONE_PRESS),
+    "0": () => stage.fit(),
   };
   canvas.addEventListener("keydown", (event) => {
     const action = keys[event.key];
@@ -56,5 +63,10 @@ export function listenForGestures(stage: Stage): void {
     event.preventDefault();
     action();
   });
-  for (const [id, key] of [["zoom-in", "+"], ["zoom-out", "-"], ["fit", "0"]]) onClick(id, () => keys[key]?.());
+  for (const [id, key] of [
+    ["zoom-in", "+"],
+    ["zoom-out", "-"],
+    ["fit", "0"],
+  ])
+    onClick(id, () => keys[key]?.());
 }

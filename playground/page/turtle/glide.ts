@@ -3,14 +3,18 @@
 import type { DrawingUpdate, Pose } from "triglot";
 import { shapesIn, type Stroke } from "triglot/shapes";
 
-const lengthAt = (points: Float32Array, at: number) => Math.hypot(points[at] - points[at - 2], points[at + 1] - points[at - 1]);
+const lengthAt = (points: Float32Array, at: number) =>
+  Math.hypot(points[at] - points[at - 2], points[at + 1] - points[at - 1]);
 
 export class Glide {
   private readonly start = performance.now();
   private readonly strokes: Stroke[];
   private length = 0;
 
-  constructor(private readonly from: Pose, readonly update: DrawingUpdate) {
+  constructor(
+    private readonly from: Pose,
+    readonly update: DrawingUpdate,
+  ) {
     this.strokes = [...shapesIn(update.shapes)].filter((shape) => shape.kind === "stroke");
     for (const { points } of this.strokes) {
       for (let at = 2; at < points.length; at += 2) this.length += lengthAt(points, at);
@@ -18,7 +22,9 @@ export class Glide {
   }
 
   /** From 0 to 1. */
-  get progress(): number { return Math.min(1, (performance.now() - this.start) / 1000 / this.update.seconds); }
+  get progress(): number {
+    return Math.min(1, (performance.now() - this.start) / 1000 / this.update.seconds);
+  }
 
   /** The strokes as far as they have got, and the turtle at their tip. */
   at(progress: number): { strokes: Stroke[]; pose: Pose } {
@@ -26,7 +32,12 @@ export class Glide {
     const mix = (one: number, other: number) => one + (other - one) * progress;
     const turn = to.turned - from.turned;
     const restOfTurn = ((((to.heading - from.heading - turn) % 360) + 540) % 360) - 180;
-    const pose = { ...to, x: mix(from.x, to.x), y: mix(from.y, to.y), heading: from.heading + (turn + restOfTurn) * progress };
+    const pose = {
+      ...to,
+      x: mix(from.x, to.x),
+      y: mix(from.y, to.y),
+      heading: from.heading + (turn + restOfTurn) * progress,
+    };
 
     const strokes = this.strokesAsFarAs(progress * this.length);
     const [end, tip] = [this.strokes, strokes].map((some) => some.at(-1)?.points.subarray(-2));

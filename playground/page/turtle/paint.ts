@@ -13,12 +13,18 @@ function trace(canvas: Canvas, points: Float32Array): void {
   for (let at = 2; at < points.length; at += 2) canvas.lineTo(points[at], points[at + 1]);
 }
 
-/** It sets only what differs from the stroke before, since setting a style takes longer than a short line does. */
+/**
+ * It sets only what differs from the stroke before, since setting a style takes longer than a short line
+ * does.
+ */
 export class Brush {
   private readonly pixel: number;
   private last?: Stroke;
 
-  constructor(private readonly canvas: Canvas, private readonly transform: DOMMatrix) {
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly transform: DOMMatrix,
+  ) {
     this.pixel = 1 / transform.a;
     canvas.setTransform(transform);
     canvas.lineJoin = "round";
@@ -42,17 +48,21 @@ export class Brush {
       canvas.strokeStyle = stroke.reverses ? inverseOf(stroke.colour) : stroke.colour;
       canvas.globalCompositeOperation = stroke.reverses ? "difference" : "source-over";
     }
-    if (stroke.hasSquareEnds !== last?.hasSquareEnds) canvas.lineCap = stroke.hasSquareEnds ? "butt" : "round";
+    if (stroke.hasSquareEnds !== last?.hasSquareEnds)
+      canvas.lineCap = stroke.hasSquareEnds ? "butt" : "round";
     if (stroke.dashes.length > 0 || last?.dashes.length !== 0) canvas.setLineDash([...stroke.dashes]);
     // No line may fade away in the distance, and an eraser must take a line's soft edge too.
-    canvas.lineWidth = Math.max(stroke.width, pixel * (stroke.width > 0 && stroke.width < 1 ? 0.2 : 0.7)) + (stroke.erases ? pixel * 1.5 : 0);
+    canvas.lineWidth =
+      Math.max(stroke.width, pixel * (stroke.width > 0 && stroke.width < 1 ? 0.2 : 0.7)) +
+      (stroke.erases ? pixel * 1.5 : 0);
     this.last = stroke;
 
     const { points } = stroke;
     canvas.beginPath();
     trace(canvas, points);
     // A canvas leaves out a line of no length, which should be a dot.
-    if (points[0] === points.at(-2) && points[1] === points.at(-1)) canvas.lineTo(points[0] + pixel / 100, points[1]);
+    if (points[0] === points.at(-2) && points[1] === points.at(-1))
+      canvas.lineTo(points[0] + pixel / 100, points[1]);
     canvas.stroke();
   }
 
@@ -70,14 +80,20 @@ export class Brush {
 
   private write({ x, y, heading, height, text }: Label): void {
     const scale = height / LABEL_FONT_SIZE;
-    this.canvas.setTransform(this.transform.translate(x, y).rotate(90 - heading).scale(scale, -scale));
+    this.canvas.setTransform(
+      this.transform
+        .translate(x, y)
+        .rotate(90 - heading)
+        .scale(scale, -scale),
+    );
     this.canvas.font = `${String(LABEL_FONT_SIZE)}px monospace`;
     this.canvas.fillText(text, 0, 0);
     this.canvas.setTransform(this.transform);
   }
 }
 
-const inverseOf = (colour: string) => `#${(0xffffff ^ parseInt(colour.slice(1), 16)).toString(16).padStart(6, "0")}`;
+const inverseOf = (colour: string) =>
+  `#${(0xffffff ^ parseInt(colour.slice(1), 16)).toString(16).padStart(6, "0")}`;
 
 function boxWithPoints(box: Box, points: Float32Array, radius: number): Box {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
@@ -93,5 +109,10 @@ export function boxWithShape(box: Box, shape: Shape): Box {
   if (shape.kind === "area") return shape.rings.reduce((wider, ring) => boxWithPoints(wider, ring, 0), box);
   const { x, y, height, text } = shape;
   const [length, angle] = [text.length * height * CHARACTER_WIDTH, (shape.heading * Math.PI) / 180];
-  return boxWith(boxWith(box, x, y, height), x + length * Math.sin(angle), y + length * Math.cos(angle), height);
+  return boxWith(
+    boxWith(box, x, y, height),
+    x + length * Math.sin(angle),
+    y + length * Math.cos(angle),
+    height,
+  );
 }

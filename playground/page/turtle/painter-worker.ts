@@ -1,5 +1,5 @@
-// Keeps all the shapes, and paints them into a bitmap. A million strokes take seconds to paint, so that is done on
-// this thread, while the page goes on showing the last bitmap, moved and stretched.
+// Keeps all the shapes, and paints them into a bitmap. A million strokes take seconds to paint, so that is
+// done on this thread, while the page goes on showing the last bitmap, moved and stretched.
 
 import { shapesIn, type Shape } from "triglot/shapes";
 import { fitting, noBox, transformOf, type Viewport } from "./camera.js";
@@ -24,9 +24,14 @@ class Sheet {
 
   constructor(readonly viewport: Viewport) {
     const { width, height, density } = viewport;
-    this.canvas = new OffscreenCanvas(Math.max(1, Math.round(width * density)), Math.max(1, Math.round(height * density)));
+    this.canvas = new OffscreenCanvas(
+      Math.max(1, Math.round(width * density)),
+      Math.max(1, Math.round(height * density)),
+    );
     // This option keeps the work off the graphics card, which the page needs.
-    this.context = this.canvas.getContext("2d", { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
+    this.context = this.canvas.getContext("2d", {
+      willReadFrequently: true,
+    }) as OffscreenCanvasRenderingContext2D;
     this.context.fillStyle = background;
     this.context.fillRect(0, 0, this.canvas.width, this.canvas.height);
     this.brush = new Brush(this.context, transformOf(viewport));
@@ -34,7 +39,7 @@ class Sheet {
 
   /** Returns whether it has caught up with the shapes. */
   paintUntil(deadline: number): boolean {
-    for (let points = 0; ; ) {
+    for (let points = 0; ;) {
       const next = this.shapes.next();
       if (next.done) {
         if (this.batchesBegun === batches.length) return true;
@@ -51,7 +56,7 @@ class Sheet {
   }
 }
 
-const post = (message: FromPainter, transfer: Transferable[] = []) => { postMessage(message, { transfer }); };
+const post = (message: FromPainter, transfer: Transferable[] = []) => postMessage(message, { transfer });
 
 let sheet: Sheet | undefined;
 let isScheduled = false;
@@ -70,12 +75,15 @@ toSelf.port1.onmessage = () => {
     return;
   }
   const painted = { viewport: sheet.viewport, bounds, updates };
-  void createImageBitmap(sheet.canvas).then((bitmap) => { post({ type: "painted", bitmap, ...painted }, [bitmap]); });
+  void createImageBitmap(sheet.canvas).then((bitmap) =>
+    post({ type: "painted", bitmap, ...painted }, [bitmap]),
+  );
 };
 
 function makePng(): Promise<Blob> {
   const [across, up] = [bounds.right - bounds.left, bounds.top - bounds.bottom];
-  const side = (length: number) => Math.round(LONGER_SIDE_OF_PNG * Math.max(length / Math.max(across, up) || 1, 0.25));
+  const side = (length: number) =>
+    Math.round(LONGER_SIDE_OF_PNG * Math.max(length / Math.max(across, up) || 1, 0.25));
   const size = { width: side(across), height: side(up) };
   const whole = new Sheet({ ...fitting(bounds, size, 0.94), ...size, density: 1 });
   whole.paintUntil(Infinity);
@@ -84,7 +92,7 @@ function makePng(): Promise<Blob> {
 
 onmessage = ({ data }: MessageEvent<ToPainter>) => {
   if (data.type === "png") {
-    void makePng().then((png) => { post({ type: "png", png }); });
+    void makePng().then((png) => post({ type: "png", png }));
     return;
   }
   if (data.type === "viewport") {

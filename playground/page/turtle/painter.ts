@@ -65,5 +65,7 @@ export class Painter {
     return new Promise((resolve) => this.pngTakers.push(resolve));
   }
 
-  private post(message: ToPainter): void { this.worker.postMessage(message); }
+  private post(message: ToPainter): void {
+    this.worker.postMessage(message);
+  }
 }

@@ -4,7 +4,15 @@ import { byId, prefersStillness } from "../parts/dom.js";
 import { preferences, remember } from "../parts/preferences.js";
 
 /** In steps a second. */
-const SPEEDS = { "Step by step": 0, "Slow": 120, "Steady": 600, "Brisk": 2500, "Fast": 12_000, "Very fast": 80_000, "Instant": Infinity };
+const SPEEDS = {
+  "Step by step": 0,
+  Slow: 120,
+  Steady: 600,
+  Brisk: 2500,
+  Fast: 12_000,
+  "Very fast": 80_000,
+  Instant: Infinity,
+};
 export type SpeedName = keyof typeof SPEEDS;
 const NAMES = Object.keys(SPEEDS) as SpeedName[];
 
@@ -20,11 +28,15 @@ export class SpeedControl {
     this.suggest("Brisk");
   }
 
-  get speed(): number { return SPEEDS[NAMES[this.slider.valueAsNumber]]; }
+  get speed(): number {
+    return SPEEDS[NAMES[this.slider.valueAsNumber]];
+  }
 
   /** For a program that is best seen at this speed. A speed that the user has chosen stands. */
   suggest(name: SpeedName): void {
-    this.slider.value = String(preferences().speed ?? NAMES.indexOf(prefersStillness.matches ? "Instant" : name));
+    this.slider.value = String(
+      preferences().speed ?? NAMES.indexOf(prefersStillness.matches ? "Instant" : name),
+    );
     this.apply();
   }
 

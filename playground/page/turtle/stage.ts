@@ -1,13 +1,24 @@
-// The canvas on which the turtle is seen. Each frame has three layers: the painter's bitmap, the few strokes that
-// are not in that yet, and the turtles.
+// The canvas on which the turtle is seen. Each frame has three layers: the painter's bitmap, the few strokes
+// that are not in that yet, and the turtles.
 //
-// The scale stays as it is while the turtle and its ink are in sight. Once the user has moved the camera, only
-// they move it.
+// The scale stays as it is while the turtle and its ink are in sight. Once the user has moved the camera,
+// only they move it.
 
 import type { DrawingUpdate, Pose } from "triglot";
 import { shapesIn } from "triglot/shapes";
 import { byId, prefersStillness } from "../parts/dom.js";
-import { between, boxWith, fitting, homeCamera, transformOf, widenedFor, type Box, type Camera, type Size, type Viewport } from "./camera.js";
+import {
+  between,
+  boxWith,
+  fitting,
+  homeCamera,
+  transformOf,
+  widenedFor,
+  type Box,
+  type Camera,
+  type Size,
+  type Viewport,
+} from "./camera.js";
 import { Glide } from "./glide.js";
 import { Brush } from "./paint.js";
 import { Painter } from "./painter.js";
@@ -18,11 +29,12 @@ const MOST_NUMBERS_PAINTED_HERE = 4000;
 const MILLISECONDS_TO_MOVE_CAMERA = 300;
 const TURTLE_SIZE_IN_REM = 2.1;
 
-const rounded = (number: number) => (Math.round(number * 10) / 10 + 0).toLocaleString("en", { useGrouping: false });
+const rounded = (number: number) =>
+  (Math.round(number * 10) / 10 + 0).toLocaleString("en", { useGrouping: false });
 
 export class Stage {
   readonly canvas = byId("canvas", HTMLCanvasElement);
-  readonly painter = new Painter(() => { this.refresh(); });
+  readonly painter = new Painter(() => this.refresh());
   private readonly context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
 
   private background = "#ffffff";
@@ -36,12 +48,18 @@ export class Stage {
   private frame = 0;
 
   constructor() {
-    new ResizeObserver(([{ contentRect: { width, height } }]) => {
-      if (width === 0 || height === 0) return;
-      this.size = { width, height };
-      this.resetCamera();
-      this.render();
-    }).observe(this.canvas);
+    new ResizeObserver(
+      ([
+        {
+          contentRect: { width, height },
+        },
+      ]) => {
+        if (width === 0 || height === 0) return;
+        this.size = { width, height };
+        this.resetCamera();
+        this.render();
+      },
+    ).observe(this.canvas);
     this.refresh();
   }
 
@@ -87,12 +105,17 @@ export class Stage {
   }
 
   private allInSight(margin: number): Box {
-    return this.turtles.reduce((box, { x, y, shown }) => (shown ? boxWith(box, x, y, margin / this.camera.scale) : box), this.painter.bounds);
+    return this.turtles.reduce(
+      (box, { x, y, shown }) => (shown ? boxWith(box, x, y, margin / this.camera.scale) : box),
+      this.painter.bounds,
+    );
   }
 
   private moveCamera(to: Camera): void {
     if (to === this.camera) return;
-    this.cameraMove = prefersStillness.matches ? undefined : { from: this.cameraNow(), start: performance.now() };
+    this.cameraMove = prefersStillness.matches
+      ? undefined
+      : { from: this.cameraNow(), start: performance.now() };
     this.camera = to;
   }
 
@@ -121,7 +144,9 @@ export class Stage {
     const viewport = this.viewportOf(this.cameraNow());
     const transform = transformOf(viewport);
     const { canvas, context } = this;
-    const [width, height] = [viewport.width, viewport.height].map((side) => Math.round(side * viewport.density));
+    const [width, height] = [viewport.width, viewport.height].map((side) =>
+      Math.round(side * viewport.density),
+    );
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 
     const moving = this.glide?.at(this.glide.progress);
@@ -132,15 +157,20 @@ export class Stage {
     context.restore();
 
     const poses = moving ? [moving.pose, ...this.turtles.slice(1)] : this.turtles;
-    const size = TURTLE_SIZE_IN_REM * parseFloat(getComputedStyle(document.documentElement).fontSize) * viewport.density;
+    const size =
+      TURTLE_SIZE_IN_REM * parseFloat(getComputedStyle(document.documentElement).fontSize) * viewport.density;
     for (const pose of poses) if (pose.shown) paintTurtle(context, pose, transform, size);
     const [{ x, y, heading, shown }] = this.turtles;
-    byId("pose").textContent = `x ${rounded(x)}, y ${rounded(y)}, heading ${rounded(heading)}°${shown ? "" : ", hidden"}`;
+    byId("pose").textContent =
+      `x ${rounded(x)}, y ${rounded(y)}, heading ${rounded(heading)}°${shown ? "" : ", hidden"}`;
     if (this.glide || this.cameraMove) this.refresh();
   }
 
   private paintInk(transform: DOMMatrix): void {
-    const { context, painter: { painted, waiting } } = this;
+    const {
+      context,
+      painter: { painted, waiting },
+    } = this;
     context.fillStyle = this.background;
     context.fillRect(0, 0, this.canvas.width, this.canvas.height);
     if (painted) {

@@ -2,6 +2,7 @@
 
 import type { Diagnostic, Session, ViewReport } from "triglot";
 import { element } from "../parts/dom.js";
+import { failureElement } from "../parts/failure.js";
 import type { ViewChoice } from "./view-names.js";
 
 export interface Report {
@@ -30,7 +31,12 @@ function frameOf(srcdoc: string, title: string): HTMLElement[] {
 }
 
 /** The text has a paragraph for each expression, and the JSON says which line each came from. */
-function expressionsOf(text: string, json: string | null, name: string, markLine: (line: number) => void): HTMLElement[] {
+function expressionsOf(
+  text: string,
+  json: string | null,
+  name: string,
+  markLine: (line: number) => void,
+): HTMLElement[] {
   const { expressions } = JSON.parse(json ?? "{}") as { expressions?: { file: string; line: number }[] };
   const paragraphs = text.trimEnd().split("\n\n");
   if (paragraphs.length !== expressions?.length || text.length > MOST_CHARACTERS_SHOWN) return textOf(text);
@@ -42,13 +48,29 @@ function expressionsOf(text: string, json: string | null, name: string, markLine
   });
 }
 
-function reportOf({ text, notes, error }: ViewReport, extension: keyof typeof TYPES, show: (text: string) => HTMLElement[]): Report {
+function reportOf(
+  { text, notes, error }: ViewReport,
+  extension: keyof typeof TYPES,
+  show: (text: string) => HTMLElement[],
+): Report {
   const isPage = extension === "html"; // It has its own notes and errors in it.
-  if (text && isPage) return { elements: show(text), error, file: { extension, contents: new Blob([text], { type: TYPES.html }) } };
+  if (text && isPage)
+    return {
+      elements: show(text),
+      error,
+      file: { extension, contents: new Blob([text], { type: TYPES.html }) },
+    };
   const elements = [...(text ? show(text) : []), ...notes.map(remark)];
-  if (error) elements.push(element("pre", { className: "failure" }, error.report.trimEnd()));
-  if (elements.length === 0) elements.push(remark("There is nothing to show: the program only defines things. Add a line that calls one of them."));
-  return { elements, error, file: text ? { extension, contents: new Blob([text], { type: TYPES[extension] }) } : undefined };
+  if (error) elements.push(failureElement(error.report));
+  if (elements.length === 0)
+    elements.push(
+      remark("There is nothing to show: the program only defines things. Add a line that calls one of them."),
+    );
+  return {
+    elements,
+    error,
+    file: text ? { extension, contents: new Blob([text], { type: TYPES[extension] }) } : undefined,
+  };
 }
 
 export async function makeReport(
@@ -58,8 +80,13 @@ export async function makeReport(
   markLine: (line: number) => void,
 ): Promise<Report> {
   if (view === "compare" || view === "diagram") {
-    const title = view === "compare" ? "Lexical and dynamic scope, side by side" : "The environment diagram, step by step";
-    return reportOf(await session.view({ ...program, view, format: "html" }), "html", (html) => frameOf(html, title));
+    const title =
+      view === "compare"
+        ? "Lexical and dynamic scope, side by side"
+        : "The environment diagram, step by step";
+    return reportOf(await session.view({ ...program, view, format: "html" }), "html", (html) =>
+      frameOf(html, title),
+    );
   }
   if (view === "steps") {
     const report = await session.view({ ...program, view, brief });
@@ -68,11 +95,21 @@ export async function makeReport(
     return reportOf(report, "txt", (text) => expressionsOf(text, json, program.name, markLine));
   }
   if (view === "growth") {
-    if (call.trim() === "") return { elements: [remark("Type a call to measure, with N where its size goes, and press Update.")], error: null };
+    if (call.trim() === "")
+      return {
+        elements: [remark("Type a call to measure, with N where its size goes, and press Update.")],
+        error: null,
+      };
     const table = await session.view({ ...program, view, call, sizes });
-    const plot = table.text && table.error?.kind !== "interrupted" ? await session.view({ ...program, view, call, sizes, format: "svg" }) : undefined;
+    const plot =
+      table.text && table.error?.kind !== "interrupted"
+        ? await session.view({ ...program, view, call, sizes, format: "svg" })
+        : undefined;
     if (!plot?.text) return reportOf(table, "txt", textOf);
-    const picture = element("img", { alt: "Steps and space, plotted against N", src: `data:image/svg+xml,${encodeURIComponent(plot.text)}` });
+    const picture = element("img", {
+      alt: "Steps and space, plotted against N",
+      src: `data:image/svg+xml,${encodeURIComponent(plot.text)}`,
+    });
     return reportOf({ ...table, text: plot.text }, "svg", () => [picture, ...textOf(table.text ?? "")]);
   }
   return reportOf(await session.view({ ...program, view: "trace" }), "txt", textOf);

@@ -19,17 +19,27 @@ const PURPOSES: Record<ViewName, string> = {
 
 export class ViewPane {
   private readonly tabs = [...byId("view-tabs").querySelectorAll("button")];
-  private readonly fields = { call: byId("growth-call", HTMLInputElement), sizes: byId("growth-sizes", HTMLInputElement), brief: byId("steps-brief", HTMLInputElement) };
+  private readonly fields = {
+    call: byId("growth-call", HTMLInputElement),
+    sizes: byId("growth-sizes", HTMLInputElement),
+    brief: byId("steps-brief", HTMLInputElement),
+  };
   private view: ViewName = "turtle";
   private suggestedCall = "";
   /** The program that the view is of, or is being made of. */
   private subject?: { name: string; text: string; scope?: string; report?: Report };
 
-  constructor(private readonly project: Project, private readonly runner: Runner, private readonly editor: Editor, private readonly onChange: () => void) {
+  constructor(
+    private readonly project: Project,
+    private readonly runner: Runner,
+    private readonly editor: Editor,
+    private readonly onChange: () => void,
+  ) {
     for (const [index, tab] of this.tabs.entries()) {
-      tab.addEventListener("click", () => { this.choose({ view: tab.dataset.view as ViewName }); });
+      tab.addEventListener("click", () => this.choose({ view: tab.dataset.view as ViewName }));
       tab.addEventListener("keydown", ({ key }) => {
-        if (key === "ArrowLeft" || key === "ArrowRight") this.tabs.at((index + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length)?.focus();
+        if (key === "ArrowLeft" || key === "ArrowRight")
+          this.tabs.at((index + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length)?.focus();
       });
     }
     byId("view-options").addEventListener("submit", (event) => {
@@ -41,8 +51,8 @@ export class ViewPane {
       const file = this.subject?.report?.file;
       if (file) download(`${stemOf(project.name)}-${this.view}.${file.extension}`, file.contents);
     });
-    addEventListener("message", (event) => { this.followFrame(event); });
-    project.listen(() => { this.followProject(); });
+    addEventListener("message", (event) => this.followFrame(event));
+    project.listen(() => this.followProject());
     this.showChoice();
   }
 
@@ -70,7 +80,8 @@ export class ViewPane {
     }
     byId("turtle").hidden = this.view !== "turtle";
     byId("view").hidden = this.view === "turtle";
-    for (const label of byId("view-options").querySelectorAll("label")) label.hidden = label.dataset.for !== this.view;
+    for (const label of byId("view-options").querySelectorAll("label"))
+      label.hidden = label.dataset.for !== this.view;
   }
 
   private async update(): Promise<void> {
@@ -90,12 +101,15 @@ export class ViewPane {
     const report = await this.runner.instead("Working…", async (session, isWanted) => {
       const { makeReport } = await import("./reports.js");
       if (!isWanted()) return undefined;
-      return makeReport(session, { name, text }, choice, (line) => { this.mark(name, () => { this.editor.markLine(line); }); });
+      return makeReport(session, { name, text }, choice, (line) => {
+        this.mark(name, () => this.editor.markLine(line));
+      });
     });
     if (this.subject !== subject) return;
     subject.report = report ?? { elements: [], error: null };
     byId("report").replaceChildren(...subject.report.elements);
-    if (report?.error && report.error.kind !== "interrupted" && !this.isStale) this.editor.showError(report.error);
+    if (report?.error && report.error.kind !== "interrupted" && !this.isStale)
+      this.editor.showError(report.error);
     this.showStatus();
   }
 
@@ -107,7 +121,11 @@ export class ViewPane {
     const report = this.subject?.report;
     const isStale = Boolean(report) && this.isStale;
     byId("view").classList.toggle("stale", isStale);
-    byId("view-status").textContent = !report ? "Working…" : isStale ? "The program has changed since this was made." : PURPOSES[this.view];
+    byId("view-status").textContent = !report
+      ? "Working…"
+      : isStale
+        ? "The program has changed since this was made."
+        : PURPOSES[this.view];
     byId("update-view").classList.toggle("primary", isStale);
     byId("download-view").hidden = !report?.file;
   }
@@ -115,7 +133,8 @@ export class ViewPane {
   private followProject(): void {
     if (!this.subject) return;
     const { name, scope } = this.project;
-    if (name === this.subject.name && scope !== this.subject.scope && this.view !== "compare") void this.update();
+    if (name === this.subject.name && scope !== this.subject.scope && this.view !== "compare")
+      void this.update();
     else this.showStatus();
   }
 
@@ -125,8 +144,9 @@ export class ViewPane {
   }
 
   /** The stepping page says where in the source each step is. */
-  private followFrame({ source, data }: MessageEvent<{ file: string; spans: Span[] }>): void {
+  private followFrame({ source, data }: MessageEvent<unknown>): void {
     if (!source || source !== byId("report").querySelector("iframe")?.contentWindow) return;
-    this.mark(data.file, () => { this.editor.mark(data.spans); });
+    const { file, spans } = data as { file: string; spans: Span[] };
+    this.mark(file, () => this.editor.mark(spans));
   }
 }

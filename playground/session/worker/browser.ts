@@ -28,16 +28,18 @@ function waitForMail(mailbox: string, seconds: number): void {
   const request = new XMLHttpRequest();
   request.open("GET", `${mailbox}&after=${String(engine?.signalsVersion)}&seconds=${String(seconds)}`, false);
   request.send();
-  if (request.status === 200) engine?.receive({ type: "signals", signals: JSON.parse(request.responseText) as Signals });
+  if (request.status === 200)
+    engine?.receive({ type: "signals", signals: JSON.parse(request.responseText) as Signals });
 }
 
 function waitDeaf(seconds: number): void {
-  for (const end = performance.now() + seconds * 1000; performance.now() < end; );
+  for (const end = performance.now() + seconds * 1000; performance.now() < end;);
 }
 
 function surroundingsWith(mailbox: string | undefined): Surroundings {
-  const post: Surroundings["post"] = (message, transfer) => { postMessage(message, { transfer }); };
-  if (mailbox) return { post, wait: (seconds) => { waitForMail(mailbox, seconds); }, suspends: false, hearsSignals: true };
+  const post: Surroundings["post"] = (message, transfer) => postMessage(message, { transfer });
+  if (mailbox)
+    return { post, wait: (seconds) => waitForMail(mailbox, seconds), suspends: false, hearsSignals: true };
   const suspends = "Suspending" in WebAssembly;
   return { post, wait: suspends ? waitSuspended : waitDeaf, suspends, hearsSignals: suspends };
 }

@@ -42,7 +42,10 @@ export class Engine {
   // It keeps the first bytes of a character whose last have not been written yet.
   private readonly textDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-  constructor(module: WebAssembly.Module, private readonly surroundings: Surroundings) {
+  constructor(
+    module: WebAssembly.Module,
+    private readonly surroundings: Surroundings,
+  ) {
     this.loaded = this.load(module);
   }
 
@@ -53,7 +56,9 @@ export class Engine {
   receive(message: ToWorker): void {
     if (message.type === "request") {
       this.signals = message.signals;
-      this.serve(message.json).catch((cause: unknown) => { this.surroundings.post({ type: "crash", cause: String(cause) }); });
+      this.serve(message.json).catch((cause: unknown) =>
+        this.surroundings.post({ type: "crash", cause: String(cause) }),
+      );
     } else if (message.type === "signals" && message.signals.version > this.signals.version) {
       this.signals = message.signals;
     }
@@ -90,17 +95,22 @@ export class Engine {
     const wait = surroundings.wait.bind(surroundings);
     const line = () => encoder.encode(this.signals.lastLine ?? "");
     return {
-      read_request: (buffer: number) => { this.bytes(buffer, this.request.length).set(this.request); },
-      reply: (json: number, size: number) => { surroundings.post({ ...(this.json(json, size) as Reply), type: "reply" }); },
+      read_request: (buffer: number) => this.bytes(buffer, this.request.length).set(this.request),
+      reply: (json: number, size: number) =>
+        surroundings.post({ ...(this.json(json, size) as Reply), type: "reply" }),
       add_text: (isMessage: number, text: number, size: number) => {
-        this.texts.push({ text: this.textDecoder.decode(this.bytes(text, size), { stream: true }), isMessage: isMessage !== 0 });
+        this.texts.push({
+          text: this.textDecoder.decode(this.bytes(text, size), { stream: true }),
+          isMessage: isMessage !== 0,
+        });
       },
       send_update: (json: number, size: number, shapes: number, count: number) => {
         this.sendUpdate(this.json(json, size) as Update, this.bytes(shapes, count * 4).slice().buffer);
       },
       wait: surroundings.suspends ? new promises.Suspending(wait) : wait,
       wants_stop: () => this.signals.wantsStop,
-      updates_not_shown: () => (surroundings.hearsSignals ? this.taken.updates - this.signals.updatesShown : 0),
+      updates_not_shown: () =>
+        surroundings.hearsSignals ? this.taken.updates - this.signals.updatesShown : 0,
       turtle_speed: () => {
         const speed = this.signals.speed ?? Infinity;
         return speed === 0 && !surroundings.hearsSignals ? SPEED_IF_STEPS_CANNOT_BE_HEARD : speed;

@@ -22,7 +22,12 @@ function wait(seconds: number): void {
 
 port.on("message", (message: ToWorker) => {
   if (message.type === "load") {
-    engine = new Engine(message.engine, { post: port.postMessage.bind(port), wait, suspends: false, hearsSignals: true });
+    engine = new Engine(message.engine, {
+      post: port.postMessage.bind(port),
+      wait,
+      suspends: false,
+      hearsSignals: true,
+    });
   }
   engine?.receive(message);
 });

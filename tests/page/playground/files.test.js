@@ -63,7 +63,11 @@ visit("files are opened as people save them, and replace nothing", async (tab) =
 
 visit("a tab follows another's changes, and says so", async (first) => {
   const second = await first.another();
-  for (const [writer, reader, text] of [[first, second, "print 1"], [second, first, "print 2"], [first, second, "print 3"]]) {
+  for (const [writer, reader, text] of [
+    [first, second, "print 1"],
+    [second, first, "print 2"],
+    [first, second, "print 3"],
+  ]) {
     await writer.write(text);
     await eventually(() => reader.program(), text);
     await reader.warns(/main.logo was changed in another tab/);
@@ -71,21 +75,29 @@ visit("a tab follows another's changes, and says so", async (first) => {
   assert.deepEqual(await first.files(), ["main.logo"]);
 });
 
-visit("if two tabs change one file unawares, both texts are kept", async (first) => {
-  const second = await first.another();
-  await first.write("print 1");
-  await second.write("print 2");
-  await second.warns(/Two tabs changed main.logo/);
-  await second.reload();
-  assert.equal(await second.program(), "print 2");
-  await second.press("main-other-tab.logo");
-  assert.equal(await second.program(), "print 1");
-}, { before: () => addEventListener("storage", (event) => event.stopImmediatePropagation()) });
+visit(
+  "if two tabs change one file unawares, both texts are kept",
+  async (first) => {
+    const second = await first.another();
+    await first.write("print 1");
+    await second.write("print 2");
+    await second.warns(/Two tabs changed main.logo/);
+    await second.reload();
+    assert.equal(await second.program(), "print 2");
+    await second.press("main-other-tab.logo");
+    assert.equal(await second.program(), "print 1");
+  },
+  { before: () => addEventListener("storage", (event) => event.stopImmediatePropagation()) },
+);
 
 visit("full storage is reported, and the file is saved once there is room", async (tab) => {
   await tab.page.evaluate(() => {
     for (let size = 1 << 22; size >= 1; size >>= 1) {
-      try { localStorage.setItem(`filler ${size}`, "x".repeat(size)); } catch { /* The next is smaller. */ }
+      try {
+        localStorage.setItem(`filler ${size}`, "x".repeat(size));
+      } catch {
+        /* The next is smaller. */
+      }
     }
   });
   await tab.write(`; ${"long ".repeat(200)}`);
@@ -97,19 +109,36 @@ visit("full storage is reported, and the file is saved once there is room", asyn
   assert.match(await tab.program(), /long !$/);
 });
 
-visit("forbidden storage is reported, and the page still works", async (tab) => {
-  await tab.warns(/does not allow the page to store anything/);
-  await tab.run("print 7");
-  await tab.prints("7\n");
-}, { before: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("no", "SecurityError"); } }) });
+visit(
+  "forbidden storage is reported, and the page still works",
+  async (tab) => {
+    await tab.warns(/does not allow the page to store anything/);
+    await tab.run("print 7");
+    await tab.prints("7\n");
+  },
+  {
+    before: () =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("no", "SecurityError");
+        },
+      }),
+  },
+);
 
-visit("files stored in format 1 open, and one in an unknown format is left alone", async (tab) => {
-  assert.equal(await tab.program(), "(+ 1 2)");
-  await tab.warns(/future.scm is not being saved/);
-  assert.equal(await tab.page.evaluate(() => localStorage["triglot:file:future.scm"]), '{"version":2}');
-}, {
-  before: () => location.protocol === "http:" && Object.assign(localStorage, {
-    "triglot:file:a.scm": '{"version":1,"text":"(+ 1 2)","revision":"k3","base":null,"created":1}',
-    "triglot:file:future.scm": '{"version":2}',
-  }),
-});
+visit(
+  "files stored in format 1 open, and one in an unknown format is left alone",
+  async (tab) => {
+    assert.equal(await tab.program(), "(+ 1 2)");
+    await tab.warns(/future.scm is not being saved/);
+    assert.equal(await tab.page.evaluate(() => localStorage["triglot:file:future.scm"]), '{"version":2}');
+  },
+  {
+    before: () =>
+      location.protocol === "http:" &&
+      Object.assign(localStorage, {
+        "triglot:file:a.scm": '{"version":1,"text":"(+ 1 2)","revision":"k3","base":null,"created":1}',
+        "triglot:file:future.scm": '{"version":2}',
+      }),
+  },
+);

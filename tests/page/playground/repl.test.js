@@ -2,11 +2,15 @@
 import assert from "node:assert/strict";
 import { eventually, visit } from "./visit.js";
 
-visit("one click runs the first program, and the prompt shares its definitions", async (tab) => {
-  await tab.run();
-  await tab.prints(/Twelve squares make a flower/);
-  await tab.answers('print procedurep "square', "true");
-}, { reducedMotion: "reduce" });
+visit(
+  "one click runs the first program, and the prompt shares its definitions",
+  async (tab) => {
+    await tab.run();
+    await tab.prints(/Twelve squares make a flower/);
+    await tab.answers('print procedurep "square', "true");
+  },
+  { reducedMotion: "reduce" },
+);
 
 visit("the three prompts answer, and each language keeps its definitions", async (tab) => {
   await tab.answers("print map [? * ?] [1 2 3]", "1 4 9");

@@ -2,20 +2,29 @@
 import assert from "node:assert/strict";
 import { eventually, native, visit } from "./visit.js";
 
-const FACTORIAL = "(define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))\n(factorial 2)\n(factorial 3)";
+const FACTORIAL =
+  "(define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))\n(factorial 2)\n(factorial 3)";
 
-visit("the scope puzzle is compared side by side, and the divergence is marked in the editor", async (tab) => {
-  await tab.example("Scope puzzle");
-  const report = tab.page.frameLocator("iframe");
-  await eventually(async () => String(await report.locator(".result .output").allTextContents()), "global\n,local\n");
-  const [left, right] = await Promise.all([0, 1].map((index) => report.locator(".side").nth(index).boundingBox()));
-  assert.ok(left.y === right.y && left.x + left.width <= right.x);
-  await tab.shows("#editor .chosen", "x");
-  await report.getByRole("button", { name: "First" }).click();
-  await tab.shows("#editor .chosen", /define/);
-  await report.getByRole("button", { name: "Divergence" }).click();
-  await tab.shows("#editor .chosen", "x");
-});
+visit(
+  "the scope puzzle is compared side by side, and the divergence is marked in the editor",
+  async (tab) => {
+    await tab.example("Scope puzzle");
+    const report = tab.page.frameLocator("iframe");
+    await eventually(
+      async () => String(await report.locator(".result .output").allTextContents()),
+      "global\n,local\n",
+    );
+    const [left, right] = await Promise.all(
+      [0, 1].map((index) => report.locator(".side").nth(index).boundingBox()),
+    );
+    assert.ok(left.y === right.y && left.x + left.width <= right.x);
+    await tab.shows("#editor .chosen", "x");
+    await report.getByRole("button", { name: "First" }).click();
+    await tab.shows("#editor .chosen", /define/);
+    await report.getByRole("button", { name: "Divergence" }).click();
+    await tab.shows("#editor .chosen", "x");
+  },
+);
 
 visit("a step of the diagram is marked in the editor, until the program changes", async (tab) => {
   await tab.choose("Scheme");
@@ -38,19 +47,26 @@ visit("trace, steps and growth are each one click away", async (tab) => {
 
   await tab.view("Steps");
   await tab.shows("#report .expression", /factorial/);
-  assert.equal(String((await tab.download(() => tab.press("Download"))).bytes), native("steps", "-e", FACTORIAL));
+  assert.equal(
+    String((await tab.download(() => tab.press("Download"))).bytes),
+    native("steps", "-e", FACTORIAL),
+  );
   await tab.page.locator(".expression").first().click();
   await eventually(async () => (await tab.text("#editor .chosen")).replaceAll("\n", ""), "(factorial 2)");
 
   await tab.view("Growth");
   await tab.shows("#report pre", native("growth", "-e", FACTORIAL, "--call", "(factorial N)"));
-  assert.ok(await tab.page.locator("#report img").evaluate((picture) => picture.decode().then(() => picture.naturalWidth > 0)));
+  assert.ok(
+    await tab.page
+      .locator("#report img")
+      .evaluate((picture) => picture.decode().then(() => picture.naturalWidth > 0)),
+  );
 });
 
 visit("a view that refuses says why, and one that never ends can be stopped", async (tab) => {
   await tab.view("Steps");
   await tab.shows("#report .failure", /Logo/);
-  await tab.write('to f\nignore readword\nforever [f]\nend\nf');
+  await tab.write("to f\nignore readword\nforever [f]\nend\nf");
   await tab.view("Compare");
   await tab.shows("#activity", "Waiting for you");
   await tab.press("Stop");

@@ -1,4 +1,5 @@
-// What the playground's tests share. Each test is a new visitor, with empty storage, to a site under a long path.
+// What the playground's tests share. Each test is a new visitor, with empty storage, to a site under a long
+// path.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
@@ -16,12 +17,22 @@ after(async () => {
 });
 
 /** What the native command prints. */
-export const native = (...words) => spawnSync(join(root, "build/triglot"), words, { cwd: root, encoding: "utf8", input: "" }).stdout;
+export const native = (...words) =>
+  spawnSync(join(root, "build/triglot"), words, { cwd: root, encoding: "utf8", input: "" }).stdout;
 
 export async function eventually(look, wanted) {
-  const matches = (seen) => (wanted instanceof RegExp ? wanted.test(seen) : typeof wanted === "function" ? wanted(seen) : seen === wanted);
+  const matches = (seen) =>
+    wanted instanceof RegExp
+      ? wanted.test(seen)
+      : typeof wanted === "function"
+        ? wanted(seen)
+        : seen === wanted;
   let seen;
-  for (const end = Date.now() + 30_000; Date.now() < end; await new Promise((resolve) => setTimeout(resolve, 25))) {
+  for (
+    const end = Date.now() + 30_000;
+    Date.now() < end;
+    await new Promise((resolve) => setTimeout(resolve, 25))
+  ) {
     if (matches((seen = await look()))) return seen;
   }
   assert.fail(`wanted ${wanted}, but saw ${String(seen).slice(-2000)}`);
@@ -29,7 +40,9 @@ export async function eventually(look, wanted) {
 
 /** One tab. */
 export class Tab {
-  constructor(page) { this.page = page; }
+  constructor(page) {
+    this.page = page;
+  }
 
   async open(fragment = "") {
     await this.page.goto(fragment.startsWith("http") ? fragment : address + fragment);
@@ -37,15 +50,23 @@ export class Tab {
     return this;
   }
 
-  async another(fragment) { return new Tab(await this.page.context().newPage()).open(fragment); }
+  async another(fragment) {
+    return new Tab(await this.page.context().newPage()).open(fragment);
+  }
   async reload() {
     await this.page.reload();
     await this.page.locator("#file-tabs button").first().waitFor({ state: "attached" });
   }
 
-  press(name) { return this.page.getByRole("button", { name, exact: true }).click(); }
-  choose(name) { return this.page.getByRole("radio", { name }).check(); }
-  view(name) { return this.page.getByRole("tab", { name }).click(); }
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+  choose(name) {
+    return this.page.getByRole("radio", { name }).check();
+  }
+  view(name) {
+    return this.page.getByRole("tab", { name }).click();
+  }
   async menu(name, item) {
     await this.page.locator("summary", { hasText: name }).click();
     await this.press(item);
@@ -56,16 +77,33 @@ export class Tab {
   }
   async speed(name) {
     await this.page.getByLabel("Speed").focus();
-    await this.page.keyboard.press({ "step by step": "Home", "instant": "End" }[name]);
+    await this.page.keyboard.press({ "step by step": "Home", instant: "End" }[name]);
   }
 
-  text(selector) { return this.page.locator(selector).allTextContents().then((texts) => texts.join("\n")); }
-  shows(selector, wanted) { return eventually(() => this.text(selector), wanted); }
-  prints(wanted) { return this.shows("#transcript > *", wanted); }
-  warns(wanted) { return this.shows(".notice p", wanted); }
-  idle() { return this.shows("#activity", ""); }
-  program() { return this.text("#editor .cm-line"); }
-  files() { return this.page.locator("#file-tabs button").allTextContents(); }
+  text(selector) {
+    return this.page
+      .locator(selector)
+      .allTextContents()
+      .then((texts) => texts.join("\n"));
+  }
+  shows(selector, wanted) {
+    return eventually(() => this.text(selector), wanted);
+  }
+  prints(wanted) {
+    return this.shows("#transcript > *", wanted);
+  }
+  warns(wanted) {
+    return this.shows(".notice p", wanted);
+  }
+  idle() {
+    return this.shows("#activity", "");
+  }
+  program() {
+    return this.text("#editor .cm-line");
+  }
+  files() {
+    return this.page.locator("#file-tabs button").allTextContents();
+  }
 
   async write(text) {
     await this.page.locator("#editor .cm-content").click();
@@ -87,7 +125,9 @@ export class Tab {
     await this.prints((text) => text.trimEnd().endsWith(`${entry}\n${value}`));
   }
 
-  openFile(name, buffer) { return this.page.locator("#file-chooser").setInputFiles({ name, mimeType: "text/plain", buffer }); }
+  openFile(name, buffer) {
+    return this.page.locator("#file-chooser").setInputFiles({ name, mimeType: "text/plain", buffer });
+  }
 
   async download(action) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
@@ -101,7 +141,8 @@ export class Tab {
       copy.drawImage(canvas, 0, 0);
       const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
       let count = 0;
-      for (let at = 0; at < data.length; at += 4) count += wanted.every((part, index) => Math.abs(data[at + index] - part) < 24);
+      for (let at = 0; at < data.length; at += 4)
+        count += wanted.every((part, index) => Math.abs(data[at + index] - part) < 24);
       return count;
     }, colour);
   }
@@ -118,7 +159,13 @@ export function visit(name, body, { before, fragment, ...options } = {}) {
     context.setDefaultTimeout(30_000);
     context.on("weberror", (error) => troubles.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
-    context.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(server.origin) || troubles.push(request.url()));
+    context.on(
+      "request",
+      (request) =>
+        /^(blob|data):/.test(request.url()) ||
+        request.url().startsWith(server.origin) ||
+        troubles.push(request.url()),
+    );
     try {
       if (before) await context.addInitScript(before);
       await body(await new Tab(await context.newPage()).open(fragment));
