@@ -215,10 +215,13 @@ const HandlerTable& Machine::dispatch(Request request) {
     if (request == Request::HandlersOnly) return handlers;
 
     BindingStack& bindings = shared_.bindings;
-    Value* frame = nullptr;
+    Value* frame = stack().frame;
     const Instruction* at = nullptr;
     HeartbeatCounter work;
-    goto reload;
+    refresh_addresses();
+    // Not by way of `reload`. WebAssembly has no loop with two entrances, and would pay for one at every
+    // jump.
+    GO(stack().instruction);
 
     // clang-format off
 

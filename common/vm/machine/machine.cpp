@@ -42,12 +42,11 @@ Position Machine::begin_run(Value procedure, std::span<const Value> arguments) {
 // A heartbeat leaves the loop, and does not just call out of it, because a browser uses its optimised code
 // for a function only from the function's next call.
 Value Machine::continue_run() {
-    dispatch(Request::Run);
-    while (std::exchange(is_paused_, false)) {
-        heartbeat();
+    for (;; heartbeat()) {
+        if (reinterpret_cast<std::uintptr_t>(stack().frame) > limit_) safe_point();
         dispatch(Request::Run);
+        if (!std::exchange(is_paused_, false)) return Stubs::underflow_result(stack());
     }
-    return Stubs::underflow_result(stack());
 }
 
 void Machine::call_handler(Value handler, Value argument) {
