@@ -9,7 +9,7 @@ libraries=$web/libraries
 once() {
     local done=$web/steps/$1.done log=$web/steps/$1.log
     [[ -f $done ]] && return
-    say "Preparing $1"
+    say "Preparing $1, which may take a few minutes (see build-web/steps/$1.log)"
     mkdir -p "$web/steps"
     # A function that is the condition of an `if` would run on past a failed command.
     ("${@:2}") >"$log" 2>&1 </dev/null &
@@ -38,7 +38,8 @@ fetch_sources() {
         [[ -f $list ]] || continue
         sed -E 's/^Types:.*/Types: deb-src/; s/^deb /deb-src /' "$list" >"parts/${list##*/}"
     done
-    local options=(-o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$folder/parts"
+    touch empty.list
+    local options=(-o "Dir::Etc::SourceList=$folder/empty.list" -o "Dir::Etc::SourceParts=$folder/parts"
                    -o "Dir::State::Lists=$folder/lists" -o "Dir::Cache=$folder/cache")
     apt-get "${options[@]}" update || true # Some lists have no source code.
     apt-get "${options[@]}" source gmp utf8proc

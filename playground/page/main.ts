@@ -10,6 +10,7 @@ import { stemOf } from "./files/workspace.js";
 import { Address } from "./links/address.js";
 import { share } from "./links/sharing.js";
 import { keepForOffline } from "./offline/offline.js";
+import { offerResizing } from "./parts/divider.js";
 import { byId, onClick, prefersStillness } from "./parts/dom.js";
 import { closeMenusWhenDone } from "./parts/menus.js";
 import { complain, messageOf } from "./parts/notices.js";
@@ -31,7 +32,12 @@ const project = new Project();
 const vocabulary = new Vocabulary();
 const editor = new Editor(vocabulary, (name, text) => project.workspace.write(name, text));
 const stage = new Stage();
-const programs = new Programs(project, editor, stage, vocabulary);
+const programs: Programs = new Programs(project, editor, stage, vocabulary, {
+  showTurtle: () => {
+    if (views.choice.view !== "turtle" && !views.isWorking) views.choose({ view: "turtle" });
+  },
+  isMakingView: () => views.isWorking,
+});
 const { runner } = programs;
 const speed = new SpeedControl((stepsASecond) => (runner.speed = stepsASecond));
 const languageSwitch = new Switch<Language>("language", (language) => project.chooseLanguage(language));
@@ -61,10 +67,10 @@ function revealResults(): void {
   scrollTo({ top, behavior: prefersStillness.matches ? "instant" : "smooth" });
 }
 
+/** A view that is open stays open, unless the turtle moves. */
 async function run(): Promise<void> {
-  views.choose({ view: "turtle" });
   revealResults();
-  await programs.run();
+  if (await programs.run()) views.catchUp();
 }
 
 function openExample({ name, text, speed: speedName = "Brisk", view }: Example): void {
@@ -72,6 +78,7 @@ function openExample({ name, text, speed: speedName = "Brisk", view }: Example):
   project.workspace.choose(project.workspace.add(name, text));
   project.chooseScope(undefined);
   speed.suggest(speedName);
+  stage.releaseCamera();
   if (view) views.choose({ view });
   else void run();
   revealResults();
@@ -79,7 +86,7 @@ function openExample({ name, text, speed: speedName = "Brisk", view }: Example):
 
 onClick("run", run);
 onClick("stop", () => runner.stop());
-onClick("step", () => (runner.isBusy ? runner.step() : run()));
+onClick("step", () => runner.step());
 onClick("share", () => share(project, views.choice));
 onClick("help", () => byId("help-dialog", HTMLDialogElement).showModal());
 onClick("examples", async () => (await import("./examples.js")).offerExamples(openExample));
@@ -95,6 +102,7 @@ new FileBar(project, () => editor.focus());
 offerOpening(project, runner);
 offerSaving(runner, stage, () => stemOf(project.name));
 offerThemes();
+offerResizing();
 listenForGestures(stage);
 closeMenusWhenDone();
 

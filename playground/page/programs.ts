@@ -3,19 +3,27 @@
 import type { Outcome, Session } from "triglot";
 import type { Editor } from "./editor/editor.js";
 import type { Vocabulary } from "./editor/vocabulary.js";
-import { faultOfName, MOST_CHARACTERS_IN_FILE, MOST_FILES, type Workspace } from "./files/workspace.js";
+import type { Workspace } from "./files/workspace.js";
+import { keepWrittenFile } from "./files/written-files.js";
 import { complain } from "./parts/notices.js";
 import type { Project } from "./project.js";
+import { Hints } from "./repl/hints.js";
 import { Prompt } from "./repl/prompt.js";
 import { Transcript } from "./repl/transcript.js";
 import { Runner } from "./runner.js";
 import type { Stage } from "./turtle/stage.js";
 
+/** What a run needs of the pane that shows either the turtle or a view. */
+export interface Results {
+  showTurtle(): void;
+  isMakingView(): boolean;
+}
+
 export class Programs {
   private readonly transcript = new Transcript();
   private readonly prompt: Prompt;
   readonly runner: Runner;
-  private lastRun?: { name: string; text: string };
+  private readonly hints: Hints;
   private hasShownSomething = false;
 
   constructor(
@@ -23,7 +31,9 @@ export class Programs {
     private readonly editor: Editor,
     private readonly stage: Stage,
     private readonly vocabulary: Vocabulary,
+    private readonly results: Results,
   ) {
+    this.hints = new Hints(project, this.transcript);
     this.runner = new Runner(
       {
         onOutput: (text) => {
@@ -31,7 +41,10 @@ export class Programs {
           this.transcript.write(text);
         },
         onDrawing: (update) => {
-          this.hasShownSomething ||= !update.clears || update.shapes.length > 0;
+          if (!update.clears || update.shapes.length > 0) {
+            this.hasShownSomething = true;
+            results.showTurtle();
+          }
           return stage.show(update);
         },
         onInput: () => this.readInput(),
@@ -69,19 +82,19 @@ export class Programs {
   /** For another workspace, which must see nothing of this one. */
   startAgain(): void {
     this.runner.replaceSession();
-    this.lastRun = undefined;
+    this.hints.forget();
     void this.runner.next(undefined, () => this.clear());
     this.followProject();
   }
 
-  /** Runs the current file in a fresh session, as the command line would. */
-  async run(): Promise<void> {
+  /** Runs the current file in a fresh session, as the command line would. Says if it ran to its end. */
+  async run(): Promise<boolean> {
     const { name, text, workspace } = this.project;
-    await this.runner.instead("Running…", async (session, isWanted) => {
+    const hasEnded = await this.runner.instead("Running…", async (session, isWanted) => {
       await session.reset();
-      if (!isWanted()) return;
+      if (!isWanted()) return false;
       this.clear();
-      this.lastRun = { name, text };
+      this.hints.beforeRun(name, text);
       const outcome = await session.run(name, text);
       this.conclude(outcome, session, workspace);
       this.conclude(await session.finish(), session, workspace);
@@ -89,8 +102,10 @@ export class Programs {
         this.transcript.remark(
           `${name} has run, and printed nothing. You can call its procedures at the prompt.`,
         );
+      return isWanted() && outcome.status <= 1;
     });
     this.followProject();
+    return hasEnded ?? false;
   }
 
   private clear(): void {
@@ -110,8 +125,7 @@ export class Programs {
       this.conclude(outcome, session, workspace);
       if (outcome.exited)
         this.transcript.remark("There is nothing to leave: close the tab when you have done.");
-      if (outcome.error?.kind === "error" && this.mayNeedRun(outcome.error.message))
-        this.transcript.remark(`To use what ${project.name} defines, press Run first.`);
+      this.hints.afterEntry(text, outcome.error);
       // The commands ,lang and ,scope move the switches.
       if (session.language !== language) project.chooseLanguage(session.language);
       else if (session.scope !== scope) project.chooseScope(session.scope);
@@ -119,21 +133,12 @@ export class Programs {
     this.followProject();
   }
 
-  /**
-   * Whether the message ends in a word that is in the editor, but was not in the program when it last ran.
-   */
-  private mayNeedRun(message: string): boolean {
-    const word = message.replace(/\.$/, "").split(" ").at(-1) ?? "";
-    const has = (text = "") =>
-      text
-        .toLowerCase()
-        .split(/[\s()[\]]/)
-        .includes(word.toLowerCase());
-    return word !== "" && has(this.project.text) && !has(this.lastRun?.text);
-  }
-
   private async readInput(): Promise<string | null> {
     this.runner.showActivity("Waiting for you");
+    if (this.results.isMakingView())
+      this.transcript.remark(
+        "The view's run of the program needs a line of input. What it has printed, its question too, will be in the view.",
+      );
     const line = await this.prompt.readInput();
     this.runner.showActivity("Running…");
     if (line !== null) this.transcript.showInput(line);
@@ -151,31 +156,17 @@ export class Programs {
   private conclude({ error, changedFiles }: Outcome, session: Session, workspace: Workspace): void {
     this.stage.land();
     this.transcript.render();
-    for (const name of changedFiles) this.keepFile(name, session.files.get(name), workspace);
+    for (const name of changedFiles) keepWrittenFile(workspace, name, session.files.get(name));
     if (!error) return;
     if (error.kind === "interrupted") {
       this.transcript.remark("Stopped. Your definitions are kept.");
     } else if (error.kind === "restarted") {
       complain("engine", `Sorry: ${error.message}. Your files are safe. Press Run to define them again.`);
-      this.lastRun = undefined;
+      this.hints.lastRun = undefined;
     } else {
       this.transcript.showError(error.report);
-      if (this.lastRun && this.lastRun.text === workspace.files.get(this.lastRun.name))
-        this.editor.showError(error);
-    }
-  }
-
-  private keepFile(name: string, text: string | undefined, workspace: Workspace): void {
-    const hasRoom = workspace.files.has(name) || workspace.files.size < MOST_FILES;
-    if (text === undefined) {
-      workspace.remove(name);
-    } else if (hasRoom && text.length <= MOST_CHARACTERS_IN_FILE && !faultOfName(name)) {
-      workspace.write(name, text);
-    } else {
-      complain(
-        "written",
-        `The program wrote ${name.slice(0, 100)}, which was not kept. The page holds ${String(MOST_FILES)} files, of 2 MB each, with short names.`,
-      );
+      const { lastRun } = this.hints;
+      if (lastRun && lastRun.text === workspace.files.get(lastRun.name)) this.editor.showError(error);
     }
   }
 }

@@ -92,7 +92,7 @@ export class Runner {
 
   showActivity(activity: string): void {
     byId("activity").textContent = activity;
-    byId("stop").ariaDisabled = String(activity === "");
+    byId("stop").ariaDisabled = byId("step").ariaDisabled = String(activity === "");
   }
 
   private async start(): Promise<Session> {

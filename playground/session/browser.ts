@@ -19,10 +19,11 @@ let engine: Promise<WebAssembly.Module> | undefined;
 async function compileEngine(): Promise<WebAssembly.Module> {
   try {
     const response = await fetch(new URL("engine.wasm", import.meta.url));
-    if (!response.ok) throw new Error(`the server answered ${String(response.status)} for ${response.url}`);
+    const type = response.headers.get("Content-Type") ?? "";
+    if (!response.ok || type.startsWith("text/html"))
+      throw new Error(`the server has no WebAssembly at ${response.url}`);
     // Streaming insists on this type, which not every host gives.
-    const isTyped = response.headers.get("Content-Type") === "application/wasm";
-    return await (isTyped
+    return await (type === "application/wasm"
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer()));
   } catch (error) {

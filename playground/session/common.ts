@@ -1,5 +1,5 @@
 // What the package offers in a browser and in Node.js alike.
 
-export { SessionError } from "./session.js";
+export { SessionError } from "./errors.js";
 export * from "./shapes.js";
 export type * from "./types.js";

@@ -2,9 +2,9 @@
 // promise. Calls are served in the order that they are made.
 
 import { Connection, WorkerLost } from "./connection.js";
+import { checkOptions, checkTexts, diagnosticOf, failure, SessionError } from "./errors.js";
 import type { StartWorker } from "./protocol.js";
 import type {
-  Diagnostic,
   EntryShape,
   HelpEntry,
   Language,
@@ -16,16 +16,6 @@ import type {
 } from "./types.js";
 
 const LIMIT_STATUS = 3;
-
-/**
- * A call was refused, or lost its engine. An error of the program itself comes back in an Outcome instead.
- */
-export class SessionError extends Error {
-  constructor(readonly diagnostic: Diagnostic) {
-    super(diagnostic.message);
-    this.name = "SessionError";
-  }
-}
 
 type RunAnswer = Omit<Outcome, "changedFiles"> & {
   language: Language;
@@ -126,7 +116,9 @@ export class SessionBase {
     this.connection?.stop();
   }
 
-  /** In turtle steps a second. At first it is Infinity. At zero, each move waits for `step`. */
+  /**
+   * In turtle steps a second. At first it is Infinity. At zero, each move after the first waits for `step`.
+   */
   get speed(): number {
     return this.turtleSpeed;
   }
@@ -147,6 +139,7 @@ export class SessionBase {
 
   protected async begin(): Promise<this> {
     try {
+      checkOptions(this.options);
       this.take(await this.call<RunAnswer>({ method: "choose" }));
       return this;
     } catch (error) {
@@ -187,13 +180,15 @@ export class SessionBase {
   private call<Answer>(request: object, isRun = false): Promise<Answer> {
     const interruptsBefore = this.interrupts;
     const answer = this.queue.then(async () => {
-      if (this.isClosed) throw new Error("the session has been closed");
+      if (this.isClosed) throw failure("error", "the session has been closed");
+      checkTexts(request);
       try {
         const connection = this.connection ?? (await this.connect());
         if (isRun && this.interrupts !== interruptsBefore) throw failure("interrupted", "interrupted");
         return (await this.ask(connection, { ...request, files: this.changedFiles() })) as Answer;
       } catch (error) {
         if (!(error instanceof WorkerLost)) throw error;
+        if (this.isClosed) throw failure("interrupted", error.message);
         this.connection = undefined;
         throw failure(
           "restarted",
@@ -226,13 +221,4 @@ export class SessionBase {
     this.filesSent = new Map(this.files);
     return Object.fromEntries(changed.map((name) => [name, this.files.get(name) ?? null]));
   }
-}
-
-function failure(kind: Diagnostic["kind"], message: string): SessionError {
-  return new SessionError({ kind, message, range: null, notes: [], backtrace: [], report: `${message}\n` });
-}
-
-function diagnosticOf(error: unknown): Diagnostic {
-  if (error instanceof SessionError) return error.diagnostic;
-  throw error;
 }

@@ -7,7 +7,7 @@ export interface Stroke {
   kind: "stroke";
   colour: string;
   width: number;
-  /** It inverts what is under it. */
+  /** It swaps ink and paper. Its colour is the difference of the two, to be blended by "difference". */
   reverses: boolean;
   hasSquareEnds: boolean;
   /** It is in the colour of the paper. */

@@ -33,7 +33,7 @@ export interface Listeners {
   onDrawing?: (update: DrawingUpdate) => void | Promise<void>;
   /** Gives one line or more, or null for the end of the input. By default there is none. */
   onInput?: () => string | null | Promise<string | null>;
-  /** At speed zero, the turtle has made a move and is waiting for `Session.step`. */
+  /** At speed zero, the turtle has another move to make, and is waiting for `Session.step`. */
   onPause?: () => void;
 }
 

@@ -63,7 +63,9 @@ test("wrong options and arguments are refused by name", async () => {
   for (const [options, message] of [
     [{ language: "cobol" }, /cobol/],
     [{ memoryLimit: 1 }, /memoryLimit/],
-    [{ timeLimit: "soon" }, /number/],
+    [{ timeLimit: "soon" }, /timeLimit must be of type number/],
+    [{ timeLimit: -1 }, /timeLimit/],
+    [{ timelimit: 1 }, /no option timelimit/],
     [{ languageOptions: { order: "sideways" } }, /order must be one of/],
     [{ scope: "dynamic", languageOptions: { order: "normal" } }, /dynamic/],
   ]) {
@@ -73,7 +75,7 @@ test("wrong options and arguments are refused by name", async () => {
     );
   }
   const session = await Session.start();
-  await assert.rejects(session.evaluate(7), SessionError);
+  await assert.rejects(session.evaluate(7), /text must be of type string/);
   session.close();
   await assert.rejects(session.evaluate("1"), /closed/);
 });

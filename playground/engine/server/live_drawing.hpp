@@ -18,6 +18,9 @@ public:
     void settle(const turtle::Turtle& turtle);
     void forget() { look_.reset(); }  // The next turtle is another session's.
 
+    bool has_moved(const turtle::Turtle& turtle) const {  // Or has drawn, since it was last followed.
+        return turtle.pose() != poses_.front() || turtle.drawing().size() != marks_;
+    }
     bool has_news() const { return has_news_; }
     workbench::Json header() const;
     std::span<const float> shapes() const { return packer_.numbers(); }

@@ -13,10 +13,12 @@ class Pacer final : public workbench::SessionListener {
 public:
     explicit Pacer(Connection& connection) : connection_(connection) {}
 
+    void begin_request() { has_moved_ = false; }
     void on_turtle_command(const turtle::Turtle& turtle) override;
 
 private:
     Connection& connection_;
+    bool has_moved_ = false;
     double seconds_owed_ = 0;  // For moves that were too quick to show one by one.
 };
 

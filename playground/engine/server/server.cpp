@@ -56,6 +56,7 @@ Json Server::answer(const Json& request) {
         {"decode", &Server::decode},
         {"completions", &Server::completions},
         {"reference", &Server::reference}};
+    pacer_.begin_request();
     session().clear_interrupt();
     session().renew_output_limit();
     host_.accept_changes(request["files"]);

@@ -15,6 +15,11 @@ std::vector<Point> chords_of(const turtle::Arc& arc) {
     return arc.flattened(std::max(turtle::length(arc.start), turtle::length(arc.quarter)) / 4000);
 }
 
+turtle::Rgb difference(turtle::Rgb one, turtle::Rgb other) {
+    const auto gap = [](int a, int b) { return static_cast<std::uint8_t>(std::abs(a - b)); };
+    return {gap(one.red, other.red), gap(one.green, other.green), gap(one.blue, other.blue)};
+}
+
 }  // namespace
 
 double ShapePacker::add(const turtle::Drawing& drawing, std::size_t first) {
@@ -29,8 +34,8 @@ void ShapePacker::clear() {
     open_.reset();
 }
 
-void ShapePacker::begin_shape(Kind kind, const turtle::Paint& paint) {
-    const auto [red, green, blue] = drawing_->shown(paint);
+void ShapePacker::begin_shape(Kind kind, turtle::Rgb colour) {
+    const auto [red, green, blue] = colour;
     open_.reset();
     shape_start_ = numbers_.size();
     numbers_.insert(numbers_.end(),
@@ -52,7 +57,8 @@ void ShapePacker::begin_stroke(Point start, const turtle::Pen& pen, int flags) {
     if (pen.reverses) flags |= reverses;
     if (!dashes.empty()) flags |= has_square_ends;
     if (pen.paint.kind == turtle::Paint::Kind::Paper) flags |= erases;
-    begin_shape(Kind::Stroke, pen.paint);
+    const turtle::Rgb ink = drawing_->shown(pen.paint);
+    begin_shape(Kind::Stroke, pen.reverses ? difference(ink, drawing_->background()) : ink);
     put(pen.width);
     put(flags);
     put(static_cast<double>(dashes.size()));
@@ -86,7 +92,7 @@ void ShapePacker::pixel(Point centre, const turtle::Pen& pen, std::size_t /*mark
 }
 
 void ShapePacker::area(const turtle::Area& area, std::size_t /*mark*/) {
-    begin_shape(Kind::Area, area.paint);
+    begin_shape(Kind::Area, drawing_->shown(area.paint));
     put(area.unbounded ? 1 : 0);
     for (const turtle::Ring& ring : area.rings) {
         std::vector<Point> points;
@@ -100,7 +106,7 @@ void ShapePacker::area(const turtle::Area& area, std::size_t /*mark*/) {
 }
 
 void ShapePacker::label(const turtle::Label& label, std::size_t /*mark*/) {
-    begin_shape(Kind::Label, label.paint);
+    begin_shape(Kind::Label, drawing_->shown(label.paint));
     put(label.start);
     put(label.heading);
     put(label.height);

@@ -34,7 +34,7 @@ private:
     void area(const turtle::Area& area, std::size_t mark) override;
     void label(const turtle::Label& label, std::size_t mark) override;
 
-    void begin_shape(Kind kind, const turtle::Paint& paint);
+    void begin_shape(Kind kind, turtle::Rgb colour);
     void begin_stroke(turtle::Point start, const turtle::Pen& pen, int flags);
     void put(double number);  // In the newest shape.
     void put(turtle::Point point);

@@ -32,6 +32,7 @@ function askForName(
     use(name);
   };
   dialog.showModal();
+  field.focus();
   field.setSelectionRange(0, suggestion.lastIndexOf("."));
 }
 

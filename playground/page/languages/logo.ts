@@ -71,6 +71,7 @@ export const logo: Profile = {
   scope: "dynamic",
   mode,
   nameCharacter: /[^\s[\](){};+\-*/=<>]/,
+  definition: /^\s*to\s+(\S+)[^]*\n\s*end\s*$/i,
   starter: `; Press Run. Then change a number, and run it again.
 
 to square :size

@@ -15,6 +15,8 @@ export interface Profile {
   mode: StreamParser<unknown>;
   /** One character of a name. */
   nameCharacter: RegExp;
+  /** Matches an entry that defines a procedure, and captures its name. */
+  definition?: RegExp;
   /** What a new visitor sees. */
   starter: string;
   /** An entry for them to try. */

@@ -41,6 +41,7 @@ export const scheme: Profile = {
   scope: "lexical",
   mode,
   nameCharacter: /[^\s()[\]{};'"`,]/,
+  definition: /^\s*\(define\s+\(([^\s()]+)/,
   starter: `;; Press Run. Then choose Trace, Steps or Diagram to see how it works.
 
 (define (factorial n)

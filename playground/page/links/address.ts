@@ -25,6 +25,7 @@ export interface AddressListener {
 export class Address {
   private own?: Workspace;
   private isGuest = false;
+  private textInAddress = "";
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -32,6 +33,9 @@ export class Address {
     private readonly listener: AddressListener,
   ) {
     addEventListener("hashchange", () => void this.follow());
+    addEventListener("beforeunload", (event) => {
+      if (this.isGuest && this.project.text !== this.textInAddress) event.preventDefault();
+    });
     project.listen(() => this.record());
   }
 
@@ -67,6 +71,7 @@ export class Address {
       ]);
       if (location.hash !== before || !this.isGuest) return;
       history.replaceState(null, "", here);
+      this.textInAddress = program.files[0][1];
       byId("open-whole", HTMLAnchorElement).href = addressWith(whole);
       withdraw("too large");
     } catch {
@@ -81,6 +86,7 @@ export class Address {
     this.listener.onLeave();
     this.isGuest = true;
     this.project.open(new Workspace(program?.files ?? []), program?.language, program?.scope);
+    this.textInAddress = this.project.text;
     this.listener.choose(program ?? { view: "turtle" });
     if (embeds) return;
     const actions = { "Keep a copy": () => this.keepCopy(), "Go to my files": () => this.goHome() };

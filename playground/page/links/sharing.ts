@@ -66,4 +66,5 @@ export async function share(project: Project, choice: ViewChoice): Promise<void>
     };
   }
   dialog.showModal();
+  dialog.querySelector<HTMLElement>("[data-copies]")?.focus();
 }

@@ -56,6 +56,16 @@ export class Transcript {
     this.add(element("p", { className: "remark" }, text));
   }
 
+  /** A remark with a button, which works once. */
+  offer(text: string, label: string, action: () => void): void {
+    const button = element("button", {}, label);
+    button.onclick = () => {
+      action();
+      button.replaceWith("Done.");
+    };
+    this.add(element("p", { className: "remark" }, `${text} `, button));
+  }
+
   clear(): void {
     this.block = this.lastFlood = undefined;
     this.pane.replaceChildren();

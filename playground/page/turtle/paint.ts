@@ -45,7 +45,7 @@ export class Brush {
   private stroke(stroke: Stroke): void {
     const { canvas, last, pixel } = this;
     if (stroke.colour !== last?.colour || stroke.reverses !== last.reverses) {
-      canvas.strokeStyle = stroke.reverses ? inverseOf(stroke.colour) : stroke.colour;
+      canvas.strokeStyle = stroke.colour;
       canvas.globalCompositeOperation = stroke.reverses ? "difference" : "source-over";
     }
     if (stroke.hasSquareEnds !== last?.hasSquareEnds)
@@ -91,9 +91,6 @@ export class Brush {
     this.canvas.setTransform(this.transform);
   }
 }
-
-const inverseOf = (colour: string) =>
-  `#${(0xffffff ^ parseInt(colour.slice(1), 16)).toString(16).padStart(6, "0")}`;
 
 function boxWithPoints(box: Box, points: Float32Array, radius: number): Box {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];

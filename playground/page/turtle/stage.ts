@@ -89,6 +89,10 @@ export class Stage {
     this.refresh();
   }
 
+  releaseCamera(): void {
+    this.isSteered = false;
+  }
+
   steer(change: (camera: Camera) => Camera): void {
     this.camera = change(this.cameraNow());
     this.cameraMove = undefined;
@@ -160,9 +164,13 @@ export class Stage {
     const size =
       TURTLE_SIZE_IN_REM * parseFloat(getComputedStyle(document.documentElement).fontSize) * viewport.density;
     for (const pose of poses) if (pose.shown) paintTurtle(context, pose, transform, size);
-    const [{ x, y, heading, shown }] = this.turtles;
+    const [{ x, y, heading, shown }] = poses;
+    byId("fit").classList.toggle(
+      "primary",
+      widenedFor(this.camera, this.allInSight(0), this.size) !== this.camera,
+    );
     byId("pose").textContent =
-      `x ${rounded(x)}, y ${rounded(y)}, heading ${rounded(heading)}°${shown ? "" : ", hidden"}`;
+      `x ${rounded(x)}, y ${rounded(y)}, heading ${rounded(((heading % 360) + 360) % 360)}°${shown ? "" : ", hidden"}`;
     if (this.glide || this.cameraMove) this.refresh();
   }
 

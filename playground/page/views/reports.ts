@@ -61,7 +61,9 @@ function reportOf(
       file: { extension, contents: new Blob([text], { type: TYPES.html }) },
     };
   const elements = [...(text ? show(text) : []), ...notes.map(remark)];
-  if (error) elements.push(failureElement(error.report));
+  if (error?.kind === "interrupted")
+    elements.push(remark("You stopped this view before it was finished. Update starts it again."));
+  else if (error) elements.push(failureElement(error.report));
   if (elements.length === 0)
     elements.push(
       remark("There is nothing to show: the program only defines things. Add a line that calls one of them."),

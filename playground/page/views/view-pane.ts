@@ -62,9 +62,18 @@ export class ViewPane {
     return view === "steps" ? { view, brief: fields.brief.checked } : { view };
   }
 
+  get isWorking(): boolean {
+    return this.subject !== undefined && !this.subject.report;
+  }
+
+  /** Makes the view again, if the program has changed. */
+  catchUp(): void {
+    if (this.subject && this.isStale) void this.update();
+  }
+
   choose({ view, call, sizes, brief }: ViewChoice): void {
     const { fields } = this;
-    if (this.subject && !this.subject.report) this.runner.stop();
+    if (this.isWorking) this.runner.stop();
     this.view = view;
     fields.call.value = call ?? fields.call.value;
     fields.sizes.value = sizes ?? fields.sizes.value;
@@ -122,7 +131,7 @@ export class ViewPane {
     const isStale = Boolean(report) && this.isStale;
     byId("view").classList.toggle("stale", isStale);
     byId("view-status").textContent = !report
-      ? "Working…"
+      ? "Working… A program that never ends takes some seconds, unless you press Stop."
       : isStale
         ? "The program has changed since this was made."
         : PURPOSES[this.view];

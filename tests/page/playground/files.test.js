@@ -142,3 +142,17 @@ visit(
       }),
   },
 );
+
+visit("a program that replaces or erases the user's text can be undone", async (tab) => {
+  await tab.write("; my notes");
+  for (const [entry, notice] of [
+    ['make "x 1 save "main.logo', /replaced the text of main.logo/],
+    ['erasefile "main.logo', /erased main.logo/],
+  ]) {
+    await tab.enter(entry);
+    await tab.warns(notice);
+    assert.notEqual(await tab.program(), "; my notes");
+    await tab.press("Undo");
+    assert.equal(await tab.program(), "; my notes");
+  }
+});

@@ -111,3 +111,21 @@ visit("a program's text stays text", async (tab) => {
   await eventually(() => tab.page.frameLocator("iframe").locator(".output").textContent(), markup);
   for (const frame of tab.page.frames()) assert.equal(await frame.locator("img[src=x]").count(), 0);
 });
+
+visit(
+  "a procedure from the prompt can be kept for tomorrow, even after Run has forgotten it",
+  async (tab) => {
+    await tab.write("print 1");
+    await tab.enter('to greet\nprint "hello\nend');
+    await tab.prints(/greet lasts until the next Run/);
+    await tab.run();
+    await tab.prints(/greet, from the prompt, is no longer defined/);
+    await tab.press("Keep it in main.logo");
+    await tab.reload();
+    await tab.run();
+    await tab.answers("greet", "hello");
+    await tab.write("print 2");
+    await tab.enter("greet");
+    await tab.prints(/main.logo has changed since it ran/);
+  },
+);

@@ -59,12 +59,16 @@ visit("step by step, the program keeps pace with its turtle", async (tab) => {
   await tab.run('forward 50\nprint "walked\nright 90\nprint "turned\nforward 20');
   await tab.shows("#activity", "Waiting for Next move");
   await tab.shows("#pose", "x 0, y 50, heading 0°");
-  assert.equal(await tab.text("#transcript"), "");
+  await tab.prints("walked\n");
   await tab.press("Next move");
   await tab.shows("#pose", "x 0, y 50, heading 90°");
-  await tab.prints("walked\n");
-  await tab.speed("instant");
+  await tab.prints("walked\nturned\n");
+  await tab.press("Next move");
   await tab.shows("#pose", "x 20, y 50, heading 90°");
+  await tab.idle();
+  await tab.run();
+  await tab.shows("#activity", "Waiting for Next move");
+  await tab.speed("instant");
   await tab.idle();
 });
 
@@ -142,3 +146,23 @@ visit(
   },
   { reducedMotion: "reduce" },
 );
+
+visit("the reversing pen swaps ink and paper, as it does in the SVG", async (tab) => {
+  await tab.enter('hideturtle setbackground "yellow penreverse setpensize 20 forward 100');
+  await eventually(
+    () => tab.pixels(BLACK),
+    (count) => count > 2000,
+  );
+  await tab.enter("back 100");
+  await eventually(() => tab.pixels(BLACK), 0);
+});
+
+visit("when the drawing is out of sight, the page points at Fit, and an example fits itself", async (tab) => {
+  await tab.run("forward 200");
+  await tab.shows("#pose", /y 200/);
+  await tab.press("Zoom in");
+  await tab.page.getByText("Fit the drawing").waitFor();
+  await tab.example("Star Logo");
+  await tab.idle();
+  await tab.page.getByText("Fit the drawing").waitFor({ state: "hidden" });
+});

@@ -70,6 +70,23 @@ visit("a view that refuses says why, and one that never ends can be stopped", as
   await tab.view("Compare");
   await tab.shows("#activity", "Waiting for you");
   await tab.press("Stop");
-  await tab.shows("#report", /interrupted|Stopped/);
+  await tab.shows("#report", /You stopped this view/);
   await tab.answers("print 2", "2");
+});
+
+visit("Run keeps a view up to date, until the turtle moves", async (tab) => {
+  await tab.write("to f :n\nend\nf 1");
+  await tab.view("Trace");
+  await tab.shows("#report", /f 1/);
+  await tab.run("to f :n\nend\nf 2");
+  await tab.shows("#report", /f 2/);
+  await tab.enter("forward 10");
+  await tab.shows("[role=tab][aria-selected=true]", "Turtle");
+});
+
+visit("the results can be given more room", async (tab) => {
+  const width = async () => (await tab.page.locator("#results").boundingBox()).width;
+  const before = await width();
+  await tab.page.getByRole("separator").dragTo(tab.page.locator("#stop"));
+  assert.ok((await width()) > before + 300);
 });

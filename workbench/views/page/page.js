@@ -364,7 +364,8 @@ class Stepper {
     if (cutAfter !== null || first > 1) {
       const recorded = `steps ${withCommas(first)} to ${withCommas(cutAfter ?? this.lastStep)}, and the end`;
       const why = cutAfter === null ? "This page has" : "The run is too long to record whole. This page has";
-      Object.assign(find("#cut"), { hidden: false, textContent: `${why} ${recorded}. triglot diagram --from STEP starts elsewhere.` });
+      const advice = IS_IN_PLAYGROUND ? "" : " triglot diagram --from STEP starts elsewhere.";
+      Object.assign(find("#cut"), { hidden: false, textContent: `${why} ${recorded}.${advice}` });
     }
     this.listen();
     if (this.divergence >= 0) {
