@@ -10,7 +10,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { launchChromium, root, serve } from "../tests/page/playground/site.js";
@@ -93,11 +93,18 @@ const inTriglot = (page, name, text) => () =>
     { address: "/package/session/browser.js", name, text },
   );
 
-/** @param {string} path @returns {() => Timing} */
-const natively = (path) => () => {
+/** @param {string[]} words @returns {Timing} */
+function timeCommand(...words) {
   const start = performance.now();
-  const output = execFileSync(join(root, "build/triglot"), [path], { encoding: "utf8" });
+  const output = execFileSync(join(root, "build/triglot"), words, { encoding: "utf8" });
   return { milliseconds: performance.now() - start, output };
+}
+
+/** Less the time that an empty run takes, since Chromium's leaves out its start too. @param {string} path */
+const natively = (path) => () => {
+  const empty = [1, 2, 3].map(() => timeCommand("--lang", extname(path).slice(1), "-e", "").milliseconds);
+  const { milliseconds, output } = timeCommand(path);
+  return { milliseconds: milliseconds - Math.min(...empty), output };
 };
 
 /**
@@ -207,7 +214,7 @@ async function measurePeers() {
       program,
       async (text) => {
         let output = "";
-        const stream = { write: (/** @type {string[]} */ ...pieces) => (output += pieces.join("")) };
+        const stream = { write: (/** @type {string[]} */ ...pieces) => void (output += pieces.join("")) };
         await new (Reflect.get(window, "LogoInterpreter"))(null, stream).run(text);
         return output;
       },
