@@ -28,7 +28,7 @@ namespace triglot {
 #define SAFE_POINT(where) SAFE_POINT_AFTER(quick_step, where)
 #define SAFE_POINT_AFTER(step, where)                                                       \
     at = (where);                                                                           \
-    if (work.count(HeartbeatCounter::step)) [[unlikely]] goto pause;                        \
+    if (needs_heartbeat && work.count(HeartbeatCounter::step)) goto pause;                  \
     if (address(frame) > limit_.load(std::memory_order_relaxed)) [[unlikely]] goto stop;    \
     goto* at->handler
 
@@ -215,12 +215,14 @@ const HandlerTable& Machine::dispatch(Request request) {
     if (request == Request::HandlersOnly) return handlers;
 
     BindingStack& bindings = shared_.bindings;
-    Value* frame = stack().frame;
+    Value* frame = nullptr;
     const Instruction* at = nullptr;
     HeartbeatCounter work;
+    // By way of `reload` the loop has two entrances. WebAssembly would pay for that at every jump, but g++
+    // makes better code of it.
+    if (!needs_heartbeat) goto reload;
     refresh_addresses();
-    // Not by way of `reload`. WebAssembly has no loop with two entrances, and would pay for one at every
-    // jump.
+    frame = stack().frame;
     GO(stack().instruction);
 
     // clang-format off
