@@ -18,7 +18,6 @@ const SETTINGS = {
 type Job<Result> = (session: Session, isWanted: () => boolean) => Result | Promise<Result>;
 
 export class Runner {
-  private starting?: Promise<Session>;
   private session?: Session;
   private jobs: Promise<unknown> = Promise.resolve();
   private stops = 0;
@@ -86,7 +85,7 @@ export class Runner {
     this.stop();
     this.jobs = this.jobs.then(() => {
       this.session?.close();
-      this.session = this.starting = undefined;
+      this.session = undefined;
     });
   }
 
@@ -97,13 +96,11 @@ export class Runner {
 
   private async start(): Promise<Session> {
     try {
-      this.starting ??= this.newSession();
-      this.session = await this.starting;
+      this.session ??= await this.newSession();
       this.session.speed = this.turtleSpeed;
       withdraw("loading");
       return this.session;
     } catch (error) {
-      this.starting = undefined;
       complain(
         "loading",
         `triglot's engine could not be loaded: ${messageOf(error)}. Check the connection, and press Run.`,

@@ -43,7 +43,8 @@ Position Machine::begin_run(Value procedure, std::span<const Value> arguments) {
 // for a function only from the function's next call.
 Value Machine::continue_run() {
     for (;; heartbeat()) {
-        if (reinterpret_cast<std::uintptr_t>(stack().frame) > limit_) safe_point();
+        // With a heartbeat, the loop is entered past its first safe point.
+        if (needs_heartbeat && reinterpret_cast<std::uintptr_t>(stack().frame) > limit_) safe_point();
         dispatch(Request::Run);
         if (!std::exchange(is_paused_, false)) return Stubs::underflow_result(stack());
     }

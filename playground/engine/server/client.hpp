@@ -1,4 +1,4 @@
-// All that the engine can ask of its client. playground/session/engine.ts has the other side of each
+// All that the engine can ask of its client. playground/session/worker/engine.ts has the other side of each
 // function.
 //
 // A client sends one request at a time. While that is served it may send signals, such as Stop or a line of

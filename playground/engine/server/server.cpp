@@ -63,8 +63,13 @@ Json Server::answer(const Json& request) {
     return (this->*methods.at(request["method"]))(request);
 }
 
-Json Server::conclude(const Outcome& outcome) {
+// Each session has a drawing of its own, so after a change of session the client's picture starts again.
+void Server::follow_session() {
     if (std::exchange(shown_, &session()) != &session()) connection_.drawing().forget();
+}
+
+Json Server::conclude(const Outcome& outcome) {
+    follow_session();
     connection_.drawing().settle(session().turtle());
     host_.start_line();
     const auto report_of = [&](const Error& error) { return report(error, session().sources()); };
@@ -94,7 +99,7 @@ Json Server::enter(const Json& request) {
         std::optional<Repl::Entry> entry = repl.next_entry();
         if (!entry) entry = repl.take_unfinished_entry();
         if (!entry) break;
-        if (std::exchange(shown_, &session()) != &session()) connection_.drawing().forget();
+        follow_session();
         const TimeLimit limit(*session().options().stop, session().options().time_limit);
         last = console_.run(*entry);
         last.has_exited = last.has_exited || console_.was_told_to_quit();
@@ -137,9 +142,7 @@ Json Server::picture(const Json& request) {
 
 Json Server::shape(const Json& request) {
     const EntryShape shape = console_.repl().shape_of(request["text"].get<std::string>());
-    return {{"isWhole", shape.is_whole},
-            {"indentation", shape.indentation},
-            {"prompt", console_.repl().prompt()}};
+    return {{"isWhole", shape.is_whole}, {"indentation", shape.indentation}};
 }
 
 Json Server::completions(const Json& request) {

@@ -32,6 +32,7 @@ private:
     Json reference(const Json& request);
     Json decode(const Json& request);
 
+    void follow_session();
     Json conclude(const workbench::Outcome& outcome);
 
     Connection& connection_;

@@ -25,8 +25,6 @@ export class Vocabulary {
       session.completions(","),
       this.help.has(language) ? undefined : session.reference(),
     ]);
-    // The answers are those of whichever language the session had when it came to them.
-    if (session.language !== language) return;
     this.names.set(language, [...names, ...commands]);
     const byName = reference?.flatMap((entry) =>
       [entry.name, ...entry.otherNames].map((name) => [name, entry] as const),

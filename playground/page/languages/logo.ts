@@ -19,7 +19,6 @@ const mode: StreamParser<State> = {
   name: "logo",
   startState: () => ({ brackets: 0, isInProcedure: false, nameIsNext: false }),
   token(stream, state) {
-    const startsLine = stream.string.slice(0, stream.pos).trim() === "";
     if (stream.eatSpace()) return null;
     if (stream.match(/^;.*/)) return "comment";
     if (stream.match(QUOTED_WORD)) return "string";
@@ -31,7 +30,7 @@ const mode: StreamParser<State> = {
     if (!stream.match(NAME)) return stream.next() ? "operator" : null;
 
     const word = stream.current();
-    if (startsLine && /^(?:to|\.macro|end)$/i.test(word)) {
+    if (/^(?:to|\.macro|end)$/i.test(word) && stream.string.slice(0, stream.start).trim() === "") {
       state.isInProcedure = state.nameIsNext = word.toLowerCase() !== "end";
       state.brackets = 0;
       return "keyword";

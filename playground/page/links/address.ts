@@ -10,7 +10,7 @@ import { complain, messageOf, notify, withdraw } from "../parts/notices.js";
 import { preferences, remember } from "../parts/preferences.js";
 import type { Project } from "../project.js";
 import type { ViewChoice } from "../views/view-names.js";
-import { fragmentFor, isEmbedded, programIn, type SharedProgram } from "./link.js";
+import { fragmentsFor, isEmbedded, programIn, type SharedProgram } from "./link.js";
 import { addressWith, programOf } from "./sharing.js";
 
 const MILLISECONDS_BEFORE_REWRITING = 250; // Browsers refuse to change the address at every key.
@@ -65,12 +65,9 @@ export class Address {
     const before = location.hash;
     const program = programOf(this.project, this.listener.choice(), this.project.workspace.files.keys());
     try {
-      const [here, whole] = await Promise.all([
-        fragmentFor(program, isEmbedded(before)),
-        fragmentFor(program, false),
-      ]);
+      const { whole, embedded } = await fragmentsFor(program);
       if (location.hash !== before || !this.isGuest) return;
-      history.replaceState(null, "", here);
+      history.replaceState(null, "", isEmbedded(before) ? embedded : whole);
       this.textInAddress = program.files[0][1];
       byId("open-whole", HTMLAnchorElement).href = addressWith(whole);
       withdraw("too large");

@@ -27,7 +27,8 @@ const parametersOf = (fragment: string) => new URLSearchParams(fragment.replace(
 
 export const isEmbedded = (fragment: string) => parametersOf(fragment).has("embed");
 
-export async function fragmentFor(program: SharedProgram, embeds: boolean): Promise<string> {
+/** For the whole page, and for its compact form. */
+export async function fragmentsFor(program: SharedProgram): Promise<{ whole: string; embedded: string }> {
   const json = new Blob([JSON.stringify(program)]);
   const packed = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
@@ -38,7 +39,8 @@ export async function fragmentFor(program: SharedProgram, embeds: boolean): Prom
     .replaceAll("=", "");
   if (code.length > LONGEST_CODE || json.size > MOST_BYTES_UNPACKED)
     throw new LinkError("This program is too large for a link. Download its file instead.");
-  return `#${embeds ? "embed&" : ""}v=${VERSION}&code=${code}`;
+  const parameters = `v=${VERSION}&code=${code}`;
+  return { whole: `#${parameters}`, embedded: `#embed&${parameters}` };
 }
 
 const tooLarge = () =>

@@ -5,7 +5,7 @@ import { byId } from "../parts/dom.js";
 import { complain, messageOf } from "../parts/notices.js";
 import type { Project } from "../project.js";
 import type { ViewChoice } from "../views/view-names.js";
-import { fragmentFor, type SharedProgram } from "./link.js";
+import { fragmentsFor, type SharedProgram } from "./link.js";
 
 export const addressWith = (fragment: string) => new URL(fragment, location.href).href;
 
@@ -40,10 +40,11 @@ function filesNamedBy({ workspace, name: first }: Project): Set<string> {
 export async function share(project: Project, choice: ViewChoice): Promise<void> {
   const program = programOf(project, choice, filesNamedBy(project));
   try {
-    byId("share-link", HTMLInputElement).value = addressWith(await fragmentFor(program, false));
-    const embedded = addressWith(await fragmentFor(program, true)).replaceAll("&", "&amp;");
+    const { whole, embedded } = await fragmentsFor(program);
+    byId("share-link", HTMLInputElement).value = addressWith(whole);
+    const source = addressWith(embedded).replaceAll("&", "&amp;");
     byId("share-frame", HTMLInputElement).value =
-      `<iframe title="triglot" width="100%" height="480" style="border: 0" src="${embedded}"></iframe>`;
+      `<iframe title="triglot" width="100%" height="480" style="border: 0" src="${source}"></iframe>`;
   } catch (error) {
     complain("sharing", messageOf(error));
     return;

@@ -53,13 +53,9 @@ function reportOf(
   extension: keyof typeof TYPES,
   show: (text: string) => HTMLElement[],
 ): Report {
-  const isPage = extension === "html"; // It has its own notes and errors in it.
-  if (text && isPage)
-    return {
-      elements: show(text),
-      error,
-      file: { extension, contents: new Blob([text], { type: TYPES.html }) },
-    };
+  const file = text ? { extension, contents: new Blob([text], { type: TYPES[extension] }) } : undefined;
+  // A page has its own notes and errors in it.
+  if (text && extension === "html") return { elements: show(text), error, file };
   const elements = [...(text ? show(text) : []), ...notes.map(remark)];
   if (error?.kind === "interrupted")
     elements.push(remark("You stopped this view before it was finished. Update starts it again."));
@@ -68,11 +64,7 @@ function reportOf(
     elements.push(
       remark("There is nothing to show: the program only defines things. Add a line that calls one of them."),
     );
-  return {
-    elements,
-    error,
-    file: text ? { extension, contents: new Blob([text], { type: TYPES[extension] }) } : undefined,
-  };
+  return { elements, error, file };
 }
 
 export async function makeReport(
