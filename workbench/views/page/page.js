@@ -208,6 +208,7 @@ class Side {
   }
 
   resize() {
+    if (this.stage.offsetWidth === 0) return; // A hidden page has no sizes to go by.
     const [, , width, height] = this.recording.bounds;
     const across = (this.stage.offsetWidth - 16) / width;
     const largest = parseFloat(getComputedStyle(document.documentElement).fontSize) / FONT_SIZE_AT_FULL_SCALE;
