@@ -190,13 +190,18 @@ void FlagDeclarer::declare_view_flags() {
            "The report's format; by default the extension of -o gives it",
            [&view](Text format) { view.format = format; });
     count("--max-steps", "Stop a run after N steps", above_zero, view.max_steps);
-    text("--at", "PLACE", "Show the moment at this step or line", view.at);
-    text("--from", "PLACE", "Start recording at this step or line", view.from);
+    text("--at", "PLACE", "Show this moment: 12, line:12, call:NAME, divergence or end", view.at);
+    text("--from", "PLACE", "Start recording at this moment", view.from);
     if (has("--only")) {
-        option("--only", "NAME", "Show only this procedure's calls",
+        option("--only", "NAME",
+               subcommand_->name == "trace" ? "Show only this procedure's calls"
+                                            : "Show only this variable, and what it points to",
                [&view](Text name) { view.only.push_back(name); });
     }
     count("--max-calls", "Show N calls, and count the rest", above_zero, view.max_calls);
+    count("--clip", "Cut each argument and result to N characters", above_zero, view.clip);
+    if (has("--no-arguments"))
+        flag("--no-arguments", "Show each call without its arguments", view.no_arguments);
     text("--call", "TEXT", "The call to measure, with N for the size", view.call);
     text("--sizes", "FIRST..LAST", "The values of N", view.sizes);
     count("--lines", "Fold each expression's rewriting to N lines; 0 shows all",

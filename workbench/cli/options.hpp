@@ -20,6 +20,8 @@ struct ViewOptions {
     bool blank = false;
     std::vector<std::string> only;
     std::optional<std::uint64_t> max_calls;
+    std::optional<std::uint64_t> clip;
+    bool no_arguments = false;
     std::string call;
     std::string sizes;
     bool brief = false;

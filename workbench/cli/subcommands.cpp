@@ -16,13 +16,13 @@ int guarded(const Invocation& invocation) {
 
 constexpr Subcommand subcommand_table[] = {
     {"compare", "Run a program under both scope policies, and show where they part", Files::One,
-     "text json html", "--max-steps", guarded<run_compare>},
+     "text json svg html", "--max-steps", guarded<run_compare>},
 
     {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
-     "--scope --max-steps --at --from --blank", guarded<run_diagram>},
+     "--scope --max-steps --at --from --only --blank", guarded<run_diagram>},
 
-    {"trace", "Show a program's calls and their results", Files::One, "text json",
-     "--scope --max-steps --only --max-calls", guarded<run_trace>},
+    {"trace", "Show a program's calls and their results", Files::One, "text json svg",
+     "--scope --max-steps --only --max-calls --clip --no-arguments", guarded<run_trace>},
 
     {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
      "--scope --max-steps --brief --lines", guarded<run_steps>},

@@ -100,7 +100,8 @@ int run_compare(const Invocation& invocation) {
 
 int run_diagram(const Invocation& invocation) {
     const ViewOptions& view = invocation.request.view;
-    DiagramOptions options{.blank = view.blank, .time_limit = invocation.request.time_limit};
+    DiagramOptions options{
+        .only = view.only, .blank = view.blank, .time_limit = invocation.request.time_limit};
     if (!view.at.empty()) options.at = diagram::Breakpoint::parse("--at", view.at);
     if (!view.from.empty() && view.format != "html") {
         throw UsageError("--from is for the stepping page (-o run.html); --at shows one moment");
@@ -119,8 +120,8 @@ int run_diagram(const Invocation& invocation) {
 
 int run_trace(const Invocation& invocation) {
     const ViewOptions& view = invocation.request.view;
-    return conclude(invocation, trace_view(experiment_of(invocation), {view.only, view.max_calls},
-                                           format_of(invocation)));
+    const TraceOptions options{view.only, view.max_calls, view.clip, view.no_arguments};
+    return conclude(invocation, trace_view(experiment_of(invocation), options, format_of(invocation)));
 }
 
 int run_steps(const Invocation& invocation) {

@@ -11,6 +11,7 @@ namespace triglot::workbench {
 struct DiagramOptions {
     std::optional<diagram::Breakpoint> at = {};    // What is drawn, or where the page opens.
     std::optional<diagram::Breakpoint> from = {};  // Where the page starts recording.
+    std::vector<std::string> only = {};            // The variables to draw. None means all.
     bool blank = false;
     double time_limit = 0;  // In seconds, for all the work. Zero is none.
 };

@@ -1,18 +1,12 @@
 #include "workbench/views/prompt/commands.hpp"
 
 #include "common/text/lines.hpp"
-#include "workbench/views/diagram/view.hpp"
+#include "workbench/views/prompt/environment.hpp"
 #include "workbench/views/trace/reports.hpp"
 #include "workbench/views/trace/tracer.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-void show_environment(Console& console, std::string_view /*text*/) {
-    std::string text = environment_text(console.session());
-    text.pop_back();
-    console.say(text);
-}
 
 // For an entry whose output has been shown already.
 void run_silently(Console& console, std::string_view entry) {
@@ -69,7 +63,8 @@ void trace(Console& console, std::string_view entry) {
 
 std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
     return {
-        {"env", "", "show the environment diagram as text", show_environment},
+        {"env", "[NAME...]", "show the environment diagram, or draw these variables' values",
+         show_environment},
         {"trace", "ENTRY", "run the entry, and show its calls and results", trace},
         {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies",
          [style = std::move(style)](Console& console, std::string_view entry) {

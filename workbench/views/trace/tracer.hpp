@@ -9,6 +9,8 @@ namespace triglot::workbench {
 struct TraceOptions {
     std::vector<std::string> only = {};  // The procedures or primitives to show. None means every procedure.
     std::optional<std::uint64_t> max_calls = {};
+    std::optional<std::uint64_t> clip = {};  // The most characters of an argument or a result.
+    bool hides_arguments = false;
 };
 
 // Throws a UsageError if the language does not say how to write a call.
