@@ -8,16 +8,22 @@ import { build, defineConfig, type Plugin } from "vite";
 const pathOf = (path: string) => join(import.meta.dirname, path);
 const [site, builtPackage] = [pathOf("../build-web/site"), pathOf("../build-web/package")];
 
+// The stepping page's script, put together from its modules as workbench/views/page/page.cpp does it.
+function steppingScript(): string {
+  const read = (name: string) => readFileSync(pathOf(`../workbench/views/page/${name}`), "utf8");
+  return [...read("page.html").matchAll(/\{\{(\w+\.js)\}\}/g)]
+    .map(([, name]) => read(`script/${name}`).replace(/^import .*\n/gm, ""))
+    .join("");
+}
+
 // The views' stepping page is shown in a frame, which is held to this policy too. So its one script is named
 // here by its hash. Styles may be inline, as CodeMirror's and that page's are; with no other site allowed,
 // they can leak nothing.
 function securityPolicy(): Plugin {
-  const steppingScript = createHash("sha256")
-    .update(readFileSync(pathOf("../workbench/views/page/page.js")))
-    .digest("base64");
+  const hash = createHash("sha256").update(steppingScript()).digest("base64");
   const policy = [
     "default-src 'none'",
-    `script-src 'self' 'wasm-unsafe-eval' 'sha256-${steppingScript}'`,
+    `script-src 'self' 'wasm-unsafe-eval' 'sha256-${hash}'`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     "connect-src 'self'",

@@ -4,6 +4,9 @@ triglot_library(workbench triglot_session triglot_posix CLI11::CLI11 PRECOMPILE 
 # Programs spend their time in the engine. Optimising the reports and the command line as hard as that would
 # only make the first build slower.
 target_compile_options(triglot_workbench PRIVATE $<$<CONFIG:Release>:-O1>)
+# This one file does most of the work of a stepping page.
+set_source_files_properties(views/layout/route_search.cpp PROPERTIES
+                            COMPILE_OPTIONS $<$<CONFIG:Release>:-O2> SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS TRIGLOT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS views/*.css views/*.html views/*.js)

@@ -118,7 +118,7 @@ struct Repair {
 };
 
 struct Comparison {
-    Experiment experiment;  // To run either side again: experiment.under(policy).
+    Experiment experiment;
     EnvironmentNotation notation;
     Side lexical;
     Side dynamic;
@@ -142,6 +142,12 @@ struct Comparison {
     std::vector<std::string> notes;     // Such as which files were not written.
 
     bool is_same_throughout() const { return same && differing_files.empty() && !last_values_differ; }
+    // The clock would not stop a second run where it stopped the first, so that has a limit on its steps.
+    Experiment to_run_again(const EnvironmentPolicy& policy, const Side& side) const {
+        Experiment again = experiment.under(policy);
+        if (side.error && side.error->kind == ErrorKind::TimeLimit) again.max_steps = side.steps;
+        return again;
+    }
 };
 
 // Runs the experiment under both policies. Throws a UsageError if its options forbid one of them,

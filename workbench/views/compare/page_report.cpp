@@ -31,12 +31,10 @@ page::Recording record_side(const Comparison& comparison, const EnvironmentPolic
     page::Plan plan;
     if (comparison.divergence) {
         const Search& search = *comparison.divergence.*side;
-        plan = {.first_step = page::Plan::around(search.step).first_step, .explained_access = search.access};
+        plan = {.first_step = page::start_for(search.step), .explained_access = search.access};
     }
     plan.folds_top_level_procedures = true;
-    Experiment experiment = comparison.experiment.under(policy);
-    // The clock would not stop a second run where it stopped the first.
-    if (result.error && result.error->kind == ErrorKind::TimeLimit) experiment.max_steps = result.steps;
+    const Experiment experiment = comparison.to_run_again(policy, result);
     const TimeLimit limit(*experiment.options.stop, seconds);
     return page::record(experiment, comparison.notation, plan);
 }

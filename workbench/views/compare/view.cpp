@@ -3,11 +3,13 @@
 namespace triglot::workbench {
 
 CompareReport compare_view(const Experiment& experiment, const CompareOptions& options, Format format) {
-    if (format == Format::HTML) {
-        // A page runs each side again, to record it, and then takes time to lay out.
+    if (format == Format::HTML || format == Format::SVG) {
+        // A picture runs each side again, and then takes time to lay out.
+        const TimeLimit leaves_time_to_write(*experiment.options.stop, options.time_limit * 0.9);
         const double share = options.time_limit / 4;
         const Comparison comparison = compare_scopes(experiment, share);
-        return {comparison_page(comparison, share), comparison.same};
+        return {(format == Format::HTML ? comparison_page : comparison_slide)(comparison, share),
+                comparison.same};
     }
     const Comparison comparison = compare_scopes(experiment, options.time_limit);
     return {

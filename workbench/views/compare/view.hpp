@@ -15,7 +15,7 @@ struct CompareReport : ViewReport {
     bool same = true;  // As Comparison::same.
 };
 
-// As text, JSON or a page.
+// As text, JSON, a page or a slide.
 CompareReport compare_view(const Experiment& experiment, const CompareOptions& options, Format format);
 
 }  // namespace triglot::workbench

@@ -1,7 +1,7 @@
 // A diagram as text and as JSON. A blank one has gaps for its values and parents, to be filled in.
 #pragma once
 
-#include "workbench/views/diagram/diagram.hpp"
+#include "workbench/views/moment/diagram.hpp"
 
 namespace triglot::workbench::diagram {
 

@@ -1,14 +1,13 @@
 #include "workbench/views/diagram/view.hpp"
 
-#include <algorithm>
-
 #include "common/text/counts.hpp"
-#include "workbench/views/diagram/observer.hpp"
+#include "workbench/views/compare/reports.hpp"
 #include "workbench/views/diagram/reports.hpp"
+#include "workbench/views/moment/observer.hpp"
 #include "workbench/views/page/page.hpp"
-#include "workbench/views/picture/svg.hpp"
+#include "workbench/views/picture/characters.hpp"
+#include "workbench/views/picture/slide.hpp"
 #include "workbench/views/requirements.hpp"
-#include "workbench/views/snapshot/builder.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -16,11 +15,31 @@ namespace {
 using diagram::Breakpoint;
 using diagram::Diagram;
 
+constexpr int text_columns = 100;
+constexpr int error_width = 620;
+
+// Only a comparison can tell where the divergence is.
+std::optional<Breakpoint> located(std::optional<Breakpoint> breakpoint, const Experiment& experiment,
+                                  double time_limit) {
+    if (!breakpoint || breakpoint->kind != Breakpoint::Kind::Divergence) return breakpoint;
+    const Comparison comparison = compare_scopes(experiment, time_limit / 3);
+    if (!comparison.divergence)
+        throw UsageError(
+            "there is no divergence: triglot compare found no name that the two scopes look up differently");
+    return breakpoint_at(*comparison.divergence, policy_of(experiment.options));
+}
+
 Diagram reached_diagram(const Experiment& experiment, const EnvironmentNotation& notation,
-                        Breakpoint breakpoint) {
-    Diagram result = diagram::diagram_at(experiment, notation, breakpoint);
+                        const Breakpoint& breakpoint, const std::vector<std::string>& only = {}) {
+    Diagram result = diagram::diagram_at(experiment, notation, breakpoint, only);
     if (result.ending && breakpoint.kind != Breakpoint::Kind::End)
-        throw BreakpointNotReached(breakpoint.never_reached(result.step), *result.ending);
+        throw BreakpointNotReached(breakpoint.never_reached(result.step, result.calls), *result.ending);
+    if (const std::vector<std::string>& unknown = result.snapshot.unknown_names; !unknown.empty()) {
+        throw BreakpointNotReached(
+            "the program has no variable " + unknown.front() +
+                (result.ending ? " at its end; --at chooses another moment" : " at that moment"),
+            result.ending.value_or(Ending()));
+    }
     return result;
 }
 
@@ -37,28 +56,66 @@ std::string caption_for(const Diagram& shown) {
            " scope";
 }
 
-ViewReport report_of_moment(Diagram shown, bool blank, Format format) {
-    const Ending ending = shown.ending.value_or(Ending());
-    if (format == Format::JSON) return {diagram::to_json(shown, blank), {}, ending};
+ViewReport picture_report(const Diagram& shown, bool blank, const StopSwitch& stop) {
     const std::string caption = caption_for(shown);
-    if (format != Format::SVG)
-        return {caption + ".\n\n" + diagram::to_text(shown.snapshot, blank), {}, ending};
-    const std::string error = ending.error ? caption + ": " + ending.error->message : "";
-    return {diagram::to_svg(std::move(shown.snapshot), "Environment diagram. " + caption, error, blank),
-            {},
-            ending};
+    const bool has_failed = shown.ending && shown.ending->error;
+    const diagram::Picture error = diagram::paragraph_of(
+        has_failed ? caption + ": " + shown.ending->error->message : "", "trouble", error_width, 4);
+    const auto draw = [&](std::size_t level, bool as_worksheet) {
+        const diagram::Size room{diagram::slide.width, diagram::slide.height - error.size.height};
+        diagram::Picture picture =
+            diagram::picture_of(shown.abridged(level), room, as_worksheet, [&] { return stop.is_due(); });
+        picture.add_below(error, diagram::grid);
+        return picture;
+    };
+    diagram::Slide slide =
+        diagram::best_slide({&shown}, [&](std::size_t level) { return draw(level, false); });
+    if (blank) slide.picture = draw(slide.level, true);  // So a worksheet has the same boxes as its key.
+    return diagram::report_of(slide, "Environment diagram. " + caption);
+}
+
+ViewReport report_of_moment(const Diagram& shown, bool blank, Format format, const StopSwitch& stop) {
+    ViewReport report;
+    if (format == Format::SVG) {
+        report = picture_report(shown, blank, stop);
+    } else if (format == Format::JSON) {
+        report.text = diagram::to_json(shown, blank);
+    } else {
+        report.text =
+            caption_for(shown) + ".\n\n" +
+            (shown.snapshot.is_selection ? diagram::to_characters(shown.snapshot, text_columns, blank)
+                                         : diagram::to_text(shown.snapshot, blank));
+    }
+    report.ending = shown.ending.value_or(Ending());
+    return report;
+}
+
+// The recorder counts steps and moments, so a first run finds those of each breakpoint.
+page::Plan plan_for(const Experiment& experiment, const EnvironmentNotation& notation,
+                    const DiagramOptions& options) {
+    page::Plan plan;
+    if (const auto at = located(options.at, experiment, options.time_limit)) {
+        const Diagram opening = reached_diagram(experiment, notation, *at);
+        plan.first_step = page::start_for(opening.step);
+        if (at->kind == Breakpoint::Kind::Divergence) {
+            plan.explained_access = at->number;
+        } else {
+            plan.opening_moment = opening.moment;
+        }
+    }
+    if (const auto from = located(options.from, experiment, options.time_limit)) {
+        const std::uint64_t step = reached_diagram(experiment, notation, *from).step;
+        plan.first_step = from->kind == Breakpoint::Kind::End ? page::start_for(step) : step;
+    }
+    return plan;
 }
 
 ViewReport report_of_run(const Experiment& experiment, const EnvironmentNotation& notation,
                          const DiagramOptions& options) {
-    // The recorder counts steps, so a first run finds the step of each breakpoint.
-    page::Plan plan;
-    if (options.at) plan = page::Plan::around(reached_diagram(experiment, notation, *options.at).step);
-    if (options.from) {
-        const std::uint64_t step = reached_diagram(experiment, notation, *options.from).step;
-        plan.first_step =
-            options.from->kind == Breakpoint::Kind::End ? page::Plan::around(step).first_step : step;
-    }
+    if (!options.only.empty())
+        throw UsageError("--only is for one moment; the stepping page shows every variable");
+    const TimeLimit leaves_time_to_write(*experiment.options.stop, options.time_limit * 0.9);
+    const page::Plan plan = plan_for(experiment, notation, options);
     page::Page page{.title = experiment.title(),
                     .blank = options.blank,
                     .tokenise = experiment.options.language->capabilities.tokens,
@@ -82,25 +139,9 @@ ViewReport diagram_view(const Experiment& experiment, const DiagramOptions& opti
     }
     const EnvironmentNotation& notation = environment_notation_for("diagram", language);
     if (format == Format::HTML) return report_of_run(experiment, notation, options);
-    return report_of_moment(reached_diagram(experiment, notation, options.at.value_or(Breakpoint())),
-                            options.blank, format);
-}
-
-std::string environment_text(Session& session) {
-    const Descriptor& language = *session.options().language;
-    if (!language.has_variables) return std::string(language.title) + " has no variables.\n";
-    const diagram::CallStack none(session.interpreter().heap());
-    const diagram::Snapshot snapshot =
-        diagram::SnapshotBuilder(session, environment_notation_for(",env", language)).build(none, {});
-    std::string text = diagram::to_text(snapshot, false);
-    const auto lacks_frame = [](const diagram::Node& node) {
-        return node.kind == diagram::Node::Kind::Procedure && node.parent_name.empty();
-    };
-    if (session.interpreter().policy().fast_form() == FastForm::Closures && !session.options().frames &&
-        std::ranges::any_of(snapshot.nodes, lacks_frame)) {
-        text += "\nProcedures from a file keep no frames, unless triglot is started with --frames.\n";
-    }
-    return text;
+    const Breakpoint at = located(options.at, experiment, options.time_limit).value_or(Breakpoint());
+    return report_of_moment(reached_diagram(experiment, notation, at, options.only), options.blank, format,
+                            *experiment.options.stop);
 }
 
 }  // namespace triglot::workbench

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "common/host/exit_status.hpp"
-#include "workbench/views/diagram/breakpoint.hpp"
 #include "workbench/views/experiment.hpp"
+#include "workbench/views/moment/breakpoint.hpp"
 #include "workbench/views/report.hpp"
 
 namespace triglot::workbench {
@@ -26,8 +26,5 @@ struct BreakpointNotReached : UsageError {
 
 // In any format. A run that fails is still drawn, as it was at its error.
 ViewReport diagram_view(const Experiment& experiment, const DiagramOptions& options, Format format);
-
-// For `,env`: the text form of what a live session has defined, and of all that it points to.
-std::string environment_text(Session& session);
 
 }  // namespace triglot::workbench

@@ -26,6 +26,7 @@ private:
     void at_access(const Access& access) override;
     void at_return(const diagram::CallStack::Call& call, Value result) override;
 
+    bool opens_here(std::uint64_t moment);
     bool is_recording();
     void add_moment(Moment::Kind kind, Span span, std::string detail, diagram::SnapshotOptions options = {});
     void note_place(Moment& moment, Span span);
@@ -45,6 +46,7 @@ Recording Recorder::record() && {
     for (const SourceText& program : run().experiment().programs)
         recording_.listings.push_back({program.name, program.text});
     recording_.ending = run_to_end();
+    opens_here(moments() + 1);
     if (const Ending& ending = recording_.ending; ending.error) {
         add_moment(Moment::Kind::Error, ending.span, ending.error->message);
     } else {
@@ -54,28 +56,27 @@ Recording Recorder::record() && {
 }
 
 void Recorder::at_step(Span span) {
-    const bool opens_here = run().steps() == plan_.opening_step;
-    if (is_recording()) {
-        recording_.last_step = run().steps();
-    } else if (!opens_here) {
-        return;
-    }
-    if (opens_here) recording_.opening_moment = recording_.moments.size();
-    add_moment(Moment::Kind::Step, span, {});
+    const bool is_in_sequence = is_recording();
+    if (is_in_sequence) recording_.last_step = run().steps();
+    if (opens_here(moments()) || is_in_sequence) add_moment(Moment::Kind::Step, span, {});
 }
 
 void Recorder::at_access(const Access& access) {
     if (++accesses_ != plan_.explained_access) return;
-    const std::string name(access.name.name.name());
+    diagram::SnapshotOptions options;
+    options.explain(access);
     recording_.opening_moment = recording_.moments.size();
-    add_moment(Moment::Kind::Divergence, access.span, name,
-               {.explained_name = name,
-                .explained_frame = access.binding ? Frame(access.binding->frame()) : Frame()});
+    add_moment(Moment::Kind::Divergence, access.span, options.explained_name, options);
 }
 
 void Recorder::at_return(const diagram::CallStack::Call& call, Value result) {
-    if (is_recording())
+    if (opens_here(moments()) || is_recording())
         add_moment(Moment::Kind::Return, call.span, result.is_unspecified() ? "" : run().print(result));
+}
+
+bool Recorder::opens_here(std::uint64_t moment) {
+    if (moment == plan_.opening_moment) recording_.opening_moment = recording_.moments.size();
+    return moment == plan_.opening_moment;
 }
 
 bool Recorder::is_recording() {
@@ -93,7 +94,8 @@ void Recorder::add_moment(Moment::Kind kind, Span span, std::string detail,
     note_output(moment);
     note_drawing(moment);
     options.keeps_ids = true;
-    options.folds_top_level_procedures = plan_.folds_top_level_procedures;
+    options.previews_lists = true;
+    if (plan_.folds_top_level_procedures) options.top_level_code = diagram::TopLevelCode::Described;
     recording_.series.add(snapshot(options));
     recording_.moments.push_back(std::move(moment));
 }
@@ -139,7 +141,7 @@ void Recorder::note_drawing(Moment& moment) {
 
 }  // namespace
 
-Plan Plan::around(std::uint64_t step) { return {step > 2 * lead_in ? step - lead_in : 1, step}; }
+std::uint64_t start_for(std::uint64_t step) { return step > 2 * lead_in ? step - lead_in : 1; }
 
 Recording record(const Experiment& experiment, const EnvironmentNotation& notation, Plan plan) {
     return Recorder(experiment, notation, plan).record();

@@ -15,14 +15,14 @@ inline constexpr std::size_t most_marks = 100'000;  // Of a drawing.
 // Which stretch of the run to record, and where the page opens.
 struct Plan {
     std::uint64_t first_step = 1;
-    std::uint64_t opening_step = 0;  // The page opens here, if it is not 0.
+    std::uint64_t opening_moment = 0;  // The page opens here, if it is not 0. See SnapshotObserver::moments.
     // Which call of on_access, counting from 1, gets a moment of its own. The page then opens there.
     std::uint64_t explained_access = 0;
     bool folds_top_level_procedures = false;  // For a narrow pane.
-
-    // Opens at the step, and starts early enough to show what led to it.
-    static Plan around(std::uint64_t step);
 };
+
+// Early enough to show what led to this step.
+std::uint64_t start_for(std::uint64_t step);
 
 struct Moment {
     enum class Kind : std::uint8_t { Step, Return, Divergence, End, Error };

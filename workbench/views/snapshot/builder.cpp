@@ -5,6 +5,7 @@
 
 #include "workbench/views/snapshot/excerpt.hpp"
 #include "workbench/views/snapshot/folding.hpp"
+#include "workbench/views/snapshot/selection.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -29,16 +30,24 @@ public:
           globals_(std::move(globals)),
           calls_(calls),
           options_(options),
-          in_use_(frames_in_use(calls, !options.explained_name.empty())),
-          objects_(context, [this](Frame frame) { return show_reached(frame); }) {}
+          selection_(options.only, calls.active(), globals_),
+          in_use_(options.only.empty() ? frames_in_use(calls, !options.explained_name.empty())
+                                       : std::vector<Frame>()),
+          objects_(
+              context, [this](Frame frame) { return show_reached(frame); }, options.longest_list) {}
 
     // Adds its cost to `work`.
     Snapshot build(std::uint64_t& work) && {
         add(Frame(), Node::State::Plain);
         add_frames_in_use();
+        for (const Frame frame : selection_.frames()) {
+            if (node_for(frame) == nullptr && show_reached(frame).empty()) add(frame, Node::State::Plain);
+        }
         fill_all();
-        Snapshot snapshot;
-        if (options_.with_returned) snapshot.frames_left_out = add_returned_frames();
+        Snapshot snapshot{
+            .nodes = {}, .is_selection = !options_.only.empty(), .unknown_names = selection_.unknown_names()};
+        if (options_.ended_frames != EndedFrames::Ignored && !snapshot.is_selection)
+            snapshot.frames_left_out = add_returned_frames();
         fill_all();
         work += globals_.size() * work_of_global + in_use_.size() * work_of_frame + objects_.work() +
                 (boxes_.size() + objects_.nodes().size()) * work_of_box;
@@ -46,6 +55,7 @@ public:
         for (auto& [number, box] : boxes_) link(box);
         for (auto& [number, box] : boxes_) snapshot.nodes.push_back(std::move(box.node));
         std::move(objects_.nodes().begin(), objects_.nodes().end(), std::back_inserter(snapshot.nodes));
+        if (!options_.explained_name.empty()) mark_search(snapshot, options_.explained_name);
         return snapshot;
     }
 
@@ -147,6 +157,7 @@ private:
         for (const auto& [number, box] : boxes_) {
             if (number != 0) count -= std::min(count, std::max<std::uint64_t>(box.node.folded, 1));
         }
+        if (options_.ended_frames == EndedFrames::Counted) return count;
         std::vector<Frame> frames;
         for (const CallStack::KeptFrame& kept : calls_.kept_frames()) {
             if (node_for(Frame(kept.frame)) == nullptr) frames.emplace_back(kept.frame);
@@ -178,7 +189,8 @@ private:
 
     void fill(Box& box) {
         Node& node = box.node;
-        const std::vector<Variable> variables = box.frame.is_global() ? globals_ : variables_of(box.frame);
+        std::vector<Variable> variables = box.frame.is_global() ? globals_ : variables_of(box.frame);
+        selection_.leave_out_others(box.frame, variables);
         const std::size_t most = box.frame.is_global() ? most_global_rows : most_local_rows;
         std::size_t skipped = 0;
         for (std::size_t index = 0; index < variables.size(); ++index) {
@@ -194,12 +206,15 @@ private:
             node.slots.push_back(description.empty() ? objects_.slot(name, value, value_columns)
                                                      : Slot{Slot::Kind::Remark, box_text(name, name_columns),
                                                             box_text(description, value_columns)});
+            if (options_.previews_lists && !box.frame.is_global())
+                objects_.add_preview(node.slots.back(), value);
         }
         const bool is_over = node.state == Node::State::Returned ||
                              (node.state == Node::State::Active && calls_.is_returning());
         const std::optional<Value> result = is_over ? calls_.result_of(box.frame) : std::nullopt;
-        if (result && !result->is_unspecified()) {
-            node.slots.push_back(objects_.slot("returns", *result, value_columns));
+        if (result && !result->is_unspecified() && options_.only.empty()) {
+            const char* const word = node.end == CallEnd::TailCall ? "leads to" : "returns";
+            node.slots.push_back(objects_.slot(word, *result, value_columns));
             node.slots.back().is_result = true;
         }
     }
@@ -213,7 +228,7 @@ private:
         if (parent != nullptr && parent != &node && box.has_one_parent) node.parent = parent->id;
         node.parent_name = name_of(box.frame.parent());
         const CallStack::Call* call = open_call(box.frame);
-        if (call == nullptr) return;
+        if (call == nullptr || !options_.only.empty()) return;
         const Node* caller = node_for(Frame(call->caller));
         if (caller == nullptr) caller = node_for(Frame(call->resumes));
         if (caller != nullptr && caller != &node) node.caller = caller->id;
@@ -223,6 +238,7 @@ private:
     const std::vector<Variable> globals_;
     const CallStack& calls_;
     const SnapshotOptions& options_;
+    const Selection selection_;
     const std::vector<Frame> in_use_;
     ObjectBoxes objects_;
     std::map<std::int64_t, Box> boxes_;  // By frame number.
@@ -234,12 +250,12 @@ private:
 
 SnapshotBuilder::SnapshotBuilder(Session& session, const EnvironmentNotation& notation)
     : context_{session.language(), notation, ObjectIds(session.interpreter().heap()),
-               CodeExcerpts(session.sources(), notation, session.options().language->capabilities.tokens)},
+               CodeExcerpts(session.language(), notation, session.options().language->capabilities.tokens)},
       globals_(session.language(), notation) {}
 
 Snapshot SnapshotBuilder::build(const CallStack& calls, const SnapshotOptions& options) {
-    return FrameBoxes(context_, globals_.current(options.folds_top_level_procedures), calls, options)
-        .build(work_);
+    const TopLevelCode code = options.only.empty() ? options.top_level_code : TopLevelCode::Drawn;
+    return FrameBoxes(context_, globals_.current(code), calls, options).build(work_);
 }
 
 }  // namespace triglot::workbench::diagram

@@ -25,19 +25,21 @@ void CallStack::step(Frame frame) {
 
 void CallStack::enter(Frame frame, Frame caller, Span span, bool replaces) {
     step(frame);
-    Call call{frame.object(), caller.object(), caller.object(), span};
+    Call call{frame.object(), caller.object(), caller.object(), span, frame.number()};
     if (replaces && !open_.empty()) {
         call.resumes = open_.back().resumes;
+        call.chain = open_.back().chain;
         pop(1, CallEnd::TailCall);
     }
     open_.push_back(call);
     keep(frame);
+    kept_.back().chain = call.chain;
 }
 
 void CallStack::reenter(Frame frame) {
     step(frame);
     const Value caller = open_.empty() ? Frame().object() : open_.back().frame;
-    open_.push_back({frame.object(), caller, caller, {}});
+    open_.push_back({frame.object(), caller, caller, {}, frame.number()});
 }
 
 void CallStack::block(Frame frame) {
@@ -50,7 +52,12 @@ void CallStack::note_result(Value result) {
     if (open_.empty()) return;
     active_ = open_.back().frame;
     returning_ = result;
+    const std::int64_t chain = open_.back().chain;
     if (KeptFrame* kept = find_kept(kept_, active().number())) kept->result = result;
+    if (chain == active().number()) return;
+    for (KeptFrame& kept : kept_) {
+        if (kept.chain == chain) kept.result = result;
+    }
 }
 
 void CallStack::close() {

@@ -17,14 +17,16 @@ public:
         Value caller;
         Value resumes;  // The frame that it returns to. After a tail call, that is not its caller.
         Span span;
+        std::int64_t chain = 0;  // Calls that replace each other share the number of the first one's frame.
     };
 
     // Kept so that a diagram can show it, greyed, after it has returned.
     struct KeptFrame {
         std::int64_t number = 0;
         Value frame;
-        Value result = Value::unassigned();  // Until it returns one.
+        Value result = Value::unassigned();  // Until it, or its last tail call, returns one.
         CallEnd end = CallEnd::Unknown;
+        std::int64_t chain = 0;  // Of its call. A block has none.
     };
 
     explicit CallStack(Heap& heap) : RootSet(heap) {}

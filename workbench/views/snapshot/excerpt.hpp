@@ -8,7 +8,7 @@
 
 #include "common/eval/procedure.hpp"
 #include "common/language/capabilities.hpp"
-#include "common/source/sources.hpp"
+#include "common/language/language.hpp"
 
 namespace triglot::workbench::diagram {
 
@@ -23,8 +23,9 @@ std::string parameter_list(const ProcedureInfo& procedure, const EnvironmentNota
 class CodeExcerpts {
 public:
     // Given tokens, comment lines are left out and a wide line is wrapped. Without them it is cut.
-    CodeExcerpts(const Sources& sources, const EnvironmentNotation& notation, Tokenise tokenise)
-        : sources_(sources), notation_(notation), tokenise_(tokenise) {}
+    // What is wrapped is indented as the language's prompt would indent it.
+    CodeExcerpts(const Language& language, const EnvironmentNotation& notation, Tokenise tokenise)
+        : language_(language), notation_(notation), tokenise_(tokenise) {}
 
     const std::vector<std::string>& of_expression(Span expression) { return of(expression, false); }
     const std::vector<std::string>& of_body(Span procedure) { return of(procedure, true); }
@@ -32,7 +33,7 @@ public:
 private:
     const std::vector<std::string>& of(Span span, bool body_only);
 
-    const Sources& sources_;
+    const Language& language_;
     const EnvironmentNotation& notation_;
     Tokenise tokenise_;
     std::map<std::tuple<std::uint32_t, std::uint32_t, bool>, std::vector<std::string>> known_;

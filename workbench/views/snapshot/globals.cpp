@@ -19,7 +19,7 @@ bool is_top_level_procedure(const Variable& variable) {
 
 }  // namespace
 
-std::vector<Variable> GlobalRows::current(bool describes_procedures) {
+std::vector<Variable> GlobalRows::current(TopLevelCode code) {
     std::map<std::size_t, Variable> ranked;
     const auto add = [&](auto& ranks, Variable row) {
         const std::size_t next_rank = language_row_ranks_.size() + variable_ranks_.size();
@@ -30,22 +30,21 @@ std::vector<Variable> GlobalRows::current(bool describes_procedures) {
         for (GlobalRow& row : notation_.global_rows(language_))
             add(language_row_ranks_, {std::move(row.name), Value(), std::move(row.description)});
     }
-    for (Variable& variable : variables(describes_procedures)) add(variable_ranks_, std::move(variable));
+    for (Variable& variable : variables(code)) add(variable_ranks_, std::move(variable));
     std::vector<Variable> rows;
     rows.reserve(ranked.size());
     for (auto& [rank, row] : ranked) rows.push_back(std::move(row));
     return rows;
 }
 
-std::vector<Variable> GlobalRows::variables(bool describes_procedures) const {
+std::vector<Variable> GlobalRows::variables(TopLevelCode code) const {
     std::vector<Variable> rows;
     for (Cell* cell : language_.interpreter().defined_globals()) {
         const Value value = language_.interpreter().global_value(*cell);
         if (value != Value::unbound()) rows.push_back({std::string(cell->name.name()), value});
     }
-    if (!describes_procedures &&
-        std::count_if(rows.begin(), rows.end(), is_top_level_procedure) <= most_drawn_procedures)
-        return rows;
+    const bool are_few = std::ranges::count_if(rows, is_top_level_procedure) <= most_drawn_procedures;
+    if (code == TopLevelCode::Drawn || (code == TopLevelCode::DrawnIfFew && are_few)) return rows;
     for (Variable& row : rows) {
         if (is_top_level_procedure(row))
             row.description = "procedure (" + parameter_list(procedure_info(row.value), notation_) + ")";

@@ -16,17 +16,19 @@ struct Variable {
     std::string description = {};  // If there is one, it is written in place of the value.
 };
 
+// Whether a procedure that was defined at top level gets a box, or is described in its row.
+enum class TopLevelCode : std::uint8_t { Drawn, DrawnIfFew, Described };
+
 class GlobalRows {
 public:
     GlobalRows(Language& language, const EnvironmentNotation& notation)
         : language_(language), notation_(notation) {}
 
     // In the order that they were first seen, so that no row moves from one snapshot to the next.
-    // Top-level procedures are described, and not drawn, if they are many or if the caller asks.
-    std::vector<Variable> current(bool describes_procedures);
+    std::vector<Variable> current(TopLevelCode code);
 
 private:
-    std::vector<Variable> variables(bool describes_procedures) const;
+    std::vector<Variable> variables(TopLevelCode code) const;
 
     Language& language_;
     const EnvironmentNotation& notation_;

@@ -10,12 +10,11 @@ using Kind = Node::Kind;
 constexpr std::size_t most_objects = 120;
 constexpr std::size_t most_fields = 12;
 constexpr std::size_t cell_columns = 16;
+constexpr std::size_t preview_columns = 18;
 constexpr std::size_t field_columns = 28;
 constexpr std::uint64_t work_of_part = 32;  // Asking the language for one, as against following a cdr.
 
 // In boxes. A stream has two for each element, so an even number ends on a promise.
-constexpr std::size_t longest_whole_list = 10;
-constexpr std::size_t start_of_list = 4;
 constexpr std::size_t end_of_list = 2;
 constexpr std::size_t end_of_stream = 4;
 
@@ -78,6 +77,11 @@ Slot ObjectBoxes::slot(std::string_view name, Value value, std::size_t columns) 
             value.is_unspecified() ? "no value" : box_text(language_.print(value, columns + 1), columns);
     }
     return slot;
+}
+
+void ObjectBoxes::add_preview(Slot& slot, Value value) const {
+    if (slot.kind == Slot::Kind::Pointer && value.is_pair())
+        slot.text = box_text(language_.print(value, preview_columns + 1), preview_columns);
 }
 
 std::optional<Kind> ObjectBoxes::kind_of(Value value) {
@@ -143,11 +147,12 @@ void ObjectBoxes::add_list(Value first) {
     const std::size_t length = undrawn_length(first);
     const bool is_stream = !first.is_pair() || !first.cdr().is_pair();
     const std::size_t kept_at_end = is_stream ? end_of_stream : end_of_list;
+    const std::size_t kept_at_start = longest_list_ / 2 - 1;
     Node* previous = nullptr;
     std::size_t skipped = 0;
     Value value = first;
     for (std::size_t index = 0; index < length; ++index, value = next_in_list(value).value_or(value)) {
-        if (length > longest_whole_list && index >= start_of_list && index + kept_at_end < length) {
+        if (length > longest_list_ && index >= kept_at_start && index + kept_at_end < length) {
             skipped += value.is_pair() ? 1 : 0;
             continue;
         }
@@ -206,6 +211,7 @@ void ObjectBoxes::fill(Node& node, Value value) {
 void ObjectBoxes::fill_procedure(Node& node, Value closure) {
     const ProcedureInfo& procedure = procedure_info(closure);
     node.title = box_text(procedure.name.name(), field_columns);
+    node.lambda = procedure.span.begin;
     const std::string parameters = parameter_list(procedure, context_.notation);
     node.code = {box_text("parameters: " + (parameters.empty() ? "none" : parameters), 52)};
     for (const std::string& line : context_.excerpts.of_body(procedure.span)) {

@@ -39,11 +39,15 @@ public:
     // Shows a frame that an object points to, and returns its id. Empty if there is no room.
     using ShowFrame = std::function<std::string(Frame)>;
 
-    ObjectBoxes(SnapshotContext& context, ShowFrame show_frame)
-        : context_(context), language_(context.language), show_frame_(std::move(show_frame)) {}
+    ObjectBoxes(SnapshotContext& context, ShowFrame show_frame, std::size_t longest_list)
+        : context_(context),
+          language_(context.language),
+          show_frame_(std::move(show_frame)),
+          longest_list_(longest_list) {}
 
     // If the value needs a box, the slot points to one that fill_next will complete.
     Slot slot(std::string_view name, Value value, std::size_t columns);
+    void add_preview(Slot& slot, Value value) const;
     // Completes the oldest unfinished box, which may start others. False if there was none.
     bool fill_next();
 
@@ -66,6 +70,7 @@ private:
     SnapshotContext& context_;
     const Language& language_;
     ShowFrame show_frame_;
+    std::size_t longest_list_;  // That is drawn whole, in boxes.
     std::deque<Node> nodes_;
     std::unordered_map<std::uint64_t, Node*> drawn_;
     std::unordered_map<const Node*, std::string> folds_;  // The fold that follows a node, if one does.

@@ -1,5 +1,6 @@
 #include "workbench/views/snapshot/snapshot.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "common/text/counts.hpp"
@@ -20,6 +21,24 @@ std::string_view state_word(const Node& node) {
 std::string left_out_remark(const Snapshot& snapshot) {
     if (snapshot.frames_left_out == 0) return {};
     return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that ended.";
+}
+
+void mark_search(Snapshot& snapshot, std::string_view name) {
+    std::vector<Node>& nodes = snapshot.nodes;
+    auto frame = std::ranges::find(nodes, Node::State::Active, &Node::state);
+    for (; frame != nodes.end() && !frame->is_searched;
+         frame = std::ranges::find(nodes, frame->parent, &Node::id)) {
+        frame->is_searched = true;
+        // Logo may have a procedure of that name too, whose row is a remark.
+        auto found = frame->slots.end();
+        for (auto slot = frame->slots.begin(); slot != frame->slots.end(); ++slot) {
+            if (slot->name == name && !slot->is_result &&
+                (found == frame->slots.end() || found->kind == Slot::Kind::Remark))
+                found = slot;
+        }
+        if (found != frame->slots.end()) found->is_found = true;
+        if (found != frame->slots.end() || std::ranges::count(frame->folded_names, name) != 0) return;
+    }
 }
 
 void SnapshotSeries::add(Snapshot snapshot) {

@@ -17,7 +17,7 @@ inline constexpr std::string_view global_id = "global";
 struct Slot {
     enum class Kind : std::uint8_t {
         Inline,     // `text` is the value.
-        Pointer,    // `target` is the value's node.
+        Pointer,    // `target` is the value's node. `text` may have the start of the value, as a preview.
         EmptyList,  // Drawn as a slash.
         Remark,     // `text` is no value, but something like "… 12 more".
     };
@@ -27,7 +27,9 @@ struct Slot {
     std::string text = {};
     std::string target = {};
     bool is_result = false;  // What the frame's call returned.
+    bool is_found = false;   // By the search that is being explained.
 
+    bool has_preview() const { return kind == Kind::Pointer && !text.empty(); }
     bool operator==(const Slot&) const = default;
 };
 
@@ -44,6 +46,7 @@ struct Node {
         Vector,
         Record,
         Promise,  // Or a thunk. Its one slot is the value, if it has been forced.
+        Code,     // Not in a snapshot: a picture gives a procedure's code a box of its own.
     };
     enum class State : std::uint8_t {
         Plain,
@@ -68,6 +71,8 @@ struct Node {
     std::uint64_t folded = 0;                    // How many frames or elements it stands for.
     std::vector<std::string> folded_names = {};  // Names that are bound here but have no row.
     CallEnd end = CallEnd::Unknown;              // In the state Returned.
+    std::uint32_t lambda = 0;                    // Of a procedure: where its text starts.
+    bool is_searched = false;                    // For the name that is being explained.
 
     bool is_frame() const { return kind == Kind::Frame || kind == Kind::FoldedFrames; }
     bool is_forced() const { return kind == Kind::Promise && !slots.empty(); }
@@ -86,7 +91,9 @@ struct Node {
 struct Snapshot {
     // The frames come first, oldest first, so a parent is before its children.
     std::vector<Node> nodes;
-    std::uint64_t frames_left_out = 0;  // They have ended, and were too many to show.
+    std::uint64_t frames_left_out = 0;            // They have ended, and were too many to show.
+    bool is_selection = false;                    // It shows only some variables that were asked for.
+    std::vector<std::string> unknown_names = {};  // That were asked for, and are not bound.
 };
 
 // Such as "active" or "returned". Empty for a frame that is waiting, or is only pointed to.
@@ -94,6 +101,9 @@ std::string_view state_word(const Node& node);
 
 // A sentence that counts the frames with no box. Empty if there are none.
 std::string left_out_remark(const Snapshot& snapshot);
+
+// Follows the parent arrows from the active frame to the name, and marks the frames and the binding.
+void mark_search(Snapshot& snapshot, std::string_view name);
 
 // The snapshots of many moments of one run. Most boxes do not change from one moment to the next, so
 // each state of a box is stored once, and a snapshot is a list of the states that it shows.

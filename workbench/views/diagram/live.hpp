@@ -1,0 +1,13 @@
+// The environment of a session that is at its prompt, for `,env`.
+#pragma once
+
+#include "workbench/session/session.hpp"
+
+namespace triglot::workbench {
+
+// Given no names, the text form of all that has been defined. Given some, a drawing of those variables'
+// values, in about this many columns. Each throws a UsageError for a name that is not bound.
+std::string environment_text(Session& session, const std::vector<std::string>& names, int columns);
+std::string environment_svg(Session& session, const std::vector<std::string>& names);
+
+}  // namespace triglot::workbench
