@@ -14,7 +14,7 @@ constexpr std::size_t bytes_per_map_entry = 64;
 
 }  // namespace
 
-Turtle::Turtle(Settings settings) : drawing_(settings.rgb_scale, settings.pixels_per_step) {
+Turtle::Turtle(Settings settings) : drawing_(settings.rgb_scale, settings.pixels_per_step, settings.page) {
     set_canvas(settings.canvas);
 }
 

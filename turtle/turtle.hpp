@@ -26,6 +26,7 @@ struct Settings {
     Size canvas = {1000, 1000};  // Centred on [0 0]. It matters only to Wrap and Fence.
     RgbScale rgb_scale = RgbScale::Automatic;
     std::optional<double> pixels_per_step = {};  // See Drawing::pixels_per_step.
+    PageSetup page = {};
 };
 
 class Turtle {

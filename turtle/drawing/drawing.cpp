@@ -8,8 +8,8 @@
 
 namespace triglot::turtle {
 
-Drawing::Drawing(RgbScale rgb_scale, std::optional<double> pixels_per_step)
-    : rgb_scale_(rgb_scale), pixels_per_step_(pixels_per_step) {}
+Drawing::Drawing(RgbScale rgb_scale, std::optional<double> pixels_per_step, PageSetup page_setup)
+    : rgb_scale_(rgb_scale), pixels_per_step_(pixels_per_step), page_setup_(page_setup) {}
 
 bool Drawing::operator==(const Drawing& other) const {
     return background() == other.background() && lists_run_to_255() == other.lists_run_to_255() &&
@@ -107,7 +107,7 @@ void Drawing::set_rgb_scale(RgbScale rgb_scale) {
 
 void Drawing::clear() {
     if (empty()) return;
-    Drawing blank(rgb_scale_, pixels_per_step_);
+    Drawing blank(rgb_scale_, pixels_per_step_, page_setup_);
     blank.set_background(background_);
     blank.revision_ = revision_;
     blank.listener_ = std::move(listener_);

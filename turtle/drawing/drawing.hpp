@@ -17,6 +17,7 @@
 
 #include "turtle/drawing/colour.hpp"
 #include "turtle/drawing/geometry.hpp"
+#include "turtle/drawing/page_setup.hpp"
 
 namespace triglot::turtle {
 
@@ -87,9 +88,13 @@ public:
     virtual void label(const Label& label, std::size_t mark) = 0;
 };
 
+// Shows some marks to a painter, as often as it is called.
+using Replay = std::function<void(Painter&)>;
+
 class Drawing {
 public:
-    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic, std::optional<double> pixels_per_step = {});
+    explicit Drawing(RgbScale rgb_scale = RgbScale::Automatic, std::optional<double> pixels_per_step = {},
+                     PageSetup page_setup = {});
 
     bool empty() const { return marks_.empty(); }  // A background alone is not a drawing.
     // The number of marks. Note it at some moment, and a renderer given it shows the drawing of that moment,
@@ -130,6 +135,7 @@ public:
     RgbScale rgb_scale() const { return rgb_scale_; }
     // The size to show it at. Without one, a renderer picks a size that suits the drawing.
     std::optional<double> pixels_per_step() const { return pixels_per_step_; }
+    const PageSetup& page_setup() const { return page_setup_; }
 
     void add_line(Point from, Point to, const Pen& pen);
     void add_arc(const Arc& arc, const Pen& pen);
@@ -179,6 +185,7 @@ private:
     Paint background_ = Paint::exactly(white);
     RgbScale rgb_scale_;
     std::optional<double> pixels_per_step_;
+    PageSetup page_setup_;
     bool has_large_component_ = false;
     bool has_reversing_pen_ = false;
     bool has_turned_label_ = false;

@@ -1,12 +1,10 @@
 #include "turtle/drawing/geometry.hpp"
 
 #include <cmath>
-#include <numbers>
 
 namespace triglot::turtle {
 namespace {
 
-constexpr double radians_per_degree = std::numbers::pi / 180;
 constexpr double most_chords = 4096;
 
 }  // namespace
@@ -48,6 +46,11 @@ double heading_of(Point vector) {
 Point Arc::at(double degrees) const {
     const Point phase = direction_of(degrees);
     return centre + start * phase.y + quarter * phase.x;
+}
+
+Arc Arc::part(double from, double to) const {
+    const Point phase = direction_of(from);
+    return {centre, start * phase.y + quarter * phase.x, quarter * phase.y - start * phase.x, to - from};
 }
 
 Box Arc::bounds() const {

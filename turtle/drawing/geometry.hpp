@@ -3,9 +3,12 @@
 
 #include <algorithm>
 #include <limits>
+#include <numbers>
 #include <vector>
 
 namespace triglot::turtle {
+
+inline constexpr double radians_per_degree = std::numbers::pi / 180;
 
 struct Point {
     double x = 0;
@@ -49,6 +52,9 @@ struct Box {
     }
 };
 
+using Polygon = std::vector<Point>;
+using Axis = double Point::*;
+
 // Part of an ellipse: the points centre + start * cos(t) + quarter * sin(t), for t from 0 to sweep degrees.
 // Any stretch of an arc is another arc in this form, so scrunching needs no special case.
 struct Arc {
@@ -59,6 +65,7 @@ struct Arc {
 
     bool operator==(const Arc&) const = default;
     Point at(double degrees) const;
+    Arc part(double from, double to) const;  // Of its ellipse, between two values of t. It may run backwards.
     Box bounds() const;
     // Points along the arc, both ends included, whose chords stray from it by about `tolerance` at most.
     std::vector<Point> flattened(double tolerance) const;

@@ -23,7 +23,8 @@ std::vector<std::string> Drawing::notes() const {
     }
 
     std::vector<std::string> notes;
-    if (has_ink && !has_visible_ink) {
+    const bool has_background = !page_setup_.is_transparent && !page_setup_.is_for_plotter;
+    if (has_ink && !has_visible_ink && has_background) {
         notes.emplace_back(look_alike(paper, white)
                                ? "all the ink is invisible on the white background; choose another pen "
                                  "colour, or a dark background such as Berkeley Logo's (setbg 0)"
@@ -45,7 +46,7 @@ std::vector<std::string> Drawing::notes() const {
     }
     if (has_open_fill)
         notes.emplace_back("a fill was not enclosed by lines, so it spread to the edge of the picture");
-    if (has_too_many_pens()) {
+    if (has_too_many_pens() && !page_setup_.is_for_plotter) {
         notes.emplace_back(
             "the pen changes too often for an SVG viewer, so nearby strokes are grouped by colour and rare "
             "colours are rounded");

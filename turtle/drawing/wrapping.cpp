@@ -4,43 +4,14 @@
 #include <string>
 
 #include "common/source/error.hpp"
+#include "turtle/drawing/clipping.hpp"
 
 namespace triglot::turtle {
 namespace {
 
-using Polygon = std::vector<Point>;
-using Axis = double Point::*;
-
 constexpr int most_tiles_in_line = 64;
 constexpr double chord_tolerance = 0.05;
 constexpr double edge_slack = 1e-7;  // Rounding error must not make a sliver on the next tile.
-
-Polygon flattened(const Ring& ring) {
-    Polygon polygon;
-    for (const Corner& corner : ring) {
-        if (corner.curve) {
-            const std::vector<Point> points = corner.curve->flattened(chord_tolerance);
-            polygon.insert(polygon.end(), points.begin(), points.end());
-        }
-        polygon.push_back(corner.point);
-    }
-    return polygon;
-}
-
-// The part on one side of an edge: below it if `sign` is 1, and above it if -1. This is the method of
-// Sutherland and Hodgman: keep the corners on that side, and add one wherever a side crosses the edge.
-Polygon clipped(const Polygon& polygon, Axis axis, double edge, double sign) {
-    const auto is_kept = [&](Point point) { return (point.*axis - edge) * sign <= 0; };
-    Polygon part;
-    for (std::size_t index = 0; index < polygon.size(); ++index) {
-        const Point from = polygon[index];
-        const Point to = polygon[(index + 1) % polygon.size()];
-        if (is_kept(from)) part.push_back(from);
-        if (is_kept(from) != is_kept(to))
-            part.push_back(from + (to - from) * ((edge - from.*axis) / (to.*axis - from.*axis)));
-    }
-    return part;
-}
 
 // Cuts the polygon into strips as wide as `side`, and moves each to lie around 0.
 std::vector<Polygon> strips_of(const Polygon& polygon, Axis axis, double side) {
@@ -66,7 +37,7 @@ std::vector<Polygon> strips_of(const Polygon& polygon, Axis axis, double side) {
 
 std::vector<Ring> wrapped_pieces(const Ring& ring, const Box& canvas) {
     std::vector<Ring> pieces;
-    for (const Polygon& column : strips_of(flattened(ring), &Point::x, canvas.width())) {
+    for (const Polygon& column : strips_of(flattened(ring, chord_tolerance), &Point::x, canvas.width())) {
         for (const Polygon& tile : strips_of(column, &Point::y, canvas.height())) {
             Ring& piece = pieces.emplace_back();
             piece.reserve(tile.size());

@@ -1,7 +1,9 @@
-// Writes a drawing as SVG: fitted to its ink, with true arcs, and the same bytes on every run.
+// Writes a drawing as SVG, with true arcs, and the same bytes on every run. The page fits the ink, unless the
+// drawing's PageSetup asks for paper.
 //
-// The text is one <svg> element with no ids, style sheets or scripts. So it is a whole file as it stands,
-// and any number of drawings can also go straight into one HTML page.
+// The text is one <svg> element with no style sheets or scripts, and no ids but those of a plotter's layers
+// and an eraser's mask. So it is a whole file as it stands, and any number of drawings can also go straight
+// into one HTML page.
 #pragma once
 
 #include <string>
@@ -13,7 +15,7 @@ namespace triglot::turtle {
 
 struct SvgOptions {
     std::string title = "Turtle drawing";
-    bool animate = false;               // The picture draws itself, with a moving turtle.
+    bool animate = false;               // The picture draws itself, with a moving turtle. Not for a plotter.
     std::size_t marks = whole_drawing;  // Only this many, on the page that fits the whole drawing.
 };
 

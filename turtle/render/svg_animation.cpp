@@ -102,9 +102,9 @@ private:
 
 }  // namespace
 
-Animation::Animation(const Drawing& drawing, const Page& page, std::size_t marks) {
-    DistanceMeter meter(page, std::min(marks, drawing.size()));
-    drawing.replay(meter, marks);
+Animation::Animation(const Replay& replay, const Page& page, std::size_t marks) {
+    DistanceMeter meter(page, marks);
+    replay(meter);
     progress_ = std::move(meter.distances);
     std::partial_sum(progress_.begin(), progress_.end(), progress_.begin());
     if (progress_.back() == 0) progress_.back() = 1;  // Only dots.
@@ -112,7 +112,7 @@ Animation::Animation(const Drawing& drawing, const Page& page, std::size_t marks
                            fewest_seconds, most_seconds);
 
     KeyFrames key_frames(page, progress_);
-    drawing.replay(key_frames, marks);
+    replay(key_frames);
     turtle_ = key_frames.markup(duration_);
 }
 

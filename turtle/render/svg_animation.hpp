@@ -14,7 +14,8 @@ namespace triglot::turtle {
 
 class Animation {
 public:
-    Animation(const Drawing& drawing, const Page& page, std::size_t marks);
+    // `replay` shows no more than the first `marks` of a drawing.
+    Animation(const Replay& replay, const Page& page, std::size_t marks);
 
     // Whether drawing these marks takes long enough to watch. Quicker ones appear together, which keeps the
     // number of animations within what a browser can play.

@@ -9,6 +9,8 @@ namespace {
 constexpr double largest_plain_coordinate = 100'000;
 constexpr double fewest_pixels = 200;
 constexpr double most_pixels = 2000;
+constexpr double pixel_size_on_paper =
+    0.2;  // In millimetres. The finest line is half of one, and still prints.
 // Viewers add up relative commands in single precision. An absolute one now and then stops the drift.
 constexpr std::size_t commands_between_absolutes = 256;
 
@@ -40,6 +42,10 @@ std::string decimal(double number, int decimal_places) {
     return text;
 }
 
+std::string attribute(std::string_view name, const std::string& value) {
+    return " " + std::string(name) + "=\"" + value + "\"";
+}
+
 Page::Page(Box ink, std::optional<double> pixels_per_step) {
     if (ink.empty()) ink.include({}, fewest_pixels / 2);
     ink.include(ink.centre(), std::max(1e-9, length(ink.centre()) * 1e-12));
@@ -59,6 +65,13 @@ Page::Page(Box ink, std::optional<double> pixels_per_step) {
                                                     : 1 / std::ceil(fewest_pixels / view_.longer_side());
     if (pixels_per_step) pixel_size_ = scale_ / *pixels_per_step;
 }
+
+Page::Page(const Sheet& sheet)
+    : origin_(sheet.window.centre()),
+      place_of_origin_{sheet.paper.width / 2, sheet.paper.height / 2},
+      scale_(sheet.millimetres_per_step),
+      view_{{0, 0}, {sheet.paper.width, sheet.paper.height}},
+      pixel_size_(pixel_size_on_paper) {}
 
 Box Page::paper() const {
     const double overhang = std::ceil(view_.longer_side() / 200);

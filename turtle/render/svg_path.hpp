@@ -9,20 +9,23 @@
 #include <string>
 
 #include "turtle/drawing/geometry.hpp"
+#include "turtle/paper/sheet.hpp"
 
 namespace triglot::turtle {
 
 void append_decimal(std::string& text, std::int64_t digits, int decimal_places);
 std::string decimal(double number, int decimal_places = 3);
+std::string attribute(std::string_view name, const std::string& value);  // With a space before it.
 
 // Page coordinates are the turtle's with Y turned over. Viewers keep only about seven digits, so a drawing
 // that is vast, minute or far from home is also moved and scaled.
 class Page {
 public:
     Page(Box ink, std::optional<double> pixels_per_step);
+    explicit Page(const Sheet& sheet);  // Its coordinates are millimetres from the top left corner.
 
     Point place(Point point) const {
-        return {(point.x - origin_.x) * scale_, (origin_.y - point.y) * scale_};
+        return place_of_origin_ + Point{point.x - origin_.x, origin_.y - point.y} * scale_;
     }
     std::string place_text(Point point) const;  // As "x y".
     double scale() const { return scale_; }
@@ -32,6 +35,7 @@ public:
 
 private:
     Point origin_;
+    Point place_of_origin_;
     double scale_ = 1;
     Box view_;
     double pixel_size_ = 1;
