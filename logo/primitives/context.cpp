@@ -30,8 +30,12 @@ PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& tur
       spellings_(interpreter.heap()),
       handled_error_{std::nullopt, Root(interpreter.heap(), Value::empty_list())},
       streams_(interpreter.host()),
-      screen_{turtle::Bridge(turtle, name_turtle_primitive)},
-      random_(interpreter.host().random_seed()) {}
+      screen_{turtle::Bridge(turtle, name_turtle_primitive)} {}
+
+numbers::Random& PrimitiveContext::random() {
+    if (!random_) reseed(interpreter().host().random_seed());
+    return *random_;
+}
 
 Value PrimitiveContext::spelt_once(Value word) {
     if (!word.is(Type::BigInteger)) return word;

@@ -62,7 +62,8 @@ public:
     // The world outside.
     Streams& streams() { return streams_; }
     Screen& screen() { return screen_; }
-    numbers::Random& random() { return random_; }
+    numbers::Random& random();
+    void reseed(std::uint64_t seed) { random_.emplace(seed); }
 
     std::int64_t nodes_last_seen = 0;                   // By the primitive `nodes`.
     std::unordered_set<std::size_t> texts_not_to_load;  // By their hashes: see loading.hpp.
@@ -80,7 +81,8 @@ private:
     HandledError handled_error_;
     Streams streams_;
     Screen screen_;
-    numbers::Random random_;
+    std::optional<numbers::Random>
+        random_;  // Seeded at its first use, so the host can tell if there was one.
 };
 
 inline PrimitiveContext& context_of(const Call& call) { return call.language<PrimitiveContext>(); }

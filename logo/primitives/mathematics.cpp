@@ -174,7 +174,7 @@ constexpr Primitive mathematics_declarations[] = {
     primitive("rerandom seed",
               "Starts the random numbers again, so that they repeat. Each seed has its own sequence.",
               [](Call& call, std::optional<Whole> seed) {
-                  context_of(call).random().reseed(seed ? static_cast<std::uint64_t>(seed->value) : 1);
+                  context_of(call).reseed(seed ? static_cast<std::uint64_t>(seed->value) : 1);
               }),
 };
 

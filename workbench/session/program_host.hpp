@@ -20,6 +20,7 @@ public:
     }
     // Always the same, so that a view can run the session again and get the same random numbers.
     std::uint64_t random_seed() override {
+        was_asked_for_seed = true;
         if (!seed_) seed_ = GuardedHost::random_seed();
         return *seed_;
     }
@@ -27,6 +28,7 @@ public:
 
     bool has_console = true;
     bool has_read_input = false;
+    bool was_asked_for_seed = false;
 
 private:
     const RunOptions& options_;

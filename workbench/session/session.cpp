@@ -35,7 +35,9 @@ void Session::set_listener(SessionListener& listener) {
 Outcome Session::evaluate(const SourceText& text) {
     const std::size_t marks_before = drawing().size();
     const std::uint64_t clearings_before = drawing().clearings();
+    host_.was_asked_for_seed = false;  // A view may have asked since the last text ran.
     Outcome outcome = outcome_of([&] { run(text); });
+    if (host_.was_asked_for_seed && !options_.seed) chosen_seed_ = host_.random_seed();
     outcome.values = std::exchange(values_, {});
     value_bytes_ = 0;
     outcome.cleared_drawing = drawing().clearings() != clearings_before;

@@ -91,6 +91,8 @@ public:
     Language& language() const { return *language_; }
     turtle::Turtle& turtle() { return turtle_; }
     Host& host() { return host_; }  // As the program sees it.
+    // If the program has used random numbers and the options gave no seed: the seed that repeats them.
+    std::optional<std::uint64_t> chosen_seed() const { return chosen_seed_; }
 
     // For a view that makes a copy of the session, by running its texts again in another.
 
@@ -117,6 +119,7 @@ private:
     std::size_t value_bytes_ = 0;
     std::deque<Entry> history_;
     bool was_cut_short_ = false;
+    std::optional<std::uint64_t> chosen_seed_;
 };
 
 }  // namespace triglot::workbench
