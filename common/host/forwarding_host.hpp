@@ -32,6 +32,10 @@ public:
         return inner_.list_folder(path);
     }
 
+    std::string convert_picture(std::string_view svg, PictureFormat format, double zoom) override {
+        return inner_.convert_picture(svg, format, zoom);
+    }
+
     const Encoding& encoding() const override { return inner_.encoding(); }
     void set_encoding(Encoding encoding) override { inner_.set_encoding(std::move(encoding)); }
 

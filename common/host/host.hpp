@@ -39,6 +39,8 @@ public:
     virtual bool discard() { return false; }
 };
 
+enum class PictureFormat : std::uint8_t { SVG, PNG, PDF };
+
 class Host {
 public:
     virtual ~Host() = default;
@@ -62,6 +64,10 @@ public:
     virtual bool file_exists(const std::string& path) = 0;
     virtual void remove_file(const std::string& path) = 0;
     virtual std::vector<std::string> list_folder(const std::string& path) = 0;  // Names, sorted.
+
+    // The bytes of a PNG or a PDF that shows the SVG at `zoom` times its own size. A host that cannot make
+    // them says what to do instead.
+    virtual std::string convert_picture(std::string_view svg, PictureFormat format, double zoom) = 0;
 
     // The encoding of programs in files, and of input that is not typed.
     virtual const Encoding& encoding() const = 0;

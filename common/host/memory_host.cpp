@@ -196,6 +196,11 @@ std::vector<std::string> MemoryHost::list_folder(const std::string& path) {
     return {names.begin(), names.end()};
 }
 
+std::string MemoryHost::convert_picture(std::string_view svg, PictureFormat format, double zoom) {
+    if (settings_.outside != nullptr) return settings_.outside->convert_picture(svg, format, zoom);
+    throw Error(ErrorKind::File, "PNG and PDF cannot be made here, so end the name in .svg");
+}
+
 std::vector<std::pair<std::string, std::string>> MemoryHost::environment_variables() {
     if (settings_.outside == nullptr) return {};
     return settings_.outside->environment_variables();

@@ -57,6 +57,8 @@ public:
     void remove_file(const std::string& path) override;
     std::vector<std::string> list_folder(const std::string& path) override;
 
+    std::string convert_picture(std::string_view svg, PictureFormat format, double zoom) override;
+
     const Encoding& encoding() const override { return encoding_; }
     void set_encoding(Encoding encoding) override { encoding_ = std::move(encoding); }
 

@@ -1,4 +1,4 @@
-// A host with a console, a clock and nothing else. No host can start a process in any case.
+// A host with a console, a clock and nothing else. No host lets a program start a process.
 #pragma once
 
 #include "common/host/forwarding_host.hpp"
@@ -16,6 +16,10 @@ public:
     bool file_exists(const std::string& path) override { refuse(path); }
     void remove_file(const std::string& path) override { refuse(path); }
     std::vector<std::string> list_folder(const std::string& path) override { refuse(path); }
+    std::string convert_picture(std::string_view /*svg*/, PictureFormat /*format*/,
+                                double /*zoom*/) override {
+        refuse("PNG or PDF");
+    }
     std::vector<std::pair<std::string, std::string>> environment_variables() override { return {}; }
 
 private:

@@ -48,6 +48,10 @@ public:
     ~FatalHandler();
 
     void run(int status, std::string_view reason) const { function_(context_, status, reason); }
+    // For a handler that only adds to what the one before it does.
+    void run_outer(int status, std::string_view reason) const {
+        if (outer_ != nullptr) outer_->run(status, reason);
+    }
     // Safe in a signal handler. It gives up on a reader that has stopped reading.
     static void write(int descriptor, std::string_view bytes);
 

@@ -10,6 +10,7 @@
 #include <random>
 #include <utility>
 
+#include "common/posix/svg_converter.hpp"
 #include "common/posix/system_files.hpp"
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): not every system declares it.
@@ -162,6 +163,11 @@ std::vector<std::string> SystemHost::list_folder(const std::string& path) {
     return names;
 }
 
+std::string SystemHost::convert_picture(std::string_view svg, PictureFormat format, double zoom) {
+    flush();  // This can take a while, and what has been printed should not wait for it.
+    return convert_svg(svg, format, zoom);
+}
+
 double SystemHost::seconds_running() {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
@@ -180,10 +186,8 @@ void SystemHost::pause(double seconds) {
     }
 }
 
-std::uint64_t SystemHost::random_seed() {
-    std::random_device device;
-    return std::uint64_t{device()} << 32 | device();
-}
+// Ten digits at most, since a person may have to type it again.
+std::uint64_t SystemHost::random_seed() { return std::random_device()(); }
 
 std::vector<std::pair<std::string, std::string>> SystemHost::environment_variables() {
     std::vector<std::pair<std::string, std::string>> variables;

@@ -8,6 +8,7 @@
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
+#include "workbench/session/drawing_picture.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -29,10 +30,6 @@ const turtle::Drawing& drawing_of(Console& console) {
     const turtle::Drawing& drawing = console.session().drawing();
     if (drawing.empty()) throw UsageError("nothing has been drawn");
     return drawing;
-}
-
-void tell_notes(Console& console) {
-    for (const std::string& note : drawing_of(console).notes()) console.tell("note: " + note);
 }
 
 void switch_language(Console& console, std::string_view name) {
@@ -69,12 +66,15 @@ void load(Console& console, std::string_view text) {
 void save(Console& console, std::string_view text) {
     std::string path = path_from(console, text, ",save");
     if (extension_of(path).empty()) path += ".svg";
-    if (extension_of(path) != "svg")
-        throw UsageError(",save writes the drawing as SVG, so the name must end in .svg");
-    const turtle::SvgOptions options{.title = stem_of(path), .animate = console.settings().animate};
-    console.session().host().write_file(path, turtle::to_svg(drawing_of(console), options));
+    const turtle::Drawing& drawing = drawing_of(console);
+    const bool is_svg = extension_of(path) == "svg";
+    const turtle::SvgOptions options{.title = stem_of(path), .animate = console.settings().animate && is_svg};
+    const std::vector<std::string> notes = save_picture(
+        console.session().host(), path, turtle::to_svg(drawing, options), resolution_for(drawing));
     console.say("Wrote " + escape_controls(path) + ".");
-    tell_notes(console);
+    if (console.settings().animate && !is_svg) console.tell(still_picture_remark);
+    for (const std::string& note : notes) console.tell(note);
+    for (const std::string& remark : drawing_remarks(console.session())) console.tell(remark);
 }
 
 void show(Console& console, std::string_view /*text*/) {
@@ -84,7 +84,7 @@ void show(Console& console, std::string_view /*text*/) {
     std::string picture = turtle::to_terminal(drawing_of(console), room);
     if (picture.ends_with('\n')) picture.pop_back();
     console.say(picture);
-    tell_notes(console);
+    for (const std::string& note : drawing_of(console).notes()) console.tell("note: " + note);
 }
 
 void time_entry(Console& console, std::string_view text) {
@@ -124,7 +124,7 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
     };
     commands.insert(commands.end(), view_commands.begin(), view_commands.end());
     commands.push_back({"show", "", "draw the turtle's picture in the terminal", show});
-    commands.push_back({"save", "FILE", "write the picture as SVG", save});
+    commands.push_back({"save", "FILE", "write the picture as SVG, PNG or PDF", save});
     commands.push_back({"time", "ENTRY", "run the entry, and say how long it took", time_entry});
     commands.push_back({"quit", "", "leave, as Ctrl-D does", quit});
     return commands;
