@@ -33,7 +33,7 @@ TEST_CASE("wrong usage exits 2 and names the cause") {
         {{"notes"}, "it looks like Logo, so try --lang logo"},
         {{"a.scm", "b"}, "to pass b to it, put -- first"},
         {{"a.scm", "-o", "a.scm"}, "is a program's name"},
-        {{"a.scm", "-o", "a.png"}, "drawings are SVG"},
+        {{"a.scm", "-o", "a.gif"}, "pictures are SVG, PNG or PDF"},
         {{"a.scm", "--json", "-o", "-"}, "both need standard output"},
         {{"check"}, "check needs a file"},
         {{"check", "a.scm", "--format", "svg"}, "check has no format svg"},

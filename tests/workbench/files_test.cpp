@@ -50,7 +50,7 @@ TEST_CASE("a program may replace a file that it has read") {
 }
 
 TEST_CASE("a drawing is not written under another format's name") {
-    const std::string name = GENERATE("out.hpgl", "out.gcode", "out.dxf", "out.PNG");
+    const std::string name = GENERATE("out.hpgl", "out.gcode", "out.dxf", "out.JPG");
     const Result result = run({"--lang", "logo", "-e", "fd 10", "-o", name});
     CHECK_THAT(result.err, has("name the file out.svg"));
     CHECK(result.status == 2);

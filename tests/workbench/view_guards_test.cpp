@@ -64,12 +64,12 @@ TEST_CASE("a report never replaces a program") {
 
 TEST_CASE("an extension that names no format is refused, unless --format names one") {
     for (const char* name : views) {
-        CHECK(view(name, {"a.scm", "-o", "x.png"}).status == 2);
-        CHECK(view(name, {"a.scm", "-o", "x.png", "--format", "text"}).files.count("x.png") == 1);
+        CHECK(view(name, {"a.scm", "-o", "x.gif"}).status == 2);
+        CHECK(view(name, {"a.scm", "-o", "x.gif", "--format", "text"}).files.count("x.gif") == 1);
         CHECK(view(name, {"a.scm", "-o", "x.txt"}).files.count("x.txt") == 1);
         CHECK(view(name, {"a.scm", "-o", "x"}).files.count("x") == 1);
     }
-    CHECK_THAT(view("diagram", {"a.scm", "-o", "x.png"}).err, has(".txt, .svg, .json or .html"));
+    CHECK_THAT(view("diagram", {"a.scm", "-o", "x.gif"}).err, has(".txt, .svg, .png, .pdf, .json or .html"));
 }
 
 TEST_CASE("a view that cannot start still answers --json with one object") {

@@ -8,6 +8,8 @@
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
+#include "workbench/cli/output_path.hpp"
+#include "workbench/session/drawing_picture.hpp"
 #include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
@@ -44,7 +46,7 @@ std::vector<std::string> procedures_defined(Session& session) {
 
 Error nothing_drawn(Session& session, const std::string& path) {
     Error error(ErrorKind::Other,
-                "nothing was drawn, so " + (path == "-" ? "there is no SVG" : path + " was not written"));
+                "nothing was drawn, so " + (path == "-" ? "there is no picture" : path + " was not written"));
     std::vector<std::string> names = procedures_defined(session);
     if (names.empty()) return error;
     const auto plain_call = session.options().language->plain_call;
@@ -72,12 +74,26 @@ void DrawingOutput::write(Session& session, const std::string& path, std::size_t
     // A file that cannot be written is reported once for each change.
     written_ = &drawing;
     revision_ = drawing.revision();
-    turtle::SvgOptions options{.animate = request.animate, .marks = marks};
+    const PictureFormat format = drawing_format(request);
+    turtle::SvgOptions options{.animate = request.animate && format == PictureFormat::SVG, .marks = marks};
     if (!request.files.empty() && request.files[0] != "-") options.title = stem_of(request.files[0]);
-    const std::string svg = turtle::to_svg(drawing, options);
-    if (svg.size() > request.run.output_limit) refuse_output(request.run.output_limit);
-    if (path == "-") return invocation_.host.write(svg);
-    on_named_file([&] { invocation_.host.write_file(path, svg); });
+    PictureFile file;
+    try {
+        file = on_named_file([&] {
+            return picture_file(invocation_.host, turtle::to_svg(drawing, options), format,
+                                resolution_for(drawing));
+        });
+    } catch (Error& error) {
+        if (error.kind != ErrorKind::Interrupted && error.kind != ErrorKind::TimeLimit) throw;
+        revision_.reset();  // It was only stopped, so it is worth another try.
+        if (path != "-") error.notes.push_back({"the drawing was not written to " + path});
+        throw;
+    }
+    if (file.bytes.size() > request.run.output_limit) refuse_output(request.run.output_limit);
+    notes_ = std::move(file.notes);
+    if (request.animate && !options.animate) notes_.emplace_back(still_picture_remark);
+    if (path == "-") return invocation_.host.write(file.bytes);
+    on_named_file([&] { invocation_.host.write_file(path, file.bytes); });
 }
 
 bool DrawingOutput::refresh(Session& session, bool is_watched) {
@@ -130,7 +146,8 @@ void DrawingOutput::finish(Session& session, bool expected, bool was_cut_short) 
     }
     if (request.output_path.empty()) invocation_.tell("wrote the drawing to " + path);
     if (is_runaway) invocation_.tell("note: the picture has only the first million marks");
-    for (const std::string& note : drawing.notes()) invocation_.tell("note: " + note);
+    for (const std::string& note : notes_) invocation_.tell(note);
+    for (const std::string& remark : drawing_remarks(session)) invocation_.tell(remark);
 }
 
 }  // namespace triglot::workbench

@@ -25,6 +25,7 @@ private:
     // The file that -o names holds this revision of this drawing.
     const turtle::Drawing* written_ = nullptr;
     std::optional<std::uint64_t> revision_;
+    std::vector<std::string> notes_;  // About that file.
     std::chrono::steady_clock::time_point next_refresh_;
 };
 

@@ -13,7 +13,8 @@ struct Subcommand;
 
 // Each view is given only the flags that its row of the subcommand table names.
 struct ViewOptions {
-    std::string format;  // From --format, --json or the extension of -o, or else the view's first.
+    // From --format, --json or the extension of -o, or else the view's first. For a drawing, only --format.
+    std::string format;
     std::optional<std::uint64_t> max_steps;
     std::string at;
     std::string from;

@@ -33,14 +33,25 @@ bool names_a_format(std::string_view extension) {
            !is_among(extension, "tmp temp out new part");
 }
 
-void check_drawing_path(const Request& request) {
-    refuse_program(request, "drawing");
+PictureFormat drawing_format(const Request& request) {
+    if (const auto given = picture_format_named(request.view.format)) return *given;
     const std::string& path = request.output_path;
     const std::string extension = extension_of(path);
-    if (is_among(extension, "svg xml") || !names_a_format(extension) || is_stream(path)) return;
-    throw UsageError(
-        "drawings are SVG, so name the file " + stem_of(path) + ".svg" +
-        (is_among(extension, "png jpg jpeg gif pdf ps eps") ? "; rsvg-convert can convert it" : ""));
+    if (const auto named = picture_format_named(extension)) return *named;
+    if (extension == "xml" || !names_a_format(extension) || is_stream(path)) return PictureFormat::SVG;
+    throw wrong_picture_name(path);
+}
+
+void check_drawing_path(const Invocation& invocation) {
+    refuse_program(invocation.request, "drawing");
+    check_picture_output(invocation, drawing_format(invocation.request));
+}
+
+void check_picture_output(const Invocation& invocation, PictureFormat format) {
+    const std::string& path = invocation.request.output_path;
+    if (format != PictureFormat::SVG && (path.empty() || path == "-") && invocation.terminal.shows_output)
+        throw UsageError("a terminal cannot show PNG or PDF, so name a file with -o");
+    on_named_file([&] { check_picture_format(invocation.host, format); });
 }
 
 void check_report_path(const Request& request) { refuse_program(request, "report"); }

@@ -2,7 +2,8 @@
 // is not known yet, so the host guards that one: see Host::write_file.
 #pragma once
 
-#include "workbench/cli/options.hpp"
+#include "workbench/cli/invocation.hpp"
+#include "workbench/session/picture_file.hpp"
 
 namespace triglot::workbench {
 
@@ -10,7 +11,10 @@ namespace triglot::workbench {
 bool names_a_format(std::string_view extension);
 
 // Each throws a UsageError.
-void check_drawing_path(const Request& request);
+PictureFormat drawing_format(const Request& request);
+void check_drawing_path(const Invocation& invocation);
 void check_report_path(const Request& request);
+// That this computer can make the format, and that its bytes would not go to a terminal.
+void check_picture_output(const Invocation& invocation, PictureFormat format);
 
 }  // namespace triglot::workbench

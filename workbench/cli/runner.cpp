@@ -89,7 +89,7 @@ bool Runner::start() {
 void Runner::open_console(const std::optional<SourceText>& file) {
     RunOptions options = file ? invocation_.options_for(*file) : invocation_.request.run;
     if (options.language == nullptr) options.language = &options.languages->usual();
-    check_drawing_path(invocation_.request);
+    check_drawing_path(invocation_);
     console_.emplace(std::move(options), invocation_.host, console_settings(invocation_));
 }
 

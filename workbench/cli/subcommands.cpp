@@ -16,18 +16,18 @@ int guarded(const Invocation& invocation) {
 
 constexpr Subcommand subcommand_table[] = {
     {"compare", "Run a program under both scope policies, and show where they part", Files::One,
-     "text json svg html", "--max-steps", guarded<run_compare>},
+     "text json svg png pdf html", "--max-steps", guarded<run_compare>},
 
-    {"diagram", "Draw a program's environment diagram", Files::One, "text svg json html",
+    {"diagram", "Draw a program's environment diagram", Files::One, "text svg png pdf json html",
      "--scope --max-steps --at --from --only --blank", guarded<run_diagram>},
 
-    {"trace", "Show a program's calls and their results", Files::One, "text json svg",
+    {"trace", "Show a program's calls and their results", Files::One, "text json svg png pdf",
      "--scope --max-steps --only --max-calls --clip --no-arguments", guarded<run_trace>},
 
     {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
      "--scope --max-steps --brief --lines", guarded<run_steps>},
 
-    {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg",
+    {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg png pdf",
      "--scope --max-steps --call --sizes", guarded<run_growth>},
 
     {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,

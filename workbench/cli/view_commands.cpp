@@ -20,16 +20,28 @@ bool expects_json_on_output(const Request& request) {
            (request.json || request.output_path.empty() || request.output_path == "-");
 }
 
+// A view writes SVG for every kind of picture.
 Format format_of(const Invocation& invocation) {
-    return format_named(invocation.request.view.format).value_or(Format::Text);
+    const std::string& name = invocation.request.view.format;
+    return picture_format_named(name) ? Format::SVG : format_named(name).value_or(Format::Text);
 }
 
 // Text and JSON end where the output limit stops the run. A picture can only be refused, as a drawing is.
-void deliver(const Invocation& invocation, const ViewReport& report) {
+void write_view(const Invocation& invocation, const std::string& text) {
     const std::size_t limit = invocation.request.run.output_limit;
-    const bool is_picture = format_of(invocation) == Format::SVG || format_of(invocation) == Format::HTML;
-    if (is_picture && report.text && report.text->size() > limit) refuse_output(limit);
-    if (report.text) invocation.write_report(*report.text);
+    const std::optional<PictureFormat> picture = picture_format_named(invocation.request.view.format);
+    if (!picture) {
+        if (format_of(invocation) == Format::HTML && text.size() > limit) refuse_output(limit);
+        return invocation.write_report(text);
+    }
+    const PictureFile file = on_named_file([&] { return picture_file(invocation.host, text, *picture); });
+    if (file.bytes.size() > limit) refuse_output(limit);
+    invocation.write_report(file.bytes);
+    for (const std::string& note : file.notes) invocation.tell(note);
+}
+
+void deliver(const Invocation& invocation, const ViewReport& report) {
+    if (report.text) write_view(invocation, *report.text);
     for (const std::string& note : report.notes) invocation.tell(note);
 }
 
@@ -49,6 +61,8 @@ int conclude(const Invocation& invocation, const ViewReport& report) {
 int run_checked(int (*view)(const Invocation&), const Invocation& invocation) {
     try {
         check_report_path(invocation.request);
+        if (const auto picture = picture_format_named(invocation.request.view.format))
+            check_picture_output(invocation, *picture);
         return view(invocation);
     } catch (const std::bad_alloc& refusal) {
         throw allocation_error(refusal);
@@ -61,7 +75,8 @@ void check_report_extension(const Subcommand& subcommand, const std::string& pat
                             const LanguageTable& languages) {
     const std::string extension = extension_of(path);
     // A program's name has a refusal of its own, which --format does not lift.
-    if (is_among(extension, "txt text json svg html htm") || languages.of_path(path) != nullptr) return;
+    if (is_among(extension, "txt text json svg png pdf html htm") || languages.of_path(path) != nullptr)
+        return;
     const bool is_view = subcommand.files == Subcommand::Files::One;
     if (is_view ? extension.empty() : !names_a_format(extension) || is_among(extension, "md log")) return;
     std::string endings;
