@@ -27,7 +27,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "librsvg2-bin, fonts-dejavu-core")  # For PNG and PDF.
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Runs programs in three languages under lexical or dynamic scope, draws turtle
-graphics as SVG, and explains a run with traces and environment diagrams.")
+graphics as SVG, PNG or PDF, and explains a run with traces and environment
+diagrams.")
 include(CPack)
