@@ -13,19 +13,6 @@
 namespace triglot::workbench {
 namespace {
 
-// A path may be typed bare, in quotation marks, or as a Logo word.
-std::string path_from(Console& console, std::string_view text, const std::string& command) {
-    if (text.starts_with('"') || text.starts_with('\'')) {
-        if (text.size() > 1 && text.back() == text.front()) text.remove_suffix(1);
-        text.remove_prefix(1);
-    }
-    if (text.empty()) throw UsageError(command + " needs a file's name");
-    for (const auto& [name, value] : console.session().host().environment_variables()) {
-        if (name == "HOME" && text.starts_with("~/")) return value + std::string(text.substr(1));
-    }
-    return std::string(text);
-}
-
 const turtle::Drawing& drawing_of(Console& console) {
     const turtle::Drawing& drawing = console.session().drawing();
     if (drawing.empty()) throw UsageError("nothing has been drawn");
@@ -128,6 +115,18 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
     commands.push_back({"time", "ENTRY", "run the entry, and say how long it took", time_entry});
     commands.push_back({"quit", "", "leave, as Ctrl-D does", quit});
     return commands;
+}
+
+std::string path_from(Console& console, std::string_view text, const std::string& command) {
+    if (text.starts_with('"') || text.starts_with('\'')) {
+        if (text.size() > 1 && text.back() == text.front()) text.remove_suffix(1);
+        text.remove_prefix(1);
+    }
+    if (text.empty()) throw UsageError(command + " needs a file's name");
+    for (const auto& [name, value] : console.session().host().environment_variables()) {
+        if (name == "HOME" && text.starts_with("~/")) return value + std::string(text.substr(1));
+    }
+    return std::string(text);
 }
 
 std::string describe_session(const Session& session) {

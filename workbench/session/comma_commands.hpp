@@ -12,4 +12,7 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
 // Such as "Scheme, with lexical scope". Only the title, for a language without variables.
 std::string describe_session(const Session& session);
 
+// The file that a command was given. It may be typed bare, in quotation marks, or as a Logo word.
+std::string path_from(Console& console, std::string_view text, const std::string& command);
+
 }  // namespace triglot::workbench

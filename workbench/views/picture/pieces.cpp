@@ -13,13 +13,13 @@ constexpr int corner_radius = 6;
 constexpr int head_length = 8;
 constexpr int dot_radius = 3;
 
-std::string style_of(const Box& box) {
+std::string style_of(const Box& box, bool blank) {
     const Node& node = *box.node;
     std::string style = node.is_frame() ? "node frame" : "node data";
     if (node.kind == Kind::Procedure) style += box.kind == Kind::Code ? " code" : " procedure";
     if (node.kind == Kind::Promise) style += node.is_forced() ? " promise" : " promise unforced";
     if (node.folded != 0) style += " folded";
-    if (node.is_searched) style += " searched";
+    if (node.is_searched && !blank) style += " searched";
     if (node.state == Node::State::Active) style += " active";
     return node.state == Node::State::Returned ? style + " returned" : style;
 }
@@ -35,7 +35,7 @@ public:
           is_bare_(figure.is_bare && box.is_frame()) {}
 
     std::string paint() && {
-        svg_ = "<g" + attribute("class", style_of(box_)) + attribute("data-id", box_.id());
+        svg_ = "<g" + attribute("class", style_of(box_, blank_)) + attribute("data-id", box_.id());
         if (box_.is_frame()) describe_frame();
         svg_ += ">";
         if (box_.kind == Kind::Procedure) {
@@ -119,7 +119,7 @@ private:
         const Rectangle& room = shape_.slots[index].room;
         const bool is_binding = box_.kind == Kind::Frame && !slot.is_result && !slot.name.empty();
         if (is_binding) {
-            svg_ += "<g" + attribute("class", slot.is_found ? "binding searched" : "binding") +
+            svg_ += "<g" + attribute("class", slot.is_found && !blank_ ? "binding searched" : "binding") +
                     attribute("data-name", slot.name) + ">" + rectangle("found", room, corner_radius);
         }
         if (box_.has_cells() && index != 0) svg_ += line("stub", room.corner(), {room.x, room.bottom()});

@@ -30,7 +30,7 @@ public:
           globals_(std::move(globals)),
           calls_(calls),
           options_(options),
-          selection_(options.only, calls.active(), globals_),
+          selection_(options.only, calls.active(), globals_, context.excerpts.tokeniser()),
           in_use_(options.only.empty() ? frames_in_use(calls, !options.explained_name.empty())
                                        : std::vector<Frame>()),
           objects_(

@@ -29,6 +29,7 @@ public:
 
     const std::vector<std::string>& of_expression(Span expression) { return of(expression, false); }
     const std::vector<std::string>& of_body(Span procedure) { return of(procedure, true); }
+    Tokenise tokeniser() const { return tokenise_; }
 
 private:
     const std::vector<std::string>& of(Span span, bool body_only);

@@ -7,9 +7,12 @@
 namespace triglot::workbench::diagram {
 
 Selection::Selection(const std::vector<std::string>& names, Frame active,
-                     const std::vector<Variable>& globals) {
+                     const std::vector<Variable>& globals, Tokenise tokenise) {
     for (const std::string& name : names) {
-        if (!find(name, active, globals) && !find(utf8::fold_case(name), active, globals))
+        if (find(name, active, globals) || find(utf8::fold_case(name), active, globals)) continue;
+        // It may have been written as a program would write it, such as :size.
+        const std::vector<CodeToken> tokens = tokenise != nullptr ? tokenise(name) : std::vector<CodeToken>();
+        if (tokens.size() != 1 || !find(utf8::fold_case(tokens.front().name), active, globals))
             unknown_names_.push_back(name);
     }
 }

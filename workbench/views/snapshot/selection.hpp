@@ -1,6 +1,7 @@
 // The variables that a user has asked to see, and the frames that bind them.
 #pragma once
 
+#include "common/language/tokens.hpp"
 #include "common/scope/frame.hpp"
 #include "workbench/views/snapshot/globals.hpp"
 
@@ -10,7 +11,8 @@ class Selection {
 public:
     // Each name is sought from the active frame, in any case if it is not there as written.
     // With no names, everything is selected.
-    Selection(const std::vector<std::string>& names, Frame active, const std::vector<Variable>& globals);
+    Selection(const std::vector<std::string>& names, Frame active, const std::vector<Variable>& globals,
+              Tokenise tokenise);
 
     const std::vector<Frame>& frames() const { return frames_; }
     const std::vector<std::string>& unknown_names() const { return unknown_names_; }
