@@ -34,6 +34,11 @@ void Notifier::on_step(Span span, Frame frame) {
     if (sources_.is_users(span)) observer_->on_step(span, frame);
 }
 
+void Notifier::on_apply(Span call) {
+    newest_call_ = call;
+    observer_->on_apply(call);
+}
+
 void Notifier::on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result,
                             Span call) {
     observer_->on_primitive(primitive, arguments, result, call);

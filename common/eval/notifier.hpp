@@ -19,7 +19,7 @@ public:
     // These are for the program's own code, and only when it is watched.
     void on_eval(const core::Expression& expression, Frame frame);
     void on_step(Span span, Frame frame);
-    void on_apply(Span call) { newest_call_ = call; }
+    void on_apply(Span call);
     void on_primitive(const Primitive& primitive, std::span<const Value> arguments, Value result, Span call);
     void on_enter(Value procedure, Frame frame, Frame caller, Position position);
     bool follows(Value built_in) { return observer_->follows(built_in, newest_call_); }

@@ -35,6 +35,9 @@ public:
     // A call, conditional, assignment, definition, Let or round of a loop is about to start.
     virtual void on_step(Span /*span*/, Frame /*frame*/) {}
 
+    // A call has its operands' values, and is about to apply a procedure of any kind to them.
+    virtual void on_apply(Span /*call*/) {}
+
     // Comes before the access takes effect, and before any error that it causes.
     virtual void on_access(const Access& /*access*/) {}
 

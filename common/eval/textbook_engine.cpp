@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "common/eval/calling.hpp"
+#include "common/limits/work.hpp"
 
 namespace triglot {
 namespace textbook {
@@ -80,6 +81,7 @@ public:
     Value continue_run() override {
         Registers& r = runs_.back();
         const bool collects_at_every_call = interpreter_.options().collect_at_every_safe_point;
+        const bool is_watched = interpreter_.notifier().is_watched();
         HeartbeatCounter work;
         while (!r.continuation.is_empty()) {
             if (work.count(HeartbeatCounter::slow_step)) heartbeat();
@@ -87,7 +89,7 @@ public:
                 (collects_at_every_call && r.next == Next::Apply)) {
                 safe_point();
             }
-            if (Notifier* watcher = r.watcher()) announce(r, *watcher);
+            if (is_watched) announce(r);
             switch (r.next) {
                 case Next::Eval: eval(r); break;
                 case Next::Apply: apply(r); break;
@@ -145,9 +147,14 @@ private:
         interpreter_.runner().collect_if_due();
     }
 
-    static void announce(const Registers& r, Notifier& watcher) {
-        if (r.next == Next::Eval) watcher.on_eval(*r.expression, r.environment.frame);
-        if (r.next == Next::Apply) watcher.on_apply(r.span());
+    // The library's code is not shown to an observer, but its calls count as work.
+    static void announce(const Registers& r) {
+        if (Notifier* watcher = r.watcher()) {
+            if (r.next == Next::Eval) watcher->on_eval(*r.expression, r.environment.frame);
+            if (r.next == Next::Apply) watcher->on_apply(r.span());
+        } else if (r.next == Next::Apply && r.environment.code() != nullptr) {
+            count_work(1);
+        }
     }
 
     Interpreter& interpreter_;

@@ -5,6 +5,7 @@
 
 #include "common/data/numbers/number.hpp"
 #include "common/eval/interpreter.hpp"
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot::logo {
@@ -25,6 +26,15 @@ bool differ_only_in_case(std::string_view a, std::string_view b) {
         }
     }
     return in_a == a.size() && in_b == b.size();
+}
+
+// How far a comparison of two words gets before they differ in more than case.
+[[gnu::noinline]] std::size_t characters_alike(std::string_view a, std::string_view b) {
+    std::size_t alike = 0;
+    for (std::size_t in_a = 0, in_b = 0; in_a < a.size() && in_b < b.size(); ++alike) {
+        if (utf8::fold_case(utf8::decode(a, in_a)) != utf8::fold_case(utf8::decode(b, in_b))) break;
+    }
+    return alike;
 }
 
 // Groups of pairs that are taken to be equal (union-find).
@@ -99,6 +109,7 @@ bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
     const WordText first(a), second(b);
     if (first.characters() != second.characters()) return false;
     if (first.characters() > steps_between_polls) poll_limits();
+    if (WorkMeter::is_running()) count_work(characters_alike(first.text(), second.text()));
     return first.text() == second.text() ||
            (differ_only_in_case(first.text(), second.text()) && ignores_case(call));
 }
@@ -114,6 +125,7 @@ bool Equality::equal_lists(const Call& call, Value a, Value b) const {
     Assumptions assumptions;
     for (std::size_t step = 1;; ++step) {
         if (step % steps_between_polls == 0) poll_limits();
+        count_work(1);
         const bool are_pairs = a.is_pair() && b.is_pair();
         if (!are_pairs && !equal_atoms(call, a, b)) return false;
         const bool is_settled =

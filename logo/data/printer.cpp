@@ -6,6 +6,7 @@
 
 #include "common/data/numbers/digits.hpp"
 #include "common/eval/interpreter.hpp"
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/data/spelling.hpp"
 
@@ -126,6 +127,11 @@ private:
         next_check_ = written() + bytes_between_checks;
     }
 
+    // What is cut to a length is for a message or a view, and is no work of the program's.
+    void count_printing(std::size_t items) const {
+        if (style_.length_limit == no_limit) count_work(items);
+    }
+
     void cut() {
         std::size_t size = start_ + style_.length_limit;
         while (size > start_ && utf8::is_continuation(out_[size])) --size;
@@ -135,6 +141,7 @@ private:
 
     void write_word(Value word) {
         const WordText text(word);
+        if (is_word_object(word)) count_printing(text.characters());
         const std::size_t most = std::max(style_.width_limit, fewest_letters_shown);
         if (text.characters() > most) {
             (out_ += text.text().substr(0, text.offset_of(most))) += "...";
@@ -198,6 +205,7 @@ private:
         }
         if (open.count > 0) out_ += ' ';
         const std::size_t index = open.count++;
+        count_printing(1);
         if (index >= style_.width_limit) {
             out_ += "...";
             end();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "common/limits/work.hpp"
 #include "logo/data/types.hpp"
 
 namespace triglot::logo {
@@ -98,6 +99,7 @@ Value PropertyLists::get(Symbol name) const {
     const auto named = tables_.find(name);
     Value entry = named == tables_.end() ? no_entry : named->second.slot(newest_slot);
     for (; entry != no_entry; entry = entry.slot(older_slot)) {
+        count_work(1);
         list.add(entry.slot(property_slot));
         list.add(entry.slot(value_slot));
     }

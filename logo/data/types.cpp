@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "common/data/numbers/digits.hpp"
+#include "common/limits/work.hpp"
 #include "logo/data/spelling.hpp"
 
 namespace triglot::logo {
@@ -80,6 +81,7 @@ Value from_real(Heap& heap, double x) {
 
 Array make_array(Heap& heap, std::size_t size, std::int64_t origin) {
     heap.check_room(size, sizeof(Value));
+    count_work(size);
     const Array array{heap.make_object(array_type, size + Array::slot_count, Value::empty_list())};
     array.value.slot(Array::origin_slot) = Value::small(origin);
     array.value.slot(Array::rank_slot) = Value::boolean(false);
@@ -91,6 +93,7 @@ std::size_t list_length(const Call& call, Value list) {
     for (Value rest = list; rest.is_pair(); rest = rest.cdr()) {
         if (circle.has_seen(rest)) call.wrong_type(list, "a list that is not circular");
     }
+    count_work(circle.steps());
     return circle.steps();
 }
 

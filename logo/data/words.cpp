@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "common/data/numbers/digits.hpp"
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/data/types.hpp"
 
@@ -104,6 +105,8 @@ std::optional<Value> join_short_words(Heap& heap, std::span<const Value> words) 
         if (!part.marks().empty() || part.text().size() > joined.size() - size) return std::nullopt;
         for (const char letter : part.text()) joined[size++] = letter;
     }
+    if (WorkMeter::is_running() && !small_spelt({joined.data(), size}))
+        count_work(utf8::count({joined.data(), size}));
     return make_cheapest_word(heap, {joined.data(), size});
 }
 
@@ -191,6 +194,7 @@ Value join_words(Heap& heap, std::span<const Value> words) {
         marked = marked || !part.marks().empty();
     }
     const WordObject joined = blank_word(heap, bytes, characters, marked);
+    count_work(characters);
     char* next = joined.data();
     if (marked) std::memset(next + bytes, mark::none, bytes);
     for (const Value word : words) {
@@ -204,6 +208,7 @@ Value join_words(Heap& heap, std::span<const Value> words) {
 Value characters_of(const Call& call, Value word) {
     const WordText text(word);
     call.heap().check_room(text.characters(), 2 * sizeof(Value));
+    count_work(text.characters());
     ListBuilder characters(call.heap());
     for (std::size_t end = 0; end < text.text().size();) {
         const std::size_t begin = end;

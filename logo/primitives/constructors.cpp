@@ -1,4 +1,5 @@
 // Primitives that make words, lists and arrays.
+#include "common/limits/work.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
 #include "logo/primitives/tables.hpp"
@@ -137,7 +138,10 @@ constexpr Primitive constructor_declarations[] = {
                   return array.value;
               }),
     primitive("arraytolist array", "A list of the array's members.",
-              [](Call& call, Array array) -> Value { return call.heap().make_list(array.items()); }),
+              [](Call& call, Array array) -> Value {
+                  count_work(array.size());
+                  return call.heap().make_list(array.items());
+              }),
     primitive("gensym", "A word that gensym has not given before: g1, g2 and so on.",
               [](Call& call) -> Value {
                   std::uint64_t& count = workspace_of(call).gensym_count;

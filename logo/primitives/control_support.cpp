@@ -2,6 +2,7 @@
 // calls %times to check its count, and a parse error becomes a call of %fail.
 
 #include "common/data/numbers/arithmetic.hpp"
+#include "common/limits/work.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/primitives/context.hpp"
@@ -18,6 +19,7 @@ Value copy_arrays(Call& call, Value outermost) {
         Value& place = *pending.back();
         pending.pop_back();
         call.heap().check_room(place.size(), sizeof(Value));
+        count_work(Array{place}.size());
         place = call.heap().make_object(array_type, std::span(place.slots(), place.size()));
         place.slot(Array::rank_slot) = Value::boolean(false);
         for (Value& item : Array{place}.items()) {

@@ -5,6 +5,7 @@
 #include "common/data/numbers/arithmetic.hpp"
 #include "common/data/numbers/functions.hpp"
 #include "common/data/numbers/random.hpp"
+#include "common/limits/work.hpp"
 #include "logo/data/types.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/tables.hpp"
@@ -66,6 +67,7 @@ Value integer_sequence(const Call& call, Value from, Value to) {
     const std::size_t count = to_size(
         static_cast<std::int64_t>(std::abs(distance) < far_too_many ? std::abs(distance) + 1 : far_too_many));
     heap.check_room(count, 2 * sizeof(Value));
+    count_work(count);
     const std::int64_t step = distance < 0 ? -1 : 1;
     const bool are_small = from.is_small() && to.is_small();
     Value sequence = Value::empty_list();
@@ -155,6 +157,7 @@ constexpr Primitive mathematics_declarations[] = {
               [](Call& call, Real from, Real to, Whole count) -> Value {
                   if (count.value < 0) call.out_of_range(call[2], "a count that is not negative");
                   call.heap().check_room(to_size(count.value), 2 * sizeof(Value));
+                  count_work(count.value);
                   const auto gaps = static_cast<double>(std::max<std::int64_t>(count.value - 1, 1));
                   ListBuilder sequence(call.heap());
                   for (std::int64_t index = 0; index < count.value; ++index) {

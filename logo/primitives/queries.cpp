@@ -1,4 +1,5 @@
 // Primitives that test words, lists and arrays, search them, count them and convert them.
+#include "common/limits/work.hpp"
 #include "common/text/substring_search.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/data/equality.hpp"
@@ -12,6 +13,7 @@ namespace {
 
 // One character for one, so that positions are kept.
 std::u32string comparable(const WordText& word, bool ignoring_case) {
+    count_work(word.characters());
     std::u32string codes = utf8::decode(word.text());
     if (ignoring_case)
         std::transform(codes.begin(), codes.end(), codes.begin(),
@@ -30,8 +32,11 @@ std::optional<std::size_t> find_character(const Call& call, Value thing, const W
     for (std::size_t end = 0; end < word.text().size();) {
         const std::size_t begin = end;
         const char32_t other = utf8::decode(word.text(), end);
-        if (other == code || (utf8::fold_case(other) == folded && ignores_case(call))) return begin;
+        if (other != code && (utf8::fold_case(other) != folded || !ignores_case(call))) continue;
+        if (WorkMeter::is_running()) count_work(utf8::count(word.text().substr(0, end)));
+        return begin;
     }
+    count_work(word.characters());
     return std::nullopt;
 }
 
@@ -39,8 +44,11 @@ std::optional<std::size_t> find_character(const Call& call, Value thing, const W
 Value find_member(const Call& call, Value thing, Value list) {
     CycleCheck circle;
     for (; list.is_pair() && !circle.has_seen(list); list = list.cdr()) {
-        if (equal(call, thing, list.car())) return list;
+        if (!equal(call, thing, list.car())) continue;
+        count_work(circle.steps());
+        return list;
     }
+    count_work(circle.steps());
     return Value::empty_list();
 }
 
@@ -53,6 +61,7 @@ char32_t code_of(const Call& call, Value character) {
 
 Value change_case(const Call& call, Value word, char32_t (*change)(char32_t)) {
     const WordText text(word);
+    count_work(text.characters());
     std::string changed, marks;
     for (std::size_t offset = 0; offset < text.text().size();) {
         const std::size_t begin = offset;
@@ -96,8 +105,10 @@ constexpr Primitive predicates[] = {
                   if (is_list(whole)) return find_member(call, thing, whole).is_pair();
                   if (is_word(whole)) return find_character(call, thing, WordText(whole)).has_value();
                   const std::span<Value> items = Array{whole}.items();
-                  return std::any_of(items.begin(), items.end(),
-                                     [&](Value item) { return equal(call, thing, item); });
+                  const auto found =
+                      std::ranges::find_if(items, [&](Value item) { return equal(call, thing, item); });
+                  count_work(found - items.begin());
+                  return found != items.end();
               }),
     primitive("substringp|substring? part whole", "Whether both are words, and part occurs within whole.",
               [](Call& call, Value part, Value whole) {
@@ -150,12 +161,16 @@ constexpr Primitive queries[] = {
     primitive("uppercase word", "The word in capital letters.",
               [](Call& call, Word word) -> Value { return change_case(call, word.value, utf8::to_upper); }),
     primitive("parse word", "The list that readlist would give if the word's text were typed.",
-              [](Call& call, Word word) -> Value { return parse(call.heap(), word.value, TextKind::Data); }),
+              [](Call& call, Word word) -> Value {
+                  count_work(WordText(word.value).characters());
+                  return parse(call.heap(), word.value, TextKind::Data);
+              }),
     primitive("runparse instructions",
               "A word or a list split as it is for running, with operators and parentheses apart.",
               [](Call& call, WordOrList instructions) -> Value {
                   std::vector<Token> tokens;
                   runparse(call.interpreter(), instructions.value, tokens);
+                  count_work(tokens.size());
                   ListBuilder items(call.heap());
                   for (const Token& token : tokens) {
                       if (token.kind == TokenKind::UnaryMinus && token.infix == Infix::None)

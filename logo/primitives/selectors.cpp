@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "common/data/numbers/random.hpp"
+#include "common/limits/work.hpp"
 #include "logo/data/equality.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/primitives/members.hpp"
@@ -95,6 +96,7 @@ Value item(const Call& call, Value index, Value thing) {
         rest = rest.cdr();
     }
     if (!rest.is_pair()) no_such_item(call, index, thing, list_length(call, thing));
+    count_work(offset);
     return rest.car();
 }
 

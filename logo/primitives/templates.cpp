@@ -5,6 +5,7 @@
 // foreach and their kin "tools". A primitive cannot call a procedure and carry on, so their loops are in
 // library/templates.logo, and here are the steps that those loops take.
 
+#include "common/limits/work.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
 #include "logo/primitives/context.hpp"
@@ -128,6 +129,7 @@ Value combinations(Call& call, Value tool, Value inputs) {
         for (const Value member : items_of(call, members(call, tool, *input))) {
             poll_limits();
             for (Value tails = result; tails.is_pair(); tails = tails.cdr()) {
+                count_work(1);
                 longer.add(call.heap().cons(member, tails.car()));
             }
         }

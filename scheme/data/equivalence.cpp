@@ -1,14 +1,22 @@
 #include "scheme/data/equivalence.hpp"
 
+#include <algorithm>
 #include <memory_resource>
 #include <unordered_map>
 #include <vector>
 
 #include "common/data/numbers/number.hpp"
+#include "common/limits/work.hpp"
 #include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
 namespace {
+
+bool are_equal_bytes(std::string_view left, std::string_view right) {
+    if (WorkMeter::is_running() && left.size() == right.size())
+        count_work(std::ranges::mismatch(left, right).in1 - left.begin());
+    return left == right;
+}
 
 // For two values that are not both pairs and not both vectors.
 bool are_equal_atoms(Value left, Value right) {
@@ -18,7 +26,7 @@ bool are_equal_atoms(Value left, Value right) {
     if (is_string(left)) {
         return String{left}.size() == String{right}.size() && String{left}.compare(String{right}) == 0;
     }
-    if (left.is(bytevector_type)) return Bytevector{left}.bytes() == Bytevector{right}.bytes();
+    if (left.is(bytevector_type)) return are_equal_bytes(Bytevector{left}.bytes(), Bytevector{right}.bytes());
     return are_same_number(left, right);
 }
 
@@ -36,8 +44,11 @@ Verdict compare_briefly(Value left, Value right, int& budget) {
             if (left.size() != right.size()) return Verdict::Different;
             for (std::size_t index = 0; index < left.size(); ++index) {
                 const Verdict verdict = compare_briefly(left.slot(index), right.slot(index), budget);
-                if (verdict != Verdict::Equal) return verdict;
+                if (verdict == Verdict::Equal) continue;
+                count_work(index);
+                return verdict;
             }
+            count_work(left.size());
             return Verdict::Equal;
         }
         if (left.car() == right.car()) continue;
@@ -56,8 +67,10 @@ public:
         if (!open(left, right)) return false;
         while (!pending_.empty()) {
             Pending& next = pending_.back();
+            const std::size_t waiting = next.count;
             while (next.count > 1 && *next.left == *next.right)
                 next = {next.left + 1, next.right + 1, next.count - 1};
+            count_work(waiting - next.count + 1);
             left = *next.left++;
             right = *next.right++;
             if (--next.count == 0) pending_.pop_back();
@@ -94,6 +107,7 @@ private:
     }
 
     bool have_met(Value left, Value right) {
+        count_work(1);
         if (--steps_ >= 0) return false;
         const std::uint64_t left_leader = leader(left.bits());
         const std::uint64_t right_leader = leader(right.bits());
@@ -130,9 +144,12 @@ private:
 bool are_same_number(Value left, Value right) { return is_boxed_number(left) && numbers::eqv(left, right); }
 
 bool is_equal(Value left, Value right) {
-    int budget = 400;
+    constexpr int whole_budget = 400;
+    int budget = whole_budget;
     const Verdict verdict = compare_briefly(left, right, budget);
-    return verdict == Verdict::Undecided ? GraphComparison().run(left, right) : verdict == Verdict::Equal;
+    if (verdict == Verdict::Undecided) return GraphComparison().run(left, right);
+    count_work(whole_budget - budget);
+    return verdict == Verdict::Equal;
 }
 
 }  // namespace triglot::scheme

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot::scheme {
@@ -71,6 +72,7 @@ Value HashTable::copy() const {
     const auto duplicate = [this](Value object) {
         return heap_.make_object(object.header().type(), Vector{object}.items());
     };
+    count_work(size());
     const Value table = duplicate(table_);
     for (const Slot slot : {EntriesSlot, BucketsSlot}) table.slot(slot) = duplicate(table_.slot(slot));
     return table;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 #include "scheme/data/atom_text.hpp"
 #include "scheme/data/labels.hpp"
@@ -45,6 +46,7 @@ public:
             const Task task = pending_.back();
             pending_.pop_back();
             resume(task);
+            count_work(1);
             if (text_.size() >= piece_bytes) hand_over();
         }
         hand_over();
@@ -103,6 +105,7 @@ private:
     }
 
     void begin(Value value) {
+        if (is_string(value)) count_work(String{value}.size());
         if (has_label(value) && refer_back(value)) return;
         if (is_stream_pair(value)) return open("{", value, Task::Kind::Stream, '}');
         if (value.is_pair()) return open("(", value, Task::Kind::List, ')');

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 
 namespace triglot::scheme {
@@ -15,6 +16,14 @@ Value make_wide_text(Heap& heap, std::size_t size) {
 
 bool needs_width(std::u32string_view characters) {
     return std::ranges::any_of(characters, [](char32_t code) { return code > String::largest_narrow; });
+}
+
+// How many characters a comparison must look at.
+[[gnu::noinline]] std::size_t up_to_first_difference(String one, String other) {
+    const std::size_t shorter = std::min(one.size(), other.size());
+    std::size_t same = 0;
+    while (same < shorter && one[same] == other[same]) ++same;
+    return std::min(same + 1, shorter);
 }
 
 }  // namespace
@@ -53,6 +62,7 @@ String String::substring(Heap& heap, std::size_t begin, std::size_t end) const {
 }
 
 int String::compare(String other) const {
+    if (WorkMeter::is_running()) count_work(up_to_first_difference(*this, other));
     const std::size_t shorter = std::min(size(), other.size());
     if (!is_wide() && !other.is_wide()) {
         if (const int order = std::memcmp(narrow(), other.narrow(), shorter); order != 0) return order;

@@ -10,7 +10,7 @@ namespace triglot::scheme {
 namespace {
 
 std::string_view part(Call& call, Bytevector bytevector, Bound start, Bound end) {
-    const Range range = range_of(call, bytevector.size(), start, end);
+    const Range range = range_to_visit(call, bytevector.size(), start, end);
     return bytevector.bytes().substr(range.begin, range.size());
 }
 
@@ -28,6 +28,7 @@ constexpr Primitive bytevector_declarations[] = {
     primitive("make-bytevector k byte", "A new bytevector of k bytes, each of them byte (or 0).",
               [](Call& call, Index k, std::optional<Byte> byte) {
                   const Bytevector result = Bytevector::allocate(call.heap(), k);
+                  count_work(k);
                   std::memset(result.data(), byte ? int{*byte} : 0, k);
                   return result.value;
               }),
@@ -57,6 +58,7 @@ constexpr Primitive bytevector_declarations[] = {
               [](Call& call, Rest bytevectors) {
                   std::size_t size = 0;
                   for (const Value value : bytevectors) size += expect<Bytevector>(call, value).size();
+                  count_work(size);
                   const Bytevector joined = Bytevector::allocate(call.heap(), size);
                   std::uint8_t* next = joined.data();
                   for (const Value value : bytevectors)
@@ -71,7 +73,7 @@ constexpr Primitive bytevector_declarations[] = {
               }),
     primitive("string->utf8 string start end", "The bytes that encode string, or a part of it, in UTF-8.",
               [](Call& call, String string, Bound start, Bound end) {
-                  const Range range = range_of(call, string.size(), start, end);
+                  const Range range = range_to_visit(call, string.size(), start, end);
                   std::string bytes;
                   string.append_utf8_to(bytes, range.begin, range.end);
                   return make_bytevector(call.heap(), bytes);

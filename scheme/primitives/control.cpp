@@ -5,6 +5,7 @@
 #include "common/eval/observer.hpp"
 #include "common/eval/procedure.hpp"
 #include "common/host/host.hpp"
+#include "common/limits/work.hpp"
 #include "common/text/counts.hpp"
 #include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
@@ -31,6 +32,7 @@ Value apply(Call& call, Value procedure, Rest arguments) {
         if (list == behind && spread.size() > arguments.size() + 1) break;
     }
     if (!list.is_empty_list()) call.wrong_type(arguments.back(), "a list as its last argument");
+    count_work(spread.size());
     return call.tail_call(procedure, spread);
 }
 

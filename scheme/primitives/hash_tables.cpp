@@ -52,6 +52,7 @@ Value from_association_list(Call& call, Value alist, Equivalence equivalence) {
 template <class Select>
 Value list_entries(Call& call, Value table, Select select) {
     ListBuilder list(call.heap());
+    count_work(open(call, table).size());
     open(call, table).for_each([&](Value key, Value datum) { list.add(select(key, datum)); });
     return list.finish();
 }

@@ -22,6 +22,7 @@ Value skip(Call& call, Value list, std::int64_t count, std::int64_t needed) {
         if (step % steps_between_polls == 0) poll_limits();
         rest = rest.cdr();
     }
+    count_work(count);
     if (needed > count && !rest.is_pair()) too_short(call, list, needed);
     return rest;
 }
@@ -35,6 +36,7 @@ Value copy_front(Call& call, Value list, std::int64_t count, Value tail = Value:
         if (!rest.is_pair()) too_short(call, list, count);
         front.add(rest.car());
     }
+    count_work(count);
     return front.finish(tail);
 }
 
@@ -97,6 +99,7 @@ Value iota(Call& call, std::size_t count, Value start, Value step) {
         if (!numbers::is_number(number)) call.wrong_type(number, "a number");
     }
     check_room_for_list(call, count);
+    count_work(count);
     Heap& heap = call.heap();
     ListBuilder list(heap);
     for (std::size_t index = 0; index < count; ++index) {
@@ -120,6 +123,7 @@ constexpr Primitive list_declarations[] = {
     primitive("make-list k fill", "A new list of k elements, each of them fill.",
               [](Call& call, Index k, std::optional<Value> fill) {
                   check_room_for_list(call, k);
+                  count_work(k);
                   Value list = Value::empty_list();
                   for (std::size_t made = 0; made < k; ++made)
                       list = call.heap().cons(fill.value_or(Value::unspecified()), list);

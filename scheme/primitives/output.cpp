@@ -88,7 +88,7 @@ constexpr Primitive output_declarations[] = {
               }),
     primitive("write-string string port start end", "Writes the characters of string, or of a part of it.",
               [](Call& call, String string, GivenPort port, Bound start, Bound end) {
-                  const Range range = range_of(call, string.size(), start, end);
+                  const Range range = range_to_visit(call, string.size(), start, end);
                   std::string text;
                   string.append_utf8_to(text, range.begin, range.end);
                   output_port(call, port).write(text);
@@ -101,7 +101,7 @@ constexpr Primitive output_declarations[] = {
     primitive("write-bytevector bytevector port start end",
               "Writes the bytes of bytevector, or of a part of it.",
               [](Call& call, Bytevector bytevector, GivenPort port, Bound start, Bound end) {
-                  const Range range = range_of(call, bytevector.size(), start, end);
+                  const Range range = range_to_visit(call, bytevector.size(), start, end);
                   output_port(call, port, Port::Content::Bytes)
                       .write(bytevector.bytes().substr(range.begin, range.size()));
               }),

@@ -1,5 +1,6 @@
 // Opening, closing and asking about ports and files.
 
+#include "common/limits/work.hpp"
 #include "scheme/data/port.hpp"
 #include "scheme/primitives/context.hpp"
 #include "scheme/primitives/sequences.hpp"
@@ -92,9 +93,13 @@ constexpr Primitive port_declarations[] = {
     primitive("close-output-port port", "Closes an output port.",
               [](Call& call, Value port) { close(call, directed<false>(call, port)); }),
     primitive("open-input-string string", "A port that reads the characters of string.",
-              [](Call& call, String string) { return open_input(call, Content::Text, string.utf8()); }),
+              [](Call& call, String string) {
+                  count_work(string.size());
+                  return open_input(call, Content::Text, string.utf8());
+              }),
     primitive("open-input-bytevector bytevector", "A port that reads the bytes of bytevector.",
               [](Call& call, Bytevector bytevector) {
+                  count_work(bytevector.size());
                   return open_input(call, Content::Bytes, std::string(bytevector.bytes()));
               }),
     primitive("open-output-string", "A port that gathers characters for get-output-string.",
@@ -103,11 +108,16 @@ constexpr Primitive port_declarations[] = {
               [](Call& call) { return make_memory_output_port(call.heap(), Content::Bytes); }),
     primitive("get-output-string port", "The characters written to port so far.",
               [](Call& call, Value port) {
-                  return make_string(call.heap(), contents_of(call, port, Content::Text));
+                  const String text{make_string(call.heap(), contents_of(call, port, Content::Text))};
+                  count_work(text.size());
+                  return text.value;
               }),
     primitive("get-output-bytevector port", "The bytes written to port so far.",
               [](Call& call, Value port) {
-                  return make_bytevector(call.heap(), contents_of(call, port, Content::Bytes));
+                  const Bytevector bytes{
+                      make_bytevector(call.heap(), contents_of(call, port, Content::Bytes))};
+                  count_work(bytes.size());
+                  return bytes.value;
               }),
     primitive("open-input-file path", "A port that reads the characters of a file in UTF-8.",
               open_input_file<Content::Text>),

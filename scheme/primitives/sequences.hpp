@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/data/values/cycle_check.hpp"
+#include "common/limits/work.hpp"
 #include "scheme/data/types.hpp"
 
 namespace triglot::scheme {
@@ -17,6 +18,7 @@ struct ListShape {
 inline ListShape shape_of(Value list) {
     CycleCheck check;
     while (list.is_pair() && !check.has_seen(list)) list = list.cdr();
+    count_work(check.steps());
     return {check.steps(), list};
 }
 
@@ -26,8 +28,11 @@ Value find_pair(Call& call, Value list, Test wanted) {
     CycleCheck check;
     Value rest = list;
     for (; rest.is_pair() && !check.has_seen(rest); rest = rest.cdr()) {
-        if (wanted(rest.car())) return rest;
+        if (!wanted(rest.car())) continue;
+        count_work(check.steps());
+        return rest;
     }
+    count_work(check.steps());
     if (!rest.is_empty_list()) call.wrong_type(list, "a list");
     return Value::boolean(false);
 }
@@ -95,6 +100,13 @@ inline Range range_of(Call& call, std::size_t size, Bound start, Bound end) {
     const std::size_t begin = start ? std::size_t{*start} : 0;
     if (end && (*end > size || *end < begin)) bad_index(call, end->value, begin, size + 1);
     return {begin, end ? std::size_t{*end} : size};
+}
+
+// The same, for a primitive that will visit all of that part.
+inline Range range_to_visit(Call& call, std::size_t size, Bound start, Bound end) {
+    const Range range = range_of(call, size, start, end);
+    count_work(range.size());
+    return range;
 }
 
 // Checks that `count` items can be copied to index `at` of a sequence of this size.

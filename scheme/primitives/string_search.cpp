@@ -10,10 +10,10 @@ namespace {
 
 bool matches_at(String pattern, String string, std::size_t at) {
     if (pattern.size() > string.size() - at) return false;
-    for (std::size_t index = 0; index < pattern.size(); ++index) {
-        if (pattern[index] != string[at + index]) return false;
-    }
-    return true;
+    std::size_t matched = 0;
+    while (matched < pattern.size() && pattern[matched] == string[at + matched]) ++matched;
+    count_work(matched);
+    return matched == pattern.size();
 }
 
 // The first `length` characters of a string, from the last to the first.
@@ -29,11 +29,15 @@ struct Backwards {
 template <class Text, class Visit>
 std::optional<std::size_t> search(Text pattern, Text text, std::size_t start, Visit is_enough) {
     SubstringSearch searcher(pattern);
+    count_work(pattern.size());
     for (std::size_t end = start; end <= text.size(); ++end) {
         if (end % 4096 == 4095) poll_limits();
         const bool is_match = pattern.size() == 0 || (end > start && searcher.ends_match(text[end - 1]));
-        if (is_match && is_enough(end - pattern.size())) return end - pattern.size();
+        if (!is_match || !is_enough(end - pattern.size())) continue;
+        count_work(end - start);
+        return end - pattern.size();
     }
+    count_work(text.size() - start);
     return std::nullopt;
 }
 
@@ -48,6 +52,7 @@ constexpr auto trim = [](Call& call, String string) {
     std::size_t end = string.size();
     while (Left && begin < end && utf8::is_space(string[begin])) ++begin;
     while (Right && begin < end && utf8::is_space(string[end - 1])) --end;
+    count_work(string.size());
     return string.substring(call.heap(), begin, end).value;
 };
 

@@ -34,6 +34,7 @@ std::u32string piece_in_case(String string, std::size_t begin, std::size_t end, 
 // the limits hold meanwhile.
 String in_case(Call& call, String string, CaseRule rule) {
     constexpr std::size_t piece_size = 65'536;
+    count_work(string.size());
     if (string.size() <= piece_size) return {make_string(call.heap(), rule(string.utf8()))};
     const auto each_character = [&](auto take) {
         for (std::size_t begin = 0; begin < string.size(); begin += piece_size) {
@@ -72,12 +73,13 @@ void fill(Heap& heap, String string, char32_t character, Range range) {
 
 String repeated(Heap& heap, std::size_t size, char32_t character) {
     const String string = String::allocate(heap, size, character > String::largest_narrow);
+    count_work(size);
     fill(heap, string, character, {0, size});
     return string;
 }
 
 Value part(Call& call, String string, Bound start, Bound end) {
-    const Range range = range_of(call, string.size(), start, end);
+    const Range range = range_to_visit(call, string.size(), start, end);
     return string.substring(call.heap(), range.begin, range.end).value;
 }
 
@@ -89,6 +91,7 @@ Value append_strings(Call& call, Rest strings) {
         wide = wide || String{value}.is_wide();
     }
     const String joined = String::allocate(call.heap(), size, wide);
+    count_work(size);
     std::size_t at = 0;
     for (const Value value : strings) {
         joined.copy(call.heap(), at, String{value}, 0, String{value}.size());
@@ -165,14 +168,14 @@ constexpr Primitive string_declarations[] = {
     primitive("string-copy! to at from start end",
               "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, String to, Index at, String from, Bound start, Bound end) {
-                  const Range range = range_of(call, from.size(), start, end);
+                  const Range range = range_to_visit(call, from.size(), start, end);
                   check_fit(call, to.size(), at, range.size());
                   to.copy(call.heap(), at, from, range.begin, range.end);
               }),
     primitive("string-fill! string char start end",
               "Sets every character of string, or of a part of it, to char.",
               [](Call& call, String string, Character character, Bound start, Bound end) {
-                  fill(call.heap(), string, character, range_of(call, string.size(), start, end));
+                  fill(call.heap(), string, character, range_to_visit(call, string.size(), start, end));
               }),
     primitive("string-pad-left string k char",
               "The last k characters of string, padded on the left with char.", pad<true>),
@@ -180,7 +183,7 @@ constexpr Primitive string_declarations[] = {
               "The first k characters of string, padded on the right with char.", pad<false>),
     primitive("string->list string start end", "A list of the characters of string, or of a part of it.",
               [](Call& call, String string, Bound start, Bound end) {
-                  const Range range = range_of(call, string.size(), start, end);
+                  const Range range = range_to_visit(call, string.size(), start, end);
                   check_room_for_list(call, range.size());
                   ListBuilder list(call.heap());
                   for (std::size_t index = range.begin; index < range.end; ++index)
@@ -191,7 +194,7 @@ constexpr Primitive string_declarations[] = {
               [](Call& call, Value list) { return list_to_string(call, list); }),
     primitive("string->vector string start end", "A vector of the characters of string, or of a part of it.",
               [](Call& call, String string, Bound start, Bound end) {
-                  const Range range = range_of(call, string.size(), start, end);
+                  const Range range = range_to_visit(call, string.size(), start, end);
                   const Vector vector{call.heap().make_vector(range.size(), Value())};
                   for (std::size_t index = 0; index < range.size(); ++index) {
                       vector[index] = Value::character(string[range.begin + index]);
@@ -201,7 +204,7 @@ constexpr Primitive string_declarations[] = {
     primitive("vector->string vector start end",
               "A new string of the characters in vector, or in a part of it.",
               [](Call& call, Vector vector, Bound start, Bound end) {
-                  const Range range = range_of(call, vector.size(), start, end);
+                  const Range range = range_to_visit(call, vector.size(), start, end);
                   const String string = String::allocate(call.heap(), range.size(), false);
                   for (std::size_t index = 0; index < range.size(); ++index) {
                       string.set(call.heap(), index, expect<Character>(call, vector[range.begin + index]));

@@ -8,7 +8,7 @@ namespace triglot::scheme {
 namespace {
 
 Value part(Call& call, Vector vector, Bound start, Bound end) {
-    const Range range = range_of(call, vector.size(), start, end);
+    const Range range = range_to_visit(call, vector.size(), start, end);
     return call.heap().make_object(Type::Vector, vector.items().subspan(range.begin, range.size()));
 }
 
@@ -29,6 +29,7 @@ constexpr Primitive vector_declarations[] = {
               [](Call& call, Rest objects) { return call.heap().make_object(Type::Vector, objects); }),
     primitive("make-vector k fill", "A new vector of k elements, each of them fill (or 0).",
               [](Call& call, Index k, std::optional<Value> fill) {
+                  count_work(k);
                   return call.heap().make_vector(k, fill.value_or(Value::small(0)));
               }),
     primitive("vector-length vector", "The number of elements in vector.",
@@ -45,7 +46,7 @@ constexpr Primitive vector_declarations[] = {
         .inlined(Intrinsic::VectorSet),
     primitive("vector->list vector start end", "A list of the elements of vector, or of a part of it.",
               [](Call& call, Vector vector, Bound start, Bound end) {
-                  const Range range = range_of(call, vector.size(), start, end);
+                  const Range range = range_to_visit(call, vector.size(), start, end);
                   check_room_for_list(call, range.size());
                   return call.heap().make_list(vector.items().subspan(range.begin, range.size()));
               }),
@@ -70,6 +71,7 @@ constexpr Primitive vector_declarations[] = {
               [](Call& call, Vector vector, Index k) {
                   if (k < vector.size())
                       call.out_of_range(k.value, "at least " + std::to_string(vector.size()));
+                  count_work(k);
                   const Value grown = call.heap().make_vector(k, Value::small(0));
                   std::ranges::copy(vector.items(), grown.slots());
                   return grown;
@@ -78,6 +80,7 @@ constexpr Primitive vector_declarations[] = {
               [](Call& call, Rest vectors) {
                   std::size_t size = 0;
                   for (const Value vector : vectors) size += expect<Vector>(call, vector).size();
+                  count_work(size);
                   const Value joined = call.heap().make_vector(size, Value());
                   Value* next = joined.slots();
                   for (const Value vector : vectors) next = std::copy_n(vector.slots(), vector.size(), next);
@@ -86,14 +89,14 @@ constexpr Primitive vector_declarations[] = {
     primitive("vector-copy! to at from start end",
               "Copies from, or its part from start to end, into to at index at.",
               [](Call& call, Vector to, Index at, Vector from, Bound start, Bound end) {
-                  const Range range = range_of(call, from.size(), start, end);
+                  const Range range = range_to_visit(call, from.size(), start, end);
                   check_fit(call, to.size(), at, range.size());
                   copy_into(call.heap(), to, at, from, range);
               }),
     primitive("vector-fill! vector fill start end",
               "Sets every element of vector, or of a part of it, to fill.",
               [](Call& call, Vector vector, Value fill, Bound start, Bound end) {
-                  const Range range = range_of(call, vector.size(), start, end);
+                  const Range range = range_to_visit(call, vector.size(), start, end);
                   for (std::size_t index = range.begin; index < range.end; ++index)
                       call.heap().set_slot(vector.value, index, fill);
               }),

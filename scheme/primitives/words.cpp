@@ -17,7 +17,9 @@ bool is_word(Value value) { return value.is(Type::Symbol) || is_string(value) ||
 
 std::string text_of(Call& call, Value word, std::string_view expected = "a word") {
     if (!is_word(word)) call.wrong_type(word, expected);
-    return to_text(word, Style::Display);
+    std::string text = to_text(word, Style::Display);
+    if (WorkMeter::is_running() && !numbers::is_number(word)) count_work(utf8::count(text));
+    return text;
 }
 
 // A number or a symbol if the text would be read back as one, and otherwise a string.

@@ -47,6 +47,9 @@ private:
         ++steps_;
         pass_on([&] { next_->on_step(span, frame); });
     }
+    void on_apply(Span call) override {
+        pass_on([&] { next_->on_apply(call); });
+    }
     void on_access(const Access& access) override {
         pass_on([&] { next_->on_access(access); });
     }

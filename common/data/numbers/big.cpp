@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "common/limits/work.hpp"
 #include "common/source/error.hpp"
 
 namespace triglot::numbers {
@@ -19,6 +20,11 @@ std::optional<Value> to_small(const mp_limb_t* limbs, mp_size_t size, bool negat
     if (magnitude > std::uint64_t{Value::largest_small} + (negative ? 1 : 0)) return std::nullopt;
     const auto n = static_cast<std::int64_t>(magnitude);
     return Value::small(negative ? -n : n);
+}
+
+// Work is counted in digits of 64 bits, whatever the size of a limb.
+std::uint64_t digits_in(mp_size_t limbs) {
+    return static_cast<std::uint64_t>((limbs + limbs_in_64_bits - 1) / limbs_in_64_bits);
 }
 
 // A big integer whose limbs are being filled in.
@@ -83,6 +89,7 @@ void refuse_division_by_zero() { throw Error(ErrorKind::DivisionByZero, "divisio
 Value store(Heap& heap, mpz_srcptr n) {
     const auto size = static_cast<mp_size_t>(mpz_size(n));
     if (const auto small = to_small(mpz_limbs_read(n), size, mpz_sgn(n) < 0)) return *small;
+    count_digit_work(digits_in(size));
     NewInteger copy(heap, size);
     std::copy_n(mpz_limbs_read(n), size, copy.limbs());
     return copy.finish(heap, mpz_sgn(n) < 0);
@@ -96,7 +103,9 @@ Value store(Heap& heap, mpq_srcptr q) {
 
 Value compute(Heap& heap, IntegerOperation operation, Value a, Value b) {
     ScratchInteger result;
-    operation(result.get(), IntegerView(a).get(), IntegerView(b).get());
+    const IntegerView left(a), right(b);
+    count_digit_work(digits_in(std::max(left.size(), right.size())));
+    operation(result.get(), left.get(), right.get());
     return store(heap, result.get());
 }
 
@@ -107,6 +116,7 @@ Value add_integers(Heap& heap, Value a, Value b, bool negate_b) {
     const IntegerView& larger = left_is_larger ? left : right;
     const IntegerView& smaller = left_is_larger ? right : left;
 
+    count_digit_work(digits_in(larger.size()));
     NewInteger sum(heap, larger.size() + 1);
     const auto combine = left.negative() == right_negative ? mpn_add : mpn_sub;
     sum.limbs()[larger.size()] =
@@ -122,6 +132,7 @@ Value multiply_integers(Heap& heap, Value a, Value b) {
     if (longer.size() > always_safe_limbs)
         check_bits(heap, static_cast<double>(left.bits() + right.bits() - 1));
 
+    count_digit_work(digits_in(left.size()) * digits_in(right.size()));  // As in long multiplication.
     NewInteger product(heap, left.size() + right.size());
     if (shorter.size() == 1) {
         product.limbs()[longer.size()] =

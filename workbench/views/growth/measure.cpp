@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/source/decode.hpp"
+#include "workbench/views/growth/cost_counter.hpp"
 #include "workbench/views/watched_run.hpp"
 
 namespace triglot::workbench {
@@ -29,31 +30,19 @@ std::string with_size(const std::string& call, std::uint64_t size) {
     return text;
 }
 
-class CallCounter final : public Observer {
-public:
-    std::uint64_t calls = 0;
-    std::uint64_t greatest_depth = 0;
-
-private:
-    void on_enter(Value /*procedure*/, Frame frame, Frame /*caller*/, Span /*call*/, bool replaces) override {
-        ++calls;
-        if (!replaces) on_reenter(frame);
-    }
-    void on_reenter(Frame /*frame*/) override { greatest_depth = std::max(greatest_depth, ++depth_); }
-    void on_leave(std::optional<Value> /*result*/) override { depth_ -= depth_ > 0 ? 1 : 0; }
-
-    std::uint64_t depth_ = 0;
-};
-
 // Nothing if an error or a limit ended the run. `growth` then says which.
 std::optional<Measurement> measure_run(const Experiment& experiment, std::uint64_t size, Growth& growth) {
-    CallCounter counter;
+    CostCounter counter;
     WatchedRun run(experiment, counter);
     Ending ending = run.run();
     // A language may object that nothing uses the call's value, as Logo does. Here only its cost matters.
     if (!ending.error ||
-        (ending.error->kind == ErrorKind::UnusedValue && ending.error->range.file == call_name))
-        return Measurement{size, run.steps(), counter.calls, counter.greatest_depth};
+        (ending.error->kind == ErrorKind::UnusedValue && ending.error->range.file == call_name)) {
+        Measurement measurement = counter.finish();
+        measurement.size = size;
+        measurement.steps = run.steps();
+        return measurement;
+    }
     growth.ending = std::move(ending);
     return std::nullopt;
 }
@@ -64,17 +53,18 @@ std::optional<Measurement> measure(Experiment& experiment, std::uint64_t size, G
 }
 
 void fit_orders(Growth& growth) {
-    const auto fit = [&](std::uint64_t Measurement::*cost) {
+    const auto fit = [&](const Cost& cost) {
         std::vector<Sample> samples;
         for (const auto* measurements : {&growth.measurements, &growth.further}) {
             for (const Measurement& measurement : *measurements) {
                 samples.push_back(
-                    {static_cast<double>(measurement.size), static_cast<double>(measurement.*cost)});
+                    {static_cast<double>(measurement.size), static_cast<double>(cost(measurement))});
             }
         }
         return fit_order(std::move(samples));
     };
-    growth.steps = fit(&Measurement::steps);
+    growth.steps = fit(&Measurement::total);
+    growth.own_steps = fit(&Measurement::steps);
     growth.space = fit(&Measurement::depth);
 }
 
@@ -85,7 +75,7 @@ void measure_further(Experiment& experiment, Growth& growth) {
     attempt.call = growth.call;
     for (Measurement last = growth.measurements.back(); growth.further.size() < most_further_sizes;) {
         const std::uint64_t size = last.size + last.size / 2 + 1;
-        if (size > largest_further_size || last.steps > steps_for_further_size / 2) return;
+        if (size > largest_further_size || last.total() > steps_for_further_size / 2) return;
         const std::optional<Measurement> next = measure(experiment, size, attempt);
         if (!next) return;
         last = growth.further.emplace_back(*next);

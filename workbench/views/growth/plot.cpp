@@ -62,7 +62,7 @@ struct Panel {
     std::string title;
     std::string unit;
     std::string colour;
-    std::uint64_t Measurement::*cost;
+    Cost cost;
 };
 
 std::string title_of(const Fit& fit) {
@@ -72,7 +72,7 @@ std::string title_of(const Fit& fit) {
 std::string draw(const Panel& panel, const std::vector<Measurement>& measurements) {
     std::uint64_t greatest = 1;
     for (const Measurement& measurement : measurements)
-        greatest = std::max(greatest, measurement.*panel.cost);
+        greatest = std::max(greatest, panel.cost(measurement));
     const Axis across(static_cast<double>(measurements.back().size));
     const Axis up(static_cast<double>(greatest));
     const auto x = [&](double size) { return panel.left + panel_width * across.share(size); };
@@ -99,11 +99,11 @@ std::string draw(const Panel& panel, const std::vector<Measurement>& measurement
     std::string dots;
     for (const Measurement& measurement : measurements) {
         const std::string at_x = number(x(static_cast<double>(measurement.size)));
-        const std::string at_y = number(y(static_cast<double>(measurement.*panel.cost)));
+        const std::string at_y = number(y(static_cast<double>(panel.cost(measurement))));
         curve += (curve.empty() ? "M" : "L") + at_x + " " + at_y;
         dots += R"(<circle r="3" cx=")" + at_x + "\" cy=\"" + at_y + "\" fill=\"" + panel.colour +
                 "\"><title>N = " + with_commas(measurement.size) + ": " +
-                with_commas(measurement.*panel.cost) + "</title></circle>\n";
+                with_commas(panel.cost(measurement)) + "</title></circle>\n";
     }
     return svg + path(curve, R"(stroke-width="1.5" stroke-linejoin="round" stroke=")" + panel.colour + "\"") +
            dots;
@@ -121,7 +121,7 @@ std::string growth_plot(const Growth& growth) {
            escape_markup(call) + "</title>\n" + R"(<rect width="100%" height="100%" fill="white"/>)" + "\n" +
            text_at(page_width / 2, 34, call,
                    R"(text-anchor="middle" font-family="monospace" font-size="18" fill="#1b2330")") +
-           draw({80, "Steps: " + title_of(growth.steps), "steps taken", "#0b4f9e", &Measurement::steps},
+           draw({80, "Steps: " + title_of(growth.steps), "steps taken", "#0b4f9e", &Measurement::total},
                 growth.measurements) +
            draw({500, "Space: " + title_of(growth.space), "greatest depth", "#a8440b", &Measurement::depth},
                 growth.measurements) +
