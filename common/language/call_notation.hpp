@@ -26,6 +26,10 @@ struct CallNotation {
     // no name of its own is traced under the variable that it was called through. Empty if there is none.
     std::string_view (*operator_in)(std::string_view call) = nullptr;
 
+    // The text of one alternative of a search's choice, counting from 1: `b` in (amb a b). Empty if the
+    // expression does not spell it out.
+    std::string_view (*alternative_in)(std::string_view choice, std::size_t number) = nullptr;
+
     // The prompt prints the value of each entry, so a trace need not show that as output too.
     bool echoes_values = false;
 };

@@ -56,6 +56,13 @@ private:
     bool is_list_;
 };
 
+std::string_view alternative_of_amb(std::string_view choice, std::size_t number) {
+    ListText items(choice);
+    if (utf8::fold_case(items.next_item()) != "amb") return {};
+    for (; number > 1; --number) items.next_item();
+    return items.next_item();
+}
+
 std::string_view body_of_procedure(std::string_view form) {
     ListText items(form);
     const std::string keyword = utf8::fold_case(items.next_item());
@@ -90,6 +97,7 @@ const CallNotation call_notation = {
     .write_call = call_in_parentheses,
     .write_argument = argument_as_typed,
     .operator_in = [](std::string_view call) { return ListText(call).next_item(); },
+    .alternative_in = alternative_of_amb,
     .echoes_values = true,
 };
 

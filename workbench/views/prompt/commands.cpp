@@ -2,6 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "workbench/views/prompt/environment.hpp"
+#include "workbench/views/prompt/trace_flags.hpp"
 #include "workbench/views/trace/reports.hpp"
 #include "workbench/views/trace/tracer.hpp"
 
@@ -48,9 +49,11 @@ void compare(Console& console, std::string_view entry, TextStyle style) {
 }
 
 void trace(Console& console, std::string_view entry) {
+    const TraceOptions options = take_trace_flags(entry);
     if (entry.empty()) throw UsageError(",trace needs something to run");
-    const Trace result = trace_calls(replay_of(console.session(), console.host(), entry), {});
-    console.say(std::string(trim_end(trace_text(result))));
+    const Trace result = trace_calls(replay_of(console.session(), console.host(), entry), options);
+    if (const std::string text = trace_text(result); !text.empty()) console.say(std::string(trim_end(text)));
+    for (const std::string& note : trace_notes(result)) console.tell(note);
     warn_of_inexact_copy(console, result.prelude_was_cut_short);
     if (result.ending.was_stopped()) {
         throw Error(result.ending.error->kind, result.ending.error->message)
@@ -65,7 +68,7 @@ std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
     return {
         {"env", "[NAME...]", "show the environment diagram, or draw these variables' values",
          show_environment},
-        {"trace", "ENTRY", "run the entry, and show its calls and results", trace},
+        {"trace", "[FLAGS] ENTRY", "run the entry, and show its calls and results; try --only NAME", trace},
         {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies",
          [style = std::move(style)](Console& console, std::string_view entry) {
              compare(console, entry, style());

@@ -2,14 +2,25 @@
 
 #include <algorithm>
 
-#include "workbench/views/watched_run.hpp"
-
 namespace triglot::workbench {
 namespace {
 
 constexpr std::size_t most_arguments = 12;
+constexpr std::size_t longest_clip = 10'000;  // A circular list needs some limit.
+
+// A clip may also ask for more of a value than is usual.
+std::size_t longest_value_in(const CallStyle& style) {
+    return std::clamp(style.clip.value_or(0), WatchedRun::longest_value, longest_clip);
+}
 
 }  // namespace
+
+std::string write_result(const WatchedRun& run, Value result, const CallStyle& style) {
+    return result.is_unspecified() ? "" : run.print(result, longest_value_in(style));
+}
+
+CallWriter::CallWriter(const CallStyle& style, const Language& language)
+    : notation_(*style.notation), language_(language), longest_value_(longest_value_in(style)) {}
 
 void CallWriter::note_access(const Access& access) {
     if (notation_.operator_in == nullptr || access.action != Access::Action::Read ||
@@ -45,19 +56,18 @@ std::string_view CallWriter::name_of_call(const ProcedureInfo& procedure, Span c
     return filter.accepts(*variable) || !accepts_own ? *variable : own;
 }
 
-std::string CallWriter::write(std::string_view name, std::span<const Value> arguments) const {
-    constexpr std::size_t limit = WatchedRun::longest_value;
+WrittenCall CallWriter::write(std::string_view name, std::span<const Value> arguments) const {
     std::vector<std::string> written;
     for (const Value argument : arguments.first(std::min(arguments.size(), most_arguments))) {
         written.push_back(escape_newlines(notation_.write_argument != nullptr
-                                              ? notation_.write_argument(language_, argument, limit)
-                                              : language_.print(argument, limit)));
+                                              ? notation_.write_argument(language_, argument, longest_value_)
+                                              : language_.print(argument, longest_value_)));
     }
     if (arguments.size() > most_arguments) written.emplace_back("...");
-    return notation_.write_call(name, written);
+    return {std::string(name), std::move(written)};
 }
 
-std::string CallWriter::write(std::string_view name, const ProcedureInfo& procedure, Frame frame) const {
+WrittenCall CallWriter::write(std::string_view name, const ProcedureInfo& procedure, Frame frame) const {
     std::vector<Value> arguments;
     for (const Binding& binding : frame.bindings()) {
         if (arguments.size() < procedure.parameters.size()) arguments.push_back(binding.value());
@@ -65,7 +75,7 @@ std::string CallWriter::write(std::string_view name, const ProcedureInfo& proced
     return write(name, procedure, std::move(arguments));
 }
 
-std::string CallWriter::write(std::string_view name, const ProcedureInfo& procedure,
+WrittenCall CallWriter::write(std::string_view name, const ProcedureInfo& procedure,
                               std::vector<Value> arguments) const {
     if (procedure.has_rest && arguments.size() == procedure.parameters.size()) {
         Value rest = arguments.back();

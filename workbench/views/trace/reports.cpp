@@ -6,6 +6,8 @@
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/session/json.hpp"
+#include "workbench/views/call_tree/slide.hpp"
+#include "workbench/views/call_tree/svg.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -69,6 +71,24 @@ std::string_view name_of(Kind kind) {
 }
 
 }  // namespace
+
+std::vector<std::string> trace_notes(const TracedRun& run) {
+    std::vector<std::string> notes;
+    for (const std::string& name : run.never_called)
+        notes.push_back("note: " + escape_controls(name) + " was never called");
+    if (run.may_have_missed_calls) {
+        notes.emplace_back(
+            "note: a built-in may go unseen if it fails, is compiled in line, or is called by another or "
+            "under another name");
+    }
+    return notes;
+}
+
+std::string trace_svg(TracedTree traced, std::string_view title) {
+    const std::string error = traced.ending.error ? traced.ending.error->message : "";
+    return call_tree::svg_of(call_tree::fit_to_slide(std::move(traced.tree), traced.style, error),
+                             "Call tree of " + std::string(title));
+}
 
 std::string trace_json(const Trace& trace) {
     // A tree of all the events would take many times the memory of their text.

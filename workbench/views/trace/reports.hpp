@@ -1,4 +1,4 @@
-// A trace as text and as JSON.
+// A trace as text, as JSON and as a picture.
 #pragma once
 
 #include "workbench/views/trace/trace.hpp"
@@ -7,5 +7,9 @@ namespace triglot::workbench {
 
 std::string trace_text(const Trace& trace);
 std::string trace_json(const Trace& trace);
+std::string trace_svg(TracedTree traced, std::string_view title);
+
+// Remarks on the names that --only gave.
+std::vector<std::string> trace_notes(const TracedRun& run);
 
 }  // namespace triglot::workbench

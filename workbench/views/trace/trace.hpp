@@ -1,7 +1,9 @@
 // The model of `trace`: a run's calls and their results, one to a line, each with its depth. A long run
-// is folded: its first calls are shown, with their results, and the others are counted.
+// is folded: its first calls are shown, with their results, and the others are counted. For a picture, the
+// calls make a tree instead.
 #pragma once
 
+#include "workbench/views/call_tree/call_tree.hpp"
 #include "workbench/views/report.hpp"
 
 namespace triglot::workbench {
@@ -29,17 +31,43 @@ struct TraceLine {
     std::uint64_t count = 0;
 };
 
-struct Trace {
-    std::vector<TraceLine> lines;
-    std::vector<std::pair<std::string, std::uint64_t>> calls;  // Of each procedure, most called first.
-    std::size_t greatest_depth = 0;
-    bool is_folded = false;
+// What any trace knows of its run as a whole.
+struct TracedRun {
     bool prelude_was_cut_short = false;
     std::vector<std::string> never_called;  // Of those that TraceOptions::only named.
     bool may_have_missed_calls = false;     // One of those is built in, and not every call of such is seen.
 
     std::string output;
     Ending ending;
+};
+
+struct Trace : TracedRun {
+    std::vector<TraceLine> lines;
+    std::vector<std::pair<std::string, std::uint64_t>> calls;  // Of each procedure, most called first.
+    std::size_t greatest_depth = 0;
+    bool is_folded = false;
+};
+
+struct TracedTree : TracedRun {
+    call_tree::CallTree tree;
+    CallStyle style;
+};
+
+// What the tracer tells the builder of either model.
+
+inline constexpr std::int64_t no_frame = -1;
+
+struct CallStart {
+    std::string_view name;
+    Span span;
+    bool replaces = false;          // It is a tail call.
+    std::int64_t frame = no_frame;  // The number of its frame, by which it is known if it is resumed.
+};
+
+struct WrittenChoice {
+    std::string chosen;  // A value, or such as "alternative 2 of 3".
+    std::string expression;
+    std::string alternative = {};  // As it is written in the expression, if it is.
 };
 
 }  // namespace triglot::workbench

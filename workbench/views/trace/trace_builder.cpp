@@ -5,6 +5,7 @@
 
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
+#include "workbench/views/trace/call_writer.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -23,16 +24,17 @@ void TraceBuilder::leave(std::optional<Value> result) {
     add_pending_lines();
     --shown_depth_;
     std::vector<TraceLine>& lines = trace_.lines;
-    if (result)
-        return lines.push_back(
-            {Kind::Result, shown_depth_, result->is_unspecified() ? "" : run_.print(*result)});
+    if (result) {
+        last_result_ = write_result(run_, *result, settings_.style);
+        return lines.push_back({Kind::Result, shown_depth_, settings_.style.value_text(last_result_)});
+    }
     // One line stands for all the calls that an error or an escape leaves together.
     if (lines.back().kind != Kind::Abandoned) lines.push_back({Kind::Abandoned, 0, {}});
     lines.back().depth = shown_depth_;
     ++lines.back().count;
 }
 
-void TraceBuilder::resume(std::string_view name) {
+void TraceBuilder::resume(std::string_view name, std::int64_t /*frame*/) {
     open_.push_back(Open::Filtered);
     if (!filter_.accepts(name)) return;
     open_.back() = Open::Folded;
@@ -123,7 +125,7 @@ void TraceBuilder::add_pending_lines() {
 bool TraceBuilder::is_echo(std::string_view output) const {
     if (!settings_.results_are_echoed || trace_.lines.empty()) return false;
     const TraceLine& last = trace_.lines.back();
-    return last.kind == Kind::Result && last.depth == 0 && last.text == output;
+    return last.kind == Kind::Result && last.depth == 0 && last_result_ == output;
 }
 
 std::uint32_t TraceBuilder::line_of(Span span) const {

@@ -18,26 +18,37 @@ public:
         bool stops_when_full = false;  // Ends the run, in place of folding the rest.
         bool shows_output = true;
         bool results_are_echoed = false;  // Output that repeats a top-level result is then left out.
+        CallStyle style = {};
     };
 
     TraceBuilder(const WatchedRun& run, NameFilter& filter, Settings settings)
         : run_(run), filter_(filter), settings_(settings) {}
 
-    // A call has begun. `write` gives its text, and is called only if it is shown.
+    // A call has begun. `write` gives its words, and is called only if it is shown.
     template <class Write>
-    void call(std::string_view name, Span span, bool replaces, Write write) {
-        const bool replaces_shown = replaces && !open_.empty() && open_.back() == Open::Shown;
-        if (open(name, replaces)) add_call(replaces_shown ? Kind::TailCall : Kind::Call, name, write(), span);
+    void call(const CallStart& start, Write write) {
+        const bool replaces_shown = start.replaces && !open_.empty() && open_.back() == Open::Shown;
+        if (!open(start.name, start.replaces)) return;
+        add_call(replaces_shown ? Kind::TailCall : Kind::Call, start.name, settings_.style.call_text(write()),
+                 start.span);
     }
     void leave(std::optional<Value> result);
-    void resume(std::string_view name);
+    void resume(std::string_view name, std::int64_t frame);
 
-    // Uses up the room for one line. Returns false if there was none.
-    bool take_room(bool is_at_top_level = false);
-    // A search has made a choice, or has gone back. The room must have been taken.
-    void add_search_line(TraceLine::Kind kind, std::string text, Span span);
+    // A search has made a choice. Returns whether it is shown, and calls `write` only then.
+    template <class Write>
+    bool choose(Span span, Write write) {
+        if (!take_room()) return false;
+        const WrittenChoice choice = write();
+        add_search_line(Kind::Choice, choice.chosen + " from " + choice.expression, span);
+        return true;
+    }
     // Takes back the last line, and the room that it used, if it was a choice.
     void drop_last_choice();
+    void backtrack(Span span) {
+        if (take_room()) add_search_line(Kind::Backtrack, {}, span);
+    }
+    void end_top_level_form() {}  // Lines need no mark between forms.
 
     Trace finish() &&;
 
@@ -46,6 +57,9 @@ private:
     // An open call is left out by the filter, or counted but not shown, or shown.
     enum class Open : std::uint8_t { Filtered, Folded, Shown };
 
+    // Uses up the room for one line. Returns false if there was none.
+    bool take_room(bool is_at_top_level = false);
+    void add_search_line(Kind kind, std::string text, Span span);
     bool open(std::string_view name, bool replaces);
     void add_call(Kind kind, std::string_view name, std::string text, Span span);
     void add_pending_lines();
@@ -63,6 +77,7 @@ private:
     std::size_t shown_depth_ = 0;
     std::uint64_t folded_ = 0;  // Since the last line.
     std::size_t output_seen_ = 0;
+    std::string last_result_;  // Before it was clipped.
     std::size_t lines_measured_ = 0;
     std::size_t bytes_ = 0;  // About what those lines take in a report.
 };

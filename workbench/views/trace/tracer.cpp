@@ -8,6 +8,7 @@
 #include "workbench/views/requirements.hpp"
 #include "workbench/views/trace/call_writer.hpp"
 #include "workbench/views/trace/trace_builder.hpp"
+#include "workbench/views/trace/tree_builder.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -39,21 +40,23 @@ private:
     std::vector<Span> spans_;  // Oldest first.
 };
 
+// The builder is a TraceBuilder or a TreeBuilder.
+template <class Builder>
 class CallTracer final : public Observer {
 public:
-    CallTracer(const Experiment& experiment, const CallNotation& notation, const TraceOptions& options,
-               TraceBuilder::Settings settings)
-        : notation_(notation),
+    CallTracer(const Experiment& experiment, const TraceOptions& options,
+               const typename Builder::Settings& settings)
+        : notation_(*settings.style.notation),
           run_(experiment, *this, &open_choices_),
           filter_(options.only),
-          writer_(notation, run_.session().language()),
+          writer_(settings.style, run_.session().language()),
           builder_(run_, filter_, settings) {}
 
-    Trace trace() && {
+    auto trace() && {
         const std::vector<std::string> built_in =
             filter_.accepts_all() ? std::vector<std::string>() : run_.session().language().names();
         Ending ending = run_.run();
-        Trace trace = std::move(builder_).finish();
+        auto trace = std::move(builder_).finish();
         trace.prelude_was_cut_short = run_.prelude_was_cut_short();
         trace.never_called = filter_.never_seen();
         trace.may_have_missed_calls =
@@ -76,8 +79,10 @@ private:
     void on_step(Span span, Frame /*frame*/) override {
         if (!has_only_primitives()) return;
         const std::string_view text = run_.sources().text(span);
-        builder_.call(notation_.operator_in(text), span, false,
-                      [&] { return clipped(text, longest_traced_text); });
+        const std::string_view name = notation_.operator_in(text);
+        builder_.call({name, span}, [&] {
+            return WrittenCall{std::string(name), {}, clipped(text, longest_traced_text)};
+        });
     }
 
     void on_access(const Access& access) override { writer_.note_access(access); }
@@ -85,11 +90,15 @@ private:
     void on_enter(Value procedure, Frame frame, Frame /*caller*/, Span call, bool replaces) override {
         const ProcedureInfo& info = procedure_info(procedure);
         const std::string_view name = writer_.name_of_call(info, call, filter_);
-        builder_.call(name, call, replaces, [&] { return writer_.write(name, info, frame); });
+        builder_.call({name, call, replaces, frame.number()},
+                      [&] { return writer_.write(name, info, frame); });
     }
 
     void on_leave(std::optional<Value> result) override { builder_.leave(result); }
-    void on_reenter(Frame frame) override { builder_.resume(name_or_lambda(frame.procedure_name())); }
+    void on_reenter(Frame frame) override {
+        builder_.resume(name_or_lambda(frame.procedure_name()), frame.number());
+    }
+    void on_top_level_value(Value /*value*/) override { builder_.end_top_level_form(); }
 
     // In a language with procedures, what is built in is shown only if the user has named it.
     std::string_view chosen_name(const Primitive& primitive) {
@@ -113,7 +122,7 @@ private:
         if (filter_.accepts_all()) return;
         const std::string_view name = chosen_name(primitive);
         if (name.empty()) return;
-        builder_.call(name, call, false, [&] { return writer_.write(name, arguments); });
+        builder_.call({name, call}, [&] { return writer_.write(name, arguments); });
         builder_.leave(result == Value::transfer() ? std::nullopt : std::optional(result));
     }
 
@@ -124,7 +133,7 @@ private:
                            bool replaces) override {
         const std::string_view name = chosen_name(procedure, call);
         if (procedure.is_closure()) names_in_library_[procedure_info(procedure).span.begin] = name;
-        builder_.call(name, call, replaces, [&] {
+        builder_.call({name, call, replaces}, [&] {
             if (!procedure.is_closure()) return writer_.write(name, arguments);
             return writer_.write(name, procedure_info(procedure),
                                  std::vector(arguments.begin(), arguments.end()));
@@ -132,7 +141,8 @@ private:
     }
     void on_reenter_built_in(Value procedure) override {
         builder_.resume(procedure.is_closure() ? names_in_library_[procedure_info(procedure).span.begin]
-                                               : chosen_name(primitive_of(procedure)));
+                                               : chosen_name(primitive_of(procedure)),
+                        no_frame);
     }
 
     // One choice by `an-element-of` comes as several events within one step, and only the last has the
@@ -142,17 +152,26 @@ private:
         const bool is_same_step = before && before->step == run_.steps();
         span = open_choices_.place_of(what, details, is_same_step ? before->span : span);
         if (is_same_step && span == before->span) builder_.drop_last_choice();
-        if (!builder_.take_room()) return;
-        if (what == "backtrack") return builder_.add_search_line(TraceLine::Kind::Backtrack, {}, span);
-        builder_.add_search_line(TraceLine::Kind::Choice, choice_text(what, details, span), span);
-        if (what == "choose") last_choice_ = ShownChoice{span, run_.steps()};
+        if (what == "backtrack") return builder_.backtrack(span);
+        const bool is_shown = builder_.choose(span, [&] { return write_choice(what, details, span); });
+        if (is_shown && what == "choose" && alternative_of(details, span).empty())
+            last_choice_ = ShownChoice{span, run_.steps()};
     }
 
-    std::string choice_text(std::string_view what, std::span<const Value> details, Span span) const {
-        std::string text = details.empty() ? "" : run_.print(details.front());
-        if (what == "choose" && details.size() == 2)
-            text = "alternative " + text + " of " + run_.print(details.back());
-        return text + " from " + first_line_clipped(run_.sources().text(span), longest_quoted_expression);
+    // Empty unless the program spells it out, and so has made the choice itself.
+    std::string_view alternative_of(std::span<const Value> details, Span span) const {
+        if (notation_.alternative_in == nullptr || details.size() != 2) return {};
+        return notation_.alternative_in(run_.sources().text(span), details.front().as_size());
+    }
+
+    WrittenChoice write_choice(std::string_view what, std::span<const Value> details, Span span) const {
+        const std::string_view source = run_.sources().text(span);
+        WrittenChoice choice{details.empty() ? "" : run_.print(details.front()),
+                             first_line_clipped(source, longest_quoted_expression)};
+        if (what != "choose" || details.size() != 2) return choice;
+        choice.chosen = "alternative " + choice.chosen + " of " + run_.print(details.back());
+        choice.alternative = first_line_clipped(alternative_of(details, span), longest_quoted_expression);
+        return choice;
     }
 
     const CallNotation& notation_;
@@ -160,23 +179,39 @@ private:
     WatchedRun run_;
     NameFilter filter_;
     CallWriter writer_;
-    TraceBuilder builder_;
+    Builder builder_;
     // The name that each library procedure was last called by, such as call/cc, by where its text starts.
     std::map<std::uint32_t, std::string_view> names_in_library_;
     std::optional<ShownChoice> last_choice_;  // If that was the newest event.
 };
 
+CallStyle style_for(const Experiment& experiment, const TraceOptions& options) {
+    CallStyle style{.notation = &call_notation_for("trace", *experiment.options.language),
+                    .hides_arguments = options.hides_arguments};
+    // A size_t may have only 32 bits.
+    if (options.clip)
+        style.clip = static_cast<std::size_t>(std::min<std::uint64_t>(*options.clip, INT32_MAX));
+    return style;
+}
+
 }  // namespace
 
+TracedTree trace_tree(const Experiment& experiment, const TraceOptions& options) {
+    return CallTracer<TreeBuilder>(experiment, options, {options.max_calls, style_for(experiment, options)})
+        .trace();
+}
+
 Trace trace_calls(const Experiment& experiment, const TraceOptions& options) {
-    const CallNotation& notation = call_notation_for("trace", *experiment.options.language);
+    const CallStyle style = style_for(experiment, options);
+    const CallNotation& notation = *style.notation;
     const bool ends_at_prompt =
         !experiment.programs.empty() && experiment.programs.back().origin == Origin::Prompt;
     const auto trace_with = [&](TraceBuilder::Settings settings) {
         // A language without procedures prints nothing but the results, which the trace has already.
         settings.shows_output = notation.write_call != nullptr;
         settings.results_are_echoed = notation.echoes_values && ends_at_prompt;
-        return CallTracer(experiment, notation, options, settings).trace();
+        settings.style = style;
+        return CallTracer<TraceBuilder>(experiment, options, settings).trace();
     };
     if (options.max_calls) return trace_with({.room = *options.max_calls});
     // Only running tells how long a run is. If it turns out too long to show whole, it runs again.

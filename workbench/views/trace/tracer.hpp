@@ -13,7 +13,8 @@ struct TraceOptions {
     bool hides_arguments = false;
 };
 
-// Throws a UsageError if the language does not say how to write a call.
+// Both throw a UsageError if the language does not say how to write a call.
 Trace trace_calls(const Experiment& experiment, const TraceOptions& options);
+TracedTree trace_tree(const Experiment& experiment, const TraceOptions& options);
 
 }  // namespace triglot::workbench

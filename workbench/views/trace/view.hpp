@@ -5,7 +5,7 @@
 
 namespace triglot::workbench {
 
-// As text or JSON.
+// As text, JSON or SVG.
 ViewReport trace_view(const Experiment& experiment, const TraceOptions& options, Format format);
 
 }  // namespace triglot::workbench

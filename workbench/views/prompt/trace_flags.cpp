@@ -1,0 +1,58 @@
+#include "workbench/views/prompt/trace_flags.hpp"
+
+#include <cctype>
+#include <charconv>
+
+#include "common/host/exit_status.hpp"
+#include "common/text/lines.hpp"
+
+namespace triglot::workbench {
+namespace {
+
+// An entry may start with two minus signs too, as Logo's --3 does.
+bool starts_with_flag(std::string_view text) {
+    return text.size() > 2 && text.starts_with("--") &&
+           std::isalpha(static_cast<unsigned char>(text[2])) != 0;
+}
+
+std::string name_for(const std::string& flag, std::string_view word) {
+    if (word.empty() || word.starts_with('(') || starts_with_flag(word))
+        throw UsageError(flag + " needs the name of a procedure, as in ,trace " + flag + " NAME ENTRY");
+    return std::string(word);
+}
+
+std::uint64_t count_for(const std::string& flag, std::string_view word) {
+    std::uint64_t count = 0;
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
+    if (error == std::errc() && end == word.data() + word.size() && count > 0) return count;
+    throw UsageError(flag + " needs a whole number above 0" +
+                     (word.empty() ? "" : ", not " + std::string(word)));
+}
+
+}  // namespace
+
+TraceOptions take_trace_flags(std::string_view& text) {
+    TraceOptions options;
+    for (text = trim(text); starts_with_flag(text);) {
+        const std::string_view word = take_word(text);
+        const std::string flag(word.substr(0, word.find('=')));
+        const bool has_value = flag.size() < word.size();
+        const auto value = [&] { return has_value ? word.substr(flag.size() + 1) : take_word(text); };
+        if (flag == "--only") {
+            options.only.push_back(name_for(flag, value()));
+        } else if (flag == "--max-calls") {
+            options.max_calls = count_for(flag, value());
+        } else if (flag == "--clip") {
+            options.clip = count_for(flag, value());
+        } else if (flag == "--no-arguments") {
+            if (has_value) throw UsageError(flag + " takes no value");
+            options.hides_arguments = true;
+        } else {
+            throw UsageError(",trace has no flag " + flag +
+                             ": it takes --only, --max-calls, --clip and --no-arguments");
+        }
+    }
+    return options;
+}
+
+}  // namespace triglot::workbench
