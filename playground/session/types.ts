@@ -83,7 +83,7 @@ export interface Outcome {
 export type ViewRequest = { name: string; text: string } & (
   | { view: "compare"; format?: "text" | "json" | "html" }
   | { view: "diagram"; format?: "text" | "json" | "svg" | "html" }
-  | { view: "trace"; format?: "text" | "json" }
+  | { view: "trace"; format?: "text" | "json" | "svg" }
   | { view: "steps"; format?: "text" | "json"; brief?: boolean }
   | { view: "growth"; format?: "text" | "json" | "svg"; call: string; sizes?: string }
 );

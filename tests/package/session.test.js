@@ -180,13 +180,14 @@ test("a view's report is the command line's", async () => {
     ["diagram", "svg"],
     ["diagram", "html"],
     ["trace", "text"],
+    ["trace", "svg"],
     ["steps", "text"],
   ]) {
     const { out } = await run(native, [view, name, "--format", format], { files: { [name]: text } });
     assert.equal((await session.view({ view, format, name, text })).text, out, `${view} ${format}`);
   }
   assert.match(
-    (await session.view({ view: "trace", format: "svg", name, text })).error.message,
-    /trace has no svg format/,
+    (await session.view({ view: "trace", format: "html", name, text })).error.message,
+    /trace has no html format/,
   );
 });

@@ -30,7 +30,7 @@ ViewReport report_on(const Json& request, const Experiment& experiment, double t
     if (view == "diagram")
         return diagram_view(experiment, {.time_limit = time_limit},
                             format_from(request, {Text, JSON, SVG, HTML}));
-    if (view == "trace") return trace_view(experiment, {}, format_from(request, {Text, JSON}));
+    if (view == "trace") return trace_view(experiment, {}, format_from(request, {Text, JSON, SVG}));
     if (view == "steps")
         return steps_view(experiment, {.brief = request.value("brief", false)},
                           format_from(request, {Text, JSON}));

@@ -67,6 +67,13 @@ function reportOf(
   return { elements, error, file };
 }
 
+/** The picture goes above the text, and is what a download gives. */
+function illustrated(report: ViewReport, svg: string | null | undefined, alt: string): Report {
+  if (!svg) return reportOf(report, "txt", textOf);
+  const picture = element("img", { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  return reportOf({ ...report, text: svg }, "svg", () => [picture, ...textOf(report.text ?? "")]);
+}
+
 export async function makeReport(
   session: Session,
   program: { name: string; text: string },
@@ -99,12 +106,12 @@ export async function makeReport(
       table.text && table.error?.kind !== "interrupted"
         ? await session.view({ ...program, view, call, sizes, format: "svg" })
         : undefined;
-    if (!plot?.text) return reportOf(table, "txt", textOf);
-    const picture = element("img", {
-      alt: "Steps and space, plotted against N",
-      src: `data:image/svg+xml,${encodeURIComponent(plot.text)}`,
-    });
-    return reportOf({ ...table, text: plot.text }, "svg", () => [picture, ...textOf(table.text ?? "")]);
+    return illustrated(table, plot?.text, "Steps and space, plotted against N");
   }
-  return reportOf(await session.view({ ...program, view: "trace" }), "txt", textOf);
+  const trace = await session.view({ ...program, view: "trace" });
+  // The tree takes a second run, which is too long a wait if a limit or the user had to stop the first.
+  const hasEnded = !trace.error || trace.error.kind === "error";
+  const tree =
+    trace.text && hasEnded ? await session.view({ ...program, view: "trace", format: "svg" }) : undefined;
+  return illustrated(trace, tree?.text, "The calls below, drawn as a tree");
 }

@@ -63,6 +63,20 @@ visit("trace, steps and growth are each one click away", async (tab) => {
   );
 });
 
+visit("the trace has its call tree, which is the command line's but for the title", async (tab) => {
+  const untitled = (svg) => svg.replace(/<title>.*<\/title>/, "");
+  await tab.choose("Scheme");
+  await tab.write(FACTORIAL);
+  await tab.view("Trace");
+  await tab.shows("#report pre", /factorial 3/);
+  const picture = tab.page.locator("#report img");
+  assert.ok(await picture.evaluate((tree) => tree.decode().then(() => tree.naturalWidth > 0)));
+  assert.equal(
+    untitled(String((await tab.download(() => tab.press("Download"))).bytes)),
+    untitled(native("trace", "-e", FACTORIAL, "--format", "svg")),
+  );
+});
+
 visit("a view that refuses says why, and one that never ends can be stopped", async (tab) => {
   await tab.view("Steps");
   await tab.shows("#report .failure", /Logo/);
