@@ -105,9 +105,10 @@ std::optional<Value> join_short_words(Heap& heap, std::span<const Value> words) 
         if (!part.marks().empty() || part.text().size() > joined.size() - size) return std::nullopt;
         for (const char letter : part.text()) joined[size++] = letter;
     }
-    if (WorkMeter::is_running() && !small_spelt({joined.data(), size}))
-        count_work(utf8::count({joined.data(), size}));
-    return make_cheapest_word(heap, {joined.data(), size});
+    const Value word = make_cheapest_word(heap, {joined.data(), size});
+    // To join digits into a small number is arithmetic.
+    if (WorkMeter::is_running() && is_word_object(word)) count_work(WordObject{word}.extent().characters);
+    return word;
 }
 
 }  // namespace

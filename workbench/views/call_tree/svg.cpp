@@ -33,7 +33,7 @@ std::string path(const std::string& style, const std::vector<Point>& points) {
 }
 
 std::string phrase_svg(const Phrase& phrase) {
-    const std::string text = escape_markup(phrase.text);
+    std::string text = escape_markup(phrase.text);
     switch (phrase.tone) {
         case Tone::Value: return "<tspan class=\"value\">" + text + "</tspan>";
         case Tone::Remark: return "<tspan class=\"remark\">" + text + "</tspan>";
