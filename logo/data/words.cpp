@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "common/data/numbers/digits.hpp"
+#include "common/limits/work.hpp"
 #include "common/text/utf8.hpp"
 #include "logo/data/types.hpp"
 
@@ -104,7 +105,10 @@ std::optional<Value> join_short_words(Heap& heap, std::span<const Value> words) 
         if (!part.marks().empty() || part.text().size() > joined.size() - size) return std::nullopt;
         for (const char letter : part.text()) joined[size++] = letter;
     }
-    return make_cheapest_word(heap, {joined.data(), size});
+    const Value word = make_cheapest_word(heap, {joined.data(), size});
+    // To join digits into a small number is arithmetic.
+    if (WorkMeter::is_running() && is_word_object(word)) count_work(WordObject{word}.extent().characters);
+    return word;
 }
 
 }  // namespace
@@ -191,6 +195,7 @@ Value join_words(Heap& heap, std::span<const Value> words) {
         marked = marked || !part.marks().empty();
     }
     const WordObject joined = blank_word(heap, bytes, characters, marked);
+    count_work(characters);
     char* next = joined.data();
     if (marked) std::memset(next + bytes, mark::none, bytes);
     for (const Value word : words) {
@@ -204,6 +209,7 @@ Value join_words(Heap& heap, std::span<const Value> words) {
 Value characters_of(const Call& call, Value word) {
     const WordText text(word);
     call.heap().check_room(text.characters(), 2 * sizeof(Value));
+    count_work(text.characters());
     ListBuilder characters(call.heap());
     for (std::size_t end = 0; end < text.text().size();) {
         const std::size_t begin = end;
