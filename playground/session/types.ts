@@ -81,9 +81,9 @@ export interface Outcome {
 }
 
 export type ViewRequest = { name: string; text: string } & (
-  | { view: "compare"; format?: "text" | "json" | "html" }
-  | { view: "diagram"; format?: "text" | "json" | "svg" | "html" }
-  | { view: "trace"; format?: "text" | "json" | "svg" }
+  | { view: "compare"; format?: "text" | "json" | "svg" | "html" }
+  | { view: "diagram"; format?: "text" | "json" | "svg" | "html"; at?: string; only?: string[] }
+  | { view: "trace"; format?: "text" | "json" | "svg"; only?: string[] }
   | { view: "steps"; format?: "text" | "json"; brief?: boolean }
   | { view: "growth"; format?: "text" | "json" | "svg"; call: string; sizes?: string }
 );

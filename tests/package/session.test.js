@@ -177,6 +177,7 @@ test("a view's report is the command line's", async () => {
   for (const [view, format] of [
     ["compare", "html"],
     ["compare", "json"],
+    ["compare", "svg"],
     ["diagram", "svg"],
     ["diagram", "html"],
     ["trace", "text"],
@@ -186,6 +187,11 @@ test("a view's report is the command line's", async () => {
     const { out } = await run(native, [view, name, "--format", format], { files: { [name]: text } });
     assert.equal((await session.view({ view, format, name, text })).text, out, `${view} ${format}`);
   }
+  const flags = ["--at", "divergence", "--only", "x"];
+  assert.equal(
+    (await session.view({ view: "diagram", at: "divergence", only: ["x"], name, text })).text,
+    (await run(native, ["diagram", name, ...flags], { files: { [name]: text } })).out,
+  );
   assert.match(
     (await session.view({ view: "trace", format: "html", name, text })).error.message,
     /trace has no html format/,

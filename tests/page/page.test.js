@@ -9,10 +9,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 const programs = fileURLToPath(new URL("../workbench/diagram_programs", import.meta.url));
-const sierpinski = fileURLToPath(new URL("../../samples/logo/sierpinski.logo", import.meta.url));
+const sample = (path) => fileURLToPath(new URL(`../../samples/${path}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "triglot-page-"));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-const page = await browser.newPage();
+const page = await browser.newPage({ hasTouch: true });
 const addresses = new Map();
 const troubles = [];
 page.setDefaultTimeout(15000);
@@ -25,7 +25,7 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-async function visit([command, program, ...flags], { hash = "", width = 1280, height = 800, colorScheme = "light" } = {}) {
+async function visit([command, program, ...flags], { hash = "", width = 1280, height = 800, colorScheme = "light", reducedMotion = "reduce" } = {}) {
   const key = [command, program, ...flags].join(" ");
   if (!addresses.has(key)) {
     const file = join(folder, `${addresses.size}.html`);
@@ -34,7 +34,7 @@ async function visit([command, program, ...flags], { hash = "", width = 1280, he
     addresses.set(key, pathToFileURL(file).href);
   }
   await page.setViewportSize({ width, height });
-  await page.emulateMedia({ colorScheme });
+  await page.emulateMedia({ colorScheme, reducedMotion });
   await page.goto("about:blank");
   await page.goto(addresses.get(key) + hash);
 }
@@ -86,30 +86,112 @@ check("pointing at a name shows its search, and at an object the arrows to it", 
   assert.equal(await page.locator(".arrow.searched").count(), 4);
 });
 
-for (const program of ["memo-fib.scm", "awkward.scm", "scopes.logo"]) {
-  check(`while stepping through ${program} nothing moves, and text stays in its box`, async () => {
-    await visit(["diagram", program]);
-    const { faults, boxes } = await page.evaluate(() => {
-      const [found, places, forward] = [[], new Map(), document.querySelector("#forward")];
-      for (; !forward.disabled; forward.click()) {
-        for (const node of document.querySelectorAll(".node")) {
-          const { x, y, width, height } = node.querySelector(".box").getBBox();
-          const place = [x, y, width, height].join();
-          if ((places.get(node.dataset.id) ?? place) !== place) found.push(`${node.dataset.id} moved`);
-          places.set(node.dataset.id, place);
-          for (const line of node.querySelectorAll("text")) {
-            const ink = line.getBBox();
-            const fits = ink.x >= x && ink.x + ink.width <= x + width && ink.y >= y && ink.y + ink.height <= y + height;
-            if (line.textContent && !fits) found.push(`${line.textContent} leaves its box`);
-          }
-        }
+// At every `stride`th moment: the text is 11 pixels or more, the active frame is in sight, and text is in its box.
+function faultsWhileStepping(stride) {
+  const [faults, slider] = [new Set(), document.querySelector("#slider")];
+  const isInside = (inner, outer) =>
+    inner.left >= outer.left - 1 && inner.right <= outer.right + 1 && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
+  let moments = 0;
+  for (let position = 0; position < Number(slider.max) + stride; position += stride, ++moments) {
+    slider.value = String(position);
+    slider.dispatchEvent(new Event("input"));
+    for (const stage of document.querySelectorAll(".stage")) {
+      const [pane, active] = [stage.getBoundingClientRect(), stage.querySelector(".active")];
+      if (active.getScreenCTM().a * 13 < 11) faults.add(`small text at ${position}`);
+      const frame = active.getBoundingClientRect();
+      const part = frame.width < pane.width - 24 && frame.height < pane.height - 24 ? active : active.querySelector(".heading");
+      if (!isInside(part.getBoundingClientRect(), pane)) faults.add(`active frame out of sight at ${position}`);
+      for (const line of moments % 10 === 0 ? stage.querySelectorAll("text") : []) {
+        const box = line.closest(".node").querySelector(".box").getBoundingClientRect();
+        if (line.textContent && !isInside(line.getBoundingClientRect(), box)) faults.add(`${line.textContent} leaves its box`);
       }
-      return { faults: [...new Set(found)], boxes: places.size };
-    });
+    }
+    if (document.documentElement.scrollWidth > innerWidth) faults.add(`too wide at ${position}`);
+  }
+  return { faults: [...faults].slice(0, 10), moments };
+}
+
+for (const program of ["memo-fib.scm", "awkward.scm", "scopes.logo"]) {
+  check(`every moment of ${program} can be read`, async () => {
+    await visit(["diagram", program]);
+    const { faults, moments } = await page.evaluate(faultsWhileStepping, 1);
     assert.deepEqual(faults, []);
-    assert.ok(boxes >= 3);
+    assert.ok(moments >= 10);
   });
 }
+
+// With PAGE_STRIDE=1 these look at every moment, which takes some minutes.
+for (const name of ["memoise", "streams", "metacircular"]) {
+  for (const [width, height, colorScheme] of [[1366, 768, "light"], [375, 667, "dark"]]) {
+    check(`the pages of ${name}.scm can be read at a width of ${width}`, async () => {
+      for (const command of ["diagram", "compare"]) {
+        await visit([command, sample(`scheme/${name}.scm`)], { width, height, colorScheme });
+        const { faults, moments } = await page.evaluate(faultsWhileStepping, Number(process.env.PAGE_STRIDE ?? 211));
+        assert.deepEqual(faults, []);
+        assert.ok(moments >= 10);
+      }
+    });
+  }
+}
+
+check("a box that must make room glides there", async () => {
+  await visit(["diagram", "../lectures/append.scm", "--at", "line:9"], { reducedMotion: "no-preference" });
+  const moves = await page.evaluate(() => {
+    for (const forward = document.querySelector("#forward"); !forward.disabled;) {
+      forward.click();
+      const node = Array.from(document.querySelectorAll(".node")).find((box) => box.getAnimations()[0]?.effect.getKeyframes()[0].transform);
+      if (node) return [0, 0.5, 0.999].map((part) => {
+        const [glide] = node.getAnimations();
+        glide.currentTime = part * glide.effect.getTiming().duration;
+        return new DOMMatrix(getComputedStyle(node).transform);
+      }).map(({ e, f }) => e + f);
+    }
+    return [];
+  });
+  assert.ok((moves[0] - moves[1]) * (moves[1] - moves[2]) > 0, String(moves));
+});
+
+const view = () => page.evaluate(() => {
+  const { a, e, f } = new DOMMatrix(document.querySelector(".scene").style.transform);
+  return { scale: a, x: e, y: f };
+});
+
+check("the diagram is zoomed, dragged and fitted, by mouse and by keys", async () => {
+  await visit(["diagram", "../lectures/accounts.scm", "--at", "end"]);
+  const start = await view();
+  for (let count = 0; count < 3; ++count) await page.click(".zoom-in");
+  const zoomed = await view();
+  assert.ok(zoomed.scale > 2 * start.scale);
+  const { x, y } = await page.locator(".stage").boundingBox();
+  await page.mouse.move(x + 300, y + 200);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 200, { steps: 2 });
+  await page.mouse.up();
+  assert.equal(Math.round((await view()).x - zoomed.x), -100);
+  await page.keyboard.press("Shift+ArrowLeft");
+  assert.equal(Math.round((await view()).x - zoomed.x), -40);
+  await page.keyboard.press("f");
+  const [scene, stage] = [await page.locator(".scene").boundingBox(), await page.locator(".stage").boundingBox()];
+  assert.ok(scene.x >= stage.x && scene.x + scene.width <= stage.x + stage.width && scene.height <= stage.height);
+});
+
+check("on a phone one finger drags the diagram, and two pinch it", async () => {
+  await visit(["diagram", "../lectures/accounts.scm", "--at", "end"], { width: 375, height: 667 });
+  await page.locator(".stage").scrollIntoViewIfNeeded();
+  const y = (await page.locator(".stage").boundingBox()).y + 100;
+  const screen = await page.context().newCDPSession(page);
+  const slide = async (...places) => {
+    for (const [index, xs] of places.entries()) {
+      await screen.send("Input.dispatchTouchEvent", { type: index ? "touchMove" : "touchStart", touchPoints: xs.map((x, id) => ({ x, y, id })) });
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  };
+  const start = await view();
+  await slide([300], [250], [180]);
+  assert.equal(Math.round((await view()).x - start.x), -120);
+  await slide([150, 250], [130, 270], [100, 300]);
+  assert.equal(((await view()).scale / start.scale).toFixed(2), "2.00");
+});
 
 check("the program's text stays text, on the page and in the saved picture", async () => {
   await visit(["diagram", "awkward.scm"], { hash: "#step=9999" });
@@ -148,23 +230,23 @@ check("a comparison opens at the divergence, with both searches and both results
   assert.deepEqual(await texts(".search"), searches);
 });
 
-check("on a laptop a comparison opens with both searches in sight, and nothing off to the side", async () => {
+check("on a laptop a comparison opens with both searches in sight", async () => {
   await visit(["compare", "captured.scm"], { width: 1366, height: 768 });
   const faults = await page.evaluate(() => Array.from(document.querySelectorAll(".stage")).flatMap((stage) => {
     const pane = stage.getBoundingClientRect();
     const isHidden = (element) => {
-      const { top, bottom } = element.getBoundingClientRect();
-      return top < pane.top || bottom > Math.min(pane.bottom, window.innerHeight);
+      const { top, bottom, left, right } = element.getBoundingClientRect();
+      return left < pane.left || right > pane.right || top < pane.top || bottom > Math.min(pane.bottom, window.innerHeight);
     };
-    const hidden = Array.from(stage.querySelectorAll(".binding.searched, .active")).filter(isHidden);
-    return [...hidden.map((element) => element.textContent), ...(stage.scrollWidth > stage.clientWidth ? ["too wide"] : [])];
+    const hidden = Array.from(stage.querySelectorAll(".binding.searched .name, .active")).filter(isHidden);
+    return hidden.map((element) => element.textContent);
   }));
   assert.deepEqual(faults, []);
   assert.equal(await page.locator(".binding.searched").count(), 2);
 });
 
 check("the drawing grows with the steps, and the page fits a phone, in the dark", async () => {
-  await visit(["compare", sierpinski], { width: 375, colorScheme: "dark" });
+  await visit(["compare", sample("logo/sierpinski.logo")], { width: 375, colorScheme: "dark" });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
   assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "dark");
   const drawing = page.locator(".so-far .drawing").last();

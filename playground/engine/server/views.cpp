@@ -26,11 +26,17 @@ ViewReport report_on(const Json& request, const Experiment& experiment, double t
     using enum Format;
     const std::string view = request["view"];
     if (view == "compare")
-        return compare_view(experiment, {.time_limit = time_limit}, format_from(request, {Text, JSON, HTML}));
-    if (view == "diagram")
-        return diagram_view(experiment, {.time_limit = time_limit},
+        return compare_view(experiment, {.time_limit = time_limit},
                             format_from(request, {Text, JSON, SVG, HTML}));
-    if (view == "trace") return trace_view(experiment, {}, format_from(request, {Text, JSON, SVG}));
+    const auto only = request.value("only", std::vector<std::string>());
+    if (view == "diagram") {
+        DiagramOptions options{.only = only, .time_limit = time_limit};
+        if (request.contains("at"))
+            options.at = diagram::Breakpoint::parse("at", request["at"].get<std::string>());
+        return diagram_view(experiment, options, format_from(request, {Text, JSON, SVG, HTML}));
+    }
+    if (view == "trace")
+        return trace_view(experiment, {.only = only}, format_from(request, {Text, JSON, SVG}));
     if (view == "steps")
         return steps_view(experiment, {.brief = request.value("brief", false)},
                           format_from(request, {Text, JSON}));

@@ -66,7 +66,7 @@ void trace(Console& console, std::string_view entry) {
 
 std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
     return {
-        {"env", "[NAME...]", "show the environment diagram, or draw these variables' values",
+        {"env", "[NAME...]", "show the environment, or draw these values; -o FILE saves it",
          show_environment},
         {"trace", "[FLAGS] ENTRY", "run the entry, and show its calls and results; try --only NAME", trace},
         {"compare", "[ENTRY]", "run the entry, or the session so far, under both scope policies",
