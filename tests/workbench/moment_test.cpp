@@ -1,5 +1,9 @@
 // Choosing what a diagram shows: a moment by --at, and some variables by --only or `,env NAME`.
+#include <nlohmann/json.hpp>
+
 #include "tests/workbench/support.hpp"
+#include "workbench/session/run_options.hpp"
+#include "workbench/views/page/recording_json.hpp"
 
 namespace triglot::testing {
 namespace {
@@ -86,12 +90,23 @@ TEST_CASE(",env NAME draws a value's boxes and pointers", "[moment]") {
     CHECK_THAT(run({"--lang", "logo"}, {}, "make \"size 5\n,env :size\n").out, has("size") && has("5"));
 }
 
-TEST_CASE("a page whose layout would outlast the time limit is cut short, and keeps its ending", "[moment]") {
-    const Folder folder;
-    folder.write("a.scm", contents_of(TRIGLOT_SOURCE_DIR "/samples/scheme/metacircular.scm"));
-    const Result result = shell(folder, "triglot diagram a.scm --time-limit 0.5 -o a.html");
-    CHECK_THAT(result.err, has("too long to record whole") || has("time limit"));
-    CHECK_THAT(folder.read("a.html"), has("\"kind\":\"end\"") || has("\"kind\":\"error\""));
+TEST_CASE("once time is up, a page lays out only where it opens and where the run ends", "[moment]") {
+    using namespace workbench;
+    const Descriptor& scheme = built_in_languages().named("scheme");
+    const Experiment experiment{{.language = &scheme},
+                                {{"a.scm", "(do ((i 0 (+ i 1))) ((= i 9)) (display i))"}}};
+    page::Page page{.title = "a.scm", .stop = experiment.options.stop.get()};
+    page.recordings.push_back(
+        page::record(experiment, *scheme.capabilities.environments, {.opening_moment = 20}));
+    CHECK(page::report_of(page).notes.empty());
+
+    experiment.options.stop->request(ErrorKind::TimeLimit);
+    const auto json = nlohmann::json::parse(page::recordings_json(page).text)[0];
+    REQUIRE(json["moments"].size() == 3);
+    CHECK(json["moments"][json["opening"].get<std::size_t>()]["step"] == 20);
+    CHECK(json["moments"][1]["output"].get<std::string>() + json["moments"][2]["output"].get<std::string>() ==
+          "012345678");
+    CHECK_THAT(page::report_of(page).notes.at(0), has("too long to record whole"));
 }
 
 }  // namespace

@@ -87,22 +87,27 @@ Result picture_of(const std::string& command, const std::string& name, Arguments
 
 TEST_CASE("each lecture's diagram can be read on a slide, and keeps its scores", "[slide]") {
     const std::map<std::string, Marks> worst_allowed = {
-        {"accounts.scm", {0, 0, 0}},
+        {"accounts.scm", {4, 3900, 850}},    {"append.scm", {4, 4150, 480}},
+        {"circles.scm", {0, 850, 270}},      {"counters.scm", {0, 2150, 670}},
+        {"factorial.scm", {0, 500, 360}},    {"higher-order.scm", {5, 4850, 710}},
+        {"house.logo", {0, 100, 260}},       {"memo.scm", {6, 4650, 1020}},
+        {"queue.scm", {0, 600, 380}},        {"sharing.scm", {0, 1050, 260}},
+        {"square-root.scm", {1, 1850, 830}}, {"stream.scm", {3, 2450, 670}},
+        {"table.scm", {0, 550, 340}},        {"tree.logo", {0, 150, 270}},
     };
     const std::vector<std::string> paths = project_files("tests/workbench/lectures", "");
+    REQUIRE(paths.size() == worst_allowed.size());
     for (const std::string& path : paths) {
         const std::string name = path.substr(path.rfind('/') + 1);
         INFO(name);
         const Result result = picture_of("diagram", "tests/workbench/lectures/" + name);
         REQUIRE(result.status == 0);
         const Marks marks = marks_for(result.out);
-        printf("{\"%s\", {%d, %d, %d}}, // %.1f\n", name.c_str(), marks.crossings, marks.length, marks.area,
-               smallest_text(result.out));
         CHECK(smallest_text(result.out) >= 11);
         CHECK(marks.length > 0);
-        // CHECK(marks.crossings <= worst_allowed.at(name).crossings);
-        // CHECK(marks.length <= worst_allowed.at(name).length);
-        // CHECK(marks.area <= worst_allowed.at(name).area);
+        CHECK(marks.crossings <= worst_allowed.at(name).crossings);
+        CHECK(marks.length <= worst_allowed.at(name).length);
+        CHECK(marks.area <= worst_allowed.at(name).area);
     }
 }
 

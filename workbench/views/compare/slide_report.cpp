@@ -14,9 +14,9 @@ namespace {
 using namespace diagram;
 
 // A side's words stand over and under its diagram, or beside it if the sides are stacked.
-constexpr Size room_side_by_side{604, 540};
+constexpr Size room_side_by_side{1208, 540};  // For both.
 constexpr Size room_stacked{950, 310};
-constexpr int width_of_words = 440;
+constexpr int width_of_words = 360;
 constexpr int width_of_words_beside = 300;
 constexpr int gap = 2 * grid;
 constexpr Size drawing_size{168, 120};
@@ -101,11 +101,14 @@ Picture heading_of(const Half& half, int width) {
     return picture;
 }
 
-Picture side_by_side(const std::array<Half, 2>& halves, std::size_t level, const MustHurry& must_hurry) {
+// The lexical side has this many hundredths of the width.
+Picture side_by_side(const std::array<Half, 2>& halves, int share, std::size_t level,
+                     const MustHurry& must_hurry) {
     std::array<Picture, 2> columns;
     for (std::size_t index = 0; index < 2; ++index) {
-        const Picture figure =
-            picture_of(halves[index].moment.abridged(level), room_side_by_side, false, must_hurry);
+        const Size room{room_side_by_side.width * (index == 0 ? share : 100 - share) / 100,
+                        room_side_by_side.height};
+        const Picture figure = picture_of(halves[index].moment.abridged(level), room, false, must_hurry);
         columns[index] = heading_of(halves[index], std::max(figure.size.width, width_of_words));
         columns[index].add_below(figure, grid);
     }
@@ -156,14 +159,24 @@ ViewReport comparison_slide(const Comparison& comparison, double seconds_each) {
     const MustHurry must_hurry = [&] { return comparison.experiment.options.stop->is_due(); };
     const auto with_summary = [&](Picture picture) {
         picture.add_below(
-            paragraph_of(summary, "remark", std::max(picture.size.width, 2 * width_of_words), 2), gap);
+            paragraph_of(summary, "remark", std::max(picture.size.width, 3 * width_of_words_beside), 2), gap);
         return picture;
     };
     const auto draw = [&](std::size_t level) {
-        Picture picture = with_summary(side_by_side(halves, level, must_hurry));
-        if (is_readable(picture.size, slide)) return picture;
-        Picture other = with_summary(stacked(halves, level, must_hurry));
-        return shrinkage(other.size, slide) < shrinkage(picture.size, slide) ? other : picture;
+        Picture best = with_summary(side_by_side(halves, 50, level, must_hurry));
+        // Two sides are easier to compare when they are side by side, so they are stacked only if they must
+        // be.
+        const auto rank = [](const Picture& picture) {
+            return std::pair(is_readable(picture.size, slide) ? 0 : shrinkage(picture.size, slide),
+                             picture.cost);
+        };
+        const auto consider = [&](Picture other) {
+            if (rank(other) < rank(best)) best = std::move(other);
+        };
+        for (const int share : {66, 34})
+            consider(with_summary(side_by_side(halves, share, level, must_hurry)));
+        if (!is_readable(best.size, slide)) consider(with_summary(stacked(halves, level, must_hurry)));
+        return best;
     };
     return report_of(best_slide({&halves[0].moment, &halves[1].moment}, draw),
                      "Lexical and dynamic scope. " + summary);

@@ -59,12 +59,15 @@ std::string environment_text(Session& session, const std::vector<std::string>& n
     const Descriptor& language = *session.options().language;
     if (!language.has_variables) return std::string(language.title) + " has no variables.\n";
     // A line that wraps would ruin the drawing, so lists are folded sooner until it fits.
-    for (SnapshotOptions options{.only = names};; options.longest_list -= 2) {
+    for (SnapshotOptions options{.only = names};
+         !names.empty() && options.longest_list >= shortest_whole_list; options.longest_list -= 2) {
         const Snapshot snapshot = snapshot_of(session, options);
-        const std::string text = names.empty() ? to_text(snapshot, false) : to_characters(snapshot, columns);
-        if (names.empty() || fits(text, columns) || options.longest_list <= shortest_whole_list)
-            return text + remark_on_frames(session, snapshot);
+        const std::string drawing = to_characters(snapshot, columns);
+        if (fits(drawing, columns)) return drawing + remark_on_frames(session, snapshot);
     }
+    const Snapshot snapshot = snapshot_of(session, {.only = names});
+    return to_text(snapshot, false) + remark_on_frames(session, snapshot) +
+           (names.empty() ? "" : "\nThis is too wide to draw here. Add -o FILE.svg for the picture.\n");
 }
 
 std::string environment_svg(Session& session, const std::vector<std::string>& names) {

@@ -93,7 +93,7 @@ ViewReport report_of_moment(const Diagram& shown, bool blank, Format format, con
 // The recorder counts steps and moments, so a first run finds those of each breakpoint.
 page::Plan plan_for(const Experiment& experiment, const EnvironmentNotation& notation,
                     const DiagramOptions& options) {
-    page::Plan plan;
+    page::Plan plan{.seconds = options.time_limit / 4};
     if (const auto at = located(options.at, experiment, options.time_limit)) {
         const Diagram opening = reached_diagram(experiment, notation, *at);
         plan.first_step = page::start_for(opening.step);

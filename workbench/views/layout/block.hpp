@@ -17,7 +17,7 @@ struct Draft {
     const std::vector<Attached>& attached;
     const Plan& plan;
     std::vector<Shape> shapes = std::vector<Shape>(figure.boxes.size());
-    int wrapped_frames = 0;  // That stand under a sibling, and not beside it.
+    int wrapped_frames = 0;  // That stand under a sibling, and not beside it. A large block counts for more.
 };
 
 class Block {

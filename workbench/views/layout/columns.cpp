@@ -82,8 +82,10 @@ void Columns::add_column(const Column& column) {
     int y = 0;
     for (Block* block : column) {
         const bool is_frame = draft_.figure.boxes[block->boxes().front()].is_frame();
-        if (y != 0 && is_frame) ++draft_.wrapped_frames;
-        if (y != 0 && is_frame) y += grid;
+        if (y != 0 && is_frame) {
+            draft_.wrapped_frames += 1 + static_cast<int>(block->boxes().size()) / 3;
+            y += grid;
+        }
         block->move_to({x, y});
         block_.add(*block);
         y = block->bounds().bottom() + frame_gap;

@@ -2,8 +2,6 @@
 
 #include <unordered_map>
 
-#include "workbench/views/layout/lettering.hpp"
-
 namespace triglot::workbench::diagram {
 namespace {
 
@@ -11,29 +9,33 @@ using Kind = Node::Kind;
 
 constexpr int width_to_fill_in = 7 * grid;
 
-Box measured(const Node& node, Kind kind, bool blank) {
+Box measured(const Node& node, Kind kind, bool blank, Measure measure) {
+    const auto large = [&](std::string_view text) { return text.empty() ? 0 : measure(text, font_size); };
+    const auto small = [&](std::string_view text) {
+        return text.empty() ? 0 : measure(text, small_font_size);
+    };
     Box box{&node, kind};
     if (kind == Kind::Procedure) return box;
     for (const std::string& line : caption_of(node)) {
-        box.caption_width = std::max(box.caption_width, small_width(line));
+        box.caption_width = std::max(box.caption_width, small(line));
         ++box.caption_lines;
     }
     if (kind == Kind::Code) return box;
-    box.title_width = text_width(node.heading());
-    box.aside_width = small_width(node.aside(blank));
-    box.state_width = small_width(state_word(node));
+    box.title_width = large(node.heading());
+    box.aside_width = small(node.aside(blank));
+    box.state_width = small(state_word(node));
     for (const Slot& slot : node.slots) {
         const bool is_gap = blank && node.is_frame() && !slot.name.empty();
         if (slot.has_preview() && !is_gap) {
-            box.slots.push_back({text_width(slot.name + " ") + small_width(slot.text)});
+            box.slots.push_back({large(slot.name + " ") + small(slot.text)});
             continue;
         }
-        box.slots.push_back({text_width(slot.name), is_gap ? width_to_fill_in : text_width(slot.text)});
+        box.slots.push_back({large(slot.name), is_gap ? width_to_fill_in : large(slot.text)});
     }
     return box;
 }
 
-void add_code_boxes(Figure& figure) {
+void add_code_boxes(Figure& figure, Measure measure) {
     const std::size_t nodes = figure.boxes.size();
     for (BoxIndex index = 0; index < nodes; ++index) {
         const Node& node = *figure.boxes[index].node;
@@ -43,7 +45,7 @@ void add_code_boxes(Figure& figure) {
         };
         BoxIndex code = nodes;
         while (code < figure.boxes.size() && !has_its_code(figure.boxes[code])) ++code;
-        if (code == figure.boxes.size()) figure.boxes.push_back(measured(node, Kind::Code, false));
+        if (code == figure.boxes.size()) figure.boxes.push_back(measured(node, Kind::Code, false, measure));
         figure.boxes[index].code = code;
         figure.arrows.push_back({Arrow::Kind::Code, index, code});
     }
@@ -68,13 +70,13 @@ std::vector<int> Figure::key() const {
     return numbers;
 }
 
-Figure figure_of(std::span<const Node* const> nodes, bool blank) {
+Figure figure_of(std::span<const Node* const> nodes, bool blank, Measure measure) {
     Figure figure;
     figure.is_blank = blank;
     std::unordered_map<std::string_view, BoxIndex> index_of;
     for (const Node* node : nodes) {
         index_of.emplace(node->id, figure.boxes.size());
-        figure.boxes.push_back(measured(*node, node->kind, blank));
+        figure.boxes.push_back(measured(*node, node->kind, blank, measure));
     }
     for (BoxIndex index = 0; index < nodes.size(); ++index) {
         const Node& node = *nodes[index];
@@ -89,14 +91,14 @@ Figure figure_of(std::span<const Node* const> nodes, bool blank) {
         for (std::size_t slot = 0; slot < node.slots.size(); ++slot)
             box.slots[slot].target = add_arrow(Arrow::Kind::Value, node.slots[slot].target, slot);
     }
-    add_code_boxes(figure);
+    add_code_boxes(figure, measure);
     return figure;
 }
 
-Figure figure_of(const Snapshot& snapshot, bool blank) {
+Figure figure_of(const Snapshot& snapshot, bool blank, Measure measure) {
     std::vector<const Node*> nodes;
     for (const Node& node : snapshot.nodes) nodes.push_back(&node);
-    Figure figure = figure_of(nodes, blank);
+    Figure figure = figure_of(nodes, blank, measure);
     const auto involves_a_frame = [](const Node& node) { return !node.parent_name.empty(); };
     figure.is_bare = snapshot.is_selection && std::ranges::none_of(snapshot.nodes, involves_a_frame);
     return figure;

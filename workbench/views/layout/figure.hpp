@@ -6,6 +6,7 @@
 
 #include <span>
 
+#include "workbench/views/layout/lettering.hpp"
 #include "workbench/views/snapshot/snapshot.hpp"
 
 namespace triglot::workbench::diagram {
@@ -59,8 +60,10 @@ struct Figure {
     std::vector<int> key() const;
 };
 
-Figure figure_of(std::span<const Node* const> nodes, bool blank);
-Figure figure_of(const Snapshot& snapshot, bool blank);
+using Measure = int (*)(std::string_view text, int font_size);
+
+Figure figure_of(std::span<const Node* const> nodes, bool blank, Measure measure = text_width);
+Figure figure_of(const Snapshot& snapshot, bool blank, Measure measure = text_width);
 
 // The small lines under a promise's row, or in a code box.
 std::vector<std::string> caption_of(const Node& node);

@@ -9,6 +9,7 @@ using Slots = std::vector<std::size_t>;
 
 constexpr int width_for_columns = 32 * grid;
 constexpr int width_for_many_columns = 76 * grid;
+constexpr int room_for_active = 4 * grid;  // The global frame keeps it, and so keeps its size.
 constexpr std::size_t many_rows = 10;
 
 class FrameShaper {
@@ -50,7 +51,8 @@ private:
     void add_heading() {
         widen(style_.least_width);
         if (!style_.has_heading) return;
-        if (is_global()) widen(box_.title_width + grid + small_width("active") + 2 * padding);
+        if (is_global()) widen(box_.title_width + grid + room_for_active + 2 * padding);
+        if (box_.node->state != Node::State::Active) widen(box_.state_width + 2 * padding);
         shape_.heading_height = has_two_lines() ? 3 * grid : row_height;
         widen(2 * padding + (has_two_lines() ? std::max(box_.title_width, box_.aside_width - padding)
                                              : box_.title_width + box_.aside_width));
@@ -175,7 +177,7 @@ private:
         }
         if (box_.node->state == Node::State::Active) return;
         shape_.state_top = std::exchange(shape_.box.height, shape_.box.height + row_height);
-        if (!has_room_for_state(*shape_.state_top)) shape_.state_top.reset();
+        if (!has_room_for_state(*shape_.state_top)) shape_.state_top.reset();  // An arrow comes down there.
     }
 
     const Box& box_;

@@ -26,6 +26,4 @@ inline int text_width(std::string_view text, int size = font_size) {
     return (hundredths * size + 99) / 100;
 }
 
-inline int small_width(std::string_view text) { return text_width(text, small_font_size); }
-
 }  // namespace triglot::workbench::diagram

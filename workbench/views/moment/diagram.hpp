@@ -6,10 +6,13 @@
 
 namespace triglot::workbench::diagram {
 
+// Each of these leaves out more than the one before.
+enum class CodeLeftOut : std::uint8_t { None, TopLevel, AllButFirstLines };
+
 // The same moment with less in it, for a slide that the whole would crowd.
 struct Abridgement {
     Snapshot snapshot;
-    bool lacks_code = false;  // Of the top-level procedures.
+    CodeLeftOut code = CodeLeftOut::None;
     bool lacks_ended_frames = false;
 };
 

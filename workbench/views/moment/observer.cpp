@@ -85,13 +85,20 @@ private:
     }
 
     std::vector<Abridgement> abridgements() {
-        const auto abridged = [&](bool lacks_code, bool lacks_ended_frames) {
-            SnapshotOptions options = options_;
-            if (lacks_code) options.top_level_code = TopLevelCode::Described;
-            if (lacks_ended_frames) options.ended_frames = EndedFrames::Counted;
-            return Abridgement{snapshot(options), lacks_code, lacks_ended_frames};
-        };
-        return {abridged(false, true), abridged(true, false), abridged(true, true)};
+        std::vector<Abridgement> all;
+        for (const CodeLeftOut code :
+             {CodeLeftOut::None, CodeLeftOut::TopLevel, CodeLeftOut::AllButFirstLines}) {
+            for (const bool lacks_ended_frames : {false, true}) {
+                if (code == CodeLeftOut::None && !lacks_ended_frames) continue;
+                SnapshotOptions options = options_;
+                if (code != CodeLeftOut::None) options.top_level_code = TopLevelCode::Described;
+                if (lacks_ended_frames) options.ended_frames = EndedFrames::Counted;
+                all.push_back({snapshot(options), code, lacks_ended_frames});
+                if (code != CodeLeftOut::AllButFirstLines) continue;
+                for (Node& node : all.back().snapshot.nodes) node = with_short_code(std::move(node));
+            }
+        }
+        return all;
     }
 
     const Breakpoint& breakpoint_;

@@ -4,7 +4,6 @@
 
 #include "workbench/views/layout/score.hpp"
 #include "workbench/views/picture/pieces.hpp"
-#include "workbench/views/snapshot/excerpt.hpp"
 
 namespace triglot::workbench::page {
 namespace {
@@ -14,15 +13,6 @@ using namespace diagram;
 constexpr std::int64_t most_effort = 60'000'000;
 constexpr std::size_t most_bytes = 12'000'000;
 constexpr std::size_t bytes_of_number = 6;
-constexpr std::size_t short_code_columns = 24;
-
-Node with_short_code(Node procedure) {
-    std::vector<std::string>& code = procedure.code;
-    if (code.size() > 2) code[1] += " …";
-    code.resize(std::min<std::size_t>(code.size(), 2));
-    for (std::string& line : code) line = box_text(line, short_code_columns);
-    return procedure;
-}
 
 Node without_previews(Node frame) {
     for (Slot& slot : frame.slots) {

@@ -1,5 +1,7 @@
 #include "workbench/views/page/recorder.hpp"
 
+#include <chrono>
+
 #include "common/text/counts.hpp"
 #include "common/text/utf8.hpp"
 #include "workbench/views/snapshot/observer.hpp"
@@ -28,6 +30,7 @@ private:
 
     bool opens_here(std::uint64_t moment);
     bool is_recording();
+    bool is_out_of_time();
     void add_moment(Moment::Kind kind, Span span, std::string detail, diagram::SnapshotOptions options = {});
     void note_place(Moment& moment, Span span);
     void note_output(Moment& moment);
@@ -35,6 +38,7 @@ private:
 
     Plan plan_;
     Recording recording_;
+    std::optional<std::chrono::steady_clock::time_point> start_;  // Of the first moment.
     std::uint64_t accesses_ = 0;
     std::size_t output_seen_ = 0;
     std::optional<std::uint64_t> revision_seen_;
@@ -83,8 +87,16 @@ bool Recorder::is_recording() {
     if (run().steps() < plan_.first_step || recording_.is_cut_short) return false;
     recording_.is_cut_short = recording_.moments.size() >= most_moments ||
                               recording_.series.states.size() >= most_states ||
-                              work() + drawing_work_ >= most_work;
+                              work() + drawing_work_ >= most_work || is_out_of_time();
     return !recording_.is_cut_short;
+}
+
+bool Recorder::is_out_of_time() {
+    if (plan_.seconds <= 0) return false;
+    const auto now = std::chrono::steady_clock::now();
+    if (!start_) start_ = now;
+    return !recording_.moments.empty() &&
+           std::chrono::duration<double>(now - *start_).count() > plan_.seconds;
 }
 
 void Recorder::add_moment(Moment::Kind kind, Span span, std::string detail,

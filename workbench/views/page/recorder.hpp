@@ -19,6 +19,7 @@ struct Plan {
     // Which call of on_access, counting from 1, gets a moment of its own. The page then opens there.
     std::uint64_t explained_access = 0;
     bool folds_top_level_procedures = false;  // For a narrow pane.
+    double seconds = 0;  // If it is not 0, the recording stops after so long, and the run goes on to its end.
 };
 
 // Early enough to show what led to this step.

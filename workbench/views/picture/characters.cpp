@@ -8,8 +8,7 @@ namespace {
 
 using Kind = Node::Kind;
 
-// One square of the grid is a line high and two columns wide. A letter is narrower than it is in SVG, so
-// every text has room.
+// One square of the grid is a line high and two columns wide.
 constexpr int column_width = grid / 2;
 
 // By the directions in which lines leave the character, a bit each: right, down, left and up.
@@ -89,6 +88,23 @@ private:
 
 int width_on_screen(std::string_view text) { return static_cast<int>(utf8::width(text)) * column_width; }
 
+// A box's text starts further in than it does in SVG.
+int room_on_screen(std::string_view text, int /*font_size*/) {
+    return width_on_screen(text) + grid - padding;
+}
+
+// As a pair with round corners.
+void draw_circles(Screen& screen, const Rectangle& box, bool has_frame) {
+    screen.draw_outline(box);
+    screen.draw_outline({box.x, box.y, box.width / 2, box.height});
+    screen.write(box.corner(), "╭");
+    screen.write({box.right(), box.y}, "╮");
+    screen.write({box.x, box.bottom()}, "╰");
+    screen.write({box.right(), box.bottom()}, "╯");
+    screen.write(box.corner() + Point{grid, grid}, "•");
+    screen.write(box.corner() + Point{3 * grid, grid}, has_frame ? "•" : "/");
+}
+
 void draw_slot(Screen& screen, const Figure& figure, const Box& box, const Shape& shape, std::size_t index) {
     const Slot& slot = box.node->slots[index];
     const Rectangle room = shape.slots[index].room.moved(shape.box.corner());
@@ -115,11 +131,8 @@ void draw_slot(Screen& screen, const Figure& figure, const Box& box, const Shape
 void draw_box(Screen& screen, const Figure& figure, const Box& box, const Shape& shape) {
     const Node& node = *box.node;
     const Point start = shape.box.corner() + Point{grid, grid};
-    if (box.kind == Kind::Procedure) {
-        screen.write(start + leftwards * grid,
-                     node.parent_name.empty() && !figure.is_blank ? "( • | / )" : "( • | • )");
-        return;
-    }
+    if (box.kind == Kind::Procedure)
+        return draw_circles(screen, shape.box, !node.parent_name.empty() || figure.is_blank);
     if (!figure.is_bare || !box.is_frame()) screen.draw_outline(shape.box);
     if (box.kind == Kind::Promise || box.kind == Kind::FoldedPairs) {
         screen.write(start, node.title);
@@ -146,12 +159,15 @@ void draw_box(Screen& screen, const Figure& figure, const Box& box, const Shape&
 
 std::string to_characters(const Snapshot& snapshot, int columns, bool blank) {
     constexpr int any_height = 20'000;  // A terminal scrolls.
-    const Figure figure = figure_of(snapshot, blank);
+    const Figure figure = figure_of(snapshot, blank, room_on_screen);
     // A picture may be a little larger than its room, since it can be shrunk. These characters cannot.
     const Layout layout =
         lay_out(figure, {columns * column_width * smallest_readable_text / small_font_size, any_height});
     Screen screen(layout.bounds);
-    for (const Route& route : layout.routes) {
+    for (std::size_t arrow = 0; arrow < figure.arrows.size(); ++arrow) {
+        const Route& route = layout.routes[arrow];
+        if (figure.boxes[figure.arrows[arrow].from].kind == Kind::Procedure)
+            screen.draw_line(route[0] + direction_from(route[1], route[0]) * grid, route[0]);
         const Point direction = direction_from(route[route.size() - 2], route.back());
         const Point short_of_box = route.back() + direction * -(direction.x != 0 ? column_width : grid);
         for (std::size_t corner = 1; corner < route.size(); ++corner)

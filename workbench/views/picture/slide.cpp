@@ -34,28 +34,30 @@ Slide best_slide(const std::vector<const Diagram*>& moments,
     Slide best{draw(0)};
     auto best_rank = rank(best.picture, 0);
     for (std::size_t level = 1; level <= moments.front()->abridgements.size(); ++level) {
-        const auto& [snapshot, lacks_code, lacks_ended_frames] = moments.front()->abridgements[level - 1];
+        const auto& [snapshot, code, lacks_ended_frames] = moments.front()->abridgements[level - 1];
         bool is_new = true;
         for (std::size_t earlier = 0; earlier < level; ++earlier)
             is_new = is_new && !is_alike(moments, earlier, level);
-        if (!is_new || (lacks_code && !best_rank.first && !best.lacks_code)) continue;
+        if (!is_new || (code > best.code && is_readable(best.picture.size, slide))) continue;
         const int frames =
             shows_nothing_but_code(snapshot) ? worth_of_the_only_frames : worth_of_ended_frames;
         Picture picture = draw(level);
         const auto next_rank =
-            rank(picture, (lacks_code ? worth_of_code : 0) + (lacks_ended_frames ? frames : 0));
+            rank(picture, static_cast<int>(code) * worth_of_code + (lacks_ended_frames ? frames : 0));
         if (next_rank >= best_rank) continue;
         best_rank = next_rank;
-        best = {std::move(picture), level, lacks_code};
+        best = {std::move(picture), level, code};
     }
     return best;
 }
 
 ViewReport report_of(const Slide& chosen, std::string_view title) {
     ViewReport report{svg_file(chosen.picture, title)};
-    if (chosen.lacks_code)
-        report.notes.emplace_back(
-            "note: to save room, the picture leaves out the code of top-level procedures");
+    if (chosen.code != CodeLeftOut::None) {
+        report.notes.push_back(
+            std::string("note: to save room, the picture leaves out the code of top-level procedures") +
+            (chosen.code == CodeLeftOut::TopLevel ? "" : ", and shortens the rest"));
+    }
     if (is_readable(chosen.picture.size, slide)) return report;
     const int pixels = 1000 * small_font_size / shrinkage(chosen.picture.size, slide);
     report.notes.push_back("note: on a slide of 1280 by 720, the smallest text would be " +

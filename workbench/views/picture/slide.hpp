@@ -1,5 +1,5 @@
 // Chooses how much of a moment to put on a slide. Frames that have ended are left out if they would
-// clutter it, and the code of top-level procedures if it would make the text too small.
+// clutter it, and code if it would make the text too small.
 #pragma once
 
 #include "workbench/views/moment/diagram.hpp"
@@ -10,7 +10,7 @@ namespace triglot::workbench::diagram {
 struct Slide {
     Picture picture;
     std::size_t level = 0;  // Of Diagram::abridged.
-    bool lacks_code = false;
+    CodeLeftOut code = CodeLeftOut::None;
 };
 
 // `draw` gives the picture of these moments at a level.

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "common/text/counts.hpp"
+#include "common/text/fitting.hpp"
 
 namespace triglot::workbench::diagram {
 
@@ -21,6 +22,17 @@ std::string_view state_word(const Node& node) {
 std::string left_out_remark(const Snapshot& snapshot) {
     if (snapshot.frames_left_out == 0) return {};
     return "Not shown: " + counted(snapshot.frames_left_out, "frame") + " that ended.";
+}
+
+Node with_short_code(Node node) {
+    constexpr std::size_t columns = 24;
+    if (node.kind != Node::Kind::Procedure) return node;
+    if (node.code.size() > 2) {
+        node.code.resize(2);
+        node.code.back() += " …";
+    }
+    for (std::string& line : node.code) line = clipped(line, columns, "…");
+    return node;
 }
 
 void mark_search(Snapshot& snapshot, std::string_view name) {

@@ -102,6 +102,10 @@ std::string_view state_word(const Node& node);
 // A sentence that counts the frames with no box. Empty if there are none.
 std::string left_out_remark(const Snapshot& snapshot);
 
+// For a crowded picture. A procedure keeps its parameters and the start of its body, and other nodes all they
+// have.
+Node with_short_code(Node node);
+
 // Follows the parent arrows from the active frame to the name, and marks the frames and the binding.
 void mark_search(Snapshot& snapshot, std::string_view name);
 
