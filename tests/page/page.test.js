@@ -100,7 +100,8 @@ function faultsWhileStepping(stride) {
       if (active.getScreenCTM().a * 13 < 11) faults.add(`small text at ${position}`);
       const frame = active.getBoundingClientRect();
       const part = frame.width < pane.width - 24 && frame.height < pane.height - 24 ? active : active.querySelector(".heading");
-      if (!isInside(part.getBoundingClientRect(), pane)) faults.add(`active frame out of sight at ${position}`);
+      const screen = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+      if (!isInside(part.getBoundingClientRect(), pane) || !isInside(pane, screen)) faults.add(`active frame out of sight at ${position}`);
       for (const line of moments % 10 === 0 ? stage.querySelectorAll("text") : []) {
         const box = line.closest(".node").querySelector(".box").getBoundingClientRect();
         if (line.textContent && !isInside(line.getBoundingClientRect(), box)) faults.add(`${line.textContent} leaves its box`);

@@ -216,7 +216,8 @@ TEST_CASE("while a recursion grows and shrinks, the frames that wait stay where 
 struct Still {
     explicit Still(const std::string& file)
         : experiment(experiment_with("tests/workbench/" + file)),
-          snapshot(diagram_at(experiment, notation_of(experiment), {}).abridged(1)),
+          snapshot(
+              diagram_at(experiment, notation_of(experiment), {}, {.with_abridgements = true}).abridged(1)),
           figure(figure_of(snapshot, false)),
           layout(lay_out(figure, slide)) {}
 

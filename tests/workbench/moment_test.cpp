@@ -90,6 +90,22 @@ TEST_CASE(",env NAME draws a value's boxes and pointers", "[moment]") {
     CHECK_THAT(run({"--lang", "logo"}, {}, "make \"size 5\n,env :size\n").out, has("size") && has("5"));
 }
 
+TEST_CASE("a pair that something points to is not folded away, so it is drawn once", "[moment]") {
+    const std::string list = "(define l (iota 30))";
+    CHECK_THAT(diagram({"-e", list + "(define mid (list-tail l 12)) (define next (list (cdr mid)))"}).out,
+               has("[3|•]→[… 8 more|→ ") && has(": [12|→ ") && has(": [13|•]→[… 14 more|•]→[28|•]→[29|/]") &&
+                   !has("[14|"));
+    CHECK_THAT(diagram({"-e", list + "(define other (cons 'a (list-tail l 20)))"}).out,
+               has("[… 16 more|→ ") && has(": [20|•]→[… 7 more|•]") && !has("[21|"));
+    CHECK_THAT(diagram({"-e", list + "(set-cdr! (last-pair l) (list-tail l 10))"}).out,
+               has("[… 6 more|→ ") && has(": [10|•]→[… 17 more|•]"));
+}
+
+TEST_CASE("a picture writes a procedure that has no box as its name", "[moment]") {
+    CHECK_THAT(diagram({"-e", "(define l (list car))", "--format", "svg"}).out, has(">&lt;car&gt;<"));
+    CHECK_THAT(run({"trace", "-e", "(define (f g) g) (f f)", "--format", "svg"}).out, has("(f &lt;f&gt;)"));
+}
+
 TEST_CASE("once time is up, a page lays out only where it opens and where the run ends", "[moment]") {
     using namespace workbench;
     const Descriptor& scheme = built_in_languages().named("scheme");

@@ -87,12 +87,12 @@ Result picture_of(const std::string& command, const std::string& name, Arguments
 
 TEST_CASE("each lecture's diagram can be read on a slide, and keeps its scores", "[slide]") {
     const std::map<std::string, Marks> worst_allowed = {
-        {"accounts.scm", {4, 3900, 850}},    {"append.scm", {4, 4150, 480}},
+        {"accounts.scm", {3, 2700, 590}},    {"append.scm", {2, 3450, 480}},
         {"circles.scm", {0, 850, 270}},      {"counters.scm", {0, 2150, 670}},
-        {"factorial.scm", {0, 500, 360}},    {"higher-order.scm", {5, 4850, 710}},
+        {"factorial.scm", {0, 500, 360}},    {"higher-order.scm", {3, 4500, 710}},
         {"house.logo", {0, 100, 260}},       {"memo.scm", {6, 4650, 1020}},
         {"queue.scm", {0, 600, 380}},        {"sharing.scm", {0, 1050, 260}},
-        {"square-root.scm", {1, 1850, 830}}, {"stream.scm", {3, 2450, 670}},
+        {"square-root.scm", {1, 1850, 830}}, {"stream.scm", {3, 2200, 670}},
         {"table.scm", {0, 550, 340}},        {"tree.logo", {0, 150, 270}},
     };
     const std::vector<std::string> paths = project_files("tests/workbench/lectures", "");
@@ -144,6 +144,13 @@ TEST_CASE("a picture says what it leaves out, and when it is too large for a sli
     CHECK(smallest_text(large.out) < 11);
     CHECK_THAT(large.err, has("the smallest text would be " +
                               std::to_string(static_cast<int>(smallest_text(large.out)))));
+}
+
+TEST_CASE("a top-level procedure whose code is left out keeps its arrow if it is drawn anyway", "[slide]") {
+    const std::string program =
+        "(define (f g) (list (h))) (define (h) x) (define (k x) (list (f k))) (define x 1) (k 2)";
+    const std::string page = run({"compare", "-e", program, "--format", "html"}).out;
+    CHECK_THAT(page, has(R"(data-from=\"global\" data-to=\"procedure1\")") && !has("procedure2"));
 }
 
 TEST_CASE("frames that have ended are drawn if they are all there is to see", "[slide]") {

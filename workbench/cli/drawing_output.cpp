@@ -5,6 +5,7 @@
 
 #include "common/host/exit_status.hpp"
 #include "common/posix/system_files.hpp"
+#include "common/text/counts.hpp"
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
@@ -17,6 +18,8 @@ namespace {
 
 // A program that draws for ever should not fill the disk on its way out.
 constexpr std::size_t most_marks_of_a_runaway = 1'000'000;
+constexpr std::size_t most_converted_marks_of_a_runaway =
+    20'000;  // There is little time left to convert them.
 constexpr std::size_t most_procedures_named = 40;
 
 bool is_someone_elses(Host& host, const std::string& path) {
@@ -139,13 +142,16 @@ void DrawingOutput::finish(Session& session, bool expected, bool was_cut_short) 
             invocation_.tell("the turtle has drawn; add -o FILE.svg to keep the picture");
         return;
     }
-    const bool is_runaway = was_cut_short && drawing.size() > most_marks_of_a_runaway;
+    const std::size_t most_marks = drawing_format(request) == PictureFormat::SVG
+                                       ? most_marks_of_a_runaway
+                                       : most_converted_marks_of_a_runaway;
+    const bool is_runaway = was_cut_short && drawing.size() > most_marks;
     const std::string path = request.output_path.empty() ? default_path() : request.output_path;
     if (written_ != &drawing || revision_ != drawing.revision()) {
-        write(session, path, is_runaway ? most_marks_of_a_runaway : turtle::whole_drawing);
+        write(session, path, is_runaway ? most_marks : turtle::whole_drawing);
     }
     if (request.output_path.empty()) invocation_.tell("wrote the drawing to " + path);
-    if (is_runaway) invocation_.tell("note: the picture has only the first million marks");
+    if (is_runaway) invocation_.tell("note: the picture has only the first " + counted(most_marks, "mark"));
     for (const std::string& note : notes_) invocation_.tell(note);
     for (const std::string& remark : drawing_remarks(session)) invocation_.tell(remark);
 }

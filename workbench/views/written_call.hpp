@@ -20,6 +20,7 @@ struct CallStyle {
     const CallNotation* notation = nullptr;
     std::optional<std::size_t> clip = {};  // The most columns of an argument or a result.
     bool hides_arguments = false;
+    bool names_procedures = false;  // As arguments and results, in place of printing them.
 
     std::string call_text(const WrittenCall& call) const;
     std::string value_text(std::string value) const;

@@ -48,7 +48,7 @@ Half half_of(const Comparison& comparison, const EnvironmentPolicy& policy, cons
     const TimeLimit limit(*experiment.options.stop, seconds);
     const Breakpoint breakpoint = divergence ? breakpoint_at(*divergence, policy) : Breakpoint();
     return {&policy == &lexical_scope ? "Lexical scope" : "Dynamic scope", result,
-            diagram_at(experiment, comparison.notation, breakpoint),
+            diagram_at(experiment, comparison.notation, breakpoint, {.with_abridgements = true}),
             divergence ? search_text(divergence->name, *divergence.*side) : ""};
 }
 

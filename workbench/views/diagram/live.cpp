@@ -70,8 +70,12 @@ std::string environment_text(Session& session, const std::vector<std::string>& n
            (names.empty() ? "" : "\nThis is too wide to draw here. Add -o FILE.svg for the picture.\n");
 }
 
-std::string environment_svg(Session& session, const std::vector<std::string>& names) {
-    return svg_file(picture_of(snapshot_of(session, {.only = names}), slide), "Environment diagram");
+ViewReport environment_picture(Session& session, const std::vector<std::string>& names) {
+    const Snapshot snapshot = snapshot_of(session, {.only = names});
+    ViewReport report{svg_file(picture_of(snapshot, slide), "Environment diagram")};
+    if (const std::string remark = remark_on_frames(session, snapshot); !remark.empty())
+        report.notes.emplace_back(trim(remark));
+    return report;
 }
 
 }  // namespace triglot::workbench

@@ -30,8 +30,8 @@ std::optional<Breakpoint> located(std::optional<Breakpoint> breakpoint, const Ex
 }
 
 Diagram reached_diagram(const Experiment& experiment, const EnvironmentNotation& notation,
-                        const Breakpoint& breakpoint, const std::vector<std::string>& only = {}) {
-    Diagram result = diagram::diagram_at(experiment, notation, breakpoint, only);
+                        const Breakpoint& breakpoint, const diagram::DiagramRequest& request = {}) {
+    Diagram result = diagram::diagram_at(experiment, notation, breakpoint, request);
     if (result.ending && breakpoint.kind != Breakpoint::Kind::End)
         throw BreakpointNotReached(breakpoint.never_reached(result.step, result.calls), *result.ending);
     if (const std::vector<std::string>& unknown = result.snapshot.unknown_names; !unknown.empty()) {
@@ -121,7 +121,7 @@ ViewReport report_of_run(const Experiment& experiment, const EnvironmentNotation
                     .tokenise = experiment.options.language->capabilities.tokens,
                     .stop = experiment.options.stop.get()};
     {
-        const TimeLimit leaves_time_for_layout(*experiment.options.stop, options.time_limit * 0.75);
+        const TimeLimit leaves_time_for_layout(*experiment.options.stop, options.time_limit * 0.6);
         page.recordings.push_back(page::record(experiment, notation, plan));
     }
     ViewReport report = page::report_of(page);
@@ -140,8 +140,8 @@ ViewReport diagram_view(const Experiment& experiment, const DiagramOptions& opti
     const EnvironmentNotation& notation = environment_notation_for("diagram", language);
     if (format == Format::HTML) return report_of_run(experiment, notation, options);
     const Breakpoint at = located(options.at, experiment, options.time_limit).value_or(Breakpoint());
-    return report_of_moment(reached_diagram(experiment, notation, at, options.only), options.blank, format,
-                            *experiment.options.stop);
+    return report_of_moment(reached_diagram(experiment, notation, at, {options.only, format == Format::SVG}),
+                            options.blank, format, *experiment.options.stop);
 }
 
 }  // namespace triglot::workbench

@@ -36,7 +36,7 @@ void Columns::add_foot(Block& block, int x) {
     }
     block.move_to({x, y});
     block_.add(block);
-    reach(x, x);
+    reach(x, x + 6 * grid);
 }
 
 int Columns::width_in(const std::vector<Block>& blocks, std::size_t count) const {
@@ -66,6 +66,15 @@ bool Columns::has_clear_way(const Block& block, BoxIndex target) const {
                                 [&](BoxIndex box) { return draft_.shapes[box].box.overlaps(way); });
 }
 
+// A frame that is right under another looks like its child. So the top one stands to the right, and the
+// arrow from the next goes straight up past it.
+int Columns::indent_for(const Column& column) const {
+    if (column.size() == 1) return 0;
+    const BoxIndex next = column[1]->boxes().front();
+    if (!draft_.figure.boxes[next].is_frame()) return 0;
+    return draft_.shapes[next].box.x - column[1]->bounds().x + frame_gap;
+}
+
 void Columns::add_column(const Column& column) {
     const std::vector<MeasuredSlot>& slots = draft_.figure.boxes[frame_].slots;
     std::map<BoxIndex, std::size_t> straight;  // By target.
@@ -79,6 +88,7 @@ void Columns::add_column(const Column& column) {
     }
 
     const int x = open_lanes(in_lanes);
+    const int indent = indent_for(column);
     int y = 0;
     for (Block* block : column) {
         const bool is_frame = draft_.figure.boxes[block->boxes().front()].is_frame();
@@ -86,12 +96,13 @@ void Columns::add_column(const Column& column) {
             draft_.wrapped_frames += 1 + static_cast<int>(block->boxes().size()) / 3;
             y += grid;
         }
-        block->move_to({x, y});
+        block->move_to({y == 0 ? x + indent : x, y});
         block_.add(*block);
         y = block->bounds().bottom() + frame_gap;
     }
     for (const auto& [target, slot] : straight) drops_[slot] = draft_.shapes[target].box.x + grid;
     reach_over(*column.front());
+    if (indent != 0) reach(x + indent - frame_gap, x);
     if (column.size() > 1) {
         // The arrows from the lower rows come up on the right.
         block_.cover({block_.bounds().right(), 0, grid, 0});

@@ -33,6 +33,7 @@ private:
     bool has_clear_way(const Block& block, BoxIndex target) const;
     int width_in(const std::vector<Block>& blocks, std::size_t count) const;
     int open_lanes(const std::vector<std::size_t>& slots);
+    int indent_for(const Column& column) const;
     void add_column(const Column& column);
     void add_foot(Block& block, int x);
     void reach_over(const Block& top);

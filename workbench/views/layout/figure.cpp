@@ -27,10 +27,11 @@ Box measured(const Node& node, Kind kind, bool blank, Measure measure) {
     for (const Slot& slot : node.slots) {
         const bool is_gap = blank && node.is_frame() && !slot.name.empty();
         if (slot.has_preview() && !is_gap) {
-            box.slots.push_back({large(slot.name + " ") + small(slot.text)});
+            box.slots.push_back(
+                {.name_width = large(slot.name), .preview_width = large(" ") + small(slot.text)});
             continue;
         }
-        box.slots.push_back({large(slot.name), is_gap ? width_to_fill_in : large(slot.text)});
+        box.slots.push_back({large(slot.name), is_gap ? width_to_fill_in : large(slot.pictured_text())});
     }
     return box;
 }
@@ -60,7 +61,7 @@ std::vector<int> Figure::key() const {
                                        box.title_width, box.aside_width, box.state_width, box.caption_width,
                                        box.caption_lines, box.node->state == Node::State::Active});
         for (const MeasuredSlot& slot : box.slots)
-            numbers.insert(numbers.end(), {slot.name_width, slot.value_width});
+            numbers.insert(numbers.end(), {slot.name_width, slot.value_width, slot.preview_width});
     }
     numbers.push_back(-1);
     for (const Arrow& arrow : arrows) {

@@ -18,6 +18,7 @@ inline constexpr BoxIndex no_box = SIZE_MAX;
 struct MeasuredSlot {
     int name_width = 0;
     int value_width = 0;
+    int preview_width = 0;
     BoxIndex target = no_box;
 };
 

@@ -61,13 +61,15 @@ private:
     Column column_for(std::span<const std::size_t> slots) const {
         Column column;
         int values = 0;
-        for (const std::size_t slot : slots) {
-            if (box_.slots[slot].name_width != 0)
-                column.dot_x = std::max(column.dot_x, label_width(box_.slots[slot]));
-            values = std::max(values, box_.slots[slot].value_width);
+        int labels = 0;
+        for (const std::size_t index : slots) {
+            const MeasuredSlot& slot = box_.slots[index];
+            column.dot_x =
+                std::max(column.dot_x, slot.name_width == 0 ? grid : label_width({slot.name_width}));
+            values = std::max(values, slot.value_width);
+            labels = std::max(labels, label_width(slot));
         }
-        column.dot_x = std::max(column.dot_x, grid);
-        column.width = slots.empty() ? 0 : round_up(column.dot_x + values + padding, grid);
+        column.width = slots.empty() ? 0 : round_up(std::max(column.dot_x + values, labels) + padding, grid);
         return column;
     }
 
@@ -80,7 +82,9 @@ private:
                 if (!first_pointer) first_pointer = y - style_.heights.at(slot);
                 y = std::max(y, *first_pointer + style_.heights.at(slot));
             }
-            shape_.slots[slot] = {{x, y, column.width, row_height}, {x + column.dot_x, y + grid}};
+            const int dot_x =
+                box_.slots[slot].preview_width == 0 ? column.dot_x : label_width(box_.slots[slot]);
+            shape_.slots[slot] = {{x, y, column.width, row_height}, {x + dot_x, y + grid}};
             y += row_height;
         }
         return y;

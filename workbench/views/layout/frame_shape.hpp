@@ -31,6 +31,8 @@ struct FrameStyle {
 Shape frame_shape(const Box& box, const FrameStyle& style);
 
 // From the start of a binding's name to its dot.
-inline int label_width(const MeasuredSlot& slot) { return round_up(padding + slot.name_width + 10, grid); }
+inline int label_width(const MeasuredSlot& slot) {
+    return round_up(padding + slot.name_width + slot.preview_width + 10, grid);
+}
 
 }  // namespace triglot::workbench::diagram

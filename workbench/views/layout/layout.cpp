@@ -24,7 +24,10 @@ constexpr int gain_worth_a_change = 8;
 // Routing is the slow part, so the plans are first ranked without it.
 Layout lay_out(const Figure& figure, Size room, const MustHurry& must_hurry) {
     PlanSearch search(figure, room);
-    for (const Plan& plan : starting_plans) search.improve(plan);
+    search.candidate({});
+    for (const Plan& plan : starting_plans) {
+        if (!must_hurry || !must_hurry()) search.improve(plan);
+    }
     std::optional<Layout> best;
     std::int64_t effort = 0;
     for (Candidate& candidate : std::move(search).best(most_plans_routed)) {

@@ -48,6 +48,8 @@ private:
         for (const BoxIndex child : attached_.frames) children.push_back(frame_block(draft_, child));
         std::vector<Block> foot;
         if (is_global() && draft_.plan.data_at_foot != 0) std::swap(foot, data_);
+        if (is_global() && draft_.plan.procedures_at_foot != 0)
+            std::ranges::move(std::exchange(blocks, {}), std::back_inserter(foot));
         if (applies(draft_.plan.data_among_children)) {
             std::ranges::move(data_, std::back_inserter(children));
             data_.clear();

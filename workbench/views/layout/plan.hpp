@@ -11,6 +11,7 @@ struct Plan {
     int binding_columns = 0;      // 1: in the global frame. 2: in every frame.
     int data_among_children = 0;  // In place of beside their frame. 1: the global frame's. 2: every frame's.
     int data_at_foot = 0;         // The global frame's data lie under its children.
+    int procedures_at_foot = 0;   // And its procedures.
     int level_names = 1;          // The global frame grows tall, so that each name is level with its data.
     int widest_spread = 240;      // A list opens a gap for an element up to this wide, and others hang lower.
     int deepest_push = 60;        // How far down a frame's children may go, to leave room for its data.

@@ -35,6 +35,8 @@ constexpr Alternative alternatives[] = {
     {&Plan::data_among_children, 2, 1000},
     {&Plan::data_at_foot, 0, 0},
     {&Plan::data_at_foot, 1, 500},
+    {&Plan::procedures_at_foot, 0, 0},
+    {&Plan::procedures_at_foot, 1, 500},
     {&Plan::shared_rows, 0, 0},
     {&Plan::shared_rows, 1, 600},
     {&Plan::binding_columns, 0, 0},
@@ -66,6 +68,12 @@ const Candidate& PlanSearch::candidate(const Plan& plan) {
     const Rectangle bounds = place_boxes(draft);
     int awkwardness = draft.wrapped_frames * cost_of_wrapped_frame;
     for (const auto& [choice, value, cost] : alternatives) awkwardness += plan.*choice == value ? cost : 0;
+    // An arrow that comes down through a tall frame is long, though most of it is inside.
+    for (const Arrow& arrow : figure_.arrows) {
+        const Shape& shape = draft.shapes[arrow.from];
+        if (arrow.kind == Arrow::Kind::Value && shape.slots[arrow.slot].outwards == downwards)
+            awkwardness += 2 * (shape.box.height - shape.slots[arrow.slot].room.bottom());
+    }
     Score score{bounds.size()};
     for (const Arrow& arrow : figure_.arrows) score.length += distance_of(arrow, figure_, draft.shapes);
     tried_.push_back(

@@ -19,6 +19,7 @@ inline constexpr Plan starting_plans[] = {
      .shared_rows = 1},
     {.two_line_headings = 1, .data_at_foot = 1},
     {.two_line_headings = 1, .level_names = 0, .procedures_width = 0},
+    {.two_line_headings = 1, .procedures_at_foot = 1},
     {.data_at_foot = 1, .shared_rows = 1},
     {.two_line_headings = 1,
      .binding_columns = 2,

@@ -8,6 +8,7 @@ constexpr int merged_step_cost = 7;
 constexpr int outside_cost = 3;
 constexpr int corner_cost = 30;
 constexpr int crossing_cost = 60;
+constexpr int parting_cost = 200;  // Arrows that have merged should stay together.
 constexpr int overlap_cost = 600;
 
 constexpr int margin = 4 * grid;
@@ -107,12 +108,16 @@ const Port* RouteSearch::entry_at(Point point, int direction) const {
     return best;
 }
 
+bool RouteSearch::merges(Point point, int direction) const {
+    const GridPoint& here = points_[index_of(point)];
+    return here.bundles[direction % 2] == bundle_ && (here.directions >> direction & 1) != 0;
+}
+
 int RouteSearch::cost_of_step(Point point, int direction) const {
     const GridPoint& here = points_[index_of(point)];
     const Bundle along = here.bundles[direction % 2];
     const Bundle across = here.bundles[1 - direction % 2];
-    const bool merges = along == bundle_ && (here.directions >> direction & 1) != 0;
-    if (merges) return merged_step_cost;
+    if (merges(point, direction)) return merged_step_cost;
     return step_cost + (picture_.contains(point) ? 0 : outside_cost) + (along != 0 ? overlap_cost : 0) +
            (across != 0 && across != bundle_ ? crossing_cost : 0);
 }
@@ -127,6 +132,7 @@ void RouteSearch::advance(Point from, int came_by, int direction, int cost) {
         cost += entry->cost * step_cost;
     }
     cost += cost_of_step(point, direction);
+    if (came_by != at_start && merges(from, came_by) && !merges(point, direction)) cost += parting_cost;
     State& state = states_[index * 4 + direction];
     if (state.search == search_ && cost >= state.cost) return;
     state = {cost, search_, static_cast<std::uint8_t>(came_by)};

@@ -50,6 +50,7 @@ private:
         return area_.corner() + Point{state / 4 % columns_, state / 4 / columns_} * grid;
     }
     const Port* entry_at(Point point, int direction) const;
+    bool merges(Point point, int direction) const;
     int cost_of_step(Point point, int direction) const;
     void advance(Point from, int came_by, int direction, int cost);
     Route route_to(int state) const;

@@ -12,6 +12,7 @@ constexpr int cost_of_overlap = 1000;
 constexpr int cost_of_shrinking = 3;
 constexpr int cost_of_being_unreadable = 30;
 constexpr int large_enough = 850;
+constexpr int hopeless = 2000;  // Such a picture will be panned over, so it had better keep its order.
 constexpr int most_readable_shrinkage = 1000 * small_font_size / smallest_readable_text;
 
 struct Segment {
@@ -64,7 +65,7 @@ int cost_of(const Score& score, Size room) {
            std::max(shrunk - large_enough, 0) * cost_of_shrinking +
            (is_readable(score.size, room)
                 ? 0
-                : (shrunk - most_readable_shrinkage + 100) * cost_of_being_unreadable);
+                : (std::min(shrunk, hopeless) - most_readable_shrinkage + 100) * cost_of_being_unreadable);
 }
 
 }  // namespace triglot::workbench::diagram

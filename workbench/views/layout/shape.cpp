@@ -41,6 +41,9 @@ std::vector<Port> value_exits(const Box& box, const Shape& shape, std::size_t in
     if (slot.room.bottom() == shape.box.height) {
         ports.push_back(shape.exit_of(index, downwards));
         ports.back().cost = 1;
+    } else if (box.kind == Kind::Frame && slot.room.x == 0 && shape.heading_height != 0) {
+        ports.push_back(shape.exit_of(index, leftwards));
+        ports.back().cost = 10;
     }
     if (box.kind == Kind::Pair) ports.push_back({shape.exit_of(index, upwards).point, upwards, 4});
     return ports;
@@ -64,6 +67,7 @@ std::vector<Port> caller_exits(const Rectangle& box) {
 Port Shape::exit_of(std::size_t slot, Point outwards) const {
     const Point dot = box.corner() + slots[slot].dot;
     if (outwards == rightwards) return {{box.right(), dot.y}, outwards};
+    if (outwards == leftwards) return {{box.x, dot.y + grid}, outwards};  // It passes under the name.
     return {{dot.x, outwards == downwards ? box.bottom() : box.y}, outwards};
 }
 
@@ -111,8 +115,11 @@ std::vector<Port> entries_of(const Box& box, const Shape& shape) {
         ports.push_back({{outline.right(), outline.y + grid}, rightwards, 2});
         ports.push_back({{outline.x + 3 * grid, outline.bottom()}, downwards, 4});
     } else {
-        add_side(ports, outline, upwards, 6);
-        add_side(ports, outline, downwards, 6);
+        // An arrow to a later cell of a vector would seem to point at that element.
+        if (box.kind != Kind::Vector) {
+            add_side(ports, outline, upwards, 6);
+            add_side(ports, outline, downwards, 6);
+        }
         ports.push_back({{outline.x + first, outline.bottom()}, downwards, 1});
     }
     return ports;

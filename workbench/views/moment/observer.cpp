@@ -11,12 +11,13 @@ using Kind = Breakpoint::Kind;
 class BreakpointObserver final : public SnapshotObserver {
 public:
     BreakpointObserver(const Experiment& experiment, const EnvironmentNotation& notation,
-                       const Breakpoint& breakpoint, const std::vector<std::string>& only)
+                       const Breakpoint& breakpoint, const DiagramRequest& request)
         : SnapshotObserver(experiment, notation),
           breakpoint_(breakpoint),
           folded_name_(utf8::fold_case(breakpoint.name)),
           file_(experiment.title()),
-          options_{.ended_frames = EndedFrames::ShownIfFew, .only = only},
+          options_{.ended_frames = EndedFrames::ShownIfFew, .only = request.only},
+          abridges_(request.with_abridgements),
           named_procedure_(run().session().interpreter().heap()) {}
 
     Diagram diagram() && {
@@ -86,6 +87,7 @@ private:
 
     std::vector<Abridgement> abridgements() {
         std::vector<Abridgement> all;
+        if (!abridges_ || run().experiment().options.stop->is_due()) return all;
         for (const CodeLeftOut code :
              {CodeLeftOut::None, CodeLeftOut::TopLevel, CodeLeftOut::AllButFirstLines}) {
             for (const bool lacks_ended_frames : {false, true}) {
@@ -105,6 +107,7 @@ private:
     std::string folded_name_;
     std::string file_;  // The one whose lines count.
     SnapshotOptions options_;
+    bool abridges_;
     Root named_procedure_;  // That a variable of the breakpoint's name was last seen to hold.
     std::uint64_t accesses_ = 0;
     std::uint64_t calls_ = 0;
@@ -115,8 +118,8 @@ private:
 }  // namespace
 
 Diagram diagram_at(const Experiment& experiment, const EnvironmentNotation& notation,
-                   const Breakpoint& breakpoint, const std::vector<std::string>& only) {
-    return BreakpointObserver(experiment, notation, breakpoint, only).diagram();
+                   const Breakpoint& breakpoint, const DiagramRequest& request) {
+    return BreakpointObserver(experiment, notation, breakpoint, request).diagram();
 }
 
 }  // namespace triglot::workbench::diagram

@@ -8,8 +8,13 @@
 
 namespace triglot::workbench::diagram {
 
-// If the run ends first, the diagram is of its end. `only` is as in SnapshotOptions.
+struct DiagramRequest {
+    std::vector<std::string> only = {};  // As in SnapshotOptions.
+    bool with_abridgements = false;      // They are left out if the time is up.
+};
+
+// If the run ends first, the diagram is of its end.
 Diagram diagram_at(const Experiment& experiment, const EnvironmentNotation& notation,
-                   const Breakpoint& breakpoint, const std::vector<std::string>& only = {});
+                   const Breakpoint& breakpoint, const DiagramRequest& request = {});
 
 }  // namespace triglot::workbench::diagram

@@ -32,12 +32,21 @@ DiagramStore::DiagramStore(const SnapshotSeries& series, Size room, bool blank)
     }
     const auto largest =
         std::ranges::max_element(series.snapshots, {}, [](const auto& states) { return states.size(); });
-    if (is_readable(RunLayout(room).next(figure_for(*largest)).bounds.size(), room)) return;
+    const auto fits = [&](Size area) {
+        return is_readable(RunLayout(room).next(figure_for(*largest)).bounds.size(), area);
+    };
+    const auto shorten_code = [&](bool only_top_level) {
+        for (std::uint32_t state = 0; state < series.states.size(); ++state) {
+            const Node& node = series.states[state];
+            if (node.kind == Node::Kind::Procedure && (!only_top_level || node.parent == global_id))
+                altered_.emplace(state, with_short_code(node));
+        }
+    };
+    if (fits(room)) return;
+    shorten_code(true);
+    if (fits({room.width * 5 / 4, room.height * 5 / 4})) return;
     altered_.clear();
-    for (std::uint32_t state = 0; state < series.states.size(); ++state) {
-        const Node& node = series.states[state];
-        if (node.kind == Node::Kind::Procedure) altered_.emplace(state, with_short_code(node));
-    }
+    shorten_code(false);
 }
 
 void DiagramStore::show(std::size_t snapshot, Json& moment) {

@@ -13,8 +13,9 @@ namespace triglot::workbench::page {
 
 class DiagramStore {
 public:
-    // If the run's largest snapshot would not fit the room, much will be out of sight. Each code box is then
-    // cut down to its first line, since the page has the source, and a variable shows the start of its list.
+    // The page has the source too. So if the run's largest snapshot would not fit the room, the code of
+    // top-level procedures is cut down to its first line. If much would be out of sight even then, so is all
+    // other code, and a variable shows the start of its list.
     DiagramStore(const diagram::SnapshotSeries& series, diagram::Size room, bool blank);
 
     // Adds `toggled` and `bounds` to the moment, whose snapshot this is.

@@ -11,8 +11,8 @@ namespace triglot::workbench::page {
 namespace {
 
 // About what a laptop has for a diagram, alone or beside another.
-constexpr diagram::Size pane{920, 520};
-constexpr diagram::Size half_pane{520, 420};
+constexpr diagram::Size pane{860, 500};
+constexpr diagram::Size half_pane{480, 400};
 constexpr std::array<std::string_view, 5> kind_names = {"step", "return", "divergence", "end", "error"};
 
 // Each drawing differs little from the one before, so it is stored as how much of that to keep, and the rest.

@@ -115,15 +115,17 @@ void draw_slot(Screen& screen, const Figure& figure, const Box& box, const Shape
         screen.write({room.x + (is_bare ? 0 : grid), dot.y}, slot.name);
     if (box.slots[index].target != no_box) {
         const Port exit = shape.exit_of(index, shape.slots[index].outwards);
+        const Point corner = exit.outwards == leftwards ? Point{dot.x, exit.point.y} : exit.point;
+        screen.draw_line(corner, exit.point);
         const bool follows_name = is_bare && exit.outwards == rightwards;
         screen.draw_line(follows_name ? Point{room.x + width_on_screen(slot.name + " "), dot.y} : dot,
-                         exit.point);
+                         corner);
         if (!is_bare) screen.write(dot, "•");
         return;
     }
     const bool is_gap =
         figure.is_blank && (box.is_frame() ? !slot.name.empty() : slot.kind == Slot::Kind::Inline);
-    const std::string text = is_gap ? "__" : slot.kind == Slot::Kind::EmptyList ? "/" : slot.text;
+    const std::string text = is_gap ? "__" : slot.kind == Slot::Kind::EmptyList ? "/" : slot.pictured_text();
     const int before = box.has_cells() ? width_on_screen(text) / grid * column_width : 0;
     screen.write(dot + leftwards * before, text);
 }

@@ -111,7 +111,11 @@ private:
         const SlotShape& slot = shape_.slots[index];
         if (!is_bare_) svg_ += circle("dot", slot.dot, dot_radius);
         const Point exit = shape_.exit_of(index, slot.outwards).point + shape_.box.corner() * -1;
-        if (has_arrow) svg_ += line("stub", slot.dot, exit);
+        if (!has_arrow) return;
+        svg_ += slot.outwards != leftwards
+                    ? line("stub", slot.dot, exit)
+                    : path("stub", "M" + spelled(slot.dot) + "Q" + spelled({slot.dot.x, exit.y}) + " " +
+                                       spelled({slot.dot.x - grid, exit.y}) + "L" + spelled(exit));
     }
 
     void paint_slot(std::size_t index) {
@@ -145,7 +149,7 @@ private:
         } else if (slot.kind == Slot::Kind::EmptyList) {
             svg_ += line("stub", {room.x, room.bottom()}, {room.right(), room.y});
         } else if (!blank_ || slot.kind == Slot::Kind::Remark) {
-            svg_ += text(slot.kind == Slot::Kind::Remark ? "remark" : "value", start, slot.text,
+            svg_ += text(slot.kind == Slot::Kind::Remark ? "remark" : "value", start, slot.pictured_text(),
                          box_.has_cells() ? "middle" : "");
         }
     }

@@ -9,7 +9,7 @@ namespace {
 // How much a layout's cost must fall to be worth the loss.
 constexpr int worth_of_ended_frames = 1000;
 constexpr int worth_of_the_only_frames = 10'000;
-constexpr int worth_of_code = 2500;
+constexpr int worth_of_code = 3000;
 
 // After (factorial 5), the frames that have ended are all there is to see.
 bool shows_nothing_but_code(const Snapshot& snapshot) {
@@ -33,12 +33,15 @@ Slide best_slide(const std::vector<const Diagram*>& moments,
     };
     Slide best{draw(0)};
     auto best_rank = rank(best.picture, 0);
+    const auto is_abridged = [](const Diagram* moment) { return !moment->abridgements.empty(); };
+    if (!std::ranges::all_of(moments, is_abridged)) return best;
     for (std::size_t level = 1; level <= moments.front()->abridgements.size(); ++level) {
         const auto& [snapshot, code, lacks_ended_frames] = moments.front()->abridgements[level - 1];
         bool is_new = true;
         for (std::size_t earlier = 0; earlier < level; ++earlier)
             is_new = is_new && !is_alike(moments, earlier, level);
-        if (!is_new || (code > best.code && is_readable(best.picture.size, slide))) continue;
+        if (!is_new || (code == CodeLeftOut::AllButFirstLines && is_readable(best.picture.size, slide)))
+            continue;
         const int frames =
             shows_nothing_but_code(snapshot) ? worth_of_the_only_frames : worth_of_ended_frames;
         Picture picture = draw(level);

@@ -1,5 +1,5 @@
 // Chooses how much of a moment to put on a slide. Frames that have ended are left out if they would
-// clutter it, and code if it would make the text too small.
+// clutter it, and code if it would too, or would make the text too small.
 #pragma once
 
 #include "workbench/views/moment/diagram.hpp"

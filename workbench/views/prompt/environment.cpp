@@ -12,8 +12,10 @@ namespace {
 void save(Console& console, const std::vector<std::string>& names, std::string_view file) {
     const std::string path = path_from(console, file, ",env -o");
     Session& session = console.session();
-    for (const std::string& note : save_picture(session.host(), path, environment_svg(session, names)))
-        console.tell(note);
+    ViewReport picture = environment_picture(session, names);
+    std::ranges::move(save_picture(session.host(), path, std::move(*picture.text)),
+                      std::back_inserter(picture.notes));
+    for (const std::string& note : picture.notes) console.tell(note);
     console.say("Wrote " + escape_controls(path) + ".");
 }
 

@@ -52,6 +52,8 @@ TraceOptions take_trace_flags(std::string_view& text) {
                              ": it takes --only, --max-calls, --clip and --no-arguments");
         }
     }
+    if (text.starts_with("-o "))
+        throw UsageError(",trace draws no picture: for the tree, run triglot trace FILE -o tree.svg");
     return options;
 }
 

@@ -16,6 +16,7 @@ constexpr std::size_t most_global_rows = 40;
 constexpr std::size_t most_local_rows = 16;
 constexpr std::size_t value_columns = 36;
 constexpr std::size_t name_columns = 28;
+constexpr int most_attempts = 3;
 constexpr std::uint64_t work_of_frame = 4;
 constexpr std::uint64_t work_of_box = 200;
 constexpr std::uint64_t work_of_global = 16;
@@ -25,7 +26,7 @@ constexpr std::uint64_t work_of_global = 16;
 class FrameBoxes {
 public:
     FrameBoxes(SnapshotContext& context, std::vector<Variable> globals, const CallStack& calls,
-               const SnapshotOptions& options)
+               const SnapshotOptions& options, const ObjectBoxes::Addresses& never_folded)
         : notation_(context.notation),
           globals_(std::move(globals)),
           calls_(calls),
@@ -34,14 +35,15 @@ public:
           in_use_(options.only.empty() ? frames_in_use(calls, !options.explained_name.empty())
                                        : std::vector<Frame>()),
           objects_(
-              context, [this](Frame frame) { return show_reached(frame); }, options.longest_list) {}
+              context, [this](Frame frame) { return show_reached(frame); }, options.longest_list,
+              never_folded) {}
 
     // Adds its cost to `work`.
-    Snapshot build(std::uint64_t& work) && {
+    Snapshot build(std::uint64_t& work) {
         add(Frame(), Node::State::Plain);
         add_frames_in_use();
         for (const Frame frame : selection_.frames()) {
-            if (node_for(frame) == nullptr && show_reached(frame).empty()) add(frame, Node::State::Plain);
+            if (node_for(frame) == nullptr) add(frame, Node::State::Plain);
         }
         fill_all();
         Snapshot snapshot{
@@ -49,6 +51,7 @@ public:
         if (options_.ended_frames != EndedFrames::Ignored && !snapshot.is_selection)
             snapshot.frames_left_out = add_returned_frames();
         fill_all();
+        if (options_.top_level_code == TopLevelCode::Described) point_to_procedures_that_are_drawn();
         work += globals_.size() * work_of_global + in_use_.size() * work_of_frame + objects_.work() +
                 (boxes_.size() + objects_.nodes().size()) * work_of_box;
 
@@ -58,6 +61,8 @@ public:
         if (!options_.explained_name.empty()) mark_search(snapshot, options_.explained_name);
         return snapshot;
     }
+
+    const ObjectBoxes::Addresses& entries_into_folds() const { return objects_.entries_into_folds(); }
 
 private:
     struct Box {
@@ -219,6 +224,15 @@ private:
         }
     }
 
+    // A top-level procedure has a box after all if something else points to it.
+    void point_to_procedures_that_are_drawn() {
+        for (Slot& slot : boxes_.at(0).node.slots) {
+            const auto row = std::ranges::find(globals_, slot.name, &Variable::name);
+            if (row != globals_.end() && !row->description.empty() && objects_.has_box_for(row->value))
+                slot = objects_.slot(row->name, row->value, value_columns);
+        }
+    }
+
     // Sets the arrows to its parent and its caller.
     void link(Box& box) const {
         if (box.frame.is_global()) return;
@@ -255,7 +269,13 @@ SnapshotBuilder::SnapshotBuilder(Session& session, const EnvironmentNotation& no
 
 Snapshot SnapshotBuilder::build(const CallStack& calls, const SnapshotOptions& options) {
     const TopLevelCode code = options.only.empty() ? options.top_level_code : TopLevelCode::Drawn;
-    return FrameBoxes(context_, globals_.current(code), calls, options).build(work_);
+    ObjectBoxes::Addresses never_folded;
+    for (int attempt = 1;; ++attempt) {
+        FrameBoxes boxes(context_, globals_.current(code), calls, options, never_folded);
+        Snapshot snapshot = boxes.build(work_);
+        if (boxes.entries_into_folds().empty() || attempt == most_attempts) return snapshot;
+        std::ranges::copy(boxes.entries_into_folds(), std::back_inserter(never_folded));
+    }
 }
 
 }  // namespace triglot::workbench::diagram

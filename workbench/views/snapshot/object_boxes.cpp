@@ -1,6 +1,7 @@
 #include "workbench/views/snapshot/object_boxes.hpp"
 
 #include "common/text/counts.hpp"
+#include "workbench/views/procedure_name.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -75,6 +76,7 @@ Slot ObjectBoxes::slot(std::string_view name, Value value, std::size_t columns) 
         if (name.empty() && value.is_empty_list()) slot.kind = Slot::Kind::EmptyList;
         slot.text =
             value.is_unspecified() ? "no value" : box_text(language_.print(value, columns + 1), columns);
+        slot.short_text = box_text(short_procedure_name(value), columns);
     }
     return slot;
 }
@@ -143,16 +145,48 @@ std::size_t ObjectBoxes::undrawn_length(Value first) {
     return length;
 }
 
+// If the list runs into the folded middle of another, the box at which it does. The two then come out
+// together, so they are compared at equal distances from there.
+std::optional<Value> ObjectBoxes::entry_into_fold(Value first, std::size_t length) {
+    if (hidden_before_.empty()) return std::nullopt;
+    const auto after = [&](Value value, std::size_t count) {
+        for (work_ += count; count > 0; --count) value = next_in_list(value).value_or(value);
+        return value;
+    };
+    const auto fold = hidden_before_.find(after(first, length).bits());
+    if (fold == hidden_before_.end()) return std::nullopt;
+    const std::size_t common = std::min(length, fold->second.length);
+    Value mine = after(first, length - common);
+    Value theirs = after(fold->second.first, fold->second.length - common);
+    for (std::size_t count = 0; count < common; ++count, mine = after(mine, 1), theirs = after(theirs, 1)) {
+        if (mine == theirs) return mine;
+    }
+    return std::nullopt;
+}
+
 void ObjectBoxes::add_list(Value first) {
     const std::size_t length = undrawn_length(first);
+    if (const std::optional<Value> entry = entry_into_fold(first, length)) {
+        entries_into_folds_.push_back(entry->bits());
+        return;
+    }
     const bool is_stream = !first.is_pair() || !first.cdr().is_pair();
     const std::size_t kept_at_end = is_stream ? end_of_stream : end_of_list;
     const std::size_t kept_at_start = longest_list_ / 2 - 1;
+    const auto may_fold = [&](std::size_t index, Value box) {
+        return length > longest_list_ && index >= kept_at_start && index + kept_at_end < length &&
+               std::ranges::count(never_folded_, box.bits()) == 0;
+    };
     Node* previous = nullptr;
     std::size_t skipped = 0;
+    Stretch hidden;
     Value value = first;
     for (std::size_t index = 0; index < length; ++index, value = next_in_list(value).value_or(value)) {
-        if (length > longest_list_ && index >= kept_at_start && index + kept_at_end < length) {
+        // A fold of one pair would save nothing.
+        const bool is_alone =
+            hidden.length == 0 && !is_stream && !may_fold(index + 1, next_in_list(value).value_or(value));
+        if (may_fold(index, value) && !is_alone) {
+            if (hidden.length++ == 0) hidden.first = value;
             skipped += value.is_pair() ? 1 : 0;
             continue;
         }
@@ -160,7 +194,9 @@ void ObjectBoxes::add_list(Value first) {
         if (skipped != 0 && previous != nullptr) {
             add_fold(*previous, std::exchange(skipped, 0)).slots = {
                 {.kind = Slot::Kind::Pointer, .target = node.id}};
+            hidden_before_.emplace(value.bits(), hidden);
         }
+        hidden = {};
         previous = &node;
     }
 }

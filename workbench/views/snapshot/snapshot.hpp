@@ -26,9 +26,11 @@ struct Slot {
     std::string name = {};
     std::string text = {};
     std::string target = {};
-    bool is_result = false;  // What the frame's call returned.
-    bool is_found = false;   // By the search that is being explained.
+    bool is_result = false;       // What the frame's call returned.
+    bool is_found = false;        // By the search that is being explained.
+    std::string short_text = {};  // What a picture has in place of `text`, if that is long and says little.
 
+    const std::string& pictured_text() const { return short_text.empty() ? text : short_text; }
     bool has_preview() const { return kind == Kind::Pointer && !text.empty(); }
     bool operator==(const Slot&) const = default;
 };

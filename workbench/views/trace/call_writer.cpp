@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "workbench/views/procedure_name.hpp"
 namespace triglot::workbench {
 namespace {
 
@@ -16,11 +17,15 @@ std::size_t longest_value_in(const CallStyle& style) {
 }  // namespace
 
 std::string write_result(const WatchedRun& run, Value result, const CallStyle& style) {
+    if (style.names_procedures && !short_procedure_name(result).empty()) return short_procedure_name(result);
     return result.is_unspecified() ? "" : run.print(result, longest_value_in(style));
 }
 
 CallWriter::CallWriter(const CallStyle& style, const Language& language)
-    : notation_(*style.notation), language_(language), longest_value_(longest_value_in(style)) {}
+    : notation_(*style.notation),
+      language_(language),
+      longest_value_(longest_value_in(style)),
+      names_procedures_(style.names_procedures) {}
 
 void CallWriter::note_access(const Access& access) {
     if (notation_.operator_in == nullptr || access.action != Access::Action::Read ||
@@ -59,6 +64,10 @@ std::string_view CallWriter::name_of_call(const ProcedureInfo& procedure, Span c
 WrittenCall CallWriter::write(std::string_view name, std::span<const Value> arguments) const {
     std::vector<std::string> written;
     for (const Value argument : arguments.first(std::min(arguments.size(), most_arguments))) {
+        if (names_procedures_ && !short_procedure_name(argument).empty()) {
+            written.push_back(short_procedure_name(argument));
+            continue;
+        }
         written.push_back(escape_newlines(notation_.write_argument != nullptr
                                               ? notation_.write_argument(language_, argument, longest_value_)
                                               : language_.print(argument, longest_value_)));

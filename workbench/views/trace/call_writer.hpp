@@ -36,6 +36,7 @@ private:
     const CallNotation& notation_;
     const Language& language_;
     std::size_t longest_value_;
+    bool names_procedures_;
     // By where the procedure is written, and where the variable that held it is read.
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::string> variables_read_;
 };

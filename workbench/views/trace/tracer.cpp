@@ -197,8 +197,9 @@ CallStyle style_for(const Experiment& experiment, const TraceOptions& options) {
 }  // namespace
 
 TracedTree trace_tree(const Experiment& experiment, const TraceOptions& options) {
-    return CallTracer<TreeBuilder>(experiment, options, {options.max_calls, style_for(experiment, options)})
-        .trace();
+    CallStyle style = style_for(experiment, options);
+    style.names_procedures = true;
+    return CallTracer<TreeBuilder>(experiment, options, {options.max_calls, style}).trace();
 }
 
 Trace trace_calls(const Experiment& experiment, const TraceOptions& options) {

@@ -53,8 +53,8 @@ export class Camera {
     if (this.mode === "automatic") {
       this.scale = clamp(Math.min(...this.group.map((camera) => camera.wholeScale)), READABLE_SCALE, largest);
     }
-    this.keepPictureInSight(this.mode !== "chosen");
     for (const area of this.important) this.reveal(area);
+    this.keepPictureInSight(this.mode !== "chosen");
     this.apply(glides);
   }
 

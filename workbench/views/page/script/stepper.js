@@ -121,11 +121,18 @@ export class Stepper {
   go(position) {
     this.show(position);
     if (IS_IN_PLAYGROUND) return;
+    this.scrollToDiagrams();
     const { step } = this.moments[this.position];
     const within = this.position - this.moments.findIndex((moment) => moment.step === step);
     // Browsers refuse to change the address as fast as a slider moves.
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(() => history.replaceState(null, "", `#step=${step}${within ? `.${within}` : ""}`), 80);
+  }
+
+  /** On a small screen the explanation leaves no room for them, so it goes once the reader starts to step. */
+  scrollToDiagrams() {
+    if (this.cameras.every(({ stage }) => stage.getBoundingClientRect().bottom <= innerHeight + 1)) return;
+    scrollTo(0, find("main").offsetTop - find("nav").offsetHeight);
   }
 
   followAddress() {
