@@ -1,10 +1,9 @@
 #include "scheme/reader/literals.hpp"
 
-#include <charconv>
-
 #include "common/source/error.hpp"
 #include "common/text/suggest.hpp"
 #include "common/text/utf8.hpp"
+#include "common/text/whole_number.hpp"
 #include "scheme/data/number_syntax.hpp"
 
 namespace triglot::scheme {
@@ -23,11 +22,9 @@ constexpr std::pair<std::string_view, Value> named_constants[] = {
 };
 
 std::optional<char32_t> hexadecimal_character(std::string_view digits) {
-    std::uint32_t code = 0;
-    const char* end = digits.data() + digits.size();
-    const auto [stop, failure] = std::from_chars(digits.data(), end, code, 16);
-    if (failure != std::errc() || stop != end || !utf8::is_scalar(code)) return std::nullopt;
-    return code;
+    const auto code = whole_number_in<std::uint32_t>(digits, 16);
+    if (!code || !utf8::is_scalar(*code)) return std::nullopt;
+    return *code;
 }
 
 // Appends what the escape at the start of `rest`, just after its backslash, stands for. Returns its length.

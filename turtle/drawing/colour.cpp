@@ -1,11 +1,11 @@
 #include "turtle/drawing/colour.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
 #include "common/text/suggest.hpp"
+#include "common/text/whole_number.hpp"
 #include "turtle/drawing/checks.hpp"
 #include "turtle/drawing/colour_names.hpp"
 
@@ -26,10 +26,9 @@ Rgb unpack(std::uint32_t code) {
 std::optional<Rgb> read_hex(std::string_view digits) {
     std::string full;
     for (const char digit : digits) full.append(digits.size() == 3 ? 2 : 1, digit);
-    std::uint32_t code = 0;
-    const char* end = full.data() + full.size();
-    if (full.size() != 6 || std::from_chars(full.data(), end, code, 16).ptr != end) return std::nullopt;
-    return unpack(code);
+    const auto code = whole_number_in<std::uint32_t>(full, 16);
+    if (full.size() != 6 || !code) return std::nullopt;
+    return unpack(*code);
 }
 
 // "Light Blue" and light_blue both mean lightblue.

@@ -1,9 +1,9 @@
 #include "workbench/cli/flag_values.hpp"
 
-#include <charconv>
 #include <cstdlib>
 
 #include "common/text/utf8.hpp"
+#include "common/text/whole_number.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -18,15 +18,6 @@ constexpr std::pair<std::string_view, turtle::Paper> papers[] = {
     {"a4", {210, 297}},  {"a5", {148, 210}},         {"a6", {105, 148}},        {"b4", {250, 353}},
     {"b5", {176, 250}},  {"letter", {215.9, 279.4}}, {"legal", {215.9, 355.6}}, {"tabloid", {279.4, 431.8}},
 };
-
-// CLI11's own reading would take 010 as octal, and -1 as a huge unsigned number.
-template <class Integer>
-std::optional<Integer> decimal(const std::string& text) {
-    Integer number = 0;
-    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (problem != std::errc() || end != text.data() + text.size()) return std::nullopt;
-    return number;
-}
 
 bool take_ending(std::string& text, std::string_view ending) {
     if (!text.ends_with(ending)) return false;
@@ -53,10 +44,14 @@ std::optional<turtle::Paper> named_paper(std::string name) {
 
 }  // namespace
 
-std::optional<std::uint64_t> count_in(const std::string& text) { return decimal<std::uint64_t>(text); }
+// CLI11's own reading would take 010 as octal, and -1 as a huge unsigned number.
+std::optional<std::uint64_t> count_in(const std::string& text) {
+    return whole_number_in<std::uint64_t>(text);
+}
 
 std::optional<std::uint64_t> seed_in(const std::string& text) {
-    if (const auto negative = decimal<std::int64_t>(text)) return static_cast<std::uint64_t>(*negative);
+    if (const auto negative = whole_number_in<std::int64_t>(text))
+        return static_cast<std::uint64_t>(*negative);
     return count_in(text);
 }
 

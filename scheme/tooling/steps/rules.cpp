@@ -1,9 +1,9 @@
 #include "scheme/tooling/steps/rules.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "common/eval/language_hooks.hpp"
+#include "common/text/whole_number.hpp"
 #include "scheme/tooling/steps/notation.hpp"
 
 namespace triglot::scheme::steps {
@@ -74,9 +74,7 @@ bool Rules::is_taken(std::string_view spelling) const {
     if (is_global_name_(spelling) || count_of(spelling) > 0) return true;
     const std::size_t mark = spelling.rfind('_');
     if (mark == std::string_view::npos) return false;
-    std::uint32_t number = 0;
-    const char* end = spelling.data() + spelling.size();
-    if (std::from_chars(spelling.data() + mark + 1, end, number).ptr != end) return false;
+    const std::uint32_t number = whole_number_in<std::uint32_t>(spelling.substr(mark + 1)).value_or(0);
     return number > 1 && number <= count_of(spelling.substr(0, mark));
 }
 

@@ -5,8 +5,12 @@
 
 #include "common/text/utf8.hpp"
 #include "workbench/views/call_tree/call_tree.hpp"
+#include "workbench/views/layout/geometry.hpp"
 
 namespace triglot::workbench::call_tree {
+
+using diagram::Point;
+using diagram::Size;
 
 inline constexpr int font_size = 14;  // Of all the text.
 inline constexpr int row_height = 17;
@@ -18,18 +22,6 @@ inline int width_of(std::string_view text) {
     constexpr int column_in_hundredths = 843;  // In DejaVu Sans Mono.
     return (static_cast<int>(utf8::width(text)) * column_in_hundredths + 99) / 100;
 }
-
-struct Point {
-    int x = 0;
-    int y = 0;
-};
-
-struct Size {
-    int width = 0;
-    int height = 0;
-
-    bool fits_in(Size other) const { return width <= other.width && height <= other.height; }
-};
 
 enum class Tone : std::uint8_t { Plain, Value, Remark, Trouble };
 

@@ -12,10 +12,11 @@
 namespace triglot::workbench::call_tree {
 namespace {
 
-constexpr int smallest_text = 11;
-constexpr Size slide = {1280, 720};
-constexpr Size largest_picture = {slide.width * font_size / smallest_text,
-                                  slide.height* font_size / smallest_text};
+using diagram::slide;
+using diagram::smallest_readable_text;
+
+constexpr Size largest_picture = {slide.width * font_size / smallest_readable_text,
+                                  slide.height* font_size / smallest_readable_text};
 constexpr std::size_t most_boxes = 400;  // More never fit, so they need not be tried.
 // Of a run that is far too big, a few more boxes would tell nothing. So its picture has room to breathe.
 constexpr std::size_t most_nodes_of_small_run = 90;

@@ -5,21 +5,20 @@
 
 #include "common/text/markup.hpp"
 #include "workbench/views/assets.hpp"
+#include "workbench/views/picture/elements.hpp"
 
 namespace triglot::workbench::call_tree {
 namespace {
+
+using diagram::svg::attribute;
+using diagram::svg::spelled;
 
 constexpr int baseline = 13;  // From the top of a row.
 constexpr int head_length = 9;
 constexpr int head_half_width = 4;
 constexpr Size sample = {sample_width - 8, row_height};
 
-std::string attribute(std::string_view name, int value) {
-    return " " + std::string(name) + "=\"" + std::to_string(value) + "\"";
-}
-
 std::string place(Point point) { return attribute("x", point.x) + attribute("y", point.y); }
-std::string spelled(Point point) { return std::to_string(point.x) + " " + std::to_string(point.y); }
 
 std::string rectangle(const std::string& style, Point corner, Size size, int rounding) {
     return "<rect class=\"" + style + "\"" + place(corner) + attribute("width", size.width) +
@@ -29,7 +28,7 @@ std::string rectangle(const std::string& style, Point corner, Size size, int rou
 std::string path(const std::string& style, const std::vector<Point>& points) {
     std::string data;
     for (const Point& point : points) data += (data.empty() ? "M" : "L") + spelled(point);
-    return "<path class=\"" + style + "\" d=\"" + data + "\"/>";
+    return diagram::svg::path(style, data);
 }
 
 std::string phrase_svg(const Phrase& phrase) {

@@ -28,6 +28,7 @@ struct Half {
     const Side& result;
     Diagram moment;
     std::string search;
+    Picture thumbnail;
 };
 
 // Such as "x: f2 → global, found 1".
@@ -39,17 +40,6 @@ std::string search_text(const std::string& name, const Search& search) {
         if (frame.left_out > 0) path += " → …";
     }
     return name + ": " + path + (search.found ? ", found " + search.found->value : ", not found");
-}
-
-Half half_of(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
-             Search Divergence::*side, double seconds) {
-    const std::optional<Divergence>& divergence = comparison.divergence;
-    const Experiment experiment = comparison.to_run_again(policy, result);
-    const TimeLimit limit(*experiment.options.stop, seconds);
-    const Breakpoint breakpoint = divergence ? breakpoint_at(*divergence, policy) : Breakpoint();
-    return {&policy == &lexical_scope ? "Lexical scope" : "Dynamic scope", result,
-            diagram_at(experiment, comparison.notation, breakpoint, {.with_abridgements = true}),
-            divergence ? search_text(divergence->name, *divergence.*side) : ""};
 }
 
 // As an image, the drawing is out of reach of the diagram's style sheet.
@@ -68,8 +58,20 @@ Picture thumbnail_of(const turtle::Drawing& drawing) {
             drawing_size};
 }
 
+Half half_of(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
+             Search Divergence::*side, double seconds) {
+    const std::optional<Divergence>& divergence = comparison.divergence;
+    const Experiment experiment = comparison.to_run_again(policy, result);
+    const TimeLimit limit(*experiment.options.stop, seconds);
+    const Breakpoint breakpoint = divergence ? breakpoint_at(*divergence, policy) : Breakpoint();
+    return {&policy == &lexical_scope ? "Lexical scope" : "Dynamic scope", result,
+            diagram_at(experiment, comparison.notation, breakpoint, {.with_abridgements = true}),
+            divergence ? search_text(divergence->name, *divergence.*side) : "", thumbnail_of(result.drawing)};
+}
+
 // Of a long output, the lines from the first that differs.
-Picture result_of(const Side& side, const Side& other, int width) {
+Picture result_of(const Half& half, const Side& other, int width) {
+    const Side& side = half.result;
     std::string_view output = trim_end(side.output);
     bool skips = false;
     if (static_cast<std::size_t>(std::ranges::count(output, '\n')) >= most_output_lines &&
@@ -91,7 +93,7 @@ Picture result_of(const Side& side, const Side& other, int width) {
     if (side.value != other.value && !side.value.empty())
         picture.add_below(paragraph_of("Gives " + side.value, "value", width, 1), 0);
     if (side.error) picture.add_below(paragraph_of("Error: " + side.error->message, "trouble", width, 3), 0);
-    picture.add_below(thumbnail_of(side.drawing), grid / 2);
+    picture.add_below(half.thumbnail, grid / 2);
     return picture;
 }
 
@@ -115,8 +117,7 @@ Picture side_by_side(const std::array<Half, 2>& halves, int share, std::size_t l
     const int top_of_results = std::max(columns[0].size.height, columns[1].size.height) + gap;
     for (std::size_t index = 0; index < 2; ++index) {
         const int width = std::max(columns[index].size.width, width_of_words);
-        columns[index].add(result_of(halves[index].result, halves[1 - index].result, width),
-                           {0, top_of_results});
+        columns[index].add(result_of(halves[index], halves[1 - index].result, width), {0, top_of_results});
     }
     Picture picture = columns[0];
     const int middle = picture.size.width + gap;
@@ -129,8 +130,8 @@ Picture stacked(const std::array<Half, 2>& halves, std::size_t level, const Must
     std::array<Picture, 2> rows;
     for (std::size_t index = 0; index < 2; ++index) {
         rows[index] = heading_of(halves[index], width_of_words_beside);
-        rows[index].add_below(
-            result_of(halves[index].result, halves[1 - index].result, width_of_words_beside), grid);
+        rows[index].add_below(result_of(halves[index], halves[1 - index].result, width_of_words_beside),
+                              grid);
         rows[index].add(picture_of(halves[index].moment.abridged(level), room_stacked, false, must_hurry),
                         {width_of_words_beside + gap, 0});
     }

@@ -1,13 +1,13 @@
 #include "workbench/views/growth/sizes.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <set>
 
 #include "common/host/exit_status.hpp"
 #include "common/text/counts.hpp"
 #include "common/text/lines.hpp"
+#include "common/text/whole_number.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -22,13 +22,9 @@ constexpr std::uint64_t most_sizes = 1000;
 }
 
 std::uint64_t size_from(std::string_view text) {
-    text = trim(text);
-    std::uint64_t size = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), size);
-    if (error != std::errc() || end != text.data() + text.size() || size > largest_size) {
-        refuse_sizes("needs whole numbers from 0 to 10^15");
-    }
-    return size;
+    const auto size = whole_number_in<std::uint64_t>(trim(text));
+    if (!size || *size > largest_size) refuse_sizes("needs whole numbers from 0 to 10^15");
+    return *size;
 }
 
 void add_range(std::string_view text, std::set<std::uint64_t>& sizes) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 namespace triglot::workbench::diagram {
 
@@ -18,6 +19,11 @@ struct Point {
 };
 
 inline constexpr Point rightwards{1, 0}, downwards{0, 1}, leftwards{-1, 0}, upwards{0, -1};
+inline constexpr std::array<Point, 4> directions = {rightwards, downwards, leftwards, upwards};
+
+inline int number_of(Point direction) {
+    return static_cast<int>(std::ranges::find(directions, direction) - directions.begin());
+}
 
 // Of two points on one line of the grid.
 inline Point direction_from(Point from, Point to) {
@@ -27,7 +33,13 @@ inline Point direction_from(Point from, Point to) {
 struct Size {
     int width = 0;
     int height = 0;
+
+    bool fits_in(Size other) const { return width <= other.width && height <= other.height; }
 };
+
+// A still picture is made for a slide, on which its text must be at least this large.
+inline constexpr Size slide{1280, 720};
+inline constexpr int smallest_readable_text = 11;
 
 struct Rectangle {
     int x = 0;

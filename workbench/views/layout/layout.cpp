@@ -23,17 +23,18 @@ constexpr int gain_worth_a_change = 8;
 
 // Routing is the slow part, so the plans are first ranked without it.
 Layout lay_out(const Figure& figure, Size room, const MustHurry& must_hurry) {
+    const auto is_late = [&] { return must_hurry && must_hurry(); };
     PlanSearch search(figure, room);
     search.candidate({});
     for (const Plan& plan : starting_plans) {
-        if (!must_hurry || !must_hurry()) search.improve(plan);
+        if (!is_late()) search.improve(plan);
     }
     std::optional<Layout> best;
     std::int64_t effort = 0;
     for (Candidate& candidate : std::move(search).best(most_plans_routed)) {
-        if (best && (effort > most_effort_of_still || (must_hurry && must_hurry()))) break;
+        if (best && (effort > most_effort_of_still || is_late())) break;
         if (best && candidate.estimate >= best->cost) break;
-        effort += route_arrows(figure, candidate.layout, must_hurry && must_hurry() ? 0 : revisions);
+        effort += route_arrows(figure, candidate.layout, is_late() ? 0 : revisions);
         candidate.layout.cost = cost_of(score_of(figure, candidate.layout), room) + candidate.awkwardness;
         if (!best || candidate.layout.cost < best->cost) best = std::move(candidate.layout);
     }

@@ -18,8 +18,6 @@
 
 namespace triglot::workbench::diagram {
 
-inline constexpr Size slide{1280, 720};
-
 struct Layout {
     Plan plan = {};
     std::vector<Shape> shapes = {};  // By box.

@@ -16,12 +16,6 @@ constexpr int at_start = 4;
 constexpr RouteSearch::Bundle several_bundles = UINT16_MAX;
 constexpr std::uint64_t most_states = 1U << 31;
 
-constexpr std::array<Point, 4> directions = {rightwards, downwards, leftwards, upwards};
-
-int number_of(Point direction) {
-    return static_cast<int>(std::ranges::find(directions, direction) - directions.begin());
-}
-
 }  // namespace
 
 Route corners_of(const std::vector<Point>& points) {

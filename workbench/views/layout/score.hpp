@@ -6,7 +6,6 @@
 namespace triglot::workbench::diagram {
 
 inline constexpr int picture_margin = grid;
-inline constexpr int smallest_readable_text = 11;  // In pixels.
 
 struct Score {
     Size size = {};

@@ -1,10 +1,10 @@
 #include "workbench/views/moment/breakpoint.hpp"
 
-#include <charconv>
 #include <optional>
 
 #include "common/host/exit_status.hpp"
 #include "common/text/counts.hpp"
+#include "common/text/whole_number.hpp"
 
 namespace triglot::workbench::diagram {
 namespace {
@@ -19,17 +19,11 @@ bool take_prefix(std::string_view& text, std::string_view word) {
     return true;
 }
 
-std::optional<std::uint64_t> number_in(std::string_view digits) {
-    std::uint64_t number = 0;
-    const char* const end = digits.data() + digits.size();
-    const auto [stop, problem] = std::from_chars(digits.data(), end, number);
-    return stop == end && problem == std::errc() ? std::optional(number) : std::nullopt;
-}
-
 // A name may have a colon in it, so only digits after the last one are a count.
 Breakpoint call_of(Kind kind, std::string_view text) {
     const std::size_t colon = text.rfind(':');
-    const auto count = colon == text.npos ? std::nullopt : number_in(text.substr(colon + 1));
+    const auto count =
+        colon == text.npos ? std::nullopt : whole_number_in<std::uint64_t>(text.substr(colon + 1));
     const std::string_view name = count ? text.substr(0, colon) : text;
     return {kind, name.empty() ? 0 : count.value_or(1), std::string(name)};
 }
@@ -48,7 +42,7 @@ Breakpoint Breakpoint::parse(std::string_view flag, std::string_view text) {
     } else {
         breakpoint.kind = take_prefix(rest, "line") ? Kind::Line : Kind::Step;
         if (breakpoint.kind == Kind::Step) take_prefix(rest, "step");
-        breakpoint.number = number_in(rest).value_or(0);
+        breakpoint.number = whole_number_in<std::uint64_t>(rest).value_or(0);
     }
     if (breakpoint.number != 0) return breakpoint;
     throw UsageError(std::string(flag) +

@@ -86,21 +86,24 @@ private:
     }
 
     std::vector<Abridgement> abridgements() {
-        std::vector<Abridgement> all;
-        if (!abridges_ || run().experiment().options.stop->is_due()) return all;
-        for (const CodeLeftOut code :
-             {CodeLeftOut::None, CodeLeftOut::TopLevel, CodeLeftOut::AllButFirstLines}) {
-            for (const bool lacks_ended_frames : {false, true}) {
-                if (code == CodeLeftOut::None && !lacks_ended_frames) continue;
-                SnapshotOptions options = options_;
-                if (code != CodeLeftOut::None) options.top_level_code = TopLevelCode::Described;
-                if (lacks_ended_frames) options.ended_frames = EndedFrames::Counted;
-                all.push_back({snapshot(options), code, lacks_ended_frames});
-                if (code != CodeLeftOut::AllButFirstLines) continue;
-                for (Node& node : all.back().snapshot.nodes) node = with_short_code(std::move(node));
-            }
-        }
-        return all;
+        if (!abridges_ || run().experiment().options.stop->is_due()) return {};
+        const Abridgement without_top_level = abridged(CodeLeftOut::TopLevel, false);
+        const Abridgement without_either = abridged(CodeLeftOut::TopLevel, true);
+        return {abridged(CodeLeftOut::None, true), without_top_level, without_either,
+                with_first_lines_only(without_top_level), with_first_lines_only(without_either)};
+    }
+
+    Abridgement abridged(CodeLeftOut code, bool lacks_ended_frames) {
+        SnapshotOptions options = options_;
+        if (code != CodeLeftOut::None) options.top_level_code = TopLevelCode::Described;
+        if (lacks_ended_frames) options.ended_frames = EndedFrames::Counted;
+        return {snapshot(options), code, lacks_ended_frames};
+    }
+
+    static Abridgement with_first_lines_only(Abridgement abridgement) {
+        abridgement.code = CodeLeftOut::AllButFirstLines;
+        for (Node& node : abridgement.snapshot.nodes) node = with_short_code(std::move(node));
+        return abridgement;
     }
 
     const Breakpoint& breakpoint_;

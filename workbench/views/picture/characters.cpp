@@ -15,10 +15,6 @@ constexpr int column_width = grid / 2;
 constexpr std::string_view joints[] = {" ", "─", "│", "┌", "─", "─", "┐", "┬",
                                        "│", "└", "│", "├", "┘", "┴", "┤", "┼"};
 
-int number_of(Point direction) {
-    return direction == rightwards ? 0 : direction == downwards ? 1 : direction == leftwards ? 2 : 3;
-}
-
 class Screen {
 public:
     explicit Screen(const Rectangle& bounds)

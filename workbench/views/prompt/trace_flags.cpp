@@ -1,10 +1,10 @@
 #include "workbench/views/prompt/trace_flags.hpp"
 
 #include <cctype>
-#include <charconv>
 
 #include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
+#include "common/text/whole_number.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -22,9 +22,8 @@ std::string name_for(const std::string& flag, std::string_view word) {
 }
 
 std::uint64_t count_for(const std::string& flag, std::string_view word) {
-    std::uint64_t count = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
-    if (error == std::errc() && end == word.data() + word.size() && count > 0) return count;
+    const std::uint64_t count = whole_number_in<std::uint64_t>(word).value_or(0);
+    if (count > 0) return count;
     throw UsageError(flag + " needs a whole number above 0" +
                      (word.empty() ? "" : ", not " + std::string(word)));
 }

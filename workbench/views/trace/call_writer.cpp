@@ -17,7 +17,8 @@ std::size_t longest_value_in(const CallStyle& style) {
 }  // namespace
 
 std::string write_result(const WatchedRun& run, Value result, const CallStyle& style) {
-    if (style.names_procedures && !short_procedure_name(result).empty()) return short_procedure_name(result);
+    if (std::string name = style.names_procedures ? short_procedure_name(result) : ""; !name.empty())
+        return name;
     return result.is_unspecified() ? "" : run.print(result, longest_value_in(style));
 }
 
@@ -64,8 +65,8 @@ std::string_view CallWriter::name_of_call(const ProcedureInfo& procedure, Span c
 WrittenCall CallWriter::write(std::string_view name, std::span<const Value> arguments) const {
     std::vector<std::string> written;
     for (const Value argument : arguments.first(std::min(arguments.size(), most_arguments))) {
-        if (names_procedures_ && !short_procedure_name(argument).empty()) {
-            written.push_back(short_procedure_name(argument));
+        if (std::string own = names_procedures_ ? short_procedure_name(argument) : ""; !own.empty()) {
+            written.push_back(std::move(own));
             continue;
         }
         written.push_back(escape_newlines(notation_.write_argument != nullptr

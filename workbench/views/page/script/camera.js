@@ -9,6 +9,7 @@ const FONT_SIZE_AT_FULL_SCALE = IS_IN_PLAYGROUND ? 14 : 13;
 const [LEAST_SCALE, MOST_SCALE, ZOOM_STEP] = [0.05, 4, 1.3];
 const MARGIN = 10;
 const SHORTEST_DRAG = 5;
+const AXES = /** @type {const} */ ([["x", "width"], ["y", "height"]]);
 
 /** @param {number} value @param {number} least @param {number} most */
 const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
@@ -54,21 +55,22 @@ export class Camera {
       this.scale = clamp(Math.min(...this.group.map((camera) => camera.wholeScale)), READABLE_SCALE, largest);
     }
     for (const area of this.important) this.reveal(area);
-    this.keepPictureInSight(this.mode !== "chosen");
+    this.keepPictureInSight();
     this.apply(glides);
   }
 
   /** Moves only as far as it must. Of an area that is too large, the top left corner is shown. @param {Area} area */
   reveal(area) {
-    for (const [axis, length] of /** @type {const} */ ([["x", "width"], ["y", "height"]])) {
+    for (const [axis, length] of AXES) {
       const start = MARGIN - area[axis] * this.scale;
       this.offset[axis] = clamp(this.offset[axis], start, start + this.room[length] - area[length] * this.scale);
     }
   }
 
-  /** A large picture leaves no gap at an edge, and a small one stays within the edges. @param {boolean} smallGoesHome */
-  keepPictureInSight(smallGoesHome) {
-    for (const [axis, length] of /** @type {const} */ ([["x", "width"], ["y", "height"]])) {
+  /** A large picture leaves no gap at an edge, and a small one stays within the edges. */
+  keepPictureInSight() {
+    const smallGoesHome = this.mode !== "chosen";
+    for (const [axis, length] of AXES) {
       const start = MARGIN - this.picture[axis] * this.scale;
       const spare = this.room[length] - this.picture[length] * this.scale;
       this.offset[axis] = clamp(this.offset[axis], start + Math.min(spare, 0), start + (smallGoesHome ? 0 : Math.max(spare, 0)));
@@ -81,7 +83,7 @@ export class Camera {
     this.scene.style.transform = `translate(${this.offset.x}px, ${this.offset.y}px) scale(${this.scale})`;
     this.fitButton.ariaPressed = String(this.mode === "whole");
     // Like scroll bars, these say that there is more, and where.
-    for (const [axis, length] of /** @type {const} */ ([["x", "width"], ["y", "height"]])) {
+    for (const [axis, length] of AXES) {
       const whole = this.picture[length] * this.scale;
       const bar = find(`.extent-${axis}`, this.stage);
       bar.hidden = whole <= this.room[length] + 1;
@@ -113,7 +115,7 @@ export class Camera {
   pan(across, down) {
     const before = this.offset;
     this.offset = { x: before.x + across, y: before.y + down };
-    this.keepPictureInSight(this.mode !== "chosen");
+    this.keepPictureInSight();
     this.apply(false);
     return Math.hypot(this.offset.x - before.x, this.offset.y - before.y) > 0.01;
   }
