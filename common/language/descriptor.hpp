@@ -36,6 +36,7 @@ struct Descriptor {
     std::unique_ptr<Language> (*make)(Interpreter&, turtle::Turtle&, const OptionValues&) = nullptr;
 
     std::span<const LanguageOption> options = {};
+    Dialects dialects = {};
     // Why these options cannot be used under this policy, or nothing if they can.
     std::optional<std::string> (*objection)(const OptionValues&, const EnvironmentPolicy&) = nullptr;
     // Whether this line, trimmed and in lower case, is a telling sign of the language. It serves only

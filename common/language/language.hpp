@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "common/eval/interpreter.hpp"
+#include "common/language/dialects.hpp"
 
 namespace triglot {
 
@@ -66,6 +67,9 @@ public:
     void set_value_sink(std::function<void(Value, Origin)> sink) { value_sink_ = std::move(sink); }
     // The session is over: closes the files that the program left open.
     virtual void finish() {}
+    // For a language with dialects. The choice holds for the prompt, and for files that do not say otherwise.
+    virtual void use_dialect(const DialectChoice& /*choice*/) {}
+    virtual std::string dialect() const { return {}; }  // The name of the one that the prompt speaks now.
     // Null if every line is a whole entry.
     virtual std::unique_ptr<EntryScanner> scan_entry() const { return nullptr; }
 
