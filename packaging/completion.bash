@@ -5,6 +5,11 @@ _triglot() {
     local word=$2 previous=$3 commands help offers
     help=$("$1" --help 2>/dev/null)
     commands=$(sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' <<<"$help")
+    if [[ $previous == --dialect ]]; then
+        offers=$(sed -n '/^Dialects:/,$s/^  [^:]*: //p' <<<"$help" | sed 's/ FILE\..*//')
+        mapfile -t COMPREPLY < <(compgen -W "$offers" -- "$word"; [[ -z $word ]] || compgen -f -- "$word")
+        return
+    fi
     if ((COMP_CWORD > 1)) && grep -qxF -- "${COMP_WORDS[1]}" <<<"$commands"; then
         help=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null)
     fi

@@ -110,6 +110,10 @@ struct Options {
     std::size_t stack_bytes = std::size_t{256} << 10;
 
     std::function<void(std::string_view)> on_output = {};  // Takes the output as it is printed.
+
+    // Such as "racket" or "french". If it is empty, each text's own words choose.
+    std::string dialect = {};
+    std::string dialect_text = {};  // What the file holds, if `dialect` is a name such as "dutch.words".
 };
 
 // An interpreter, with its definitions and its drawing. Its programs have no files, input or environment
@@ -119,7 +123,7 @@ public:
     using Primitive = std::function<Value(const std::vector<Value>& arguments)>;
 
     // The language is "calc", "scheme" or "logo". Throws std::invalid_argument for any other name, or for
-    // options that are out of range.
+    // options that are out of range or name no dialect of the language.
     explicit Session(std::string_view language, Options options = {});
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;

@@ -52,7 +52,7 @@ inline constexpr Primitive polish_primitives[] = {
         .inlined(Intrinsic::Less),
 };
 
-class Polish final : public Language {
+class Polish : public Language {
 public:
     explicit Polish(Interpreter& interpreter) : Language(interpreter) {
         for (const Primitive& operation : polish_primitives) {

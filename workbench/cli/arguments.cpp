@@ -7,6 +7,7 @@
 #include "workbench/cli/flags.hpp"
 #include "workbench/cli/request_checks.hpp"
 #include "workbench/cli/subcommands.hpp"
+#include "workbench/session/dialect_choice.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -103,7 +104,12 @@ std::string help_text(const CLI::App& app, const Subcommand* subcommand, const L
         text += "  " + std::string(row.name) + std::string(11 - row.name.size(), ' ') +
                 std::string(row.help) + "\n";
     }
-    return text + flags;
+    std::string dialects;
+    for (const Descriptor* language : languages.rows()) {
+        const std::string names = dialect_names(*language, " ");
+        if (!names.empty()) dialects += "  " + std::string(language->title) + ": " + names + "\n";
+    }
+    return text + flags + (dialects.empty() ? "" : "\nDialects:\n" + dialects);
 }
 
 // CLI11 takes a subcommand's name for that subcommand wherever it comes. After a file, as in

@@ -11,6 +11,7 @@
 #include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/transcript.hpp"
 #include "workbench/cli/transcript_answer.hpp"
+#include "workbench/session/dialect_choice.hpp"
 #include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
@@ -71,7 +72,7 @@ public:
           document_(document),
           is_markdown_(extension_of(document.name) == "md" || extension_of(document.name) == "markdown"),
           blocks_(find_transcripts(document.text, is_markdown_, *invocation.request.run.languages,
-                                   invocation.request.run.language)),
+                                   invocation.named_language())),
           findings_(findings) {}
 
     void run();
@@ -150,6 +151,10 @@ void TranscriptChecker::skip_session() {
 void TranscriptChecker::run_session(const Request& request) {
     if (invocation_.request.run.sandbox && !request.files.empty())
         throw UsageError("the sandbox does not let a document load " + request.files.front());
+    const std::string& dialect = request.run.dialect.name;
+    if (invocation_.request.run.sandbox && command_ != nullptr &&
+        names_dialect_file(*request.run.languages, dialect))
+        throw UsageError("the sandbox does not let a document load " + dialect);
     BesideDocument files(invocation_.host, document_.name);
     MemoryHost memory(MemoryHost::Settings{.outside = &files});
     // The runner notes an error here, and then writes its report.

@@ -88,6 +88,9 @@ void FlagDeclarer::declare_all() {
     option("--lang", run.languages->list(&Descriptor::name, "|", "|"),
            "The language; by default the file's extension gives it",
            [&run](Text name) { run.language = &run.languages->named(name); });
+    option("--dialect", "NAME", "The dialect, or a file of one; by default the program's own words give it",
+           {"a dialect's name", [](Text name) { return !name.empty(); }},
+           [&run](Text name) { run.dialect.name = name; });
     if (has("--scope")) {
         option("--scope", policy_names("|"), "The scope policy; by default the language's own",
                [&run](Text name) { run.policy = &policy_named(name); });

@@ -6,6 +6,7 @@
 #include "common/text/fitting.hpp"
 #include "common/text/suggest.hpp"
 #include "workbench/cli/subcommands.hpp"
+#include "workbench/session/dialect_choice.hpp"
 #include "workbench/session/run_options.hpp"
 
 namespace triglot::workbench {
@@ -32,6 +33,14 @@ void suggest_command(Error& error, const std::string& word, const LanguageTable&
     }
 }
 
+[[noreturn]] void refuse_to_guess(const SourceText& program, const LanguageTable& languages) {
+    const Descriptor* guess = languages.guess(program.text);
+    throw UsageError("the name " + program.name + " does not tell its language: " +
+                     (guess == nullptr ? "give --lang " + languages.list(&Descriptor::name, ", ", " or ")
+                                       : "it looks like " + std::string(guess->title) + ", so try --lang " +
+                                             std::string(guess->name)));
+}
+
 // An error or a note should not start in the middle of a line of output.
 void start_line(const Invocation& invocation) {
     if (invocation.terminal.shows_output && !invocation.host.at_line_start()) invocation.host.write("\n");
@@ -53,29 +62,31 @@ SourceText Invocation::read_program(const std::string& path) const {
     });
 }
 
-RunOptions Invocation::options_for(const SourceText& program) const {
-    RunOptions options = request.run;
-    options.command_line.front() = program.name;
-    if (options.language == nullptr) options.language = options.languages->of_path(program.name);
-    if (options.language == nullptr && program.name == standard_input_name)
-        options.language = &options.languages->usual();
-    if (options.language != nullptr) return options;
+const Descriptor* Invocation::named_language() const {
+    const RunOptions& run = request.run;
+    if (run.language != nullptr || run.dialect.name.empty()) return run.language;
+    return language_of_dialect(*run.languages, run.dialect.name);
+}
 
-    const Descriptor* guess = options.languages->guess(program.text);
-    throw UsageError(
-        "the name " + program.name + " does not tell its language: " +
-        (guess == nullptr
-             ? "give --lang " + options.languages->list(&Descriptor::name, ", ", " or ")
-             : "it looks like " + std::string(guess->title) + ", so try --lang " + std::string(guess->name)));
+RunOptions Invocation::options_for(const SourceText* program) const {
+    RunOptions options = request.run;
+    const LanguageTable& languages = *options.languages;
+    if (program != nullptr) options.command_line.front() = program->name;
+    if (program != nullptr && options.language == nullptr)
+        options.language = languages.of_path(program->name);
+    if (options.language == nullptr) options.language = named_language();
+    if (options.language == nullptr && program != nullptr && program->name != standard_input_name)
+        refuse_to_guess(*program, languages);
+    if (options.language == nullptr) options.language = &languages.usual();
+    // The user named this file, so it is read outside the sandbox, as the program's own is.
+    options.dialect = dialect_choice(languages, options.dialect.name, host);
+    return options;
 }
 
 Invocation::Job Invocation::job() const {
-    Job job{request.run, {}};
-    if (!request.files.empty()) {
-        job.options = options_for(job.programs.emplace_back(read_program(request.files.front())));
-    } else if (job.options.language == nullptr) {
-        job.options.language = &job.options.languages->usual();
-    }
+    Job job;
+    if (!request.files.empty()) job.programs.push_back(read_program(request.files.front()));
+    job.options = options_for(job.programs.empty() ? nullptr : &job.programs.front());
     for (const std::string& text : request.texts) {
         const std::string name(argument_text_name);
         const DecodedText source = decode_source(text, name, {});

@@ -15,8 +15,11 @@ struct Invocation {
 
     // Reads and decodes a file, or standard input for "-". Throws a UsageError if it cannot.
     SourceText read_program(const std::string& path) const;
-    // The request's options, with the language of this file unless --lang gave one.
-    RunOptions options_for(const SourceText& program) const;
+    // The language that --lang or --dialect gives. Null if neither does.
+    const Descriptor* named_language() const;
+    // The request's options, with any dialect's file read. The language is that of --lang, or else of the
+    // program's file, if there is one, or else of the dialect.
+    RunOptions options_for(const SourceText* program) const;
 
     // All that a view runs: its file, and then each -e.
     struct Job {

@@ -4,6 +4,7 @@
 #include "common/text/lines.hpp"
 #include "workbench/cli/subcommands.hpp"
 #include "workbench/cli/view_commands.hpp"
+#include "workbench/session/dialect_choice.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -42,6 +43,8 @@ void check_drawing_flags(const Request& request) {
 }  // namespace
 
 void check_request(Request& request) {
+    const RunOptions& run = request.run;
+    if (!run.dialect.name.empty()) check_dialect(*run.languages, run.language, run.dialect.name);
     const Subcommand* subcommand = request.subcommand;
     if (subcommand == nullptr) return check_drawing_flags(request);
     const std::string name(subcommand->name);

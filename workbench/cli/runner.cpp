@@ -87,8 +87,7 @@ bool Runner::start() {
 }
 
 void Runner::open_console(const std::optional<SourceText>& file) {
-    RunOptions options = file ? invocation_.options_for(*file) : invocation_.request.run;
-    if (options.language == nullptr) options.language = &options.languages->usual();
+    RunOptions options = invocation_.options_for(file ? &*file : nullptr);
     check_drawing_path(invocation_);
     console_.emplace(std::move(options), invocation_.host, console_settings(invocation_));
 }

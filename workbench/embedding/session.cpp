@@ -17,11 +17,8 @@ namespace {
 
 workbench::RunOptions run_options(std::string_view language, const Options& options) {
     workbench::RunOptions run;
-    try {
-        run.language = &run.languages->named(language);
-    } catch (const UsageError& error) {
-        throw std::invalid_argument(error.message);
-    }
+    run.language = &run.languages->named(language);
+    run.dialect = {options.dialect, options.dialect_text};
     if (options.memory_limit < workbench::least_memory_limit)
         throw std::invalid_argument("the memory limit must be at least 4 MiB");
     if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit must be 0 or more seconds");
@@ -175,8 +172,13 @@ private:
     ValueCopier copier_{session_};
 };
 
-Session::Session(std::string_view language, Options options)
-    : implementation_(std::make_unique<Implementation>(language, std::move(options))) {}
+Session::Session(std::string_view language, Options options) {
+    try {
+        implementation_ = std::make_unique<Implementation>(language, std::move(options));
+    } catch (const UsageError& error) {
+        throw std::invalid_argument(error.message);
+    }
+}
 
 Session::~Session() = default;
 

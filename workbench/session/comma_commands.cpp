@@ -8,6 +8,7 @@
 #include "common/text/lines.hpp"
 #include "turtle/render/svg.hpp"
 #include "turtle/render/terminal.hpp"
+#include "workbench/session/dialect_choice.hpp"
 #include "workbench/session/drawing_picture.hpp"
 
 namespace triglot::workbench {
@@ -43,7 +44,33 @@ void switch_scope(Console& console, std::string_view name) {
                 (kept.empty() ? "" : " " + kept));
 }
 
+void list_dialects(Console& console) {
+    const Descriptor& language = console.session().descriptor();
+    if (language.dialects.list == nullptr)
+        return console.say(std::string(language.title) + " has no dialects.");
+    const std::vector<DialectSummary> dialects = language.dialects.list();
+    std::size_t width = 0;
+    for (const DialectSummary& dialect : dialects) width = std::max(width, dialect.name.size());
+    for (const auto& [name, text] : dialects)
+        console.say("    " + name + std::string(width + 2 - name.size(), ' ') + text);
+    console.say("The dialect is " + escape_controls(console.session().language().dialect()) + ".");
+}
+
 // Files go through the program's own host, so the sandbox holds for these commands too.
+void switch_dialect(Console& console, std::string_view text) {
+    if (text.empty()) return list_dialects(console);
+    Session& session = console.session();
+    const LanguageTable& languages = *session.options().languages;
+    const std::string name = path_from(console, text, ",dialect");
+    const Descriptor* owner = language_of_dialect(languages, name);
+    if (owner != nullptr && owner != &session.descriptor()) {
+        throw UsageError(name + " is a dialect of " + std::string(owner->title) + ", so type ,lang " +
+                         std::string(owner->name) + " first");
+    }
+    session.change_dialect(dialect_choice(languages, name, session.host()));
+    console.say("The dialect is now " + escape_controls(session.language().dialect()) + ".");
+}
+
 void load(Console& console, std::string_view text) {
     Session& session = console.session();
     const std::string path = path_from(console, text, ",load");
@@ -106,6 +133,7 @@ std::vector<ConsoleCommand> comma_commands(const LanguageTable& languages,
         {"help", "[NAME]", "list these commands, or describe a built-in name", help},
         {"lang", "[" + languages.list(&Descriptor::name, "|", "|") + "]",
          "change language; each keeps its definitions", switch_language},
+        {"dialect", "[NAME|FILE]", "list this language's dialects, or change to one", switch_dialect},
         {"scope", "[" + policy_names("|") + "]", "change the scope policy", switch_scope},
         {"load", "FILE", "run a file here", load},
     };

@@ -32,6 +32,7 @@ bool Console::switch_to(const Descriptor& language) {
     }
     RunOptions options = options_;
     options.language = &language;
+    options.dialect = {};                         // It was the first language's.
     options.command_line.front() = program_name;  // Any file that it named was run in the first language.
     enter(sessions_.emplace_back(std::move(options), host_));
     return false;

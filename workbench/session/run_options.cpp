@@ -2,6 +2,7 @@
 
 #include "common/host/exit_status.hpp"
 #include "common/text/utf8.hpp"
+#include "workbench/session/dialect_choice.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -32,6 +33,8 @@ const EnvironmentPolicy& policy_of(const RunOptions& options) {
 }
 
 void check_options(const RunOptions& options) {
+    if (!options.dialect.name.empty())
+        check_dialect(*options.languages, options.language, options.dialect.name);
     const auto objection = options.language->objection;
     if (objection == nullptr) return;
     if (const auto reason = objection(options.language_options, policy_of(options)))

@@ -23,6 +23,7 @@ struct RunOptions {
     bool textbook_engine = false;               // In place of the machine.
     bool frames = false;
     OptionValues language_options = {};
+    DialectChoice dialect = {};  // One of the language's.
     turtle::Settings turtle = {};
     std::optional<std::uint64_t> seed = {};
     std::size_t memory_limit = Heap::default_limit;

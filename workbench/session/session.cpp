@@ -6,8 +6,10 @@
 #include "common/repl/help.hpp"
 #include "common/source/decode.hpp"
 #include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
 #include "common/vm/machine/make_machine.hpp"
 #include "workbench/session/advice.hpp"
+#include "workbench/session/dialect_choice.hpp"
 
 namespace triglot::workbench {
 
@@ -22,6 +24,7 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
     check_options(options_);
     language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
     language_->set_value_sink([this](Value value, Origin origin) { take_value(value, origin); });
+    if (!options_.dialect.name.empty()) change_dialect(options_.dialect);
 }
 
 Session::~Session() = default;
@@ -181,6 +184,16 @@ std::string Session::change_policy(const EnvironmentPolicy& policy) {
     std::string account;
     run_within_limits([&] { account = language_->recompile(); });
     return account;
+}
+
+void Session::change_dialect(DialectChoice choice) {
+    RunOptions changed = options_;
+    changed.dialect = choice;
+    check_options(changed);
+    if (!names_dialect_file(*options_.languages, choice.name)) choice.name = utf8::to_lower(choice.name);
+    language_->use_dialect(choice);
+    dialect_changes_.emplace(history_.size(), choice);
+    options_.dialect = std::move(choice);
 }
 
 }  // namespace triglot::workbench

@@ -11,6 +11,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 
 #include "common/host/sandbox.hpp"
 #include "workbench/session/outcome.hpp"
@@ -30,6 +31,9 @@ public:
     // The turtle has obeyed a command, which may have changed nothing. It may wait here, to set the pace.
     virtual void on_turtle_command(const turtle::Turtle& /*turtle*/) {}
 };
+
+// Each choice of a dialect, by how many texts had run before it was made.
+using DialectChanges = std::multimap<std::size_t, DialectChoice>;
 
 class Session {
 public:
@@ -77,6 +81,8 @@ public:
 
     // Compiles the program's procedures again, and returns the language's account of what was kept.
     std::string change_policy(const EnvironmentPolicy& policy);
+    // Definitions are kept. If this throws a UsageError, so is the dialect.
+    void change_dialect(DialectChoice choice);
     // For what a client prints about the program, such as its errors. Throws if that passes the limit.
     void count_as_output(std::size_t bytes) { host_.count(bytes); }
     void renew_output_limit() { host_.renew_allowance(); }
@@ -98,6 +104,7 @@ public:
 
     // Oldest first, and without those that a limit or Ctrl-C cut short.
     const std::deque<Entry>& history() const { return history_; }
+    const DialectChanges& dialect_changes() const { return dialect_changes_; }
     // Either means that the copy may differ.
     bool was_cut_short() const { return was_cut_short_; }
     bool has_read_input() const { return host_.has_read_input; }
@@ -118,6 +125,7 @@ private:
     std::vector<std::string> values_;  // Of the text that is running, unless they are echoed.
     std::size_t value_bytes_ = 0;
     std::deque<Entry> history_;
+    DialectChanges dialect_changes_;
     bool was_cut_short_ = false;
     std::optional<std::uint64_t> chosen_seed_;
 };

@@ -27,6 +27,8 @@ struct Experiment {
     std::size_t prelude = 0;
     // The policy of each program of the prelude, where `,scope` may have changed it between entries.
     std::vector<const EnvironmentPolicy*> prelude_policies = {};
+    // Each is made just before the program of that index runs, as `,dialect` made it between entries.
+    DialectChanges dialect_changes = {};
     // As at the prompt, an error in a watched program ends only that one. It is shown in the output.
     bool goes_on_after_errors = false;
 

@@ -20,6 +20,11 @@ void WatchedRun::follow_policy(std::size_t program) {
     if (&policy != &session_.interpreter().policy()) session_.change_policy(policy);
 }
 
+void WatchedRun::follow_dialect(std::size_t program) {
+    const auto [first, end] = experiment_.dialect_changes.equal_range(program);
+    for (auto change = first; change != end; ++change) session_.change_dialect(change->second);
+}
+
 void WatchedRun::run_prelude() {
     for (std::size_t index = 0; index < experiment_.prelude; ++index) {
         counter_.restart(prelude_observer_);
@@ -27,6 +32,7 @@ void WatchedRun::run_prelude() {
         Outcome outcome;
         attempt(outcome, sources(), [&] {
             follow_policy(index);
+            follow_dialect(index);
             outcome = session_.evaluate(program);
         });
         if (outcome.error && !outcome.error->catchable()) prelude_was_cut_short_ = true;
@@ -35,12 +41,14 @@ void WatchedRun::run_prelude() {
             break;
     }
     follow_policy(experiment_.prelude);
+    follow_dialect(experiment_.prelude);
     if (!host_.at_line_start()) host_.write("\n");
     prelude_output_ = host_.output().size();
 }
 
 Outcome WatchedRun::run_past_errors() {
     for (std::size_t index = experiment_.prelude; index < experiment_.programs.size(); ++index) {
+        if (index > experiment_.prelude) follow_dialect(index);
         Outcome outcome = session_.evaluate(experiment_.programs[index]);
         if (outcome.has_exited || (outcome.error && !outcome.error->catchable())) return outcome;
         if (!outcome.error) continue;

@@ -42,6 +42,7 @@ public:
 private:
     void run_prelude();
     void follow_policy(std::size_t program);
+    void follow_dialect(std::size_t program);
     Outcome run_past_errors();
 
     Experiment experiment_;
