@@ -117,7 +117,7 @@ def key_of(checkout: Path, file: Path) -> str:
 def scratch_copy(checkout: Path) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         yield shutil.copytree(checkout, Path(folder) / "copy", symlinks=True,
-                              ignore=shutil.ignore_patterns(".git", "compiled"))
+                              ignore=shutil.ignore_patterns(".git", "*.zo"))
 
 
 def limit_resources() -> None:
