@@ -2,6 +2,7 @@
 
 #include "common/text/lines.hpp"
 #include "scheme/data/types.hpp"
+#include "scheme/runtime/editor_files.hpp"
 #include "scheme/scheme.hpp"
 #include "scheme/tooling/capabilities.hpp"
 
@@ -15,6 +16,13 @@ std::unique_ptr<Language> make_scheme(Interpreter& interpreter, turtle::Turtle& 
 
 std::optional<std::string> objection_to(const OptionValues& values, const EnvironmentPolicy& policy) {
     return objection(options_from(values), policy);
+}
+
+std::vector<DialectSummary> list_dialects() {
+    std::vector<DialectSummary> summaries;
+    for (const Dialect& dialect : dialects())
+        summaries.push_back({std::string(dialect.name), std::string(dialect.summary)});
+    return summaries;
 }
 
 bool looks_like_scheme(std::string_view line) {
@@ -63,8 +71,10 @@ constinit const Descriptor descriptor = {
     .policy = &lexical_scope,
     .make = make_scheme,
     .options = option_declarations,
+    .dialects = {list_dialects},
     .objection = objection_to,
     .recognises = looks_like_scheme,
+    .unpack = unpack_editor_file,
     .exit_sets_status = true,
     .plain_call = in_parentheses,
     .foreign_prompt_length = other_scheme_prompt_length,

@@ -3,12 +3,23 @@
 #include "scheme/data/hash_table.hpp"
 #include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/dialects/unsupported.hpp"
 #include "scheme/tooling/advice.hpp"
 #include "scheme/tooling/entry_scanner.hpp"
 #include "scheme/tooling/recompile.hpp"
 #include "scheme/tooling/reference.hpp"
 
 namespace triglot::scheme {
+namespace {
+
+// Racket finds such a name before it runs the module, so no handler is meant for it. Here it may well be a name
+// that Racket has and triglot lacks.
+bool is_unknown_to_module(Driver& driver, const Error& error) {
+    return error.kind == ErrorKind::UnboundVariable && driver.files().mode_at(error.span).dialect->has_modules &&
+           driver.interpreter().sources().text(error.span) == error.subject;
+}
+
+}  // namespace
 
 void Scheme::run(const Source& source) {
     try {
@@ -16,24 +27,24 @@ void Scheme::run(const Source& source) {
     } catch (Error& error) {
         if (error.catchable()) open_files().discard_lent_files(error);  // After a limit, the session does it.
         blame_parentheses(driver(), error);
-        if (const Dialect dialect = dialect_of(source); dialect.is_foreign() && error.catchable()) {
-            error.notes.push_back({"this file is #lang " + std::string(dialect.language) +
-                                   ". Racket itself is not supported, so it was tried as Scheme"});
-        }
         throw;
     }
 }
+
+void Scheme::use_dialect(const DialectChoice& choice) { driver().dialects().choose(dialect_named(choice.name)); }
+
+std::string Scheme::dialect() const { return std::string(present_dialect().name); }
 
 void Scheme::finish() { open_files().close_all(); }
 
 std::unique_ptr<EntryScanner> Scheme::scan_entry() const { return make_entry_scanner(); }
 
 std::string Scheme::print(Value value, std::size_t limit) const {
-    return to_text(value, Style::Write, limit);
+    return to_text(value, Style::Print, limit);
 }
 
 void Scheme::print_in_full(Value value, const std::function<void(std::string_view)>& sink) const {
-    print_to(sink, value, Style::Write, [this] { return driver().files().main_mode().fold_case; });
+    print_to(sink, value, Style::Print, [this] { return driver().files().main_mode().fold_case; });
 }
 
 std::optional<ValueParts> Scheme::parts_of(Value value) const {
@@ -67,6 +78,7 @@ std::optional<Value> Scheme::load(Cell& cell) { return driver().built_ins().load
 
 std::optional<std::pair<Value, Value>> Scheme::find_handler(Error& error) {
     if (driver().control().handlers.value.is_empty_list()) return std::nullopt;
+    if (error.code == refusal_code || is_unknown_to_module(driver(), error)) return std::nullopt;
     return std::pair(driver().built_ins().procedure("%handle"),
                      ErrorObject::make(interpreter().heap(), error));
 }
@@ -83,7 +95,7 @@ std::vector<std::string> Scheme::names() const {
     return names;
 }
 
-std::vector<HelpEntry> Scheme::reference() const { return reference_of(driver().built_ins()); }
+std::vector<HelpEntry> Scheme::reference() const { return reference_of(driver().dialects().built_ins_of(present_dialect())); }
 
 std::string Scheme::recompile() { return recompile_procedures(driver(), *this); }
 

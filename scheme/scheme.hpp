@@ -3,7 +3,7 @@
 // Text goes through reader/ to syntax, and through lowering/ to the core language. runtime/ does that for
 // one top-level form after another, and gives each to the engine. A folder uses only those before it in:
 //
-//     data, reader, lowering, runtime, primitives, tooling
+//     data, dialects, reader, lowering, runtime, primitives, tooling
 #pragma once
 
 #include "common/text/suggest.hpp"
@@ -17,6 +17,8 @@ public:
 
     void run(const Source& source) override;
     void finish() override;
+    void use_dialect(const DialectChoice& choice) override;
+    std::string dialect() const override;
     std::unique_ptr<EntryScanner> scan_entry() const override;
 
     std::string print(Value value, std::size_t limit) const override;

@@ -27,6 +27,7 @@ public:
         inner_.write_file(path, contents);
     }
     bool file_exists(const std::string& path) override { return inner_.file_exists(path); }
+    std::string full_path(const std::string& path) override { return inner_.full_path(path); }
     void remove_file(const std::string& path) override { inner_.remove_file(path); }
     std::vector<std::string> list_folder(const std::string& path) override {
         return inner_.list_folder(path);

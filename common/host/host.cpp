@@ -13,8 +13,11 @@ std::string_view plain_path(std::string_view path) {
     return path;
 }
 
-std::string read_source(Host& host, const std::string& path) {
-    DecodedText source = decode_source(host.read_file(path), decode_text(path).text, host.encoding());
+std::string read_source(Host& host, const std::string& path, const Unpacker& unpack) {
+    const std::string bytes = host.read_file(path);
+    const std::string name = decode_text(path).text;
+    if (auto text = unpack ? unpack(bytes, name, host) : std::nullopt) return std::move(*text);
+    DecodedText source = decode_source(bytes, name, host.encoding());
     if (!source.warning.empty()) host.write_message(escape_controls_in_lines(source.warning));
     return std::move(source.text);
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -62,6 +63,8 @@ public:
     virtual std::string read_file(const std::string& path) = 0;
     virtual void write_file(const std::string& path, std::string_view contents) = 0;
     virtual bool file_exists(const std::string& path) = 0;
+    // The path from the root, if the host has one. It may still have parts such as "..".
+    virtual std::string full_path(const std::string& path) { return path; }
     virtual void remove_file(const std::string& path) = 0;
     virtual std::vector<std::string> list_folder(const std::string& path) = 0;  // Names, sorted.
 
@@ -85,8 +88,12 @@ public:
 // Without the "./" that it may start with.
 std::string_view plain_path(std::string_view path);
 
+// For a language whose programs may be saved in a format other than plain text. Gives the clean text in the
+// bytes, or nothing if they are not in that format.
+using Unpacker = std::function<std::optional<std::string>(std::string_view bytes, const std::string& name, Host&)>;
+
 // The clean text of the program in a file. A doubt about its encoding is written as a message.
-std::string read_source(Host& host, const std::string& path);
+std::string read_source(Host& host, const std::string& path, const Unpacker& unpack = {});
 
 // A whole file at once, through open(). They are for a program's own data, which it may read and then
 // replace.

@@ -14,6 +14,7 @@ public:
     std::string read_file(const std::string& path) override { refuse(path); }
     void write_file(const std::string& path, std::string_view /*contents*/) override { refuse(path); }
     bool file_exists(const std::string& path) override { refuse(path); }
+    std::string full_path(const std::string& path) override { return path; }
     void remove_file(const std::string& path) override { refuse(path); }
     std::vector<std::string> list_folder(const std::string& path) override { refuse(path); }
     std::string convert_picture(std::string_view /*svg*/, PictureFormat /*format*/,

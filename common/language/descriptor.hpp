@@ -42,6 +42,8 @@ struct Descriptor {
     // Whether this line, trimmed and in lower case, is a telling sign of the language. It serves only
     // for hints, such as "this looks like Logo".
     bool (*recognises)(std::string_view line) = nullptr;
+    // An Unpacker, if its programs may be saved in a format other than plain text: see common/host/host.hpp.
+    std::optional<std::string> (*unpack)(std::string_view bytes, const std::string& name, Host&) = nullptr;
 
     // Without variables there is no scope to speak of, and there are no definitions to keep.
     bool has_variables = true;

@@ -6,7 +6,9 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
+#include <climits>
 #include <random>
 #include <utility>
 
@@ -143,6 +145,12 @@ void SystemHost::write_file(const std::string& path, std::string_view contents) 
 
 bool SystemHost::file_exists(const std::string& path) {
     return path.find('\0') == std::string::npos && access(path.c_str(), F_OK) == 0;
+}
+
+std::string SystemHost::full_path(const std::string& path) {
+    std::array<char, PATH_MAX> folder{};
+    if (path.starts_with('/') || getcwd(folder.data(), folder.size()) == nullptr) return path;
+    return folder.data() + ("/" + path);
 }
 
 void SystemHost::remove_file(const std::string& path) {

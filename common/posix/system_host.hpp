@@ -26,6 +26,7 @@ public:
     std::string read_file(const std::string& path) override;
     void write_file(const std::string& path, std::string_view contents) override;
     bool file_exists(const std::string& path) override;
+    std::string full_path(const std::string& path) override;
     void remove_file(const std::string& path) override;
     std::vector<std::string> list_folder(const std::string& path) override;
 

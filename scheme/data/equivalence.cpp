@@ -7,7 +7,8 @@
 
 #include "common/data/numbers/number.hpp"
 #include "common/limits/work.hpp"
-#include "scheme/data/types.hpp"
+#include "scheme/data/hash_table.hpp"
+#include "scheme/data/records.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -18,7 +19,7 @@ bool are_equal_bytes(std::string_view left, std::string_view right) {
     return left == right;
 }
 
-// For two values that are not both pairs and not both vectors.
+// For two values that are not containers of one kind.
 bool are_equal_atoms(Value left, Value right) {
     if (left == right) return true;
     if (!left.is_object() || !right.is(left.header().type())) return false;
@@ -31,7 +32,13 @@ bool are_equal_atoms(Value left, Value right) {
 }
 
 bool are_both_containers(Value left, Value right) {
-    return left.is_pair() ? right.is_pair() : left.is(Type::Vector) && right.is(Type::Vector);
+    if (left.is_pair()) return right.is_pair();
+    if (left.is(Type::Vector)) return right.is(Type::Vector);
+    return is_open_record(left) && right.is(record_type) && left.slot(0) == right.slot(0);
+}
+
+bool are_both_tables(Value left, Value right) {
+    return style_of(left) == RecordStyle::Table && style_of(right) == RecordStyle::Table;
 }
 
 enum class Verdict : std::uint8_t { Different, Equal, Undecided };
@@ -55,7 +62,8 @@ Verdict compare_briefly(Value left, Value right, int& budget) {
         const Verdict verdict = compare_briefly(left.car(), right.car(), budget);
         if (verdict != Verdict::Equal) return verdict;
     }
-    return are_equal_atoms(left, right) ? Verdict::Equal : Verdict::Different;
+    if (are_equal_atoms(left, right)) return Verdict::Equal;
+    return are_both_tables(left, right) ? Verdict::Undecided : Verdict::Different;
 }
 
 // Compares graphs, after Adams and Dybvig. Containers that have been met together are assumed equal
@@ -63,6 +71,10 @@ Verdict compare_briefly(Value left, Value right, int& budget) {
 // a burst lasts only as long as it keeps finding containers that it has met.
 class GraphComparison {
 public:
+    // The keys of two tables are compared by another GraphComparison. A table inside a key is then taken
+    // for an atom, so that the comparisons nest no further.
+    explicit GraphComparison(bool opens_tables = true) : opens_tables_(opens_tables) {}
+
     bool run(Value left, Value right) {
         if (!open(left, right)) return false;
         while (!pending_.empty()) {
@@ -98,12 +110,34 @@ private:
             left = same_car ? left.cdr() : left.car();
             right = same_car ? right.cdr() : right.car();
         }
+        if (left != right && opens_tables_ && are_both_tables(left, right))
+            return have_met(left, right) || open_tables(Record{left}.fields(), Record{right}.fields());
         if (left == right || !are_both_containers(left, right)) return are_equal_atoms(left, right);
         if (left.size() != right.size()) return false;
         if (left.size() == 0 || have_met(left, right)) return true;
         steps_ -= static_cast<int>(std::min<std::size_t>(left.size(), std::max(steps_, 0)));
         pending_.push_back({left.slots(), right.slots(), left.size()});
         return true;
+    }
+
+    // Given the fields of two of Racket's tables, pairs off their entries by key.
+    bool open_tables(std::span<const Value> left, std::span<const Value> right) {
+        if (!std::ranges::equal(left.first(Record::TableEntries), right.first(Record::TableEntries))) return false;
+        std::unordered_multimap<std::uint64_t, std::pair<Value, const Value*>> unmatched;
+        HashTable::for_each(right[Record::TableEntries], [&](Value key, const Value& datum) {
+            unmatched.insert({whole_hash(key).bits, {key, &datum}});
+        });
+        bool has_every_key = true;
+        HashTable::for_each(left[Record::TableEntries], [&](Value key, const Value& datum) {
+            const auto [first, last] = unmatched.equal_range(whole_hash(key).bits);
+            const auto match = std::find_if(
+                first, last, [&](const auto& entry) { return GraphComparison(false).run(key, entry.second.first); });
+            has_every_key &= match != last;
+            if (match == last) return;
+            pending_.push_back({&datum, match->second.second, 1});
+            unmatched.erase(match);
+        });
+        return has_every_key && unmatched.empty();
     }
 
     bool have_met(Value left, Value right) {
@@ -133,6 +167,7 @@ private:
         return member;
     }
 
+    bool opens_tables_;
     int steps_ = trusting_burst;
     std::vector<Pending> pending_;
     std::pmr::monotonic_buffer_resource memory_;

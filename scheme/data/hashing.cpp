@@ -6,7 +6,7 @@
 
 #include "common/data/numbers/number.hpp"
 #include "scheme/data/equivalence.hpp"
-#include "scheme/data/types.hpp"
+#include "scheme/data/records.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -24,12 +24,16 @@ constexpr Hash combined(Hash hash, Hash part) {
     return {mixed(hash.bits, part.bits), hash.uses_address || part.uses_address};
 }
 
-std::size_t count_parts(Value value) {
-    return value.is_pair() ? 2 : value.is(Type::Vector) ? value.size() : 0;
+// Those of a vector, or of a record that equal? looks into.
+std::span<const Value> items_of(Value value) {
+    if (value.is(Type::Vector)) return Vector{value}.items();
+    return is_open_record(value) ? Record{value}.fields() : std::span<const Value>();
 }
 
+std::size_t count_parts(Value value) { return value.is_pair() ? 2 : items_of(value).size(); }
+
 Value part_of(Value container, std::size_t index) {
-    if (!container.is_pair()) return container.slot(index);
+    if (!container.is_pair()) return items_of(container)[index];
     return index == 0 ? container.car() : container.cdr();
 }
 
@@ -37,6 +41,7 @@ Value part_of(Value container, std::size_t index) {
 Hash surface_hash(Value value) {
     if (value.is_pair()) return {scrambled(Value::pair_tag)};
     if (value.is(Type::Vector)) return {scrambled(~std::uint64_t{value.size()})};
+    if (style_of(value) != RecordStyle::Opaque) return {std::hash<std::string_view>()(Record{value}.type_name())};
     if (value.is(bytevector_type)) return {std::hash<std::string_view>()(Bytevector{value}.bytes())};
     if (!is_string(value)) return eqv_hash(value);
     const String string{value};
@@ -57,8 +62,8 @@ void add_first_parts(Hash& hash, Value value, int& budget, int depth_left) {
         add(value.car());
     }
     hash = combined(hash, surface_hash(value));
-    if (!value.is(Type::Vector) || depth_left == 0) return;
-    for (const Value item : Vector{value}.items()) {
+    if (depth_left == 0) return;
+    for (const Value item : items_of(value)) {
         if (--budget < 0) return;
         add(item);
     }

@@ -158,19 +158,26 @@ std::string with_point(std::string digits) {
     return digits;
 }
 
-std::string format_float(double x, int radix) {
+bool needs_exponent(const numbers::Decimal& decimal, Notation notation) {
+    if (decimal.exponent < -4 || decimal.exponent >= 21) return true;
+    // From 1e14 on, Racket will not pad the digits with more than three zeros.
+    const int zeros = decimal.exponent + 1 - static_cast<int>(decimal.digits.size());
+    return notation == Notation::Racket && decimal.exponent >= 14 && zeros > 3;
+}
+
+std::string format_float(double x, int radix, Notation notation) {
     if (std::isnan(x)) return "+nan.0";
     if (std::isinf(x)) return x < 0 ? "-inf.0" : "+inf.0";
     const numbers::Decimal decimal = numbers::shortest_digits(x, radix);
-    if (radix != 10 || (decimal.exponent >= -4 && decimal.exponent < 21))
-        return with_point(decimal.positional());
-    return with_point(decimal.significand()) + (decimal.exponent < 0 ? "e" : "e+") +
-           std::to_string(decimal.exponent);
+    if (radix != 10 || !needs_exponent(decimal, notation)) return with_point(decimal.positional());
+    return (notation == Notation::Racket ? decimal.significand() : with_point(decimal.significand())) +
+           (decimal.exponent < 0 ? "e" : "e+") + std::to_string(decimal.exponent);
 }
 
-std::string format_complex(Value real, Value imaginary, int radix) {
-    std::string text = format_number(imaginary, radix);
+std::string format_complex(Value real, Value imaginary, int radix, Notation notation) {
+    std::string text = format_number(imaginary, radix, notation);
     if (!is_sign(text[0])) text.insert(0, "+");
+    if (notation == Notation::Racket) return format_number(real, radix, notation) + text + "i";
     if (text == "+1" || text == "-1") text.pop_back();
     return (real == Value::small(0) ? "" : format_number(real, radix)) + text + "i";
 }
@@ -193,9 +200,9 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text, int radix) 
 
 bool looks_like_number(std::string_view text) { return split(text, 10).has_value(); }
 
-std::string format_number(Value number, int radix) {
-    if (number.is_float()) return format_float(number.as_float(), radix);
-    if (number.is(Type::Complex)) return format_complex(number.slot(0), number.slot(1), radix);
+std::string format_number(Value number, int radix, Notation notation) {
+    if (number.is_float()) return format_float(number.as_float(), radix, notation);
+    if (number.is(Type::Complex)) return format_complex(number.slot(0), number.slot(1), radix, notation);
     if (!number.is(Type::Ratio)) return numbers::integer_to_text(number, radix);
     return numbers::integer_to_text(number.slot(0), radix) + "/" +
            numbers::integer_to_text(number.slot(1), radix);

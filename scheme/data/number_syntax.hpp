@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "common/data/heap/heap.hpp"
+#include "scheme/data/notation.hpp"
 
 namespace triglot::scheme {
 
@@ -17,6 +18,6 @@ std::optional<Value> parse_number(Heap& heap, std::string_view text, int radix =
 // Whether the text has the syntax of a number, so that a symbol of that name needs bars.
 bool looks_like_number(std::string_view text);
 
-std::string format_number(Value number, int radix = 10);
+std::string format_number(Value number, int radix = 10, Notation notation = Notation::Standard);
 
 }  // namespace triglot::scheme

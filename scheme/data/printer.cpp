@@ -8,17 +8,16 @@
 #include "scheme/data/atom_text.hpp"
 #include "scheme/data/labels.hpp"
 #include "scheme/data/objects.hpp"
+#include "scheme/data/records.hpp"
 
 namespace triglot::scheme {
 namespace {
-
-using Sink = std::function<void(std::string_view)>;
 
 bool is_stream_pair(Value value) { return value.is_pair() && value.cdr().is(promise_type); }
 
 // A record type that is written <point> is called point.
 std::string_view record_name(Value record) {
-    const std::string_view name = Symbol(record.slot(0).slot(0)).name();
+    const std::string_view name = Record{record}.type_name();
     return name.size() > 2 && name.front() == '<' && name.back() == '>' ? name.substr(1, name.size() - 2)
                                                                         : name;
 }
@@ -31,7 +30,7 @@ bool changes_when_folded(std::string_view name) {
 class Printer {
 public:
     // With no sink, the text is kept, and printing stops once it is surely over the limit.
-    Printer(Style style, std::size_t limit, const Sink* sink,
+    Printer(Style style, std::size_t limit, const TextSink* sink,
             const std::function<bool()>* folds_case = nullptr)
         : style_(style), limit_(limit), sink_(sink), folds_case_(folds_case) {}
 
@@ -170,7 +169,7 @@ private:
 
     Style style_;
     std::size_t limit_;
-    const Sink* sink_;
+    const TextSink* sink_;
     const std::function<bool()>* folds_case_;
     std::string text_;
     std::vector<Task> pending_;
@@ -181,13 +180,16 @@ private:
 }  // namespace
 
 std::string to_text(Value value, Style style, std::size_t limit) {
-    std::string text = Printer(style, limit, nullptr).print(value);
+    return shortened(Printer(style, limit, nullptr).print(value), limit);
+}
+
+std::string shortened(std::string text, std::size_t limit) {
     if (text.size() <= limit) return text;
     const std::size_t cut = utf8::offset_of(text, limit);
     return cut == text.size() ? text : text.substr(0, cut) + "...";
 }
 
-void print_to(const Sink& sink, Value value, Style style, const std::function<bool()>& folds_case) {
+void print_to(const TextSink& sink, Value value, Style style, const std::function<bool()>& folds_case) {
     Printer(style, no_length_limit, &sink, folds_case && style != Style::Display ? &folds_case : nullptr)
         .print(value);
 }

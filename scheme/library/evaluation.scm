@@ -27,6 +27,19 @@
                     (next value))
                   last)))))
 
+(define (%load-each files . environment)
+  (for-each (lambda (file) (apply load file environment)) files))
+
+;;; A file that is required has echoed its own last value.
+(define (%run-required loop)
+  (%run-loop loop)
+  (void))
+
+;;; For a Racket module that is loaded or required by a file that is not one.
+(define (%run-module-for loop module top-level all?)
+  (%run-loop loop)
+  (%show-names module top-level all?))
+
 ;;; No continuation can leave code that runs while a form is being expanded, so that code starts afresh.
 ;;; If it fails, a handler outside is given what it raised, but only once it has left its own winds.
 (define (%isolated procedure arguments)

@@ -63,7 +63,7 @@ private:
 
     // CS61A and MIT Scheme let a branch define a name in the frame of the body around it.
     void hoist_from(const Syntax& form, Role role) {
-        if (role == Role::Expression || role == Role::Declaration) return;
+        if (role == Role::Expression || role == Role::Declaration || belongs_to_module(role)) return;
         const Nested nested(expander_.interpreter().nesting(), form.span);
         if (role == Role::Definition) {
             if (form.size() < 2) return;

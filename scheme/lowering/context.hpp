@@ -11,19 +11,25 @@
 #include <vector>
 
 #include "common/core/builder.hpp"
+#include "scheme/dialects/dialect.hpp"
 #include "scheme/lowering/macro.hpp"
 #include "scheme/lowering/macro_uses.hpp"
 
 namespace triglot::scheme {
 
-// The names that Scheme defines itself.
+// The names that Scheme, or one of its dialects, defines itself.
 class BuiltInNames {
 public:
     virtual ~BuiltInNames() = default;
 
+    virtual const Dialect& dialect() const = 0;
     virtual Namespace& top_level() = 0;
     virtual std::vector<std::string> names() const = 0;  // Those that programs can see.
     virtual std::optional<Meaning> keyword(Symbol name) = 0;
+    // These, or those of a dialect that this one extends, or null if the name is not built in.
+    virtual const BuiltInNames* owner_of(std::string_view name) const = 0;
+    // What the name means in a dialect's own definitions, if it leaves that to the dialect that it extends.
+    virtual std::optional<Meaning> inherited(Symbol name) = 0;
 
     // Gives a new cell the built-in of its name, if there is one. A procedure that is written in Scheme
     // is only promised: the cell is pending until the program first uses it.
@@ -54,6 +60,8 @@ public:
     // Runs the library's body at once, so this may collect. So may `import`, which may define a library.
     virtual void define_library(Expander& expander, const Syntax& form) = 0;
     virtual void import(Namespace& top_level, const Syntax& import_set) = 0;
+    // For (#%require rackunit), in a file that is not a Racket module.
+    virtual void import_collection(Namespace& top_level, const Syntax& specification) = 0;
     virtual bool has_library(const Syntax& name) = 0;
     // The forms in a file. `name` is a string, and is a part of the include form at `span`.
     virtual std::vector<const Syntax*> include(const Syntax& name, Span span, bool fold_case,
@@ -65,7 +73,7 @@ class MacroCall;
 // One for each interpreter. It lasts from one top-level form to the next, as an Expander does not.
 struct ExpansionContext {
     Interpreter& interpreter;
-    BuiltInNames& built_ins;
+    BuiltInNames& built_ins;  // Those of the usual dialect.
     IsolatedRunner& runner;
     Importer& importer;
 

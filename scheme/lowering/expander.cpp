@@ -24,6 +24,24 @@ Error endless_macro(const Syntax& form, const std::string& how_far) {
             form.span};
 }
 
+// Gives the name to each lambda or promise that may be the expression's value.
+void name_results(core::Expression* expression, Symbol name) {
+    for (std::vector<core::Expression*> results = {expression}; !results.empty();) {
+        core::Expression* result = results.back();
+        results.pop_back();
+        if (!result) continue;
+        if (auto* lambda = std::get_if<core::Lambda>(&result->form); lambda && !lambda->name) lambda->name = name;
+        if (const auto* let = result->as<core::Let>()) results.push_back(let->body);
+        if (const auto* choice = result->as<core::Conditional>())
+            results.insert(results.end(), {choice->consequent, choice->alternative});
+        if (const auto* sequence = result->as<core::Sequence>(); sequence && !sequence->steps.empty())
+            results.push_back(sequence->steps.back());
+        // The call that `delay` makes is the one with no place.
+        if (const auto* call = result->as<core::Call>(); call && !result->span.known() && call->operands.size() == 1)
+            results.push_back(call->operands[0]);
+    }
+}
+
 }  // namespace
 
 Expander::Expander(ExpansionContext& context, Namespace& top_level, std::shared_ptr<FormStorage> storage)
@@ -44,6 +62,7 @@ core::Expression* Expander::expression(const Syntax& form) {
 core::Expression* Expander::named_expression(const Syntax& form, Symbol name) {
     core::Expression* value = expression(form);
     if (auto* lambda = std::get_if<core::Lambda>(&value->form); lambda && !lambda->name) lambda->name = name;
+    if (names.top_level().dialect().infers_names) name_results(value, name);
     return value;
 }
 
@@ -105,6 +124,10 @@ const Syntax* Expander::rename(const Syntax& identifier, Site where, Span span) 
 
 const Syntax* Expander::built_in_name(Span span, std::string_view name) {
     return rename(*arena().atom(span, heap().intern(name).value()), {&context_.built_ins.top_level()}, span);
+}
+
+const Syntax* Expander::dialect_name(Span span, std::string_view name) {
+    return rename(*arena().atom(span, heap().intern(name).value()), {&names.top_level().built_ins().top_level()}, span);
 }
 
 const Syntax* Expander::list(Span span, std::initializer_list<const Syntax*> first, Forms rest) {

@@ -13,6 +13,7 @@
 namespace triglot::scheme {
 
 class BuiltInNames;
+struct Dialect;
 class Macro;
 struct SpecialForm;
 
@@ -40,6 +41,11 @@ public:
     Kind kind() const { return kind_; }
     bool is_program() const { return kind_ == Kind::Program; }
 
+    BuiltInNames& built_ins() const { return *built_ins_; }
+    const Dialect& dialect() const;  // The one that those belong to.
+    // Changes to another dialect's built-ins. The program's own names, and code that is compiled, stay as they are.
+    void use(BuiltInNames& built_ins);
+
     // A name that means nothing yet gets a cell with no value, ready for a later definition.
     Meaning meaning(Symbol name);
     // This namespace's own cell for the name, whatever the name means now.
@@ -50,27 +56,34 @@ public:
     Cell& define_variable(Symbol name);
     // From now on the name has a new cell. Code that is already compiled keeps the old one.
     void renew(Symbol name) { entry(name).cell = nullptr; }
-    // For a keyword or an import.
-    void bind(Symbol name, Meaning meaning) { entry(name).meaning = meaning; }
+    void bind(Symbol name, Meaning meaning) { set(name, meaning, Origin::Defined); }  // For a keyword.
+    void import(Symbol name, Meaning meaning) { set(name, meaning, Origin::Imported); }
 
     bool is_bound(Symbol name);
     // The code has used the name, but has not bound it anywhere.
     bool is_missing(Symbol name);
     bool has_local_named(Symbol name) const;
+    bool is_programs_own(Symbol name) const;  // It has been defined or imported.
     std::vector<std::string> bound_names() const;
+    std::vector<Symbol> defined_names() const;
 
 private:
+    enum class Origin : std::uint8_t { BuiltIn, Defined, Imported };
+
     struct Entry {
         Meaning meaning;  // A null cell stands for `cell`, which is made when it is first needed.
         Cell* cell = nullptr;
         bool names_a_local = false;
+        Origin origin = Origin::BuiltIn;
     };
 
     Entry& entry(Symbol name);
+    Meaning first_meaning(Symbol name) const;
+    void set(Symbol name, Meaning meaning, Origin origin);
     bool sees_built_in(Symbol name) const;
 
     Interpreter& interpreter_;
-    BuiltInNames& built_ins_;
+    BuiltInNames* built_ins_;
     Kind kind_;
     std::unordered_map<Symbol, Entry, Symbol::Hash> entries_;
 };

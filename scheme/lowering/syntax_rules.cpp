@@ -13,6 +13,8 @@
 //      inserted, and gets an alias: see macro.hpp.
 #include <unordered_set>
 
+#include "common/text/lines.hpp"
+#include "scheme/data/racket_atoms.hpp"
 #include "scheme/data/equivalence.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
@@ -88,7 +90,9 @@ private:
 
     static std::string name_of(const Syntax& identifier) { return std::string(identifier.symbol().name()); }
 
-    bool is_literal(const Syntax& name) const { return literals_.contains(key_of(name)); }
+    bool is_literal(const Syntax& name) const {
+        return literals_.contains(key_of(name)) || is_racket_keyword(name.datum);
+    }
     // A local variable named ... or _ is no mark.
     bool is_mark(const Syntax& name, std::string_view mark) const {
         return name.is_named(mark) && expander_.names.is(name, mark);
@@ -333,12 +337,19 @@ public:
             expander.context().macro_uses.add(span_, form);
         for (const Rule& rule : rules_) {
             RuleApplication application(expander, rule, site_, form);
-            if (application.matches()) return application.result();
+            if (application.matches()) return placed(expander.arena(), *application.result(), form);
         }
         throw no_match(expander.heap(), form);
     }
 
 private:
+    // Racket names a procedure after its place, and if a whole template is a lambda, that is the macro's use.
+    const Syntax* placed(SyntaxArena& arena, const Syntax& result, const Syntax& use) const {
+        if (!site_.top_level->dialect().infers_names || !result.is_combination() || !result[0].alias) return &result;
+        const bool is_named_by_place = is_among(result[0].symbol().name(), "lambda λ delay lazy");
+        return is_named_by_place ? arena.list(use.span, result.items, result.tail) : &result;
+    }
+
     Error no_match(Heap& heap, const Syntax& form) const {
         constexpr std::size_t most_shown = 5;
         const std::string name(form[0].symbol().name());

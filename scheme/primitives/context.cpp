@@ -1,6 +1,7 @@
 #include "scheme/primitives/context.hpp"
 
 #include "common/data/numbers/random.hpp"
+#include "scheme/primitives/racket_names.hpp"
 #include "scheme/primitives/tables.hpp"
 
 namespace triglot::scheme {
@@ -23,9 +24,38 @@ PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& tur
       turtle_bridge_(turtle, name_turtle_primitive) {
     for (const PrimitiveTable& table : primitive_tables)
         driver_->built_ins().add_primitives(table.primitives());
+    driver_->dialects().set_primitives(dialect_primitive_tables);
 }
 
 PrimitiveContext::~PrimitiveContext() = default;
+
+RacketPrinting PrimitiveContext::racket_printing() const {
+    return {.as_expression = !driver_->control().prints_expressions.value.is_false(),
+            .curly_pairs = !driver_->control().prints_curly_pairs.value.is_false(),
+            .name_of = [this](Value procedure) { return racket_name_of(*driver_, procedure); }};
+}
+
+void PrimitiveContext::print_to(const TextSink& sink, Value value, Style style,
+                                const std::function<bool()>& folds) const {
+    if (present_dialect().notation == Notation::Standard) return scheme::print_to(sink, value, style, folds);
+    RacketPrinting printing = racket_printing();
+    printing.name_of = [this](Value procedure) {
+        if (!has_sure_racket_name(*driver_, procedure)) driver_->note_once("Racket may print another name for this procedure");
+        return racket_name_of(*driver_, procedure);
+    };
+    printing.on_unsorted_table = [this] {
+        driver_->note_once("Racket may print the entries of this hash table in another order");
+    };
+    print_as_racket(sink, value, style, printing);
+}
+
+std::string PrimitiveContext::to_text(Value value, Style style, std::size_t limit) const {
+    if (present_dialect().notation == Notation::Standard) return scheme::to_text(value, style, limit);
+    std::string text;
+    const std::size_t bytes = limit > no_length_limit / 4 ? no_length_limit : 4 * limit;
+    print_as_racket([&](std::string_view piece) { text += piece; }, value, style, racket_printing(), bytes);
+    return shortened(std::move(text), limit);
+}
 
 numbers::Random& PrimitiveContext::random() {
     if (!random_) random_ = std::make_unique<numbers::Random>(interpreter().host().random_seed());

@@ -10,6 +10,7 @@
 #include "common/language/language.hpp"
 #include "scheme/data/open_files.hpp"
 #include "scheme/data/picture_sheet.hpp"
+#include "scheme/data/racket_printer.hpp"
 #include "scheme/primitives/current_ports.hpp"
 #include "scheme/runtime/driver.hpp"
 #include "turtle/bridge.hpp"
@@ -35,11 +36,17 @@ public:
 
     // The dialect of the program that is running.
     bool folds_case() const { return driver_->files().main_mode().fold_case; }
-    bool is_lang_sicp() const { return driver_->files().main_mode().dialect.is_sicp(); }
+    const Dialect& present_dialect() const { return *driver_->files().main_mode().dialect; }
+
+    // These two print in its notation, and are otherwise those of data/printer.hpp.
+    void print_to(const TextSink& sink, Value value, Style style, const std::function<bool()>& folds) const;
+    std::string to_text(Value value, Style style, std::size_t limit) const;
 
     double pixel_size = 1;  // For CS61A's `pixel`, in the turtle's steps.
 
 private:
+    RacketPrinting racket_printing() const;
+
     std::unique_ptr<Driver> driver_;
     CurrentPorts ports_;
     OpenFiles open_files_;

@@ -2,6 +2,7 @@
 #include "common/host/host.hpp"
 #include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
+#include "scheme/data/records.hpp"
 #include "scheme/primitives/context.hpp"
 #include "scheme/primitives/tables.hpp"
 
@@ -11,9 +12,11 @@ namespace {
 constexpr std::size_t longest_irritant = 500;
 constexpr int most_irritants = 50;
 
-std::string report_of(Value raised) {
+std::string report_of(Call& call, Value raised) {
+    if (style_of(raised) == RecordStyle::Exception)
+        return to_text(Record{raised}.fields().front(), Style::Display, Error::longest_message);
     if (!raised.is(error_object_type))
-        return "uncaught exception: " + to_text(raised, Style::Write, longest_irritant);
+        return "uncaught exception: " + context_of(call).to_text(raised, Style::Print, longest_irritant);
     std::string report = String{raised.slot(ErrorObject::MessageSlot)}.utf8();
     Value irritants = raised.slot(ErrorObject::IrritantsSlot);
     for (int count = 0; irritants.is_pair() && count < most_irritants; irritants = irritants.cdr(), ++count) {
@@ -42,7 +45,7 @@ Value raise(Call& call, Value raised, std::string_view handling = "%handle", Spa
     Driver& driver = driver_of(call);
     if (driver.control().handlers.value.is_pair())
         return call.tail_call(driver.built_ins().procedure(handling), {raised, span_to_value(place)});
-    Error error(ErrorKind::Raised, report_of(raised), place);
+    Error error(ErrorKind::Raised, report_of(call, raised), place);
     if (raised.is(error_object_type)) {
         error.kind = ErrorObject{raised}.kind();
         error.span = value_to_span(raised.slot(ErrorObject::SpanSlot));
@@ -73,14 +76,14 @@ constexpr Primitive error_declarations[] = {
     primitive("assert test message-and-irritants", "Raises an error if the test is #f.",
               [](Call& call, Value test, Rest parts) {
                   if (!test.is_false()) return Value::unspecified();
-                  const std::string detail = parts.empty() ? "" : ": " + report_of(make_error(call, parts));
+                  const std::string detail = parts.empty() ? "" : ": " + report_of(call, make_error(call, parts));
                   return raise(
                       call, ErrorObject::make(call.heap(), Error(ErrorKind::Raised,
                                                                  "Assertion failed" + detail, call.span())));
               }),
     primitive("warn message-and-irritants", "Reports on standard error as error would, and goes on.",
               [](Call& call, Rest parts) {
-                  call.host().write_message("warning: " + report_of(make_error(call, parts)) + "\n");
+                  call.host().write_message("warning: " + report_of(call, make_error(call, parts)) + "\n");
               }),
     primitive("%raise-again raised place", "Passes on what no clause of a guard has taken.",
               [](Call& call, Value raised, Value place) {
@@ -95,7 +98,7 @@ constexpr Primitive error_declarations[] = {
                 ErrorObject::make(
                     call.heap(),
                     Error(ErrorKind::Raised,
-                          report_of(raised) + " (its handler returned, but it cannot be continued)", span)));
+                          report_of(call, raised) + " (its handler returned, but it cannot be continued)", span)));
         }),
     primitive("error-object?|error?|condition? object",
               "Whether error or a built-in's failure made the object.",
@@ -106,7 +109,7 @@ constexpr Primitive error_declarations[] = {
               "The list of values that came with the message.",
               [](Call&, ErrorObject error) { return error.value.slot(ErrorObject::IrritantsSlot); }),
     primitive("condition/report-string error", "The message and the irritants, as they would be reported.",
-              [](Call& call, ErrorObject error) { return make_string(call.heap(), report_of(error.value)); }),
+              [](Call& call, ErrorObject error) { return make_string(call.heap(), report_of(call, error.value)); }),
     primitive("file-error? object", "Whether the object is an error from opening or deleting a file.",
               [](Call&, Value object) { return has_kind(object, ErrorKind::File); }),
     primitive("read-error? object", "Whether the object is an error from reading bad text.",

@@ -66,10 +66,11 @@ private:
         const std::size_t start = text_.size();
         switch (utf8::to_lower(letter)) {
             case 'a':
-            case 'c': append_printed(call_, text_, argument(), false); break;
+            case 'c': append_printed(call_, text_, argument(), Style::Display); break;
             case 's':
-            case 'v':
-            case 'w': append_printed(call_, text_, argument(), true); break;
+            case 'w': append_printed(call_, text_, argument(), Style::Write); break;
+            case 'e':
+            case 'v': append_printed(call_, text_, argument(), Style::Print); break;
             case 'd': align_right = add_number(10); break;
             case 'b': align_right = add_number(2); break;
             case 'o': align_right = add_number(8); break;
@@ -95,7 +96,7 @@ private:
     bool add_number(int radix) {
         const Value value = argument();
         if (!numbers::is_number(value)) {
-            append_printed(call_, text_, value, false);
+            append_printed(call_, text_, value, Style::Display);
             return false;
         }
         text_ += format_number(value, radix);
@@ -132,7 +133,7 @@ bool has_body(std::string_view keyword) {
 void append_pretty(Call& call, std::string& text, Value value, std::size_t column) {
     if (column > deepest_indentation || !value.is_pair() || !shape_of(value).is_proper() ||
         column + utf8::count(to_text(value, Style::Write, line_width)) <= line_width) {
-        return append_printed(call, text, value, true);
+        return append_printed(call, text, value, Style::Write);
     }
     text += '(';
     append_pretty(call, text, value.car(), column + 1);
@@ -156,12 +157,12 @@ void append_pretty(Call& call, std::string& text, Value value, std::size_t colum
 
 }  // namespace
 
-void append_printed(Call& call, std::string& text, Value value, bool readable) {
+void append_printed(Call& call, std::string& text, Value value, Style style) {
     const auto add = [&](std::string_view piece) {
         call.heap().check_room(text.size() + piece.size(), 2);
         text += piece;
     };
-    print_to(add, value, readable ? Style::Write : Style::Display, [&] { return folds_case(call); });
+    context_of(call).print_to(add, value, style, [&] { return folds_case(call); });
 }
 
 std::string format_text(Call& call, std::string_view pattern, Rest arguments) {

@@ -17,7 +17,7 @@ using GivenPort = std::optional<Value>;
 
 void print(Call& call, OutputPort& port, Value value, Style style) {
     const auto sink = [&](std::string_view text) { port.write(text); };
-    print_to(sink, value, style, [&] { return folds_case(call); });
+    context_of(call).print_to(sink, value, style, [&] { return folds_case(call); });
 }
 
 void write_character(OutputPort& port, char32_t character) {
@@ -71,6 +71,7 @@ constexpr Primitive output_declarations[] = {
               "Like write, for any number of objects, then ends the line.", print_each<Style::Write, true>),
     primitive("write object port", "Shows object so that read could take it back. Cycles get labels.",
               print_one<Style::Write>),
+    primitive("%print object port", "Shows object as the prompt would.", print_one<Style::Print>),
     primitive("write-shared object port", "Like write, but labels everything that appears twice.",
               print_one<Style::WriteShared>),
     primitive("write-simple object port", "Like write, but with no labels, so a cycle is an error.",
@@ -113,7 +114,7 @@ constexpr Primitive output_declarations[] = {
     primitive("write-to-string object", "What write would show, as a string.",
               [](Call& call, Value object) {
                   std::string text;
-                  append_printed(call, text, object, true);
+                  append_printed(call, text, object, Style::Write);
                   return make_string(call.heap(), text);
               }),
     primitive(

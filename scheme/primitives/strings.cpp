@@ -106,7 +106,7 @@ Value join_displayed(Call& call, Rest objects) {
         if (object.is_character()) {
             utf8::append(text, object.as_character());
         } else {
-            append_printed(call, text, object, false);
+            append_printed(call, text, object, Style::Display);
         }
     }
     return make_string(call.heap(), text);

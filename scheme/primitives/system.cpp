@@ -29,7 +29,7 @@ int exit_status(Heap& heap, std::optional<Value> object) {
 constexpr Primitive system_declarations[] = {
     primitive("runtime", "Seconds since the program started; under #lang sicp, whole microseconds.",
               [](Call& call) {
-                  if (context_of(call).is_lang_sicp()) return jiffies(call);
+                  if (context_of(call).present_dialect().counts_microseconds) return jiffies(call);
                   return call.heap().make_float(call.host().seconds_running());
               }),
     primitive("system-clock", "Seconds since the program started.",

@@ -26,12 +26,15 @@ Primitives input_primitives();
 Primitives output_primitives();
 Primitives system_primitives();
 Primitives word_primitives();
+Primitives word_arithmetic_primitives();
 Primitives turtle_primitives();
 Primitives picture_primitives();
 Primitives control_primitives();
 Primitives error_primitives();
 Primitives evaluation_primitives();
+Primitives loading_primitives();
 Primitives macro_primitives();
+Primitives racket_support_primitives();
 
 inline constexpr PrimitiveTable primitive_tables[] = {
     {"equivalence", equivalence_primitives},
@@ -60,7 +63,12 @@ inline constexpr PrimitiveTable primitive_tables[] = {
     {"control", control_primitives},
     {"errors", error_primitives},
     {"evaluation", evaluation_primitives},
+    {"evaluation", loading_primitives},
     {"macros", macro_primitives},
+    {"dialects", racket_support_primitives},
 };
+
+// The topic of each of these is the folder of the dialect that has it.
+inline constexpr PrimitiveTable dialect_primitive_tables[] = {{"simply", word_arithmetic_primitives}};
 
 }  // namespace triglot::scheme

@@ -44,6 +44,20 @@ struct AnyToken : sor<Tagged<Kind::Open, one<'(', '['>>,                        
                       Tagged<Kind::Character, string<'#', '\\'>, sor<Delimiter, plus<Constituent>>>,  //
                       Tagged<Kind::Word, plus<Constituent>>> {};
 
+// In Racket, braces are parentheses, and any part of a symbol can be |between bars| or after a backslash.
+struct RacketConstituent : sor<seq<one<'|'>, until<one<'|'>>>, seq<one<'\\'>, any>,
+                               seq<not_at<one<'{', '}'>>, Constituent>> {};
+struct SyntaxQuote : seq<one<'#'>, sor<string<',', '@'>, one<'\'', '`', ','>>> {};
+struct RegexpMark : seq<one<'#'>, one<'r', 'p'>, one<'x'>, at<one<'"'>>> {};
+struct HashToken : seq<one<'#'>, sor<one<'(', ';', '\\'>, digit>> {};
+
+struct AnyRacketToken : sor<Tagged<Kind::Open, one<'{'>>,                               //
+                            Tagged<Kind::Close, one<'}'>>,                              //
+                            Tagged<Kind::OpenVector, one<'#'>, one<'[', '{'>>,          //
+                            Tagged<Kind::Abbreviation, sor<SyntaxQuote, RegexpMark>>,   //
+                            Tagged<Kind::Word, not_at<HashToken>, plus<RacketConstituent>>,  //
+                            AnyToken> {};
+
 template <class Rule>
 struct NoteKind : nothing<Rule> {};
 
@@ -73,7 +87,10 @@ Token Lexer::next(std::string_view text) {
         comment_depth_ = 1;
     }
     Token::Kind kind = Token::Kind::End;
-    offset_ = match_at<grammar::AnyToken, grammar::NoteKind>(text, offset_, kind).value_or(offset_);
+    offset_ = (notation_ == Notation::Racket
+                   ? match_at<grammar::AnyRacketToken, grammar::NoteKind>(text, offset_, kind)
+                   : match_at<grammar::AnyToken, grammar::NoteKind>(text, offset_, kind))
+                  .value_or(offset_);
     in_quotes_ = kind == Token::Kind::String || kind == Token::Kind::BarredSymbol;
     return in_quotes_ ? finish_quoted(text) : Token{kind, opened_at_, offset_};
 }

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "scheme/data/notation.hpp"
+
 namespace triglot::scheme {
 
 struct Token {
@@ -14,7 +16,7 @@ struct Token {
         OpenVector,
         OpenBytevector,
         Close,
-        Abbreviation,  // ' ` , or ,@
+        Abbreviation,  // ' ` , or ,@. In Racket's notation also #' and its kin, and the #rx before a string.
         DatumComment,
         Label,     // #1=
         LabelUse,  // #1#
@@ -35,7 +37,8 @@ struct Token {
 
 class Lexer {
 public:
-    explicit Lexer(std::size_t offset = 0) : offset_(offset) {}
+    explicit Lexer(std::size_t offset = 0, Notation notation = Notation::Standard)
+        : offset_(offset), notation_(notation) {}
 
     // The text may grow by whole lines between calls. Nothing is scanned twice.
     Token next(std::string_view text);
@@ -46,6 +49,7 @@ private:
     bool finish_comment(std::string_view text);
 
     std::size_t offset_;
+    Notation notation_;
     std::size_t opened_at_ = 0;  // Where the unfinished string, symbol or comment began.
     bool in_quotes_ = false;
     std::size_t comment_depth_ = 0;

@@ -8,6 +8,8 @@
 #include "scheme/reader/indentation.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/reader/literals.hpp"
+#include "scheme/reader/opening.hpp"
+#include "scheme/reader/racket_literals.hpp"
 #include "scheme/reader/string_pool.hpp"
 
 namespace triglot::scheme {
@@ -16,19 +18,26 @@ namespace {
 using Kind = Token::Kind;
 
 std::string_view abbreviated_keyword(std::string_view mark) {
-    return mark == "'" ? "quote" : mark == "`" ? "quasiquote" : mark == "," ? "unquote" : "unquote-splicing";
+    static constexpr std::pair<std::string_view, std::string_view> keywords[] = {
+        {"'", "quote"},   {"`", "quasiquote"},   {",", "unquote"},   {",@", "unquote-splicing"},
+        {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,", "unsyntax"}, {"#,@", "unsyntax-splicing"},
+        {"#rx", "regexp"}, {"#px", "pregexp"},
+    };
+    return std::ranges::find(keywords, mark, &std::pair<std::string_view, std::string_view>::first)->second;
 }
+
+char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' : ')'; }
 
 // Builds one datum, as syntax and as data together. Its text is a whole source, or comes from a supply.
 class Parser {
 public:
-    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case, StringPool* strings)
+    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case, StringPool* strings, Notation notation)
         : arena_(arena),
           source_(&source),
           text_(source.text()),
-          lexer_(offset),
+          lexer_(offset, notation),
           fold_case_(fold_case),
-          strings_(strings) {}
+          strings_(strings), notation_(notation) {}
     Parser(SyntaxArena& arena, TextSupply& supply, bool& fold_case)
         : arena_(arena), supply_(&supply), text_(supply.pending()), fold_case_(fold_case) {}
 
@@ -127,12 +136,15 @@ private:
 
     Value value_of(const Token& token) {
         const std::string_view text = token.in(text_);
+        const bool is_racket = notation_ == Notation::Racket;
         switch (token.kind) {
-            case Kind::String:
-                return strings_ ? strings_->string(unescape(text)) : make_string(heap(), unescape(text));
+            case Kind::String: {
+                const std::string characters = is_racket ? unescape_racket_string(text) : unescape(text);
+                return strings_ ? strings_->string(characters) : make_string(heap(), characters);
+            }
             case Kind::BarredSymbol: return heap().intern(unescape(text)).value();
             case Kind::Character: return character_value(text);
-            default: return word_value(heap(), text, fold_case_);
+            default: return is_racket ? racket_word_value(heap(), text) : word_value(heap(), text, fold_case_);
         }
     }
 
@@ -157,7 +169,7 @@ private:
         }
         const Waiting list = waiting_.back();
         if (!list.token.opens()) throw bad(list.token, spelling(list.token) + " needs a datum after it");
-        if ((list.token.in(text_) == "[") != (closer.in(text_) == "]")) {
+        if (closer_of(list.token.in(text_).back()) != closer.in(text_).back()) {
             throw bad(closer, spelling(closer) + " cannot close " + spelling(list.token))
                 .with_note("it was opened here", span(list.token));
         }
@@ -282,6 +294,7 @@ private:
     Lexer lexer_;
     bool& fold_case_;
     StringPool* strings_ = nullptr;
+    Notation notation_ = Notation::Standard;
     std::vector<Waiting> waiting_;
     std::vector<const Syntax*> items_;  // Of all the open lists, outermost first.
     std::unordered_map<std::string, Label> labels_;
@@ -289,26 +302,6 @@ private:
     std::optional<Token> long_string_;
     std::size_t items_copied_ = 0;
 };
-
-struct Opening {
-    std::size_t end = 0;  // Of the #! line and the #lang line.
-    std::string_view language;
-};
-
-Opening opening_of(std::string_view text) {
-    const auto line_end = [&](std::size_t from) { return std::min(text.find('\n', from), text.size()); };
-    Opening opening;
-    if (text.starts_with("#!/") || text.starts_with("#! ")) opening.end = line_end(0);
-    Lexer lexer(opening.end);
-    if (lexer.next(text).in(text) != "#lang") return opening;
-    opening.end = line_end(lexer.offset());
-    const std::string_view line = text.substr(0, opening.end);
-    const Token first = lexer.next(line);
-    opening.language = first.in(line) == "planet" ? lexer.next(line).in(line) : first.in(line);
-    // Code may follow on the same line, unless the language takes arguments.
-    if (first.in(line) != "planet") opening.end = lexer.offset();
-    return opening;
-}
 
 }  // namespace
 
@@ -326,26 +319,29 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case) {
     }
 }
 
-Reader::Reader(const Source& source, bool fold_case, std::size_t offset)
+Reader::Reader(const Source& source, bool fold_case, std::size_t offset, Notation notation)
     : source_(&source),
       fold_case_(fold_case),
-      offset_(offset == 0 ? opening_of(source.text()).end : offset) {}
+      offset_(offset == 0 ? opening_of(source.text()).end : offset), notation_(notation) {}
 
 const Syntax* Reader::next(SyntaxArena& arena) {
-    Parser parser(arena, *source_, offset_, fold_case_, strings_);
+    Parser parser(arena, *source_, offset_, fold_case_, strings_, notation_);
     const Syntax* form = parser.parse();
     offset_ = parser.offset();
     return form;
 }
 
-Dialect dialect_of(const Source& source) {
-    const std::string_view text = source.text();
-    const Opening opening = opening_of(text);
-    if (!opening.language.empty()) return {opening.language, true};
-    Lexer lexer(opening.end);
-    if (lexer.next(text).kind != Kind::Open) return {};
-    const std::string_view keyword = lexer.next(text).in(text);
-    return {{}, keyword == "import" || keyword == "define-library"};
+void read_until_fault(Reader reader, Heap& heap, const std::function<void(const Syntax&)>& visit) {
+    try {
+        while (true) {
+            SyntaxArena arena(heap);
+            const Syntax* form = reader.next(arena);
+            if (!form) return;
+            visit(*form);
+        }
+    } catch (const Error&) {
+    } catch (const MemoryExhausted&) {
+    }
 }
 
 }  // namespace triglot::scheme

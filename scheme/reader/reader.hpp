@@ -3,9 +3,11 @@
 // Bad text is an Error of kind Syntax, or of kind IncompleteInput if the text ends inside a datum.
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "common/source/sources.hpp"
+#include "scheme/data/notation.hpp"
 #include "scheme/reader/syntax.hpp"
 
 namespace triglot::scheme {
@@ -33,7 +35,7 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case);
 // Reads the top-level forms of a program. It passes over a first line that starts with #! or #lang.
 class Reader {
 public:
-    Reader(const Source& source, bool fold_case, std::size_t offset = 0);
+    Reader(const Source& source, bool fold_case, std::size_t offset = 0, Notation notation = Notation::Standard);
 
     const Syntax* next(SyntaxArena& arena);  // Null at the end.
 
@@ -46,18 +48,11 @@ private:
     const Source* source_;
     bool fold_case_;
     std::size_t offset_;
+    Notation notation_;
     StringPool* strings_ = nullptr;
 };
 
-// What a program's opening says about how to read and run it.
-struct Dialect {
-    std::string_view language;  // What follows #lang, if anything.
-    bool keeps_case = false;    // It has #lang, or starts with import or define-library.
-
-    bool is_sicp() const { return language.find("sicp") != std::string_view::npos; }
-    bool is_foreign() const { return !language.empty() && !is_sicp(); }
-};
-
-Dialect dialect_of(const Source& source);
+// Shows each form to `visit`. It stops quietly at a fault, which is reported when the run gets that far.
+void read_until_fault(Reader reader, Heap& heap, const std::function<void(const Syntax&)>& visit);
 
 }  // namespace triglot::scheme

@@ -1,21 +1,27 @@
 #include "scheme/runtime/built_ins.hpp"
 
+#include "scheme/data/racket_atoms.hpp"
+#include "scheme/dialects/unsupported.hpp"
 #include "scheme/lowering/expander.hpp"
+#include "scheme/lowering/procedural_macro.hpp"
 #include "scheme/lowering/forms/tables.hpp"
 #include "scheme/reader/reader.hpp"
 #include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
 
-BuiltIns::BuiltIns(Driver& driver)
+BuiltIns::BuiltIns(Driver& driver, const Dialect& dialect, BuiltIns* base)
     : driver_(driver),
       interpreter_(driver.interpreter()),
+      dialect_(dialect),
+      base_(base),
       top_level_(interpreter_, *this, Namespace::Kind::BuiltIn),
-      sources_(library_files().size()) {
+      definitions_(index_library(dialect)) {
     constexpr std::size_t about_how_many = 1500;
-    entries_.reserve(about_how_many);
-    for (const auto table : special_form_tables) {
-        for (const SpecialForm& special : table()) entries_.emplace(special.name(), &special);
+    entries_.reserve(base ? 2 * definitions_.size() : about_how_many);
+    for (const SpecialFormTable& table : special_form_tables) {
+        if (table.folder != dialect.folder) continue;
+        for (const SpecialForm& special : table.forms()) entries_.emplace(special.name(), &special);
     }
     for (const LibraryDefinition& definition : definitions_) entries_.emplace(definition.name, &definition);
 }
@@ -32,15 +38,24 @@ const LibraryDefinition* BuiltIns::find_definition(std::string_view name,
 }
 
 const Syntax& BuiltIns::read(const LibraryDefinition& definition, SyntaxArena& arena) {
-    const Source*& source = sources_[definition.file];
-    const EmbeddedFile& file = library_files()[definition.file];
+    const EmbeddedFile& file = *definition.file;
+    const Source*& source = sources_[&file];
     if (!source) source = &interpreter_.sources().add_library(std::string(file.path), file.text);
-    return *Reader(*source, false, definition.offset).next(arena);
+    return *Reader(*source, false, definition.offset, dialect_.notation).next(arena);
+}
+
+bool BuiltIns::refuses(std::string_view name) const {
+    return dialect_.has_modules && !base_->dialect_.has_modules && unsupported_name(name);
+}
+
+const BuiltIns* BuiltIns::owner_of(std::string_view name) const {
+    if (entries_.contains(name) || refuses(name)) return this;
+    return base_ ? base_->owner_of(name) : nullptr;
 }
 
 bool BuiltIns::is_keyword(Symbol name) const {
-    return find<const SpecialForm>(name.name()) || find<Macro>(name.name()) ||
-           find_definition(name.name(), LibraryDefinition::Kind::Macro);
+    if (const BuiltIns* owner = owner_of(name.name()); owner != this) return owner && owner->is_keyword(name);
+    return !find<const Primitive>(name.name()) && !find_definition(name.name(), LibraryDefinition::Kind::Variable);
 }
 
 std::optional<Meaning> BuiltIns::keyword(Symbol name) {
@@ -48,14 +63,27 @@ std::optional<Meaning> BuiltIns::keyword(Symbol name) {
     if (auto* macro = find<Macro>(name.name())) return macro;
     if (const auto* definition = find_definition(name.name(), LibraryDefinition::Kind::Macro))
         return load_macro(*definition);
-    return std::nullopt;
+    if (!base_ || entries_.contains(name.name())) return std::nullopt;
+    return refuses(name.name()) ? &unsupported_form : base_->keyword(name);
 }
 
+std::optional<Meaning> BuiltIns::inherited(Symbol name) {
+    constexpr std::string_view prefix = "scheme:";
+    if (!base_ || entries_.contains(name.name()) || is_racket_keyword(name.value())) return std::nullopt;
+    if (!name.name().starts_with(prefix)) return base_->top_level_.meaning(name);
+    return driver_.built_ins().top_level_.meaning(interpreter_.heap().intern(name.name().substr(prefix.size())));
+}
+
+// It is a syntax-rules, or (er-macro-transformer %name), which needs no code to be run.
 Macro* BuiltIns::load_macro(const LibraryDefinition& definition) {
     const auto storage = std::make_shared<FormStorage>(interpreter_.heap());
-    const Syntax& form = read(definition, storage->arena);
+    const Syntax& transformer = read(definition, storage->arena)[2];
     Expander expander(driver_.expansion(), top_level_, storage);
-    Macro* macro = storage->adopt(make_syntax_rules(expander, form[2], expander.names.site()));
+    const Site site = expander.names.site();
+    Macro* macro = storage->adopt(transformer.starts_with("syntax-rules")
+                                      ? make_syntax_rules(expander, transformer, site)
+                                      : make_procedural_macro(interpreter_.heap(), procedure(transformer[1].symbol().name()),
+                                                              Protocol::ExplicitRenaming, site));
     macro->usage = comment_above(definition).usage;
     driver_.expansion().keep(storage);
     entries_[definition.name] = macro;
@@ -63,8 +91,12 @@ Macro* BuiltIns::load_macro(const LibraryDefinition& definition) {
 }
 
 void BuiltIns::supply(Cell& cell) {
-    if (const auto* definition = find_definition(cell.name.name(), LibraryDefinition::Kind::Variable))
-        pending_.emplace(&cell, definition);
+    if (base_ && !entries_.contains(cell.name.name())) {
+        // A keyword, such as #:key, is a variable that holds itself.
+        const bool is_own_value = dialect_.has_defaults && is_racket_keyword(cell.name.value());
+        return is_own_value ? interpreter_.provide(cell, cell.name.value()) : base_->supply(cell);
+    }
+    if (find_definition(cell.name.name(), LibraryDefinition::Kind::Variable)) pending_.emplace(&cell, this);
     const auto* primitive = find<const Primitive>(cell.name.name());
     if (!primitive) return;
     // Every name for a primitive, at every top level, holds the one object, so eq? finds them alike.
@@ -82,6 +114,7 @@ void BuiltIns::provide(Cell& cell, Value value) {
 // Each top level has its own cell for a built-in. The original is loaded first, and the others copy it.
 std::optional<Value> BuiltIns::load(Cell& cell) {
     if (!is_pending(cell)) return std::nullopt;
+    if (BuiltIns* owner = pending_.at(&cell); owner != this) return owner->load(cell);
     Cell& original = top_level_.cell(cell.name);
     if (&original == &cell) return load_original(cell);
     if (is_pending(original) && load_original(original)) {
@@ -94,7 +127,7 @@ std::optional<Value> BuiltIns::load(Cell& cell) {
 
 std::optional<Value> BuiltIns::load_original(Cell& cell) {
     const auto storage = std::make_shared<FormStorage>(interpreter_.heap());
-    const Syntax& form = read(*pending_.at(&cell), storage->arena);
+    const Syntax& form = read(*find<const LibraryDefinition>(cell.name.name()), storage->arena);
     Expander expander(driver_.expansion(), top_level_, storage);
     core::Expression* value = std::get<core::Definition>(expander.top_level_form(form, false)->form).value;
     if (const auto* alias = value->as<core::Variable>(); alias && !load(*alias->reference.cell)) {
@@ -117,13 +150,13 @@ Value BuiltIns::provider(core::Builder& build, Cell& cell, core::Expression* val
 }
 
 core::Expression* BuiltIns::expression(core::Builder& build, std::string_view name) {
-    Cell& cell = top_level_.cell(interpreter_.heap().intern(name));
+    Cell& cell = *std::get<Cell*>(top_level_.meaning(interpreter_.heap().intern(name)));
     return cell.value.is(Type::Primitive) ? build.constant({}, cell.value)
                                           : build.variable({}, core::Builder::to(cell));
 }
 
 Value BuiltIns::procedure(std::string_view name) {
-    Cell& cell = top_level_.cell(interpreter_.heap().intern(name));
+    Cell& cell = *std::get<Cell*>(top_level_.meaning(interpreter_.heap().intern(name)));
     load(cell);
     return cell.value;
 }
@@ -134,7 +167,8 @@ const Syntax* BuiltIns::standard_library(std::string_view name, SyntaxArena& are
 }
 
 std::vector<std::string> BuiltIns::names() const {
-    std::vector<std::string> names;
+    std::vector<std::string> names = base_ ? base_->names() : std::vector<std::string>();
+    std::erase_if(names, [&](const std::string& name) { return owner_of(name) == this; });
     for (const auto& [name, entry] : entries_) {
         if (!find_definition(name, LibraryDefinition::Kind::Library) && !is_private(name))
             names.emplace_back(name);
@@ -150,9 +184,5 @@ std::vector<std::string> BuiltIns::library_names() const {
     std::sort(names.begin(), names.end());
     return names;
 }
-
-bool BuiltIns::is_pending(Cell& cell) const { return pending_.contains(&cell); }
-
-bool BuiltIns::has(std::string_view name) const { return entries_.contains(name); }
 
 }  // namespace triglot::scheme

@@ -4,9 +4,10 @@
 // its parts, which reach each other through it.
 #pragma once
 
-#include "scheme/runtime/built_ins.hpp"
+#include "scheme/runtime/dialect_choice.hpp"
+#include "scheme/runtime/lang_files.hpp"
 #include "scheme/runtime/libraries.hpp"
-#include "scheme/runtime/modules.hpp"
+#include "scheme/runtime/modules/modules.hpp"
 #include "scheme/runtime/options.hpp"
 #include "scheme/runtime/pipeline.hpp"
 #include "scheme/runtime/procedure_definitions.hpp"
@@ -21,6 +22,8 @@ struct ControlCells {
     Cell& choices;   // For `amb`: the choices that are still open, newest first.
     Cell& loading;   // How many loads are under way.
     Cell& winds;     // The innermost dynamic-wind under way, or #f.
+    Cell& prints_expressions;  // These two are Racket's parameters: see data/racket_printer.hpp.
+    Cell& prints_curly_pairs;
 };
 
 // Stands in for the engine in the top-level loop, for `steps`, which rewrites forms instead of evaluating
@@ -40,6 +43,7 @@ public:
     Driver(Interpreter& interpreter, Options options);
 
     void run(const Source& source);
+    void note_once(const std::string& text);  // On standard error.
     void set_form_runner(std::unique_ptr<FormRunner> runner) { form_runner_ = std::move(runner); }
     FormRunner* form_runner() const { return form_runner_.get(); }  // Usually null.
 
@@ -51,9 +55,11 @@ public:
     ExpansionContext& expansion() { return expansion_; }
     SourceFiles& files() { return files_; }
     Pipeline& pipeline() { return pipeline_; }
-    BuiltIns& built_ins() { return built_ins_; }
+    DialectChooser& dialects() { return dialects_; }
+    BuiltIns& built_ins() { return dialects_.usual_built_ins(); }
     Namespace& program() { return program_; }  // The top level of the user's program.
     Libraries& libraries() { return libraries_; }
+    LangFiles& lang_files() { return lang_files_; }
     Modules& modules() { return modules_; }
     ProcedureDefinitions& procedures() { return procedures_; }
     Uncaught& uncaught() { return uncaught_; }
@@ -67,15 +73,17 @@ private:
     Options options_;
     SourceFiles files_;
     Pipeline pipeline_;
-    BuiltIns built_ins_;
+    DialectChooser dialects_;
     Namespace program_;
     Libraries libraries_;
     ExpansionContext expansion_;
+    LangFiles lang_files_;
     Modules modules_;
     ProcedureDefinitions procedures_;
     ControlCells control_;
     Uncaught uncaught_;
     std::unique_ptr<FormRunner> form_runner_;
+    std::set<std::string> notes_;
 };
 
 }  // namespace triglot::scheme

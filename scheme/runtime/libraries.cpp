@@ -6,6 +6,7 @@
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/runtime/modules/collections.hpp"
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
@@ -119,8 +120,12 @@ void Libraries::import(Namespace& top_level, const Syntax& import_set) {
     for (const auto& [name, meaning] : imports_of(import_set)) {
         const bool has_own =
             top_level.is_program() && !is_keyword(meaning) && meaning == built_ins.top_level().meaning(name);
-        if (!has_own) top_level.bind(name, meaning);
+        if (!has_own) top_level.import(name, meaning);
     }
+}
+
+void Libraries::import_collection(Namespace& top_level, const Syntax& specification) {
+    borrow_from_collection(driver_, top_level, specification);
 }
 
 Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
@@ -258,7 +263,7 @@ std::vector<const Syntax*> Libraries::include(const Syntax& name, Span span, boo
     }
     const Source& source = files.read(files.find(file, name.span).value_or(file), name.span);
     files.set_mode(source, mode);
-    Reader reader(source, fold_case || mode.fold_case);
+    Reader reader(source, fold_case || mode.fold_case, 0, mode.dialect->notation);
     std::vector<const Syntax*> forms;
     while (const Syntax* form = reader.next(arena)) forms.push_back(form);
     return forms;

@@ -20,6 +20,7 @@ public:
 
     void define_library(Expander& expander, const Syntax& form) override;
     void import(Namespace& top_level, const Syntax& import_set) override;
+    void import_collection(Namespace& top_level, const Syntax& specification) override;
     bool has_library(const Syntax& name) override;
     std::vector<const Syntax*> include(const Syntax& name, Span span, bool fold_case,
                                        SyntaxArena& arena) override;

@@ -1,4 +1,4 @@
-// Finds the definitions in scheme/library without reading them as Scheme.
+// Finds the definitions in scheme/library, or in a dialect's folder, without reading them as Scheme.
 //
 // The library's files are embedded in the program. Each definition starts at the left margin, so a search
 // for "(define" at the start of a line finds them all, in a small part of the time that the reader would
@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/source/embedded_file.hpp"
+#include "scheme/dialects/dialect.hpp"
 
 namespace triglot::scheme {
 
@@ -22,12 +22,12 @@ struct LibraryDefinition {
 
     std::string_view name;  // For a library, with its parentheses: "(scheme base)".
     Kind kind = Kind::Variable;
-    std::uint32_t file = 0;  // Among library_files().
+    const EmbeddedFile* file = nullptr;
     std::uint32_t offset = 0;
 };
 
-// In the order that they are written.
-std::vector<LibraryDefinition> index_library();
+// The dialect's own, in the order that they are written.
+std::vector<LibraryDefinition> index_library(const Dialect& dialect);
 
 // The ;; comment above a definition is its help. A first line in parentheses shows how it is used.
 struct HelpComment {

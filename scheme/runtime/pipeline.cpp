@@ -10,7 +10,7 @@ namespace triglot::scheme {
 core::Expression* Pipeline::apply_passes(Expander& expander, core::Expression* expression,
                                          const SourceMode& mode) {
     const Pass pass{expander.build, driver_.built_ins(), driver_.interpreter().nesting()};
-    const bool is_built_in = &expander.names.top_level() == &driver_.built_ins().top_level();
+    const bool is_built_in = expander.names.top_level().kind() == Namespace::Kind::BuiltIn;
     const bool is_lazy = driver_.options().is_normal_order();
     if (is_lazy && expander.names.top_level().is_program()) {
         delay_operands(pass, expression, driver_.options().lazy_define);

@@ -11,7 +11,8 @@ void ProcedureDefinitions::note(const core::Expression& expression, const Syntax
     const bool is_echoed =
         sequence && sequence->steps.size() == 2 && sequence->steps[1]->as<core::Constant>();
     const auto* definition = (is_echoed ? sequence->steps[0] : &expression)->as<core::Definition>();
-    if (definition && definition->value->as<core::Lambda>())
+    const bool is_as_written = !form.is_combination() || !form[0].alias;  // And not a part of a struct.
+    if (definition && is_as_written && definition->value->as<core::Lambda>())
         procedures_[definition->cell] = {form.span, definition->value->span, fold_case};
 }
 

@@ -1,6 +1,9 @@
 #include "scheme/runtime/source_files.hpp"
 
+#include <filesystem>
+
 #include "common/host/host.hpp"
+#include "scheme/runtime/editor_files.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -17,8 +20,7 @@ auto at_place(Span span, const Action& action) {
 }
 
 auto parts_of(const SourceMode& mode) {
-    return std::tuple(mode.execution, mode.fold_case, mode.echo, mode.interleaved, mode.dialect.language,
-                      mode.dialect.keeps_case, mode.include_depth);
+    return std::tuple(mode.execution, mode.fold_case, mode.echo, mode.interleaved, mode.dialect, mode.include_depth);
 }
 
 }  // namespace
@@ -40,9 +42,28 @@ std::optional<std::string> SourceFiles::find(const std::string& name, Span from)
     return std::nullopt;
 }
 
+std::string SourceFiles::path_to_load(const std::string& name, Span from) {
+    std::string with_slashes = name;
+    std::ranges::replace(with_slashes, '\\', '/');
+    const char* const ending = name.ends_with(".scm") ? "" : ".scm";
+    for (const std::string& candidate : {name + ending, name, with_slashes + ending, with_slashes}) {
+        if (const auto path = find(candidate, from)) return *path;
+    }
+    return name;  // Reading it will say what is wrong.
+}
+
+std::string SourceFiles::identity(const std::string& path) const {
+    return std::filesystem::path(interpreter_.host().full_path(path)).lexically_normal().string();
+}
+
 const Source& SourceFiles::read(const std::string& path, Span from) {
-    const std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path); });
+    const std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path, unpack_editor_file); });
     return interpreter_.sources().add(path, text, Origin::File);
+}
+
+const Source& SourceFiles::program_in(const Source& source) {
+    const auto text = unpack_editor_file(source.text(), source.name(), interpreter_.host());
+    return text ? interpreter_.sources().add(source.name(), *text, source.origin()) : source;
 }
 
 const SourceMode& SourceFiles::mode_at(Span span) const {

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "common/eval/interpreter.hpp"
+#include "scheme/dialects/dialect.hpp"
 #include "scheme/reader/reader.hpp"
 
 namespace triglot::scheme {
@@ -21,7 +22,7 @@ struct SourceMode {
     bool fold_case = true;
     bool echo = false;
     bool interleaved = false;  // Its code gives way to other processes: see parallel-execute.
-    Dialect dialect = {};
+    const Dialect* dialect = &usual_dialect();
     std::size_t include_depth = 0;
 };
 
@@ -33,7 +34,13 @@ public:
 
     // Looks beside the source that `from` lies in, then in the working folder and the search path.
     std::optional<std::string> find(const std::string& name, Span from);
+    // As `load` finds a file: it adds a missing .scm, and accepts backslashes. Failing that it gives the name.
+    std::string path_to_load(const std::string& name, Span from);
+    // The same for every path to one file, links aside.
+    std::string identity(const std::string& path) const;
     const Source& read(const std::string& path, Span from);
+    // The source itself, unless a client has handed over a file in DrRacket's editor format as if it were text.
+    const Source& program_in(const Source& source);
 
     void set_mode(const Source& source, const SourceMode& mode);
     const SourceMode& mode_at(Span span) const;

@@ -62,6 +62,7 @@ public:
         for (const Symbol name : names_defined_by(form)) note_definition(name);
         if (form.starts_with("import") && (has_imports_ || found_.definitions.empty())) note_imports(form);
         if (is_requirement(form)) found_.requirements.push_back(form.span);
+        if (form.starts_with("#%provide")) note_provided(form);
         // Labels can make a small text stand for a huge tree.
         std::size_t allowance = 4 * std::size_t{form.span.end - form.span.begin};
         for (std::vector<const Syntax*> unvisited{&form}; !unvisited.empty() && allowance > 0; --allowance) {
@@ -101,6 +102,14 @@ private:
         if (built_ins_.is_keyword(name) && !is_reserved(name)) found_.keywords_redefined.push_back(name);
     }
 
+    void note_provided(const Syntax& form) {
+        for (const Syntax* part : form.from(1)) {
+            if (part->is_identifier()) found_.provided.push_back(part->symbol());
+            provides_more_ |= !part->is_identifier();
+        }
+        if (provides_more_) found_.provided.clear();
+    }
+
     void note_imports(const Syntax& form) {
         has_imports_ = true;
         for (const Syntax* import_set : form.from(1)) {
@@ -125,6 +134,7 @@ private:
     Heap& heap_;
     BuiltIns& built_ins_;
     bool has_imports_ = false;
+    bool provides_more_ = false;
     std::set<std::string> libraries_;
     Watched mu_, the_environment_, procedure_environment_;
     Symbol parallel_execute_;
@@ -156,19 +166,9 @@ std::vector<Symbol> names_defined_by(const Syntax& form) {
     return names;
 }
 
-Survey survey(const Source& source, bool fold_case, Heap& heap, BuiltIns& built_ins, Namespace& top_level) {
+Survey survey(const Reader& reader, Heap& heap, BuiltIns& built_ins, Namespace& top_level) {
     Surveyor surveyor(heap, built_ins);
-    Reader reader(source, fold_case);
-    try {
-        while (true) {
-            SyntaxArena arena(heap);
-            const Syntax* form = reader.next(arena);
-            if (!form) break;
-            surveyor.look_at(*form);
-        }
-    } catch (const Error&) {
-    } catch (const MemoryExhausted&) {
-    }
+    read_until_fault(reader, heap, [&](const Syntax& form) { surveyor.look_at(form); });
     return surveyor.finish(top_level);
 }
 

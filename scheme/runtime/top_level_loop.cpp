@@ -3,18 +3,28 @@
 #include "common/host/host.hpp"
 #include "common/language/language.hpp"
 #include "scheme/lowering/expander.hpp"
+#include "scheme/reader/opening.hpp"
+#include "scheme/runtime/modules/require.hpp"
 
 namespace triglot::scheme {
 namespace {
 
 // Surveys the source, and settles how it will run.
-SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namespace& top_level) {
-    Survey found = survey(source, mode.fold_case, driver.heap(), driver.built_ins(), top_level);
-    for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
+SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namespace& top_level, bool is_module) {
+    const auto look = [&] {
+        return survey(driver.lang_files().reader_for(source, mode), driver.heap(),
+                      driver.dialects().built_ins_of(top_level.dialect()), top_level);
+    };
+    Survey found = look();
+    if (driver.dialects().follow_signs(source, mode, top_level)) found = look();
     if (found.needs_frames) mode.execution = ExecutionMode::Framed;
     mode.interleaved |= found.runs_in_parallel;
-    if (!dialect_of(source).language.empty()) driver.modules().add(source, std::move(found));
     driver.files().set_mode(source, mode);
+    if (is_module) return mode;
+    for (const Symbol keyword : found.keywords_redefined) top_level.define_variable(keyword);
+    const bool is_lang_file = mode.dialect->is_hosted_by_racket && !mode.dialect->has_modules &&
+                              !opening_of(source.text()).language.empty();
+    if (is_lang_file) driver.lang_files().add(source, std::move(found));
     return mode;
 }
 
@@ -24,10 +34,19 @@ TopLevelLoop::TopLevelLoop(Driver& driver, const Source& source, const SourceMod
     : driver_(driver),
       source_(source),
       top_level_(top_level),
-      mode_(prepare(driver, source, mode, top_level)),
-      reader_(source, mode.fold_case),
-      is_typed_(source.origin() == Origin::Prompt) {
-    if (!mode.dialect.language.empty()) reader_.share_strings(driver.modules().string_literals());
+      mode_(prepare(driver, source, mode, top_level, false)),
+      reader_(driver.lang_files().reader_for(source, mode_)),
+      is_typed_(source.origin() == Origin::Prompt) {}
+
+TopLevelLoop::TopLevelLoop(Driver& driver, Module& module)
+    : driver_(driver),
+      source_(*module.source),
+      top_level_(*module.top_level),
+      mode_(module.parent ? module.mode : prepare(driver, source_, module.mode, top_level_, true)),
+      reader_(source_, false),
+      body_(std::in_place, driver.heap(), module),
+      is_typed_(false) {
+    module.mode = mode_;
 }
 
 void TopLevelLoop::run() {
@@ -54,16 +73,16 @@ void TopLevelLoop::run() {
 
 std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, EvalContext)) {
     while (const Syntax* written = next_form()) {
-        if (may_clash_) driver_.modules().hide_other_modules(source_, top_level_);
+        if (may_clash_) driver_.lang_files().hide_other_modules(source_, top_level_);
         may_clash_ = written->starts_with("#%require") || written->starts_with("require");
 
         Expander expander(driver_.expansion(), top_level_, storage_);
-        if (spliced_.empty()) storage_.reset();
         trying_again_ = asks_to_try_again(expander, *written);
         if (!trying_again_) drop_search();
         const Syntax& form = in_own_dialect(expander, *written);
         core::Expression* expression = expand(expander, form);
-        if (FormRunner* runner = driver_.form_runner(); runner && runner->run(form)) continue;
+        if (spliced_.empty()) storage_.reset();
+        if (!expression || is_taken_by_runner(form)) continue;
 
         driver_.procedures().note(*expression, form, reader_.folds_case());
         return (driver_.interpreter().*action)(*driver_.pipeline().apply_passes(expander, expression, mode_),
@@ -74,17 +93,39 @@ std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core:
 
 core::Expression* TopLevelLoop::expand(Expander& expander, const Syntax& form) {
     try {
-        return trying_again_ ? expander.call_built_in(form.span, "%backtrack", {})
-                             : expander.top_level_form(form, is_typed_);
+        if (trying_again_) return expander.call_built_in(form.span, "%backtrack", {});
+        const Syntax* code = top_level_.dialect().has_modules ? unless_module_form(expander, form) : &form;
+        return code ? expander.top_level_form(*code, is_typed_ && mode_.dialect->echoes_definitions) : nullptr;
     } catch (Error& error) {
         driver_.procedures().explain_macro(driver_.expansion().macro_uses, error);
         throw;
     }
 }
 
-// Racket's require and provide are #%require and #%provide here, since SICP has a require of its own.
+// Expands any macro at the head of the form. If that shows a begin, a require or the like, this deals with it and
+// gives null.
+const Syntax* TopLevelLoop::unless_module_form(Expander& expander, const Syntax& form) {
+    const Expander::Head head = expander.expand_head(form);
+    const Role role = head.special ? head.special->role : Role::Expression;
+    // At the prompt, only the last part of a begin is echoed.
+    if (!belongs_to_module(role) && (role != Role::Splice || (is_typed_ && &form == head.form))) return head.form;
+    const std::vector<const Syntax*> parts =
+        role == Role::Splice ? std::vector(head.form->items.begin() + 1, head.form->items.end())
+                             : declare(driver_, body_ ? body_->module() : driver_.modules().of_prompt(), expander, head);
+    spliced_.insert(spliced_.end(), parts.rbegin(), parts.rend());
+    return nullptr;
+}
+
+// A runner knows only the program's top level, and only forms that the user wrote.
+bool TopLevelLoop::is_taken_by_runner(const Syntax& form) const {
+    FormRunner* runner = driver_.form_runner();
+    if (!runner || &top_level_ != &driver_.program()) return false;
+    return !(top_level_.dialect().has_modules && form.is_combination() && form[0].alias) && runner->run(form);
+}
+
+// Outside a module, Racket's require and provide are #%require and #%provide. SICP has a require of its own.
 const Syntax& TopLevelLoop::in_own_dialect(Expander& expander, const Syntax& form) const {
-    if (!mode_.dialect.is_foreign() || !(form.starts_with("require") || form.starts_with("provide")))
+    if (!mode_.dialect->renames_require || !(form.starts_with("require") || form.starts_with("provide")))
         return form;
     const std::string keyword = "#%" + std::string(form[0].symbol().name());
     return *expander.list(form.span, {expander.built_in_name(form.span, keyword)}, form.from(1));
@@ -121,12 +162,20 @@ const Syntax* TopLevelLoop::next_form() {
 // In #lang sicp, each part of a top-level begin is a top-level form, and so is echoed.
 bool TopLevelLoop::is_spliced(const Syntax& form) const {
     if (!form.starts_with("begin") || form.size() < 2 || form.tail) return false;
-    return driver_.form_runner() ? driver_.form_runner()->splices(form) : mode_.dialect.is_sicp();
+    if (top_level_.dialect().has_modules) return false;  // See unless_module_form.
+    return driver_.form_runner() ? driver_.form_runner()->splices(form) : mode_.dialect->echoes;
 }
 
 // Racket runs what a module requires before any of its body. Met again in its place, the form does nothing.
 const Syntax* TopLevelLoop::read_form(SyntaxArena& arena) {
-    const std::span<const Span> requirements = driver_.modules().requirements_of(source_);
+    if (body_) {
+        const Syntax* form = body_->next();
+        Module* main = form ? nullptr : body_->take_separate_main();
+        if (!main) return form;
+        Expander expander(driver_.expansion(), top_level_, storage_);
+        return form_to_run(expander, *main, main->span);
+    }
+    const std::span<const Span> requirements = driver_.lang_files().requirements_of(source_);
     if (requirements_read_ == requirements.size()) return reader_.next(arena);
     return Reader(source_, mode_.fold_case, source_.offset(requirements[requirements_read_++])).next(arena);
 }
@@ -135,7 +184,7 @@ const Syntax* TopLevelLoop::read_form(SyntaxArena& arena) {
 bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) const {
     const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
     const bool is_request =
-        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && mode_.dialect.is_sicp());
+        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && mode_.dialect->amb_tries_again);
     return is_request && expander.names.resolve(name) == driver_.built_ins().keyword(name.symbol());
 }
 

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "scheme/runtime/driver.hpp"
+#include "scheme/runtime/modules/module_body.hpp"
 
 namespace triglot::scheme {
 
@@ -18,6 +19,7 @@ public:
     static constexpr int foreign_kind = 100;
 
     TopLevelLoop(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level);
+    TopLevelLoop(Driver& driver, Module& module);
 
     void run();
 
@@ -29,7 +31,9 @@ public:
 
 private:
     std::optional<Value> next(Value (Interpreter::*action)(const core::Expression&, EvalContext));
-    core::Expression* expand(Expander& expander, const Syntax& form);
+    core::Expression* expand(Expander& expander, const Syntax& form);  // Null if it leaves nothing to run.
+    const Syntax* unless_module_form(Expander& expander, const Syntax& form);
+    bool is_taken_by_runner(const Syntax& form) const;
     const Syntax& in_own_dialect(Expander& expander, const Syntax& form) const;
     void drop_search() const;
     const Syntax* next_form();
@@ -42,6 +46,7 @@ private:
     Namespace& top_level_;
     SourceMode mode_;
     Reader reader_;
+    std::optional<ModuleBody> body_;  // For a module, in place of the reader.
     std::shared_ptr<FormStorage> storage_;
     std::vector<const Syntax*> spliced_;  // Forms that have been read and not yet run, the next one last.
     std::size_t requirements_read_ = 0;

@@ -3,10 +3,12 @@
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
 #include "scheme/data/number_syntax.hpp"
-#include "scheme/lowering/special_form.hpp"
+#include "scheme/dialects/unsupported.hpp"
+#include "scheme/lowering/forms/tables.hpp"
 #include "scheme/reader/indentation.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/tooling/elsewhere.hpp"
 #include "scheme/tooling/surroundings.hpp"
 
 namespace triglot::scheme {
@@ -18,6 +20,7 @@ public:
         : driver_(driver),
           heap_(driver.interpreter().heap()),
           error_(error),
+ top_level_(driver.modules().top_level_at(error.span)),
           source_(driver.interpreter().sources().find(error.span)),
           around_(driver, error.span) {}
 
@@ -30,10 +33,10 @@ public:
             if (token.kind != Token::Kind::Word) continue;
             const std::string name = around_.as_read(token.in(source_->text()));
             const Symbol symbol = heap_.intern(name);
-            if (driver_.program().is_missing(symbol))
+            if (top_level_.is_missing(symbol))
                 return blame(name, source_->span(token.begin, token.end));
             // The parts of these are not all expressions.
-            const bool is_macro = std::holds_alternative<Macro*>(driver_.program().meaning(symbol));
+            const bool is_macro = std::holds_alternative<Macro*>(top_level_.meaning(symbol));
             if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library")
                 return;
         }
@@ -43,12 +46,14 @@ public:
         const std::string& name = error_.subject;
         const Symbol symbol = heap_.intern(name);
         if (const auto note = lookalike_note(name)) return say(*note);
-        if (is_keyword(driver_.program().meaning(symbol))) {
+        if (top_level_.meaning(symbol) == Meaning(&unsupported_form))
+            return say(refusal(name, unsupported_name(name).value_or("")).message);
+        if (is_keyword(top_level_.meaning(symbol))) {
             return say(
                 name +
                 " is a keyword, not a variable: it has a meaning only just after an opening parenthesis");
         }
-        if (driver_.program().is_bound(symbol)) {
+        if (top_level_.is_bound(symbol)) {
             const auto library = driver_.libraries().exporter_of(symbol);
             return say(library ? "a library sees only what it imports, and " + name + " is in " + *library
                                : "the program's own " + name + " cannot be seen from here");
@@ -64,9 +69,10 @@ public:
 
         if (!suggestions.take_one()) return;
         Suggester suggester(name);
-        for (const std::string& known : driver_.program().bound_names()) suggester.consider(known);
+        for (const std::string& known : top_level_.bound_names()) suggester.consider(known);
         for (const std::string& local : around_.locals_nearby()) suggester.consider(local);
         if (const auto advice = suggester.advice()) say(*advice);
+        if (const auto advice = where_else_name_is(driver_, top_level_, symbol)) say(*advice);
     }
 
     void on_call_of_non_procedure() {
@@ -151,14 +157,14 @@ private:
     }
 
     bool is_built_in(const std::string& name) {
-        const std::vector<std::string> names = driver_.built_ins().names();
+        const std::vector<std::string> names = top_level_.built_ins().names();
         return std::find(names.begin(), names.end(), name) != names.end();
     }
 
     bool is_rebound(const std::string& name) {
         const std::vector<std::string> locals = around_.locals_nearby();
         return std::find(locals.begin(), locals.end(), name) != locals.end() ||
-               !driver_.interpreter().global_value(driver_.program().cell(heap_.intern(name))).is_procedure();
+               !driver_.interpreter().global_value(top_level_.cell(heap_.intern(name))).is_procedure();
     }
 
     // From n-1 to (- n 1), and from -x to (- x).
@@ -201,6 +207,7 @@ private:
     Driver& driver_;
     Heap& heap_;
     Error& error_;
+    Namespace& top_level_;
     const Source* source_;
     Surroundings around_;
 };

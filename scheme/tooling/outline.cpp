@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "common/text/utf8.hpp"
+#include "scheme/dialects/dialect.hpp"
+#include "scheme/reader/opening.hpp"
 #include "scheme/reader/reader.hpp"
 #include "scheme/tooling/capabilities.hpp"
 
@@ -122,7 +124,8 @@ class SchemeOutline final : public Outline {
 public:
     explicit SchemeOutline(const std::string& text) : source_(sources_.add("", text, Origin::File)) {
         try {
-            Reader reader(source_, false);
+            const Dialect* dialect = dialect_of_language(opening_of(text).language);
+            Reader reader(source_, false, 0, dialect ? dialect->notation : Notation::Standard);
             while (const Syntax* form = reader.next(arena_)) forms_.push_back(form);
         } catch (const Error&) {
             return;  // The forms before a syntax error are the ones that have run.

@@ -49,12 +49,10 @@ std::string topic_of(std::string_view path) {
     return topic;
 }
 
-}  // namespace
-
-std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
-    std::vector<HelpEntry> entries;
-    for (const auto table : special_form_tables) {
-        for (const SpecialForm& special : table()) {
+void add_special_forms(std::vector<HelpEntry>& entries, const Dialect& dialect) {
+    for (const SpecialFormTable& table : special_form_tables) {
+        if (table.folder != dialect.folder) continue;
+        for (const SpecialForm& special : table.forms()) {
             entries.push_back({std::string(special.name()),
                                {},
                                std::string(special.usage),
@@ -62,7 +60,9 @@ std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
                                "syntax"});
         }
     }
-    for (const PrimitiveTable& table : primitive_tables) {
+}
+
+void add_primitives(std::vector<HelpEntry>& entries, const PrimitiveTable& table) {
         for (const Primitive& primitive : table.primitives()) {
             HelpEntry entry{std::string(primitive.name()),
                             {},
@@ -74,13 +74,14 @@ std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
             });
             entries.push_back(std::move(entry));
         }
-    }
+}
 
+void add_definitions(std::vector<HelpEntry>& entries, const BuiltIns& built_ins) {
     std::vector<std::pair<std::string_view, std::string_view>> aliases;
-    for (const LibraryDefinition& definition : index_library()) {
+    for (const LibraryDefinition& definition : index_library(built_ins.dialect())) {
         if (definition.kind == LibraryDefinition::Kind::Library) continue;
         const std::string_view name = definition.name;
-        const EmbeddedFile& file = library_files()[definition.file];
+        const EmbeddedFile& file = *definition.file;
         const HelpComment comment = comment_above(definition);
         const std::string_view target = file.text.substr(file.text.find(' ', definition.offset) + 1);
         const std::string_view value = target.substr(name.size() + 1, target.find(')') - name.size() - 1);
@@ -100,6 +101,30 @@ std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
             if (is_it && !is_private(alias)) entry.other_names.emplace_back(alias);
         }
     }
+}
+
+}  // namespace
+
+std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
+    std::vector<HelpEntry> entries = built_ins.base() ? reference_of(*built_ins.base()) : std::vector<HelpEntry>();
+    const auto is_hidden = [&](const std::string& name) { return built_ins.owner_of(name) == &built_ins; };
+    for (HelpEntry& entry : entries) {
+        std::erase_if(entry.other_names, is_hidden);
+        if (!is_hidden(entry.name) || entry.other_names.empty()) continue;
+        entry.usage.replace(entry.usage.find(entry.name), entry.name.size(), entry.other_names.front());
+        entry.name = entry.other_names.front();
+        entry.other_names.erase(entry.other_names.begin());
+    }
+    std::erase_if(entries, [&](const HelpEntry& entry) { return is_hidden(entry.name); });
+
+    add_special_forms(entries, built_ins.dialect());
+    for (const PrimitiveTable& table : primitive_tables) {
+        if (!built_ins.base()) add_primitives(entries, table);
+    }
+    for (const PrimitiveTable& table : dialect_primitive_tables) {
+        if (table.topic == built_ins.dialect().folder) add_primitives(entries, table);
+    }
+    add_definitions(entries, built_ins);
     std::erase_if(entries, [](const HelpEntry& entry) { return is_private(entry.name); });
     return entries;
 }

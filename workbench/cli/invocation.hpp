@@ -41,13 +41,14 @@ struct Invocation {
 inline constexpr std::string_view standard_input_name = "<stdin>";
 inline constexpr std::string_view argument_text_name = "<-e>";
 
-// Does something with a file that the command named, so that a failure is a UsageError.
+// Does something with a file that the command named, so that a failure is a UsageError. A fault in the
+// program that the file holds is still the program's.
 template <class Action>
 auto on_named_file(Action action) {
     try {
         return action();
     } catch (const Error& error) {
-        if (error.catchable()) throw UsageError(error);
+        if (error.catchable() && error.kind != ErrorKind::Syntax) throw UsageError(error);
         throw;
     }
 }

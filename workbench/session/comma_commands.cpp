@@ -74,7 +74,7 @@ void switch_dialect(Console& console, std::string_view text) {
 void load(Console& console, std::string_view text) {
     Session& session = console.session();
     const std::string path = path_from(console, text, ",load");
-    console.evaluate({path, read_source(session.host(), path)});
+    console.evaluate({path, read_source(session.host(), path, session.options().languages->unpacker())});
 }
 
 void save(Console& console, std::string_view text) {

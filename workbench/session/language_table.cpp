@@ -62,6 +62,16 @@ const Descriptor* LanguageTable::guess(std::string_view text) const {
     return nullptr;
 }
 
+Unpacker LanguageTable::unpacker() const {
+    return [this](std::string_view bytes, const std::string& name, Host& host) -> std::optional<std::string> {
+        for (const Descriptor* language : rows_) {
+            if (language->unpack == nullptr) continue;
+            if (auto text = language->unpack(bytes, name, host)) return text;
+        }
+        return std::nullopt;
+    };
+}
+
 LanguageTable::PromptedLine LanguageTable::split_prompt(std::string_view line) const {
     for (const Descriptor* language : rows_) {
         if (line.starts_with(language->prompt)) return {language, line.substr(language->prompt.size())};

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "common/host/host.hpp"
 #include "common/language/descriptor.hpp"
 
 namespace triglot::workbench {
@@ -28,6 +29,9 @@ public:
     const Descriptor* of_path(std::string_view path) const;
     // For hints only. Null unless most of the text's telling lines agree.
     const Descriptor* guess(std::string_view text) const;
+
+    // Tries each language's own format of file, since a file is read before its language is known.
+    Unpacker unpacker() const;
 
     struct PromptedLine {
         const Descriptor* language = nullptr;  // Null if the line starts with no language's prompt.

@@ -52,7 +52,8 @@ Outcome Session::evaluate(const SourceText& text) {
 Outcome Session::evaluate_bytes(std::string_view bytes, const std::string& name, Origin origin) {
     Outcome outcome;
     attempt(outcome, sources(), [&] {
-        SourceText text{name, decode_source(bytes, name), origin};
+        const std::optional<std::string> unpacked = options_.languages->unpacker()(bytes, name, host_);
+        SourceText text{name, unpacked ? *unpacked : decode_source(bytes, name), origin};
         if (!text.text.ends_with('\n')) text.text += '\n';
         outcome = evaluate(text);
     });

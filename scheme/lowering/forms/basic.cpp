@@ -14,7 +14,10 @@ Expression* lower_define(Expander& expander, const Syntax& form) {
 template <bool Permanent>
 Expression* lower_set(Expander& expander, const Syntax& form) {
     const core::Reference target = expander.names.assignable(form[1]);
-    return expander.build.make(form.span, core::Assignment{target, expander.expression(form[2]), Permanent});
+    Expression* value = expander.names.top_level().dialect().infers_names
+                            ? expander.named_expression(form[2], form[1].symbol())
+                            : expander.expression(form[2]);
+    return expander.build.make(form.span, core::Assignment{target, value, Permanent});
 }
 
 Expression* lower_begin(Expander& expander, const Syntax& form) {

@@ -36,16 +36,25 @@ private:
     Expression** end_ = &first_;
 };
 
+// In Racket a branch is a body, and what it defines is its own. Otherwise that belongs to the body around it.
+enum class Branches : std::uint8_t { Sequences, Bodies };
+
+Expression* branch(Expander& expander, Span span, Forms forms, Branches kind) {
+    if (kind == Branches::Sequences) return expander.sequence(span, forms);
+    Scope scope(expander.names);
+    return expander.body(span, forms, scope);
+}
+
 Expression* lower_if(Expander& expander, const Syntax& form) {
     const std::vector<Expression*> parts = expander.expressions(form.from(1));
     return expander.build.conditional(form.span, parts[0], parts[1],
                                       parts.size() == 3 ? parts[2] : expander.build.no_value());
 }
 
-template <bool Wanted>
+template <bool Wanted, Branches Kind = Branches::Sequences>
 Expression* lower_when(Expander& expander, const Syntax& form) {
     Expression* test = expander.expression(form[1]);
-    Expression* body = expander.sequence(form.span, form.from(2));
+    Expression* body = branch(expander, form.span, form.from(2), Kind);
     Expression* nothing = expander.build.no_value();
     return expander.build.conditional(form.span, test, Wanted ? body : nothing, Wanted ? nothing : body);
 }
@@ -99,6 +108,7 @@ Expression* pass_to_receiver(Expander& expander, const Syntax& clause, Binder* v
     return expander.build.call(clause.span, expander.expression(clause[2]), {expander.use(value)});
 }
 
+template <Branches Kind>
 Expression* lower_cond(Expander& expander, const Syntax& form) {
     Chain chain(expander.build);
     for (std::size_t index = 1; index < form.size(); ++index) {
@@ -106,7 +116,7 @@ Expression* lower_cond(Expander& expander, const Syntax& form) {
         if (is_else(expander, form, index)) {
             return chain.finish(clause.size() == 1
                                     ? expander.build.constant(clause.span, Value::boolean(true))
-                                    : expander.sequence(clause.span, clause.from(1)));
+                                    : branch(expander, clause.span, clause.from(1), Kind));
         }
         Expression* test = expander.expression(clause[0]);
         if (has_arrow(expander, clause)) {
@@ -114,13 +124,13 @@ Expression* lower_cond(Expander& expander, const Syntax& form) {
             chain.add(clause.span, expander.use(value), pass_to_receiver(expander, clause, value));
         } else {
             chain.add(clause.span, test,
-                      clause.size() == 1 ? nullptr : expander.sequence(clause.span, clause.from(1)));
+                      clause.size() == 1 ? nullptr : branch(expander, clause.span, clause.from(1), Kind));
         }
     }
     return chain.finish(expander.build.no_value());
 }
 
-Expression* is_among(Expander& expander, Binder* key, const Syntax& choices) {
+Expression* is_among(Expander& expander, Binder* key, const Syntax& choices, std::string_view equivalence) {
     if (!choices.is_proper_list()) {
         throw syntax_error(choices,
                            "a clause of case starts with a list of choices, as in ((a e i o u) 'vowel)");
@@ -129,12 +139,13 @@ Expression* is_among(Expander& expander, Binder* key, const Syntax& choices) {
     for (const Syntax* choice : choices.items) {
         const Value datum = to_datum(expander.heap(), *choice);
         const bool is_unique = choice->is_identifier() || (!datum.is_in_heap() && !datum.is_float());
-        tests.push_back(expander.call_built_in({}, is_unique ? "eq?" : "eqv?",
+        tests.push_back(expander.call_built_in({}, is_unique ? "eq?" : equivalence,
                                                {expander.use(key), expander.build.constant({}, datum)}));
     }
     return any_of(expander.build, {}, tests);
 }
 
+template <Branches Kind>
 Expression* lower_case(Expander& expander, const Syntax& form) {
     Chain chain(expander.build);
     Binder* key = chain.keep(expander.expression(form[1]));
@@ -142,9 +153,9 @@ Expression* lower_case(Expander& expander, const Syntax& form) {
         const Syntax& clause = form[index];
         const bool is_last = is_else(expander, form, index);
         Expression* result = has_arrow(expander, clause) ? pass_to_receiver(expander, clause, key)
-                                                         : expander.sequence(clause.span, clause.from(1));
+                                                         : branch(expander, clause.span, clause.from(1), Kind);
         if (is_last) return chain.finish(result);
-        chain.add(clause.span, is_among(expander, key, clause[0]), result);
+        chain.add(clause.span, is_among(expander, key, clause[0], Kind == Branches::Bodies ? "equal?" : "eqv?"), result);
     }
     return chain.finish(expander.build.no_value());
 }
@@ -160,14 +171,27 @@ constexpr SpecialForm conditional_form_declarations[] = {
      Role::Branches},
     {"(or test ...)", "The first value that is not #f.", 0, any_number, lower_or, Role::Branches},
     {"(cond (test body ...) ... [(else body ...)])",
-     "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond,
+     "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond<Branches::Sequences>,
      Role::Clauses},
     {"(case key ((datum ...) body ...) ... [(else body ...)])",
-     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case, Role::Cases},
+     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case<Branches::Sequences>, Role::Cases},
+};
+
+constexpr SpecialForm racket_conditional_declarations[] = {
+    {"(when test body ...)", "Evaluates the body, which may define names, unless the test is #f.", 1, any_number,
+     lower_when<true, Branches::Bodies>},
+    {"(unless test body ...)", "Evaluates the body, which may define names, if the test is #f.", 1, any_number,
+     lower_when<false, Branches::Bodies>},
+    {"(cond [test body ...] ... [else body ...])", "Evaluates the body of the first clause whose test is not #f.", 0,
+     any_number, lower_cond<Branches::Bodies>},
+    {"(case key [(datum ...) body ...] ... [else body ...])",
+     "Evaluates the body of the first clause with a datum that is equal? to the key.", 1, any_number,
+     lower_case<Branches::Bodies>},
 };
 
 }  // namespace
 
 SpecialForms conditional_forms() { return conditional_form_declarations; }
+SpecialForms racket_conditional_forms() { return racket_conditional_declarations; }
 
 }  // namespace triglot::scheme

@@ -72,7 +72,6 @@ const Syntax* rewrite_cond_expand(Expander& expander, const Syntax& form) {
     return spliced(expander, form, {});
 }
 
-// A collection's names, such as sicp-pict's, are built in or not there at all. So only files count.
 const Syntax* rewrite_require(Expander& expander, const Syntax& form) {
     std::vector<const Syntax*> loads;
     for (const Syntax* module : form.from(1)) {
@@ -80,12 +79,13 @@ const Syntax* rewrite_require(Expander& expander, const Syntax& form) {
             module->size() > 1 && !module->starts_with("planet") && !module->starts_with("lib")
                 ? &(*module)[1]
                 : module;
-        if (is_string(file->datum))
+        if (is_string(file->datum)) {
             loads.push_back(
                 expander.list(module->span, {expander.built_in_name(module->span, "%load-once"), file}));
+        } else if (expander.names.at_top_level() && expander.names.top_level().is_program()) {
+            expander.context().importer.import_collection(expander.names.top_level(), *module);
+        }
     }
-    // The file has echoed its own last value.
-    if (!loads.empty()) loads.push_back(expander.arena().atom(form.span, Value::unspecified()));
     return spliced(expander, form, loads);
 }
 
@@ -105,7 +105,7 @@ constexpr SpecialForm library_form_declarations[] = {
     rewritten("(cond-expand (requirement form ...) ...)",
               "Stands for the forms of the first clause whose requirement holds.", 0, any_number,
               rewrite_cond_expand),
-    rewritten("(#%require file ...)", "Loads each file, unless it has been loaded this way before.", 0,
+    rewritten("(#%require file ...)", "Loads each file, unless it has been loaded this way before. It also takes rackunit and racket/trace.", 0,
               any_number, rewrite_require),
     rewritten("(#%provide name ...)", "Does nothing: every name of a loaded file is visible.", 0, any_number,
               rewrite_provide),

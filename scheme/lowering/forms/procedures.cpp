@@ -1,4 +1,5 @@
 // Lambda and its kin, and the forms that delay an expression by wrapping it in one.
+#include "scheme/data/racket_atoms.hpp"
 #include "scheme/lowering/expander.hpp"
 #include "scheme/lowering/forms/tables.hpp"
 
@@ -56,7 +57,16 @@ Expression* procedure(Expander& expander, const Syntax& form, const Syntax& form
     return make_lambda(expander, form.span, lambda, parameters);
 }
 
+bool has_default_or_keyword(const Syntax& formals) {
+    return std::ranges::any_of(
+        formals.items, [](const Syntax* formal) { return formal->is_list() || is_racket_keyword(formal->datum); });
+}
+
 Expression* lower_lambda(Expander& expander, const Syntax& form) {
+    if (expander.names.top_level().dialect().has_defaults && has_default_or_keyword(form[1])) {
+        const Syntax* keyword = expander.dialect_name(form.span, "%lambda-with-defaults");
+        return expander.expression(*expander.list(form.span, {keyword}, form.from(1)));
+    }
     return procedure(expander, form, form[1], {});
 }
 

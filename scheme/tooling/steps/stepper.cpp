@@ -57,7 +57,7 @@ private:
     bool is_left_to_engine(const Syntax& form) {
         const std::string_view keyword = translator_.keyword_of(form);
         return keyword.starts_with("#%") || keyword == "import" || keyword == "define-library" ||
-               keyword == "define-syntax" || keyword == "define-macro" || keyword == "define-record-type" ||
+               keyword.starts_with("define-syntax") || keyword == "define-macro" || keyword == "define-record-type" ||
                is_load(form);
     }
 

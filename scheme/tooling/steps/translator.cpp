@@ -61,7 +61,7 @@ std::optional<Meaning> Translator::meaning_of_head(const Syntax& form) const {
 
 std::string_view Translator::keyword_of(const Syntax& form) const {
     const std::optional<Meaning> meaning = meaning_of_head(form);
-    if (!meaning || meaning != bridge_.driver().built_ins().keyword(form[0].symbol())) return {};
+    if (!meaning || meaning != bridge_.driver().program().built_ins().keyword(form[0].symbol())) return {};
     return form[0].symbol().name();
 }
 

@@ -1,9 +1,9 @@
-// Files that start with #lang. Racket makes each one a module, and SICP solutions written for it rely on
-// that.
+// Files that start with #lang sicp or #lang r5rs. Racket makes each one a module, and SICP solutions written
+// for it rely on that.
 //
-// Here they all share the program's top level, and three rules make them behave as modules would: a file
-// is required only once, its requirements run before its body, and two files that define one name each
-// go on using their own.
+// Here they all share one top level, as loaded files do, and three rules make them behave as modules would: a
+// file is required only once, its requirements run before its body, and two files that define one name each
+// go on using their own. A file in #lang racket is a real module: see modules/module.hpp.
 #pragma once
 
 #include <set>
@@ -13,13 +13,14 @@
 #include <vector>
 
 #include "scheme/reader/string_pool.hpp"
+#include "scheme/runtime/source_files.hpp"
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
 
-class Modules {
+class LangFiles {
 public:
-    explicit Modules(Interpreter& interpreter);
+    LangFiles(Interpreter& interpreter, SourceFiles& files);
 
     void add(const Source& source, Survey survey);
 
@@ -34,10 +35,15 @@ public:
     // Gives a new cell to each name that this module defines and another module has defined already.
     void hide_other_modules(const Source& source, Namespace& top_level);
 
-    StringPool& string_literals() { return strings_; }
+    // Empty if the file does not list them.
+    std::span<const Symbol> names_provided_by(const std::string& path) const;
+
+    // In Racket equal string literals are one string, so this reader may share them.
+    Reader reader_for(const Source& source, const SourceMode& mode, std::size_t offset = 0);
 
 private:
     Interpreter& interpreter_;
+    SourceFiles& files_;
     std::unordered_map<const Source*, Survey> surveys_;
     std::set<std::string> required_;
     // By depth; empty for a file that is only loaded. Any past the present depth were left by an error.
