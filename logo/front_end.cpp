@@ -23,8 +23,13 @@ bool looks_like_logo(std::string_view line) {
 
 // "square defined", in answer to "to square".
 bool announces_definition(std::string_view line, std::string_view entry) {
-    return is_among(utf8::fold_case(take_word(entry)), "to .macro") &&
-           line == utf8::fold_case(take_word(entry)) + " defined";
+    const std::string title = utf8::fold_case(take_word(entry));
+    if (line != utf8::fold_case(take_word(entry)) + " defined") return false;
+    DialectTable table;
+    const auto opens = [&](const Dialect* language) {
+        return is_among(language->english(title), "to .macro");
+    };
+    return std::ranges::any_of(table.languages(), opens);
 }
 
 void define_primitive(Language& language, const Primitive& primitive) {
@@ -56,6 +61,7 @@ constinit const Descriptor descriptor = {
     .prompt = "? ",
     .policy = &dynamic_scope,
     .make = make_logo,
+    .dialects = {list_dialects, vocabulary_extension},
     .recognises = looks_like_logo,
     .prompt_is_also_code = true,
     .is_remark_to_person = announces_definition,

@@ -1,8 +1,8 @@
 // Logo as a Language: what the engine, the REPL and the views call. Each method hands over to a folder.
 //
 // Text becomes lists in reader/, and a list becomes a core expression in lowering/. Each folder uses only
-// those before it: data/ reader/ workspace/ lowering/ runtime/ primitives/ tooling/. The built-ins that
-// are written in Logo are in library/.
+// those before it: data/ dialects/ reader/ workspace/ lowering/ runtime/ primitives/ other_logos/ tooling/.
+// The built-ins that are written in Logo are in library/.
 #pragma once
 
 #include "common/text/suggest.hpp"
@@ -16,6 +16,8 @@ public:
 
     void run(const Source& source) override;
     void finish() override;
+    void use_dialect(const DialectChoice& choice) override;
+    std::string dialect() const override;
     std::unique_ptr<EntryScanner> scan_entry() const override;
     std::string print(Value value, std::size_t limit) const override;
     std::optional<ValueParts> parts_of(Value value) const override;
@@ -30,6 +32,10 @@ public:
     std::string recompile() override;
 
 private:
+    void speak(const Dialect& dialect);  // At the prompt.
+    void follow(const Script& script);
+    void prefer_scope_of(const Dialect& dialect);
+
     SuggestionAllowance suggestions_;
 };
 

@@ -226,6 +226,13 @@ void Turtle::draw_polygon(std::span<const Point> corners, const Colour& colour) 
     if (ring.size() > 2) drawing_.add_area({{std::move(ring)}, paint_of(colour), drawing_.size()});
 }
 
+// A small dot looks the same either way, and a square is cheaper.
+void Turtle::draw_dot(Point centre, bool is_round) {
+    const Point place = on_paper(centre);
+    if (is_round && state_.pen.width() > 2) return drawing_.add_line(place, place, recorded_pen());
+    drawing_.add_pixel(place, recorded_pen());
+}
+
 void Turtle::draw_pixel(Point centre, const Colour& colour, double size) {
     require_size(size, "a pixel size");
     drawing_.add_pixel(on_paper(centre), {paint_of(colour), static_cast<float>(size)});

@@ -1,6 +1,7 @@
 // The turtle's colours, floods, labels and paper. The rest is in motion.cpp and shapes.cpp.
 #include "turtle/turtle.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -40,18 +41,27 @@ void Turtle::set_palette(double number, const Colour& colour) {
     drawing_.set_background(paint_of(background_));
 }
 
-void Turtle::fill() {
-    const std::optional<Box> limits = canvas_.has_edge() ? std::optional(canvas_.box()) : std::nullopt;
-    Area area = flooded_region(drawing_, state_.place, state_.direction, limits);
+void Turtle::fill() { flood(flood_paint(), std::nullopt); }
+
+void Turtle::fill_to_own_colour() { flood(recorded_pen().paint, drawing_.shown(recorded_pen().paint)); }
+
+void Turtle::flood(const Paint& paint, std::optional<Rgb> boundary) {
+    const std::optional<Box> limits = canvas_.has_edge() ? std::optional(canvas_.box()) : drawing_.frame();
+    if (!canvas_.has_edge() && limits && !limits->contains({state_.place, state_.place})) return;
+    Area area = flooded_region(drawing_, state_.place, state_.direction, limits, boundary);
     if (area.rings.empty() && !area.unbounded) return;
-    area.paint = flood_paint();
+    area.paint = paint;
     drawing_.add_area(std::move(area));
 }
 
-void Turtle::label(std::string text, double text_heading) {
+void Turtle::label(std::string text, double text_heading, Point shift) {
     require_finite(text_heading, "an angle");
+    require_finite(shift.x + shift.y, "a distance");
     if (text.empty()) return;
-    drawing_.add_label({std::move(text), state_.place, normal_heading(text_heading),
+    Point start = state_.place;
+    if (shift != Point())
+        start = start + direction_of(text_heading) * shift.x + direction_of(text_heading - 90) * shift.y;
+    drawing_.add_label({std::move(text), start, normal_heading(text_heading),
                         state_.label_height * std::abs(canvas_.scrunch().y), recorded_pen().paint});
 }
 
@@ -86,6 +96,7 @@ void Turtle::reset() {
     Turtle fresh({canvas_.size(), drawing_.rgb_scale()});
     fresh.drawing_ = std::move(drawing_);  // So that its revision keeps growing.
     fresh.command_listener_ = std::move(command_listener_);
+    fresh.drawing_.set_frame(std::nullopt);
     fresh.set_background(fresh.background_);
     fresh.clean();
     *this = std::move(fresh);
@@ -99,6 +110,20 @@ void Turtle::set_edge_mode(EdgeMode mode) {
 void Turtle::set_canvas(Size size) {
     canvas_.set_size(size);
     come_onto_canvas();
+}
+
+void Turtle::set_frame(const Box& frame) {
+    Box box;
+    box.include(on_paper(frame.low));
+    box.include(on_paper(frame.high));
+    drawing_.set_frame(box);
+}
+
+std::vector<int> Turtle::turtle_numbers() const {
+    std::vector<int> numbers = {selected_};
+    for (const auto& [number, state] : unselected_) numbers.push_back(number);
+    std::ranges::sort(numbers);
+    return numbers;
 }
 
 std::vector<Turtle::Pose> Turtle::other_poses() const {

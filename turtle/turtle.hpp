@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "turtle/drawing/colour.hpp"
+#include "turtle/drawing/colour_probe.hpp"
 #include "turtle/drawing/drawing.hpp"
 #include "turtle/drawing/geometry.hpp"
 #include "turtle/state/canvas.hpp"
@@ -73,10 +74,13 @@ public:
     void set_flood_colour(const Colour& colour);
     void set_palette(double number, const Colour& colour);
     const Colour& background() const { return background_; }
+    Rgb pen_rgb() const { return drawing_.shown(paint_of(state_.pen.colour())); }
+    Rgb colour_at(Point point) { return probe_.colour_at(drawing_, on_paper(point), canvas_.box()); }
     std::array<double, 3> palette(double number) const { return palette_.list(number); }
 
     // Floods the region of one colour around the turtle with the flood colour: the pen's, until one is set.
     void fill();
+    void fill_to_own_colour();  // Floods over everything, as far as ink of the pen's colour.
     // Fills the shape that the turtle walks from begin_fill() to its end, with the pen up or down. The fill
     // goes under all that is drawn meanwhile. `depth` counts the shapes around it: any others are forgotten.
     void begin_fill(std::size_t depth = 0);
@@ -87,7 +91,8 @@ public:
 
     // Text starts at the turtle and runs along its heading, or along another; 90 is level.
     void label(std::string text) { label(std::move(text), state_.heading); }
-    void label(std::string text, double text_heading);
+    // The shift moves its start along the text, and towards the top of its letters.
+    void label(std::string text, double text_heading, Point shift = {});
     void set_label_height(double height);
     Size label_size() const;  // Of one character.
 
@@ -95,7 +100,8 @@ public:
     void draw_line(Point from, Point to);
     void draw_polygon(std::span<const Point> corners, const Colour& colour);
     void draw_pixel(Point centre, const Colour& colour, double size = 1);
-    void set_pixel(const Colour& colour);  // Under the turtle.
+    void set_pixel(const Colour& colour);        // Under the turtle.
+    void draw_dot(Point centre, bool is_round);  // With the pen.
 
     // The paper.
     void clean();
@@ -104,6 +110,7 @@ public:
     void set_edge_mode(EdgeMode mode);  // A turtle beyond the new edge is brought onto the canvas.
     void set_scrunch(double x, double y) { canvas_.set_scrunch(x, y); }
     void set_canvas(Size size);
+    void set_frame(const Box& frame);  // See Drawing::frame. A flood stops there too.
     void set_rgb_scale(RgbScale scale) { drawing_.set_rgb_scale(scale); }
     const Canvas& canvas() const { return canvas_; }
 
@@ -114,6 +121,8 @@ public:
     // Makes another turtle the one that obeys. A new one starts at home, with a copy of the current pen.
     void select_turtle(double number);
     int selected_turtle() const { return selected_; }
+    std::vector<int> turtle_numbers() const;                        // In order.
+    void dismiss_turtle(int number) { unselected_.erase(number); }  // The one that obeys stays.
 
     // How a turtle would be seen on the paper.
     struct Pose {
@@ -176,6 +185,7 @@ private:
     void finish_outline(const Shape& shape);
     Paint paint_of(const Colour& colour) const;
     Paint flood_paint();
+    void flood(const Paint& paint, std::optional<Rgb> boundary);
     const Pen& recorded_pen() { return state_.pen.recorded(palette_); }
 
     Drawing drawing_;
@@ -187,6 +197,7 @@ private:
     std::optional<Colour> flood_colour_;
     Trail trail_;
     Canvas canvas_;
+    ColourProbe probe_;
     std::function<void()> command_listener_;
 };
 

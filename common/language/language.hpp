@@ -70,6 +70,13 @@ public:
     // For a language with dialects. The choice holds for the prompt, and for files that do not say otherwise.
     virtual void use_dialect(const DialectChoice& /*choice*/) {}
     virtual std::string dialect() const { return {}; }  // The name of the one that the prompt speaks now.
+    // For a dialect with a scope rule of its own, before it runs anything. A user's own choice overrules it.
+    void prefer_policy(const EnvironmentPolicy& policy) const {
+        if (policy_sink_) policy_sink_(policy);
+    }
+    void set_policy_sink(std::function<void(const EnvironmentPolicy&)> sink) {
+        policy_sink_ = std::move(sink);
+    }
     // Null if every line is a whole entry.
     virtual std::unique_ptr<EntryScanner> scan_entry() const { return nullptr; }
 
@@ -90,6 +97,7 @@ public:
 private:
     Interpreter& interpreter_;
     std::function<void(Value, Origin)> value_sink_;
+    std::function<void(const EnvironmentPolicy&)> policy_sink_;
 };
 
 }  // namespace triglot

@@ -202,6 +202,21 @@ std::string to_lower(std::string_view text) {
     return result;
 }
 
+std::string without_accents(std::string_view text) {
+    constexpr auto options =
+        static_cast<utf8proc_option_t>(UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE | UTF8PROC_STRIPMARK);
+    std::string plain;
+    for (std::size_t offset = 0; offset < text.size();) {
+        std::array<utf8proc_int32_t, 8> parts{};
+        int boundary = 0;
+        const utf8proc_ssize_t count = utf8proc_decompose_char(point(decode(text, offset)), parts.data(),
+                                                               parts.size(), options, &boundary);
+        for (utf8proc_ssize_t index = 0; index < std::min(count, std::ssize(parts)); ++index)
+            append(plain, static_cast<char32_t>(parts[index]));
+    }
+    return plain;
+}
+
 std::string fold_case(std::string_view text) {
     std::string result;
     for (std::size_t offset = 0; offset < text.size();) {

@@ -50,5 +50,6 @@ char32_t fold_case(char32_t code);
 std::string to_upper(std::string_view text);
 std::string to_lower(std::string_view text);
 std::string fold_case(std::string_view text);
+std::string without_accents(std::string_view text);  // It folds the case too.
 
 }  // namespace triglot::utf8

@@ -99,6 +99,13 @@ std::size_t hash_for_equal(const Call& call, Value thing) {
     return static_cast<std::size_t>(hash);
 }
 
+Value Equality::as_truth_if_spelt(Value thing) const {
+    constexpr std::size_t longest_truth_word = 64;
+    if (!is_word_object(thing) || WordObject{thing}.text().size() > longest_truth_word) return thing;
+    const auto found = truth_words_.find(utf8::fold_case(WordObject{thing}.text()));
+    return found == truth_words_.end() ? thing : Value::boolean(found->second);
+}
+
 // For two values that are not both pairs.
 bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
     if (a == b) return true;
@@ -106,6 +113,9 @@ bool Equality::equal_atoms(const Call& call, Value a, Value b) const {
     const bool a_is_numeric = is_numeric(a);
     if (a_is_numeric != is_numeric(b)) return false;
     if (a_is_numeric) return numbers::equal(to_number(call, a), to_number(call, b));
+    if (!truth_words_.empty() && a.is_boolean() != b.is_boolean() &&
+        as_truth_if_spelt(a) == as_truth_if_spelt(b))
+        return true;
     const WordText first(a), second(b);
     if (first.characters() != second.characters()) return false;
     if (first.characters() > steps_between_polls) poll_limits();

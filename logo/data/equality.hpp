@@ -2,6 +2,8 @@
 // Letter case counts only while caseignoredp is false. Lists may be of any depth, and circular.
 #pragma once
 
+#include <map>
+
 #include "logo/data/types.hpp"
 
 namespace triglot::logo {
@@ -24,11 +26,18 @@ public:
     void note_list_mutation() { lists_mutated_ = true; }
     bool lists_mutated() const { return lists_mutated_; }
 
+    // Another language's word for true or false, such as vrai, is equal to the truth value that it names.
+    void add_truth_word(std::string_view folded_word, bool truth) {
+        truth_words_.emplace(folded_word, truth);
+    }
+    Value as_truth_if_spelt(Value thing) const;
+
 private:
     bool equal_atoms(const Call& call, Value a, Value b) const;
     bool equal_lists(const Call& call, Value a, Value b) const;
 
     Cell& case_ignored_;
+    std::map<std::string, bool> truth_words_;
     bool lists_mutated_ = false;
 };
 

@@ -140,6 +140,10 @@ private:
     }
 
     void write_word(Value word) {
+        if (word.is_boolean() && !style_.truth_words[0].empty()) {
+            out_ += style_.truth_words[word.is_false() ? 0 : 1];
+            return;
+        }
         const WordText text(word);
         if (is_word_object(word)) count_printing(text.characters());
         const std::size_t most = std::max(style_.width_limit, fewest_letters_shown);

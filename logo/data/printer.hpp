@@ -16,8 +16,9 @@ struct PrintStyle {
     bool every_digit = false;    // Of a float, instead of fifteen.
     std::size_t depth_limit = no_limit;
     std::size_t width_limit = no_limit;
-    std::size_t length_limit = no_limit;  // In bytes, roughly. An ellipsis stands for the rest.
-    Interpreter* interpreter = nullptr;   // If given, a text too long for its heap is refused early.
+    std::size_t length_limit = no_limit;               // In bytes, roughly. An ellipsis stands for the rest.
+    std::array<std::string_view, 2> truth_words = {};  // For false and true, if they are not in English.
+    Interpreter* interpreter = nullptr;  // If given, a text too long for its heap is refused early.
 };
 
 void print_to(std::string& text, Value value, const PrintStyle& style);

@@ -1,5 +1,6 @@
 #include "logo/data/unsupported.hpp"
 
+#include <span>
 #include <string>
 
 namespace triglot::logo {
@@ -22,7 +23,7 @@ constexpr Omission omissions[] = {
     {" setlibloc sethelploc ", "the library and its help are built in"},
     {" setcslsloc cslsload ", "the programs from Berkeley Logo's books are not included; use load"},
     {" .setsegmentsize ", "memory is managed automatically; see --memory-limit"},
-    {" ask exist have kindof logo mynamep myname? mynames myprocp myproc? myprocs oneof parents "
+    {" exist have kindof logo mynamep myname? mynames myprocp myproc? myprocs oneof parents "
      "representation self something talkto ",
      "it belongs to Berkeley Logo's optional object system"},
     {" messagebox yesnobox questionbox selectbox windowcreate windowdelete dialogcreate dialogdelete mouseon "
@@ -38,14 +39,51 @@ constexpr Omission omissions[] = {
      "it belongs to FMSLogo, and there is no sound here"},
 };
 
-}  // namespace
+constexpr Omission xlogo_omissions[] = {
+    {" perspective 3d polystart polyend linestart lineend pointstart pointend textstart textend polyview "
+     "view3d "
+     "up uppitch down downpitch lr leftroll rr rightroll roll pitch orientation setroll setpitch "
+     "setorientation "
+     "z setz setxyz ",
+     "it belongs to XLogo's three-dimensional turtle, and this turtle stays on the paper"},
+    {" seq sequence play instr instrument sinstr setinstrument indseq indexsequence sindseq setindexsequence "
+     "delseq deletesequence mp3play mp3stop ",
+     "it belongs to XLogo's music, and there is no sound here"},
+    {" guibutton guimenu guiaction guiposition guidraw guiremove zonesize ",
+     "it belongs to XLogo's window, and there is none here"},
+    {" mouse? mousepos mouseposition readmouse ", "there is no window, and so no mouse"},
+    {" key? readchar readcharacter ", "input is read a line at a time, so single key presses cannot be seen"},
+    {" listentcp executetcp chattcp sendtcp ", "programs cannot use the network"},
+    {" externalcommand ", "programs cannot start other programs"},
+    {" li loadimage saveimage ",
+     "drawings are saved as SVG, PNG or PDF; use -o FILE, or ,save FILE at the prompt"},
+    {" grid grid? gridcolor sgc setgridcolor axis xaxis yaxis xaxis? yaxis? axiscolor sac setaxiscolor ",
+     "the paper has no grid or axes; draw them with the turtle"},
+    {" openflow closeflow listflow endflow? readlineflow readcharflow writelineflow appendlineflow ",
+     "XLogo's flows are left out; use openread, openwrite and their kin"},
+    {" dir directory setdir setdirectory cd changedirectory files ",
+     "files are found from the working folder; setprefix names another"},
+    {" digits setdigits ", "integers are exact at any size, and other numbers have about 16 digits"},
+    {" edit ed editall edall ", "there is no built-in editor; save to a file, edit that, and load it"},
+    {" trace stoptrace ", "use triglot trace, or ,trace at the prompt"},
+};
 
-std::string_view why_unsupported(std::string_view folded_name) {
+std::string_view reason_among(std::span<const Omission> list, std::string_view folded_name) {
     const std::string spaced = " " + std::string(folded_name) + " ";
-    for (const Omission& omission : omissions) {
+    for (const Omission& omission : list) {
         if (omission.names.find(spaced) != std::string_view::npos) return omission.reason;
     }
     return {};
+}
+
+}  // namespace
+
+std::string_view why_unsupported(std::string_view folded_name) {
+    return reason_among(omissions, folded_name);
+}
+
+std::string_view why_xlogo_name_is_unsupported(std::string_view folded_name) {
+    return reason_among(xlogo_omissions, folded_name);
 }
 
 }  // namespace triglot::logo

@@ -129,7 +129,12 @@ Value CodeCache::run_slow_path(const Call& call, Value list, Use::Kind use) {
 Value CodeCache::for_template(Value pattern, std::size_t count) {
     if (is_word(pattern)) {
         Workspace& workspace = context_.workspace;
-        const Procedure& named = workspace.procedure(folded_name(context_.heap(), pattern));
+        const Symbol name = folded_name(context_.heap(), pattern);
+        const Dialect& dialect = workspace.dialects().at(span_of(pattern));
+        const Procedure* found = &workspace.procedure(name, dialect);
+        if (!found->exists() && workspace.borrow(name, /*is_in_file=*/false))
+            found = &workspace.procedure(name);
+        const Procedure& named = *found;
         const bool is_plain = named.exists() && !named.form && !named.is_macro;
         if (is_plain && !workspace.has(Flag::Traced, Category::Procedure, named.name)) {
             return callable(context_, named);

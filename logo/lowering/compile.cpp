@@ -121,7 +121,8 @@ Value compile_definition(Lowering& lowering, const Definition& definition) {
 }
 
 Value compile_named_template(Lowering& lowering, Value word, std::size_t count) {
-    const Procedure& procedure = lowering.parser.meaning_of(folded_name(lowering.heap(), word));
+    const Procedure& procedure =
+        lowering.parser.meaning_of(folded_name(lowering.heap(), word), span_of(word));
     if (!procedure.exists()) throw unknown_procedure(text_of(word), span_of(word));
     const std::vector<Binder*> parameters = hidden_binders(lowering, count);
     std::vector<const Node*> inputs;

@@ -1,6 +1,7 @@
 // repeat, while, for and their kin. Each becomes a core::While, with its counters in temporaries.
 
 #include "logo/data/printer.hpp"
+#include "logo/lowering/loops.hpp"
 #include "logo/lowering/special_forms.hpp"
 #include "logo/lowering/statements.hpp"
 #include "logo/reader/definition.hpp"
@@ -15,33 +16,23 @@ Expression* integer(Lowering& lowering, std::int64_t n) {
     return lowering.build.constant({}, Value::small(n));
 }
 
-Expression* loop(Lowering& lowering, const Node& call, Expression* test, core::Items<Expression*> steps) {
-    Builder& build = lowering.build;
-    Expression* rounds = build.make(call.span, core::While{test, build.sequence({}, steps)});
-    return build.sequence({}, {rounds, build.no_value()});
-}
-
-Expression* increase(Lowering& lowering, Binder* counter, Expression* step) {
-    return lowering.build.assignment({}, Builder::to(counter),
-                                     lowering.call_built_in("sum", {}, {lowering.read(counter), step}));
-}
-
 // Runs the last input while `test` is true, counting the rounds in `count`.
 Expression* counted_loop(Lowering& lowering, const Node& call, Binder* count, Expression* test) {
     Builder& build = lowering.build;
     const std::size_t calls_before = lowering.opaque_calls();
     Binder* outer = std::exchange(lowering.repeat_count, count);
-    Expression* body = lowering.run_input(call, call.inputs.size() - 1, Use::command());
+    Loop loop(lowering, call);
+    Expression* body = loop.body(call, call.inputs.size() - 1);
     lowering.repeat_count = outer;
 
     Expression* advance = increase(lowering, count, integer(lowering, 1));
     if (lowering.opaque_calls() == calls_before) {
-        return lowering.let(count, integer(lowering, 0), loop(lowering, call, test, {advance, body}));
+        return lowering.let(count, integer(lowering, 0), loop.whole(test, {advance, body}));
     }
     // A procedure that the body calls may ask for `repcount`, so the count also goes in the control state.
     Cell& shared = lowering.context().control.repeat_count;
     Expression* publish = build.assignment({}, Builder::to(shared), lowering.read(count));
-    Expression* rounds = loop(lowering, call, test, {advance, publish, body});
+    Expression* rounds = loop.whole(test, {advance, publish, body});
     return lowering.let(count, integer(lowering, 0),
                         build.make({}, core::FluidLet{&shared, integer(lowering, 0), rounds}));
 }
@@ -97,35 +88,40 @@ Expression* lower_while(Lowering& lowering, const Node& call, Use use) {
 
     Expression* test = loop_condition(lowering, call, test_index, kept_test);
     if (!GoesOnIf) test = lowering.call_built_in("%not", {}, {test});
-    Expression* body = lowering.run_input(rewritten, body_index, Use::command());
-    Expression* result = TestsFirst ? loop(lowering, call, test, {body})
-                                    : loop(lowering, call, lowering.build.sequence({}, {body, test}),
-                                           {lowering.build.no_value()});
+    Loop loop(lowering, call);
+    Expression* body = loop.body(rewritten, body_index);
+    Expression* result = TestsFirst ? loop.whole(test, {body})
+                                    : loop.whole(lowering.build.sequence({}, {body, loop.unless_left(test)}),
+                                                 {lowering.build.no_value()});
     if (is_computed(test_index)) result = lowering.let(kept_test, integer(lowering, 0), result);
     if (is_computed(body_index)) result = lowering.let(kept_body, lowering.input(call, body_index), result);
     return lowering.checked(result, Gives::Nothing, call, use);
 }
 
-// The start, the limit and any step, from a control list such as [i 1 :n 2].
-std::vector<Expression*> lower_range(Lowering& lowering, const Node& call, Value control) {
-    std::vector<Expression*> range;
-    if (!control.is_pair() || !is_word(control.car())) return range;
-    lowering.lists_read.push_back(control);
-    const Use use = Use::input_to(call.name);
+// The names in a control list that another system may lend, such as the `mod` of [i 1 mod :n 7].
+std::vector<Value> names_to_borrow(Lowering& lowering, const Node& call) {
+    std::vector<Value> names;
+    const Value control = call.input(0).value;
+    if (!control.is_pair() || !call.span.known()) return names;
     for (const Statement& part : lowering.parse(control.cdr(), call.span)) {
-        const Node& node = *part.node;
-        Expression* value = node.is_literal_list() ? lower_instructions(lowering, node.value, call, use)
-                                                   : lowering.lower(node, use);
-        range.push_back(lowering.call_built_in("%bound", node.span, {value}));
+        for (const Value name : part.unknown_names) {
+            if (Glossary::lender_of(folded_name(lowering.heap(), name).name(), true)) names.push_back(name);
+        }
     }
-    return range;
+    return names;
 }
 
 Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
     Builder& build = lowering.build;
-    if (!call.input(0).is_literal_list()) {
+    const bool is_literal = call.input(0).is_literal_list();
+    const std::vector<Value> borrowed = is_literal ? names_to_borrow(lowering, call) : std::vector<Value>();
+    if (!is_literal || !borrowed.empty()) {
         Expression* later =
             lowering.call_built_in("%for", call.span, {lowering.input(call, 0), lowering.input(call, 1)});
+        if (!borrowed.empty()) {
+            Expression* names = build.constant({}, lowering.heap().make_list(borrowed));
+            later = build.sequence({}, {lowering.call_built_in("%load.unknown", call.span, {names}), later});
+        }
         return lowering.checked(later, Gives::Either, call, use);
     }
     const Value control = call.input(0).value;
@@ -153,10 +149,10 @@ Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
 
     const Symbol name = folded_name(lowering.heap(), bare_name(lowering.heap(), control.car()));
     const Span name_span = span_of(control.car()).or_else(call.span);
+    Loop loop(lowering, call);
     Expression* rounds =
-        loop(lowering, call, test,
-             {lowering.assign(name, name_span, lowering.read(value)),
-              lowering.run_input(call, 1, Use::command()), increase(lowering, value, lowering.read(step))});
+        loop.whole(test, {lowering.assign(name, name_span, lowering.read(value)), loop.body(call, 1),
+                          increase(lowering, value, lowering.read(step))});
     Binder* variable = build.named_binder(lowering.context().workspace.variable(name), name_span);
     Expression* result =
         build.let(call.span, core::LetKind::Parallel, {variable}, {lowering.read(value)}, rounds);
@@ -188,6 +184,46 @@ constexpr SpecialForm loop_form_declarations[] = {
 };
 
 }  // namespace
+
+Expression* Loop::body(const Node& call, std::size_t input) {
+    LoopExit* outer = std::exchange(lowering_.loop_exit, &exit_);
+    Expression* result = lowering_.run_input(call, input, Use::command());
+    lowering_.loop_exit = outer;
+    return result;
+}
+
+Expression* Loop::unless_left(Expression* test) const {
+    if (exit_.flag == nullptr) return test;
+    Builder& build = lowering_.build;
+    return build.conditional({}, lowering_.read(exit_.flag), build.constant({}, Value::boolean(false)), test);
+}
+
+Expression* Loop::whole(Expression* test, core::Items<Expression*> steps) const {
+    Builder& build = lowering_.build;
+    Expression* rounds = build.make(span_, core::While{unless_left(test), build.sequence({}, steps)});
+    if (exit_.flag != nullptr)
+        rounds = lowering_.let(exit_.flag, build.constant({}, Value::boolean(false)), rounds);
+    return build.sequence({}, {rounds, build.no_value()});
+}
+
+Expression* increase(Lowering& lowering, Binder* counter, Expression* step) {
+    return lowering.build.assignment({}, Builder::to(counter),
+                                     lowering.call_built_in("sum", {}, {lowering.read(counter), step}));
+}
+
+std::vector<Expression*> lower_range(Lowering& lowering, const Node& call, Value control) {
+    std::vector<Expression*> range;
+    if (!control.is_pair() || !is_word(control.car())) return range;
+    lowering.lists_read.push_back(control);
+    const Use use = Use::input_to(call.name);
+    for (const Statement& part : lowering.parse(control.cdr(), call.span)) {
+        const Node& node = *part.node;
+        Expression* value = node.is_literal_list() ? lower_instructions(lowering, node.value, call, use)
+                                                   : lowering.lower(node, use);
+        range.push_back(lowering.call_built_in("%bound", node.span, {value}));
+    }
+    return range;
+}
 
 std::span<const SpecialForm> loop_forms() { return loop_form_declarations; }
 

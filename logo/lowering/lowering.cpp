@@ -53,8 +53,9 @@ bool may_pass_on_output(const Node& node) {
 }
 
 bool catches_errors(Heap& heap, const Node& call) {
-    return call.procedure->kind == Meaning::Kind::Library && call.name.name() == "catch" &&
-           call.input(0).is_literal_word() && folded_name(heap, call.input(0).value).name() == "error";
+    return call.procedure->kind == Meaning::Kind::Library &&
+           call.procedure->built_in_name.name() == "catch" && call.input(0).is_literal_word() &&
+           folded_name(heap, call.input(0).value).name() == "error";
 }
 
 }  // namespace
@@ -80,7 +81,9 @@ Expression* Lowering::input(const Node& call, std::size_t index) {
                     std::string(node.name.name()) + " did not output to " + std::string(call.name.name()),
                     node.span);
     }
-    return lower(node, Use::input_to(call.name));
+    Use use = Use::input_to(call.name);
+    use.is_output = leaves_procedure(call);
+    return lower(node, use);
 }
 
 Expression* Lowering::checked(Expression* expression, Gives gives, const Node& producer, Use use) {
@@ -198,13 +201,14 @@ Expression* Lowering::run_computed(Expression* list, const Node& call, Use use) 
         return use.runner_checks ? call_built_in("%run.command", call.span, {list})
                                  : run_as_command(list, call.span);
     }
-    const std::string_view runner = is_output(use) ? "%run" : "%run.input";
+    const std::string_view runner = use.is_output ? "%run" : "%run.input";
     return checked(call_built_in(runner, call.span, {list}), Gives::Either, call, use);
 }
 
 Expression* Lowering::condition(const Node& call, const Node& node) {
     const Use use = Use::input_to(call.name);
     const auto as_truth = [&](Expression* value) {
+        if (!context().workspace.dialects().is_all_usual()) value = call_built_in("%as.truth", {}, {value});
         const Value check = make_primitive(heap(), form_of(*call.procedure).truth);
         return build.call(call.span, build.constant({}, check), {value});
     };

@@ -21,6 +21,13 @@ namespace triglot::logo {
 // What is known of an expression's result. `1 + 2` always gives a value, so as an input it needs no check.
 enum class Gives : std::uint8_t { Value, Nothing, Either };
 
+// XLogo's `stop` ends the innermost loop. It sets this flag, and the rest of the round and the loop's test
+// look at that. The flag is made only if it is needed.
+struct LoopExit {
+    core::Binder* flag = nullptr;
+    std::size_t uses = 0;
+};
+
 // One is made for each procedure, line or list that is compiled. Nothing is collected while it lives.
 class Lowering : public Emitter {
 public:
@@ -47,6 +54,7 @@ public:
     Parser parser;
 
     core::Binder* repeat_count = nullptr;       // Of the innermost `repeat` that is being lowered.
+    LoopExit* loop_exit = nullptr;              // Of the innermost loop that is being lowered.
     std::vector<core::Binder*> template_slots;  // ?1, ?2 and so on, if a template is being lowered.
     std::vector<core::Binder*> number_inputs;   // For the numbers of a shape: see shape_cache.hpp.
     std::vector<Value> lists_read;              // The code is right only while these stay as they are.

@@ -6,11 +6,12 @@
 namespace triglot::logo {
 namespace {
 
-constexpr int tightest = 3;
+constexpr int tightest = 4;
 
 int precedence(Infix infix) {
-    if (infix == Infix::Multiply || infix == Infix::Divide) return 2;
-    return infix == Infix::Add || infix == Infix::Subtract ? 1 : 0;
+    if (infix == Infix::Multiply || infix == Infix::Divide) return 3;
+    if (infix == Infix::Add || infix == Infix::Subtract) return 2;
+    return infix == Infix::And || infix == Infix::Or ? 0 : 1;
 }
 
 // These few may leave out their input, without parentheses, at the end of a line.
@@ -18,6 +19,11 @@ bool input_is_optional(const Procedure& procedure) {
     if (!procedure.primitive) return false;
     const std::string_view name = procedure.primitive->name();
     return name == "help" || name == "continue" || name == "save";
+}
+
+bool takes_tag(const Procedure& procedure) {
+    const Symbol name = procedure.built_in_name;
+    return name && (name.name() == "catch" || name.name() == "throw");
 }
 
 }  // namespace
@@ -32,7 +38,7 @@ std::string_view setter_target(Symbol name) {
 std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t first_token) {
     tokens_.clear();
     try {
-        runparse(context_.interpreter, instructions, tokens_);
+        runparse(context_.interpreter, context_.workspace.dialects(), instructions, tokens_);
     } catch (const Error& error) {
         if (error.kind != ErrorKind::Syntax && error.kind != ErrorKind::IncompleteInput) throw;
         const ErrorCode code =
@@ -53,11 +59,22 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
     return statements;
 }
 
-const Procedure& Parser::meaning_of(Symbol name) {
+const Procedure& Parser::meaning_of(Symbol name, Span place) {
     if (code_kind_ == CodeKind::Library) return context_.built_ins.get(name.name());
     Procedure& procedure = context_.workspace.procedure(name);
     procedure.relied_on = true;
-    return procedure;
+    return context_.workspace.in_dialect(procedure, dialect_at(place));
+}
+
+const Dialect& Parser::dialect_at(Span place) const { return context_.workspace.dialects().at(place); }
+
+// The two tags that mean something to Logo itself have other names in other languages.
+const Node& Parser::with_english_tag(const Node& tag) {
+    if (!tag.is_literal_word() || dialect_at(tag.span).vocabulary == nullptr) return tag;
+    const std::string_view english =
+        dialect_at(tag.span).english(folded_name(context_.heap(), tag.value).name());
+    if (english != "error" && english != "toplevel") return tag;
+    return add({Node::Kind::Literal, tag.span, make_word(context_.heap(), english)});
 }
 
 Node& Parser::add(Node node) { return nodes_.emplace_back(std::move(node)); }
@@ -81,6 +98,8 @@ const Node& Parser::call(const Procedure& procedure, Span span, std::vector<cons
         }
         return parse_error(ErrorCode::TooManyInputs, too_many_inputs(name), span);
     }
+    if (!context_.workspace.dialects().is_all_usual() && takes_tag(procedure))
+        inputs[0] = &with_english_tag(*inputs[0]);
     return add({Node::Kind::Call, span, {}, procedure.name, &procedure, std::move(inputs)});
 }
 
@@ -91,7 +110,8 @@ const Token& Parser::take() {
 }
 
 const Procedure& Parser::operator_of(const Token& token) {
-    return context_.built_ins.get(spelling(token.infix));
+    if (token.infix == Infix::And) return context_.built_ins.get("and");
+    return context_.built_ins.get(token.infix == Infix::Or ? "or" : spelling(token.infix));
 }
 
 // Precedence climbing. A prefix call takes whole expressions as inputs, so infix binds tighter.
@@ -125,6 +145,8 @@ const Node& Parser::operand() {
             return parse_error(ErrorCode::UnexpectedParenthesis, "unexpected )", token.span);
         case TokenKind::Infix:
             if (token.infix == Infix::Subtract) break;
+            if (token.infix == Infix::Add && dialect_at(token.span).system->has_own_operators)
+                return input_to(operator_of(token).name, token.span, tightest);
             return parse_error(ErrorCode::NotEnoughInputs, not_enough_inputs(spelling(token.infix)),
                                token.span);
         case TokenKind::UnaryMinus: break;
@@ -134,7 +156,7 @@ const Node& Parser::operand() {
 }
 
 const Node& Parser::named(const Token& token) {
-    const Procedure& procedure = meaning_of(token.name);
+    const Procedure& procedure = meaning_of(token.name, token.span);
     if (!procedure.exists()) {
         if (setter_target(token.name).empty() || !input_follows() || next_is(TokenKind::Infix)) {
             return unknown(token, {});
@@ -150,7 +172,8 @@ const Node& Parser::named(const Token& token) {
     const bool is_if = procedure.form && procedure.form->name() == "if";
     if (is_if && next_is(TokenKind::Datum) && is_list(tokens_[next_].value)) {
         // If the second input is no list either, then the real mistake is in the condition.
-        if (inputs.back()->is_literal_list()) {
+        // Most other Logos have this form, so their programs get no warning.
+        if (inputs.back()->is_literal_list() && dialect_at(token.span).has_berkeley_words()) {
             context_.interpreter.host().write_message("Assuming you mean ifelse, not if\n");
         }
         inputs.push_back(&operand());
@@ -161,6 +184,14 @@ const Node& Parser::named(const Token& token) {
 const Node& Parser::unknown(const Token& token, std::vector<const Node*> inputs) {
     unknown_names_.push_back(token.value);
     const Symbol name = folded_name(context_.heap(), token.value);
+    const Dialect& dialect = dialect_at(token.span);
+    const std::string_view reason = dialect.has_berkeley_words()
+                                        ? ""
+                                        : context_.workspace.glossary().why_unsupported(name.name(), dialect);
+    if (!reason.empty()) {
+        return parse_error(ErrorCode::UnknownCall,
+                           text_of(token.value) + " is not supported: " + std::string(reason), token.span);
+    }
     return add({Node::Kind::Unknown, token.span, token.value, name, nullptr, std::move(inputs)});
 }
 
@@ -171,13 +202,20 @@ const Node& Parser::enclosed_call(const Token& token, const Procedure& procedure
     return call(procedure, token.span, std::move(inputs));
 }
 
+// Where spacing does not mark a minus as a sign, (x -1) subtracts, and (list -1 2 3) does not.
+bool Parser::sign_follows_name() {
+    const Token& name = tokens_[next_];
+    return tokens_[next_ + 1].infix == Infix::Subtract && dialect_at(name.span).system->has_own_operators &&
+           meaning_of(name.name, name.span).arity.usual > 0;
+}
+
 const Node& Parser::parenthesised(Span opener) {
     const Node* inside = nullptr;
     ++open_parentheses_;
     // In (xcor + 1) the parentheses only group, while in (sum 1 2 3) they enclose the inputs.
-    if (next_is(TokenKind::Name) && !next_is(TokenKind::Infix, 1)) {
+    if (next_is(TokenKind::Name) && (!next_is(TokenKind::Infix, 1) || sign_follows_name())) {
         const Token& token = take();
-        inside = &enclosed_call(token, meaning_of(token.name));
+        inside = &enclosed_call(token, meaning_of(token.name, token.span));
     } else if (next_is(TokenKind::Infix) && tokens_[next_].infix != Infix::Subtract) {
         const Token& token = take();
         inside = &enclosed_call(token, operator_of(token));

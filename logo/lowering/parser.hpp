@@ -58,7 +58,7 @@ public:
     // `place` stands in for words that have no span.
     std::vector<Statement> parse(Value instructions, Span place, std::size_t first_token = 0);
 
-    const Procedure& meaning_of(Symbol name);
+    const Procedure& meaning_of(Symbol name, Span place);  // The place gives the dialect.
     Node& add(Node node);
     const Node& parse_error(ErrorCode code, const std::string& message, Span span);
     // A call, or the error of giving the procedure that many inputs.
@@ -73,6 +73,10 @@ private:
     const Node& enclosed_call(const Token& token, const Procedure& procedure);
     const Node& unknown(const Token& token, std::vector<const Node*> inputs);
     const Procedure& operator_of(const Token& token);
+
+    const Dialect& dialect_at(Span place) const;
+    bool sign_follows_name();
+    const Node& with_english_tag(const Node& tag);
 
     const Token& take();
     bool next_is(TokenKind kind, std::size_t ahead = 0) const {

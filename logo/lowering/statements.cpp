@@ -8,6 +8,14 @@ bool is_stop(const Statement& statement) {
     return node.kind == Node::Kind::Call && node.procedure->form && node.procedure->form->name() == "stop";
 }
 
+// Inside a loop, another system's `stop` may end only that.
+bool ends_procedure(Lowering& lowering, const Statement& statement) {
+    return is_stop(statement) && (!lowering.loop_exit || statement.node->procedure->form ==
+                                                             lowering.context().built_ins.get("stop").form);
+}
+
+std::size_t loop_exits(const Lowering& lowering) { return lowering.loop_exit ? lowering.loop_exit->uses : 0; }
+
 Expression* is_up_to_date(Lowering& lowering) {
     core::Builder& build = lowering.build;
     Cell& version = lowering.context().workspace.version();
@@ -36,16 +44,20 @@ Expression* lower_instructions(Lowering& lowering, Value list, const Node& runne
 Expression* lower_statements(Lowering& lowering, std::span<const Statement> all, Value list,
                              const Node& runner, Use use, bool then_stop) {
     core::Builder& build = lowering.build;
-    const bool gives_input = use.kind == Use::Kind::Input && !is_output(use);
+    const bool gives_input = use.kind == Use::Kind::Input && !use.is_output;
     const Use earlier = gives_input ? Use::before_value_of(runner.name) : Use::command();
     if (all.empty()) return lowering.checked(build.no_value(runner.span), Gives::Nothing, runner, use);
 
     std::vector<Expression*> steps;
+    const std::size_t exits_before = loop_exits(lowering);
     for (std::size_t index = 0; index < all.size(); ++index) {
+        const bool may_be_skipped = loop_exits(lowering) != exits_before;
         const bool is_last = index + 1 == all.size();
         Expression* step = lowering.lower(*all[index].node, is_last ? use : earlier);
         // A command just before `stop` is a tail call.
-        if (is_last ? then_stop : is_stop(all[index + 1])) step = exit_with(lowering, step);
+        if (is_last ? then_stop : ends_procedure(lowering, all[index + 1])) step = exit_with(lowering, step);
+        if (may_be_skipped)
+            step = build.conditional({}, lowering.read(lowering.loop_exit->flag), build.no_value(), step);
         steps.push_back(step);
     }
 

@@ -18,6 +18,8 @@ struct Use {
     // procedure that runs the list makes one.
     bool runner_checks = false;
 
+    bool is_output = false;  // The consumer is `output`, by any name.
+
     static Use command() { return {Kind::Command}; }
     static Use input_to(Symbol consumer) { return {Kind::Input, consumer}; }
     static Use either() { return {Kind::Either}; }
@@ -25,10 +27,5 @@ struct Use {
     // For the 1 in `print run [1 2]`. It is a command too, but a value from it is an error with its own code.
     static Use before_value_of(Symbol runner) { return {Kind::Command, runner}; }
 };
-
-inline bool is_output(Use use) {
-    return use.kind == Use::Kind::Input && use.consumer &&
-           (use.consumer.name() == "output" || use.consumer.name() == "op");
-}
 
 }  // namespace triglot::logo

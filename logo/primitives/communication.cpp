@@ -9,7 +9,7 @@ namespace triglot::logo {
 namespace {
 
 void write_all(const Call& call, Rest things, bool outer_brackets, bool as_line) {
-    const PrintStyle style = context_of(call).specials().print_style(outer_brackets);
+    const PrintStyle style = print_style_of(call, outer_brackets);
     std::string text;
     for (const Value& thing : things) {
         if (as_line && &thing != &things.front()) text += ' ';

@@ -17,10 +17,12 @@ void name_turtle_primitive(Error& error, std::string_view primitive) {
 
 }  // namespace
 
-PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle)
+PrimitiveContext::PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle,
+                                   Glossary::AddBuiltIns add_built_ins)
     : Language(interpreter),
-      built_ins_(interpreter),
-      workspace_(interpreter, built_ins_),
+      built_ins_(interpreter, library_files()),
+      glossary_(interpreter, built_ins_, add_built_ins),
+      workspace_(interpreter, built_ins_, glossary_),
       specials_(interpreter, workspace_),
       control_(interpreter),
       lowering_context_{interpreter, built_ins_, workspace_, control_},
@@ -47,6 +49,15 @@ Value PrimitiveContext::spelt_once(Value word) {
 
 std::unique_ptr<Script> PrimitiveContext::make_script(const Source& source) {
     return std::make_unique<Script>(lowering_context_, specials_, streams_, source);
+}
+
+PrintStyle print_style_of(const Call& call, bool outer_brackets) {
+    PrintStyle style = context_of(call).specials().print_style(outer_brackets);
+    if (workspace_of(call).dialects().is_all_usual()) return style;
+    const Dialect& dialect = dialect_of(call);
+    if (dialect.vocabulary != nullptr)
+        style.truth_words = {dialect.word_for("false"), dialect.word_for("true")};
+    return style;
 }
 
 Value PrimitiveContext::callable_built_in(std::string_view name) {

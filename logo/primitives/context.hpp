@@ -24,6 +24,7 @@ namespace triglot::logo {
 struct Screen {
     turtle::Bridge bridge;
     std::string_view mode = "splitscreen";  // Only for `screenmode` to output: there are no windows.
+    std::map<std::string_view, double> settings = {};  // Other systems have more, by name.
 };
 
 // The latest error that the program has handled, with `catch "error` or `erract`.
@@ -34,7 +35,7 @@ struct HandledError {
 
 class PrimitiveContext : public Language {
 public:
-    PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle);
+    PrimitiveContext(Interpreter& interpreter, turtle::Turtle& turtle, Glossary::AddBuiltIns add_built_ins);
 
     Heap& heap() const { return interpreter().heap(); }
 
@@ -70,6 +71,7 @@ public:
 
 private:
     BuiltIns built_ins_;
+    Glossary glossary_;
     Workspace workspace_;
     SpecialVariables specials_;
     ControlState control_;
@@ -90,6 +92,8 @@ inline PrimitiveContext& context_of(const Call& call) { return call.language<Pri
 // The parts that many primitives use.
 inline Workspace& workspace_of(const Call& call) { return context_of(call).workspace(); }
 inline Streams& streams_of(const Call& call) { return context_of(call).streams(); }
+inline const Dialect& dialect_of(const Call& call) { return workspace_of(call).dialects().at(call.span()); }
+PrintStyle print_style_of(const Call& call, bool outer_brackets);
 inline bool equal(const Call& call, Value a, Value b) {
     return workspace_of(call).equality().equal(call, a, b);
 }

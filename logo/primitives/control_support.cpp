@@ -91,6 +91,8 @@ constexpr Primitive control_support_declarations[] = {
               }),
     primitive("%unknown name", "",
               [](Call& /*call*/, Word name) { throw unknown_call(text_of(name.value)); }),
+    primitive("%as.truth value", "",
+              [](Call& call, Value value) { return workspace_of(call).equality().as_truth_if_spelt(value); }),
     primitive("%true name value", "",
               [](Call& /*call*/, Word name, Value value) {
                   if (const std::optional<bool> truth = truth_of(value)) return *truth;

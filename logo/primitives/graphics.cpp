@@ -2,8 +2,22 @@
 
 #include "logo/data/printer.hpp"
 #include "logo/primitives/members.hpp"
+#include "turtle/drawing/colour_names.hpp"
 
 namespace triglot::logo {
+namespace {
+
+std::string english_colour(const Call& call, Value word) {
+    const DialectMap& dialects = workspace_of(call).dialects();
+    if (dialects.is_all_usual()) return text_of(word);
+    const Dialect& dialect = dialects.at(span_of(word).or_else(call.span()));
+    const std::string_view english = dialect.english(folded_name(call.heap(), word).name());
+    const bool is_colour =
+        std::ranges::count(turtle::named_colours, english, &turtle::NamedColour::name) != 0;
+    return is_colour && dialect.vocabulary != nullptr ? std::string(english) : text_of(word);
+}
+
+}  // namespace
 
 Value list_of_numbers(Heap& heap, std::span<const double> numbers) {
     ListBuilder list(heap);
@@ -34,7 +48,7 @@ turtle::Point to_point(const Call& call, Value position) {
 
 turtle::Colour to_colour(const Call& call, Value colour) {
     if (is_numeric(colour)) return turtle::Colour::from_number(to_real(call, colour));
-    if (is_word(colour)) return turtle::Colour::from_name(WordText(colour).text());
+    if (is_word(colour)) return turtle::Colour::from_name(english_colour(call, colour));
     const auto parts = numbers_in(call, colour);
     if (!parts || parts->size() != 3)
         call.wrong_type(colour, "a colour's number or name, or a list of its red, green and blue");

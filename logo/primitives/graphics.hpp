@@ -11,6 +11,9 @@ inline turtle::Turtle& turtle_of(const Call& call) { return context_of(call).scr
 
 Value list_of_numbers(Heap& heap, std::span<const double> numbers);
 inline Value list_of_two(Heap& heap, double x, double y) { return list_of_numbers(heap, std::array{x, y}); }
+inline Value list_of_rgb(Heap& heap, turtle::Rgb rgb) {
+    return heap.make_list(std::array{Value::small(rgb.red), Value::small(rgb.green), Value::small(rgb.blue)});
+}
 // Nothing unless `thing` is a list that holds only numbers.
 std::optional<std::vector<double>> numbers_in(const Call& call, Value thing);
 

@@ -7,6 +7,7 @@
 #include "logo/data/errors.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/primitives/variables.hpp"
+#include "logo/runtime/recognition.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -77,13 +78,15 @@ bool is_being_loaded(PrimitiveContext& context, std::string_view text) {
     return false;
 }
 
-// A name that would read or set a variable is not unknown.
+// A name that would read or set a variable is not unknown. Another system's meaning is the last resort.
 Value load_unknown(Call& call, Value names) {
     for (; names.is_pair(); names = names.cdr()) {
         const Symbol name = folded_name(call.heap(), names.car());
         if (is_getter(call, name) || is_setter(call, name) || workspace_of(call).procedure(name).exists())
             continue;
         if (const std::optional<Value> retry = load_and_retry(call, name)) return *retry;
+        const Source* source = call.interpreter().sources().find(span_of(names.car()));
+        workspace_of(call).borrow(name, source != nullptr && source->origin() == Origin::File);
     }
     return Value::unspecified();
 }
@@ -91,7 +94,7 @@ Value load_unknown(Call& call, Value names) {
 // One whole entry from the console, or false at the end of input.
 Value read_entry(Call& call, const std::string& prompt) {
     Host& host = call.host();
-    const std::unique_ptr<EntryScanner> scanner = make_entry_scanner(workspace_of(call).title_words());
+    const std::unique_ptr<EntryScanner> scanner = make_entry_scanner(workspace_of(call));
     std::string text;
     for (bool whole = false; !whole;) {
         if (host.is_interactive()) host.write(text.empty() ? prompt : scanner->prompt());

@@ -8,7 +8,9 @@
 namespace triglot::logo {
 namespace {
 
-const Procedure& procedure(Call& call, Name name) { return workspace_of(call).procedure(name.symbol); }
+const Procedure& procedure(Call& call, Name name) {
+    return workspace_of(call).procedure(name.symbol, dialect_of(call));
+}
 
 const Procedure& existing(Call& call, Name name) {
     const Procedure& found = procedure(call, name);
@@ -40,17 +42,18 @@ void define(Call& call, Name name, Value text, bool is_macro) {
 Value full_text(Call& call, Name name) {
     Heap& heap = call.heap();
     const Procedure& defined = defined_procedure(workspace_of(call), name.symbol);
+    const Dialect& dialect = dialect_of(workspace_of(call).dialects(), defined);
     ListBuilder lines(heap);
     if (defined.source.known()) {
-        Reader reader(heap, call.interpreter().sources().text(defined.source), TextKind::Instructions);
+        Reader reader(heap, call.interpreter().sources().text(defined.source), text_kind(dialect));
         while (const std::optional<Line> line = reader.next_line()) lines.add(make_word(heap, line->text));
         return lines.finish();
     }
-    lines.add(title_of(heap, defined));
+    lines.add(title_of(heap, defined, dialect));
     for (Value body = copy_of_text(call, defined.text->value).cdr(); body.is_pair(); body = body.cdr()) {
         lines.add(body.car());
     }
-    lines.add(heap.cons(make_word(heap, "end"), Value::empty_list()));
+    lines.add(heap.cons(make_word(heap, dialect.word_for("end")), Value::empty_list()));
     return lines.finish();
 }
 
@@ -68,7 +71,9 @@ constexpr Primitive procedure_declarations[] = {
               [](Call& call, Name name) { return full_text(call, name); }),
     primitive("copydef new old", "Gives the new name the definition that the old one has now.",
               [](Call& call, Name name, Name original) {
-                  if (!procedure(call, original).exists()) throw unknown_call(original.symbol.name());
+                  if (!procedure(call, original).exists() &&
+                      !workspace_of(call).borrow(original.symbol, false))
+                      throw unknown_call(original.symbol.name());
                   workspace_of(call).copy_definition(name.symbol, procedure(call, original));
               }),
     primitive("arity name",

@@ -169,7 +169,7 @@ constexpr Primitive queries[] = {
               "A word or a list split as it is for running, with operators and parentheses apart.",
               [](Call& call, WordOrList instructions) -> Value {
                   std::vector<Token> tokens;
-                  runparse(call.interpreter(), instructions.value, tokens);
+                  runparse(call.interpreter(), workspace_of(call).dialects(), instructions.value, tokens);
                   count_work(tokens.size());
                   ListBuilder items(call.heap());
                   for (const Token& token : tokens) {

@@ -18,8 +18,9 @@ enum class Detail : std::uint8_t {
 std::string item_text(PrimitiveContext& context, const ContentsItem& item, Detail detail) {
     if (item.category == Category::Procedure) {
         const Procedure& procedure = defined_procedure(context.workspace(), item.name);
-        return detail == Detail::Titles ? title_text(context.heap(), procedure)
-                                        : definition_text(context.interpreter(), procedure);
+        const Dialect& dialect = dialect_of(context.workspace().dialects(), procedure);
+        return detail == Detail::Titles ? title_text(context.heap(), procedure, dialect)
+                                        : definition_text(context.interpreter(), procedure, dialect);
     }
     if (item.category == Category::Variable) {
         Cell& cell = context.workspace().variable(item.name);
@@ -40,10 +41,23 @@ void print_out(Call& call, Value contents, Detail detail) {
         context.streams().write(item_text(context, item, detail));
 }
 
+// Values are written by Berkeley Logo's rules. A list may hold instructions, so they keep the prompt's
+// language.
+const Dialect& dialect_to_save_in(Workspace& workspace, const ContentsItem& item) {
+    if (item.category == Category::Procedure)
+        return dialect_of(workspace.dialects(), defined_procedure(workspace, item.name));
+    return workspace.glossary().table().variant(workspace.dialects().prompt(), berkeley_system, false);
+}
+
 void save(Call& call, const std::vector<ContentsItem>& items, const std::string& file, Detail detail) {
     PrimitiveContext& context = context_of(call);
     std::string text;
-    for (const ContentsItem& item : items) text += item_text(context, item, detail);
+    const Dialect* last = context.workspace().dialects().is_all_usual() ? &usual_dialect : nullptr;
+    for (const ContentsItem& item : items) {
+        const Dialect& dialect = dialect_to_save_in(context.workspace(), item);
+        if (std::exchange(last, &dialect) != &dialect) text += section_heading(dialect);
+        text += item_text(context, item, detail);
+    }
     opening_file([&] { write_data(call.host(), context.streams().path_of(file), text); });
 }
 

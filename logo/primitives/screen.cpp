@@ -20,7 +20,7 @@ constexpr Primitive screen_declarations[] = {
     turtle_primitive("label text", "Writes a word or a list on the paper, from the turtle along its heading.",
                      [](Call& call, Value thing) {
                          std::string text;
-                         print_to(text, thing, context_of(call).specials().print_style(false));
+                         print_to(text, thing, print_style_of(call, false));
                          turtle_of(call).label(std::move(text));
                      }),
     turtle_primitive("setlabelheight height", "Sets the height of label's letters.",

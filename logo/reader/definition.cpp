@@ -12,7 +12,9 @@ std::string_view first_word(Heap& heap, Value line) {
     return line.is_pair() && is_word_object(line.car()) ? folded_name(heap, line.car()).name() : "";
 }
 
-bool is_end(Heap& heap, Value line) { return first_word(heap, line) == "end" && !line.cdr().is_pair(); }
+bool is_end(Heap& heap, Value line, const Dialect& dialect) {
+    return line.is_pair() && !line.cdr().is_pair() && dialect.english(first_word(heap, line)) == "end";
+}
 
 // The members of a list from `first` up to, but without, the pair `stop`.
 Value members_before(Heap& heap, Value first, Value stop) {
@@ -24,6 +26,14 @@ Value members_before(Heap& heap, Value first, Value stop) {
 Value last_pair(Value list) {
     while (list.cdr().is_pair()) list = list.cdr();
     return list;
+}
+
+// Puts all these lines, none of which is empty, into the first.
+void join_lines(Heap& heap, Value lines) {
+    if (!lines.is_pair()) return;
+    for (Value rest = lines; rest.cdr().is_pair(); rest = rest.cdr())
+        heap.set_cdr(last_pair(rest.car()), rest.cdr().car());
+    heap.set_cdr(lines, Value::empty_list());
 }
 
 bool has_colon(Value input) {
@@ -66,25 +76,28 @@ Value without_colons(Heap& heap, Value inputs) {
 std::size_t indentation_of(const Line& line) { return line.text.find_first_not_of(" \t"); }
 
 // Where the end probably belongs. `lines` start with the title; `next` is the title after them, if any.
-Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::optional<Line>& next) {
+Note place_for_end(Heap& heap, const std::vector<Line>& lines, const std::optional<Line>& next,
+                   const Dialect& dialect) {
+    const std::string end(dialect.word_for("end"));
+    const std::string belongs = "a line with only the word " + end + " probably belongs ";
     const Line& title = lines.front();
     const Value tail = last_pair(title.items);
-    if (is_end(heap, tail)) return {"this end must be on a line of its own", span_of(tail.car())};
+    if (is_end(heap, tail, dialect))
+        return {"this " + end + " must be on a line of its own", span_of(tail.car())};
     for (const Line& line : lines) {
         Suggester suggester(first_word(heap, line.items));
-        suggester.consider("end");
+        suggester.consider(end);
         if (suggester.best() && !line.items.cdr().is_pair()) return {*suggester.advice(), line.span};
     }
     const auto is_indented = [&](const Line& line) { return indentation_of(line) > indentation_of(title); };
     const Line* last = &title;
     for (const Line& line : lines) {
         if (is_indented(*last) && !is_indented(line))
-            return {"by the indentation, a line with only the word end probably belongs after this one",
-                    last->span};
+            return {"by the indentation, " + belongs + "after this one", last->span};
         last = &line;
     }
-    if (next) return {"a line with only the word end probably belongs before this title", next->span};
-    return {"a line with only the word end probably belongs after this one", last->span};
+    if (next) return {belongs + "before this title", next->span};
+    return {belongs + "after this one", last->span};
 }
 
 Error missing_end(Symbol name, const Line& title, Note place) {
@@ -172,11 +185,13 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
     return result;
 }
 
-bool is_title(Heap& heap, Value line, const TitleWords& words) {
-    return words.meaning(first_word(heap, line)) != Defines::Nothing;
+bool is_title(Heap& heap, Value line, const Dialect& dialect, const TitleWords& words) {
+    return words.meaning(first_word(heap, line), dialect) != Defines::Nothing;
 }
 
-bool closes_definition(Heap& heap, Value line) { return line.is_pair() && is_end(heap, last_pair(line)); }
+bool closes_definition(Heap& heap, Value line, const Dialect& dialect) {
+    return line.is_pair() && is_end(heap, last_pair(line), dialect);
+}
 
 std::optional<Line> read_instruction_line(Heap& heap, Reader& reader, const TitleWords& words) {
     const auto next = [&] {
@@ -185,7 +200,9 @@ std::optional<Line> read_instruction_line(Heap& heap, Reader& reader, const Titl
         return line;
     };
     std::optional<Line> line = next();
-    if (!line || is_title(heap, line->items, words) || is_end(heap, line->items)) return line;
+    if (!line || is_title(heap, line->items, reader.dialect(), words) ||
+        is_end(heap, line->items, reader.dialect()))
+        return line;
     for (Value last = line->items; reader.next_line_opens_list();) {
         const Line more = *next();
         while (last.cdr().is_pair()) last = last.cdr();
@@ -196,7 +213,8 @@ std::optional<Line> read_instruction_line(Heap& heap, Reader& reader, const Titl
 }
 
 Definition read_definition(Heap& heap, Reader& reader, const Line& title, const TitleWords& words) {
-    const bool is_macro = words.meaning(first_word(heap, title.items)) == Defines::Macro;
+    const Dialect& dialect = reader.dialect();
+    const bool is_macro = words.meaning(first_word(heap, title.items), dialect) == Defines::Macro;
     Definition definition{title_name(heap, title), {}, is_macro};
     const Value inputs = title.items.cdr().cdr();
     ListBuilder text(heap);
@@ -207,10 +225,11 @@ Definition read_definition(Heap& heap, Reader& reader, const Line& title, const 
     const auto finish_with = [&](Value line) {
         if (line.cdr().is_pair()) text.add(members_before(heap, line, last_pair(line)));
         definition.text = text.finish();
+        if (dialect.system->has_free_lines) join_lines(heap, definition.text.cdr());
         return definition;
     };
 
-    if (closes_definition(heap, inputs) && !are_bare_names(inputs)) {
+    if (closes_definition(heap, inputs, dialect) && !are_bare_names(inputs)) {
         Value body = inputs;
         while (has_colon(body.car())) body = body.cdr();
         add_inputs(members_before(heap, inputs, body));
@@ -220,11 +239,11 @@ Definition read_definition(Heap& heap, Reader& reader, const Line& title, const 
     add_inputs(inputs);
     for (std::vector<Line> lines = {title};;) {
         const std::optional<Line> line = read_body_line(heap, reader, words);
-        if (!line || is_title(heap, line->items, words))
-            throw missing_end(definition.name, title, place_for_end(heap, lines, line));
+        if (!line || is_title(heap, line->items, dialect, words))
+            throw missing_end(definition.name, title, place_for_end(heap, lines, line, dialect));
         lines.push_back(*line);
         definition.source = title.span.through(line->span);
-        if (closes_definition(heap, line->items)) return finish_with(line->items);
+        if (closes_definition(heap, line->items, dialect)) return finish_with(line->items);
         text.add(line->items);
     }
 }

@@ -49,9 +49,10 @@ struct Definition {
     Span source = {};
 };
 
-bool is_title(Heap& heap, Value line, const TitleWords& words = {});  // Whether it starts with one of them.
+// Whether it starts with a word that opens a definition.
+bool is_title(Heap& heap, Value line, const Dialect& dialect, const TitleWords& words = {});
 // Whether its last word is `end`. Other Logos let that follow instructions, and even the title.
-bool closes_definition(Heap& heap, Value line);
+bool closes_definition(Heap& heap, Value line, const Dialect& dialect);
 // Reads the lines after `title`, up to `end`. A malformed title or a missing `end` is an Error.
 Definition read_definition(Heap& heap, Reader& reader, const Line& title, const TitleWords& words = {});
 

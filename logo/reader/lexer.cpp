@@ -1,8 +1,11 @@
 #include "logo/reader/lexer.hpp"
 
 #include <string>
+#include <utility>
 
+#include "common/text/lines.hpp"
 #include "common/text/pegtl.hpp"
+#include "common/text/utf8.hpp"
 
 namespace triglot::logo {
 namespace grammar {
@@ -22,6 +25,8 @@ struct CloseArray : seq<one<'}'>, opt<Origin>> {};
 struct Delimiter : sor<one<'\n', '[', ']', '{', '}', '(', ')', '|', '\\', ';'>, Blank, Tilde> {};
 // The first is a letter whatever it is, because nothing else has claimed it.
 struct Letters : seq<any, star<sor<plus<alnum>, seq<not_at<Delimiter>, any>>>> {};
+struct PlainLetters : seq<any, star<not_at<sor<one<'\n', '[', ']', '(', ')', '\\', '#'>, Blank>>, any>> {};
+struct RestOfLine : star<not_one<'\n'>> {};
 struct BarredLetters : seq<any, star<not_one<'|', '\\'>>> {};
 
 struct Title
@@ -30,42 +35,63 @@ struct EndLine : seq<star<Blank>, istring<'e', 'n', 'd'>, star<Blank>, sor<one<'
 
 }  // namespace grammar
 
+Lexeme Lexer::take(LexemeKind kind, std::optional<std::size_t> end) {
+    const std::size_t begin = std::exchange(offset_, end.value_or(offset_ + 1));
+    return {kind, begin, text_.substr(begin, offset_ - begin)};
+}
+
+// Outside a list a semicolon could only be a mistake, so there it still starts a comment.
+Lexeme Lexer::next_with_plain_punctuation() {
+    const char first = text_[offset_];
+    if (first == '#' || (first == ';' && open_lists_ == 0))
+        return take(LexemeKind::Comment, match_at<grammar::RestOfLine>(text_, offset_));
+    switch (first) {
+        case '\n': return take(LexemeKind::Newline);
+        case '[': ++open_lists_; return take(LexemeKind::OpenList);
+        case ']': open_lists_ -= open_lists_ > 0 ? 1 : 0; return take(LexemeKind::CloseList);
+        case '(': return take(LexemeKind::OpenParenthesis);
+        case ')': return take(LexemeKind::CloseParenthesis);
+        default: break;
+    }
+    if (const auto end = match_at<grammar::Escape>(text_, offset_)) return take(LexemeKind::Escape, end);
+    if (const auto end = match_at<grammar::Blanks>(text_, offset_)) return take(LexemeKind::Blanks, end);
+    return take(LexemeKind::Letters, match_at<grammar::PlainLetters>(text_, offset_));
+}
+
 Lexeme Lexer::next() {
     const std::size_t begin = offset_;
     if (begin >= text_.size()) return {LexemeKind::End, text_.size(), {}};
-    const auto up_to = [&](LexemeKind kind, std::optional<std::size_t> end) {
-        offset_ = end.value_or(begin + 1);
-        return Lexeme{kind, begin, text_.substr(begin, offset_ - begin)};
-    };
-    const auto single = [&](LexemeKind kind) { return up_to(kind, begin + 1); };
+    if (kind_ == TextKind::PlainPunctuation) return next_with_plain_punctuation();
 
     const char first = text_[begin];
     if (first == '|') {
         between_bars_ = !between_bars_;
-        return single(LexemeKind::Bar);
+        return take(LexemeKind::Bar);
     }
     if (first == '\\') {
-        if (const auto end = match_at<grammar::Escape>(text_, begin)) return up_to(LexemeKind::Escape, end);
+        if (const auto end = match_at<grammar::Escape>(text_, begin)) return take(LexemeKind::Escape, end);
     }
-    if (between_bars_) return up_to(LexemeKind::Letters, match_at<grammar::BarredLetters>(text_, begin));
+    if (between_bars_) return take(LexemeKind::Letters, match_at<grammar::BarredLetters>(text_, begin));
 
     switch (first) {
-        case '\n': return single(LexemeKind::Newline);
-        case '[': return single(LexemeKind::OpenList);
-        case ']': return single(LexemeKind::CloseList);
-        case '{': return single(LexemeKind::OpenArray);
-        case '}': return up_to(LexemeKind::CloseArray, match_at<grammar::CloseArray>(text_, begin));
-        case '(': return single(LexemeKind::OpenParenthesis);
-        case ')': return single(LexemeKind::CloseParenthesis);
+        case '\n': return take(LexemeKind::Newline);
+        case '[': return take(LexemeKind::OpenList);
+        case ']': return take(LexemeKind::CloseList);
+        case '{': return take(LexemeKind::OpenArray);
+        case '}': return take(LexemeKind::CloseArray, match_at<grammar::CloseArray>(text_, begin));
+        case '(': return take(LexemeKind::OpenParenthesis);
+        case ')': return take(LexemeKind::CloseParenthesis);
         default: break;
     }
     const bool names_interpreter = text_.substr(begin, 2) == "#!" && (begin == 0 || text_[begin - 1] == '\n');
-    if (kind_ == TextKind::Instructions && (first == ';' || names_interpreter)) {
-        return up_to(LexemeKind::Comment, match_at<grammar::RestOfComment>(text_, begin));
+    if (first == '#' && kind_ == TextKind::HashCommented)
+        return take(LexemeKind::Comment, match_at<grammar::RestOfLine>(text_, begin));
+    if (kind_ != TextKind::Data && (first == ';' || names_interpreter)) {
+        return take(LexemeKind::Comment, match_at<grammar::RestOfComment>(text_, begin));
     }
-    if (const auto end = match_at<grammar::Blanks>(text_, begin)) return up_to(LexemeKind::Blanks, end);
-    if (const auto end = match_at<grammar::Tilde>(text_, begin)) return up_to(LexemeKind::Continuation, end);
-    return up_to(LexemeKind::Letters, match_at<grammar::Letters>(text_, begin));
+    if (const auto end = match_at<grammar::Blanks>(text_, begin)) return take(LexemeKind::Blanks, end);
+    if (const auto end = match_at<grammar::Tilde>(text_, begin)) return take(LexemeKind::Continuation, end);
+    return take(LexemeKind::Letters, match_at<grammar::Letters>(text_, begin));
 }
 
 void LineContinuation::add_line(std::string_view line) {
@@ -92,9 +118,20 @@ void LineContinuation::add_line(std::string_view line) {
     between_bars_ = lexer.between_bars();
 }
 
-bool starts_definition(std::string_view line) { return match_at<grammar::Title>(line, 0).has_value(); }
+bool starts_definition(std::string_view line, const Dialect& dialect) {
+    if (match_at<grammar::Title>(line, 0)) return true;
+    if (dialect.vocabulary == nullptr) return false;
+    const std::string first = utf8::fold_case(take_word(line));
+    return !line.empty() && TitleWords().meaning(first, dialect) != Defines::Nothing;
+}
 
-bool is_end_line(std::string_view line) { return match_at<grammar::EndLine>(line, 0).has_value(); }
+bool is_end_line(std::string_view line, const Dialect& dialect) {
+    if (match_at<grammar::EndLine>(line, 0)) return true;
+    if (&dialect == &usual_dialect) return false;
+    const std::string_view code =
+        trim(line.substr(0, line.find_first_of(dialect.has_hash_comments ? ";#\n" : ";\n")));
+    return dialect.english(utf8::fold_case(code)) == "end";
+}
 
 bool is_bare_name(std::string_view word) {
     return !word.starts_with(':') && !word.starts_with('"') && !word.starts_with('-') &&

@@ -45,10 +45,14 @@ public:
     bool between_bars() const { return between_bars_; }
 
 private:
+    Lexeme next_with_plain_punctuation();
+    Lexeme take(LexemeKind kind, std::optional<std::size_t> end = {});  // By default, one byte.
+
     std::string_view text_;
     std::size_t offset_;
     TextKind kind_;
     bool between_bars_;
+    std::size_t open_lists_ = 0;  // Counted only for plain punctuation.
 };
 
 // Is given a text one line at a time, and knows whether the next line would continue it.
@@ -71,8 +75,8 @@ private:
 };
 
 // What a line of instructions starts with, and whether it holds nothing but `end`, in any case.
-bool starts_definition(std::string_view line);
-bool is_end_line(std::string_view line);
+bool starts_definition(std::string_view line, const Dialect& dialect);
+bool is_end_line(std::string_view line, const Dialect& dialect);
 // Whether a word has no colon or quotation mark in front, and does not start as a number does.
 bool is_bare_name(std::string_view word);
 

@@ -21,8 +21,15 @@ char closer_of(char opener) {
 // Reads one Line.
 class LineReader {
 public:
-    LineReader(Heap& heap, const Source* source, std::string_view text, std::size_t offset, TextKind kind)
-        : heap_(heap), source_(source), text_(text), kind_(kind), lexer_(text, offset, kind), items_(heap) {
+    LineReader(Heap& heap, const Source* source, std::string_view text, std::size_t offset, TextKind kind,
+               const Dialect& dialect)
+        : heap_(heap),
+          source_(source),
+          text_(text),
+          kind_(kind),
+          dialect_(dialect),
+          lexer_(text, offset, kind),
+          items_(heap) {
         indentation_ = indentation_at(offset);
     }
 
@@ -64,7 +71,7 @@ private:
     void take(const Lexeme& lexeme) {
         switch (lexeme.kind) {
             case LexemeKind::Letters: add_letters(lexeme, lexeme.text, mark::none); break;
-            case LexemeKind::Escape: add_letters(lexeme, lexeme.text.substr(1), mark::backslashed); break;
+            case LexemeKind::Escape: add_letters(lexeme, escaped_by(lexeme), mark::backslashed); break;
             case LexemeKind::Bar:
                 last_bar_ = lexeme.begin;
                 add_letters(lexeme, "", mark::none);
@@ -90,6 +97,10 @@ private:
                 break;
             default: break;  // A word goes on after a comment and a tilde.
         }
+    }
+
+    std::string_view escaped_by(const Lexeme& lexeme) const {
+        return kind_ == TextKind::PlainPunctuation && lexeme.text == "\\n" ? "\n" : lexeme.text.substr(1);
     }
 
     void add_letters(const Lexeme& lexeme, std::string_view letters, char how) {
@@ -177,7 +188,7 @@ private:
         if (last_end_ == opener.offset + 1 && outdented) follows_indentation_ = false;
         if (outdented && follows_indentation_ && !first_unclosed_) first_unclosed_ = {opener, last_end_};
 
-        if (kind_ == TextKind::Instructions && is_end_line(text_.substr(line))) {
+        if (kind_ != TextKind::Data && is_end_line(text_.substr(line), dialect_)) {
             missing_closer(opener, ErrorKind::Syntax);
         }
     }
@@ -223,6 +234,7 @@ private:
     const Source* source_;
     std::string_view text_;
     TextKind kind_;
+    const Dialect& dialect_;
     Lexer lexer_;
 
     ListBuilder items_;  // Of the innermost open list.
@@ -245,7 +257,7 @@ private:
 std::optional<Line> Reader::next_line() {
     if (at_end()) return std::nullopt;
     const std::size_t begin = offset_;
-    LineReader reader(*heap_, source_, text_, begin, kind_);
+    LineReader reader(*heap_, source_, text_, begin, kind_, *dialect_);
     const Lexeme last = reader.read();
     offset_ = last.end();
     return Line{reader.items(), source_ != nullptr ? source_->span(begin, last.begin) : Span(),

@@ -6,27 +6,30 @@ namespace triglot::logo {
 namespace {
 
 // In the order of Infix.
-constexpr std::string_view infix_spellings[] = {"", "+", "-", "*", "/", "=", "<>", "<", ">", "<=", ">="};
+constexpr std::string_view infix_spellings[] = {"",  "+", "-",  "*",  "/", "=", "<>",
+                                                "<", ">", "<=", ">=", "&", "|"};
 
 // The minus sign that runparse writes for a UnaryMinus, after a 0, as Berkeley Logo does.
 constexpr std::string_view tight_minus = "--";
 
 constexpr bool is_parenthesis(char letter) { return letter == '(' || letter == ')'; }
 
-constexpr bool is_operator(char letter) {
+constexpr bool is_usual_operator(char letter) {
     return letter == '+' || letter == '-' || letter == '*' || letter == '/' ||
            (letter >= '<' && letter <= '>');
 }
 
 class WordSplitter {
 public:
-    WordSplitter(Heap& heap, Value word, std::vector<Token>& tokens, std::size_t first_token)
+    WordSplitter(Heap& heap, Value word, std::vector<Token>& tokens, std::size_t first_token,
+                 const System& system)
         : heap_(heap),
           word_(word),
           letters_(word),
           text_(letters_.text()),
           tokens_(tokens),
-          first_token_(first_token) {}
+          first_token_(first_token),
+          system_(system) {}
 
     // False if it meets a semicolon, which makes the rest of the list a comment.
     bool split() {
@@ -37,7 +40,7 @@ public:
         }
         while (begin_ < text_.size()) {
             const char first = at(begin_);
-            if (first == ';') return false;
+            if (first == ';' && !system_.has_plain_punctuation) return false;
             if (first == '"') {
                 add_quoted();
             } else if (is_parenthesis(first)) {
@@ -60,6 +63,10 @@ private:
         return letters_.marks().empty() || letters_.marks()[index] == mark::none ? text_[index] : 'a';
     }
 
+    bool is_operator(char letter) const {
+        return is_usual_operator(letter) || (system_.has_own_operators && (letter == '&' || letter == '|'));
+    }
+
     bool ends_name(std::size_t index) const {
         return index >= text_.size() || is_parenthesis(at(index)) || is_operator(at(index));
     }
@@ -70,9 +77,17 @@ private:
         return end > index && ends_name(end) ? std::optional(end) : std::nullopt;
     }
 
+    // Nobody writes 10 -5 for a subtraction, so that is two numbers. After a name the parser decides.
+    bool follows_operand() const {
+        const TokenKind before = tokens_.back().kind;
+        if (before == TokenKind::Number) return end_of_number(1) != text_.size();
+        return before == TokenKind::Variable || before == TokenKind::CloseParenthesis ||
+               before == TokenKind::Name;
+    }
+
     bool minus_is_sign() const {
-        if (begin_ == 0 && text_.size() > 1) return true;
         if (tokens_.size() == first_token_) return true;
+        if (begin_ == 0 && text_.size() > 1 && !(system_.has_own_operators && follows_operand())) return true;
         const TokenKind before = tokens_.back().kind;
         return before == TokenKind::Infix || before == TokenKind::UnaryMinus ||
                before == TokenKind::OpenParenthesis;
@@ -168,6 +183,7 @@ private:
     std::string_view text_;
     std::vector<Token>& tokens_;
     std::size_t first_token_;
+    const System& system_;
     std::size_t begin_ = 0;  // Of the next token.
 };
 
@@ -212,7 +228,8 @@ void find_missing_spans(const Sources& sources, std::span<Token> tokens) {
 
 std::string_view spelling(Infix infix) { return infix_spellings[static_cast<std::size_t>(infix)]; }
 
-void runparse(Interpreter& interpreter, Value instructions, std::vector<Token>& tokens) {
+void runparse(Interpreter& interpreter, const DialectMap& dialects, Value instructions,
+              std::vector<Token>& tokens) {
     Heap& heap = interpreter.heap();
     if (is_word(instructions)) instructions = parse(heap, instructions, TextKind::Instructions);
     const std::size_t first = tokens.size();
@@ -223,9 +240,10 @@ void runparse(Interpreter& interpreter, Value instructions, std::vector<Token>& 
         if (!is_word_object(item)) {
             tokens.push_back(
                 {is_plain_number(item) ? TokenKind::Number : TokenKind::Datum, Infix::None, {}, item});
-        } else if (!WordSplitter(heap, item, tokens, first).split()) {
-            break;
+            continue;
         }
+        const Dialect& dialect = dialects.is_all_usual() ? usual_dialect : dialects.at(span_of(item));
+        if (!WordSplitter(heap, item, tokens, first, *dialect.system).split()) break;
     }
     find_missing_spans(interpreter.sources(), std::span(tokens).subspan(first));
 }

@@ -1,11 +1,13 @@
 // The words that start a definition: `to` and `.macro`, and any other names that a program has given them.
-// After `copydef "pour "to`, a definition may start with `pour`.
+// After `copydef "pour "to`, a definition may start with `pour`. A dialect has its own words too.
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
+
+#include "logo/dialects/dialect.hpp"
 
 namespace triglot::logo {
 
@@ -19,9 +21,9 @@ public:
         return word == ".macro" ? Defines::Macro : Defines::Nothing;
     }
 
-    Defines meaning(std::string_view word) const {
+    Defines meaning(std::string_view word, const Dialect& dialect) const {
         const auto copy = copies_.find(word);
-        return copy == copies_.end() ? original_meaning(word) : copy->second;
+        return copy == copies_.end() ? original_meaning(dialect.english(word)) : copy->second;
     }
 
     void set(std::string_view word, Defines meaning) {

@@ -13,10 +13,13 @@ void set_message(Error& error, ErrorCode code, std::string message) {
 }
 
 // A primitive knows only its first name. If the program wrote `bf` or `+`, the message should too.
-std::string name_as_written(Interpreter& interpreter, BuiltIns& built_ins, const Error& error) {
+std::string name_as_written(Interpreter& interpreter, BuiltIns& built_ins, Workspace& workspace,
+                            const Error& error) {
     if (!interpreter.sources().is_users(error.span)) return error.subject;
     const Symbol written = fold_name(interpreter.heap(), interpreter.sources().text(error.span));
-    const Procedure* procedure = built_ins.find(written);
+    const Dialect& dialect = workspace.dialects().at(error.span);
+    const Procedure* procedure =
+        dialect.has_berkeley_words() ? built_ins.find(written) : &workspace.procedure(written, dialect);
     const bool same = procedure && procedure->primitive && procedure->primitive->name() == error.subject;
     return same ? std::string(written.name()) : error.subject;
 }
@@ -62,10 +65,11 @@ void reword_unused_value(Heap& heap, Workspace& workspace, Error& error) {
     set_message(error, was_output ? ErrorCode::UnusedOutput : ErrorCode::UnusedValue, "You " + complaint);
 }
 
-void reword_bad_input(Interpreter& interpreter, BuiltIns& built_ins, Error& error) {
+void reword_bad_input(Interpreter& interpreter, BuiltIns& built_ins, Workspace& workspace, Error& error) {
     error.code = static_cast<int>(ErrorCode::BadInput);
     if (error.subject.empty() || (error.culprit.empty() && error.expected.empty())) return;
-    Error worded = bad_input(name_as_written(interpreter, built_ins, error), error.culprit, error.expected);
+    Error worded =
+        bad_input(name_as_written(interpreter, built_ins, workspace, error), error.culprit, error.expected);
     error.code = static_cast<int>(code_of_bad_input(error));
     error.message = std::move(worded.message);
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
@@ -96,7 +100,7 @@ void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Workspace& work
         case ErrorKind::TooManyArguments:
             return set_message(error, ErrorCode::TooManyInputs, too_many_inputs(subject));
         case ErrorKind::WrongType:
-        case ErrorKind::OutOfRange: return reword_bad_input(interpreter, built_ins, error);
+        case ErrorKind::OutOfRange: return reword_bad_input(interpreter, built_ins, workspace, error);
         case ErrorKind::DivisionByZero: {
             const std::string name = subject.empty() || subject == "quotient" ? "div" : subject;
             return set_message(error, ErrorCode::UnusableInput,

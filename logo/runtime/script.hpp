@@ -6,6 +6,7 @@
 
 #include "logo/lowering/context.hpp"
 #include "logo/reader/reader.hpp"
+#include "logo/runtime/sections.hpp"
 #include "logo/runtime/streams.hpp"
 #include "logo/workspace/special_variables.hpp"
 
@@ -18,15 +19,22 @@ public:
 
     // Takes in any definitions that come first, then compiles the next line. Nothing at the end.
     std::optional<Value> compile_next_line();
+    // The command that an XLogo file names in its first line, compiled. Nothing if there is none.
+    std::optional<Value> compile_start_up_command();
     const Source& source() const { return source_; }
+    const Dialect& dialect() const;  // That most of it is in.
 
 private:
+    Reader reader_of(const Section& section) const;
+    std::optional<Line> next_line();
     void define(const Line& title);
 
     const LoweringContext& context_;
     const SpecialVariables& specials_;
     Streams& streams_;
     const Source& source_;
+    std::vector<Section> sections_;
+    std::size_t section_ = 0;
     Reader reader_;
 };
 

@@ -37,21 +37,34 @@ std::optional<std::string> variable_advice(PrimitiveContext& context, Suggestion
 }
 
 // fd100 for fd 100, or print"hello for print "hello.
-std::optional<std::string> missing_space(PrimitiveContext& context, const std::string& written) {
+std::optional<std::string> missing_space(PrimitiveContext& context, const std::string& written,
+                                         const Dialect& dialect) {
     const std::size_t split = written.find_first_of("0123456789\":");
     if (split == 0 || split == std::string::npos) return std::nullopt;
     const Procedure& start =
-        context.workspace().procedure(fold_name(context.heap(), written.substr(0, split)));
+        context.workspace().procedure(fold_name(context.heap(), written.substr(0, split)), dialect);
     if (!start.exists() || start.arity.usual == 0) return std::nullopt;
     return "did you mean " + written.substr(0, split) + " " + written.substr(split) + "?";
 }
 
+std::optional<std::string> other_language(Glossary& glossary, std::string_view word) {
+    for (const Dialect* language : glossary.table().languages()) {
+        if (language->vocabulary->english(word).empty() || glossary.find(word, *language) == nullptr)
+            continue;
+        return "in the dialect " + std::string(language->name) + ", " + std::string(word) + " means " +
+               std::string(language->english(word));
+    }
+    return std::nullopt;
+}
+
 std::optional<std::string> procedure_advice(PrimitiveContext& context, SuggestionAllowance& allowance,
-                                            const std::string& written) {
+                                            const std::string& written, const Dialect& dialect) {
     const Symbol name = fold_name(context.heap(), written);
-    if (name.name() == "end")
-        return "end closes a definition, which starts with to, and is the last word on its line";
-    if (auto advice = missing_space(context, written)) return advice;
+    if (dialect.english(name.name()) == "end") {
+        return std::string(name.name()) + " closes a definition, which starts with " +
+               std::string(dialect.word_for("to")) + ", and is the last word on its line";
+    }
+    if (auto advice = missing_space(context, written, dialect)) return advice;
     if (!context.interpreter().global_value(context.workspace().variable(name)).is_marker()) {
         return "did you mean :" + written + "?";
     }
@@ -60,8 +73,14 @@ std::optional<std::string> procedure_advice(PrimitiveContext& context, Suggestio
         return "a quoted word ends at a space; put several in brackets, as in [hello world]";
     if (!allowance.take_one()) return std::nullopt;
     Suggester suggester(name.name());
+    // A near word of the dialect's own is a better guess than a nearer English one.
+    for (const std::string& other : context.workspace().glossary().words(dialect)) suggester.consider(other);
+    for (const Symbol other : context.workspace().names(Category::Procedure))
+        suggester.consider(other.name());
+    if (dialect.vocabulary != nullptr && suggester.best()) return suggester.advice();
     for (const std::string& other : context.workspace().procedure_names()) suggester.consider(other);
-    return suggester.advice();
+    if (std::optional<std::string> advice = suggester.advice()) return advice;
+    return other_language(context.workspace().glossary(), name.name());
 }
 
 // Names in other languages may have hyphens, as in draw-square.
@@ -92,6 +111,7 @@ void blame_caller(Error& error) {
 
 void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
     if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
+    const Dialect& dialect = context.workspace().dialects().at(error.span);
     if (const std::optional<std::string> note = common_mistake_note(context.interpreter().sources(), error))
         error.notes.push_back({*note});
     const bool about_variable = has_code(error, ErrorCode::NoValue);
@@ -100,7 +120,7 @@ void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error
     if (!advice) advice = hyphen_advice(context, error);
     if (!advice)
         advice = about_variable ? variable_advice(context, allowance, error)
-                                : procedure_advice(context, allowance, error.subject);
+                                : procedure_advice(context, allowance, error.subject, dialect);
     if (advice) error.notes.push_back({*advice});
 }
 

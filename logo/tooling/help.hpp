@@ -5,12 +5,13 @@
 
 #include "common/eval/primitive_table.hpp"
 #include "common/language/language.hpp"
-#include "logo/workspace/built_ins.hpp"
+#include "logo/workspace/glossary.hpp"
 
 namespace triglot::logo {
 
 // One entry for each built-in procedure that is not private, grouped by topic.
-std::vector<HelpEntry> help_entries(const BuiltIns& built_ins);
+// Each goes by its name in the dialect, and has its English names among the others.
+std::vector<HelpEntry> help_entries(Glossary& glossary, const Dialect& dialect);
 
 Primitives help_primitives();  // Just `help`.
 

@@ -5,7 +5,8 @@
 
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
-#include "logo/reader/lexer.hpp"
+#include "logo/dialects/table.hpp"
+#include "logo/reader/survey.hpp"
 #include "logo/tooling/capabilities.hpp"
 
 namespace triglot::logo {
@@ -27,9 +28,23 @@ struct DefinedProcedure {
     bool contains(std::size_t offset) const { return offset >= begin && offset < end; }
 };
 
+// An outline has only the text to go by, so it knows the languages that are built in.
+const Dialect& dialect_by_titles(DialectTable& table, std::string_view text) {
+    const bool has_hash_comments = has_hash_comment_line(text);
+    while (!text.empty()) {
+        const std::string_view line = take_line(text);
+        if (starts_definition(line, usual_dialect)) break;
+        for (const Dialect* language : table.languages()) {
+            if (starts_definition(line, *language))
+                return table.variant(*language, berkeley_system, has_hash_comments);
+        }
+    }
+    return table.variant(usual_dialect, berkeley_system, has_hash_comments);
+}
+
 class LogoOutline final : public Outline {
 public:
-    explicit LogoOutline(const std::string& text) {
+    explicit LogoOutline(const std::string& text) : dialect_(dialect_by_titles(table_, text)) {
         find_words(text);
         find_definitions(text);
     }
@@ -64,7 +79,7 @@ public:
     bool assigns(const std::string& name, const std::string& procedure) const override {
         for (std::size_t index = 1; index < words_.size(); ++index) {
             if (words_[index].folded != "\"" + name ||
-                !is_among(words_[index - 1].folded, "make push pop queue dequeue"))
+                !is_among(english_at(index - 1), "make globalmake push pop queue dequeue"))
                 continue;
             const DefinedProcedure* definition = definition_at(words_[index].offset);
             if (definition != nullptr && utf8::fold_case(definition->name) == utf8::fold_case(procedure))
@@ -82,6 +97,8 @@ public:
     char word_joiner() const override { return '.'; }
 
 private:
+    std::string_view english_at(std::size_t index) const { return dialect_.english(words_[index].folded); }
+
     void find_words(std::string_view text) {
         std::size_t depth = 0;
         for (const CodeToken& token : tokenise(text)) {
@@ -103,8 +120,8 @@ private:
             const std::size_t end = text.size() - rest.size();
             if (is_inside) {
                 definitions_.back().end = end;
-                is_inside = !is_end_line(line);
-            } else if (starts_definition(line)) {
+                is_inside = !is_end_line(line, dialect_);
+            } else if (starts_definition(line, dialect_)) {
                 take_word(line);
                 definitions_.push_back({std::string(take_word(line)), begin, end, end});
                 is_inside = true;
@@ -123,7 +140,7 @@ private:
     std::string list_owner(std::size_t index) const {
         const std::size_t depth = words_[index].depth;
         while (index > 0 && words_[index].depth >= depth) --index;
-        return depth > 0 && index > 0 ? words_[index - 1].folded : "";
+        return depth > 0 && index > 0 ? std::string(english_at(index - 1)) : "";
     }
 
     bool is_in_printed_list(std::size_t index) const {
@@ -131,7 +148,7 @@ private:
     }
 
     bool is_loop_variable(std::size_t index) const {
-        return index > 1 && words_[index - 1].folded == "[" && words_[index - 2].folded == "for";
+        return index > 1 && words_[index - 1].folded == "[" && english_at(index - 2) == "for";
     }
 
     bool names_variable(std::size_t index, const std::string& name) const {
@@ -140,15 +157,16 @@ private:
         if (word.folded == name) {
             const DefinedProcedure* definition = definition_at(word.offset);
             const bool is_input = definition != nullptr && word.offset < definition->body &&
-                                  !is_among(words_[index - 1].folded, "to .macro");
+                                  !is_among(english_at(index - 1), "to .macro");
             return is_input || is_loop_variable(index) || list_owner(index) == "local";
         }
         if (word.folded != "\"" + name || index == 0) return false;
-        if (is_among(words_[index - 1].folded, "make localmake thing namep name? push pop queue dequeue")) {
+        if (is_among(english_at(index - 1),
+                     "make globalmake localmake thing namep name? push pop queue dequeue")) {
             return true;
         }
         while (index > 0 && words_[index].folded.starts_with('"')) --index;
-        return words_[index].folded == "local";
+        return english_at(index) == "local";
     }
 
     // A loop's variable belongs to the loop's two lists, and any other to its whole procedure.
@@ -169,6 +187,8 @@ private:
         return {definition->begin, definition->end};
     }
 
+    DialectTable table_;
+    const Dialect& dialect_;
     std::vector<OutlineWord> words_;
     std::vector<DefinedProcedure> definitions_;
 };

@@ -1,7 +1,7 @@
 // Logo's tokens, as the views and the outline want them. Infix operators, and words between bars, are
 // left out: neither can be the name of a variable that a view shows or renames.
 
-#include "logo/reader/lexer.hpp"
+#include "logo/reader/survey.hpp"
 #include "logo/tooling/capabilities.hpp"
 
 namespace triglot::logo {
@@ -26,7 +26,7 @@ void add_words_of(const Lexeme& lexeme, std::vector<CodeToken>& tokens) {
 
 std::vector<CodeToken> tokenise(std::string_view text) {
     std::vector<CodeToken> tokens;
-    Lexer lexer(text, 0, TextKind::Instructions);
+    Lexer lexer(text, 0, has_hash_comment_line(text) ? TextKind::HashCommented : TextKind::Instructions);
     for (Lexeme lexeme = lexer.next(); lexeme.kind != LexemeKind::End; lexeme = lexer.next()) {
         const auto add = [&](CodeToken::Kind kind) { tokens.push_back({kind, lexeme.begin, lexeme.end()}); };
         if (lexeme.kind == LexemeKind::OpenList) add(CodeToken::Kind::Open);

@@ -6,7 +6,8 @@
 
 namespace triglot::logo {
 
-BuiltIns::BuiltIns(Interpreter& interpreter) : interpreter_(interpreter), library_(interpreter) {
+BuiltIns::BuiltIns(Interpreter& interpreter, std::span<const EmbeddedFile> library)
+    : interpreter_(interpreter), library_(interpreter, library) {
     procedures_.reserve(512);
 }
 
@@ -28,6 +29,7 @@ void BuiltIns::add(std::string_view topic, const Primitive& declaration, Meaning
         Procedure& entry = procedures_[name];
         entry.name = name;
         static_cast<Meaning&>(entry) = meaning;
+        entry.built_in_name = name;
     });
 }
 
@@ -35,7 +37,7 @@ const Procedure* BuiltIns::find(Symbol name) {
     if (const auto found = procedures_.find(name); found != procedures_.end()) return &found->second;
     if (!library_.has(name)) return nullptr;
     Procedure entry;
-    entry.name = name;
+    entry.name = entry.built_in_name = name;
     entry.kind = Meaning::Kind::Library;
     entry.arity = parse_inputs(interpreter_.heap(), library_.read(name).text.car(), "to").arity;
     entry.code = &interpreter_.make_global(name, Visibility::Hidden);

@@ -24,7 +24,7 @@ public:
     };
 
     // At first it holds only the library.
-    explicit BuiltIns(Interpreter& interpreter);
+    BuiltIns(Interpreter& interpreter, std::span<const EmbeddedFile> library);
 
     void add_primitives(const PrimitiveTable& table, bool opaque);
     void add_form(std::string_view topic, const Primitive& declaration);

@@ -2,9 +2,9 @@
 
 namespace triglot::logo {
 
-Library::Library(Interpreter& interpreter) : heap_(interpreter.heap()) {
+Library::Library(Interpreter& interpreter, std::span<const EmbeddedFile> files) : heap_(interpreter.heap()) {
     constexpr std::string_view title = "\nto ";
-    for (const EmbeddedFile& file : library_files()) {
+    for (const EmbeddedFile& file : files) {
         const Source& source = interpreter.sources().add_library(std::string(file.path), file.text);
         const std::string_view text = file.text;
         for (auto at = text.find(title); at != std::string_view::npos; at = text.find(title, at + 1)) {

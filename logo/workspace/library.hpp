@@ -13,7 +13,7 @@ std::span<const EmbeddedFile> library_files();
 
 class Library {
 public:
-    explicit Library(Interpreter& interpreter);
+    Library(Interpreter& interpreter, std::span<const EmbeddedFile> files);
 
     bool has(Symbol name) const { return places_.contains(name); }
     std::vector<Symbol> names() const;

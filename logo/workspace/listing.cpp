@@ -16,9 +16,9 @@ std::string as_line(Value list) {
 }
 
 // Whether `to` would take this line for something other than a line of the body.
-bool would_be_misread(Heap& heap, Value line) {
-    if (!line.is_pair() || is_list(line.car()) || is_title(heap, line)) return true;
-    return closes_definition(heap, line);
+bool would_be_misread(Heap& heap, Value line, const Dialect& dialect) {
+    if (!line.is_pair() || is_list(line.car()) || is_title(heap, line, dialect)) return true;
+    return closes_definition(heap, line, dialect);
 }
 
 }  // namespace
@@ -47,12 +47,20 @@ std::string property_instruction(Heap& heap, Symbol list, Value property, Value 
     return "Pprop " + quoted(heap, list) + " " + as_expression(property) + " " + as_expression(value);
 }
 
-Value title_of(Heap& heap, const Procedure& procedure) {
+const Dialect& dialect_of(const DialectMap& dialects, const Procedure& procedure) {
+    Span place = procedure.source;
+    for (Value lines = procedure.text->value.cdr(); lines.is_pair() && !place.known(); lines = lines.cdr()) {
+        if (lines.car().is_pair()) place = span_of(lines.car().car());
+    }
+    return dialects.at(place);
+}
+
+Value title_of(Heap& heap, const Procedure& procedure, const Dialect& dialect) {
     const auto with_colon = [&](Value name) {
         return join_words(heap, std::array{make_word(heap, ":"), bare_name(heap, name)});
     };
     ListBuilder title(heap);
-    title.add(make_word(heap, procedure.is_macro ? ".macro" : "to"));
+    title.add(make_word(heap, dialect.word_for(procedure.is_macro ? ".macro" : "to")));
     title.add(make_word(heap, procedure.name.name()));
     for (Value inputs = procedure.text->value.car(); inputs.is_pair(); inputs = inputs.cdr()) {
         const Value input = inputs.car();
@@ -65,20 +73,22 @@ Value title_of(Heap& heap, const Procedure& procedure) {
     return title.finish();
 }
 
-std::string title_text(Heap& heap, const Procedure& procedure) { return as_line(title_of(heap, procedure)); }
+std::string title_text(Heap& heap, const Procedure& procedure, const Dialect& dialect) {
+    return as_line(title_of(heap, procedure, dialect));
+}
 
-std::string definition_text(Interpreter& interpreter, const Procedure& procedure) {
+std::string definition_text(Interpreter& interpreter, const Procedure& procedure, const Dialect& dialect) {
     if (procedure.source.known()) return std::string(interpreter.sources().text(procedure.source)) + "\n\n";
     Heap& heap = interpreter.heap();
-    std::string text = as_line(title_of(heap, procedure));
+    std::string text = title_text(heap, procedure, dialect);
     for (Value lines = procedure.text->value.cdr(); lines.is_pair(); lines = lines.cdr()) {
-        if (would_be_misread(heap, lines.car())) {
+        if (would_be_misread(heap, lines.car(), dialect)) {
             return (procedure.is_macro ? ".defmacro " : "define ") + quoted(heap, procedure.name) + " " +
                    as_expression(procedure.text->value) + "\n\n";
         }
         text += as_line(lines.car());
     }
-    return text + "end\n\n";
+    return text + std::string(dialect.word_for("end")) + "\n\n";
 }
 
 std::string properties_text(Heap& heap, const PropertyLists& lists, Symbol name) {
@@ -93,7 +103,7 @@ std::string properties_text(Heap& heap, const PropertyLists& lists, Symbol name)
 }
 
 const Procedure& defined_procedure(Workspace& workspace, Symbol name) {
-    const Procedure& procedure = workspace.procedure(name);
+    const Procedure& procedure = workspace.procedure(name, workspace.dialects().prompt());
     if (procedure.kind == Meaning::Kind::Defined) return procedure;
     if (!procedure.exists()) throw unknown_procedure(name.name());
     throw logo_error(ErrorCode::IsPrimitive, std::string(name.name()) + " is a primitive");

@@ -16,10 +16,12 @@ std::string properties_text(Heap& heap, const PropertyLists& lists,
                             Symbol name);  // A line for each property.
 
 // These are for a procedure that the program has defined.
-Value title_of(Heap& heap, const Procedure& procedure);  // As a list, such as [to square :size].
-std::string title_text(Heap& heap, const Procedure& procedure);
-std::string definition_text(Interpreter& interpreter,
-                            const Procedure& procedure);  // As it was typed, if it was.
+const Dialect& dialect_of(const DialectMap& dialects, const Procedure& procedure);
+Value title_of(Heap& heap, const Procedure& procedure,
+               const Dialect& dialect);  // As a list, such as [to square :size].
+std::string title_text(Heap& heap, const Procedure& procedure, const Dialect& dialect);
+// As it was typed, if it was.
+std::string definition_text(Interpreter& interpreter, const Procedure& procedure, const Dialect& dialect);
 
 // Raises the error that fits if the name is unknown or built in.
 const Procedure& defined_procedure(Workspace& workspace, Symbol name);

@@ -25,6 +25,7 @@ struct Meaning {
     const triglot::Primitive* primitive = nullptr;
     const triglot::Primitive* form = nullptr;  // The declaration of a special form: see form_of.
     Cell* code = nullptr;                      // Holds the closure, once it has been compiled.
+    Symbol built_in_name = {};                 // What it was declared as, whatever the program calls it.
 
     bool exists() const { return kind != Kind::Unknown; }
     bool operator==(const Meaning&) const = default;
@@ -33,7 +34,8 @@ struct Meaning {
 // A name, and what it means now.
 struct Procedure : Meaning {
     Symbol name;
-    bool relied_on = false;  // Some code has been compiled with this meaning.
+    bool is_programs = false;  // The program gave it this meaning, so it has it in every dialect.
+    bool relied_on = false;    // Some code has been compiled with this meaning.
 
     // These cells are made when the program first defines the name, and serve each later definition.
     Cell* own_code = nullptr;  // What `code` is while the name has the program's definition.

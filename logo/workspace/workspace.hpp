@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "logo/data/property_lists.hpp"
-#include "logo/workspace/built_ins.hpp"
+#include "logo/workspace/glossary.hpp"
 
 namespace triglot::logo {
 
@@ -28,10 +28,21 @@ enum class Flag : std::uint8_t { Buried, Traced, Stepped, Declared };  // Declar
 // Every name here is folded.
 class Workspace {
 public:
-    Workspace(Interpreter& interpreter, BuiltIns& built_ins);
+    Workspace(Interpreter& interpreter, BuiltIns& built_ins, Glossary& glossary);
+
+    Heap& heap() const { return interpreter_.heap(); }
 
     // What the name means to the program. The reference stays valid, and follows redefinitions.
     Procedure& procedure(Symbol name);
+    // The same in a dialect, whose meaning for the name holds unless the program has given it one.
+    const Procedure& procedure(Symbol name, const Dialect& dialect) {
+        return in_dialect(procedure(name), dialect);
+    }
+    const Procedure& in_dialect(const Procedure& usual, const Dialect& dialect) {
+        return usual.is_programs || dialect.has_berkeley_words() ? usual : translated(usual, dialect);
+    }
+    // Gives an unknown name the meaning that another system lends it. False if none does.
+    bool borrow(Symbol name, bool is_in_file);
     void define(const Definition& definition);
     void copy_definition(Symbol name, const Procedure& original);
     void erase_procedure(Symbol name);
@@ -39,7 +50,13 @@ public:
     // Keeps the closure that a defined procedure has been compiled to, until that is out of date.
     void set_code(const Procedure& procedure, Value closure);
 
-    Cell& variable(Symbol name);  // Made if need be, with no value.
+    Glossary& glossary() const { return glossary_; }
+    const DialectMap& dialects() const { return dialects_; }
+    void begin_stretch(Span start, const Dialect& dialect);
+    void set_prompt_dialect(const Dialect& dialect);
+
+    Cell& variable(Symbol name);           // Made if need be, with no value.
+    bool has_variable(Symbol name) const;  // A global, with a value.
 
     PropertyLists& property_lists() { return property_lists_; }
     Equality& equality() { return equality_; }  // It follows this workspace's caseignoredp.
@@ -62,7 +79,8 @@ public:
     // For whoever keeps other code, which must be dropped at the same time.
     void on_new_version(std::function<void()> drop_code) { drop_other_code_ = std::move(drop_code); }
 
-    std::string last_file;  // That was loaded or saved: where a bare `save` writes.
+    std::string last_file;                    // That was loaded or saved: where a bare `save` writes.
+    const Dialect* chosen_dialect = nullptr;  // By the user, if any.
     std::uint64_t gensym_count = 0;
 
 private:
@@ -71,10 +89,15 @@ private:
     const Names& flagged(Flag flag, Category category) const {
         return flags_[static_cast<std::size_t>(flag)][static_cast<std::size_t>(category)];
     }
-    void change_meaning(Procedure& procedure, const Meaning& meaning);
+    void change_meaning(Procedure& procedure, const Meaning& meaning, bool is_programs);
+    const Procedure& translated(const Procedure& usual, const Dialect& dialect);
+    void learn_truth_words(const Dialect& dialect);
 
     Interpreter& interpreter_;
     BuiltIns& built_ins_;
+    Glossary& glossary_;
+    DialectMap dialects_;
+    std::map<const Dialect*, std::unordered_map<Symbol, Procedure, Symbol::Hash>> translations_;
     std::unordered_map<Symbol, Procedure, Symbol::Hash> procedures_;
     std::unordered_map<Symbol, Cell*, Symbol::Hash> variables_;
     TitleWords title_words_;

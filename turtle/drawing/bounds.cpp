@@ -78,6 +78,7 @@ Box Area::bounds() const {
 }
 
 Box Drawing::bounds(std::size_t marks) const {
+    if (frame_) return *frame_;
     Measurer measurer;
     replay(measurer, marks);
     return measurer.box;

@@ -105,10 +105,17 @@ void Drawing::set_rgb_scale(RgbScale rgb_scale) {
     if (std::exchange(rgb_scale_, rgb_scale) != rgb_scale) note_change();
 }
 
+void Drawing::set_frame(const std::optional<Box>& frame) {
+    if (!frame && !frame_) return;
+    frame_ = frame;
+    note_change();
+}
+
 void Drawing::clear() {
     if (empty()) return;
     Drawing blank(rgb_scale_, pixels_per_step_, page_setup_);
     blank.set_background(background_);
+    blank.frame_ = frame_;
     blank.revision_ = revision_;
     blank.listener_ = std::move(listener_);
     blank.clearings_ = clearings_ + 1;

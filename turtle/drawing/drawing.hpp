@@ -128,6 +128,8 @@ public:
     Look look() const { return {background(), lists_run_to_255(), has_turned_label_}; }
     bool has_reversing_pen() const { return has_reversing_pen_; }
     Box bounds(std::size_t marks = whole_drawing) const;  // Allows for pen widths and labels.
+    // The part of the paper that a program has asked the picture to show. If there is one, it is the bounds.
+    const std::optional<Box>& frame() const { return frame_; }
     Rgb background() const;
     Rgb shown(const Paint& paint) const;  // The colour that it has in this drawing, as that now is.
     // Whether the pen changes so often that SVG viewers could not load an element for each change.
@@ -144,7 +146,8 @@ public:
     void add_label(Label label);
     void set_background(const Paint& paint);
     void set_rgb_scale(RgbScale rgb_scale);
-    void clear();  // Keeps the background.
+    void set_frame(const std::optional<Box>& frame);
+    void clear();  // Keeps the background and the frame.
     // It is called after each change, for a client that shows the picture as it grows.
     void set_listener(std::function<void()> listener) { listener_ = std::move(listener); }
 
@@ -186,6 +189,7 @@ private:
     RgbScale rgb_scale_;
     std::optional<double> pixels_per_step_;
     PageSetup page_setup_;
+    std::optional<Box> frame_;
     bool has_large_component_ = false;
     bool has_reversing_pen_ = false;
     bool has_turned_label_ = false;

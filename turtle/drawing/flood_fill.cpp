@@ -85,9 +85,11 @@ public:
           states_(static_cast<std::size_t>(raster_.columns()) * raster_.rows(), State::Unreached) {}
 
     // Returns false if the flood reached the edge of the window and was not allowed to.
-    bool spread(Point seed, Point ahead, bool may_reach_edge) {
+    bool spread(Point seed, Point ahead, std::optional<Rgb> boundary, bool may_reach_edge) {
         const GridCell start = starting_cell(seed, ahead);
-        const std::vector<char> floodable = patches_like(raster_.patch_at(start));
+        const std::vector<char> floodable =
+            boundary ? patches_unlike(*boundary) : patches_like(raster_.patch_at(start));
+        if (floodable[raster_.top_patch(start)] == 0) return true;
         std::vector<GridCell> frontier = {start};
         states_[raster_.index_of(start)] = State::Flooded;
         std::vector<GridCell> next_frontier;
@@ -155,6 +157,13 @@ private:
                                               drawing_.shown(patch.paint) == colour));
         }
         return alike;
+    }
+
+    std::vector<char> patches_unlike(Rgb colour) const {
+        std::vector<char> unlike;
+        for (const Patch& patch : raster_.patches())
+            unlike.push_back(static_cast<char>(drawing_.shown(patch.paint) != colour));
+        return unlike;
     }
 
     // Walks clockwise round the region, along the outer sides of its cells, until it is back.
@@ -228,7 +237,8 @@ Box whole_window(const Drawing& drawing, Point seed) {
 
 }  // namespace
 
-Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& limits) {
+Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& limits,
+                    std::optional<Rgb> boundary) {
     const Box whole = limits ? *limits : whole_window(drawing, seed);
     const double finest_scale = std::min(std::max(3.0, 600 / whole.longer_side()), 1e12 / (1 + length(seed)));
     double reach = first_window_cells / finest_scale / 2;
@@ -240,7 +250,7 @@ Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::
             window.high = {std::min(whole.high.x, seed.x + reach), std::min(whole.high.y, seed.y + reach)};
         }
         Flood flood(drawing, window, std::min(finest_scale, most_cells_across / window.longer_side()));
-        if (flood.spread(seed, ahead, is_last)) return flood.outline(is_last && !limits);
+        if (flood.spread(seed, ahead, boundary, is_last)) return flood.outline(is_last && !limits);
     }
 }
 

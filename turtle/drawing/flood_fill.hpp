@@ -21,6 +21,8 @@ namespace triglot::turtle {
 
 // The region of one colour around `seed`, with its paint left unset. A seed at the very end of a line, where
 // a turtle with its pen down is, looks just `ahead` of it. Nothing spreads beyond `limits`.
-Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& limits);
+// With a `boundary`, the region is all that can be reached without crossing ink of that colour.
+Area flooded_region(const Drawing& drawing, Point seed, Point ahead, const std::optional<Box>& limits,
+                    std::optional<Rgb> boundary = {});
 
 }  // namespace triglot::turtle

@@ -37,6 +37,9 @@ public:
     Raster(const Drawing& drawing, Point corner, double scale, int columns, int rows,
            std::size_t marks = whole_drawing);
 
+    // Adds the marks that have been made since the drawing had so many.
+    void catch_up(const Drawing& drawing, std::size_t marks) { drawing.replay_from(marks, *this); }
+
     int columns() const { return columns_; }
     int rows() const { return rows_; }
     double scale() const { return scale_; }

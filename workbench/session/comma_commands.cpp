@@ -160,7 +160,7 @@ std::string path_from(Console& console, std::string_view text, const std::string
 std::string describe_session(const Session& session) {
     std::string title(session.descriptor().title);
     if (!session.descriptor().has_variables) return title;
-    return title + ", with " + std::string(policy_of(session.options()).name()) + " scope";
+    return title + ", with " + std::string(session.policy().name()) + " scope";
 }
 
 }  // namespace triglot::workbench

@@ -24,6 +24,11 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
     check_options(options_);
     language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
     language_->set_value_sink([this](Value value, Origin origin) { take_value(value, origin); });
+    language_->set_policy_sink([this](const EnvironmentPolicy& policy) {
+        if (options_.policy != nullptr || &policy == &interpreter_.policy()) return;
+        interpreter_.set_policy(policy);
+        language_->recompile();
+    });
     if (!options_.dialect.name.empty()) change_dialect(options_.dialect);
 }
 
@@ -82,15 +87,14 @@ Outcome Session::outcome_of(const std::function<void()>& action) {
 
 void Session::run(const SourceText& text) {
     const Source& source = sources().add(text.name, text.text, text.origin, text.first_line);
-    Entry entry{&source, false, &interpreter_.policy()};
+    const auto record = [&](bool failed) { history_.push_back({&source, failed, &interpreter_.policy()}); };
     host_.begin_run();
     try {
         run_within_limits([&] { language_->run(source); });
     } catch (Error& error) {
         add_session_advice(error, source, sources(), options_);
         if (error.catchable()) {
-            entry.failed = true;
-            history_.push_back(entry);
+            record(/*failed=*/true);
             throw;
         }
         was_cut_short_ = true;
@@ -103,10 +107,10 @@ void Session::run(const SourceText& text) {
         interpreter_.heap().collect(Heap::Depth::Full);
         throw;
     } catch (const ExitRequest&) {
-        history_.push_back(entry);
+        record(/*failed=*/false);
         throw;
     }
-    history_.push_back(entry);
+    record(/*failed=*/false);
 }
 
 void Session::run_within_limits(const std::function<void()>& action) {

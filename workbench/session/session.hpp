@@ -92,6 +92,7 @@ public:
     const RunOptions& options() const { return options_; }
     const Descriptor& descriptor() const { return *options_.language; }
     const turtle::Drawing& drawing() const { return turtle_.drawing(); }
+    const EnvironmentPolicy& policy() const { return interpreter_.policy(); }
     Interpreter& interpreter() { return interpreter_; }
     Sources& sources() { return interpreter_.sources(); }
     Language& language() const { return *language_; }

@@ -32,6 +32,7 @@ Experiment make_experiment(RunOptions options, std::vector<SourceText> programs,
 Experiment replay_of(Session& session, Host& outside, std::string_view entry) {
     Experiment experiment{with_default_limits(session.options()), {}};
     experiment.surroundings.outside = &outside;
+    experiment.options.policy = &session.policy();
     experiment.options.dialect = {};
     experiment.dialect_changes = session.dialect_changes();
     experiment.options.seed = session.host().random_seed();

@@ -15,9 +15,10 @@ WatchedRun::WatchedRun(Experiment experiment, Observer& observer, Observer* prel
 
 void WatchedRun::follow_policy(std::size_t program) {
     const auto& policies = experiment_.prelude_policies;
-    const EnvironmentPolicy& policy =
-        program < policies.size() ? *policies[program] : policy_of(experiment_.options);
-    if (&policy != &session_.interpreter().policy()) session_.change_policy(policy);
+    // With none, the language and its dialect choose.
+    const EnvironmentPolicy* policy =
+        program < policies.size() ? policies[program] : experiment_.options.policy;
+    if (policy != nullptr && policy != &session_.policy()) session_.change_policy(*policy);
 }
 
 void WatchedRun::follow_dialect(std::size_t program) {
