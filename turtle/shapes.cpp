@@ -14,7 +14,10 @@ bool crosses_edge(const Canvas& canvas, const Shape& shape) {
 
 }  // namespace
 
-void Turtle::begin_fill(std::size_t depth) { trail_.begin(depth, state_.place, drawing_); }
+void Turtle::begin_fill(std::size_t depth) {
+    drawing_.clear_if_due();
+    trail_.begin(depth, state_.place, drawing_);
+}
 
 void Turtle::end_fill() {
     if (const std::optional<Shape> shape = trail_.end(0)) fill_shape(*shape, flood_paint());

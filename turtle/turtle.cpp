@@ -46,6 +46,7 @@ void Turtle::fill() { flood(flood_paint(), std::nullopt); }
 void Turtle::fill_to_own_colour() { flood(recorded_pen().paint, drawing_.shown(recorded_pen().paint)); }
 
 void Turtle::flood(const Paint& paint, std::optional<Rgb> boundary) {
+    drawing_.clear_if_due();
     const std::optional<Box> limits = canvas_.has_edge() ? std::optional(canvas_.box()) : drawing_.frame();
     if (!canvas_.has_edge() && limits && !limits->contains({state_.place, state_.place})) return;
     Area area = flooded_region(drawing_, state_.place, state_.direction, limits, boundary);
@@ -81,6 +82,16 @@ void Turtle::set_pixel(const Colour& colour) { drawing_.add_pixel(state_.place, 
 void Turtle::clean() {
     drawing_.clear();
     trail_.note_blank_paper();
+}
+
+void Turtle::clean_before_next_mark() {
+    if (filling()) return clean();
+    drawing_.clear_before_next_mark();
+}
+
+Rgb Turtle::colour_at(Point point) {
+    drawing_.clear_if_due();
+    return probe_.colour_at(drawing_, on_paper(point), canvas_.box());
 }
 
 void Turtle::clear_screen() {

@@ -75,7 +75,7 @@ public:
     void set_palette(double number, const Colour& colour);
     const Colour& background() const { return background_; }
     Rgb pen_rgb() const { return drawing_.shown(paint_of(state_.pen.colour())); }
-    Rgb colour_at(Point point) { return probe_.colour_at(drawing_, on_paper(point), canvas_.box()); }
+    Rgb colour_at(Point point);
     std::array<double, 3> palette(double number) const { return palette_.list(number); }
 
     // Floods the region of one colour around the turtle with the flood colour: the pen's, until one is set.
@@ -105,6 +105,7 @@ public:
 
     // The paper.
     void clean();
+    void clean_before_next_mark();      // Until then the drawing stays, as an animation's last frame does.
     void clear_screen();                // Also sends the turtle home, and dismisses all turtles but number 0.
     void reset();                       // Everything as at the start, apart from the Settings.
     void set_edge_mode(EdgeMode mode);  // A turtle beyond the new edge is brought onto the canvas.

@@ -40,12 +40,6 @@ constexpr Omission omissions[] = {
 };
 
 constexpr Omission xlogo_omissions[] = {
-    {" perspective 3d polystart polyend linestart lineend pointstart pointend textstart textend polyview "
-     "view3d "
-     "up uppitch down downpitch lr leftroll rr rightroll roll pitch orientation setroll setpitch "
-     "setorientation "
-     "z setz setxyz ",
-     "it belongs to XLogo's three-dimensional turtle, and this turtle stays on the paper"},
     {" seq sequence play instr instrument sinstr setinstrument indseq indexsequence sindseq setindexsequence "
      "delseq deletesequence mp3play mp3stop ",
      "it belongs to XLogo's music, and there is no sound here"},

@@ -56,7 +56,8 @@ struct Dialect {
 
     // A word that the vocabulary lacks is English already.
     std::string_view english(std::string_view folded_word) const {
-        const std::string_view found = vocabulary != nullptr ? vocabulary->english(folded_word) : "";
+        const std::string_view found =
+            vocabulary != nullptr ? vocabulary->english(folded_word, system->name) : "";
         return found.empty() ? folded_word : split_system(found, *system).name;
     }
     std::string_view word_for(std::string_view english) const {

@@ -45,6 +45,10 @@ bool can_be_called(std::string_view word) {
            length_of_number(word) != word.size();
 }
 
+std::string key_of(std::string_view system, std::string_view word) {
+    return system.empty() ? std::string(word) : std::string(system) + "/" + std::string(word);
+}
+
 // As German is typed on a keyboard that lacks its letters.
 std::string without_umlauts(std::string word) {
     for (const auto& [letter, pair] : {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}}) {
@@ -77,7 +81,12 @@ void Vocabulary::read_line(std::string_view line, std::size_t number) {
         start_up_heading_ = words[1];
         for (std::size_t index = 2; index < words.size(); ++index) start_up_heading_ += " " + words[index];
     } else {
-        entries_.push_back({words[0], {words.begin() + 1, words.end()}, number});
+        const std::size_t slash = words[0].find('/');
+        const std::string system = slash == std::string::npos ? "" : words[0].substr(0, slash);
+        if (slash != std::string::npos && system_named(system) == nullptr)
+            refuse(number, "the system must be one of " + system_names());
+        has_lines_for_one_system_ = has_lines_for_one_system_ || !system.empty();
+        entries_.push_back({words[0].substr(slash + 1), {words.begin() + 1, words.end()}, number, system});
         for (const std::string& word : entries_.back().words) add_word(word);
     }
 }
@@ -87,7 +96,8 @@ void Vocabulary::add_word(const std::string& word) {
     if (!can_be_called(word))
         refuse(entry.line,
                word + " cannot be a name: it is a number, or has a bracket, a quote or an operator");
-    const Entry& first = entries_[entry_of_word_.try_emplace(word, entries_.size() - 1).first->second];
+    const Entry& first =
+        entries_[entry_of_word_.try_emplace(key_of(entry.system, word), entries_.size() - 1).first->second];
     if (first.english != entry.english)
         refuse(entry.line,
                word + " already means " + first.english + ", on line " + std::to_string(first.line));
@@ -98,13 +108,17 @@ void Vocabulary::add_plain_spellings() {
     for (std::size_t index = 0; index < entries_.size(); ++index) {
         for (const std::string& word : entries_[index].words) {
             if (utf8::count(word) == word.size()) continue;
-            entry_of_word_.try_emplace(utf8::without_accents(word), index);
-            entry_of_word_.try_emplace(utf8::without_accents(without_umlauts(word)), index);
+            const std::string key = key_of(entries_[index].system, word);
+            entry_of_word_.try_emplace(utf8::without_accents(key), index);
+            entry_of_word_.try_emplace(utf8::without_accents(without_umlauts(key)), index);
         }
     }
 }
 
-std::string_view Vocabulary::english(std::string_view folded_word) const {
+std::string_view Vocabulary::english(std::string_view folded_word, std::string_view system) const {
+    if (has_lines_for_one_system_ && !system.empty()) {
+        if (const std::string_view own = english(key_of(system, folded_word)); !own.empty()) return own;
+    }
     auto found = entry_of_word_.find(folded_word);
     if (found == entry_of_word_.end() && utf8::count(folded_word) != folded_word.size())
         found = entry_of_word_.find(utf8::without_accents(folded_word));

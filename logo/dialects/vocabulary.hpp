@@ -22,13 +22,15 @@ public:
         std::string english;             // It may name one system's meaning, as xlogo.label does.
         std::vector<std::string> words;  // Folded. The first is the usual one.
         std::size_t line = 0;
+        std::string system;  // If the line starts as xlogo/type does, it holds only under that system.
     };
 
     // Throws a UsageError that gives the file's name and the line.
     Vocabulary(std::string file_name, std::string_view text);
 
-    std::string_view english(std::string_view folded_word) const;  // Empty if it is not one of these words.
-    std::string_view word_for(std::string_view english) const;     // Likewise.
+    // Empty if it is not one of these words.
+    std::string_view english(std::string_view folded_word, std::string_view system = {}) const;
+    std::string_view word_for(std::string_view english) const;  // Likewise.
     const std::vector<Entry>& entries() const { return entries_; }
 
     // These come from the lines `system:` and `start-up:`, and may be empty.
@@ -44,7 +46,9 @@ private:
 
     std::string file_name_;
     std::vector<Entry> entries_;
-    std::map<std::string, std::size_t, std::less<>> entry_of_word_;
+    std::map<std::string, std::size_t, std::less<>>
+        entry_of_word_;  // Such a line's words are here as xlogo/word.
+    bool has_lines_for_one_system_ = false;
     std::string system_;
     std::string start_up_heading_;
 };

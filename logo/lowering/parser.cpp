@@ -21,6 +21,11 @@ bool input_is_optional(const Procedure& procedure) {
     return name == "help" || name == "continue" || name == "save";
 }
 
+// Early versions of XLogo wrote `animation true`.
+bool takes_truth_if_given(const Procedure& procedure) {
+    return procedure.arity.usual == 0 && procedure.primitive && procedure.primitive->name() == "animation";
+}
+
 bool takes_tag(const Procedure& procedure) {
     const Symbol name = procedure.built_in_name;
     return name && (name.name() == "catch" || name.name() == "throw");
@@ -53,7 +58,7 @@ std::vector<Statement> Parser::parse(Value instructions, Span place, std::size_t
     std::vector<Statement> statements;
     while (!at_end()) {
         const std::size_t start = next_;
-        const Node& node = expression();
+        const Node& node = with_following_inputs(expression());
         statements.push_back({&node, start, std::exchange(unknown_names_, {})});
     }
     return statements;
@@ -166,9 +171,12 @@ const Node& Parser::named(const Token& token) {
     std::vector<const Node*> inputs;
     if (!at_end() || !input_is_optional(procedure)) {
         for (int count = 0; count < procedure.arity.usual; ++count) {
-            inputs.push_back(&input_to(token.name, token.span));
+            const bool wants_more = count + 1 < procedure.arity.usual;
+            inputs.push_back(wants_more && negative_number_is_second() ? &operand()
+                                                                       : &input_to(token.name, token.span));
         }
     }
+    if (takes_truth_if_given(procedure) && truth_word_is_next()) inputs.push_back(&operand());
     const bool is_if = procedure.form && procedure.form->name() == "if";
     if (is_if && next_is(TokenKind::Datum) && is_list(tokens_[next_].value)) {
         // If the second input is no list either, then the real mistake is in the condition.
@@ -197,9 +205,42 @@ const Node& Parser::unknown(const Token& token, std::vector<const Node*> inputs)
 
 const Node& Parser::enclosed_call(const Token& token, const Procedure& procedure) {
     std::vector<const Node*> inputs;
-    while (input_follows()) inputs.push_back(&expression());
+    while (input_follows()) inputs.push_back(negative_number_is_second() ? &operand() : &expression());
     if (!procedure.exists()) return unknown(token, std::move(inputs));
     return call(procedure, token.span, std::move(inputs));
+}
+
+bool Parser::truth_word_is_next() const {
+    if (!next_is(TokenKind::Name)) return false;
+    const std::string_view english = dialect_at(tokens_[next_].span).english(tokens_[next_].name.name());
+    return english == "true" || english == "false";
+}
+
+// Even where a minus always subtracts, nobody means that by `setxy 10 -5`.
+bool Parser::negative_number_is_second() const {
+    if (!next_is(TokenKind::Number) || !next_is(TokenKind::Infix, 1) || !next_is(TokenKind::Number, 2))
+        return false;
+    const Token& minus = tokens_[next_ + 1];
+    const bool is_spaced_as_sign =
+        minus.span.end == tokens_[next_ + 2].span.begin && minus.span.begin != tokens_[next_].span.end;
+    const bool is_alone = !next_is(TokenKind::Infix, 3) || tokens_[next_ + 3].infix == Infix::Subtract;
+    return minus.infix == Infix::Subtract && minus.span.known() && is_spaced_as_sign && is_alone &&
+           dialect_at(minus.span).system->has_own_operators;
+}
+
+// Where lines are free, `run` puts its text in front of what follows: run word "tile :n :size.
+const Node& Parser::with_following_inputs(const Node& instruction) {
+    const auto value_is_next = [&] {
+        return next_is(TokenKind::Variable) || next_is(TokenKind::Number) || next_is(TokenKind::Quoted);
+    };
+    if (!value_is_next() || instruction.kind != Node::Kind::Call || instruction.procedure->form == nullptr ||
+        instruction.procedure->form->name() != "run" ||
+        !dialect_at(instruction.span).system->has_free_lines || instruction.input(0).is_literal_list()) {
+        return instruction;
+    }
+    std::vector<const Node*> inputs = instruction.inputs;
+    while (value_is_next()) inputs.push_back(&expression());
+    return call(context_.built_ins.get("invoke"), instruction.span, std::move(inputs));
 }
 
 // Where spacing does not mark a minus as a sign, (x -1) subtracts, and (list -1 2 3) does not.

@@ -74,8 +74,12 @@ private:
     const Node& unknown(const Token& token, std::vector<const Node*> inputs);
     const Procedure& operator_of(const Token& token);
 
+    // For other dialects.
     const Dialect& dialect_at(Span place) const;
     bool sign_follows_name();
+    bool negative_number_is_second() const;
+    bool truth_word_is_next() const;
+    const Node& with_following_inputs(const Node& instruction);
     const Node& with_english_tag(const Node& tag);
 
     const Token& take();

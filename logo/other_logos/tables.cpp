@@ -12,6 +12,7 @@ struct SystemTable {
 
 constexpr SystemTable system_tables[] = {
     {&fmslogo_system, "From FMSLogo", fmslogo_primitives, fmslogo_forms},
+    {&xlogo_system, "From XLogo", xlogo_motion_primitives},
     {&xlogo_system, "From XLogo", xlogo_turtle_primitives},
     {&xlogo_system, "From XLogo", xlogo_data_primitives, xlogo_forms},
 };

@@ -9,6 +9,7 @@ namespace triglot::logo {
 
 Primitives fmslogo_primitives();
 std::span<const SpecialForm> fmslogo_forms();
+Primitives xlogo_motion_primitives();
 Primitives xlogo_turtle_primitives();
 Primitives xlogo_data_primitives();
 std::span<const SpecialForm> xlogo_forms();

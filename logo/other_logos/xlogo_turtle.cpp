@@ -1,4 +1,4 @@
-// XLogo's turtle, where it differs from Berkeley Logo's. It draws on a screen of a set size, and its curves,
+// XLogo's pen and screen, where they differ from Berkeley Logo's. The screen has a set size, and curves,
 // dots and labels appear whether or not the pen is down.
 
 #include <cmath>
@@ -7,7 +7,7 @@
 #include "logo/data/printer.hpp"
 #include "logo/other_logos/tables.hpp"
 #include "logo/other_logos/xlogo_colours.hpp"
-#include "logo/primitives/graphics.hpp"
+#include "logo/other_logos/xlogo_motion.hpp"
 
 namespace triglot::logo {
 namespace {
@@ -21,9 +21,10 @@ struct Setting {
     std::string_view name;
     double usual;
 };
-constexpr Setting settings[] = {{"fontsize", 12},   {"across", 0},         {"upward", 0}, {"penshape", 0},
-                                {"turtlesmax", 16}, {"drawingquality", 0}, {"shape", 0},  {"zoom", 1},
-                                {"textsize", 12},   {"separation", 0.8}};
+constexpr Setting settings[] = {{"fontsize", 12}, {"across", 0},      {"upward", 0},
+                                {"penshape", 0},  {"turtlesmax", 16}, {"drawingquality", 0},
+                                {"shape", 0},     {"zoom", 1},        {"animation", 0},
+                                {"textsize", 12}, {"separation", 0.8}};
 
 double& setting(const Call& call, std::string_view name) {
     const Setting& declared = *std::ranges::find(settings, name, &Setting::name);
@@ -42,11 +43,19 @@ constexpr Primitive setter(std::string_view usage, std::string_view help) {
     });
 }
 
-void clear_screen(Turtle& turtle) {
+void clear_screen(const Call& call) {
+    Turtle& turtle = turtle_of(call);
+    if (auto& space = context_of(call).screen().space) space->clear();
     turtle.clear_screen();
     turtle.pen() = {};
     turtle.set_background(turtle::Colour::from_name("white"));
     turtle.set_shown(true);
+}
+
+// An animation draws each frame unseen. So the last frame stays until the next is begun, and is the picture.
+void wash(const Call& call) {
+    if (setting(call, "animation") != 0) return turtle_of(call).clean_before_next_mark();
+    turtle_of(call).clean();
 }
 
 void set_screen_size(const Call& call, Value size) {
@@ -58,8 +67,21 @@ void set_screen_size(const Call& call, Value size) {
     turtle.set_frame(turtle.canvas().box());
 }
 
+void draw_arc_in_space(Turtle& turtle, const turtle::SpaceTurtle& flier, double radius, double from,
+                       double degrees) {
+    constexpr int sides = 48;
+    const auto corner = [&](int index) {
+        const turtle::Point way = turtle::direction_of(from + degrees * index / sides) * radius;
+        return turtle::SpaceTurtle::image_of(flier.nearby(way.y, way.x));
+    };
+    for (int side = 0; side < sides; ++side) turtle.draw_line(corner(side), corner(side + 1));
+}
+
 // Angles are headings, and the arc runs clockwise from the first to the second.
-void draw_arc(Turtle& turtle, double radius, double from, double degrees) {
+void draw_arc(const Call& call, double radius, double from, double degrees) {
+    Turtle& turtle = turtle_of(call);
+    if (const turtle::SpaceTurtle* flier = in_space(call))
+        return draw_arc_in_space(turtle, *flier, radius, from, degrees);
     const bool was_down = turtle.pen().is_down();
     const double heading = turtle.heading();
     turtle.set_heading(from);
@@ -96,7 +118,11 @@ void write_label(const Call& call, Value thing) {
     const turtle::Point shift = {-label_length(call, text) * setting(call, "across") / 2,
                                  -label_height(call) * setting(call, "upward") / 2};
     turtle.set_label_height(label_height(call));
-    turtle.label(std::move(text), turtle.heading() + 90, shift);
+    const turtle::SpaceTurtle* flier = in_space(call);
+    const double heading = flier != nullptr
+                               ? turtle.towards(turtle::SpaceTurtle::image_of(flier->nearby(0, 1)))
+                               : turtle.heading() + 90;
+    turtle.label(std::move(text), heading, shift);
 }
 
 void set_justification(const Call& call, Value list) {
@@ -107,7 +133,10 @@ void set_justification(const Call& call, Value list) {
 }
 
 void draw_dot(const Call& call, Value position) {
-    turtle_of(call).draw_dot(to_point(call, position), /*is_round=*/setting(call, "penshape") != 0);
+    const turtle::Point place = in_space(call) != nullptr
+                                    ? turtle::SpaceTurtle::image_of(to_point_in_space(call, position))
+                                    : to_point(call, position);
+    turtle_of(call).draw_dot(place, /*is_round=*/setting(call, "penshape") != 0);
 }
 
 void select_turtle(Turtle& turtle, double number) {
@@ -132,10 +161,11 @@ constexpr Primitive xlogo_turtle_declarations[] = {
                      [](Call& call) {
                          turtle_of(call).reset();
                          context_of(call).screen().settings.clear();
+                         context_of(call).screen().space.reset();
                      }),
     turtle_primitive("clearscreen|cs",
                      "Erases the drawing, and restores the turtle, its pen and the paper's colour.",
-                     [](Call& call) { clear_screen(turtle_of(call)); }),
+                     [](Call& call) { clear_screen(call); }),
     turtle_primitive("setscreensize size", "Makes the picture this wide and high, [width height].",
                      [](Call& call, Value size) { set_screen_size(call, size); }),
     turtle_primitive("screensize", "The width and the height of the screen.",
@@ -146,8 +176,10 @@ constexpr Primitive xlogo_turtle_declarations[] = {
     turtle_primitive("setscreencolor|setsc colour", "Covers the whole paper with this colour.",
                      [](Call& call, Value colour) {
                          turtle_of(call).set_background(to_xlogo_colour(call, colour));
-                         turtle_of(call).clean();
+                         wash(call);
                      }),
+    turtle_primitive("clean", "Erases the drawing, and leaves the turtle where it is.",
+                     [](Call& call) { wash(call); }),
     turtle_primitive(
         "screencolor|sc", "The paper's red, green and blue.",
         [](Call& call) -> Value { return list_of_rgb(call.heap(), turtle_of(call).drawing().background()); }),
@@ -175,12 +207,11 @@ constexpr Primitive xlogo_turtle_declarations[] = {
     turtle_primitive("dot position", "Marks a position with the pen. The turtle stays still.",
                      [](Call& call, Value position) { draw_dot(call, position); }),
     turtle_primitive("circle radius", "Draws a circle around the turtle, even with the pen up.",
-                     [](Call& call, Real radius) { draw_arc(turtle_of(call), radius.value, 0, 360); }),
+                     [](Call& call, Real radius) { draw_arc(call, radius.value, 0, 360); }),
     turtle_primitive("arc radius from to", "Draws an arc around the turtle, clockwise between two headings.",
                      [](Call& call, Real radius, Real from, Real to) {
                          const double degrees = std::fmod(to.value - from.value, 360);
-                         draw_arc(turtle_of(call), radius.value, from.value,
-                                  degrees < 0 ? degrees + 360 : degrees);
+                         draw_arc(call, radius.value, from.value, degrees < 0 ? degrees + 360 : degrees);
                      }),
     turtle_primitive("fillzone",
                      "Floods with the pen's colour as far as lines of that colour, over any others.",
@@ -233,8 +264,15 @@ constexpr Primitive xlogo_turtle_declarations[] = {
                   return heap.make_list(std::array{
                       Value::small(0), heap.cons(make_word(heap, "monospace"), Value::empty_list())});
               }),
-    primitive("animation|anim|stopanimation|stopanim|repaint",
-              "Does nothing, because the picture is the drawing as it is at the end.", [](Call&) {}),
+    primitive("animation|anim truth",
+              "Starts an animation, whose last frame is the picture. With false, ends it.",
+              [](Call& call, std::optional<Truth> truth) {
+                  setting(call, "animation") = !truth || truth->value ? 1 : 0;
+              })
+        .usually(0),
+    primitive("stopanimation|stopanim", "Ends an animation.",
+              [](Call& call) { setting(call, "animation") = 0; }),
+    primitive("repaint", "Does nothing, because every frame is shown as it is drawn.", [](Call&) {}),
 };
 
 }  // namespace

@@ -18,13 +18,15 @@
 #include "logo/runtime/streams.hpp"
 #include "logo/workspace/special_variables.hpp"
 #include "turtle/bridge.hpp"
+#include "turtle/state/space.hpp"
 
 namespace triglot::logo {
 
 struct Screen {
     turtle::Bridge bridge;
     std::string_view mode = "splitscreen";  // Only for `screenmode` to output: there are no windows.
-    std::map<std::string_view, double> settings = {};  // Other systems have more, by name.
+    std::map<std::string_view, double> settings = {};              // Other systems have more, by name.
+    std::optional<std::map<int, turtle::SpaceTurtle>> space = {};  // By number, while the turtles move in it.
 };
 
 // The latest error that the program has handled, with `catch "error` or `erract`.

@@ -77,12 +77,11 @@ private:
         return end > index && ends_name(end) ? std::optional(end) : std::nullopt;
     }
 
-    // Nobody writes 10 -5 for a subtraction, so that is two numbers. After a name the parser decides.
+    // Then it is an operator. The parser makes it a sign if no operand came before after all.
     bool follows_operand() const {
         const TokenKind before = tokens_.back().kind;
-        if (before == TokenKind::Number) return end_of_number(1) != text_.size();
-        return before == TokenKind::Variable || before == TokenKind::CloseParenthesis ||
-               before == TokenKind::Name;
+        return before == TokenKind::Number || before == TokenKind::Variable ||
+               before == TokenKind::CloseParenthesis || before == TokenKind::Name;
     }
 
     bool minus_is_sign() const {

@@ -114,9 +114,13 @@ private:
                    !is_known(workspace_, usual_dialect, word);
         });
     }
+    // German's `pr` is English too, so then the word that ends a definition must tell.
     bool has_title(const Dialect& language) const {
+        const std::string end(language.word_for("end"));
+        const bool has_end = calls_.contains(end) && is_evidence(language, end);
         return std::ranges::any_of(titles_, [&](const std::string& word) {
-            return is_evidence(language, word) && language.english(word) == "to";
+            return language.english(word) == "to" &&
+                   (is_evidence(language, word) || (has_end && translates(language, word)));
         });
     }
 
@@ -134,7 +138,8 @@ private:
         };
         // At the prompt, the rest of a line may be words whose brackets were forgotten.
         const bool may_start_so = origin_ == Origin::File || (first_ && translates(language, first_->text));
-        return may_start_so && titles_.empty() && evidence > std::ranges::count_if(calls_, is_against);
+        return may_start_so && !titles_.contains("to") &&
+               evidence > std::ranges::count_if(calls_, is_against);
     }
 
     // `go` is French for penerase, but by itself it is more likely a procedure that was never defined.

@@ -30,14 +30,17 @@ struct DefinedProcedure {
 
 // An outline has only the text to go by, so it knows the languages that are built in.
 const Dialect& dialect_by_titles(DialectTable& table, std::string_view text) {
-    const bool has_hash_comments = has_hash_comment_line(text);
-    while (!text.empty()) {
-        const std::string_view line = take_line(text);
-        if (starts_definition(line, usual_dialect)) break;
-        for (const Dialect* language : table.languages()) {
-            if (starts_definition(line, *language))
-                return table.variant(*language, berkeley_system, has_hash_comments);
+    const auto has_line = [&](const Dialect& dialect, bool (*is_such)(std::string_view, const Dialect&)) {
+        for (std::string_view rest = text; !rest.empty();) {
+            const std::string_view line = take_line(rest);
+            if (is_such(line, dialect) && !is_such(line, usual_dialect)) return true;
         }
+        return false;
+    };
+    const bool has_hash_comments = has_hash_comment_line(text);
+    for (const Dialect* language : table.languages()) {
+        const Dialect& dialect = table.variant(*language, berkeley_system, has_hash_comments);
+        if (has_line(dialect, starts_definition) && has_line(dialect, is_end_line)) return dialect;
     }
     return table.variant(usual_dialect, berkeley_system, has_hash_comments);
 }

@@ -23,7 +23,8 @@ std::string_view why_lacking_anywhere(std::string_view name) {
 }
 
 std::string_view translation(std::string_view word, const Dialect& dialect) {
-    return dialect.vocabulary != nullptr ? dialect.vocabulary->english(word) : std::string_view();
+    return dialect.vocabulary != nullptr ? dialect.vocabulary->english(word, dialect.system->name)
+                                         : std::string_view();
 }
 
 }  // namespace
@@ -54,6 +55,7 @@ const Procedure* Glossary::find_anywhere(std::string_view english, const System&
     const SystemName meant = split_system(english, usual);
     if (!why_lacking_in(*meant.system, meant.name).empty()) return nullptr;
     const Procedure* found = find_in(*meant.system, meant.name);
+    if (found == nullptr && !logo::why_unsupported(meant.name).empty()) return nullptr;
     for (const System* other : systems()) {
         if (found == nullptr) found = find_in(*other, meant.name);
     }

@@ -7,8 +7,8 @@ CHECKOUT is a copy of https://github.com/jblang/xlogo. Nothing in it is changed.
 folder PICTURES, if it is given.
 
 A program draws if it raises no error, and leaves a picture with visible ink. Either it finishes, or it is still
-running at the time limit, as an animation that never ends is. It gets no input. Exits 1 unless two in three draw
-in every language.
+running at the time limit, as an animation that never ends is. Any question that it asks is answered with 5. Exits 1
+unless two in three draw in every language.
 """
 
 import re
@@ -20,9 +20,10 @@ from pathlib import Path
 
 SECONDS = 5
 LIMIT_STATUS = 3
+ANSWERS = "5\n" * 20
 INK = re.compile(r"<g [^>]*>\n<(?!/g>)")
 
-# These name no start-up command in their first line. The Portuguese ones say in a comment what to type.
+# These name no start-up command in their first line. The Portuguese ones mostly say in a comment what to type.
 CALLS = {
     "en/misc/tree": "tree 100",
     "es/dentro/seguimiento": "seguimiento 10",
@@ -35,8 +36,8 @@ CALLS = {
     "pt/marienbad": "demarrer",
     "pt/molecule": "logo3d água mostrepolígono",
     "pt/piramide": "piramide 45",
-    "pt/potencia1": "potencia 5",
-    "pt/potencia2": "potencia 5",
+    "pt/potencia1": "potencia",
+    "pt/potencia2": "potencia",
     "pt/relogio": "relogio",
     "pt/velha": "jogo",
 }
@@ -48,7 +49,7 @@ def verdict(triglot: str, program: Path, name: str, picture: Path) -> tuple[str,
     if name in CALLS:
         command += ["-e", CALLS[name]]
     picture.unlink(missing_ok=True)
-    done = subprocess.run(command, cwd=picture.parent, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+    done = subprocess.run(command, cwd=picture.parent, input=ANSWERS, stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, text=True, timeout=20 * SECONDS, check=False)
     messages = done.stderr.replace(f"{program}:", "").splitlines() or [""]
     is_endless = done.returncode == LIMIT_STATUS and "time limit" in done.stderr

@@ -15,7 +15,10 @@ int cells_across(double span) { return static_cast<int>(std::ceil(span)) + 2; }
 Rgb ColourProbe::colour_at(const Drawing& drawing, Point point, const Box& canvas) {
     if (canvas.longer_side() > longest_kept_side || !canvas.contains({point, point}))
         return drawing.shown(Raster(drawing, point - half_cell, 1, 1, 1).patch_at({0, 0}).paint);
-    if (raster_ && clearings_ == drawing.clearings() && window_.contains(canvas)) {
+    // A fill goes under older marks, which are then added again. Starting afresh stops those from piling up.
+    const bool is_usable = raster_ && clearings_ == drawing.clearings() && window_.contains(canvas) &&
+                           drawing.first_affected(marks_) == marks_;
+    if (is_usable) {
         if (marks_ != drawing.size()) raster_->catch_up(drawing, marks_);
     } else {
         // A cell's centre is at a whole coordinate.

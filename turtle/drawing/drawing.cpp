@@ -55,6 +55,7 @@ void Drawing::note_components(const Paint& paint) {
 }
 
 void Drawing::add_line(Point from, Point to, const Pen& pen) {
+    clear_if_due();
     const bool continues =
         !marks_.empty() && marks_.back().kind == MarkKind::Line && marks_.back().point == from;
     if (!continues) add_mark(MarkKind::Move, from, 0);
@@ -62,14 +63,19 @@ void Drawing::add_line(Point from, Point to, const Pen& pen) {
 }
 
 void Drawing::add_arc(const Arc& arc, const Pen& pen) {
+    clear_if_due();
     arcs_.push_back({arc, pen_number(pen)});
     bytes_used_ += sizeof(DrawnArc);
     add_mark(MarkKind::Arc, {}, arcs_.size() - 1);
 }
 
-void Drawing::add_pixel(Point centre, const Pen& pen) { add_mark(MarkKind::Pixel, centre, pen_number(pen)); }
+void Drawing::add_pixel(Point centre, const Pen& pen) {
+    clear_if_due();
+    add_mark(MarkKind::Pixel, centre, pen_number(pen));
+}
 
 void Drawing::add_area(Area area) {
+    clear_if_due();
     note_components(area.paint);
     bytes_used_ += sizeof(Area) + sizeof(std::size_t);
     for (const Ring& ring : area.rings) bytes_used_ += sizeof(Ring) + ring.capacity() * sizeof(Corner);
@@ -81,6 +87,7 @@ void Drawing::add_area(Area area) {
 }
 
 void Drawing::add_label(Label label) {
+    clear_if_due();
     note_components(label.paint);
     bytes_used_ += sizeof(Label) + label.text.capacity();
     // Berkeley Logo writes level whatever the heading, so its programs leave the turtle facing up. Other

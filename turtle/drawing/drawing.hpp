@@ -148,6 +148,10 @@ public:
     void set_rgb_scale(RgbScale rgb_scale);
     void set_frame(const std::optional<Box>& frame);
     void clear();  // Keeps the background and the frame.
+    void clear_before_next_mark() { is_due_to_clear_ = !empty(); }
+    void clear_if_due() {
+        if (is_due_to_clear_) clear();
+    }
     // It is called after each change, for a client that shows the picture as it grows.
     void set_listener(std::function<void()> listener) { listener_ = std::move(listener); }
 
@@ -190,6 +194,7 @@ private:
     std::optional<double> pixels_per_step_;
     PageSetup page_setup_;
     std::optional<Box> frame_;
+    bool is_due_to_clear_ = false;
     bool has_large_component_ = false;
     bool has_reversing_pen_ = false;
     bool has_turned_label_ = false;
