@@ -120,7 +120,8 @@ private:
         if (!marks_.empty()) marks_.resize(word_.size(), mark::none);
         // A number in a list is probably data. As a small integer it is quick, but has no span.
         const bool is_data = !lists_.empty() || source_ == nullptr;
-        const bool may_be_number = is_data && !word_.empty() && word_[0] <= '9';
+        const bool may_subtract = word_.starts_with('-') && dialect_.system->has_own_operators;
+        const bool may_be_number = is_data && !word_.empty() && word_[0] <= '9' && !may_subtract;
         const Span place = span(*word_begin_, last_end_);
         items_.add(may_be_number ? make_cheapest_word(heap_, word_, place, marks_)
                                  : make_word(heap_, word_, place, marks_));

@@ -10,6 +10,7 @@ import { stemOf } from "./files/workspace.js";
 import { Address } from "./links/address.js";
 import { share } from "./links/sharing.js";
 import { keepForOffline } from "./offline/offline.js";
+import { offerDialects } from "./parts/dialect-menu.js";
 import { offerResizing } from "./parts/divider.js";
 import { byId, onClick, prefersStillness } from "./parts/dom.js";
 import { closeMenusWhenDone } from "./parts/menus.js";
@@ -77,6 +78,7 @@ function openExample({ name, text, speed: speedName = "Brisk", view }: Example):
   views.choose({ view: "turtle" });
   project.workspace.choose(project.workspace.add(name, text));
   project.chooseScope(undefined);
+  project.chooseDialect("");
   speed.suggest(speedName);
   stage.releaseCamera();
   if (view) views.choose({ view });
@@ -101,6 +103,7 @@ addEventListener("keydown", (event) => {
 new FileBar(project, () => editor.focus());
 offerOpening(project, runner);
 offerSaving(runner, stage, () => stemOf(project.name));
+offerDialects(project);
 offerThemes();
 offerResizing();
 listenForGestures(stage);

@@ -1,11 +1,13 @@
 // Runs the editor's program and the prompt's entries, and shows how each ended.
 
-import type { Outcome, Session } from "triglot";
+import type { Language, Outcome, Session } from "triglot";
 import type { Editor } from "./editor/editor.js";
 import type { Vocabulary } from "./editor/vocabulary.js";
 import type { Workspace } from "./files/workspace.js";
 import { keepWrittenFile } from "./files/written-files.js";
-import { complain } from "./parts/notices.js";
+import type { Profile } from "./languages/profile.js";
+import { profiles } from "./languages/table.js";
+import { complain, withdraw } from "./parts/notices.js";
 import type { Project } from "./project.js";
 import { Hints } from "./repl/hints.js";
 import { Prompt } from "./repl/prompt.js";
@@ -24,6 +26,7 @@ export class Programs {
   private readonly prompt: Prompt;
   readonly runner: Runner;
   private readonly hints: Hints;
+  private readonly profiles = new Map<Language, Profile>();
   private hasShownSomething = false;
 
   constructor(
@@ -66,7 +69,8 @@ export class Programs {
     });
     let switches = "";
     project.listen(() => {
-      const now = `${project.profile.name} ${String(project.scope)}`;
+      const { profile, chosenScope, chosenDialect } = project;
+      const now = `${profile.mode.name ?? profile.name} ${String(chosenScope)} ${chosenDialect}`;
       if (now === switches) return;
       switches = now;
       this.prompt.setLanguage(project.profile);
@@ -76,7 +80,14 @@ export class Programs {
 
   /** Brings the session into line with the switches, when it is free. */
   private followProject(): void {
-    void this.runner.next(undefined, (session) => this.vocabulary.learnFrom(session));
+    void this.runner.next(undefined, (session) => this.learnFrom(session));
+  }
+
+  private async learnFrom(session: Session): Promise<void> {
+    const { language, dialect, scope } = session;
+    const [reference, dialects] = await Promise.all([this.vocabulary.learnFrom(session), session.dialects()]);
+    if (reference) this.profiles.set(language, profiles[language].inWords?.(dialect, reference) ?? profiles[language]);
+    this.project.report(language, { dialect, scope, dialects, profile: this.profiles.get(language) ?? profiles[language] });
   }
 
   /** For another workspace, which must see nothing of this one. */
@@ -119,16 +130,17 @@ export class Programs {
     const { project } = this;
     const { workspace } = project;
     await this.runner.next("Running…", async (session) => {
-      const { language, scope } = session;
+      const { language, choices } = session;
       this.transcript.showEntry(project.profile.prompt, text);
       const outcome = await session.evaluate(text);
       this.conclude(outcome, session, workspace);
       if (outcome.exited)
         this.transcript.remark("There is nothing to leave: close the tab when you have done.");
       this.hints.afterEntry(text, outcome.error);
-      // The commands ,lang and ,scope move the switches.
+      // The commands ,lang, ,scope and ,dialect move the switches.
       if (session.language !== language) project.chooseLanguage(session.language);
-      else if (session.scope !== scope) project.chooseScope(session.scope);
+      else if (session.choices.scope !== choices.scope) project.chooseScope(session.scope);
+      else if (session.choices.dialect !== choices.dialect) project.chooseDialect(session.choices.dialect);
     });
     this.followProject();
   }
@@ -146,11 +158,17 @@ export class Programs {
   }
 
   private async prepare(session: Session): Promise<void> {
-    const { workspace, profile, scope } = this.project;
+    const { workspace, profile, chosenScope: scope = null, chosenDialect: dialect } = this.project;
     session.files.clear();
     for (const [name, text] of workspace.files) session.files.set(name, text);
-    if (session.language === profile.name && (!scope || session.scope === scope)) return;
-    this.conclude(await session.choose({ language: profile.name, scope }), session, workspace);
+    if (session.language !== profile.name || session.choices.scope !== scope)
+      this.conclude(await session.choose({ language: profile.name, scope }), session, workspace);
+    // A dialect's file may have been edited.
+    const { dialect: before, dialectText } = session.choices;
+    const isCurrent = before === dialect && dialectText.trim() === (workspace.files.get(dialect) ?? "").trim();
+    const error = isCurrent ? null : (await session.choose({ dialect })).error;
+    if (error) complain("dialect", error.message);
+    else withdraw("dialect");
   }
 
   private conclude({ error, changedFiles }: Outcome, session: Session, workspace: Workspace): void {

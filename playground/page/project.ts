@@ -1,15 +1,25 @@
-// What the user is working on: a workspace, and the language and scope in which its current file runs.
+// What the user is working on: a workspace, and the language, dialect and scope in which its current file runs.
 
-import type { Language, Scope } from "triglot";
+import type { Dialects, Language, Scope } from "triglot";
 import { isInLanguage, type Workspace } from "./files/workspace.js";
 import type { Profile } from "./languages/profile.js";
 import { profileOfFile, profiles } from "./languages/table.js";
+
+/** What the engine has said of a language. A program's own words may change the dialect, and so the scope. */
+export interface InForce {
+  dialect: string;
+  scope: Scope;
+  profile: Profile;
+  dialects: Dialects;
+}
 
 export class Project {
   workspace!: Workspace;
   /** That of the current file. If its name does not tell, the one from before. */
   profile: Profile = profiles.logo;
   private readonly scopes = new Map<Language, Scope>();
+  private readonly dialects = new Map<Language, string>();
+  private readonly reports = new Map<Language, InForce>();
   private readonly listeners: (() => void)[] = [];
   private readonly watched = new WeakSet<Workspace>();
 
@@ -21,7 +31,17 @@ export class Project {
   }
   /** Nothing for a language without variables. */
   get scope(): Scope | undefined {
-    return this.profile.scope && (this.scopes.get(this.profile.name) ?? this.profile.scope);
+    return this.profile.scope && (this.chosenScope ?? this.inForce?.scope ?? this.profile.scope);
+  }
+  get chosenScope(): Scope | undefined {
+    return this.scopes.get(this.profile.name);
+  }
+  /** Empty while the program's own words choose. */
+  get chosenDialect(): string {
+    return this.dialects.get(this.profile.name) ?? "";
+  }
+  get inForce(): InForce | undefined {
+    return this.reports.get(this.profile.name);
   }
 
   /** The listener is called after any change at all. */
@@ -29,13 +49,15 @@ export class Project {
     this.listeners.push(listener);
   }
 
-  open(workspace: Workspace, language: Language = "logo", scope?: Scope): void {
+  open(workspace: Workspace, language: Language = "logo", scope?: Scope, dialect = ""): void {
     if (!this.watched.has(workspace)) workspace.listen(() => this.refresh());
     this.watched.add(workspace);
     this.workspace = workspace;
     this.profile = profiles[language];
     this.scopes.clear();
     if (scope) this.scopes.set(language, scope);
+    this.dialects.clear();
+    this.dialects.set(language, dialect);
     this.refresh();
   }
 
@@ -55,12 +77,24 @@ export class Project {
     this.refresh();
   }
 
+  chooseDialect(dialect: string): void {
+    this.dialects.set(this.profile.name, dialect);
+    this.refresh();
+  }
+
+  report(language: Language, now: InForce): void {
+    const before = this.reports.get(language);
+    this.reports.set(language, now);
+    if (before?.profile !== now.profile || before.dialect !== now.dialect || before.scope !== now.scope) this.refresh();
+  }
+
   private refresh(): void {
     if (this.workspace.current === undefined) {
       this.chooseLanguage(this.profile.name);
       return;
     }
-    this.profile = profileOfFile(this.name) ?? this.profile;
+    const { name } = profileOfFile(this.name) ?? this.profile;
+    this.profile = this.reports.get(name)?.profile ?? profiles[name];
     for (const listener of this.listeners) listener();
   }
 }

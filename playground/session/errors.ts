@@ -25,6 +25,8 @@ export function diagnosticOf(error: unknown): Diagnostic {
 const OPTION_TYPES: Record<keyof Options, string> = {
   language: "string",
   scope: "string",
+  dialect: "string",
+  dialectText: "string",
   languageOptions: "object",
   seed: "number",
   memoryLimit: "number",
@@ -54,7 +56,7 @@ export function checkOptions(options: Options): void {
 /** These arguments are texts in every request that has them. */
 export function checkTexts(request: object): void {
   for (const [name, value] of Object.entries(request)) {
-    if (["name", "text", "start"].includes(name) && typeof value !== "string")
+    if (["name", "text", "start", "dialect"].includes(name) && typeof value !== "string")
       throw failure("error", `${name} must be of type string`);
   }
 }

@@ -5,6 +5,8 @@ import { Connection, WorkerLost } from "./connection.js";
 import { checkOptions, checkTexts, diagnosticOf, failure, SessionError } from "./errors.js";
 import type { StartWorker } from "./protocol.js";
 import type {
+  Choices,
+  Dialects,
   EntryShape,
   HelpEntry,
   Language,
@@ -17,11 +19,14 @@ import type {
 
 const LIMIT_STATUS = 3;
 
-type RunAnswer = Omit<Outcome, "changedFiles"> & {
+interface State {
   language: Language;
   scope: Scope;
-  files: Record<string, string | null>;
-};
+  dialect: string;
+  choices: Choices;
+}
+
+type RunAnswer = Omit<Outcome, "changedFiles"> & State & { files: Record<string, string | null> };
 
 export class SessionBase {
   /**
@@ -32,7 +37,7 @@ export class SessionBase {
   private connection?: Connection;
   private filesSent = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
-  private state!: { language: Language; scope: Scope };
+  private state!: State;
   private turtleSpeed = Infinity;
   private interrupts = 0;
   private isClosed = false;
@@ -47,6 +52,13 @@ export class SessionBase {
   }
   get scope(): Scope {
     return this.state.scope;
+  }
+  /** The one that the prompt speaks now. Empty for a language that has none. */
+  get dialect(): string {
+    return this.state.dialect;
+  }
+  get choices(): Choices {
+    return this.state.choices;
   }
   /** False in a browser where a run can take no input, and `interrupt` must restart the engine. */
   get hearsSignals(): boolean {
@@ -69,9 +81,16 @@ export class SessionBase {
   reset(): Promise<Outcome> {
     return this.outcomeOf({ method: "restart" });
   }
-  /** Each language keeps its own definitions, drawing and scope. */
-  choose(choice: { language?: Language; scope?: Scope }): Promise<Outcome> {
-    return this.outcomeOf({ method: "choose", ...choice });
+  /**
+   * Each language keeps its own definitions, drawing, scope and dialect. A dialect may be the name of one of
+   * `files`. A null scope or an empty dialect leaves that to the language.
+   */
+  choose({ dialect, ...rest }: { language?: Language; scope?: Scope | null; dialect?: string }): Promise<Outcome> {
+    return this.outcomeOf({ method: "choose", ...rest, ...(dialect === undefined ? {} : { dialect }) });
+  }
+  /** Those of the present language. */
+  dialects(): Promise<Dialects> {
+    return this.call({ method: "dialects" });
   }
 
   /**
@@ -166,8 +185,8 @@ export class SessionBase {
     }
   }
 
-  private take({ language, scope, files, ...outcome }: RunAnswer): Outcome {
-    this.state = { language, scope };
+  private take({ language, scope, dialect, choices, files, ...outcome }: RunAnswer): Outcome {
+    this.state = { language, scope, dialect, choices };
     for (const [name, text] of Object.entries(files)) {
       for (const map of [this.files, this.filesSent]) {
         if (text === null) map.delete(name);
@@ -205,7 +224,9 @@ export class SessionBase {
     if (this.isClosed) connection.close("the session was closed");
     this.connection = connection;
     this.filesSent.clear();
-    await this.ask(connection, { ...this.options, ...this.state, deepestCalls: connection.deepestCalls });
+    const before = this.state as State | undefined;
+    const kept = before && { language: before.language, ...before.choices };
+    await this.ask(connection, { ...this.options, ...kept, deepestCalls: connection.deepestCalls });
     return connection;
   }
 

@@ -7,8 +7,12 @@ export type Scope = "lexical" | "dynamic";
 export interface Settings {
   /** By default, Scheme. */
   language?: Language;
-  /** By default, the language's own. */
+  /** By default, that of the language or its dialect. */
   scope?: Scope;
+  /** Such as "racket" or "french". It gives the language, if that is not given. By default a program's words choose. */
+  dialect?: string;
+  /** What the file holds, if `dialect` is a name such as "dutch.words". */
+  dialectText?: string;
   /** The language's own flags, without their dashes: `{ order: "normal", echo: true }`. */
   languageOptions?: Record<string, string | boolean>;
   seed?: number;
@@ -93,6 +97,21 @@ export interface ViewReport {
   text: string | null;
   notes: string[];
   error: Diagnostic | null;
+}
+
+/** What a user has chosen. The rest is left to the language. */
+export interface Choices {
+  scope: Scope | null;
+  /** Empty if there is no choice. */
+  dialect: string;
+  dialectText: string;
+}
+
+export interface Dialects {
+  /** The usual one comes first. */
+  list: { name: string; text: string }[];
+  /** Of a file that describes another. Empty if the language reads none. */
+  fileExtension: string;
 }
 
 /** One built-in name. */

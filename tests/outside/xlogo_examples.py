@@ -35,7 +35,7 @@ CALLS = {
     "pt/cubo2": "vai",
     "pt/marienbad": "demarrer",
     "pt/molecule": "logo3d água mostrepolígono",
-    "pt/piramide": "piramide 45",
+    "pt/piramide": "piramide",
     "pt/potencia1": "potencia",
     "pt/potencia2": "potencia",
     "pt/relogio": "relogio",

@@ -197,3 +197,20 @@ test("a view's report is the command line's", async () => {
     /trace has no html format/,
   );
 });
+
+test("a dialect is chosen at the start, by name or by a file, and outlasts a reset", async () => {
+  const session = await Session.start({ dialect: "spanish" });
+  assert.deepEqual([session.language, session.dialect], ["logo", "spanish"]);
+  assert.ok((await session.dialects()).list.some(({ name }) => name === "french"));
+  assert.deepEqual(await session.completions("giraderec"), ["giraderecha"]);
+
+  session.files.set("dutch.words", "forward: vooruit\n");
+  await session.choose({ dialect: "dutch.words" });
+  await session.reset();
+  assert.equal((await session.evaluate("vooruit 10")).error, null);
+  assert.match((await session.choose({ dialect: "klingon" })).error.message, /unknown dialect/);
+  await session.choose({ dialect: "" });
+  assert.equal(session.dialect, "logo");
+  session.close();
+  await assert.rejects(Session.start({ language: "scheme", dialect: "french" }), SessionError);
+});

@@ -37,6 +37,8 @@ void switch_language(Console& console, std::string_view name) {
 void switch_scope(Console& console, std::string_view name) {
     Session& session = console.session();
     if (name.empty() || &policy_named(name) == &session.interpreter().policy()) {
+        // Once it has been asked for, no dialect changes it.
+        if (!name.empty() && session.options().policy == nullptr) session.change_policy(session.policy());
         return console.say("Scope is " + std::string(session.interpreter().policy().name()) + ".");
     }
     const std::string kept = session.change_policy(policy_named(name));

@@ -25,9 +25,8 @@ Session::Session(RunOptions options, Host& host, Observer* observer)
     language_ = options_.language->make(interpreter_, turtle_, options_.language_options);
     language_->set_value_sink([this](Value value, Origin origin) { take_value(value, origin); });
     language_->set_policy_sink([this](const EnvironmentPolicy& policy) {
-        if (options_.policy != nullptr || &policy == &interpreter_.policy()) return;
-        interpreter_.set_policy(policy);
-        language_->recompile();
+        preferred_policy_ = &policy;
+        if (options_.policy == nullptr) leave_policy_to_language();
     });
     if (!options_.dialect.name.empty()) change_dialect(options_.dialect);
 }
@@ -189,6 +188,13 @@ std::string Session::change_policy(const EnvironmentPolicy& policy) {
     std::string account;
     run_within_limits([&] { account = language_->recompile(); });
     return account;
+}
+
+void Session::leave_policy_to_language() {
+    options_.policy = nullptr;
+    if (preferred_policy_ == &interpreter_.policy()) return;
+    interpreter_.set_policy(*preferred_policy_);
+    language_->recompile();
 }
 
 void Session::change_dialect(DialectChoice choice) {

@@ -81,6 +81,7 @@ public:
 
     // Compiles the program's procedures again, and returns the language's account of what was kept.
     std::string change_policy(const EnvironmentPolicy& policy);
+    void leave_policy_to_language();  // As if the options had named none.
     // Definitions are kept. If this throws a UsageError, so is the dialect.
     void change_dialect(DialectChoice choice);
     // For what a client prints about the program, such as its errors. Throws if that passes the limit.
@@ -122,6 +123,7 @@ private:
     turtle::Turtle turtle_;
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
+    const EnvironmentPolicy* preferred_policy_ = options_.language->policy;  // By the language, or its dialect.
     SessionListener* listener_ = nullptr;
     std::vector<std::string> values_;  // Of the text that is running, unless they are echoed.
     std::size_t value_bytes_ = 0;

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/host/exit_status.hpp"
+#include "workbench/session/dialect_choice.hpp"
 
 namespace triglot::playground {
 namespace {
@@ -47,10 +48,12 @@ Json range_json(const workbench::Range& range) {
 
 workbench::RunOptions options_from(const Json& settings) {
     workbench::RunOptions options;
+    options.dialect = {settings.value("dialect", ""), settings.value("dialectText", "")};
     options.language = settings.contains("language")
                            ? &options.languages->named(settings["language"].get<std::string>())
-                           : &options.languages->usual();
-    if (settings.contains("scope"))
+                           : workbench::language_of_dialect(*options.languages, options.dialect.name);
+    if (options.language == nullptr) options.language = &options.languages->usual();
+    if (settings.contains("scope") && !settings["scope"].is_null())
         options.policy = &workbench::policy_named(settings["scope"].get<std::string>());
     if (settings.contains("seed")) options.seed = settings["seed"].get<std::uint64_t>();
     options.memory_limit =

@@ -7,6 +7,7 @@
 #include "common/source/reporter.hpp"
 #include "playground/engine/server/views.hpp"
 #include "turtle/render/svg.hpp"
+#include "workbench/session/dialect_choice.hpp"
 #include "workbench/views/prompt/commands.hpp"
 
 namespace triglot::playground {
@@ -50,6 +51,7 @@ Json Server::answer(const Json& request) {
         {"finish", &Server::finish},
         {"restart", &Server::restart},
         {"choose", &Server::choose},
+        {"dialects", &Server::dialects},
         {"view", &Server::view},
         {"picture", &Server::picture},
         {"shape", &Server::shape},
@@ -73,6 +75,7 @@ Json Server::conclude(const Outcome& outcome) {
     connection_.drawing().settle(session().turtle());
     host_.start_line();
     const auto report_of = [&](const Error& error) { return report(error, session().sources()); };
+    const RunOptions& options = session().options();
     return {
         {"status", outcome.status},
         {"exited", outcome.has_exited},
@@ -80,6 +83,9 @@ Json Server::conclude(const Outcome& outcome) {
         {"error", outcome.error ? diagnostic_json(*outcome.diagnostic, report_of(*outcome.error)) : Json()},
         {"language", session().descriptor().name},
         {"scope", session().interpreter().policy().name()},
+        {"dialect", session().language().dialect()},
+        {"choices", {{"scope", options.policy != nullptr ? Json(options.policy->name()) : Json()},
+                     {"dialect", options.dialect.name}, {"dialectText", options.dialect.file_text}}},
         {"files", host_.collect_changes()}};
 }
 
@@ -123,11 +129,23 @@ Json Server::choose(const Json& request) {
         console_.switch_to(session().options().languages->named(request["language"].get<std::string>()));
     Outcome outcome;
     attempt(outcome, session().sources(), [&] {
+        if (request.contains("dialect"))
+            session().change_dialect(dialect_choice(*session().options().languages, request["dialect"], host_));
         if (!request.contains("scope")) return;
+        if (request["scope"].is_null()) return session().leave_policy_to_language();
         const EnvironmentPolicy& policy = policy_named(request["scope"].get<std::string>());
-        if (&policy != &session().interpreter().policy()) session().change_policy(policy);
+        if (&policy != session().options().policy) session().change_policy(policy);
     });
     return conclude(outcome);
+}
+
+Json Server::dialects(const Json& /*request*/) {
+    const Dialects& known = session().descriptor().dialects;
+    Json list = Json::array();
+    if (known.list != nullptr) {
+        for (const auto& [name, text] : known.list()) list.push_back({{"name", name}, {"text", text}});
+    }
+    return {{"list", list}, {"fileExtension", known.file_extension}};
 }
 
 Json Server::view(const Json& request) { return answer_view(request, session().options(), host_); }

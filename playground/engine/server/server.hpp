@@ -25,6 +25,7 @@ private:
     Json finish(const Json& request);
     Json restart(const Json& request);
     Json choose(const Json& request);
+    Json dialects(const Json& request);
     Json view(const Json& request);
     Json picture(const Json& request);
     Json shape(const Json& request);

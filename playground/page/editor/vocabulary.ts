@@ -17,19 +17,24 @@ const describe = ({ usage, text }: HelpEntry) =>
 export class Vocabulary {
   private readonly help = new Map<Language, Map<string, HelpEntry>>();
   private readonly names = new Map<Language, string[]>();
+  private readonly dialects = new Map<Language, string>();
 
-  async learnFrom(session: Session): Promise<void> {
+  /** Gives the reference, if it is for other words than the last time. */
+  async learnFrom(session: Session): Promise<HelpEntry[] | undefined> {
     const { language } = session;
+    const dialect = `${session.dialect}\n${session.choices.dialectText}`;
     const [names, commands, reference] = await Promise.all([
       session.completions(""),
       session.completions(","),
-      this.help.has(language) ? undefined : session.reference(),
+      this.dialects.get(language) === dialect ? undefined : session.reference(),
     ]);
     this.names.set(language, [...names, ...commands]);
+    this.dialects.set(language, dialect);
     const byName = reference?.flatMap((entry) =>
       [entry.name, ...entry.otherNames].map((name) => [name, entry] as const),
     );
     if (byName) this.help.set(language, new Map(byName));
+    return reference;
   }
 
   complete(profile: Profile, context: CompletionContext): CompletionResult | null {

@@ -1,7 +1,7 @@
 // What the page must know of a language at once, key by key, without asking the engine.
 
 import type { StreamParser } from "@codemirror/language";
-import type { Language, Scope } from "triglot";
+import type { HelpEntry, Language, Scope } from "triglot";
 
 export interface Profile {
   name: Language;
@@ -23,6 +23,8 @@ export interface Profile {
   firstEntry: string;
   /** A call of one of the program's procedures, with N for a size, for the growth view. */
   suggestCall(program: string): string | undefined;
+  /** The same language in a dialect's words, which the engine has listed. */
+  inWords?(dialect: string, reference: HelpEntry[]): Profile;
 }
 
 /** The last of the calls that has a whole number in it, with N for the last such number. */

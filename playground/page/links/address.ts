@@ -82,7 +82,7 @@ export class Address {
   private openGuest(program: SharedProgram | undefined, embeds: boolean): void {
     this.listener.onLeave();
     this.isGuest = true;
-    this.project.open(new Workspace(program?.files ?? []), program?.language, program?.scope);
+    this.project.open(new Workspace(program?.files ?? []), program?.language, program?.scope, program?.dialect);
     this.textInAddress = this.project.text;
     this.listener.choose(program ?? { view: "turtle" });
     if (embeds) return;
@@ -117,12 +117,13 @@ export class Address {
   }
 
   private keepCopy(): void {
-    const { workspace, name: current, scope } = this.project;
+    const { workspace, name: current, chosenScope, chosenDialect } = this.project;
     const own = this.ownWorkspace();
     const names = new Map([...workspace.files].map(([name, text]) => [name, own.add(name, text)]));
     this.goHome();
     own.choose(names.get(current) ?? "");
-    this.project.chooseScope(scope);
+    this.project.chooseScope(chosenScope);
+    this.project.chooseDialect(names.get(chosenDialect) ?? chosenDialect);
     const changed = [...names]
       .filter(([old, name]) => old !== name)
       .map(([old, name]) => `${old} is now ${name}`);

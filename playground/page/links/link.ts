@@ -14,6 +14,7 @@ export interface SharedProgram extends ViewChoice {
   files: [name: string, text: string][];
   language: Language;
   scope?: Scope;
+  dialect?: string;
 }
 
 const VERSION = "1";
@@ -68,7 +69,7 @@ async function unpack(code: string): Promise<string> {
   return json;
 }
 
-function isSound({ files, language, scope, view, call, sizes, brief }: Record<string, unknown>): boolean {
+function isSound({ files, language, scope, dialect, view, call, sizes, brief }: Record<string, unknown>): boolean {
   const isFile = (file: unknown) =>
     Array.isArray(file) &&
     typeof file[0] === "string" &&
@@ -82,7 +83,7 @@ function isSound({ files, language, scope, view, call, sizes, brief }: Record<st
     Object.keys(profiles).some((name) => name === language) &&
     [undefined, "lexical", "dynamic"].some((name) => name === scope) &&
     VIEW_NAMES.some((name) => name === view) &&
-    [call ?? "", sizes ?? ""].every((text) => typeof text === "string") &&
+    [dialect ?? "", call ?? "", sizes ?? ""].every((text) => typeof text === "string") &&
     typeof (brief ?? false) === "boolean"
   );
 }

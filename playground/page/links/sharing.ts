@@ -11,12 +11,13 @@ export const addressWith = (fragment: string) => new URL(fragment, location.href
 
 /** The current file, with `others` after it. */
 export function programOf(project: Project, choice: ViewChoice, others: Iterable<string>): SharedProgram {
-  const { workspace, profile, scope } = project;
-  const files = [...new Set([project.name, ...others])].map((name): [string, string] => [
+  const { workspace, profile, chosenScope: scope, chosenDialect: dialect } = project;
+  const ofDialect = workspace.files.has(dialect) ? [dialect] : [];
+  const files = [...new Set([project.name, ...others, ...ofDialect])].map((name): [string, string] => [
     name,
     workspace.files.get(name) ?? "",
   ]);
-  return { files, language: profile.name, scope, ...choice };
+  return { files, language: profile.name, scope, dialect: dialect || undefined, ...choice };
 }
 
 /** The files that the current one names, such as "util" for util.scm, and those that they name in turn. */
@@ -28,6 +29,7 @@ function filesNamedBy({ workspace, name: first }: Project): Set<string> {
     for (const other of workspace.files.keys()) {
       if (
         quoted.has(other) ||
+        text.includes(`#lang ${other}`) ||
         text.includes(`"${other}"`) ||
         (text.includes(`load "${stemOf(other)}`) && quoted.has(stemOf(other)))
       )
@@ -51,7 +53,7 @@ export async function share(project: Project, choice: ViewChoice): Promise<void>
   }
   const names = new Intl.ListFormat("en").format(program.files.map(([name]) => name));
   byId("share-contents").textContent =
-    `The link holds a copy of ${names}, with the language, scope and view. Later changes do not reach it.`;
+    `The link holds a copy of ${names}, with the language, dialect, scope and view. Later changes do not reach it.`;
   const [dialog, status] = [byId("share-dialog", HTMLDialogElement), byId("share-status")];
   status.textContent = "";
   for (const button of dialog.querySelectorAll<HTMLElement>("[data-copies]")) {

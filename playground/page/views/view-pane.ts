@@ -27,7 +27,7 @@ export class ViewPane {
   private view: ViewName = "turtle";
   private suggestedCall = "";
   /** The program that the view is of, or is being made of. */
-  private subject?: { name: string; text: string; scope?: string; report?: Report };
+  private subject?: { name: string; text: string; scope?: string; dialect: string; report?: Report };
 
   constructor(
     private readonly project: Project,
@@ -94,8 +94,8 @@ export class ViewPane {
   }
 
   private async update(): Promise<void> {
-    const { name, text, scope, profile } = this.project;
-    const subject: typeof this.subject = this.view === "turtle" ? undefined : { name, text, scope };
+    const { name, text, chosenScope: scope, chosenDialect: dialect, profile } = this.project;
+    const subject: typeof this.subject = this.view === "turtle" ? undefined : { name, text, scope, dialect };
     this.subject = subject;
     this.editor.mark([]);
     byId("report").replaceChildren();
@@ -141,8 +141,9 @@ export class ViewPane {
 
   private followProject(): void {
     if (!this.subject) return;
-    const { name, scope } = this.project;
-    if (name === this.subject.name && scope !== this.subject.scope && this.view !== "compare")
+    const { name, chosenScope, chosenDialect } = this.project;
+    const hasOtherScope = chosenScope !== this.subject.scope && this.view !== "compare";
+    if (name === this.subject.name && (hasOtherScope || chosenDialect !== this.subject.dialect))
       void this.update();
     else this.showStatus();
   }
