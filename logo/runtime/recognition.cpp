@@ -136,10 +136,11 @@ private:
         const auto is_against = [&](const std::string& word) {
             return !translates(language, word) && is_known(workspace_, expected_, word);
         };
+        if (evidence == 0 || titles_.contains("to")) return false;
+        const std::ptrdiff_t against = std::ranges::count_if(calls_, is_against);
+        if (first_ && translates(language, first_->text)) return evidence >= against;
         // At the prompt, the rest of a line may be words whose brackets were forgotten.
-        const bool may_start_so = origin_ == Origin::File || (first_ && translates(language, first_->text));
-        return may_start_so && !titles_.contains("to") &&
-               evidence > std::ranges::count_if(calls_, is_against);
+        return origin_ == Origin::File && evidence > against;
     }
 
     // `go` is French for penerase, but by itself it is more likely a procedure that was never defined.

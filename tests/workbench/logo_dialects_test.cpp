@@ -6,7 +6,8 @@ namespace triglot::testing {
 namespace {
 
 const std::string dutch =
-    "; Nederlands\nto: leer\nend: eind\nforward: vooruit, vt\nprint: schrijf\ntrue: waar\nfalse: onwaar\nsum: sóm\n";
+    "; Nederlands\nto: leer\nend: eind\nforward: vooruit, vt\nprint: schrijf\ntrue: waar\nfalse: "
+    "onwaar\nsum: sóm\n";
 const std::string program = "leer stap :n\nvt som :n 1\neind\nstap 2\nschrijf ycor = 3\n";
 
 Result run_in(const std::string& words) {
@@ -18,7 +19,8 @@ TEST_CASE("a teacher's words work, however the file was saved", "[dialect]") {
     for (const char letter : dutch) windows += letter == '\n' ? "\r\n" : std::string(1, letter);
     CHECK(run_in(dutch).out == "waar\n");
     CHECK(run_in(windows).out == "waar\n");
-    CHECK(run({"a/p.logo"}, {{"a/p.logo", "#lang nl.words\n" + program}, {"a/nl.words", dutch}}).out == "waar\n");
+    CHECK(run({"a/p.logo"}, {{"a/p.logo", "#lang nl.words\n" + program}, {"a/nl.words", dutch}}).out ==
+          "waar\n");
 }
 
 TEST_CASE("a fault in a teacher's file is named with its line", "[dialect]") {
@@ -62,18 +64,22 @@ TEST_CASE("a loaded file keeps its own dialect", "[dialect]") {
 
 TEST_CASE("the views follow a program in French", "[dialect]") {
     const Files files = {{"f.logo",
-                          "donne \"n 1\npour montre.n\necris :n\nfin\npour cache :n\ndonne \"n :n + 1\nmontre.n\nfin\ncache 2\n"}};
+                          "donne \"n 1\npour montre.n\necris :n\nfin\npour cache :n\ndonne \"n :n + "
+                          "1\nmontre.n\nfin\ncache 2\n"}};
     CHECK_THAT(run({"trace", "f.logo"}, files).out, has("cache 2") && has("montre.n"));
     CHECK_THAT(run({"diagram", "f.logo", "--at", "call:montre.n"}, files).out, has("cache"));
     const Result compared = run({"compare", "f.logo"}, files);
     CHECK(compared.status == 1);
-    CHECK_THAT(compared.out, has("donne \"cache.n :cache.n + 1"));
+    CHECK_THAT(compared.out, has("donne \"n2 :n2 + 1"));
 }
 
 TEST_CASE("a set screen is the picture's size, and an animation leaves its last frame", "[dialect]") {
-    const auto picture = [](const std::string& text) { return run({"p.logo", "-o", "-"}, {{"p.logo", text}}).out; };
+    const auto picture = [](const std::string& text) {
+        return run({"p.logo", "-o", "-"}, {{"p.logo", text}}).out;
+    };
     CHECK_THAT(picture("setactivearea [-100 -50 100 50] fd 1000"), has(R"(viewBox="-110.5 -60.5 221 121")"));
-    CHECK(picture("resetall animation repeat 3 [fd 10 repaint wash]") == picture("resetall pu fd 20 pd fd 10"));
+    CHECK(picture("resetall animation repeat 3 [fd 10 repaint wash]") ==
+          picture("resetall pu fd 20 pd fd 10"));
 }
 
 }  // namespace

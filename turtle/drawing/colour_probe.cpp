@@ -14,7 +14,8 @@ int cells_across(double span) { return static_cast<int>(std::ceil(span)) + 2; }
 
 Rgb ColourProbe::colour_at(const Drawing& drawing, Point point, const Box& canvas) {
     // A reversing pen takes back older lines, which only a look at the whole drawing can tell.
-    if (drawing.has_reversing_pen() || canvas.longer_side() > longest_kept_side || !canvas.contains({point, point}))
+    if (drawing.has_reversing_pen() || canvas.longer_side() > longest_kept_side ||
+        !canvas.contains({point, point}))
         return drawing.shown(Raster(drawing, point - half_cell, 1, 1, 1).patch_at({0, 0}).paint);
     // A fill goes under older marks, which are then added again. Starting afresh stops those from piling up.
     const bool is_usable = raster_ && clearings_ == drawing.clearings() && window_.contains(canvas) &&

@@ -123,7 +123,8 @@ private:
     turtle::Turtle turtle_;
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
-    const EnvironmentPolicy* preferred_policy_ = options_.language->policy;  // By the language, or its dialect.
+    const EnvironmentPolicy* preferred_policy_ =
+        options_.language->policy;  // By the language, or its dialect.
     SessionListener* listener_ = nullptr;
     std::vector<std::string> values_;  // Of the text that is running, unless they are echoed.
     std::size_t value_bytes_ = 0;

@@ -84,8 +84,10 @@ Json Server::conclude(const Outcome& outcome) {
         {"language", session().descriptor().name},
         {"scope", session().interpreter().policy().name()},
         {"dialect", session().language().dialect()},
-        {"choices", {{"scope", options.policy != nullptr ? Json(options.policy->name()) : Json()},
-                     {"dialect", options.dialect.name}, {"dialectText", options.dialect.file_text}}},
+        {"choices",
+         {{"scope", options.policy != nullptr ? Json(options.policy->name()) : Json()},
+          {"dialect", options.dialect.name},
+          {"dialectText", options.dialect.file_text}}},
         {"files", host_.collect_changes()}};
 }
 
@@ -130,7 +132,8 @@ Json Server::choose(const Json& request) {
     Outcome outcome;
     attempt(outcome, session().sources(), [&] {
         if (request.contains("dialect"))
-            session().change_dialect(dialect_choice(*session().options().languages, request["dialect"], host_));
+            session().change_dialect(
+                dialect_choice(*session().options().languages, request["dialect"], host_));
         if (!request.contains("scope")) return;
         if (request["scope"].is_null()) return session().leave_policy_to_language();
         const EnvironmentPolicy& policy = policy_named(request["scope"].get<std::string>());
