@@ -62,8 +62,10 @@ bool has_flag(Call& call, Flag flag) {
 }
 
 void erase_procedure(PrimitiveContext& context, Symbol name) {
-    const Meaning::Kind kind = context.workspace().procedure(name).kind;
-    const bool built_in = kind != Meaning::Kind::Defined && context.built_ins().find(name) != nullptr;
+    const Procedure& procedure = context.workspace().procedure(name, context.workspace().dialects().prompt());
+    const Meaning::Kind kind = procedure.kind;
+    const bool built_in = kind != Meaning::Kind::Defined &&
+                          (!procedure.is_programs || context.built_ins().find(name) != nullptr);
     if (built_in && kind != Meaning::Kind::Unknown && !context.specials().is_true(Special::Redefine)) {
         throw logo_error(ErrorCode::IsPrimitive, std::string(name.name()) + " is a primitive")
             .with_note("to erase it anyway, first say make \"redefp \"true");

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t words_that_settle_it = 100;
 constexpr std::size_t letters_that_are_no_slip = 6;
+constexpr std::string_view everyday_names =
+    "forward back right left penup pendown clearscreen repeat print make";
 
 bool is_call(const SurveyedWord& word) { return is_bare_name(word.text); }
 
@@ -35,7 +37,7 @@ bool is_plainly_usual(Workspace& workspace, std::string_view text) {
     Survey survey(text, TextKind::Instructions);
     for (std::size_t count = 0; count < words_that_settle_it; ++count) {
         const std::optional<SurveyedWord> word = survey.next();
-        if (!word || word->text == "to" || word->text == "load") break;
+        if (!word || is_among(word->text, "to .macro load")) break;
         if (!word->is_in_list && is_call(*word) && !is_known(workspace, usual_dialect, word->text))
             return false;
     }
@@ -60,6 +62,7 @@ public:
                 if (word->text.starts_with('"')) own_names_.insert(word->text.substr(1));
             } else {
                 if (!first_) first_ = word;
+                if (word->starts_line) line_starts_.insert(word->text);
                 (word->is_in_list ? in_lists_ : calls_).insert(word->text);
             }
         }
@@ -124,8 +127,13 @@ private:
         });
     }
 
-    std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t> score(const Dialect& language) const {
-        return {has_title(language), evidence_in(calls_, language), evidence_in(in_lists_, language)};
+    // `pf 50` is a child's first line in Portuguese, and only sets the font in Spanish.
+    std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t, std::ptrdiff_t> score(const Dialect& language) const {
+        const auto is_everyday = [&](const std::string& word) {
+            return is_evidence(language, word) && is_among(language.english(word), everyday_names);
+        };
+        return {has_title(language), evidence_in(calls_, language), evidence_in(in_lists_, language),
+                std::ranges::count_if(calls_, is_everyday)};
     }
 
     bool is_possible(const Dialect& language) const {
@@ -137,7 +145,7 @@ private:
             return !translates(language, word) && is_known(workspace_, expected_, word);
         };
         if (evidence == 0 || titles_.contains("to")) return false;
-        const std::ptrdiff_t against = std::ranges::count_if(calls_, is_against);
+        const std::ptrdiff_t against = std::ranges::count_if(line_starts_, is_against);
         if (first_ && translates(language, first_->text)) return evidence >= against;
         // At the prompt, the rest of a line may be words whose brackets were forgotten.
         return origin_ == Origin::File && evidence > against;
@@ -166,7 +174,8 @@ private:
     const Dialect& expected_;
     std::vector<const Dialect*> languages_;
     std::optional<SurveyedWord> first_;
-    std::set<std::string> calls_;  // Outside any list.
+    std::set<std::string> calls_;        // Outside any list.
+    std::set<std::string> line_starts_;  // Those of them that start a line.
     std::set<std::string> in_lists_;
     std::set<std::string> titles_;     // The words that open its definitions.
     std::set<std::string> own_names_;  // That it defines, or quotes as copydef and make do.

@@ -112,7 +112,8 @@ void blame_caller(Error& error) {
 void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
     if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
     const Dialect& dialect = context.workspace().dialects().at(error.span);
-    if (const std::optional<std::string> note = common_mistake_note(context.interpreter().sources(), error))
+    if (const std::optional<std::string> note =
+            common_mistake_note(context.interpreter().sources(), dialect, error))
         error.notes.push_back({*note});
     const bool about_variable = has_code(error, ErrorCode::NoValue);
     if (error.subject.empty() || !(about_variable || is_about_unknown_name(error))) return;

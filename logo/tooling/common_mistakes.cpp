@@ -18,8 +18,16 @@ struct ErrorLine {
     std::string culprit;  // As written.
     std::string after;    // Without the spaces at either end.
     std::string whole;    // Without its indentation.
+    const Dialect& dialect;
 
     std::string previous_word() const { return before.substr(before.find_last_of(" \t[(") + 1); }
+    bool is_one_of(std::string_view word, std::initializer_list<std::string_view> english) const {
+        const std::string folded = utf8::fold_case(word);
+        return std::ranges::find(english, dialect.english(folded)) != english.end();
+    }
+    bool runs_instructions(std::string_view word) const {
+        return is_one_of(word, {"if", "ifelse", "iftrue", "ift", "iffalse", "iff", "repeat", "forever"});
+    }
 };
 
 std::string trimmed(std::string_view text) {
@@ -28,7 +36,7 @@ std::string trimmed(std::string_view text) {
     return std::string(text.substr(begin, text.find_last_not_of(" \t") + 1 - begin));
 }
 
-ErrorLine line_of_error(const Source& source, Span span) {
+ErrorLine line_of_error(const Source& source, Span span, const Dialect& dialect) {
     const std::string_view text = source.text();
     const std::size_t begin = source.offset(span);
     const std::size_t line_begin = text.substr(0, begin).rfind('\n') + 1;
@@ -36,15 +44,7 @@ ErrorLine line_of_error(const Source& source, Span span) {
     const std::size_t end = std::min<std::size_t>(begin + (span.end - span.begin), line_end);
     return {utf8::fold_case(trimmed(text.substr(line_begin, begin - line_begin))),
             std::string(text.substr(begin, end - begin)), trimmed(text.substr(end, line_end - end)),
-            trimmed(text.substr(line_begin, line_end - line_begin))};
-}
-
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
-    return std::ranges::find(choices, utf8::fold_case(word)) != choices.end();
-}
-
-bool runs_instructions(std::string_view word) {
-    return is_one_of(word, {"if", "ifelse", "iftrue", "ift", "iffalse", "iff", "repeat", "forever"});
+            trimmed(text.substr(line_begin, line_end - line_begin)), dialect};
 }
 
 std::string brackets_note(std::string_view runner) {
@@ -68,36 +68,39 @@ Hint unknown_word(const ErrorLine& line) {
     if (word.ends_with('!') && line.after.starts_with('=')) return "not equal is written <>";
     if (word.find('^') != std::string::npos) return "for a power, write power 2 3";
     if (word == "%") return "for a remainder, write remainder 7 3";
-    if (is_one_of(word, {"then", "else"})) {
+    if (line.is_one_of(word, {"then", "else"})) {
         return "write if condition [instructions], or ifelse condition [instructions] [instructions]";
     }
-    if (is_one_of(line.previous_word(), {"make", "local", "localmake", "setpc", "setpencolor", "setcolor",
-                                         "setbg", "setbackground", "load", "save", "erase", "po"})) {
+    if (line.is_one_of(line.previous_word(),
+                       {"make", "local", "localmake", "setpc", "setpencolor", "setcolor", "setbg",
+                        "setbackground", "load", "save", "erase", "po"})) {
         return "if it is meant as a word, write \"" + word;
     }
-    if (is_one_of(line.previous_word(), {"print", "pr", "show", "type", "label"}) &&
+    if (line.is_one_of(line.previous_word(), {"print", "pr", "show", "type", "label"}) &&
         (line.after.empty() || line.after.starts_with(']'))) {
         return "if it is meant as a word, write \"" + word;
     }
     if (line.before.empty() && line.after.starts_with('=')) {
-        return "to give a variable a value, write make \"" + word + " " + trimmed(line.after.substr(1));
+        return "to give a variable a value, write " + std::string(line.dialect.word_for("make")) + " \"" +
+               word + " " + trimmed(line.after.substr(1));
     }
     return std::nullopt;
 }
 
 Hint variable_without_value(const ErrorLine& line) {
     if (line.culprit == ":") return "the name follows the colon without a space";
-    if (line.culprit.starts_with(':') && is_one_of(line.previous_word(), {"make", "local", "localmake"})) {
+    if (line.culprit.starts_with(':') &&
+        line.is_one_of(line.previous_word(), {"make", "local", "localmake"})) {
         return "to name the variable instead of reading it, write \"" + line.culprit.substr(1);
     }
     return std::nullopt;
 }
 
-Hint missing_output(const Error& error) {
+Hint missing_output(const ErrorLine& line, const Error& error) {
     const std::string consumer = error.message.substr(error.message.rfind(' ') + 1);
-    if (is_one_of(consumer, {"and", "or"}))
+    if (line.is_one_of(consumer, {"and", "or"}))
         return consumer + " comes before its inputs, as in: " + consumer + " :a > 0 :b > 0";
-    if (runs_instructions(consumer)) return brackets_note(consumer);
+    if (line.runs_instructions(consumer)) return brackets_note(consumer);
     return std::nullopt;
 }
 
@@ -106,21 +109,21 @@ bool starts_with_digit(std::string_view text) { return !text.empty() && text[0] 
 Hint refused_input(const ErrorLine& line) {
     if (line.after.starts_with('[')) {
         const bool has_comma = line.after.find(',') < line.after.find(']');
-        const bool takes_numbers = is_one_of(line.culprit, {"setpos", "towards", "setpc", "setpencolor",
-                                                            "setcolor", "setbg", "setbackground"});
+        const bool takes_numbers = line.is_one_of(line.culprit, {"setpos", "towards", "setpc", "setpencolor",
+                                                                 "setcolor", "setbg", "setbackground"});
         if (has_comma && takes_numbers)
             return "the members of a list are separated by spaces, without commas";
-    } else if (is_one_of(line.culprit, {"setpos"})) {
+    } else if (line.is_one_of(line.culprit, {"setpos"})) {
         if (starts_with_digit(line.after) || line.after.starts_with('-'))
             return "to give x and y as two inputs, use setxy";
-    } else if (is_one_of(line.culprit, {"for"}) && line.after.starts_with('"')) {
+    } else if (line.is_one_of(line.culprit, {"for"}) && line.after.starts_with('"')) {
         return "the variable and its limits share one list, as in: for [i 1 10] [print :i]";
     }
     return std::nullopt;
 }
 
 Hint missing_input(const ErrorLine& line) {
-    if (!is_one_of(line.culprit, {"setxy"}) || line.after.find(" - ") == std::string::npos)
+    if (!line.is_one_of(line.culprit, {"setxy"}) || line.after.find(" - ") == std::string::npos)
         return std::nullopt;
     return "a minus sign with a space after it subtracts; for a negative input, leave the space out";
 }
@@ -138,17 +141,17 @@ Hint parentheses_for_brackets(const ErrorLine& line) {
     if (line.after.find('[') != std::string::npos) return std::nullopt;
     while (!words.empty()) {
         const std::string_view word = take_word(words);
-        if (runs_instructions(word)) return brackets_note(word);
+        if (line.runs_instructions(word)) return brackets_note(word);
     }
     return std::nullopt;
 }
 
 }  // namespace
 
-Hint common_mistake_note(const Sources& sources, const Error& error) {
+Hint common_mistake_note(const Sources& sources, const Dialect& dialect, const Error& error) {
     const Source* source = sources.find(error.span);
     if (!source || error.code == 0) return std::nullopt;
-    const ErrorLine line = line_of_error(*source, error.span);
+    const ErrorLine line = line_of_error(*source, error.span, dialect);
     if (Hint note = start_of_line(line)) return note;
 
     const bool unknown = is_about_unknown_name(error) && !error.subject.empty();
@@ -158,7 +161,7 @@ Hint common_mistake_note(const Sources& sources, const Error& error) {
     }
     if (unknown) return unknown_word(line);
     if (no_value) return variable_without_value(line);
-    if (has_code(error, ErrorCode::DidNotOutput)) return missing_output(error);
+    if (has_code(error, ErrorCode::DidNotOutput)) return missing_output(line, error);
     if (line.culprit == "=" && (line.after.starts_with('=') || line.before.ends_with('='))) {
         return "equal is written with one =";
     }

@@ -7,10 +7,12 @@
 
 #include "common/source/error.hpp"
 #include "common/source/sources.hpp"
+#include "logo/dialects/dialect.hpp"
 
 namespace triglot::logo {
 
 // What to write instead, if the text around the error shows such a mistake.
-std::optional<std::string> common_mistake_note(const Sources& sources, const Error& error);
+std::optional<std::string> common_mistake_note(const Sources& sources, const Dialect& dialect,
+                                               const Error& error);
 
 }  // namespace triglot::logo

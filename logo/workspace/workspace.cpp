@@ -171,7 +171,7 @@ std::vector<std::string> Workspace::procedure_names() const {
     std::vector<std::string> result;
     for (const Symbol name : built_ins_.public_names()) result.emplace_back(name.name());
     for (const auto& [name, entry] : procedures_) {
-        if (entry.exists()) result.emplace_back(name.name());
+        if (entry.exists() && entry.is_programs) result.emplace_back(name.name());
     }
     return result;
 }

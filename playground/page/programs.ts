@@ -86,8 +86,14 @@ export class Programs {
   private async learnFrom(session: Session): Promise<void> {
     const { language, dialect, scope } = session;
     const [reference, dialects] = await Promise.all([this.vocabulary.learnFrom(session), session.dialects()]);
-    if (reference) this.profiles.set(language, profiles[language].inWords?.(dialect, reference) ?? profiles[language]);
-    this.project.report(language, { dialect, scope, dialects, profile: this.profiles.get(language) ?? profiles[language] });
+    if (reference)
+      this.profiles.set(language, profiles[language].inWords?.(dialect, reference) ?? profiles[language]);
+    this.project.report(language, {
+      dialect,
+      scope,
+      dialects,
+      profile: this.profiles.get(language) ?? profiles[language],
+    });
   }
 
   /** For another workspace, which must see nothing of this one. */
@@ -165,7 +171,8 @@ export class Programs {
       this.conclude(await session.choose({ language: profile.name, scope }), session, workspace);
     // A dialect's file may have been edited.
     const { dialect: before, dialectText } = session.choices;
-    const isCurrent = before === dialect && dialectText.trim() === (workspace.files.get(dialect) ?? "").trim();
+    const isCurrent =
+      before === dialect && dialectText.trim() === (workspace.files.get(dialect) ?? "").trim();
     const error = isCurrent ? null : (await session.choose({ dialect })).error;
     if (error) complain("dialect", error.message);
     else withdraw("dialect");

@@ -85,7 +85,8 @@ export class Project {
   report(language: Language, now: InForce): void {
     const before = this.reports.get(language);
     this.reports.set(language, now);
-    if (before?.profile !== now.profile || before.dialect !== now.dialect || before.scope !== now.scope) this.refresh();
+    if (before?.profile !== now.profile || before.dialect !== now.dialect || before.scope !== now.scope)
+      this.refresh();
   }
 
   private refresh(): void {

@@ -85,7 +85,14 @@ export class SessionBase {
    * Each language keeps its own definitions, drawing, scope and dialect. A dialect may be the name of one of
    * `files`. A null scope or an empty dialect leaves that to the language.
    */
-  choose({ dialect, ...rest }: { language?: Language; scope?: Scope | null; dialect?: string }): Promise<Outcome> {
+  choose({
+    dialect,
+    ...rest
+  }: {
+    language?: Language;
+    scope?: Scope | null;
+    dialect?: string;
+  }): Promise<Outcome> {
     return this.outcomeOf({ method: "choose", ...rest, ...(dialect === undefined ? {} : { dialect }) });
   }
   /** Those of the present language. */

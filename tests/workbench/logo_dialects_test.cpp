@@ -73,6 +73,11 @@ TEST_CASE("the views follow a program in French", "[dialect]") {
     CHECK_THAT(compared.out, has("donne \"n2 :n2 + 1"));
 }
 
+TEST_CASE("a dialect's words are not listed as the program's own", "[dialect]") {
+    const Result result = run({"f.logo", "-o", "f.svg"}, {{"f.logo", "pour carre\nav 1\nfin\n"}});
+    CHECK_THAT(result.err, has("the program defines: carre\n"));
+}
+
 TEST_CASE("a set screen is the picture's size, and an animation leaves its last frame", "[dialect]") {
     const auto picture = [](const std::string& text) {
         return run({"p.logo", "-o", "-"}, {{"p.logo", text}}).out;

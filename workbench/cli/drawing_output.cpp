@@ -8,6 +8,7 @@
 #include "common/text/counts.hpp"
 #include "common/text/fitting.hpp"
 #include "common/text/lines.hpp"
+#include "common/text/utf8.hpp"
 #include "turtle/render/svg.hpp"
 #include "workbench/cli/output_path.hpp"
 #include "workbench/session/drawing_picture.hpp"
@@ -37,8 +38,17 @@ bool is_someone_elses(Host& host, const std::string& path) {
 
 // The names that a fresh session lacks, less the variables.
 std::vector<std::string> procedures_defined(Session& session) {
-    const std::vector<std::string> built_in = Session(session.options(), session.host()).language().names();
+    const Session fresh(session.options(), session.host());
+    const std::vector<std::string> built_in = fresh.language().names();
     std::set<std::string, std::less<>> left_out(built_in.begin(), built_in.end());
+    // The program may have chosen a dialect that has more.
+    if (session.language().dialect() != fresh.language().dialect()) {
+        for (HelpEntry& entry : session.language().reference()) {
+            entry.other_names.push_back(entry.name);
+            for (const std::string& name : entry.other_names)
+                left_out.insert({name, utf8::without_accents(name)});
+        }
+    }
     for (Cell* cell : session.interpreter().defined_globals()) {
         if (!session.interpreter().global_value(*cell).is_procedure()) left_out.emplace(cell->name.name());
     }

@@ -71,8 +71,9 @@ int run_reference(const Invocation& invocation) {
         section->second += row_of(entry);
     }
 
+    const std::string& dialect = session.options().dialect.name;
     std::string page = "# " + std::string(language.title) + " reference\n\n`triglot reference --lang " +
-                       std::string(language.name) +
+                       std::string(language.name) + (dialect.empty() ? "" : " --dialect " + dialect) +
                        "` writes this page from the declarations in the source.\n"
                        "At the prompt, `,help NAME` shows one entry.\n\n";
     for (const auto& [heading, rows] : sections) page += "- [" + heading + "](#" + anchor_of(heading) + ")\n";

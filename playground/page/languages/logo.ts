@@ -43,42 +43,47 @@ function withOtherNames(english: string, reference: HelpEntry[]): string {
 }
 
 function modeFor(name: string, words: Words): StreamParser<State> {
-  const [title, end, control] = [words.title, words.end, words.control].map((some) => new RegExp(`^(?:${some})$`, "i"));
+  const [title, end, control] = [words.title, words.end, words.control].map(
+    (some) => new RegExp(`^(?:${some})$`, "i"),
+  );
   return {
-  name,
-  startState: () => ({ brackets: 0, isInProcedure: false, nameIsNext: false, hasHashComments: false }),
-  token(stream, state) {
-    if (stream.eatSpace()) return null;
-    const startsLine = stream.string.slice(0, stream.start).trim() === "";
-    if (startsLine && state.brackets === 0 && stream.match(/^#\s/, false)) state.hasHashComments = true;
-    if (stream.match(state.hasHashComments ? /^[;#].*/ : /^;.*/)) return "comment";
-    if (stream.match(QUOTED_WORD)) return "string";
-    if (stream.match(NUMBER)) return "number";
-    if (stream.eat(/[[\](){}]/)) {
-      state.brackets = Math.max(0, state.brackets + ("[({".includes(stream.current()) ? 1 : -1));
-      return "bracket";
-    }
-    if (!stream.match(NAME)) return stream.next() ? "operator" : null;
+    name,
+    startState: () => ({ brackets: 0, isInProcedure: false, nameIsNext: false, hasHashComments: false }),
+    token(stream, state) {
+      if (stream.eatSpace()) return null;
+      const startsLine = stream.string.slice(0, stream.start).trim() === "";
+      if (startsLine && state.brackets === 0 && stream.match(/^#\s/, false)) state.hasHashComments = true;
+      if (stream.match(state.hasHashComments ? /^[;#].*/ : /^;.*/)) return "comment";
+      if (stream.match(QUOTED_WORD)) return "string";
+      if (stream.match(NUMBER)) return "number";
+      if (stream.eat(/[[\](){}]/)) {
+        state.brackets = Math.max(0, state.brackets + ("[({".includes(stream.current()) ? 1 : -1));
+        return "bracket";
+      }
+      if (!stream.match(NAME)) return stream.next() ? "operator" : null;
 
-    const word = stream.current();
-    if (startsLine && (title.test(word) || end.test(word))) {
-      state.isInProcedure = state.nameIsNext = !end.test(word);
-      state.brackets = 0;
-      return "keyword";
-    }
-    const isBeingDefined = state.nameIsNext;
-    state.nameIsNext = false;
-    if (isBeingDefined) return "variableName.definition";
-    if (word.startsWith(":")) return "variableName.special";
-    return control.test(word) ? "keyword" : "variableName.function";
-  },
-  indent(state, line, { unit }) {
-    if (end.test(line.trimEnd())) return 0;
-    return unit * Math.max(0, Number(state.isInProcedure) + state.brackets - Number(/^[\])}]/.test(line)));
-  },
-  // The test is made after each key, so a name such as `endless` must be able to move back.
-  languageData: { commentTokens: { line: ";" }, indentOnInput: new RegExp(`^\\s*(?:(?:${words.end})\\S?|[\\])}])$`, "i") },
-};
+      const word = stream.current();
+      if (startsLine && (title.test(word) || end.test(word))) {
+        state.isInProcedure = state.nameIsNext = !end.test(word);
+        state.brackets = 0;
+        return "keyword";
+      }
+      const isBeingDefined = state.nameIsNext;
+      state.nameIsNext = false;
+      if (isBeingDefined) return "variableName.definition";
+      if (word.startsWith(":")) return "variableName.special";
+      return control.test(word) ? "keyword" : "variableName.function";
+    },
+    indent(state, line, { unit }) {
+      if (end.test(line.trimEnd())) return 0;
+      return unit * Math.max(0, Number(state.isInProcedure) + state.brackets - Number(/^[\])}]/.test(line)));
+    },
+    // The test is made after each key, so a name such as `endless` must be able to move back.
+    languageData: {
+      commentTokens: { line: ";" },
+      indentOnInput: new RegExp(`^\\s*(?:(?:${words.end})\\S?|[\\])}])$`, "i"),
+    },
+  };
 }
 
 function suggestCall(program: string, { title, end, printing }: Words): string | undefined {
@@ -102,7 +107,9 @@ const partsFor = (name: string, words: Words) => ({
 });
 
 function inWords(dialect: string, reference: HelpEntry[]): Profile {
-  const [title, end, control, printing] = [ENGLISH.title, ENGLISH.end, ENGLISH.control, ENGLISH.printing].map((english) => withOtherNames(english, reference));
+  const [title, end, control, printing] = [ENGLISH.title, ENGLISH.end, ENGLISH.control, ENGLISH.printing].map(
+    (english) => withOtherNames(english, reference),
+  );
   const forward = reference.find(({ otherNames }) => otherNames.includes("forward"))?.name ?? "forward";
   return { ...logo, ...partsFor(dialect, { title, end, control, printing }), firstEntry: `${forward} 100` };
 }

@@ -82,7 +82,12 @@ export class Address {
   private openGuest(program: SharedProgram | undefined, embeds: boolean): void {
     this.listener.onLeave();
     this.isGuest = true;
-    this.project.open(new Workspace(program?.files ?? []), program?.language, program?.scope, program?.dialect);
+    this.project.open(
+      new Workspace(program?.files ?? []),
+      program?.language,
+      program?.scope,
+      program?.dialect,
+    );
     this.textInAddress = this.project.text;
     this.listener.choose(program ?? { view: "turtle" });
     if (embeds) return;

@@ -69,7 +69,16 @@ async function unpack(code: string): Promise<string> {
   return json;
 }
 
-function isSound({ files, language, scope, dialect, view, call, sizes, brief }: Record<string, unknown>): boolean {
+function isSound({
+  files,
+  language,
+  scope,
+  dialect,
+  view,
+  call,
+  sizes,
+  brief,
+}: Record<string, unknown>): boolean {
   const isFile = (file: unknown) =>
     Array.isArray(file) &&
     typeof file[0] === "string" &&
