@@ -35,8 +35,11 @@ constexpr Omission omissions[] = {
      "it belongs to FMSLogo's three-dimensional turtle, and this turtle stays on the paper"},
     {" bitblock bitcopy bitcut bitpaste bitfit bitload bitsave setbitindex setbitmode gifload gifsave ",
      "it belongs to FMSLogo's bitmaps, and drawings here are lines and shapes"},
-    {" soundon soundoff playwave midiopen midiclose midimessage mci ",
+    {" sound tone soundon soundoff playwave midiopen midiclose midimessage mci ",
      "it belongs to FMSLogo, and there is no sound here"},
+    {" netstartup netshutdown netaccepton netconnecton portopen inport inportb outport outportb dllload "
+     "dllcall ",
+     "it belongs to FMSLogo, and programs here cannot use the network, ports or libraries"},
 };
 
 constexpr Omission xlogo_omissions[] = {

@@ -35,11 +35,13 @@ bool is_plainly_usual(Workspace& workspace, std::string_view text) {
     const auto has_signs = [&](const System* system) { return mentions_any(text, system->signs); };
     if (std::ranges::any_of(systems(), has_signs)) return false;
     Survey survey(text, TextKind::Instructions);
+    std::set<std::string> quoted;  // As by define or make.
     for (std::size_t count = 0; count < words_that_settle_it; ++count) {
         const std::optional<SurveyedWord> word = survey.next();
         if (!word || is_among(word->text, "to .macro load")) break;
-        if (!word->is_in_list && is_call(*word) && !is_known(workspace, usual_dialect, word->text))
-            return false;
+        if (word->text.starts_with('"')) quoted.insert(word->text.substr(1));
+        if (word->is_in_list || !is_call(*word) || quoted.contains(word->text)) continue;
+        if (!is_known(workspace, usual_dialect, word->text)) return false;
     }
     return true;
 }
