@@ -12,10 +12,11 @@
 namespace triglot::scheme {
 namespace {
 
-// Racket finds such a name before it runs the module, so no handler is meant for it. Here it may well be a name
-// that Racket has and triglot lacks.
+// Racket finds such a name before it runs the module, so no handler is meant for it. Here it may well be a
+// name that Racket has and triglot lacks.
 bool is_unknown_to_module(Driver& driver, const Error& error) {
-    return error.kind == ErrorKind::UnboundVariable && driver.files().mode_at(error.span).dialect->has_modules &&
+    return error.kind == ErrorKind::UnboundVariable &&
+           driver.files().mode_at(error.span).dialect->has_modules &&
            driver.interpreter().sources().text(error.span) == error.subject;
 }
 
@@ -31,7 +32,9 @@ void Scheme::run(const Source& source) {
     }
 }
 
-void Scheme::use_dialect(const DialectChoice& choice) { driver().dialects().choose(dialect_named(choice.name)); }
+void Scheme::use_dialect(const DialectChoice& choice) {
+    driver().dialects().choose(dialect_named(choice.name));
+}
 
 std::string Scheme::dialect() const { return std::string(present_dialect().name); }
 
@@ -95,7 +98,9 @@ std::vector<std::string> Scheme::names() const {
     return names;
 }
 
-std::vector<HelpEntry> Scheme::reference() const { return reference_of(driver().dialects().built_ins_of(present_dialect())); }
+std::vector<HelpEntry> Scheme::reference() const {
+    return reference_of(driver().dialects().built_ins_of(present_dialect()));
+}
 
 std::string Scheme::recompile() { return recompile_procedures(driver(), *this); }
 

@@ -90,7 +90,8 @@ std::string_view plain_path(std::string_view path);
 
 // For a language whose programs may be saved in a format other than plain text. Gives the clean text in the
 // bytes, or nothing if they are not in that format.
-using Unpacker = std::function<std::optional<std::string>(std::string_view bytes, const std::string& name, Host&)>;
+using Unpacker =
+    std::function<std::optional<std::string>(std::string_view bytes, const std::string& name, Host&)>;
 
 // The clean text of the program in a file. A doubt about its encoding is written as a message.
 std::string read_source(Host& host, const std::string& path, const Unpacker& unpack = {});

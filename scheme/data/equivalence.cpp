@@ -122,7 +122,8 @@ private:
 
     // Given the fields of two of Racket's tables, pairs off their entries by key.
     bool open_tables(std::span<const Value> left, std::span<const Value> right) {
-        if (!std::ranges::equal(left.first(Record::TableEntries), right.first(Record::TableEntries))) return false;
+        if (!std::ranges::equal(left.first(Record::TableEntries), right.first(Record::TableEntries)))
+            return false;
         std::unordered_multimap<std::uint64_t, std::pair<Value, const Value*>> unmatched;
         HashTable::for_each(right[Record::TableEntries], [&](Value key, const Value& datum) {
             unmatched.insert({whole_hash(key).bits, {key, &datum}});
@@ -130,8 +131,9 @@ private:
         bool has_every_key = true;
         HashTable::for_each(left[Record::TableEntries], [&](Value key, const Value& datum) {
             const auto [first, last] = unmatched.equal_range(whole_hash(key).bits);
-            const auto match = std::find_if(
-                first, last, [&](const auto& entry) { return GraphComparison(false).run(key, entry.second.first); });
+            const auto match = std::find_if(first, last, [&](const auto& entry) {
+                return GraphComparison(false).run(key, entry.second.first);
+            });
             has_every_key &= match != last;
             if (match == last) return;
             pending_.push_back({&datum, match->second.second, 1});

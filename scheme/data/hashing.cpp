@@ -41,7 +41,8 @@ Value part_of(Value container, std::size_t index) {
 Hash surface_hash(Value value) {
     if (value.is_pair()) return {scrambled(Value::pair_tag)};
     if (value.is(Type::Vector)) return {scrambled(~std::uint64_t{value.size()})};
-    if (style_of(value) != RecordStyle::Opaque) return {std::hash<std::string_view>()(Record{value}.type_name())};
+    if (style_of(value) != RecordStyle::Opaque)
+        return {std::hash<std::string_view>()(Record{value}.type_name())};
     if (value.is(bytevector_type)) return {std::hash<std::string_view>()(Bytevector{value}.bytes())};
     if (!is_string(value)) return eqv_hash(value);
     const String string{value};

@@ -31,7 +31,6 @@ std::string shortened(std::string text, std::size_t limit);
 // Hands the text over in pieces.
 // `folds_case` says whether the reader would fold Ab to ab, so that the symbol must be written |Ab|. It is
 // asked only if there is such a symbol.
-void print_to(const TextSink& sink, Value value, Style style,
-              const std::function<bool()>& folds_case = {});
+void print_to(const TextSink& sink, Value value, Style style, const std::function<bool()>& folds_case = {});
 
 }  // namespace triglot::scheme

@@ -19,7 +19,8 @@ bool is_graphic(char32_t code) { return code < 128 ? code > ' ' && code != 127 :
 // From the escape character to u001B.
 void append_code(std::string& text, char32_t code) {
     std::array<char, 12> digits{};
-    std::snprintf(digits.data(), digits.size(), code > 0xFFFF ? "U%08X" : "u%04X", static_cast<unsigned>(code));
+    std::snprintf(digits.data(), digits.size(), code > 0xFFFF ? "U%08X" : "u%04X",
+                  static_cast<unsigned>(code));
     text += digits.data();
 }
 
@@ -96,7 +97,9 @@ std::string describe(Value value, const ProcedureNamer& name_of) {
 
 }  // namespace
 
-bool is_racket_keyword(Value value) { return value.is(Type::Symbol) && Symbol(value).name().starts_with("#:"); }
+bool is_racket_keyword(Value value) {
+    return value.is(Type::Symbol) && Symbol(value).name().starts_with("#:");
+}
 
 void append_racket_atom(std::string& text, Value value, bool readable, std::size_t limit,
                         const ProcedureNamer& name_of) {

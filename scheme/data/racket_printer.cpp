@@ -38,7 +38,10 @@ std::string_view abbreviation_of(Value list) {
 class Printer {
 public:
     Printer(const TextSink& sink, Value root, const RacketPrinting& settings, std::size_t limit)
-        : sink_(sink), settings_(settings), limit_(limit), shapes_(root, limit) {}
+        : sink_(sink),
+          settings_(settings),
+          limit_(limit),
+          shapes_(root, limit, settings.all_pairs_are_mutable) {}
 
     void print(Value root, Mode mode) {
         begin(root, mode);
@@ -112,7 +115,10 @@ private:
     void begin_construction(Value value) {
         std::vector<Value> parts;
         std::string_view name;
-        if (value.is_pair()) {
+        if (value.is_pair() && settings_.all_pairs_are_mutable) {
+            parts = parts_of(value);
+            name = "mcons";
+        } else if (value.is_pair()) {
             do {
                 parts.push_back(value.car());
                 value = value.cdr();
@@ -136,7 +142,8 @@ private:
         if (const auto mark = abbreviation_of(value); mode == Mode::Quoted && !mark.empty())
             return later(mark, value.cdr().car(), mode);
         if (value.is_pair() || is_mutable_pair(value)) {
-            const bool is_curly = !value.is_pair() && settings_.curly_pairs;
+            const bool is_curly =
+                (!value.is_pair() || settings_.all_pairs_are_mutable) && settings_.curly_pairs;
             later(is_curly ? "}" : ")");
             return continue_from(is_curly ? "{" : "(", value, mode);
         }

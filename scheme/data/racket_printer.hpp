@@ -13,6 +13,7 @@ namespace triglot::scheme {
 struct RacketPrinting {
     bool as_expression = true;  // Racket's print-as-expression. Without it, print is the same as write.
     bool curly_pairs = true;    // Its print-mpair-curly-braces: mutable pairs are written as {1 2}.
+    bool all_pairs_are_mutable = false;  // As after (require r5rs), whose cons is mcons.
     ProcedureNamer name_of;
     std::function<void()> on_unsorted_table = {};  // Racket might print its entries in another order.
 };

@@ -59,13 +59,14 @@ bool has_racket_parts(Value value) {
 RacketParts racket_parts(Value value, std::size_t limit) {
     if (value.is_pair()) return {{value.car(), value.cdr()}};
     if (value.is(promise_type)) return {{Delayed{value}.content()}};
-    if (style_of(value) == RecordStyle::Table) return entries_of(Record{value}.fields()[Record::TableEntries]);
+    if (style_of(value) == RecordStyle::Table)
+        return entries_of(Record{value}.fields()[Record::TableEntries]);
     std::span<const Value> parts = value.is(Type::Vector) ? Vector{value}.items() : Record{value}.fields();
     parts = parts.first(std::min(parts.size(), limit));
     return {{parts.begin(), parts.end()}};
 }
 
-RacketShapes::RacketShapes(Value root, std::size_t limit) {
+RacketShapes::RacketShapes(Value root, std::size_t limit, bool all_pairs_are_mutable) {
     // A value is visited on the way in, and again on the way out, once all that is inside it is known.
     struct Visit {
         Value value;
@@ -86,7 +87,8 @@ RacketShapes::RacketShapes(Value root, std::size_t limit) {
             continue;
         }
         if (!has_racket_parts(value) || parts_.size() >= limit) continue;
-        const auto [entry, is_new] = parts_.try_emplace(value.bits(), Part{true, is_never_quoted(value)});
+        const bool is_made = is_never_quoted(value) || (all_pairs_are_mutable && value.is_pair());
+        const auto [entry, is_new] = parts_.try_emplace(value.bits(), Part{true, is_made});
         Part& part = entry->second;
         if (!is_new) {
             has_cycle_ |= part.is_open;

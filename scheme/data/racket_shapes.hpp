@@ -26,7 +26,7 @@ RacketParts racket_parts(Value value, std::size_t limit);
 class RacketShapes {
 public:
     // Looks at no more than the first `limit` parts.
-    RacketShapes(Value root, std::size_t limit);
+    RacketShapes(Value root, std::size_t limit, bool all_pairs_are_mutable);
 
     bool needs_constructor(Value value) const;
     std::optional<std::size_t> label_of(Value value) const;

@@ -1,5 +1,6 @@
-// Scheme's dialects, as one table. A row says how a file is known to be in the dialect, what names the dialect
-// adds, and how it reads, prints and runs. The rest of the front end looks at these fields, never at the name.
+// Scheme's dialects, as one table. A row says how a file is known to be in the dialect, what names the
+// dialect adds, and how it reads, prints and runs. The rest of the front end looks at these fields, never at
+// the name.
 //
 // A dialect's own names are written in Scheme, in a folder beside this file: see runtime/built_ins.hpp.
 #pragma once
@@ -37,7 +38,7 @@ struct Dialect {
     // Running.
 
     bool is_hosted_by_racket = false;  // See runtime/lang_files.hpp.
-    bool renames_require = false;  // require and provide mean #%require and #%provide.
+    bool renames_require = false;      // require and provide mean #%require and #%provide.
     bool has_modules = false;          // Each file has a top level of its own: see runtime/modules.
     bool has_defaults = false;         // For parameters, as in (lambda (x [y 1] #:key [key car]) ...).
     bool infers_names = false;         // (define f (let (...) (lambda ...))) makes a procedure named f.

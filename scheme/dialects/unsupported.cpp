@@ -19,7 +19,8 @@ constexpr Part parts[] = {
      "set-field! define/public define/private define/override super-new",
      "racket/class"},
     {"contracts",
-     "define/contract define-struct/contract struct/contract contract-out provide/contract with-contract -> ->* "
+     "define/contract define-struct/contract struct/contract contract-out provide/contract with-contract -> "
+     "->* "
      "->i and/c or/c not/c any/c one-of/c listof vectorof flat-contract make-contract",
      "racket/contract"},
     {"units",
@@ -27,7 +28,8 @@ constexpr Part parts[] = {
      "invoke-unit invoke-unit/infer define-values/invoke-unit define-values/invoke-unit/infer",
      "racket/unit"},
     {"syntax objects, and macros that are not made by syntax-rules",
-     "syntax-case syntax-parse syntax-parser define-syntax-class define-simple-macro define-syntax-parse-rule "
+     "syntax-case syntax-parse syntax-parser define-syntax-class define-simple-macro "
+     "define-syntax-parse-rule "
      "syntax quasisyntax with-syntax datum->syntax syntax->datum syntax->list syntax-e begin-for-syntax "
      "define-for-syntax define-syntaxes for-syntax define-syntax-parameter syntax-parameterize "
      "syntax-id-rules define-match-expander expand expand-once",
@@ -38,6 +40,7 @@ constexpr Part parts[] = {
      "racket/future racket/place racket/async-channel"},
     {"regular expressions",
      "regexp-match regexp-match* regexp-match-positions regexp-replace regexp-replace* regexp-split"},
+    {"reflection on modules", "module->namespace dynamic-require namespace-require"},
     {"logging", "define-logger make-logger log-debug log-info log-warning log-error", "racket/logging"},
     {"sets", "set seteq mutable-set list->set set->list set-add set-add! set-member? for/set", "racket/set"},
     {"generic interfaces", "define-generics dict-ref dict-set make-struct-type make-struct-type-property",
@@ -54,7 +57,7 @@ constexpr Part parts[] = {
     {"typed language", "", "typed/", "typed"},
     {"lazy language", "", "lazy", "lazy"},
     {"documentation language", "", "scribble", "scribble at-exp"},
-    {"R5RS and R6RS libraries, whose pairs are all mutable pairs", "", "r5rs rnrs", "r6rs"},
+    {"R6RS libraries", "", "rnrs", "r6rs"},
 };
 
 std::optional<std::string_view> part_that_starts(std::string_view text, std::string_view Part::*field) {
@@ -70,7 +73,8 @@ std::optional<std::string_view> part_that_starts(std::string_view text, std::str
 
 std::optional<std::string_view> unsupported_name(std::string_view name) {
     for (const Part& part : parts) {
-        if (part.names.find(name) != std::string_view::npos && is_among(name, part.names)) return part.description;
+        if (part.names.find(name) != std::string_view::npos && is_among(name, part.names))
+            return part.description;
     }
     return std::nullopt;
 }
@@ -84,7 +88,8 @@ std::optional<std::string_view> unsupported_language(std::string_view language) 
 }
 
 Error refusal(const std::string& what, std::string_view part, Span span) {
-    Error error(ErrorKind::Other, what + " is not supported: triglot leaves out Racket's " + std::string(part), span);
+    Error error(ErrorKind::Other,
+                what + " is not supported: triglot leaves out Racket's " + std::string(part), span);
     error.code = refusal_code;
     return error;
 }

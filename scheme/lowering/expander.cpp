@@ -30,14 +30,16 @@ void name_results(core::Expression* expression, Symbol name) {
         core::Expression* result = results.back();
         results.pop_back();
         if (!result) continue;
-        if (auto* lambda = std::get_if<core::Lambda>(&result->form); lambda && !lambda->name) lambda->name = name;
+        if (auto* lambda = std::get_if<core::Lambda>(&result->form); lambda && !lambda->name)
+            lambda->name = name;
         if (const auto* let = result->as<core::Let>()) results.push_back(let->body);
         if (const auto* choice = result->as<core::Conditional>())
             results.insert(results.end(), {choice->consequent, choice->alternative});
         if (const auto* sequence = result->as<core::Sequence>(); sequence && !sequence->steps.empty())
             results.push_back(sequence->steps.back());
         // The call that `delay` makes is the one with no place.
-        if (const auto* call = result->as<core::Call>(); call && !result->span.known() && call->operands.size() == 1)
+        if (const auto* call = result->as<core::Call>();
+            call && !result->span.known() && call->operands.size() == 1)
             results.push_back(call->operands[0]);
     }
 }
@@ -127,7 +129,8 @@ const Syntax* Expander::built_in_name(Span span, std::string_view name) {
 }
 
 const Syntax* Expander::dialect_name(Span span, std::string_view name) {
-    return rename(*arena().atom(span, heap().intern(name).value()), {&names.top_level().built_ins().top_level()}, span);
+    return rename(*arena().atom(span, heap().intern(name).value()),
+                  {&names.top_level().built_ins().top_level()}, span);
 }
 
 const Syntax* Expander::list(Span span, std::initializer_list<const Syntax*> first, Forms rest) {

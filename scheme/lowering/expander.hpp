@@ -48,7 +48,8 @@ public:
     const Syntax* rename(const Syntax& identifier, Site site, Span span);
     // Each call gives a fresh alias, so the result also serves as a temporary that captures nothing.
     const Syntax* built_in_name(Span span, std::string_view name);
-    const Syntax* dialect_name(Span span, std::string_view name);  // Likewise, for one of this top level's dialect.
+    const Syntax* dialect_name(Span span,
+                               std::string_view name);  // Likewise, for one of this top level's dialect.
     const Syntax* list(Span span, std::initializer_list<const Syntax*> first, Forms rest = {});
     core::Expression* call_built_in(Span span, std::string_view name,
                                     core::Items<core::Expression*> operands);

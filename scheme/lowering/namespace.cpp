@@ -115,7 +115,8 @@ std::vector<Symbol> Namespace::defined_names() const {
 std::vector<std::string> Namespace::bound_names() const {
     std::vector<std::string> names = is_program() ? built_ins_->names() : std::vector<std::string>();
     for (const auto& [name, found] : entries_) {
-        if ((found.meaning != own_cell && is_programs_own(name)) || (found.cell && found.cell->defined)) names.emplace_back(name.name());
+        if ((found.meaning != own_cell && is_programs_own(name)) || (found.cell && found.cell->defined))
+            names.emplace_back(name.name());
     }
     return names;
 }

@@ -43,7 +43,8 @@ public:
 
     BuiltInNames& built_ins() const { return *built_ins_; }
     const Dialect& dialect() const;  // The one that those belong to.
-    // Changes to another dialect's built-ins. The program's own names, and code that is compiled, stay as they are.
+    // Changes to another dialect's built-ins. The program's own names, and code that is compiled, stay as
+    // they are.
     void use(BuiltInNames& built_ins);
 
     // A name that means nothing yet gets a cell with no value, ready for a later definition.

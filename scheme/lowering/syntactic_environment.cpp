@@ -58,7 +58,8 @@ core::Reference SyntacticEnvironment::assignable(const Syntax& identifier) {
     }
     const core::Reference target = reference(identifier);
     Namespace* top_level = resolve(identifier, site()).top_level;
-    const bool is_library_code = top_level && top_level->kind() == Namespace::Kind::BuiltIn && top_level == &top_level_;
+    const bool is_library_code =
+        top_level && top_level->kind() == Namespace::Kind::BuiltIn && top_level == &top_level_;
     if (top_level && !is_library_code && target.cell != &top_level->cell(identifier.symbol())) {
         throw syntax_error(
             identifier, std::string(identifier.symbol().name()) + " is imported, so it cannot be assigned");

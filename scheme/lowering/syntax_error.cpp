@@ -10,7 +10,13 @@ Error syntax_error(const Syntax& form, std::string message) {
 }
 
 std::string describe(Heap& heap, const Syntax& form) {
-    return to_text(to_datum(heap, form), Style::Write, 60);
+    std::string text = to_text(to_datum(heap, form), Style::Write, 60);
+    // Racket's keywords are symbols that only Racket's notation can write without bars.
+    for (std::size_t bar = 0; (bar = text.find("|#:", bar)) != std::string::npos;) {
+        text.erase(bar, 1);
+        text.erase(std::min(text.find('|', bar), text.size()), 1);
+    }
+    return text;
 }
 
 }  // namespace triglot::scheme

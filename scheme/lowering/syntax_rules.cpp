@@ -14,8 +14,8 @@
 #include <unordered_set>
 
 #include "common/text/lines.hpp"
-#include "scheme/data/racket_atoms.hpp"
 #include "scheme/data/equivalence.hpp"
+#include "scheme/data/racket_atoms.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
 
@@ -345,7 +345,8 @@ public:
 private:
     // Racket names a procedure after its place, and if a whole template is a lambda, that is the macro's use.
     const Syntax* placed(SyntaxArena& arena, const Syntax& result, const Syntax& use) const {
-        if (!site_.top_level->dialect().infers_names || !result.is_combination() || !result[0].alias) return &result;
+        if (!site_.top_level->dialect().infers_names || !result.is_combination() || !result[0].alias)
+            return &result;
         const bool is_named_by_place = is_among(result[0].symbol().name(), "lambda λ delay lazy");
         return is_named_by_place ? arena.list(use.span, result.items, result.tail) : &result;
     }

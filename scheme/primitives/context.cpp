@@ -32,6 +32,7 @@ PrimitiveContext::~PrimitiveContext() = default;
 RacketPrinting PrimitiveContext::racket_printing() const {
     return {.as_expression = !driver_->control().prints_expressions.value.is_false(),
             .curly_pairs = !driver_->control().prints_curly_pairs.value.is_false(),
+            .all_pairs_are_mutable = !driver_->control().prints_all_pairs_as_mutable.value.is_false(),
             .name_of = [this](Value procedure) { return racket_name_of(*driver_, procedure); }};
 }
 
@@ -40,12 +41,16 @@ void PrimitiveContext::print_to(const TextSink& sink, Value value, Style style,
     if (present_dialect().notation == Notation::Standard) return scheme::print_to(sink, value, style, folds);
     RacketPrinting printing = racket_printing();
     printing.name_of = [this](Value procedure) {
-        if (!has_sure_racket_name(*driver_, procedure)) driver_->note_once("Racket may print another name for this procedure");
+        if (!has_sure_racket_name(*driver_, procedure))
+            driver_->note_once("Racket may print another name for this procedure");
         return racket_name_of(*driver_, procedure);
     };
     printing.on_unsorted_table = [this] {
         driver_->note_once("Racket may print the entries of this hash table in another order");
     };
+    if (printing.all_pairs_are_mutable && value.is_pair() && (printing.curly_pairs || style == Style::Print))
+        driver_->note_once(
+            "every pair prints as a mutable one, even if Racket would have made it with its own cons");
     print_as_racket(sink, value, style, printing);
 }
 

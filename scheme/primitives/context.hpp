@@ -41,6 +41,10 @@ public:
     // These two print in its notation, and are otherwise those of data/printer.hpp.
     void print_to(const TextSink& sink, Value value, Style style, const std::function<bool()>& folds) const;
     std::string to_text(Value value, Style style, std::size_t limit) const;
+    // For a view that shows values as code, and so puts any quote before a list or a symbol itself.
+    std::string unquoted_text(Value value, std::size_t limit) const {
+        return to_text(value, value.is(record_type) ? Style::Print : Style::Write, limit);
+    }
 
     double pixel_size = 1;  // For CS61A's `pixel`, in the turtle's steps.
 

@@ -76,7 +76,8 @@ constexpr Primitive error_declarations[] = {
     primitive("assert test message-and-irritants", "Raises an error if the test is #f.",
               [](Call& call, Value test, Rest parts) {
                   if (!test.is_false()) return Value::unspecified();
-                  const std::string detail = parts.empty() ? "" : ": " + report_of(call, make_error(call, parts));
+                  const std::string detail =
+                      parts.empty() ? "" : ": " + report_of(call, make_error(call, parts));
                   return raise(
                       call, ErrorObject::make(call.heap(), Error(ErrorKind::Raised,
                                                                  "Assertion failed" + detail, call.span())));
@@ -89,17 +90,17 @@ constexpr Primitive error_declarations[] = {
               [](Call& call, Value raised, Value place) {
                   return raise(call, raised, "%handle-continuable", raised_at(raised, place));
               }),
-    primitive(
-        "%handler-returned raised place", "Raises the error that follows when a handler returns from raise.",
-        [](Call& call, Value raised, Value place) {
-            const Span span = raised_at(raised, place);
-            return raise(
-                call,
-                ErrorObject::make(
-                    call.heap(),
-                    Error(ErrorKind::Raised,
-                          report_of(call, raised) + " (its handler returned, but it cannot be continued)", span)));
-        }),
+    primitive("%handler-returned raised place",
+              "Raises the error that follows when a handler returns from raise.",
+              [](Call& call, Value raised, Value place) {
+                  const Span span = raised_at(raised, place);
+                  return raise(
+                      call, ErrorObject::make(call.heap(),
+                                              Error(ErrorKind::Raised,
+                                                    report_of(call, raised) +
+                                                        " (its handler returned, but it cannot be continued)",
+                                                    span)));
+              }),
     primitive("error-object?|error?|condition? object",
               "Whether error or a built-in's failure made the object.",
               [](Call&, Value object) { return object.is(error_object_type); }),
@@ -108,8 +109,9 @@ constexpr Primitive error_declarations[] = {
     primitive("error-object-irritants|error-irritants error",
               "The list of values that came with the message.",
               [](Call&, ErrorObject error) { return error.value.slot(ErrorObject::IrritantsSlot); }),
-    primitive("condition/report-string error", "The message and the irritants, as they would be reported.",
-              [](Call& call, ErrorObject error) { return make_string(call.heap(), report_of(call, error.value)); }),
+    primitive(
+        "condition/report-string error", "The message and the irritants, as they would be reported.",
+        [](Call& call, ErrorObject error) { return make_string(call.heap(), report_of(call, error.value)); }),
     primitive("file-error? object", "Whether the object is an error from opening or deleting a file.",
               [](Call&, Value object) { return has_kind(object, ErrorKind::File); }),
     primitive("read-error? object", "Whether the object is an error from reading bad text.",

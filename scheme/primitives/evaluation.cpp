@@ -40,7 +40,8 @@ Value procedure_environment(Call& call, Value procedure) {
     if (!frame && is_fast)
         call.fail(ErrorKind::Other,
                   "this procedure was compiled without frames; run with --frames to keep them");
-    return EnvironmentObject::make(call.heap(), driver.modules().top_level_at(procedure_info(procedure).span), frame.value_or(Frame()));
+    return EnvironmentObject::make(call.heap(), driver.modules().top_level_at(procedure_info(procedure).span),
+                                   frame.value_or(Frame()));
 }
 
 constexpr Primitive evaluation_declarations[] = {
@@ -59,7 +60,8 @@ constexpr Primitive evaluation_declarations[] = {
               environment_of<Namespace::Kind::Sealed>),
     primitive("%open-environment libraries", "Like environment, but definitions can add to it.",
               environment_of<Namespace::Kind::Library>),
-    primitive("%new-namespace", "A top level with nothing but the built-ins of the dialect that it is called in.",
+    primitive("%new-namespace",
+              "A top level with nothing but the built-ins of the dialect that it is called in.",
               [](Call& call) {
                   Driver& driver = driver_of(call);
                   const Dialect& dialect = *driver.files().mode_at(call.span()).dialect;

@@ -1,6 +1,7 @@
 // Running other files: load, #%require, and the first half of Racket's require.
 //
-// Each makes a TopLevelLoop for the file, and has the engine run that: see %run-loop in library/evaluation.scm.
+// Each makes a TopLevelLoop for the file, and has the engine run that: see %run-loop in
+// library/evaluation.scm.
 #include "scheme/primitives/environment_object.hpp"
 #include "scheme/primitives/expanding.hpp"
 #include "scheme/primitives/tables.hpp"
@@ -22,7 +23,8 @@ std::size_t files_loading(Call& call) { return driver_of(call).control().loading
 SourceMode mode_for(Call& call, const Source& source, const Dialect* declared) {
     SourceMode mode = driver_of(call).files().mode_at(call.span());
     const Source* loader = call.interpreter().sources().find(call.span());
-    if (loader && loader->origin() == Origin::Prompt) mode = {.fold_case = mode.fold_case, .dialect = mode.dialect};
+    if (loader && loader->origin() == Origin::Prompt)
+        mode = {.fold_case = mode.fold_case, .dialect = mode.dialect};
     if (declared) mode.dialect = declared;
     mode.fold_case &= !(declared && declared->keeps_case) && !opening_of(source.text()).starts_with_import;
     mode.echo = declared && declared->echoes;
@@ -33,8 +35,9 @@ template <class... Arguments>
 Value make_loop(Call& call, Module* module, Arguments&&... arguments) {
     Driver& driver = driver_of(call);
     driver.modules().begin(module, files_loading(call) + 1, call.span());
-    return call.heap().make_foreign(std::make_unique<TopLevelLoop>(driver, std::forward<Arguments>(arguments)...),
-                                    TopLevelLoop::foreign_kind);
+    return call.heap().make_foreign(
+        std::make_unique<TopLevelLoop>(driver, std::forward<Arguments>(arguments)...),
+        TopLevelLoop::foreign_kind);
 }
 
 Value run(Call& call, Value loop, Purpose purpose) {
@@ -53,8 +56,10 @@ Value load(Call& call, String name, Namespace& top_level, Purpose purpose) {
     const std::size_t depth = files_loading(call);
     if (purpose != Purpose::Load) {
         Module* module = driver.modules().of_file(path);
-        if (module && module->has_run && purpose == Purpose::Share) show_names(call, *module, top_level, false);
-        if (module ? module->has_run : driver.lang_files().has_been_required(path, depth)) return Value::unspecified();
+        if (module && module->has_run && purpose == Purpose::Share)
+            show_names(call, *module, top_level, false);
+        if (module ? module->has_run : driver.lang_files().has_been_required(path, depth))
+            return Value::unspecified();
     }
     if (depth >= SourceFiles::deepest) {
         throw Error(ErrorKind::TooLarge,
@@ -69,8 +74,10 @@ Value load(Call& call, String name, Namespace& top_level, Purpose purpose) {
     driver.lang_files().begin_file(path, purpose != Purpose::Load && !is_module, depth);
     if (!is_module) {
         const bool needs_own_names = top_level.dialect().has_modules && !mode.dialect->has_modules;
-        return run(call, make_loop(call, nullptr, source, mode,
-                                   needs_own_names ? driver.modules().shared_top_level() : top_level), purpose);
+        return run(call,
+                   make_loop(call, nullptr, source, mode,
+                             needs_own_names ? driver.modules().shared_top_level() : top_level),
+                   purpose);
     }
     Module& module = driver.modules().add_file(source, mode);
     const Value loop = make_loop(call, &module, module);
@@ -86,14 +93,17 @@ TopLevelLoop& loop_of(Value object) {
 
 constexpr Primitive loading_declarations[] = {
     primitive("load file environment",
-              "Runs a file, or each of a list of them. It looks beside the loading file first, and adds a missing .scm.",
+              "Runs a file, or each of a list of them. It looks beside the loading file first, and adds a "
+              "missing .scm.",
               [](Call& call, Value file, std::optional<EnvironmentObject> given) {
                   Driver& driver = driver_of(call);
-                  if (file.is_pair()) return call.tail_call(driver.built_ins().procedure("%load-each"), call.arguments());
+                  if (file.is_pair())
+                      return call.tail_call(driver.built_ins().procedure("%load-each"), call.arguments());
                   const String name = file.is(Type::Symbol)
                                           ? String{make_string(call.heap(), Symbol(file).name())}
                                           : expect<String>(call, file);
-                  return load(call, name, given ? given->top_level() : driver.modules().top_level_at(call.span()),
+                  return load(call, name,
+                              given ? given->top_level() : driver.modules().top_level_at(call.span()),
                               Purpose::Load);
               }),
     primitive("%load-once file", "Loads a file, unless it has been loaded this way before.",
@@ -112,7 +122,8 @@ constexpr Primitive loading_declarations[] = {
               }),
     primitive("%show-names module top-level all?", "Imports what a module provides, or all that it defines.",
               [](Call& call, Value module, Value top_level, Value all) {
-                  show_names(call, *module.as_pointer<Module>(), *top_level.as_pointer<Namespace>(), !all.is_false());
+                  show_names(call, *module.as_pointer<Module>(), *top_level.as_pointer<Namespace>(),
+                             !all.is_false());
               }),
     primitive("%compile-next loop", "The next form of a file as a procedure, or #f at the end.",
               [](Call& call, Value loop) {

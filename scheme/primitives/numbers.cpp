@@ -115,7 +115,8 @@ constexpr Primitive number_declarations[] = {
 
     primitive("number->string z radix", "The numeral for z, in radix 10 unless another is given.",
               [](Call& call, Number z, std::optional<ExactInteger> radix) {
-                  return make_string(call.heap(), format_number(z, radix_of(call, radix), context_of(call).present_dialect().notation));
+                  return make_string(call.heap(), format_number(z, radix_of(call, radix),
+                                                                context_of(call).present_dialect().notation));
               }),
     primitive("string->number string radix", "The number that string spells, or #f if it spells none.",
               [](Call& call, String string, std::optional<ExactInteger> radix) {

@@ -49,7 +49,8 @@ Value rational_gcd(Heap& heap, Value a, Value b) {
 }
 
 Value gcd(Call& call, Rest arguments) {
-    if (std::ranges::all_of(arguments, numbers::is_integer) || !context_of(call).present_dialect().has_rational_gcd)
+    if (std::ranges::all_of(arguments, numbers::is_integer) ||
+        !context_of(call).present_dialect().has_rational_gcd)
         return combined<numbers::gcd, 0, Integer>(call, arguments);
     return combined<rational_gcd, 0, Rational>(call, arguments);
 }

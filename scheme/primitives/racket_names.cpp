@@ -20,11 +20,21 @@ std::string name_of_place(Driver& driver, Span span) {
 // A built-in with several names knows only the first, which need not be Racket's.
 std::string name_of_built_in(std::string_view name) {
     static constexpr std::pair<std::string_view, std::string_view> renamed[] = {
-        {"1+", "add1"},     {"-1+", "sub1"},         {"inexact", "exact->inexact"}, {"exact", "inexact->exact"},
-        {"square", "sqr"},  {"cons*", "list*"},      {"fold", "foldl"},             {"fold-right", "foldr"},
-        {"every", "andmap"}, {"any", "ormap"},       {"continuation", ""},          {"parameter", "parameter-procedure"},
+        {"1+", "add1"},
+        {"-1+", "sub1"},
+        {"inexact", "exact->inexact"},
+        {"exact", "inexact->exact"},
+        {"square", "sqr"},
+        {"cons*", "list*"},
+        {"fold", "foldl"},
+        {"fold-right", "foldr"},
+        {"every", "andmap"},
+        {"any", "ormap"},
+        {"continuation", ""},
+        {"parameter", "parameter-procedure"},
     };
-    const auto* found = std::ranges::find(renamed, name, &std::pair<std::string_view, std::string_view>::first);
+    const auto* found =
+        std::ranges::find(renamed, name, &std::pair<std::string_view, std::string_view>::first);
     return std::string(found == std::end(renamed) ? name : found->second);
 }
 

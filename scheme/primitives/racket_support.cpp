@@ -11,9 +11,12 @@ namespace {
 
 RecordStyle style_named(Call& call, Symbol name) {
     static constexpr std::pair<std::string_view, RecordStyle> styles[] = {
-        {"opaque", RecordStyle::Opaque},       {"transparent", RecordStyle::Transparent},
-        {"exception", RecordStyle::Exception}, {"mutable-pair", RecordStyle::MutablePair},
-        {"box", RecordStyle::Box},             {"table", RecordStyle::Table},
+        {"opaque", RecordStyle::Opaque},
+        {"transparent", RecordStyle::Transparent},
+        {"exception", RecordStyle::Exception},
+        {"mutable-pair", RecordStyle::MutablePair},
+        {"box", RecordStyle::Box},
+        {"table", RecordStyle::Table},
     };
     for (const auto& [known, style] : styles) {
         if (name.name() == known) return style;
@@ -55,29 +58,34 @@ Value arity_of(Heap& heap, Value procedure) {
     }
     if (!procedure.is(Type::Primitive)) return pair(0, 0, true);
     const Primitive& primitive = primitive_of(procedure);
-    return pair(primitive.fewest, static_cast<std::size_t>(primitive.most), primitive.most == Primitive::any_number);
+    return pair(primitive.fewest, static_cast<std::size_t>(primitive.most),
+                primitive.most == Primitive::any_number);
 }
 
 constexpr Primitive racket_support_declarations[] = {
     primitive("%record-type name field-names style parent", "A new descriptor: see data/records.hpp.",
               [](Call& call, Symbol name, Vector field_names, Symbol style, Value parent) {
                   const Value code = Value::small(static_cast<int>(style_named(call, style)));
-                  return call.heap().make_object(record_descriptor_type, {name.value(), field_names.value, code, parent});
+                  return call.heap().make_object(record_descriptor_type,
+                                                 {name.value(), field_names.value, code, parent});
               }),
-    primitive("%instance? object type", "Whether the object is a record of this type, or of one that extends it.",
+    primitive("%instance? object type",
+              "Whether the object is a record of this type, or of one that extends it.",
               [](Call&, Value object, Value type) { return is_instance(object, type); }),
-    primitive("%error-kind error", "A symbol that says what went wrong.",
-              [](Call& call, ErrorObject error) { return call.heap().intern(name_of(error.kind())).value(); }),
+    primitive(
+        "%error-kind error", "A symbol that says what went wrong.",
+        [](Call& call, ErrorObject error) { return call.heap().intern(name_of(error.kind())).value(); }),
     primitive("%place", "Where the program's call that led here is written, as file:line:column.",
               [](Call& call) {
                   const Location place = call.interpreter().sources().locate(call.span());
                   if (!place.source) return Value::boolean(false);
-                  return make_string(call.heap(), place.source->name() + ":" + std::to_string(place.line) + ":" +
-                                                      std::to_string(place.column));
+                  return make_string(call.heap(), place.source->name() + ":" + std::to_string(place.line) +
+                                                      ":" + std::to_string(place.column));
               }),
     primitive("%position", "A number for the call that is under way. A tail call keeps its caller's.",
               [](Call& call) { return Value::small(call.caller_position()); }),
-    primitive("%arity procedure", "A pair of the fewest arguments that it takes and the most, which may be #f.",
+    primitive("%arity procedure",
+              "A pair of the fewest arguments that it takes and the most, which may be #f.",
               [](Call& call, Procedure procedure) { return arity_of(call.heap(), procedure.value); }),
     primitive("%note text", "Writes a note to standard error, unless it has been written before.",
               [](Call& call, String text) { driver_of(call).note_once(text.utf8()); }),

@@ -35,6 +35,7 @@ Primitives evaluation_primitives();
 Primitives loading_primitives();
 Primitives macro_primitives();
 Primitives racket_support_primitives();
+Primitives racket_list_primitives();
 
 inline constexpr PrimitiveTable primitive_tables[] = {
     {"equivalence", equivalence_primitives},
@@ -69,6 +70,7 @@ inline constexpr PrimitiveTable primitive_tables[] = {
 };
 
 // The topic of each of these is the folder of the dialect that has it.
-inline constexpr PrimitiveTable dialect_primitive_tables[] = {{"simply", word_arithmetic_primitives}};
+inline constexpr PrimitiveTable dialect_primitive_tables[] = {{"racket", racket_list_primitives},
+                                                              {"simply", word_arithmetic_primitives}};
 
 }  // namespace triglot::scheme

@@ -19,7 +19,8 @@ constexpr Primitive on_words(std::string_view usage, Intrinsic intrinsic = Intri
                      [](Call& call, Rest words) {
                          std::vector<Value> operands;
                          for (const Value word : words) operands.push_back(as_number(call.heap(), word));
-                         return call.tail_call(driver_of(call).built_ins().procedure(call.primitive().name()), operands);
+                         return call.tail_call(driver_of(call).built_ins().procedure(call.primitive().name()),
+                                               operands);
                      })
         .inlined(intrinsic);
 }

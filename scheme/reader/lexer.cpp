@@ -45,16 +45,16 @@ struct AnyToken : sor<Tagged<Kind::Open, one<'(', '['>>,                        
                       Tagged<Kind::Word, plus<Constituent>>> {};
 
 // In Racket, braces are parentheses, and any part of a symbol can be |between bars| or after a backslash.
-struct RacketConstituent : sor<seq<one<'|'>, until<one<'|'>>>, seq<one<'\\'>, any>,
-                               seq<not_at<one<'{', '}'>>, Constituent>> {};
+struct RacketConstituent
+    : sor<seq<one<'|'>, until<one<'|'>>>, seq<one<'\\'>, any>, seq<not_at<one<'{', '}'>>, Constituent>> {};
 struct SyntaxQuote : seq<one<'#'>, sor<string<',', '@'>, one<'\'', '`', ','>>> {};
 struct RegexpMark : seq<one<'#'>, one<'r', 'p'>, one<'x'>, at<one<'"'>>> {};
 struct HashToken : seq<one<'#'>, sor<one<'(', ';', '\\'>, digit>> {};
 
-struct AnyRacketToken : sor<Tagged<Kind::Open, one<'{'>>,                               //
-                            Tagged<Kind::Close, one<'}'>>,                              //
-                            Tagged<Kind::OpenVector, one<'#'>, one<'[', '{'>>,          //
-                            Tagged<Kind::Abbreviation, sor<SyntaxQuote, RegexpMark>>,   //
+struct AnyRacketToken : sor<Tagged<Kind::Open, one<'{'>>,                                    //
+                            Tagged<Kind::Close, one<'}'>>,                                   //
+                            Tagged<Kind::OpenVector, one<'#'>, one<'[', '{'>>,               //
+                            Tagged<Kind::Abbreviation, sor<SyntaxQuote, RegexpMark>>,        //
                             Tagged<Kind::Word, not_at<HashToken>, plus<RacketConstituent>>,  //
                             AnyToken> {};
 

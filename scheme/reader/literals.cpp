@@ -12,7 +12,7 @@ namespace {
 constexpr std::pair<std::string_view, char32_t> character_names[] = {
     {"alarm", 7},   {"backspace", 8}, {"delete", 127}, {"escape", 27},  {"newline", 10},  {"null", 0},
     {"return", 13}, {"space", 32},    {"tab", 9},      {"altmode", 27}, {"linefeed", 10}, {"nul", 0},
-    {"page", 12},   {"rubout", 127},  {"nl", 10},      {"esc", 27}, {"vtab", 11},
+    {"page", 12},   {"rubout", 127},  {"nl", 10},      {"esc", 27},     {"vtab", 11},
 };
 
 constexpr std::pair<std::string_view, Value> named_constants[] = {
@@ -110,7 +110,8 @@ Value character_value(std::string_view token) {
     if (end == written.size()) return Value::character(first);
 
     const std::string name = utf8::fold_case(written);
-    if (const auto code = name[0] == 'x' || name[0] == 'u' ? hexadecimal_character(name.substr(1)) : std::nullopt) {
+    if (const auto code =
+            name[0] == 'x' || name[0] == 'u' ? hexadecimal_character(name.substr(1)) : std::nullopt) {
         return Value::character(*code);
     }
     Suggester suggester(name);

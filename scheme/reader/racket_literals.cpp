@@ -66,7 +66,8 @@ void refuse_other_literals(std::string_view token) {
         throw Error(ErrorKind::Syntax, "Racket's " + std::string(start) + " notation is not supported")
             .with_note(std::string(instead));
     }
-    if (token == "#") throw Error(ErrorKind::Syntax, "cannot read #").with_note("byte strings are not supported");
+    if (token == "#")
+        throw Error(ErrorKind::Syntax, "cannot read #").with_note("byte strings are not supported");
 }
 
 }  // namespace

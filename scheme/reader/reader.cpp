@@ -19,8 +19,8 @@ using Kind = Token::Kind;
 
 std::string_view abbreviated_keyword(std::string_view mark) {
     static constexpr std::pair<std::string_view, std::string_view> keywords[] = {
-        {"'", "quote"},   {"`", "quasiquote"},   {",", "unquote"},   {",@", "unquote-splicing"},
-        {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,", "unsyntax"}, {"#,@", "unsyntax-splicing"},
+        {"'", "quote"},    {"`", "quasiquote"},   {",", "unquote"},   {",@", "unquote-splicing"},
+        {"#'", "syntax"},  {"#`", "quasisyntax"}, {"#,", "unsyntax"}, {"#,@", "unsyntax-splicing"},
         {"#rx", "regexp"}, {"#px", "pregexp"},
     };
     return std::ranges::find(keywords, mark, &std::pair<std::string_view, std::string_view>::first)->second;
@@ -31,13 +31,15 @@ char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' :
 // Builds one datum, as syntax and as data together. Its text is a whole source, or comes from a supply.
 class Parser {
 public:
-    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case, StringPool* strings, Notation notation)
+    Parser(SyntaxArena& arena, const Source& source, std::size_t offset, bool& fold_case, StringPool* strings,
+           Notation notation)
         : arena_(arena),
           source_(&source),
           text_(source.text()),
           lexer_(offset, notation),
           fold_case_(fold_case),
-          strings_(strings), notation_(notation) {}
+          strings_(strings),
+          notation_(notation) {}
     Parser(SyntaxArena& arena, TextSupply& supply, bool& fold_case)
         : arena_(arena), supply_(&supply), text_(supply.pending()), fold_case_(fold_case) {}
 
@@ -144,7 +146,8 @@ private:
             }
             case Kind::BarredSymbol: return heap().intern(unescape(text)).value();
             case Kind::Character: return character_value(text);
-            default: return is_racket ? racket_word_value(heap(), text) : word_value(heap(), text, fold_case_);
+            default:
+                return is_racket ? racket_word_value(heap(), text) : word_value(heap(), text, fold_case_);
         }
     }
 
@@ -322,7 +325,8 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case) {
 Reader::Reader(const Source& source, bool fold_case, std::size_t offset, Notation notation)
     : source_(&source),
       fold_case_(fold_case),
-      offset_(offset == 0 ? opening_of(source.text()).end : offset), notation_(notation) {}
+      offset_(offset == 0 ? opening_of(source.text()).end : offset),
+      notation_(notation) {}
 
 const Syntax* Reader::next(SyntaxArena& arena) {
     Parser parser(arena, *source_, offset_, fold_case_, strings_, notation_);

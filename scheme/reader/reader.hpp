@@ -35,7 +35,8 @@ Value read_datum(Heap& heap, TextSupply& supply, bool& fold_case);
 // Reads the top-level forms of a program. It passes over a first line that starts with #! or #lang.
 class Reader {
 public:
-    Reader(const Source& source, bool fold_case, std::size_t offset = 0, Notation notation = Notation::Standard);
+    Reader(const Source& source, bool fold_case, std::size_t offset = 0,
+           Notation notation = Notation::Standard);
 
     const Syntax* next(SyntaxArena& arena);  // Null at the end.
 

@@ -3,8 +3,8 @@
 #include "scheme/data/racket_atoms.hpp"
 #include "scheme/dialects/unsupported.hpp"
 #include "scheme/lowering/expander.hpp"
-#include "scheme/lowering/procedural_macro.hpp"
 #include "scheme/lowering/forms/tables.hpp"
+#include "scheme/lowering/procedural_macro.hpp"
 #include "scheme/reader/reader.hpp"
 #include "scheme/runtime/driver.hpp"
 
@@ -55,7 +55,8 @@ const BuiltIns* BuiltIns::owner_of(std::string_view name) const {
 
 bool BuiltIns::is_keyword(Symbol name) const {
     if (const BuiltIns* owner = owner_of(name.name()); owner != this) return owner && owner->is_keyword(name);
-    return !find<const Primitive>(name.name()) && !find_definition(name.name(), LibraryDefinition::Kind::Variable);
+    return !find<const Primitive>(name.name()) &&
+           !find_definition(name.name(), LibraryDefinition::Kind::Variable);
 }
 
 std::optional<Meaning> BuiltIns::keyword(Symbol name) {
@@ -71,7 +72,8 @@ std::optional<Meaning> BuiltIns::inherited(Symbol name) {
     constexpr std::string_view prefix = "scheme:";
     if (!base_ || entries_.contains(name.name()) || is_racket_keyword(name.value())) return std::nullopt;
     if (!name.name().starts_with(prefix)) return base_->top_level_.meaning(name);
-    return driver_.built_ins().top_level_.meaning(interpreter_.heap().intern(name.name().substr(prefix.size())));
+    return driver_.built_ins().top_level_.meaning(
+        interpreter_.heap().intern(name.name().substr(prefix.size())));
 }
 
 // It is a syntax-rules, or (er-macro-transformer %name), which needs no code to be run.
@@ -82,7 +84,8 @@ Macro* BuiltIns::load_macro(const LibraryDefinition& definition) {
     const Site site = expander.names.site();
     Macro* macro = storage->adopt(transformer.starts_with("syntax-rules")
                                       ? make_syntax_rules(expander, transformer, site)
-                                      : make_procedural_macro(interpreter_.heap(), procedure(transformer[1].symbol().name()),
+                                      : make_procedural_macro(interpreter_.heap(),
+                                                              procedure(transformer[1].symbol().name()),
                                                               Protocol::ExplicitRenaming, site));
     macro->usage = comment_above(definition).usage;
     driver_.expansion().keep(storage);

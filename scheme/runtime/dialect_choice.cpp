@@ -41,7 +41,8 @@ const Dialect* DialectChooser::declared_by(const Source& source) const {
     const auto begin = static_cast<std::size_t>(opening.language.data() - source.text().data());
     if (const auto part = unsupported_language(opening.language)) {
         throw refusal(line, *part, source.span(begin, begin + opening.language.size()))
-            .with_note("to try the file anyway, choose the dialect racket, or change this line to #lang racket");
+            .with_note(
+                "to try the file anyway, choose the dialect racket, or change this line to #lang racket");
     }
     driver_.host().write_message("note: triglot does not know " + line + ", so it runs " + source.name() +
                                  " as plain Scheme\n");
@@ -65,6 +66,8 @@ void DialectChooser::enter(const Dialect& dialect) {
     mode.dialect = &dialect;
     mode.fold_case = driver_.options().fold_case && !dialect.keeps_case;
     driver_.control().prints_expressions.value = Value::boolean(dialect.prints_expressions);
+    driver_.control().prints_curly_pairs.value = Value::boolean(true);
+    driver_.control().prints_all_pairs_as_mutable.value = Value::boolean(false);
 }
 
 }  // namespace triglot::scheme

@@ -1,7 +1,8 @@
 // Which dialect a source is in, and which one the program is in now.
 //
 // A #lang line has the first say, and then the user's choice. With neither, the file's own words may show a
-// dialect: see signs.hpp. A dialect's built-ins are set up when it is first needed, so the others cost nothing.
+// dialect: see signs.hpp. A dialect's built-ins are set up when it is first needed, so the others cost
+// nothing.
 #pragma once
 
 #include <memory>

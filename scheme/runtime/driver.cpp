@@ -16,9 +16,14 @@ Driver::Driver(Interpreter& interpreter, Options options)
       libraries_(*this),
       expansion_{interpreter, built_ins(), pipeline_, libraries_},
       lang_files_(interpreter, files_),
- modules_(*this),
-      control_{control_cell("%handlers", Value::empty_list()), control_cell("%choices", Value::empty_list()),
-               control_cell("%loading", Value::small(0)), control_cell("%winds", Value::boolean(false)), control_cell("%prints-expressions", Value::boolean(false)), control_cell("%prints-curly-pairs", Value::boolean(true))},
+      modules_(*this),
+      control_{control_cell("%handlers", Value::empty_list()),
+               control_cell("%choices", Value::empty_list()),
+               control_cell("%loading", Value::small(0)),
+               control_cell("%winds", Value::boolean(false)),
+               control_cell("%prints-expressions", Value::boolean(false)),
+               control_cell("%prints-curly-pairs", Value::boolean(true)),
+               control_cell("%prints-all-pairs-as-mutable", Value::boolean(false))},
       uncaught_(*this) {
     control_cell("%raised-at", Value::boolean(false));
     control_cell("%parameters", Value::empty_list());

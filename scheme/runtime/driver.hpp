@@ -18,12 +18,13 @@ namespace triglot::scheme {
 // Hidden cells that the library keeps its control state in, and that C++ reads too. The library binds
 // them with %fluid, so re-entering a continuation restores them.
 struct ControlCells {
-    Cell& handlers;  // The exception handlers: a list, innermost first.
-    Cell& choices;   // For `amb`: the choices that are still open, newest first.
-    Cell& loading;   // How many loads are under way.
-    Cell& winds;     // The innermost dynamic-wind under way, or #f.
-    Cell& prints_expressions;  // These two are Racket's parameters: see data/racket_printer.hpp.
+    Cell& handlers;            // The exception handlers: a list, innermost first.
+    Cell& choices;             // For `amb`: the choices that are still open, newest first.
+    Cell& loading;             // How many loads are under way.
+    Cell& winds;               // The innermost dynamic-wind under way, or #f.
+    Cell& prints_expressions;  // These three are for Racket's printer: see data/racket_printer.hpp.
     Cell& prints_curly_pairs;
+    Cell& prints_all_pairs_as_mutable;
 };
 
 // Stands in for the engine in the top-level loop, for `steps`, which rewrites forms instead of evaluating

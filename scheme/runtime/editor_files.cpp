@@ -20,9 +20,11 @@ std::optional<std::string> unpack_editor_file(std::string_view bytes, const std:
     std::string left_out;
     if (const std::size_t count = program->comment_boxes; count > 0)
         left_out = with_commas(count) + (count == 1 ? " comment box" : " comment boxes");
-    if (program->pictures > 0) left_out += (left_out.empty() ? "" : " and ") + counted(program->pictures, "picture");
+    if (program->pictures > 0)
+        left_out += (left_out.empty() ? "" : " and ") + counted(program->pictures, "picture");
     if (!left_out.empty())
-        host.write_message(escape_controls("note: " + start + ", and triglot passes over its " + left_out) + "\n");
+        host.write_message(escape_controls("note: " + start + ", and triglot passes over its " + left_out) +
+                           "\n");
     return decode_source(program->text, name, {}).text;
 }
 

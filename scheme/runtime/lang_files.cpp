@@ -4,7 +4,8 @@
 
 namespace triglot::scheme {
 
-LangFiles::LangFiles(Interpreter& interpreter, SourceFiles& files) : interpreter_(interpreter), files_(files), strings_(interpreter.heap()) {}
+LangFiles::LangFiles(Interpreter& interpreter, SourceFiles& files)
+    : interpreter_(interpreter), files_(files), strings_(interpreter.heap()) {}
 
 void LangFiles::hide_other_modules(const Source& source, Namespace& top_level) {
     const auto module = surveys_.find(&source);
@@ -12,7 +13,8 @@ void LangFiles::hide_other_modules(const Source& source, Namespace& top_level) {
     for (const Symbol name : module->second.definitions) {
         const Cell& cell = top_level.cell(name);
         const Meaning meaning = top_level.meaning(name);
-        if (!is_keyword(meaning) && std::get<Cell*>(meaning) != &cell) top_level.define_variable(name);  // An import.
+        if (!is_keyword(meaning) && std::get<Cell*>(meaning) != &cell)
+            top_level.define_variable(name);  // An import.
         const Source* owner = cell.defined ? interpreter_.sources().find(cell.defined_at) : nullptr;
         if (surveys_.contains(owner) && owner->name() != source.name()) top_level.renew(name);
     }

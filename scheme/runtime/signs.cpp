@@ -66,8 +66,10 @@ private:
         const std::string_view head = form[0].is_identifier() ? form[0].symbol().name() : "";
         if (head == "quote" || head == "quasiquote") return;
         loads_files |= head == "load" || head == "include";
-        if (is_among(head, "define-record-type define-structure define-syntax guard")) return visit(form.items, true);
-        if (form.size() > 2 && (head.starts_with("define") || is_among(head, "lambda λ named-lambda mu receive"))) {
+        if (is_among(head, "define-record-type define-structure define-syntax guard"))
+            return visit(form.items, true);
+        if (form.size() > 2 &&
+            (head.starts_with("define") || is_among(head, "lambda λ named-lambda mu receive"))) {
             unvisited_.emplace_back(&form[1], true);
             return visit(form.from(2), false);
         }
@@ -130,8 +132,8 @@ const Dialect* dialect_shown_by(const Source& source, bool fold_case, Heap& heap
     const Dialect* shown = nullptr;
     for (const auto& [name, sign] : signs) {
         // A procedure that plain Scheme lacks is more likely to be from a file that this one loads.
-        const bool may_be_loaded = finder.loads_files && sign.condition != "top" && sign.condition != "head" &&
-                                   !top_level.built_ins().owner_of(name.name());
+        const bool may_be_loaded = finder.loads_files && sign.condition != "top" &&
+                                   sign.condition != "head" && !top_level.built_ins().owner_of(name.name());
         if (sign.is_used && !sign.is_bound && !may_be_loaded && (!shown || sign.dialect > shown))
             shown = sign.dialect;
     }

@@ -20,7 +20,8 @@ auto at_place(Span span, const Action& action) {
 }
 
 auto parts_of(const SourceMode& mode) {
-    return std::tuple(mode.execution, mode.fold_case, mode.echo, mode.interleaved, mode.dialect, mode.include_depth);
+    return std::tuple(mode.execution, mode.fold_case, mode.echo, mode.interleaved, mode.dialect,
+                      mode.include_depth);
 }
 
 }  // namespace
@@ -57,7 +58,8 @@ std::string SourceFiles::identity(const std::string& path) const {
 }
 
 const Source& SourceFiles::read(const std::string& path, Span from) {
-    const std::string text = at_place(from, [&] { return read_source(interpreter_.host(), path, unpack_editor_file); });
+    const std::string text =
+        at_place(from, [&] { return read_source(interpreter_.host(), path, unpack_editor_file); });
     return interpreter_.sources().add(path, text, Origin::File);
 }
 

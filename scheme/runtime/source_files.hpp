@@ -34,12 +34,14 @@ public:
 
     // Looks beside the source that `from` lies in, then in the working folder and the search path.
     std::optional<std::string> find(const std::string& name, Span from);
-    // As `load` finds a file: it adds a missing .scm, and accepts backslashes. Failing that it gives the name.
+    // As `load` finds a file: it adds a missing .scm, and accepts backslashes. Failing that it gives the
+    // name.
     std::string path_to_load(const std::string& name, Span from);
     // The same for every path to one file, links aside.
     std::string identity(const std::string& path) const;
     const Source& read(const std::string& path, Span from);
-    // The source itself, unless a client has handed over a file in DrRacket's editor format as if it were text.
+    // The source itself, unless a client has handed over a file in DrRacket's editor format as if it were
+    // text.
     const Source& program_in(const Source& source);
 
     void set_mode(const Source& source, const SourceMode& mode);

@@ -14,7 +14,7 @@ struct Survey {
     std::vector<Symbol> definitions;         // At top level.
     std::vector<Symbol> keywords_redefined;  // Defined as variables, and outside R7RS or not imported.
     std::vector<Span> requirements;          // Of the top-level forms that require other files.
-    std::vector<Symbol> provided;  // By #%provide, if that lists nothing but names.
+    std::vector<Symbol> provided;            // By #%provide, if that lists nothing but names.
     bool needs_frames = false;
     bool runs_in_parallel = false;
 };

@@ -10,7 +10,8 @@ namespace triglot::scheme {
 namespace {
 
 // Surveys the source, and settles how it will run.
-SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namespace& top_level, bool is_module) {
+SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namespace& top_level,
+                   bool is_module) {
     const auto look = [&] {
         return survey(driver.lang_files().reader_for(source, mode), driver.heap(),
                       driver.dialects().built_ins_of(top_level.dialect()), top_level);
@@ -95,23 +96,26 @@ core::Expression* TopLevelLoop::expand(Expander& expander, const Syntax& form) {
     try {
         if (trying_again_) return expander.call_built_in(form.span, "%backtrack", {});
         const Syntax* code = top_level_.dialect().has_modules ? unless_module_form(expander, form) : &form;
-        return code ? expander.top_level_form(*code, is_typed_ && mode_.dialect->echoes_definitions) : nullptr;
+        return code ? expander.top_level_form(*code, is_typed_ && mode_.dialect->echoes_definitions)
+                    : nullptr;
     } catch (Error& error) {
         driver_.procedures().explain_macro(driver_.expansion().macro_uses, error);
         throw;
     }
 }
 
-// Expands any macro at the head of the form. If that shows a begin, a require or the like, this deals with it and
-// gives null.
+// Expands any macro at the head of the form. If that shows a begin, a require or the like, this deals with it
+// and gives null.
 const Syntax* TopLevelLoop::unless_module_form(Expander& expander, const Syntax& form) {
     const Expander::Head head = expander.expand_head(form);
     const Role role = head.special ? head.special->role : Role::Expression;
     // At the prompt, only the last part of a begin is echoed.
-    if (!belongs_to_module(role) && (role != Role::Splice || (is_typed_ && &form == head.form))) return head.form;
+    if (!belongs_to_module(role) && (role != Role::Splice || (is_typed_ && &form == head.form)))
+        return head.form;
     const std::vector<const Syntax*> parts =
-        role == Role::Splice ? std::vector(head.form->items.begin() + 1, head.form->items.end())
-                             : declare(driver_, body_ ? body_->module() : driver_.modules().of_prompt(), expander, head);
+        role == Role::Splice
+            ? std::vector(head.form->items.begin() + 1, head.form->items.end())
+            : declare(driver_, body_ ? body_->module() : driver_.modules().of_prompt(), expander, head);
     spliced_.insert(spliced_.end(), parts.rbegin(), parts.rend());
     return nullptr;
 }
@@ -183,8 +187,8 @@ const Syntax* TopLevelLoop::read_form(SyntaxArena& arena) {
 // In #lang sicp, (amb) at top level does what try-again does in the book.
 bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) const {
     const Syntax& name = form.is_proper_list() && form.size() == 1 ? form[0] : form;
-    const bool is_request =
-        name.is_named("try-again") || (form.is_list() && name.is_named("amb") && mode_.dialect->amb_tries_again);
+    const bool is_request = name.is_named("try-again") ||
+                            (form.is_list() && name.is_named("amb") && mode_.dialect->amb_tries_again);
     return is_request && expander.names.resolve(name) == driver_.built_ins().keyword(name.symbol());
 }
 

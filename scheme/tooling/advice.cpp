@@ -20,7 +20,7 @@ public:
         : driver_(driver),
           heap_(driver.interpreter().heap()),
           error_(error),
- top_level_(driver.modules().top_level_at(error.span)),
+          top_level_(driver.modules().top_level_at(error.span)),
           source_(driver.interpreter().sources().find(error.span)),
           around_(driver, error.span) {}
 
@@ -33,8 +33,7 @@ public:
             if (token.kind != Token::Kind::Word) continue;
             const std::string name = around_.as_read(token.in(source_->text()));
             const Symbol symbol = heap_.intern(name);
-            if (top_level_.is_missing(symbol))
-                return blame(name, source_->span(token.begin, token.end));
+            if (top_level_.is_missing(symbol)) return blame(name, source_->span(token.begin, token.end));
             // The parts of these are not all expressions.
             const bool is_macro = std::holds_alternative<Macro*>(top_level_.meaning(symbol));
             if (is_macro || name == "quasiquote" || name == "syntax-rules" || name == "define-library")

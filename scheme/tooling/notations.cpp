@@ -6,6 +6,7 @@
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "scheme/data/objects.hpp"
+#include "scheme/primitives/context.hpp"
 #include "scheme/reader/lexer.hpp"
 #include "scheme/tooling/capabilities.hpp"
 
@@ -88,7 +89,8 @@ std::string argument_as_typed(const Language& language, Value value, std::size_t
                                       : language.print(operand.value, limit);
     }
     const bool needs_quote = value.is_pair() || value.is_empty_list() || value.is(Type::Symbol);
-    return (needs_quote ? "'" : "") + language.print(value, limit);
+    return (needs_quote ? "'" : "") +
+           static_cast<const PrimitiveContext&>(language).unquoted_text(value, limit);
 }
 
 }  // namespace

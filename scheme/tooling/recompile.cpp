@@ -44,7 +44,8 @@ std::string recompile_procedures(Driver& driver, const Language& language) {
         const ProcedureDefinition* definition = driver.procedures().find(*cell);
         if (value.is_closure() && definition && procedure_info(value).span == definition->lambda) {
             const Source& source = *interpreter.sources().find(definition->form);
-            Reader reader(source, definition->fold_case, source.offset(definition->form), driver.files().mode_at(definition->form).dialect->notation);
+            Reader reader(source, definition->fold_case, source.offset(definition->form),
+                          driver.files().mode_at(definition->form).dialect->notation);
             const auto storage = std::make_shared<FormStorage>(interpreter.heap());
             const Syntax& form = *reader.next(storage->arena);
             Expander expander(driver.expansion(), driver.modules().top_level_at(definition->form), storage);

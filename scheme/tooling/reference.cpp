@@ -63,17 +63,17 @@ void add_special_forms(std::vector<HelpEntry>& entries, const Dialect& dialect) 
 }
 
 void add_primitives(std::vector<HelpEntry>& entries, const PrimitiveTable& table) {
-        for (const Primitive& primitive : table.primitives()) {
-            HelpEntry entry{std::string(primitive.name()),
-                            {},
-                            usage_of(primitive),
-                            std::string(primitive.help),
-                            std::string(table.topic)};
-            primitive.for_each_name([&](std::string_view name) {
-                if (name != primitive.name()) entry.other_names.emplace_back(name);
-            });
-            entries.push_back(std::move(entry));
-        }
+    for (const Primitive& primitive : table.primitives()) {
+        HelpEntry entry{std::string(primitive.name()),
+                        {},
+                        usage_of(primitive),
+                        std::string(primitive.help),
+                        std::string(table.topic)};
+        primitive.for_each_name([&](std::string_view name) {
+            if (name != primitive.name()) entry.other_names.emplace_back(name);
+        });
+        entries.push_back(std::move(entry));
+    }
 }
 
 void add_definitions(std::vector<HelpEntry>& entries, const BuiltIns& built_ins) {
@@ -106,7 +106,8 @@ void add_definitions(std::vector<HelpEntry>& entries, const BuiltIns& built_ins)
 }  // namespace
 
 std::vector<HelpEntry> reference_of(const BuiltIns& built_ins) {
-    std::vector<HelpEntry> entries = built_ins.base() ? reference_of(*built_ins.base()) : std::vector<HelpEntry>();
+    std::vector<HelpEntry> entries =
+        built_ins.base() ? reference_of(*built_ins.base()) : std::vector<HelpEntry>();
     const auto is_hidden = [&](const std::string& name) { return built_ins.owner_of(name) == &built_ins; };
     for (HelpEntry& entry : entries) {
         std::erase_if(entry.other_names, is_hidden);

@@ -31,7 +31,8 @@ std::vector<std::string> Surroundings::locals_nearby() const {
     Lexer lexer(text.rfind("\n(") + 1);
     for (Token token = lexer.next(text); !token.is_last(); token = lexer.next(text)) {
         const std::string word = as_read(token.in(text));
-        if (driver_.modules().top_level_at(span_).has_local_named(driver_.heap().find_symbol(word))) names.push_back(word);
+        if (driver_.modules().top_level_at(span_).has_local_named(driver_.heap().find_symbol(word)))
+            names.push_back(word);
     }
     return names;
 }

@@ -126,13 +126,13 @@ def limit_resources() -> None:
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
-def run(program: str, file: Path, seconds: float) -> Outcome:
+def run(command: list[str], file: Path, seconds: float) -> Outcome:
     # Files rather than pipes, so that the limit on size stops endless output.
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         status: int | None
         try:
             status = subprocess.run(
-                [program, f"./{file.name}"], cwd=file.parent, check=False,
+                [*command, f"./{file.name}"], cwd=file.parent, check=False,
                 stdin=subprocess.DEVNULL, stdout=output, stderr=errors,
                 timeout=seconds, preexec_fn=limit_resources).returncode
         except subprocess.TimeoutExpired:
@@ -156,14 +156,14 @@ def ask_racket(checkout: Path, files: list[Path],
         steady = {file: answer for file in files
                   if not UNSAFE.search(texts[file])
                   and is_worth_comparing(
-                      answer := run("racket", copy / file, seconds))}
+                      answer := run(["racket"], copy / file, seconds))}
     # Two runs can agree by luck on a time or a random number.
     for suspects in (files, [file for file in files
                              if MAY_VARY.search(texts[file])]):
         # A new copy also shows up a program that prints its own path.
         with scratch_copy(checkout) as copy:
             for file in filter(steady.__contains__, suspects):
-                first, again = steady[file], run("racket", copy / file, seconds)
+                first, again = steady[file], run(["racket"], copy / file, seconds)
                 if (first.status, first.output) != (again.status, again.output):
                     del steady[file]
     return steady
@@ -208,7 +208,7 @@ def compare(checkout: Path, answers: Answers,
             if not (wanted := answers.known[key]):
                 continue
             # Racket compiles to machine code, so an interpreter gets longer.
-            got = run(str(options.triglot.resolve()), copy / file,
+            got = run([str(options.triglot.resolve())], copy / file,
                       4 * options.seconds)
             verdict = verdict_on(wanted, got)
             counts[verdict] += 1

@@ -52,8 +52,8 @@ SourceText Invocation::read_program(const std::string& path) const {
     const std::string name = path == "-" ? std::string(standard_input_name) : decode_text(path).text;
     return on_named_file([&] {
         try {
-            return SourceText{name,
-                              path == "-" ? decode_source(read_input(host), name) : read_source(host, path, request.run.languages->unpacker())};
+            return SourceText{name, path == "-" ? decode_source(read_input(host), name)
+                                                : read_source(host, path, request.run.languages->unpacker())};
         } catch (Error& error) {
             if (error.catchable() && !host.file_exists(path))
                 suggest_command(error, path, *request.run.languages);

@@ -1,10 +1,12 @@
 ;;; The collections that `require` knows. A Racket module has every name in this folder whatever it requires, so
 ;;; most need say no more than that they exist. One lists its exports if it changes what a name means, or if files
-;;; in #lang sicp ask for it with #%require.
+;;; in #lang sicp ask for it with #%require. It may also set! one of the printer's settings, or be the same-as another.
 
 (define-library (racket))
 (define-library (racket/base))
+(define-library (racket/block))
 (define-library (racket/bool))
+(define-library (racket/exn))
 (define-library (racket/file))
 (define-library (racket/format))
 (define-library (racket/function))
@@ -44,14 +46,14 @@
 (define-library (rackunit/text-ui) (export run-tests))
 
 (define-library (racket/trace) (export trace untrace trace-define trace-let))
-(define-library (trace) (same-as (racket/trace)))
-(define-library (mzlib/trace) (same-as (racket/trace)))
+(define-library (trace) (same-as racket/trace))
+(define-library (mzlib/trace) (same-as racket/trace))
 
 (define-library (compatibility/mlist))
 (define-library (racket/mpair))
 (define-library (scheme/mpair))
 
-(define-library (rnrs/mutable-pairs-6) (export (rename set-mcar! set-car!) (rename set-mcdr! set-cdr!)))
+(define-library (rnrs/mutable-pairs-6) (export (rename %set-either-car! set-car!) (rename %set-either-cdr! set-cdr!)))
 
 (define-library (srfi/1)
   (export (rename scheme:remove remove) (rename scheme:first first) (rename scheme:last last)))
@@ -73,9 +75,18 @@
   (export (rename %sum sum) (rename %euler euler.0) (rename %random-between random-integer)
           (rename scheme:random random-natural)))
 
-(define-library (sicp)
-  (note "the pairs of (require sicp) are ordinary pairs here, and print as '(1 2) where Racket prints mcons"))
-(define-library (neil/sicp) (same-as (sicp)))
+(define-library (errortrace))
+
+;;; In Racket these give cons, list, quote and the rest other meanings, which make mutable pairs. Here an ordinary
+;;; pair can change already, so only the printing needs to.
+(define-library (r5rs)
+  (set! %prints-all-pairs-as-mutable #t)
+  (export (rename %display-without-braces display) (rename %write-without-braces write)))
+
+(define-library (sicp) (same-as r5rs))
+(define-library (neil/sicp) (same-as r5rs))
+(define-library (rnrs/base-6) (set! %prints-all-pairs-as-mutable #t))
+(define-library (r5rs/init) (set! %prints-curly-pairs #f) (same-as r5rs))
 
 ;;; The picture language had this name on PLaneT.
 (define-library (soegaard/sicp))

@@ -91,6 +91,11 @@
       (%note (format "Racket words this message differently: ~a" (%slot exception 1)))))
   (%slot exception 1))
 
+;; The message of an exception, and a newline.
+(define (exn->string exception)
+  (%note "Racket's exn->string adds the calls that were under way")
+  (string-append (exn-message exception) "\n"))
+
 (define (%as-exception raised)
   (if (error-object? raised)
       (let* ((message (condition/report-string raised))
@@ -114,7 +119,8 @@
          (who (and comma (substring message 0 colon)))
          (expected (and comma (substring message (+ colon 11) comma)))
          (contract (cond ((not comma) #f)
-                         ((or (string-suffix? expected "?") (string-prefix? expected "(")) expected)
+                         ((string-suffix? expected "?") expected)
+                         ((member who '("first" "rest" "last")) "(and/c list? (not/c empty?))")
                          ((member who '("<" ">" "<=" ">=" "max" "min" "abs")) "real?")
                          ((equal? expected "a pair") (and (member who '("car" "cdr")) "pair?"))
                          ((equal? expected "a list") (and (member who '("length" "reverse" "map")) "list?"))

@@ -41,7 +41,7 @@
                   (loop->code together later continue)))))
 
   (define (loop->code together later continue)
-    (let ((loop (%temporary rename))
+    (let ((loop (rename (string->uninterned-symbol "for")))
           (steppers (map (lambda (clause) (%stepper rename (cadr clause))) together)))
       (define (parts index) (map (lambda (stepper) (list-ref stepper index)) steppers))
       (define (names-of clause) (if (list? (car clause)) (car clause) (list (car clause))))
@@ -63,10 +63,11 @@
     (let-values (((before rest) (break (lambda (form) (memq (%plain-name form) '(#:break #:final))) body)))
       (if (and (pair? rest) (pair? (cdr rest)))
           `(,(rename 'let) () ,@before ,(guarded (car rest) (cadr rest) continue (body->code (cddr rest) continue)))
-          (let ((results (call 'let `((,value (,(rename 'let) () ,@body))) next))
+          ;; Under --order normal a let puts off its value, so each `not` is there to ask for it.
+          (let ((results (call 'let `((,value (,(rename 'let) () ,@body))) (call 'not value) next))
                 (go-on (call 'if (call 'or final? (and stop? (with-names stop?))) finish continue)))
             (if (= (length carried) 1)
-                (call 'let `((,(car carried) ,results)) go-on)
+                (call 'let `((,(car carried) ,results)) (call 'not (car carried)) go-on)
                 (call 'let-values `((,carried ,results)) go-on))))))
 
   (call 'let `((,final? #f) ,@(map (lambda (name each) (list name (cadr each))) carried accumulators))

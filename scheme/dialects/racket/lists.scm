@@ -1,22 +1,10 @@
 ;;; The procedures of racket/list that Scheme lacks, or has with another meaning.
 
-;; Whether the object is the empty list.
-(define empty? null?)
-
-;; Whether the object is a pair.
-(define cons? pair?)
-
 ;; Like list, but the last argument is the tail.
 (define list* cons*)
 
 (define (%first-pair who list)
-  (if (pair? list) list (%expected who "(and/c list? (not/c empty?))" list)))
-
-;; The first element of a list.
-(define (first list) (car (%first-pair 'first list)))
-
-;; A list without its first element.
-(define (rest list) (cdr (%first-pair 'rest list)))
+  (if (pair? list) list (%expected who "a list that is not empty" list)))
 
 ;; The last element of a list.
 (define (last list) (car (last-pair (%first-pair 'last list))))
@@ -197,7 +185,6 @@
 
 ;; Every ordering of the elements.
 (define (permutations list)
-  (%note "Racket may give the permutations in another order")
   (let orderings ((list list))
     (if (null? list)
         '(())

@@ -23,6 +23,10 @@
 ;; Changes the second part of a mutable pair.
 (define (set-mcdr! pair value) (if (mpair? pair) (%set-slot! pair 2 value) (%not-mpair 'set-mcdr! pair)))
 
+;;; For rnrs/mutable-pairs-6, which some files use with mcons and others with the cons of r5rs.
+(define (%set-either-car! pair value) ((if (pair? pair) set-car! set-mcar!) pair value))
+(define (%set-either-cdr! pair value) ((if (pair? pair) set-cdr! set-mcdr!) pair value))
+
 ;; A mutable list of the objects.
 (define (mlist . objects) (list->mlist objects))
 

@@ -47,6 +47,9 @@
 ;; The parameter that makes display and write show a mutable list as {1 2}, and not as (1 2).
 (define print-mpair-curly-braces (%printer-parameter %prints-curly-pairs))
 
+(define (%display-without-braces object . port) (%fluid %prints-curly-pairs #f (apply display object port)))
+(define (%write-without-braces object . port) (%fluid %prints-curly-pairs #f (apply write object port)))
+
 ;;; Pretty printing puts each element of a list on its own line if the list does not fit. Racket's has rules for
 ;;; code and for structs besides, so a value that needs more than that leaves a note.
 

@@ -52,7 +52,7 @@
                 (list (definition modifier `(,(rename '%struct-modifier) ,type ,index ,(quoted modifier))))
                 '()))))
   (define constructor
-    (let ((parameters (map (lambda (field) (%temporary rename)) fields)))
+    (let ((parameters (map (lambda (field) (rename (string->uninterned-symbol (symbol->string field)))) fields)))
       (if parent
           `(,(rename '%lambda) ,(rename 'fields) (,(rename '%construct) ,type ,(rename 'fields)))
           `(,(rename '%lambda) ,parameters (,(rename '%record) ,type ,@parameters)))))

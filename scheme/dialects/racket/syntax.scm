@@ -45,6 +45,12 @@ not supported; use syntax-rules or define-syntax-rule"))))
   (syntax-rules ()
     ((_ (definition ...) first more ...) (let () definition ... (let () first more ...)))))
 
+;; (block form ...)
+;; Evaluates the forms, whose definitions are their own.
+(define-syntax block
+  (syntax-rules ()
+    ((_ form ...) (let () (void) form ...))))
+
 ;; (letrec-values ([(name ...) value] ...) body ...)
 ;; Like let-values, but the values see all the names.
 (define-syntax letrec-values

@@ -152,10 +152,12 @@ Expression* lower_case(Expander& expander, const Syntax& form) {
     for (std::size_t index = 2; index < form.size(); ++index) {
         const Syntax& clause = form[index];
         const bool is_last = is_else(expander, form, index);
-        Expression* result = has_arrow(expander, clause) ? pass_to_receiver(expander, clause, key)
-                                                         : branch(expander, clause.span, clause.from(1), Kind);
+        Expression* result = has_arrow(expander, clause)
+                                 ? pass_to_receiver(expander, clause, key)
+                                 : branch(expander, clause.span, clause.from(1), Kind);
         if (is_last) return chain.finish(result);
-        chain.add(clause.span, is_among(expander, key, clause[0], Kind == Branches::Bodies ? "equal?" : "eqv?"), result);
+        chain.add(clause.span,
+                  is_among(expander, key, clause[0], Kind == Branches::Bodies ? "equal?" : "eqv?"), result);
     }
     return chain.finish(expander.build.no_value());
 }
@@ -171,19 +173,21 @@ constexpr SpecialForm conditional_form_declarations[] = {
      Role::Branches},
     {"(or test ...)", "The first value that is not #f.", 0, any_number, lower_or, Role::Branches},
     {"(cond (test body ...) ... [(else body ...)])",
-     "Evaluates the body of the first clause whose test is not #f.", 0, any_number, lower_cond<Branches::Sequences>,
-     Role::Clauses},
+     "Evaluates the body of the first clause whose test is not #f.", 0, any_number,
+     lower_cond<Branches::Sequences>, Role::Clauses},
     {"(case key ((datum ...) body ...) ... [(else body ...)])",
-     "Evaluates the body of the first clause that lists the key.", 1, any_number, lower_case<Branches::Sequences>, Role::Cases},
+     "Evaluates the body of the first clause that lists the key.", 1, any_number,
+     lower_case<Branches::Sequences>, Role::Cases},
 };
 
 constexpr SpecialForm racket_conditional_declarations[] = {
-    {"(when test body ...)", "Evaluates the body, which may define names, unless the test is #f.", 1, any_number,
-     lower_when<true, Branches::Bodies>},
-    {"(unless test body ...)", "Evaluates the body, which may define names, if the test is #f.", 1, any_number,
-     lower_when<false, Branches::Bodies>},
-    {"(cond [test body ...] ... [else body ...])", "Evaluates the body of the first clause whose test is not #f.", 0,
-     any_number, lower_cond<Branches::Bodies>},
+    {"(when test body ...)", "Evaluates the body, which may define names, unless the test is #f.", 1,
+     any_number, lower_when<true, Branches::Bodies>},
+    {"(unless test body ...)", "Evaluates the body, which may define names, if the test is #f.", 1,
+     any_number, lower_when<false, Branches::Bodies>},
+    {"(cond [test body ...] ... [else body ...])",
+     "Evaluates the body of the first clause whose test is not #f.", 0, any_number,
+     lower_cond<Branches::Bodies>},
     {"(case key [(datum ...) body ...] ... [else body ...])",
      "Evaluates the body of the first clause with a datum that is equal? to the key.", 1, any_number,
      lower_case<Branches::Bodies>},

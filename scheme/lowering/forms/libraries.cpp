@@ -105,8 +105,10 @@ constexpr SpecialForm library_form_declarations[] = {
     rewritten("(cond-expand (requirement form ...) ...)",
               "Stands for the forms of the first clause whose requirement holds.", 0, any_number,
               rewrite_cond_expand),
-    rewritten("(#%require file ...)", "Loads each file, unless it has been loaded this way before. It also takes rackunit and racket/trace.", 0,
-              any_number, rewrite_require),
+    rewritten("(#%require file ...)",
+              "Loads each file, unless it has been loaded this way before. It also takes rackunit and "
+              "racket/trace.",
+              0, any_number, rewrite_require),
     rewritten("(#%provide name ...)", "Does nothing: every name of a loaded file is visible.", 0, any_number,
               rewrite_provide),
 };

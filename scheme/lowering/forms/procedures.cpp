@@ -58,8 +58,9 @@ Expression* procedure(Expander& expander, const Syntax& form, const Syntax& form
 }
 
 bool has_default_or_keyword(const Syntax& formals) {
-    return std::ranges::any_of(
-        formals.items, [](const Syntax* formal) { return formal->is_list() || is_racket_keyword(formal->datum); });
+    return std::ranges::any_of(formals.items, [](const Syntax* formal) {
+        return formal->is_list() || is_racket_keyword(formal->datum);
+    });
 }
 
 Expression* lower_lambda(Expander& expander, const Syntax& form) {

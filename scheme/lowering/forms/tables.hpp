@@ -28,9 +28,17 @@ struct SpecialFormTable {
 };
 
 inline constexpr SpecialFormTable special_form_tables[] = {
-    {basic_forms},     {procedure_forms}, {binding_forms}, {values_forms},  {conditional_forms},
-    {quotation_forms}, {record_forms},    {macro_forms},   {library_forms},
-    {racket_forms, "racket"}, {racket_conditional_forms, "racket"},
+    {basic_forms},
+    {procedure_forms},
+    {binding_forms},
+    {values_forms},
+    {conditional_forms},
+    {quotation_forms},
+    {record_forms},
+    {macro_forms},
+    {library_forms},
+    {racket_forms, "racket"},
+    {racket_conditional_forms, "racket"},
 };
 
 // Stands for each name in dialects/unsupported.cpp, and says that it is not supported.

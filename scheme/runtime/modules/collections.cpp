@@ -2,6 +2,7 @@
 
 #include "scheme/data/printer.hpp"
 #include "scheme/lowering/datum.hpp"
+#include "scheme/lowering/syntax_error.hpp"
 #include "scheme/runtime/driver.hpp"
 
 namespace triglot::scheme {
@@ -10,7 +11,8 @@ namespace {
 // As (require simply-scheme) does, for a dialect that adds names to Racket's.
 std::optional<Exports> names_of_language(Driver& driver, const std::string& name) {
     const Dialect* dialect = dialect_of_language(name);
-    if (!dialect || dialect->folder.empty() || dialect == &rackets_built_ins(driver).dialect()) return std::nullopt;
+    if (!dialect || dialect->folder.empty() || dialect == &rackets_built_ins(driver).dialect())
+        return std::nullopt;
     BuiltIns& built_ins = driver.dialects().built_ins_of(*dialect);
     Exports exports;
     for (const std::string& each : built_ins.names()) {
@@ -37,13 +39,14 @@ std::optional<Exports> find_collection(Driver& driver, const std::string& name) 
     BuiltIns& built_ins = rackets_built_ins(driver);
     SyntaxArena arena(driver.heap());
     const Syntax* declaration = built_ins.standard_library("(" + name + ")", arena);
-    while (declaration && declaration->items.back()->starts_with("same-as"))
-        declaration = built_ins.standard_library(to_text((*declaration->items.back())[1].datum), arena);
     if (!declaration) return names_of_language(driver, name);
 
     Exports exports;
     for (const Syntax* part : declaration->from(2)) {
-        if (part->starts_with("note")) driver.note_once(String{(*part)[1].datum}.utf8());
+        if (part->starts_with("set!"))
+            std::get<Cell*>(built_ins.top_level().meaning((*part)[1].symbol()))->value = (*part)[2].datum;
+        if (part->starts_with("same-as"))
+            exports = *find_collection(driver, describe(driver.heap(), (*part)[1]));
         if (!part->starts_with("export")) continue;
         for (const Syntax* each : part->from(1)) {
             const Syntax& inside = each->is_list() ? (*each)[1] : *each;

@@ -1,5 +1,6 @@
-// A collection is a module that comes with Racket, such as rackunit or racket/list. Those that triglot has are
-// declared in dialects/racket/collections.scm. Nearly all their names are built in to the dialect already.
+// A collection is a module that comes with Racket, such as rackunit or racket/list. Those that triglot has
+// are declared in dialects/racket/collections.scm. Nearly all their names are built in to the dialect
+// already.
 #pragma once
 
 #include "scheme/runtime/modules/module.hpp"

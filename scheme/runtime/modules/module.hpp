@@ -16,7 +16,7 @@ namespace triglot::scheme {
 using Exports = std::unordered_map<Symbol, Meaning, Symbol::Hash>;
 
 struct Module {
-    std::string name;  // Its file's, or its own if it is inside another.
+    std::string name;      // Its file's, or its own if it is inside another.
     std::string key = {};  // The same however its file was reached.
     const Source* source = nullptr;
     Span span = {};
@@ -30,8 +30,8 @@ struct Module {
 
     // These are filled in as it runs.
     std::unordered_set<Symbol, Symbol::Hash> definitions = {};
-    std::vector<const Syntax*> provided = {};        // The parts of its provide forms.
-    std::map<std::string, Exports> imports = {};     // By the text of the module path, for all-from-out.
+    std::vector<const Syntax*> provided = {};     // The parts of its provide forms.
+    std::map<std::string, Exports> imports = {};  // By the text of the module path, for all-from-out.
     std::map<std::string, Module*, std::less<>> submodules = {};
 
     // What module+ makes shares the top level of its parent.

@@ -49,7 +49,8 @@ bool ModuleBody::belongs_to_stage(const Syntax& form) {
     if (stage_ == Stage::Rest) return true;
     if (stage_ == Stage::Macros) {
         return starts_with_built_in(form, "define-syntax-rule") ||
-               (starts_with_built_in(form, "define-syntax") && form.items.back()->starts_with("syntax-rules"));
+               (starts_with_built_in(form, "define-syntax") &&
+                form.items.back()->starts_with("syntax-rules"));
     }
     for (const Symbol name : names_defined_by(form)) has_own_require_ |= name.name() == "require";
     return starts_with_built_in(form, has_own_require_ ? "#%require module" : "require #%require module");
@@ -65,7 +66,8 @@ bool ModuleBody::starts_with_built_in(const Syntax& form, std::string_view keywo
 void ModuleBody::claim_definitions() const {
     for (const Syntax* form : module_->forms) {
         const bool is_struct = starts_with_built_in(*form, "struct define-struct");
-        for (const Symbol name : is_struct ? names_defined_by_struct(heap_, *form) : names_defined_by(*form)) {
+        for (const Symbol name :
+             is_struct ? names_defined_by_struct(heap_, *form) : names_defined_by(*form)) {
             if (name.name() != "define") module_->definitions.insert(name);
         }
     }

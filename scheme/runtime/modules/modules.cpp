@@ -27,7 +27,8 @@ Module& Modules::read(const Source& source, const SourceMode& mode, Namespace& t
         forms = {forms[0]->items.begin() + 3, forms[0]->items.end()};
     driver_.expansion().keep(storage);
 
-    Module& module = modules_.emplace_back(Module{.name = source.name(), .key = driver_.files().identity(source.name()),
+    Module& module = modules_.emplace_back(Module{.name = source.name(),
+                                                  .key = driver_.files().identity(source.name()),
                                                   .source = &source,
                                                   .span = source.span(0, source.text().size()),
                                                   .mode = mode,
@@ -63,7 +64,8 @@ void Modules::add_submodule(Module& parent, const Syntax& form) {
     Module* module = found != parent.submodules.end() && is_extensible ? found->second : nullptr;
     if (!module) {
         module = &modules_.emplace_back(
-            Module{.name = name, .key = parent.key + " " + name,
+            Module{.name = name,
+                   .key = parent.key + " " + name,
                    .source = driver_.interpreter().sources().find(form.span),
                    .span = form.span,
                    .mode = mode,
@@ -76,7 +78,8 @@ void Modules::add_submodule(Module& parent, const Syntax& form) {
 }
 
 Module& Modules::of_prompt() {
-    if (!prompt_) prompt_ = &modules_.emplace_back(Module{.name = "the prompt", .top_level = &driver_.program()});
+    if (!prompt_)
+        prompt_ = &modules_.emplace_back(Module{.name = "the prompt", .top_level = &driver_.program()});
     prompt_->mode = driver_.files().main_mode();
     return *prompt_;
 }
@@ -99,14 +102,16 @@ Namespace& Modules::top_level_at(Span span) {
 
 void Modules::begin(Module* module, std::size_t depth, Span from) {
     running_.resize(depth);
-    const auto first = std::ranges::find_if(
-        running_, [&](const Module* other) { return module && other && !other->has_run && other->key == module->key; });
+    const auto first = std::ranges::find_if(running_, [&](const Module* other) {
+        return module && other && !other->has_run && other->key == module->key;
+    });
     if (first != running_.end()) {
         std::string chain;
         for (auto other = first; other != running_.end(); ++other) {
             if (*other) chain += (*other)->name + " requires ";
         }
-        throw Error(ErrorKind::Other, "modules require each other in a circle: " + chain + module->name, from);
+        throw Error(ErrorKind::Other, "modules require each other in a circle: " + chain + module->name,
+                    from);
     }
     running_.push_back(module);
 }

@@ -26,7 +26,8 @@ private:
             return all_defined_in(*module_.top_level);
         if (form.starts_with("combine-out")) return of_all(form.from(1), depth + 1);
         if (form.starts_with("rename-out")) return renamed(form.from(1));
-        if (form.starts_with("all-from-out") || form.starts_with("all-from")) return imported_from(form.from(1));
+        if (form.starts_with("all-from-out") || form.starts_with("all-from"))
+            return imported_from(form.from(1));
         if (form.starts_with("struct-out") && form.size() == 2) return of_struct(form[1]);
         if (form.starts_with("prefix-out") && form.size() == 3)
             return with_prefix(heap_, form[1], of_one(form[2], depth + 1));
@@ -38,8 +39,9 @@ private:
         const std::string head = describe(heap_, form[0]);
         if (const auto part = unsupported_name(head)) throw refusal(head, *part, form[0].span);
         throw syntax_error(form, "provide cannot use " + describe(heap_, form))
-            .with_note("it takes names, (all-defined-out), all-from-out, except-out, prefix-out, rename-out and "
-                       "struct-out");
+            .with_note(
+                "it takes names, (all-defined-out), all-from-out, except-out, prefix-out, rename-out and "
+                "struct-out");
     }
 
     Meaning meaning_of(const Syntax& identifier) const {
@@ -85,7 +87,9 @@ private:
 
 }  // namespace
 
-Exports exports_of(Heap& heap, const Module& module) { return Provider(heap, module).of_all(module.provided); }
+Exports exports_of(Heap& heap, const Module& module) {
+    return Provider(heap, module).of_all(module.provided);
+}
 
 Exports all_defined_in(Namespace& top_level) {
     Exports exports;
@@ -96,7 +100,8 @@ Exports all_defined_in(Namespace& top_level) {
 Exports with_prefix(Heap& heap, const Syntax& prefix, const Exports& exports) {
     Exports renamed;
     const std::string start(name_in(prefix).name());
-    for (const auto& [name, meaning] : exports) renamed[heap.intern(start + std::string(name.name()))] = meaning;
+    for (const auto& [name, meaning] : exports)
+        renamed[heap.intern(start + std::string(name.name()))] = meaning;
     return renamed;
 }
 

@@ -24,10 +24,22 @@ const Syntax* inner_of(const Syntax& form) {
     return is_only(form) || is_except(form) || is_rename(form) ? &form[1] : nullptr;
 }
 
-const Syntax& path_in(const Syntax& specification) {
-    const Syntax* path = &specification;
-    while (inner_of(*path)) path = inner_of(*path);
-    return *path;
+// The module paths in a specification, in order. Only combine-in has more than one.
+std::vector<const Syntax*> paths_in(const Syntax& specification) {
+    std::vector<const Syntax*> paths;
+    for (std::vector<const Syntax*> unvisited = {&specification}; !unvisited.empty();) {
+        poll_limits();
+        const Syntax& part = *unvisited.back();
+        unvisited.pop_back();
+        if (part.starts_with("combine-in")) {
+            unvisited.insert(unvisited.end(), part.items.rbegin(), part.items.rend() - 1);
+        } else if (const Syntax* inner = inner_of(part)) {
+            unvisited.push_back(inner);
+        } else {
+            paths.push_back(&part);
+        }
+    }
+    return paths;
 }
 
 bool is_relative(const Syntax& path) {
@@ -42,7 +54,9 @@ const Syntax* file_in(const Syntax& path) {
 }
 
 // Only macros that are procedures could use these, and such a macro is refused where it is written.
-bool is_for_macros(const Syntax& form) { return form.starts_with("for-syntax") || form.starts_with("for-label"); }
+bool is_for_macros(const Syntax& form) {
+    return form.starts_with("for-syntax") || form.starts_with("for-label");
+}
 
 class Requirer {
 public:
@@ -53,18 +67,24 @@ public:
         std::vector<const Syntax*> steps;
         for (const Syntax* part : form.from(1)) {
             if (is_for_macros(*part)) continue;
-            if (const Syntax* file = file_in(path_in(*part)))
-                steps.push_back(expander_.list(file->span, {expander_.built_in_name({}, "%instantiate"), file}));
+            for (const Syntax* path : paths_in(*part)) {
+                if (const Syntax* file = file_in(*path))
+                    steps.push_back(
+                        expander_.list(file->span, {expander_.built_in_name({}, "%instantiate"), file}));
+            }
             steps.push_back(expander_.list(part->span, {expander_.dialect_name({}, "%import"), part}));
         }
         return steps;
     }
 
     std::vector<const Syntax*> import(const Syntax& form) const {
-        const Syntax& path = path_in(form[1]);
-        if (Module* source = module_at(path); source && !source->has_run)
-            return {form_to_run(expander_, *source, path.span), &form};
-        Exports& imports = module_.imports[describe(heap_, path)];
+        const std::vector<const Syntax*> paths = paths_in(form[1]);
+        for (const Syntax* path : paths) {
+            if (Module* source = module_at(*path); source && !source->has_run)
+                return {form_to_run(expander_, *source, path->span), &form};
+        }
+        if (paths.empty()) return {};
+        Exports& imports = module_.imports[describe(heap_, *paths.front())];
         for (const auto& [name, meaning] : imports_of(form[1])) {
             if (module_.definitions.contains(name)) continue;
             module_.top_level->import(name, meaning);
@@ -76,10 +96,16 @@ public:
 private:
     Exports imports_of(const Syntax& form) const {
         const Nested nested(driver_.interpreter().nesting(), form.span);
+        if (form.starts_with("combine-in")) {
+            Exports all;
+            for (const Syntax* part : form.from(1)) all.merge(imports_of(*part));
+            return all;
+        }
         if (!inner_of(form)) return exports_at(form);
         Exports others = imports_of(*inner_of(form));
-        const bool is_collection = !collection_named_by(heap_, *inner_of(form)).empty();
-        if (is_prefix(form)) return with_prefix(heap_, form[1], is_collection ? with_built_ins(others) : others);
+        const bool is_collection = is_whole_collection(*inner_of(form));
+        if (is_prefix(form))
+            return with_prefix(heap_, form[1], is_collection ? with_built_ins(others) : others);
         if (form.starts_with("rename") && form.size() == 4)
             return {{name_in(form[2]), take(others, form[3], form, is_collection)}};
         Exports chosen;
@@ -97,9 +123,18 @@ private:
         return chosen;
     }
 
+    bool is_whole_collection(const Syntax& form) const {
+        const auto is_collection = [&](const Syntax* part) {
+            return !collection_named_by(heap_, *part).empty();
+        };
+        return form.starts_with("combine-in") ? std::ranges::any_of(form.from(1), is_collection)
+                                              : is_collection(&form);
+    }
+
     static bool is_renamed_in(const Syntax& form, Symbol name) {
-        return std::ranges::any_of(form.from(2),
-                                   [&](const Syntax* part) { return part->size() == 2 && (*part)[0].symbol() == name; });
+        return std::ranges::any_of(form.from(2), [&](const Syntax* part) {
+            return part->size() == 2 && (*part)[0].symbol() == name;
+        });
     }
 
     // Gives what the name means among the exports. except-in also removes it from them.
@@ -111,11 +146,12 @@ private:
             return meaning;
         }
         BuiltIns& built_ins = rackets_built_ins(driver_);
-        if (is_collection && (built_ins.has(name.name()) || is_except(form))) return built_ins.top_level().meaning(name);
+        if (is_collection && (built_ins.has(name.name()) || is_except(form)))
+            return built_ins.top_level().meaning(name);
         const std::string text(name.name());
         Error error(ErrorKind::Other,
-                    is_collection ? "triglot's " + describe(heap_, path_in(form)) + " does not have " + text
-                                  : describe(heap_, path_in(form)) + " does not provide " + text,
+                    is_collection ? "triglot's " + describe(heap_, *inner_of(form)) + " does not have " + text
+                                  : describe(heap_, *inner_of(form)) + " does not provide " + text,
                     identifier.span);
         Suggester suggester(text);
         for (const auto& entry : exports) suggester.consider(entry.first.name());
@@ -141,7 +177,8 @@ private:
         if (const auto exports = find_collection(driver_, name)) return *exports;
         if (const auto part = unsupported_collection(name)) throw refusal(name, *part, path.span);
         throw Error(ErrorKind::Other, "triglot does not have the collection " + name, path.span)
-            .with_note("if it is a file of your own, give its path as a string: (require \"" + name + ".rkt\")");
+            .with_note("if it is a file of your own, give its path as a string: (require \"" + name +
+                       ".rkt\")");
     }
 
     // Of a file that is no module, as one in #lang sicp is not.
@@ -149,7 +186,8 @@ private:
         Exports exports = all_defined_in(driver_.modules().shared_top_level());
         const std::span<const Symbol> provided = driver_.lang_files().names_provided_by(path_of(file));
         if (!provided.empty())
-            std::erase_if(exports, [&](const auto& entry) { return std::ranges::count(provided, entry.first) == 0; });
+            std::erase_if(exports,
+                          [&](const auto& entry) { return std::ranges::count(provided, entry.first) == 0; });
         return exports;
     }
 
@@ -163,8 +201,10 @@ private:
         Module* found = file ? driver_.modules().of_file(path_of(*file)) : &module_;
         if (path.starts_with("quote") && path.size() == 2) return &submodule(module_, path[1], true);
         if (!path.starts_with("submod") || path.size() < 2 || !found) return file ? found : nullptr;
-        if (!file && !is_relative(path[1])) throw syntax_error(path[1], R"(submod needs a file's name, "." or ".." here)");
-        if (is_relative(path[1]) && String{path[1].datum}.utf8() == ".." && found->parent) found = found->parent;
+        if (!file && !is_relative(path[1]))
+            throw syntax_error(path[1], R"(submod needs a file's name, "." or ".." here)");
+        if (is_relative(path[1]) && String{path[1].datum}.utf8() == ".." && found->parent)
+            found = found->parent;
         for (const Syntax* name : path.from(2)) found = &submodule(*found, *name, !file);
         return found;
     }
@@ -185,7 +225,8 @@ private:
 
 }  // namespace
 
-std::vector<const Syntax*> declare(Driver& driver, Module& module, Expander& expander, const Expander::Head& head) {
+std::vector<const Syntax*> declare(Driver& driver, Module& module, Expander& expander,
+                                   const Expander::Head& head) {
     const Syntax& form = *head.form;
     if (head.special->role == Role::Require) return Requirer(driver, module, expander).require(form);
     if (head.special->role == Role::Import) return Requirer(driver, module, expander).import(form);

@@ -15,7 +15,8 @@ namespace triglot::scheme {
 class Driver;
 
 // Gives the forms that are to be run in its place, if any.
-std::vector<const Syntax*> declare(Driver& driver, Module& module, Expander& expander, const Expander::Head& head);
+std::vector<const Syntax*> declare(Driver& driver, Module& module, Expander& expander,
+                                   const Expander::Head& head);
 
 // A form that runs the module.
 const Syntax* form_to_run(Expander& expander, Module& module, Span span);

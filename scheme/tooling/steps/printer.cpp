@@ -3,6 +3,7 @@
 #include "common/eval/language_hooks.hpp"
 #include "common/text/step_line.hpp"
 #include "scheme/data/objects.hpp"
+#include "scheme/primitives/context.hpp"
 
 namespace triglot::scheme::steps {
 namespace {
@@ -245,8 +246,9 @@ std::string Printer::loop(const Term& term) {
 }
 
 std::string Printer::written(Value value) {
-    const std::string text = bridge_.interpreter().language().print(
-        value, value.is(Type::Symbol) ? SIZE_MAX : value_width(allowance_));
+    const auto& language = static_cast<const PrimitiveContext&>(bridge_.interpreter().language());
+    const std::string text =
+        language.unquoted_text(value, value.is(Type::Symbol) ? SIZE_MAX : value_width(allowance_));
     return text.ends_with(elision) ? closed(text) : text;
 }
 

@@ -57,8 +57,8 @@ private:
     bool is_left_to_engine(const Syntax& form) {
         const std::string_view keyword = translator_.keyword_of(form);
         return keyword.starts_with("#%") || keyword == "import" || keyword == "define-library" ||
-               keyword.starts_with("define-syntax") || keyword == "define-macro" || keyword == "define-record-type" ||
-               is_load(form);
+               keyword.starts_with("define-syntax") || keyword == "define-macro" ||
+               keyword == "define-record-type" || is_load(form);
     }
 
     // A call of the built-in load on the name of a file.
