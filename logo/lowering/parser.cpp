@@ -218,14 +218,18 @@ bool Parser::truth_word_is_next() const {
 
 // Even where a minus always subtracts, nobody means that by `setxy 10 -5`.
 bool Parser::negative_number_is_second() const {
-    if (!next_is(TokenKind::Number) || !next_is(TokenKind::Infix, 1) || !next_is(TokenKind::Number, 2))
+    const auto minus_at = [&](std::size_t ahead) {
+        return next_is(TokenKind::Infix, ahead) && tokens_[next_ + ahead].infix == Infix::Subtract;
+    };
+    const std::size_t first = minus_at(0) ? 1 : 0;
+    if (!minus_at(first + 1) || !next_is(TokenKind::Number, first) || !next_is(TokenKind::Number, first + 2))
         return false;
-    const Token& minus = tokens_[next_ + 1];
+    const Token* const three = &tokens_[next_ + first];
+    const Span minus = three[1].span;
     const bool is_spaced_as_sign =
-        minus.span.end == tokens_[next_ + 2].span.begin && minus.span.begin != tokens_[next_].span.end;
-    const bool is_alone = !next_is(TokenKind::Infix, 3) || tokens_[next_ + 3].infix == Infix::Subtract;
-    return minus.infix == Infix::Subtract && minus.span.known() && is_spaced_as_sign && is_alone &&
-           dialect_at(minus.span).system->has_own_operators;
+        minus.known() && minus.begin != three[0].span.end && minus.end == three[2].span.begin;
+    const bool is_alone = !next_is(TokenKind::Infix, first + 3) || minus_at(first + 3);
+    return is_spaced_as_sign && is_alone && dialect_at(minus).system->has_own_operators;
 }
 
 // Where lines are free, `run` puts its text in front of what follows: run word "tile :n :size.

@@ -78,6 +78,20 @@ bool is_written_out(const Node& control) {
            (control.inputs.size() == 3 || control.inputs.size() == 4) && control.input(0).is_literal_word();
 }
 
+// Numbers are taken as they stand, since to parse [i 7 0 -1] would subtract.
+std::vector<Expression*> literal_range(Lowering& lowering, const Node& call, Value control) {
+    std::vector<Expression*> range;
+    if (!control.is_pair() || !is_word(control.car())) return range;
+    constexpr std::size_t too_many = 4;
+    for (Value rest = control.cdr(); rest.is_pair() && range.size() < too_many; rest = rest.cdr()) {
+        const std::optional<Value> number = number_of(lowering.heap(), rest.car());
+        if (!number) return lower_range(lowering, call, control);
+        range.push_back(lowering.build.constant(call.span, *number));
+    }
+    lowering.lists_read.push_back(control);
+    return range;
+}
+
 // Berkeley Logo's `for` counts down to a lower limit. This one does so only if the step is negative.
 Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
     core::Builder& build = lowering.build;
@@ -87,7 +101,7 @@ Expression* lower_for(Lowering& lowering, const Node& call, Use use) {
     Expression* whole_control = number(0);
     LoopVariable variable{};
     std::vector<Expression*> range;
-    if (control.is_literal_list()) range = lower_range(lowering, call, control.value);
+    if (control.is_literal_list()) range = literal_range(lowering, call, control.value);
     if (range.size() == 2 || range.size() == 3) {
         variable.written = control.value.car();
     } else if (is_written_out(control)) {

@@ -33,7 +33,7 @@ void move_to(const Call& call, Point3 target) {
 // A move of no length still leaves a spot of ink, and programs plot points so.
 void forward(const Call& call, double distance) {
     turtle::Turtle& turtle = turtle_of(call);
-    if (distance == 0 && turtle.pen().is_down()) turtle.draw_dot(turtle.position(), /*is_round=*/true);
+    if (distance == 0 && turtle.pen().is_down()) return turtle.draw_dot(turtle.position(), /*is_round=*/true);
     if (const SpaceTurtle* flier = in_space(call)) return move_to(call, flier->nearby(distance));
     turtle.forward(distance);
 }

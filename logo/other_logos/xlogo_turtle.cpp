@@ -111,18 +111,22 @@ double label_length(const Call& call, const std::string& text) {
     return static_cast<double>(utf8::width(text)) * label_height(call) * turtle::Label::character_width;
 }
 
-// A turtle that points up writes level text.
+// Text runs to the turtle's right. In space it shrinks and turns as that direction is seen, but is not
+// slanted.
 void write_label(const Call& call, Value thing) {
     Turtle& turtle = turtle_of(call);
+    double heading = turtle.heading() + 90;
+    double scale = 1;
+    if (const turtle::SpaceTurtle* flier = in_space(call)) {
+        const turtle::Point step_to_right = turtle::SpaceTurtle::image_of(flier->nearby(0, 1));
+        heading = turtle.towards(step_to_right);
+        scale = turtle.distance_to(step_to_right);
+    }
     std::string text = label_text(call, thing);
     const turtle::Point shift = {-label_length(call, text) * setting(call, "across") / 2,
                                  -label_height(call) * setting(call, "upward") / 2};
-    turtle.set_label_height(label_height(call));
-    const turtle::SpaceTurtle* flier = in_space(call);
-    const double heading = flier != nullptr
-                               ? turtle.towards(turtle::SpaceTurtle::image_of(flier->nearby(0, 1)))
-                               : turtle.heading() + 90;
-    turtle.label(std::move(text), heading, shift);
+    turtle.set_label_height(label_height(call) * scale);
+    turtle.label(std::move(text), heading, shift * scale);
 }
 
 void set_justification(const Call& call, Value list) {
