@@ -39,7 +39,7 @@ struct Dialect {
 
     bool is_hosted_by_racket = false;  // See runtime/lang_files.hpp.
     bool renames_require = false;      // require and provide mean #%require and #%provide.
-    bool has_modules = false;          // Each file has a top level of its own: see runtime/modules.
+    bool has_modules = false;          // Each file has a top level of its own: see runtime/module.hpp.
     bool has_defaults = false;         // For parameters, as in (lambda (x [y 1] #:key [key car]) ...).
     bool infers_names = false;         // (define f (let (...) (lambda ...))) makes a procedure named f.
     bool counts_microseconds = false;  // In `runtime`, which otherwise counts seconds.

@@ -20,7 +20,7 @@ enum class Role : std::uint8_t {
     Branches,     // A definition among its parts belongs to the body.
     Clauses,      // Likewise, among the parts of its parts.
     Cases,        // Like Clauses, but a key comes first, and each clause starts with data.
-    // The rest are the declarations of a Racket module: see runtime/modules/require.hpp.
+    // The rest are the declarations of a Racket module: see runtime/require.hpp.
     Require,
     Import,
     Provide,

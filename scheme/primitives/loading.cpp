@@ -6,7 +6,7 @@
 #include "scheme/primitives/expanding.hpp"
 #include "scheme/primitives/tables.hpp"
 #include "scheme/reader/opening.hpp"
-#include "scheme/runtime/modules/provide.hpp"
+#include "scheme/runtime/provide.hpp"
 #include "scheme/runtime/top_level_loop.hpp"
 
 namespace triglot::scheme {
@@ -113,6 +113,13 @@ constexpr Primitive loading_declarations[] = {
     primitive("%instantiate file", "Runs a file that a module requires, unless it has run before.",
               [](Call& call, String file) {
                   return load(call, file, driver_of(call).program(), Purpose::Instantiate);
+              }),
+    primitive("%search-folder folder",
+              "Makes load look in the folder too, if there is one. It is found as a file is.",
+              [](Call& call, String folder) {
+                  SourceFiles& files = driver_of(call).files();
+                  if (const auto path = files.find(folder.utf8(), call.span()))
+                      files.add_to_search_path(*path);
               }),
     primitive("%run-module module", "Runs a module that is inside another.",
               [](Call& call, Value pointer) {

@@ -49,10 +49,11 @@ const Dialect* DialectChooser::declared_by(const Source& source) const {
     return &dialect_for_other_languages();
 }
 
-bool DialectChooser::follow_signs(const Source& source, SourceMode& mode, Namespace& top_level) {
+bool DialectChooser::follow_signs(const Source& source, const Survey& survey, SourceMode& mode,
+                                  Namespace& top_level) {
     const Dialect& present = *driver_.files().main_mode().dialect;
     if (chosen_ || mode.dialect->is_hosted_by_racket || &top_level != &driver_.program()) return false;
-    const Dialect* shown = dialect_shown_by(source, mode.fold_case, driver_.heap(), top_level);
+    const Dialect* shown = dialect_shown_by(source, mode.fold_case, survey, driver_.heap(), top_level);
     if (!shown || shown == &present || !includes(*shown, present)) return false;
     enter(*shown);
     mode.dialect = shown;

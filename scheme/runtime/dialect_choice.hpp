@@ -11,6 +11,7 @@
 #include "common/eval/primitive_table.hpp"
 #include "scheme/runtime/built_ins.hpp"
 #include "scheme/runtime/source_files.hpp"
+#include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
 
@@ -29,7 +30,7 @@ public:
     // The dialect that the source's #lang line names, or null. Throws if that is beyond triglot.
     const Dialect* declared_by(const Source& source) const;
     // Changes the mode, and the program's dialect, if the source's words show that they should be changed.
-    bool follow_signs(const Source& source, SourceMode& mode, Namespace& top_level);
+    bool follow_signs(const Source& source, const Survey& survey, SourceMode& mode, Namespace& top_level);
 
     // From now on the program has this dialect's names, and prints as it does.
     void enter(const Dialect& dialect);

@@ -7,7 +7,7 @@
 #include "scheme/runtime/dialect_choice.hpp"
 #include "scheme/runtime/lang_files.hpp"
 #include "scheme/runtime/libraries.hpp"
-#include "scheme/runtime/modules/modules.hpp"
+#include "scheme/runtime/modules.hpp"
 #include "scheme/runtime/options.hpp"
 #include "scheme/runtime/pipeline.hpp"
 #include "scheme/runtime/procedure_definitions.hpp"

@@ -3,7 +3,7 @@
 //
 // Here they all share one top level, as loaded files do, and three rules make them behave as modules would: a
 // file is required only once, its requirements run before its body, and two files that define one name each
-// go on using their own. A file in #lang racket is a real module: see modules/module.hpp.
+// go on using their own. A file in #lang racket is a real module: see module.hpp.
 #pragma once
 
 #include <set>

@@ -5,8 +5,8 @@
 #include "scheme/data/printer.hpp"
 #include "scheme/lowering/datum.hpp"
 #include "scheme/lowering/expander.hpp"
+#include "scheme/runtime/collections.hpp"
 #include "scheme/runtime/driver.hpp"
-#include "scheme/runtime/modules/collections.hpp"
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {

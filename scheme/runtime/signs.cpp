@@ -19,8 +19,14 @@ struct Sign {
 
 using Signs = std::unordered_map<Symbol, Sign, Symbol::Hash>;
 
-// A name that has no symbol yet is in no source, so most files need no second look.
-Signs possible_signs(Heap& heap, Namespace& top_level) {
+// Many programs have a variable named first, but few could be using it on a word.
+bool may_meet(std::string_view condition, Symbol name, const Source& source, Heap& heap) {
+    return condition != "word" || heap.find_symbol("every") ||
+           source.text().find(std::string(name.name()) + " '") != std::string_view::npos;
+}
+
+// A name that has no symbol yet is in no source, so most files have none of these, and need no second look.
+Signs possible_signs(const Source& source, const Survey& survey, Heap& heap, Namespace& top_level) {
     Signs signs;
     for (const Dialect& dialect : dialects()) {
         for (std::string_view rest = dialect.signs; !rest.empty();) {
@@ -28,8 +34,10 @@ Signs possible_signs(Heap& heap, Namespace& top_level) {
             rest.remove_prefix(std::min(sign.size() + 1, rest.size()));
             const std::size_t slash = std::min(sign.find('/'), sign.size());
             const Symbol name = heap.find_symbol(sign.substr(0, slash));
-            if (name && !top_level.is_programs_own(name))
-                signs[name] = {&dialect, sign.substr(std::min(slash + 1, sign.size()))};
+            if (!name || top_level.is_programs_own(name) || std::ranges::count(survey.definitions, name) > 0)
+                continue;
+            const std::string_view condition = sign.substr(std::min(slash + 1, sign.size()));
+            if (may_meet(condition, name, source, heap)) signs[name] = {&dialect, condition};
         }
     }
     return signs;
@@ -123,8 +131,9 @@ private:
 
 }  // namespace
 
-const Dialect* dialect_shown_by(const Source& source, bool fold_case, Heap& heap, Namespace& top_level) {
-    Signs signs = possible_signs(heap, top_level);
+const Dialect* dialect_shown_by(const Source& source, bool fold_case, const Survey& survey, Heap& heap,
+                                Namespace& top_level) {
+    Signs signs = possible_signs(source, survey, heap, top_level);
     if (signs.empty() || opening_of(source.text()).starts_with_import) return nullptr;
     SignFinder finder(signs);
     read_until_fault(Reader(source, fold_case), heap, [&](const Syntax& form) { finder.look_at(form); });

@@ -11,11 +11,12 @@
 #pragma once
 
 #include "scheme/dialects/dialect.hpp"
-#include "scheme/lowering/namespace.hpp"
+#include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
 
-// Null if it shows none. The source must have been read before, so that its symbols exist.
-const Dialect* dialect_shown_by(const Source& source, bool fold_case, Heap& heap, Namespace& top_level);
+// Null if it shows none.
+const Dialect* dialect_shown_by(const Source& source, bool fold_case, const Survey& survey, Heap& heap,
+                                Namespace& top_level);
 
 }  // namespace triglot::scheme

@@ -34,6 +34,7 @@ public:
 
     // Looks beside the source that `from` lies in, then in the working folder and the search path.
     std::optional<std::string> find(const std::string& name, Span from);
+    void add_to_search_path(std::string folder) { search_path_.push_back(std::move(folder)); }
     // As `load` finds a file: it adds a missing .scm, and accepts backslashes. Failing that it gives the
     // name.
     std::string path_to_load(const std::string& name, Span from);

@@ -4,7 +4,7 @@
 #include "common/language/language.hpp"
 #include "scheme/lowering/expander.hpp"
 #include "scheme/reader/opening.hpp"
-#include "scheme/runtime/modules/require.hpp"
+#include "scheme/runtime/require.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -17,7 +17,7 @@ SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namesp
                       driver.dialects().built_ins_of(top_level.dialect()), top_level);
     };
     Survey found = look();
-    if (driver.dialects().follow_signs(source, mode, top_level)) found = look();
+    if (driver.dialects().follow_signs(source, found, mode, top_level)) found = look();
     if (found.needs_frames) mode.execution = ExecutionMode::Framed;
     mode.interleaved |= found.runs_in_parallel;
     driver.files().set_mode(source, mode);

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "scheme/runtime/driver.hpp"
-#include "scheme/runtime/modules/module_body.hpp"
+#include "scheme/runtime/module_body.hpp"
 
 namespace triglot::scheme {
 

@@ -218,6 +218,14 @@ TEST_CASE("the views follow a Racket program, and quote its data once") {
     CHECK(run({"diagram", "main.rkt"}, files).status == 0);
 }
 
+TEST_CASE("Gauche's add-load-path adds a folder to those that load looks in") {
+    const Folder folder;
+    CHECK(shell(folder,
+                "mkdir lib; echo '(print 1 2)' > lib/a.scm; "
+                "echo '(add-load-path \"lib\" :relative) (load \"a\")' > main.scm; triglot main.scm")
+              .out == "12\n");
+}
+
 TEST_CASE("help and completion follow the dialect") {
     CHECK_THAT(run({"--dialect", "racket"}, {}, ",help print\n").out, has("'(1 2)"));
     CHECK_THAT(run({"--dialect", "simply-scheme"}, {}, ",help every\n").out,

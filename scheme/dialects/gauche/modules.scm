@@ -6,6 +6,12 @@
   (syntax-rules ()
     ((_ module option ...) (begin))))
 
+;; (add-load-path folder)
+;; Makes load look in the folder too.
+(define-syntax add-load-path
+  (syntax-rules ()
+    ((_ folder option ...) (%search-folder folder))))
+
 ;; Displays the objects with nothing between them, and ends the line.
 (define (print . objects)
   (for-each display objects)

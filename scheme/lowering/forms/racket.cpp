@@ -8,7 +8,7 @@ namespace {
 
 using core::Expression;
 
-// In their proper place, the top-level loop hands these to runtime/modules, and they are never lowered.
+// In their proper place, the top-level loop hands these to runtime/require.hpp, and they are never lowered.
 Expression* refuse_out_of_place(Expander& /*expander*/, const Syntax& form) {
     throw syntax_error(form,
                        std::string(form[0].symbol().name()) + " belongs only at the top level of a file");

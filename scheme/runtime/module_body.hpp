@@ -11,7 +11,7 @@
 //   4. If the user ran this file, its (module+ main ...), in the same three stages.
 #pragma once
 
-#include "scheme/runtime/modules/module.hpp"
+#include "scheme/runtime/module.hpp"
 
 namespace triglot::scheme {
 

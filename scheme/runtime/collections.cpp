@@ -1,4 +1,4 @@
-#include "scheme/runtime/modules/collections.hpp"
+#include "scheme/runtime/collections.hpp"
 
 #include "scheme/data/printer.hpp"
 #include "scheme/lowering/datum.hpp"

@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "scheme/runtime/modules/module.hpp"
+#include "scheme/runtime/module.hpp"
 
 namespace triglot::scheme {
 

@@ -1,4 +1,4 @@
-#include "scheme/runtime/modules/modules.hpp"
+#include "scheme/runtime/modules.hpp"
 
 #include "scheme/dialects/unsupported.hpp"
 #include "scheme/lowering/syntax_error.hpp"

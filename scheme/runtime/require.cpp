@@ -1,10 +1,10 @@
-#include "scheme/runtime/modules/require.hpp"
+#include "scheme/runtime/require.hpp"
 
 #include "common/text/suggest.hpp"
 #include "scheme/dialects/unsupported.hpp"
+#include "scheme/runtime/collections.hpp"
 #include "scheme/runtime/driver.hpp"
-#include "scheme/runtime/modules/collections.hpp"
-#include "scheme/runtime/modules/provide.hpp"
+#include "scheme/runtime/provide.hpp"
 
 namespace triglot::scheme {
 namespace {

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "scheme/lowering/expander.hpp"
-#include "scheme/runtime/modules/module.hpp"
+#include "scheme/runtime/module.hpp"
 
 namespace triglot::scheme {
 

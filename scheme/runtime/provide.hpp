@@ -1,7 +1,7 @@
 // Works out what a module offers to others, from its provide forms.
 #pragma once
 
-#include "scheme/runtime/modules/module.hpp"
+#include "scheme/runtime/module.hpp"
 
 namespace triglot::scheme {
 

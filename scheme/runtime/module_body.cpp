@@ -1,4 +1,4 @@
-#include "scheme/runtime/modules/module_body.hpp"
+#include "scheme/runtime/module_body.hpp"
 
 #include "common/text/lines.hpp"
 #include "scheme/lowering/context.hpp"

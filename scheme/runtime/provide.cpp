@@ -1,8 +1,8 @@
-#include "scheme/runtime/modules/provide.hpp"
+#include "scheme/runtime/provide.hpp"
 
 #include "scheme/dialects/unsupported.hpp"
 #include "scheme/lowering/syntax_error.hpp"
-#include "scheme/runtime/modules/module_body.hpp"
+#include "scheme/runtime/module_body.hpp"
 
 namespace triglot::scheme {
 namespace {
