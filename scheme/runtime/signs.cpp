@@ -19,10 +19,16 @@ struct Sign {
 
 using Signs = std::unordered_map<Symbol, Sign, Symbol::Hash>;
 
-// Many programs have a variable named first, but few could be using it on a word.
+// Many programs have a variable named first or item, but few call one that they have not defined.
 bool may_meet(std::string_view condition, Symbol name, const Source& source, Heap& heap) {
-    return condition != "word" || heap.find_symbol("every") ||
-           source.text().find(std::string(name.name()) + " '") != std::string_view::npos;
+    const auto has = [&](const std::string& part) {
+        const auto lower = [](char letter) {
+            return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+        };
+        return !std::ranges::search(source.text(), part, {}, lower).empty();
+    };
+    if (condition == "word") return heap.find_symbol("every") || has("(" + std::string(name.name()) + " '");
+    return condition.empty() || has("(" + std::string(name.name()));
 }
 
 // A name that has no symbol yet is in no source, so most files have none of these, and need no second look.
