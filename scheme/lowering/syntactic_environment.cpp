@@ -79,10 +79,10 @@ core::Binder* SyntacticEnvironment::binder_in_innermost_scope(const Syntax& iden
 namespace {
 
 // A top-level name that a macro inserts is the plain name, if the macro belongs to the same top level.
-// One that a library's macro inserts is private to that expansion.
+// One that a library's macro inserts is private to that expansion, and in a Racket module so is every one.
 const Alias* private_alias(const Syntax& identifier, const Namespace& top_level) {
     for (const Alias* alias = identifier.alias; alias; alias = alias->original->alias) {
-        if (alias->site.top_level != &top_level) return alias;
+        if (alias->site.top_level != &top_level || top_level.dialect().has_modules) return alias;
     }
     return nullptr;
 }

@@ -37,6 +37,13 @@ const LibraryDefinition* BuiltIns::find_definition(std::string_view name,
     return definition && definition->kind == kind ? definition : nullptr;
 }
 
+// A dialect's macro may have a value too, for when it is not at the head of a form.
+const LibraryDefinition* BuiltIns::find_variable(std::string_view name) const {
+    const LibraryDefinition* definition = find_definition(name, LibraryDefinition::Kind::Variable);
+    return definition || !base_ ? definition
+                                : find<const LibraryDefinition>("%value-of-" + std::string(name));
+}
+
 const Syntax& BuiltIns::read(const LibraryDefinition& definition, SyntaxArena& arena) {
     const EmbeddedFile& file = *definition.file;
     const Source*& source = sources_[&file];
@@ -99,7 +106,7 @@ void BuiltIns::supply(Cell& cell) {
         const bool is_own_value = dialect_.has_defaults && is_racket_keyword(cell.name.value());
         return is_own_value ? interpreter_.provide(cell, cell.name.value()) : base_->supply(cell);
     }
-    if (find_definition(cell.name.name(), LibraryDefinition::Kind::Variable)) pending_.emplace(&cell, this);
+    if (find_variable(cell.name.name())) pending_.emplace(&cell, this);
     const auto* primitive = find<const Primitive>(cell.name.name());
     if (!primitive) return;
     // Every name for a primitive, at every top level, holds the one object, so eq? finds them alike.
@@ -130,7 +137,7 @@ std::optional<Value> BuiltIns::load(Cell& cell) {
 
 std::optional<Value> BuiltIns::load_original(Cell& cell) {
     const auto storage = std::make_shared<FormStorage>(interpreter_.heap());
-    const Syntax& form = read(*find<const LibraryDefinition>(cell.name.name()), storage->arena);
+    const Syntax& form = read(*find_variable(cell.name.name()), storage->arena);
     Expander expander(driver_.expansion(), top_level_, storage);
     core::Expression* value = std::get<core::Definition>(expander.top_level_form(form, false)->form).value;
     if (const auto* alias = value->as<core::Variable>(); alias && !load(*alias->reference.cell)) {

@@ -74,6 +74,7 @@ private:
         return entry ? *entry : nullptr;
     }
     const LibraryDefinition* find_definition(std::string_view name, LibraryDefinition::Kind kind) const;
+    const LibraryDefinition* find_variable(std::string_view name) const;
     bool refuses(std::string_view name) const;
     const Syntax& read(const LibraryDefinition& definition, SyntaxArena& arena);
     Macro* load_macro(const LibraryDefinition& definition);

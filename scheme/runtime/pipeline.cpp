@@ -29,7 +29,8 @@ Value Pipeline::compile_datum(Value datum, Namespace& top_level, Frame frame, Sp
     const Syntax& form = *SyntaxMaker(storage->arena, span).make(datum);
     const SourceMode& mode = driver_.files().mode_at(span);
     Expander expander(driver_.expansion(), top_level, storage);
-    const core::Expression& expression = *apply_passes(expander, expander.top_level_form(form, true), mode);
+    const core::Expression& expression =
+        *apply_passes(expander, expander.top_level_form(form, mode.dialect->echoes_definitions), mode);
     return driver_.interpreter().compile(
         expression, {frame.is_global() ? execution_mode_for(top_level, mode) : ExecutionMode::Framed,
                      Frame(kept_frame.get())});

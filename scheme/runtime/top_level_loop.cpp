@@ -29,6 +29,14 @@ SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namesp
     return mode;
 }
 
+// A name that a macro defines for itself must be known before any part of that expansion uses it.
+void declare_if_inserted(Expander& expander, const Syntax& form) {
+    if (form.size() < 2 || !form.is_list() || !expander.names.is(form[0], "define")) return;
+    const Syntax* name = &form[1];
+    while (name->is_combination()) name = &(*name)[0];
+    if (name->alias) expander.names.define_top_level_variable(*name);
+}
+
 }  // namespace
 
 TopLevelLoop::TopLevelLoop(Driver& driver, const Source& source, const SourceMode& mode, Namespace& top_level)
@@ -116,6 +124,7 @@ const Syntax* TopLevelLoop::unless_module_form(Expander& expander, const Syntax&
         role == Role::Splice
             ? std::vector(head.form->items.begin() + 1, head.form->items.end())
             : declare(driver_, body_ ? body_->module() : driver_.modules().of_prompt(), expander, head);
+    for (const Syntax* part : parts) declare_if_inserted(expander, *part);
     spliced_.insert(spliced_.end(), parts.rbegin(), parts.rend());
     return nullptr;
 }

@@ -132,6 +132,16 @@ test("an operation that cannot be stopped costs the definitions, but not the fil
   );
 });
 
+test("decode gives the program that is inside a file in DrRacket's editor format", async () => {
+  const classes = String.raw`1 7 #"wxtext\0" 3 1 1 6 #"wxloc\0" 0`;
+  const styles = String.raw`0 2 0 9 #"Standard\0" 0 75 5 #"Mono\0" ${"1.0 -1 ".repeat(14)}`;
+  const saved = `#reader(lib"read.ss""wxme")WXME0108 ## \n${classes} ${styles}1 1 0 1 0 1 3 3 #"(f)" 0 0`;
+  const session = await Session.start({ language: "scheme" });
+  const { text } = await session.decode("saved.rkt", Buffer.from(saved));
+  session.close();
+  assert.equal(text, "(f)");
+});
+
 test("files pass both ways", async () => {
   const session = await Session.start({ language: "logo" });
   session.files.set("in.logo", 'make "x 1').set("old", "");

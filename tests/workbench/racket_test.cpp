@@ -164,12 +164,13 @@ TEST_CASE("a failed check is reported on standard error, and the file goes on wi
 }
 
 TEST_CASE("each check can fail") {
-    const std::string check = GENERATE(
-        "(check-eq? (list 1) (list 1))", "(check-eqv? 1 1.0)", "(check-not-equal? 1 1)", "(check-true 1)",
-        "(check-false 1)", "(check-not-false #f)", "(check-pred odd? 2)", "(check-= 1 2 0.5)",
-        "(check > 1 2)", "(check-within '(1) '(2) 0.5)", "(check-exn exn? void)",
-        "(check-exn #rx\"b\" (thunk (error \"a\")))", "(check-not-exn (thunk (car 1)))",
-        "(check-match 1 (list a))", "(test-equal? \"a\" 1 2)", "(define-simple-check (c x) x) (c #f)");
+    const std::string check =
+        GENERATE("(check-eq? (list 1) (list 1))", "(check-eqv? 1 1.0)", "(check-not-equal? 1 1)",
+                 "(check-true 1)", "(check-false 1)", "(check-not-false #f)", "(check-pred odd? 2)",
+                 "(check-= 1 2 0.5)", "(check > 1 2)", "(check-within '(1) '(2) 0.5)",
+                 "(check-exn exn? void)", "(check-exn #rx\"b\" (thunk (error \"a\")))",
+                 "(check-not-exn (thunk (car 1)))", "(check-match 1 (list a))", "(test-equal? \"a\" 1 2)",
+                 "(define-simple-check (c x) x) (c #f)", "(for-each check-equal? '(1 2) '(1 3))");
     CHECK_THAT(run_racket("(require rackunit) " + check).err, has("FAILURE"));
 }
 

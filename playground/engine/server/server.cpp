@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/host/exit_status.hpp"
+#include "common/host/memory_host.hpp"
 #include "common/source/decode.hpp"
 #include "common/source/reporter.hpp"
 #include "playground/engine/server/views.hpp"
@@ -179,6 +180,9 @@ Json Server::reference(const Json& /*request*/) {
 Json Server::decode(const Json& request) {
     const std::vector<std::uint8_t> numbers = request["bytes"];
     const std::string bytes(numbers.begin(), numbers.end());
+    MemoryHost notes;
+    if (const auto text = session().options().languages->unpacker()(bytes, request["name"], notes))
+        return {{"text", *text}, {"note", notes.messages()}};
     decode_source(bytes, request["name"],
                   {});  // It refuses what is not a program, but would blank a #! line.
     const auto [text, warning] = decode_text(bytes, request["name"]);

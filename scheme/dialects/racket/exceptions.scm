@@ -147,12 +147,19 @@
   (syntax-rules ()
     ((_ handlers first more ...) (with-handlers handlers first more ...))))
 
+;;; Unlike `guard`, it does not go back into the body if no test fits, but raises the object again from outside.
 (define (%with-handlers handlers body)
-  (%guard body
-          (lambda (raised raise-again)
-            (let* ((exception (%as-exception raised))
-                   (found (find (lambda (entry) ((car entry) exception)) handlers)))
-              (if found ((cdr found) exception) (raise-again))))))
+  (define (dispatch raised place)
+    (let* ((exception (%as-exception raised))
+           (found (find (lambda (entry) ((car entry) exception)) handlers)))
+      (if found ((cdr found) exception) (%raise-again raised place))))
+  ((call/cc
+    (lambda (leave)
+      (define (handler raised)
+        (let ((place %raised-at))
+          (leave (lambda () (dispatch raised place)))))
+      (let ((result (%fluid %handlers (cons handler %handlers) (body))))
+        (lambda () result))))))
 
 ;; Calls thunk. If it raises anything, handler is called on that, where it was raised, and must jump out.
 (define (call-with-exception-handler handler thunk)
@@ -167,7 +174,8 @@
         ((string? first) (string-join (cons first (map (lambda (value) (format "~e" value)) more))))
         (else (%expected 'error "string?" (if (symbol? first) (car more) first)))))
 
-;; Raises an exn:fail. It takes a message and values to print after it, or a symbol and then the arguments of format.
+;; Raises an exn:fail. It takes a message and values to print after it, or a symbol and then the arguments of
+;; format.
 (define (error first . more)
   (raise (exn:fail (%error-message first more) (current-continuation-marks))))
 
@@ -181,6 +189,11 @@
 ;; Reports that the procedure was given value, and not what it expected.
 (define (raise-argument-error who expected value)
   (raise (exn:fail:contract (%contract-violation who expected (format "~e" value)) (current-continuation-marks))))
+
+;; Like raise-argument-error, in older words.
+(define (raise-type-error who expected value)
+  (raise (exn:fail:contract (format "~a: expected argument of type <~a>; given: ~e" who expected value)
+                            (current-continuation-marks))))
 
 ;; Reports a fault in the arguments. After the message come labels, each with its value.
 (define (raise-arguments-error who message . details)

@@ -1,8 +1,5 @@
 ;;; The procedures of racket/list that Scheme lacks, or has with another meaning.
 
-;; Like list, but the last argument is the tail.
-(define list* cons*)
-
 (define (%first-pair who list)
   (if (pair? list) list (%expected who "a list that is not empty" list)))
 
@@ -95,12 +92,15 @@
           (delete-duplicates list (lambda (a b) (same? (key a) (key b))))
           (apply delete-duplicates list tests)))))
 
+;; (check-duplicates list [same?] [#:key key])
 ;; The first element that is equal? to an earlier one, or #f.
-(define (check-duplicates list #!optional same?)
-  (let next ((rest list) (seen '()))
-    (cond ((null? rest) #f)
-          ((member (car rest) seen (%or-equal same?)) (car rest))
-          (else (next (cdr rest) (cons (car rest) seen))))))
+(define (check-duplicates list . more)
+  (let-values (((tests options) (break keyword? more)))
+    (%check-options 'check-duplicates options '(#:key))
+    (let next ((rest list) (seen '()))
+      (and (pair? rest)
+           (let ((key ((%option options '#:key values) (car rest))))
+             (if (member key seen (apply %or-equal tests)) (car rest) (next (cdr rest) (cons key seen))))))))
 
 ;; The first element that satisfies test, or #f.
 (define (findf test list) (find test list))
@@ -117,6 +117,14 @@
 
 ;; The index of the first element that satisfies test, or #f.
 (define (index-where list test) (list-index test list))
+
+;; The indexes of all the elements that are equal? to item.
+(define (indexes-of list item)
+  (filter-map (lambda (element index) (and (equal? element item) index)) list (iota (length list))))
+
+;; Whether the second list starts with the elements of the first.
+(define (list-prefix? prefix list)
+  (or (null? prefix) (and (pair? list) (equal? (car prefix) (car list)) (list-prefix? (cdr prefix) (cdr list)))))
 
 ;; The elements before the first that fails test.
 (define (takef list test) (take-while test list))

@@ -6,7 +6,9 @@
 ;;; `stop?` is then true the loop ends. Every step is a tail call, so a loop runs in constant space.
 
 ;; (for ([name sequence] ...) body ...)
-;; Evaluates the body for the elements of the sequences in step. A sequence is a list, a count, a vector, a string, a stream, a hash table or an in- form. A clause may also be #:when, #:unless, #:break or #:final, and a test.
+;; Evaluates the body for the elements of the sequences in step. A sequence is a list, a count, a vector, a
+;; string, a stream, a hash table or an in- form. A clause may also be #:when, #:unless, #:break or #:final, and
+;; a test.
 (define-syntax for
   (syntax-rules () ((_ clauses . body) (%for #f clauses body))))
 
@@ -20,7 +22,8 @@
     ((_ nested? clauses body) (%for-fold nested? ((nothing (void))) clauses body value nothing #f))))
 
 ;; (for/fold ([accumulator first] ...) ([name sequence] ...) body ...)
-;; The body gives the accumulators their next values, and the last of those are the result, unless a #:result follows them.
+;; The body gives the accumulators their next values, and the last of those are the result, unless a #:result
+;; follows them.
 (define-syntax for/fold
   (syntax-rules () ((_ accumulators clauses . body) (%for/fold #f accumulators clauses body))))
 

@@ -9,7 +9,9 @@
 ;;; Since failure is just #f, `or` and `...` try another way without any machinery.
 
 ;; (match value [pattern body ...] ...)
-;; Evaluates the body of the first clause whose pattern fits. A pattern is a name, _, a literal, a quoted or quasi-quoted datum, or a list, list*, cons, vector, mcons, box, struct, ?, and, or, not, app or == of others. `...` repeats, and #:when adds a test.
+;; Evaluates the body of the first clause whose pattern fits. A pattern is a name, _, a literal, a quoted or
+;; quasi-quoted datum, or a list, list*, cons, vector, mcons, box, struct, ?, and, or, not, app or == of others.
+;; `...` repeats, and #:when adds a test.
 (define-syntax match
   (syntax-rules ()
     ((_ value (pattern . body) ...) (%match match (value) ((pattern) . body) ...))))

@@ -92,28 +92,27 @@
 (define (pretty-display object #!optional port)
   (displayln (%pretty-text object "~a" 0 0) (%output-or-current port)))
 
-(define (%replacing who options)
-  (%check-options who options '(#:exists #:mode))
-  (unless (memq (%option options '#:exists 'replace) '(replace truncate truncate/replace))
-    (%refuse (format "~a with #:exists '~a" who (%option options '#:exists)) "other ways to open a file")))
+;;; Calls Scheme's procedure on the arguments that are not options.
+(define (%replacing who procedure arguments)
+  (%apply-with-options
+   '(#:exists #:mode) arguments
+   (lambda (options)
+     (if (memq (%option options '#:exists 'replace) '(replace truncate truncate/replace))
+         procedure
+         (%refuse (format "~a with #:exists '~a" who (%option options '#:exists)) "other ways to open a file")))))
 
 ;; (open-output-file path [#:exists 'replace])
 ;; A port that writes a new file, in the place of any old one.
-(define (open-output-file path . options)
-  (%replacing 'open-output-file options)
-  (scheme:open-output-file path))
+(define (open-output-file . arguments) (%replacing 'open-output-file scheme:open-output-file arguments))
 
 ;; (call-with-output-file path procedure [#:exists 'replace])
 ;; Calls procedure on a port that writes the file at path.
-(define (call-with-output-file path procedure . options)
-  (%replacing 'call-with-output-file options)
-  (scheme:call-with-output-file path procedure))
+(define (call-with-output-file . arguments)
+  (%replacing 'call-with-output-file scheme:call-with-output-file arguments))
 
 ;; (with-output-to-file path thunk [#:exists 'replace])
 ;; Calls thunk with the file at path as the current output.
-(define (with-output-to-file path thunk . options)
-  (%replacing 'with-output-to-file options)
-  (scheme:with-output-to-file path thunk))
+(define (with-output-to-file . arguments) (%replacing 'with-output-to-file scheme:with-output-to-file arguments))
 
 (define (%read-all read port)
   (let next ((items '()))
@@ -123,11 +122,14 @@
 ;; All that is left to read from a port, as a string.
 (define (port->string port) (list->string (%read-all read-char port)))
 
+;; A list of the lines that are left to read from a port.
+(define (port->lines port) (%read-all read-line port))
+
 ;; The text of a file.
 (define (file->string path) (call-with-input-file path port->string))
 
 ;; A list of the lines of a file.
-(define (file->lines path) (call-with-input-file path (lambda (port) (%read-all read-line port))))
+(define (file->lines path) (call-with-input-file path port->lines))
 
 ;; A list of the data in a file.
 (define (file->list path) (call-with-input-file path (lambda (port) (%read-all read port))))

@@ -107,7 +107,8 @@
   (syntax-rules ()
     ((_ first more ...)
      (with-timings (%lambda () first more ...)
-                   (%lambda (run collection real) (printf "cpu time: ~a real time: ~a gc time: ~a\n" run real collection))))))
+                   (%lambda (run collection real)
+                     (printf "cpu time: ~a real time: ~a gc time: ~a\n" run real collection))))))
 
 ;; Ends the program. A status from 1 to 255 is a failure, and anything else a success.
 (define (exit #!optional status)

@@ -92,80 +92,129 @@
     (when (pair? raised)
       (%fail-check (if (default-object? message) "Exception raised" message) "exception" (car raised)))))
 
+;;; Each check is a macro, so that it can catch an error in its operands. Where its name is used as a variable,
+;;; it has the value of the %value-of- beside it.
+
 ;; (check-equal? actual expected [message])
 ;; Checks that the two are equal?
 (define-syntax check-equal?
-  (syntax-rules () ((_ actual expected . message) (%checking check-equal? (%compare-check equal? actual expected . message)))))
+  (syntax-rules ()
+    ((_ actual expected . message)
+     (%checking check-equal? (%compare-check equal? actual expected . message)))))
+(define (%value-of-check-equal? . operands) (%checking check-equal? (apply %compare-check equal? operands)))
 
 ;; (check-eqv? actual expected [message])
 ;; Checks that the two are eqv?
 (define-syntax check-eqv?
-  (syntax-rules () ((_ actual expected . message) (%checking check-eqv? (%compare-check eqv? actual expected . message)))))
+  (syntax-rules ()
+    ((_ actual expected . message)
+     (%checking check-eqv? (%compare-check eqv? actual expected . message)))))
+(define (%value-of-check-eqv? . operands) (%checking check-eqv? (apply %compare-check eqv? operands)))
 
 ;; (check-eq? actual expected [message])
 ;; Checks that the two are eq?
 (define-syntax check-eq?
-  (syntax-rules () ((_ actual expected . message) (%checking check-eq? (%compare-check eq? actual expected . message)))))
+  (syntax-rules ()
+    ((_ actual expected . message)
+     (%checking check-eq? (%compare-check eq? actual expected . message)))))
+(define (%value-of-check-eq? . operands) (%checking check-eq? (apply %compare-check eq? operands)))
 
 ;; (check-not-equal? actual other [message])
 ;; Checks that the two are not equal?
 (define-syntax check-not-equal?
-  (syntax-rules () ((_ actual other . message) (%checking check-not-equal? (%compare-check (negate equal?) actual other . message)))))
+  (syntax-rules ()
+    ((_ actual other . message)
+     (%checking check-not-equal? (%compare-check (negate equal?) actual other . message)))))
+(define (%value-of-check-not-equal? . operands)
+  (%checking check-not-equal? (apply %compare-check (negate equal?) operands)))
 
 ;; (check-not-eqv? actual other [message])
 ;; Checks that the two are not eqv?
 (define-syntax check-not-eqv?
-  (syntax-rules () ((_ actual other . message) (%checking check-not-eqv? (%compare-check (negate eqv?) actual other . message)))))
+  (syntax-rules ()
+    ((_ actual other . message)
+     (%checking check-not-eqv? (%compare-check (negate eqv?) actual other . message)))))
+(define (%value-of-check-not-eqv? . operands) (%checking check-not-eqv? (apply %compare-check (negate eqv?) operands)))
 
 ;; (check-not-eq? actual other [message])
 ;; Checks that the two are not eq?
 (define-syntax check-not-eq?
-  (syntax-rules () ((_ actual other . message) (%checking check-not-eq? (%compare-check (negate eq?) actual other . message)))))
+  (syntax-rules ()
+    ((_ actual other . message)
+     (%checking check-not-eq? (%compare-check (negate eq?) actual other . message)))))
+(define (%value-of-check-not-eq? . operands) (%checking check-not-eq? (apply %compare-check (negate eq?) operands)))
 
 ;; (check test actual expected [message])
 ;; Checks that test is true of the two.
 (define-syntax check
-  (syntax-rules () ((_ test actual expected . message) (%checking check (%compare-check test actual expected . message)))))
+  (syntax-rules ()
+    ((_ test actual expected . message)
+     (%checking check (%compare-check test actual expected . message)))))
+(define (%value-of-check . operands) (%checking check (apply %compare-check operands)))
 
 ;; (check-true value [message])
 ;; Checks that the value is #t.
 (define-syntax check-true
-  (syntax-rules () ((_ value . message) (%checking check-true (%value-check (curry eq? #t) value . message)))))
+  (syntax-rules ()
+    ((_ value . message)
+     (%checking check-true (%value-check (curry eq? #t) value . message)))))
+(define (%value-of-check-true . operands) (%checking check-true (apply %value-check (curry eq? #t) operands)))
 
 ;; (check-false value [message])
 ;; Checks that the value is #f.
 (define-syntax check-false
-  (syntax-rules () ((_ value . message) (%checking check-false (%value-check not value . message)))))
+  (syntax-rules ()
+    ((_ value . message)
+     (%checking check-false (%value-check not value . message)))))
+(define (%value-of-check-false . operands) (%checking check-false (apply %value-check not operands)))
 
 ;; (check-not-false value [message])
 ;; Checks that the value is not #f.
 (define-syntax check-not-false
-  (syntax-rules () ((_ value . message) (%checking check-not-false (%value-check values value . message)))))
+  (syntax-rules ()
+    ((_ value . message)
+     (%checking check-not-false (%value-check values value . message)))))
+(define (%value-of-check-not-false . operands) (%checking check-not-false (apply %value-check values operands)))
 
 ;; (check-pred test value [message])
 ;; Checks that test is true of the value.
 (define-syntax check-pred
-  (syntax-rules () ((_ test value . message) (%checking check-pred (%value-check test value . message)))))
+  (syntax-rules ()
+    ((_ test value . message)
+     (%checking check-pred (%value-check test value . message)))))
+(define (%value-of-check-pred . operands) (%checking check-pred (apply %value-check operands)))
 
 ;; (check-= actual expected tolerance [message])
 ;; Checks that two numbers differ by no more than the tolerance.
 (define-syntax check-=
-  (syntax-rules () ((_ actual expected tolerance . message) (%checking check-= (%tolerance-check actual expected tolerance . message)))))
+  (syntax-rules ()
+    ((_ actual expected tolerance . message)
+     (%checking check-= (%tolerance-check actual expected tolerance . message)))))
+(define (%value-of-check-= . operands) (%checking check-= (apply %tolerance-check operands)))
 
 ;; (check-within actual expected tolerance [message])
 ;; Checks that the two are equal?, but for numbers in them that are within the tolerance.
 (define-syntax check-within
-  (syntax-rules () ((_ actual expected tolerance . message) (%checking check-within (%tolerance-check actual expected tolerance . message)))))
+  (syntax-rules ()
+    ((_ actual expected tolerance . message)
+     (%checking check-within (%tolerance-check actual expected tolerance . message)))))
+(define (%value-of-check-within . operands) (%checking check-within (apply %tolerance-check operands)))
 
 ;; (check-exn test thunk [message])
 ;; Checks that thunk raises something that satisfies test, or whose message fits it if it is a #rx.
 (define-syntax check-exn
-  (syntax-rules () ((_ test thunk . message) (%checking check-exn (%exception-check test thunk . message)))))
+  (syntax-rules ()
+    ((_ test thunk . message)
+     (%checking check-exn (%exception-check test thunk . message)))))
+(define (%value-of-check-exn . operands) (%checking check-exn (apply %exception-check operands)))
 
 ;; (check-not-exn thunk [message])
 ;; Checks that thunk raises nothing.
 (define-syntax check-not-exn
-  (syntax-rules () ((_ thunk . message) (%checking check-not-exn (%no-exception-check thunk . message)))))
+  (syntax-rules ()
+    ((_ thunk . message)
+     (%checking check-not-exn (%no-exception-check thunk . message)))))
+(define (%value-of-check-not-exn . operands) (%checking check-not-exn (apply %no-exception-check operands)))
 
 (define-syntax %checking
   (syntax-rules ()

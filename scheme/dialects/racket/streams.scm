@@ -143,12 +143,10 @@
   (%unless-empty stream (lambda (stream) (stream-lazy (%from-first-kept keep? stream)))))
 
 (define (%from-first-kept keep? stream)
-  (if (stream-empty? stream)
-      empty-stream
-      (let ((first (stream-first stream)))
-        (if (keep? first)
-            (%stream-pair first (stream-filter keep? (stream-rest stream)))
-            (%from-first-kept keep? (stream-rest stream))))))
+  (cond ((stream-empty? stream) empty-stream)
+        ((keep? (stream-first stream))
+         (%stream-of-cell (cons (car (%cell-of 'stream-filter stream)) (stream-filter keep? (stream-rest stream)))))
+        (else (%from-first-kept keep? (stream-rest stream)))))
 
 ;; A stream of the elements of each of the streams in turn.
 (define (stream-append . streams)

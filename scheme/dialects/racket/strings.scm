@@ -73,9 +73,17 @@
                (parts (%split-at-each (%without-ends string separator trim? trim?) separator)))
           (if (equal? parts '("")) '() parts)))))
 
-;; The string with each copy of old replaced by new.
-(define (string-replace string old new)
-  (scheme:string-join (%split-at-each string (%plain-separator 'string-replace old)) new))
+;; (string-replace string old new [#:all? all?])
+;; The string with each copy of old, or only the first, replaced by new.
+(define (string-replace string old new . options)
+  (%check-options 'string-replace options '(#:all?))
+  (let ((parts (%split-at-each string (%plain-separator 'string-replace old))))
+    (if (or (%option options '#:all? #t) (null? (cdr parts)))
+        (scheme:string-join parts new)
+        (string-append (car parts) new (scheme:string-join (cdr parts) old)))))
+
+;; A new string of n characters, each the fill or the one whose code is 0.
+(define (make-string n #!optional fill) (scheme:make-string n (if (default-object? fill) #\nul fill)))
 
 (define (%padded text least align padding)
   (let* ((missing (max 0 (- least (string-length text))))
@@ -96,7 +104,8 @@
                  (%option options '#:align 'left) (%option options '#:pad-string " ")))))
   (%apply-with-options (filter keyword? arguments) arguments format-all))
 
-;; What display would show for the objects. It takes #:separator, #:width, #:min-width, #:max-width, #:align and #:pad-string.
+;; What display would show for the objects. It takes #:separator, #:width, #:min-width, #:max-width, #:align and
+;; #:pad-string.
 (define (~a . objects) (%formatted '~a "~a" "" objects))
 
 ;; Like ~a, but as write would show them, with spaces between.

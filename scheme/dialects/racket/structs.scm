@@ -1,7 +1,8 @@
 ;;; Structs and boxes. Both are records: see scheme/data/records.hpp.
 
 ;; (struct name [parent] (field ...) option ...)
-;; Defines name, name? and name-field. With #:mutable it defines set-name-field! too, and with #:transparent the fields are printed and compared.
+;; Defines name, name? and name-field. With #:mutable it defines set-name-field! too, and with #:transparent the
+;; fields are printed and compared.
 (define-syntax struct (er-macro-transformer %expand-struct))
 
 ;; (define-struct name (field ...) option ...)

@@ -22,7 +22,8 @@
   (let-values (((letters rest) (break char-whitespace? (drop-while char-whitespace? chars))))
     (if (null? letters) '() (cons (word (list->string letters)) (%words-in rest)))))
 
-;; A string of just that width: a word at its left, or a number at its right with so many places. A + ends one that is cut.
+;; A string of just that width: a word at its left, or a number at its right with so many places. A + ends one
+;; that is cut.
 (define (align object width #!optional places)
   (let ((text (if (number? object)
                   (%with-places (+ object 0) (if (default-object? places) 0 places))
