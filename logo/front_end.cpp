@@ -13,8 +13,14 @@ std::unique_ptr<Language> make_logo(Interpreter& interpreter, turtle::Turtle& tu
     return std::make_unique<Logo>(interpreter, turtle);
 }
 
+bool names_dialect(std::string_view name) {
+    return name.ends_with("." + std::string(vocabulary_extension)) ||
+           std::ranges::count(list_dialects(), name, &DialectSummary::name) != 0;
+}
+
 bool looks_like_logo(std::string_view line) {
     const std::string_view first = take_word(line);
+    if (first == "#lang") return names_dialect(trim(line));  // Scheme has such lines too.
     const bool takes_inputs = is_among(first,
                                        "to repeat make print pr show output op forward fd back bk left lt "
                                        "right rt setxy setpos setpencolor ifelse");
@@ -27,7 +33,7 @@ bool announces_definition(std::string_view line, std::string_view entry) {
     if (line != utf8::fold_case(take_word(entry)) + " defined") return false;
     DialectTable table;
     const auto opens = [&](const Dialect* language) {
-        return is_among(language->english(title), "to .macro");
+        return is_among(language->english(title), "to .macro") || language->may_open_definition(title);
     };
     return std::ranges::any_of(table.languages(), opens);
 }

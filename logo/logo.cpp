@@ -15,6 +15,17 @@
 #include "logo/tooling/help.hpp"
 
 namespace triglot::logo {
+namespace {
+
+// An error in reading does not pass through the engine, so nothing else would explain it.
+std::optional<Value> next_line_of(Script& script, const Workspace& workspace) try {
+    return script.compile_next_line();
+} catch (Error& error) {
+    explain_system(workspace, error);
+    throw;
+}
+
+}  // namespace
 
 Logo::Logo(Interpreter& interpreter, turtle::Turtle& turtle)
     : PrimitiveContext(interpreter, turtle, add_built_ins_of) {
@@ -33,9 +44,9 @@ void Logo::run(const Source& source) {
     if (source.origin() == Origin::Prompt) streams().dribble(source.text());
     if (source.origin() == Origin::File) never_load_unasked(*this, source);
     try {
-        const std::unique_ptr<Script> script = make_script(source);
+        const std::unique_ptr<Script> script = make_script(source, Opened::ByUser);
         follow(*script);
-        while (const std::optional<Value> line = script->compile_next_line()) engine.apply(*line);
+        while (const std::optional<Value> line = next_line_of(*script, workspace())) engine.apply(*line);
         if (source.origin() == Origin::File) {
             if (const std::optional<Value> command = script->compile_start_up_command())
                 engine.apply(*command);

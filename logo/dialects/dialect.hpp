@@ -4,6 +4,7 @@
 // The rest of Logo reads the fields here, and never asks which dialect it has. table.cpp has their values.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <string_view>
@@ -63,6 +64,10 @@ struct Dialect {
     std::string_view word_for(std::string_view english) const {
         const std::string_view found = vocabulary != nullptr ? vocabulary->word_for(english) : "";
         return found.empty() ? english : found;
+    }
+    // Portuguese `para` is both `for` and `to`, so the rest of the line must tell: see starts_definition.
+    bool may_open_definition(std::string_view folded_word) const {
+        return vocabulary != nullptr && std::ranges::count(vocabulary->also_to(), folded_word) != 0;
     }
     bool has_berkeley_words() const { return vocabulary == nullptr && system == &berkeley_system; }
 };

@@ -77,6 +77,8 @@ void Vocabulary::read_line(std::string_view line, std::size_t number) {
         if (words.size() > 2 || system_named(words[1]) == nullptr)
             refuse(number, "the system must be one of " + system_names());
         system_ = words[1];
+    } else if (words[0] == "also-to") {
+        also_to_.insert(also_to_.end(), words.begin() + 1, words.end());
     } else if (words[0] == "start-up") {
         start_up_heading_ = words[1];
         for (std::size_t index = 2; index < words.size(); ++index) start_up_heading_ += " " + words[index];

@@ -36,6 +36,8 @@ public:
     // These come from the lines `system:` and `start-up:`, and may be empty.
     const std::string& system() const { return system_; }
     const std::string& start_up_heading() const { return start_up_heading_; }  // Folded.
+    // From the line `also-to:`. These have another meaning, but open a definition if a title follows.
+    const std::vector<std::string>& also_to() const { return also_to_; }
 
     [[noreturn]] void refuse(std::size_t line, const std::string& fault) const;
 
@@ -51,6 +53,7 @@ private:
     bool has_lines_for_one_system_ = false;
     std::string system_;
     std::string start_up_heading_;
+    std::vector<std::string> also_to_;
 };
 
 }  // namespace triglot::logo

@@ -5,6 +5,7 @@ namespace triglot::logo {
 ControlState::ControlState(Interpreter& interpreter)
     : repeat_count(add(interpreter, "%repeat.count", Value::small(-1))),
       open_fills(add(interpreter, "%open.fills", Value::small(0))),
+      open_asks(add(interpreter, "%open.asks", Value::small(0))),
       slots(add(interpreter, "%slots")),
       iteration(add(interpreter, "%iteration")),
       baskets(add(interpreter, "%baskets")),

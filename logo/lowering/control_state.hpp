@@ -21,6 +21,7 @@ struct ControlState {
 
     Cell& repeat_count;  // -1 outside any repeat.
     Cell& open_fills;    // How many calls of `filled` are under way.
+    Cell& open_asks;     // How many calls of `ask` are.
     // Each of these is the empty list while there is none.
     Cell& slots;         // The data of the innermost template with question marks.
     Cell& iteration;     // The progress of the innermost map, foreach or the like: see templates.cpp.

@@ -28,12 +28,9 @@ void set_label_font(const Call& call, Value font) {
     turtle_of(call).set_label_height(std::abs(to_real(call, parts[1])));
 }
 
-constexpr Primitive turtle_number =
-    primitive("turtle", "The number of the turtle that obeys.",
-              [](Call& call) { return Value::small(turtle_of(call).selected_turtle()); });
-
 constexpr Primitive fmslogo_declarations[] = {
-    turtle_number,
+    primitive("turtle", "The number of the turtle that obeys.",
+              [](Call& call) { return Value::small(turtle_of(call).selected_turtle()); }),
     primitive("turtles", "The highest number that any turtle has.",
               [](Call& call) { return Value::small(turtle_of(call).turtle_numbers().back()); }),
     turtle_primitive("clearturtles", "Dismisses every turtle but number 0.",
@@ -75,17 +72,20 @@ constexpr Primitive fmslogo_declarations[] = {
     primitive("yield|noyield", "Does nothing, because there is no window to keep alive.", [](Call&) {}),
 };
 
+// Gives the number of asks that are now open.
+constexpr Primitive begin_ask = turtle_primitive("ask number", "", [](Call& call, Real number) -> Value {
+    const int before = turtle_of(call).selected_turtle();
+    turtle_of(call).select_turtle(number.value);
+    std::vector<int>& earlier = context_of(call).turtles_before_asks;
+    earlier.push_back(before);
+    return Value::small(std::ssize(earlier));
+});
+
+// However the instructions end, the next use of the turtle brings back the earlier one: see turtle_of.
 Expression* lower_ask(Lowering& lowering, const Node& call, Use use) {
-    core::Binder* before = lowering.build.scratch_binder();
-    core::Binder* result = lowering.build.scratch_binder();
-    const auto select = [&](Expression* number) {
-        return lowering.call_built_in("setturtle", call.span, {number});
-    };
-    Expression* start = select(lowering.input(call, 0));
-    Expression* finish = lowering.build.sequence({}, {select(lowering.read(before)), lowering.read(result)});
-    Expression* rest = lowering.let(result, lowering.run_input(call, 1, use), finish);
-    return lowering.let(before, call_primitive(lowering, turtle_number, call.span, {}),
-                        lowering.build.sequence(call.span, {start, rest}));
+    Expression* count = call_primitive(lowering, begin_ask, call.span, {lowering.input(call, 0)});
+    return lowering.build.make(call.span, core::FluidLet{&lowering.context().control.open_asks, count,
+                                                         lowering.run_input(call, 1, use)});
 }
 
 Expression* lower_sort(Lowering& lowering, const Node& call, Use use) {

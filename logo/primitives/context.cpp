@@ -47,8 +47,8 @@ Value PrimitiveContext::spelt_once(Value word) {
     return spelling;
 }
 
-std::unique_ptr<Script> PrimitiveContext::make_script(const Source& source) {
-    return std::make_unique<Script>(lowering_context_, specials_, streams_, source);
+std::unique_ptr<Script> PrimitiveContext::make_script(const Source& source, Opened opened) {
+    return std::make_unique<Script>(lowering_context_, specials_, streams_, source, opened);
 }
 
 PrintStyle print_style_of(const Call& call, bool outer_brackets) {

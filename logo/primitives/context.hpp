@@ -57,7 +57,7 @@ public:
     const LoweringContext& lowering_context() const { return lowering_context_; }
     CodeCache& code_cache() { return code_cache_; }
     TagIndex& tag_index() { return tag_index_; }
-    std::unique_ptr<Script> make_script(const Source& source);
+    std::unique_ptr<Script> make_script(const Source& source, Opened opened);
     Value callable_built_in(std::string_view name);  // Compiled now, if it is the library's and need be.
     const ControlState& control() const { return control_; }
     HandledError& handled_error() { return handled_error_; }
@@ -68,6 +68,7 @@ public:
     numbers::Random& random();
     void reseed(std::uint64_t seed) { random_.emplace(seed); }
 
+    std::vector<int> turtles_before_asks;               // Innermost last: see turtle_of.
     std::int64_t nodes_last_seen = 0;                   // By the primitive `nodes`.
     std::unordered_set<std::size_t> texts_not_to_load;  // By their hashes: see loading.hpp.
 

@@ -7,7 +7,7 @@
 
 namespace triglot::logo {
 
-inline turtle::Turtle& turtle_of(const Call& call) { return context_of(call).screen().bridge.turtle(); }
+turtle::Turtle& turtle_of(const Call& call);
 
 Value list_of_numbers(Heap& heap, std::span<const double> numbers);
 inline Value list_of_two(Heap& heap, double x, double y) { return list_of_numbers(heap, std::array{x, y}); }

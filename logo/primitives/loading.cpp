@@ -16,7 +16,7 @@ constexpr std::size_t most_nested_loads = 100;
 constexpr int script_kind = 0;
 
 Value make_script(Call& call, const Source& source) {
-    return call.heap().make_foreign(context_of(call).make_script(source), script_kind);
+    return call.heap().make_foreign(context_of(call).make_script(source, Opened::ByProgram), script_kind);
 }
 
 Script& script_of(Value value) { return static_cast<Script&>(*value.slot(0).as_pointer<Foreign>()); }

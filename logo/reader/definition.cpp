@@ -186,7 +186,9 @@ Inputs parse_inputs(Heap& heap, Value list, std::string_view definer, Span place
 }
 
 bool is_title(Heap& heap, Value line, const Dialect& dialect, const TitleWords& words) {
-    return words.meaning(first_word(heap, line), dialect) != Defines::Nothing;
+    const std::string_view first = first_word(heap, line);
+    return words.meaning(first, dialect) != Defines::Nothing ||
+           (dialect.may_open_definition(first) && starts_definition(printed(line), dialect));
 }
 
 bool closes_definition(Heap& heap, Value line, const Dialect& dialect) {

@@ -54,7 +54,7 @@ public:
             line_ = LineContinuation(text_kind(*dialect_));
         }
         // With something still open this is an error, which the reader will report.
-        if (!line_.forced() && !line_.between_bars() && is_end_line(line, *dialect_)) return true;
+        if (!line_.forced() && !line_.between_bars() && is_end(line)) return true;
         const bool began_between_bars = line_.between_bars();
         line_.add_line(line);
         if (defining_)
@@ -78,6 +78,13 @@ public:
     }
 
 private:
+    // A title may not settle the language: Spanish closes `para` with `fin`, and Portuguese with `fim`.
+    bool is_end(std::string_view line) const {
+        if (is_end_line(line, *dialect_)) return true;
+        return defining_ && dialect_->vocabulary != nullptr && words_of(line, false, *dialect_).size() == 1 &&
+               is_end_line(line, dialect_of_(first_line_ + '\n' + std::string(line)));
+    }
+
     bool is_title(std::string_view line) const {
         if (starts_definition(line, *dialect_)) return true;
         const std::string first = utf8::fold_case(take_word(line));

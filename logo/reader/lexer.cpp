@@ -118,10 +118,27 @@ void LineContinuation::add_line(std::string_view line) {
     between_bars_ = lexer.between_bars();
 }
 
+namespace {
+
+// As in `square :size`, `square [:size 50]` or a whole definition, and not as in a loop's `[i 1 4] [fd :i]`.
+bool is_rest_of_title(std::string_view line, const Dialect& dialect) {
+    line = trim(line.substr(0, line.find_first_of(dialect.has_hash_comments ? ";#" : ";")));
+    const std::string_view name = take_word(line);
+    if (name.empty() || !is_bare_name(name) || name.find_first_of("[({") != std::string_view::npos)
+        return false;
+    if (is_end_line(line.substr(line.find_last_of(" \t]") + 1), dialect)) return true;
+    std::string_view word = take_word(line);
+    while (word.starts_with(':')) word = take_word(line);
+    return word.empty() || word.starts_with("[:");
+}
+
+}  // namespace
+
 bool starts_definition(std::string_view line, const Dialect& dialect) {
     if (match_at<grammar::Title>(line, 0)) return true;
     if (dialect.vocabulary == nullptr) return false;
     const std::string first = utf8::fold_case(take_word(line));
+    if (dialect.may_open_definition(first)) return is_rest_of_title(line, dialect);
     return !line.empty() && TitleWords().meaning(first, dialect) != Defines::Nothing;
 }
 

@@ -24,6 +24,16 @@ std::string name_as_written(Interpreter& interpreter, BuiltIns& built_ins, Works
     return same ? std::string(written.name()) : error.subject;
 }
 
+// A control structure's refusal is worded with its English name, though the program wrote `si` or `répète`.
+void translate_refuser(Interpreter& interpreter, Workspace& workspace, Error& error) {
+    const Dialect& dialect = workspace.dialects().at(error.span);
+    if (dialect.vocabulary == nullptr || !interpreter.sources().is_users(error.span)) return;
+    const Symbol written = fold_name(interpreter.heap(), interpreter.sources().text(error.span));
+    const Primitive* form = workspace.procedure(written, dialect).form;
+    if (form != nullptr && error.message.starts_with(std::string(form->name()) + " does not like "))
+        error.message.replace(0, form->name().size(), written.name());
+}
+
 bool spells_number(std::string_view text) {
     if (text.starts_with('-')) text.remove_prefix(1);
     return !text.empty() && length_of_number(text) == text.size();
@@ -73,6 +83,7 @@ void reword_bad_input(Interpreter& interpreter, BuiltIns& built_ins, Workspace& 
     error.code = static_cast<int>(code_of_bad_input(error));
     error.message = std::move(worded.message);
     error.notes.insert(error.notes.begin(), worded.notes.begin(), worded.notes.end());
+    translate_refuser(interpreter, workspace, error);
 }
 
 // The heap and the arithmetic refuse a result without knowing who asked for it.
@@ -89,7 +100,7 @@ void reword_too_large(const Sources& sources, Error& error) {
 }  // namespace
 
 void reword_error(Interpreter& interpreter, BuiltIns& built_ins, Workspace& workspace, Error& error) {
-    if (error.code != 0) return;
+    if (error.code != 0) return translate_refuser(interpreter, workspace, error);
     const std::string& subject = error.subject;
     switch (error.kind) {
         case ErrorKind::UnboundVariable:

@@ -55,10 +55,12 @@ public:
           expected_(expected),
           languages_(workspace.glossary().table().languages()) {
         Survey survey(text, has_hash_comments ? TextKind::PlainPunctuation : text_kind(expected));
-        for (bool is_new_name = false; const std::optional<SurveyedWord> word = survey.next();) {
+        for (std::string opener; const std::optional<SurveyedWord> word = survey.next();) {
             poll_limits();
-            if (std::exchange(is_new_name,
-                              word->starts_line && word->has_more_on_line && note_title(word->text))) {
+            const bool may_open = word->starts_line && word->has_more_on_line && is_title_word(word->text);
+            const std::string title = std::exchange(opener, may_open ? word->text : "");
+            if (!title.empty() && !word->is_in_list) {
+                titles_.insert(title);
                 own_names_.insert(word->text);
             } else if (!is_call(*word)) {
                 if (word->text.starts_with('"')) own_names_.insert(word->text.substr(1));
@@ -91,11 +93,11 @@ public:
     }
 
 private:
-    bool note_title(const std::string& word) {
-        const auto opens = [&](const Dialect* language) { return language->english(word) == "to"; };
-        const bool is_title = word == "to" || std::ranges::any_of(languages_, opens);
-        if (is_title) titles_.insert(word);
-        return is_title;
+    bool is_title_word(const std::string& word) const {
+        const auto opens = [&](const Dialect* language) {
+            return language->english(word) == "to" || language->may_open_definition(word);
+        };
+        return word == "to" || std::ranges::any_of(languages_, opens);
     }
 
     bool is_programs(const std::string& word) const {
@@ -119,23 +121,29 @@ private:
                    !is_known(workspace_, usual_dialect, word);
         });
     }
-    // German's `pr` is English too, so then the word that ends a definition must tell.
-    bool has_title(const Dialect& language) const {
+    bool has_end(const Dialect& language) const {
         const std::string end(language.word_for("end"));
-        const bool has_end = calls_.contains(end) && is_evidence(language, end);
+        return calls_.contains(end) && is_evidence(language, end);
+    }
+    // German's `pr` is English too, and Portuguese's `para` is Spanish, so then the word that ends a
+    // definition must tell.
+    bool has_title(const Dialect& language) const {
         return std::ranges::any_of(titles_, [&](const std::string& word) {
+            if (language.may_open_definition(word)) return has_end(language);
             return language.english(word) == "to" &&
-                   (is_evidence(language, word) || (has_end && translates(language, word)));
+                   (is_evidence(language, word) || (has_end(language) && translates(language, word)));
         });
     }
 
     // `pf 50` is a child's first line in Portuguese, and only sets the font in Spanish.
-    std::tuple<bool, std::ptrdiff_t, std::ptrdiff_t, std::ptrdiff_t> score(const Dialect& language) const {
+    std::tuple<bool, bool, std::ptrdiff_t, std::ptrdiff_t, std::ptrdiff_t> score(
+        const Dialect& language) const {
         const auto is_everyday = [&](const std::string& word) {
             return is_evidence(language, word) && is_among(language.english(word), everyday_names);
         };
-        return {has_title(language), evidence_in(calls_, language), evidence_in(in_lists_, language),
-                std::ranges::count_if(calls_, is_everyday)};
+        const bool is_titled = has_title(language);
+        return {is_titled, is_titled && has_end(language), evidence_in(calls_, language),
+                evidence_in(in_lists_, language), std::ranges::count_if(calls_, is_everyday)};
     }
 
     bool is_possible(const Dialect& language) const {
@@ -185,18 +193,20 @@ private:
 
 }  // namespace
 
-const Dialect& recognise(Workspace& workspace, std::string_view text, Origin origin) {
+Recognition recognise(Workspace& workspace, std::string_view text, Origin origin, Opened opened) {
     const bool is_file = origin == Origin::File;
     const Dialect* chosen = workspace.chosen_dialect;
-    if (!is_file && chosen != nullptr) return workspace.dialects().prompt();
+    if (!is_file && chosen != nullptr) return {&workspace.dialects().prompt()};
     const Dialect& expected = !is_file            ? workspace.dialects().prompt()
                               : chosen != nullptr ? *chosen
                                                   : usual_dialect;
     const bool has_hash_comments = is_file && has_hash_comment_line(text);
     if (&expected == &usual_dialect && !has_hash_comments && is_plainly_usual(workspace, text))
-        return expected;
+        return {&expected};
 
     DialectTable& table = workspace.glossary().table();
+    if (chosen != nullptr && opened == Opened::ByUser)
+        return {&table.variant(*chosen, *chosen->system, has_hash_comments)};
     Recogniser recogniser(workspace, text, origin, expected, has_hash_comments);
     const Dialect& found = recogniser.language();
     const System& unless_told = found.system != &berkeley_system ? *found.system : *expected.system;
@@ -207,12 +217,13 @@ const Dialect& recognise(Workspace& workspace, std::string_view text, Origin ori
         const Dialect& candidate = table.variant(language, *system, language.has_hash_comments);
         const bool has_its_comments = has_hash_comments && system->has_hash_comments &&
                                       found.vocabulary != nullptr && found.vocabulary->system().empty();
-        if (has_its_comments || recogniser.has_sign_of(*system, language) ||
+        if (recogniser.has_sign_of(*system, language) ||
             (has_hash_comments && start_up_command(table, candidate, text))) {
-            return candidate;
+            return {&candidate};
         }
+        if (has_its_comments) return {&candidate, /*rests_on_comments=*/system != language.system};
     }
-    return language;
+    return {&language};
 }
 
 std::optional<std::size_t> start_up_command(DialectTable& table, const Dialect& dialect,
@@ -230,7 +241,7 @@ std::optional<std::size_t> start_up_command(DialectTable& table, const Dialect& 
 
 std::unique_ptr<EntryScanner> make_entry_scanner(Workspace& workspace) {
     return make_entry_scanner(workspace.title_words(), [&workspace](std::string_view line) -> const Dialect& {
-        return recognise(workspace, line, Origin::Prompt);
+        return *recognise(workspace, line, Origin::Prompt, Opened::ByUser).dialect;
     });
 }
 

@@ -8,11 +8,17 @@
 
 #include <optional>
 
+#include "logo/runtime/sections.hpp"
 #include "logo/workspace/workspace.hpp"
 
 namespace triglot::logo {
 
-const Dialect& recognise(Workspace& workspace, std::string_view text, Origin origin);
+struct Recognition {
+    const Dialect* dialect = nullptr;
+    bool rests_on_comments = false;  // Nothing but a # comment told its system, so that may be a surprise.
+};
+
+Recognition recognise(Workspace& workspace, std::string_view text, Origin origin, Opened opened);
 
 // The offset of the command in a first line such as "# Main Command: go 5".
 std::optional<std::size_t> start_up_command(DialectTable& table, const Dialect& dialect,

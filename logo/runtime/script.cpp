@@ -7,12 +7,12 @@
 namespace triglot::logo {
 
 Script::Script(const LoweringContext& context, const SpecialVariables& specials, Streams& streams,
-               const Source& source)
+               const Source& source, Opened opened)
     : context_(context),
       specials_(specials),
       streams_(streams),
       source_(source),
-      sections_(sections_of(context.workspace, context.interpreter.host(), source)),
+      sections_(sections_of(context.workspace, context.interpreter.host(), source, opened)),
       reader_(reader_of(sections_.front())) {
     for (const Section& section : sections_)
         context.workspace.begin_stretch(source.span(section.begin, section.begin), *section.dialect);

@@ -15,7 +15,7 @@ namespace triglot::logo {
 class Script final : public Foreign {
 public:
     Script(const LoweringContext& context, const SpecialVariables& specials, Streams& streams,
-           const Source& source);
+           const Source& source, Opened opened);
 
     // Takes in any definitions that come first, then compiles the next line. Nothing at the end.
     std::optional<Value> compile_next_line();

@@ -44,12 +44,15 @@ const Dialect& dialect_named(Glossary& glossary, Host& host, const Source& sourc
 
 }  // namespace
 
-std::vector<Section> sections_of(Workspace& workspace, Host& host, const Source& source) {
+std::vector<Section> sections_of(Workspace& workspace, Host& host, const Source& source, Opened opened) {
     const std::string_view text = source.text();
     std::vector<Section> sections;
     std::size_t end = next_directive(text, 0);
-    if (end != 0 || text.empty())
-        sections.push_back({0, end, &recognise(workspace, text.substr(0, end), source.origin())});
+    if (end != 0 || text.empty()) {
+        const Recognition found = recognise(workspace, text.substr(0, end), source.origin(), opened);
+        if (found.rests_on_comments) workspace.texts_told_by_comments.push_back(source.span(0, end));
+        sections.push_back({0, end, found.dialect});
+    }
     while (end < text.size()) {
         const std::size_t line = end;
         const std::size_t begin = std::min(text.find('\n', line), text.size() - 1) + 1;

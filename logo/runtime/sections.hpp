@@ -6,6 +6,10 @@
 
 namespace triglot::logo {
 
+// A dialect that the user has chosen holds for what the user runs. A file that a program loads may be
+// anyone's, so there its own words come first.
+enum class Opened : std::uint8_t { ByUser, ByProgram };
+
 struct Section {
     std::size_t begin = 0;  // Offsets in the source's text.
     std::size_t end = 0;
@@ -13,7 +17,7 @@ struct Section {
 };
 
 // There is at least one. The host gives any teacher's file that a #lang line names.
-std::vector<Section> sections_of(Workspace& workspace, Host& host, const Source& source);
+std::vector<Section> sections_of(Workspace& workspace, Host& host, const Source& source, Opened opened);
 
 std::string section_heading(const Dialect& dialect);  // The lines that start a section in it.
 

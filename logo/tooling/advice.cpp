@@ -1,9 +1,12 @@
 #include "logo/tooling/advice.hpp"
 
 #include <cctype>
+#include <map>
 
+#include "common/text/lines.hpp"
 #include "common/text/lookalikes.hpp"
 #include "common/text/suggest.hpp"
+#include "common/text/utf8.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/primitives/context.hpp"
 #include "logo/reader/definition.hpp"
@@ -47,6 +50,30 @@ std::optional<std::string> missing_space(PrimitiveContext& context, const std::s
     return "did you mean " + written.substr(0, split) + " " + written.substr(split) + "?";
 }
 
+// `tourne droite` for tournedroite, or `pen up` for penup.
+std::optional<std::string> extra_space(PrimitiveContext& context, const Error& error,
+                                       const Dialect& dialect) {
+    const Source* source = context.interpreter().sources().find(error.span);
+    if (!source) return std::nullopt;
+    std::string_view rest = source->text().substr(source->offset(error.span));
+    rest = rest.substr(0, rest.find_first_of("\n;[]()"));
+    if (take_word(rest) != error.subject) return std::nullopt;
+    const std::string joined = error.subject + std::string(take_word(rest));
+    if (joined == error.subject ||
+        !context.workspace().procedure(fold_name(context.heap(), joined), dialect).exists())
+        return std::nullopt;
+    return "did you mean " + joined + "?";
+}
+
+// A slip in a text's only foreign word leaves nothing to tell its language by, so each one is tried.
+std::optional<std::string> spacing_in_any_language(PrimitiveContext& context, const Error& error) {
+    for (const Dialect* language : context.workspace().glossary().table().languages()) {
+        if (auto advice = missing_space(context, error.subject, *language)) return advice;
+        if (auto advice = extra_space(context, error, *language)) return advice;
+    }
+    return std::nullopt;
+}
+
 std::optional<std::string> other_language(Glossary& glossary, std::string_view word) {
     for (const Dialect* language : glossary.table().languages()) {
         if (language->vocabulary->english(word).empty() || glossary.find(word, *language) == nullptr)
@@ -58,7 +85,8 @@ std::optional<std::string> other_language(Glossary& glossary, std::string_view w
 }
 
 std::optional<std::string> procedure_advice(PrimitiveContext& context, SuggestionAllowance& allowance,
-                                            const std::string& written, const Dialect& dialect) {
+                                            const Error& error, const Dialect& dialect) {
+    const std::string& written = error.subject;
     const Symbol name = fold_name(context.heap(), written);
     if (dialect.english(name.name()) == "end") {
         return std::string(name.name()) + " closes a definition, which starts with " +
@@ -68,19 +96,28 @@ std::optional<std::string> procedure_advice(PrimitiveContext& context, Suggestio
     if (!context.interpreter().global_value(context.workspace().variable(name)).is_marker()) {
         return "did you mean :" + written + "?";
     }
+    if (auto advice = extra_space(context, error, dialect)) return advice;
     if (written.starts_with('\'')) return "a word is quoted with one \" in front of it, and none after";
     if (written.ends_with('"'))
         return "a quoted word ends at a space; put several in brackets, as in [hello world]";
     if (!allowance.take_one()) return std::nullopt;
     Suggester suggester(name.name());
     // A near word of the dialect's own is a better guess than a nearer English one.
-    for (const std::string& other : context.workspace().glossary().words(dialect)) suggester.consider(other);
+    std::map<std::string, std::string> with_accents;  // Leaving them out is no slip.
+    for (const std::string& other : context.workspace().glossary().words(dialect)) {
+        suggester.consider(other);
+        const std::string plain = utf8::without_accents(other);
+        if (plain != other && with_accents.emplace(plain, other).second) suggester.consider(plain);
+    }
     for (const Symbol other : context.workspace().names(Category::Procedure))
         suggester.consider(other.name());
+    if (const auto found = with_accents.find(suggester.best().value_or("")); found != with_accents.end())
+        return "did you mean " + found->second + "?";
     if (dialect.vocabulary != nullptr && suggester.best()) return suggester.advice();
     for (const std::string& other : context.workspace().procedure_names()) suggester.consider(other);
     if (std::optional<std::string> advice = suggester.advice()) return advice;
-    return other_language(context.workspace().glossary(), name.name());
+    if (auto advice = other_language(context.workspace().glossary(), name.name())) return advice;
+    return dialect.vocabulary == nullptr ? spacing_in_any_language(context, error) : std::nullopt;
 }
 
 // Names in other languages may have hyphens, as in draw-square.
@@ -107,10 +144,7 @@ void blame_caller(Error& error) {
     error.backtrace.erase(error.backtrace.begin());
 }
 
-}  // namespace
-
-void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
-    if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
+void explain_mistake(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
     const Dialect& dialect = context.workspace().dialects().at(error.span);
     if (const std::optional<std::string> note =
             common_mistake_note(context.interpreter().sources(), dialect, error))
@@ -121,8 +155,27 @@ void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error
     if (!advice) advice = hyphen_advice(context, error);
     if (!advice)
         advice = about_variable ? variable_advice(context, allowance, error)
-                                : procedure_advice(context, allowance, error.subject, dialect);
+                                : procedure_advice(context, allowance, error, dialect);
     if (advice) error.notes.push_back({*advice});
+}
+
+}  // namespace
+
+void explain_system(const Workspace& workspace, Error& error) {
+    const auto holds_error = [&](Span text) {
+        return text.begin <= error.span.begin && error.span.begin < text.end;
+    };
+    if (!error.catchable() || std::ranges::none_of(workspace.texts_told_by_comments, holds_error)) return;
+    error.notes.push_back(
+        {"this file follows " + std::string(workspace.dialects().at(error.span).system->title) +
+         "'s rules because it has a # comment; for " + std::string(usual_dialect.system->title) +
+         "'s, start each comment with ; instead"});
+}
+
+void add_advice(PrimitiveContext& context, SuggestionAllowance& allowance, Error& error) {
+    if (has_code(error, ErrorCode::UserMessage)) return blame_caller(error);
+    explain_mistake(context, allowance, error);
+    explain_system(context.workspace(), error);
 }
 
 }  // namespace triglot::logo

@@ -79,8 +79,9 @@ public:
     // For whoever keeps other code, which must be dropped at the same time.
     void on_new_version(std::function<void()> drop_code) { drop_other_code_ = std::move(drop_code); }
 
-    std::string last_file;                    // That was loaded or saved: where a bare `save` writes.
-    const Dialect* chosen_dialect = nullptr;  // By the user, if any.
+    std::string last_file;                     // That was loaded or saved: where a bare `save` writes.
+    const Dialect* chosen_dialect = nullptr;   // By the user, if any.
+    std::vector<Span> texts_told_by_comments;  // Only a # comment chose their system.
     std::uint64_t gensym_count = 0;
 
 private:

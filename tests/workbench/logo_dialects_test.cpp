@@ -23,6 +23,13 @@ TEST_CASE("a teacher's words work, however the file was saved", "[dialect]") {
           "waar\n");
 }
 
+TEST_CASE("Logo's #lang line is not taken for Scheme's", "[dialect]") {
+    CHECK_THAT(run({"p.logo"}, {{"p.logo", "#lang french\nfoo\n"}}).err, !has("looks like"));
+    CHECK_THAT(run({"p.logo"}, {{"p.logo", "#lang nl.words\nfoo\n"}, {"nl.words", dutch}}).err,
+               !has("looks like"));
+    CHECK_THAT(run({"p.logo"}, {{"p.logo", "#lang racket\n"}}).err, has("looks like Scheme"));
+}
+
 TEST_CASE("a fault in a teacher's file is named with its line", "[dialect]") {
     const std::pair<std::string, std::string> faults[] = {
         {"", "nl.words:1: there are no words"},
