@@ -87,8 +87,10 @@
   (cond ((and is-range? (= (length operands) 1)) (counting 0 (car operands) 1 (call '< position end)))
         ((and is-range? (= (length operands) 2)) (counting (car operands) (cadr operands) 1 (call '< position end)))
         (is-range? (counting (car operands) (cadr operands) (caddr operands) (call '%in-range? position end step)))
-        (else `(((,start ,(call '%sequence->stream sequence)))
-                ,position ,start
+        ((and (pair? sequence) (<= (length operands) 1) (%built-in-name? rename (car sequence) 'in-naturals))
+         (counting (if (null? operands) 0 (car operands)) #f 1 #t))
+        ;; No variable holds the start of a stream, so the elements that have been passed can be collected.
+        (else `(() ,position ,(call '%sequence->stream sequence)
                 ,(call 'or (call 'pair? position) (call 'not (call 'stream-empty? position)))
                 ,(call 'if (call 'pair? position) (call 'car position) (call 'stream-first position))
                 ,(call 'if (call 'pair? position) (call 'cdr position) (call 'stream-rest position))))))
