@@ -16,8 +16,6 @@ void append_integer(std::string& text, std::int64_t number, int radix = 10) {
     text.append(digits, std::to_chars(std::begin(digits), std::end(digits), number, radix).ptr);
 }
 
-bool is_visible(char32_t code) { return code < 128 ? code > ' ' && code != 127 : utf8::is_printable(code); }
-
 // One character between quotes or bars.
 void append_escaped(std::string& text, char32_t code, char32_t delimiter) {
     switch (code) {
@@ -117,6 +115,8 @@ std::string describe(Value value) {
 }
 
 }  // namespace
+
+bool is_visible(char32_t code) { return code < 128 ? code > ' ' && code != 127 : utf8::is_printable(code); }
 
 void append_between_bars(std::string& text, std::string_view name) {
     text += '|';

@@ -12,6 +12,9 @@ namespace triglot::scheme {
 // after `limit` elements.
 void append_atom(std::string& text, Value value, bool readable, std::size_t limit);
 
+// Whether a character leaves a mark when printed, so that `write` need not name or escape it.
+bool is_visible(char32_t code);
+
 void append_between_bars(std::string& text, std::string_view name);
 
 }  // namespace triglot::scheme

@@ -14,8 +14,6 @@
 namespace triglot::scheme {
 namespace {
 
-bool is_graphic(char32_t code) { return code < 128 ? code > ' ' && code != 127 : utf8::is_printable(code); }
-
 // From the escape character to u001B.
 void append_code(std::string& text, char32_t code) {
     std::array<char, 12> digits{};
@@ -32,7 +30,7 @@ void append_written_string(std::string& text, String string, std::size_t limit) 
         const char32_t code = string[index];
         if (const std::size_t found = escaped.find(code); found != std::u32string_view::npos) {
             text += {'\\', letters[found]};
-        } else if (code == ' ' || is_graphic(code)) {
+        } else if (code == ' ' || is_visible(code)) {
             utf8::append(text, code);
         } else {
             append_code(text += '\\', code);
@@ -47,7 +45,7 @@ void append_written_character(std::string& text, char32_t code) {
         {12, "page"}, {13, "return"},   {32, "space"}, {127, "rubout"},
     };
     text += "#\\";
-    if (is_graphic(code)) return utf8::append(text, code);
+    if (is_visible(code)) return utf8::append(text, code);
     const auto* named = std::ranges::find(names, code, &std::pair<char32_t, std::string_view>::first);
     if (named == std::end(names)) return append_code(text, code);
     text += named->second;
@@ -81,8 +79,6 @@ std::string name_of_promise(Delayed promise, const ProcedureNamer& name_of) {
 }
 
 std::string describe(Value value, const ProcedureNamer& name_of) {
-    if (value.is_boolean()) return value.is_false() ? "#f" : "#t";
-    if (value.is_empty_list()) return "()";
     if (value.is_unspecified()) return opaque("void");
     if (value == Value::end_of_file()) return opaque("eof");
     if (numbers::is_number(value)) return format_number(value, 10, Notation::Racket);

@@ -1,9 +1,9 @@
 #include "scheme/reader/editor_stream.hpp"
 
-#include <charconv>
 #include <utility>
 
 #include "common/text/pegtl.hpp"
+#include "common/text/whole_number.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -27,14 +27,6 @@ struct HexEscape : seq<string<'\\', 'x'>, xdigit, opt<xdigit>> {};
 struct LetterEscape : seq<one<'\\'>, any> {};
 
 }  // namespace grammar
-
-std::optional<std::size_t> count_in(std::string_view text, int base = 10) {
-    std::size_t value = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value, base);
-    if (error != std::errc{} || stop != end) return std::nullopt;
-    return value;
-}
 
 }  // namespace
 
@@ -78,7 +70,7 @@ EditorStream::Item EditorStream::next() {
     if (take<pegtl::one<'('>>()) return {std::nullopt, long_string()};
     const std::optional<std::string_view> number = take<grammar::Number>();
     require(number.has_value());
-    return {count_in(number.value_or("")), std::nullopt};
+    return {whole_number_in<std::size_t>(number.value_or("")), std::nullopt};
 }
 
 // A string too long for one line is in brackets. The format has had three ways to write it:
@@ -113,9 +105,9 @@ std::string EditorStream::quoted_string() {
         if (const auto plain = take<grammar::PlainBytes>()) {
             text += *plain;
         } else if (const auto octal = take<grammar::OctalEscape>()) {
-            text += static_cast<char>(count_in(octal->substr(1), 8).value_or(0));
+            text += static_cast<char>(whole_number_in<std::size_t>(octal->substr(1), 8).value_or(0));
         } else if (const auto hex = take<grammar::HexEscape>()) {
-            text += static_cast<char>(count_in(hex->substr(2), 16).value_or(0));
+            text += static_cast<char>(whole_number_in<std::size_t>(hex->substr(2), 16).value_or(0));
         } else {
             const auto escape = take<grammar::LetterEscape>();
             const std::size_t index = escape ? letters.find(escape->back()) : letters.size();
@@ -126,6 +118,8 @@ std::string EditorStream::quoted_string() {
     return text;
 }
 
-std::optional<std::size_t> EditorStream::digits() { return count_in(take<grammar::Digits>().value_or("")); }
+std::optional<std::size_t> EditorStream::digits() {
+    return whole_number_in<std::size_t>(take<grammar::Digits>().value_or(""));
+}
 
 }  // namespace triglot::scheme

@@ -7,6 +7,7 @@
 #include "scheme/lowering/expander.hpp"
 #include "scheme/runtime/collections.hpp"
 #include "scheme/runtime/driver.hpp"
+#include "scheme/runtime/provide.hpp"
 #include "scheme/runtime/survey.hpp"
 
 namespace triglot::scheme {
@@ -18,16 +19,11 @@ bool is_modified(const Syntax& import_set) {
             import_set.starts_with("prefix") || import_set.starts_with("rename"));
 }
 
-Symbol symbol_of(const Syntax& form) {
-    if (!form.is_identifier()) throw syntax_error(form, "a name is needed here");
-    return form.symbol();
-}
-
 // The two names at the end of (old new) or (rename old new).
 std::pair<Symbol, Symbol> renaming(const Syntax& form, std::size_t size) {
     if (!form.is_proper_list() || form.size() != size)
         throw syntax_error(form, "a renaming needs the old name and the new one");
-    return {symbol_of(form[size - 2]), symbol_of(form[size - 1])};
+    return {name_in(form[size - 2]), name_in(form[size - 1])};
 }
 
 }  // namespace
@@ -101,7 +97,7 @@ void Libraries::define_library(Expander& expander, const Syntax& form) {
     Exports exports;
     for (const Syntax* name : declarations.exports) {
         const auto [inside, outside] =
-            name->starts_with("rename") ? renaming(*name, 3) : std::pair(symbol_of(*name), name->symbol());
+            name->starts_with("rename") ? renaming(*name, 3) : std::pair(name_in(*name), name->symbol());
         if (!top_level.is_bound(inside))
             throw syntax_error(*name,
                                key + " exports " + std::string(inside.name()) + ", but does not define it");
@@ -137,7 +133,7 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
         // A library may be large, and be imported from a name at a time.
         const Exports& all = exports_of(import_set[1]);
         for (const Syntax* part : import_set.from(2)) {
-            if (const auto found = all.find(symbol_of(*part)); found != all.end()) others.insert(*found);
+            if (const auto found = all.find(name_in(*part)); found != all.end()) others.insert(*found);
         }
     } else {
         others = imports_of(import_set[1]);
@@ -146,15 +142,14 @@ Libraries::Exports Libraries::imports_of(const Syntax& import_set) {
     if (import_set.starts_with("prefix")) {
         if (import_set.size() != 3)
             throw syntax_error(import_set, "prefix has the shape (prefix library name)");
-        const std::string prefix(symbol_of(import_set[2]).name());
+        const std::string prefix(name_in(import_set[2]).name());
         for (const auto& [name, meaning] : others)
             chosen[heap.intern(prefix + std::string(name.name()))] = meaning;
         return chosen;
     }
     for (const Syntax* part : import_set.from(2)) {
-        const auto [old_name, new_name] = import_set.starts_with("rename")
-                                              ? renaming(*part, 2)
-                                              : std::pair(symbol_of(*part), part->symbol());
+        const auto [old_name, new_name] =
+            import_set.starts_with("rename") ? renaming(*part, 2) : std::pair(name_in(*part), part->symbol());
         const auto found = others.extract(old_name);
         if (found) chosen[new_name] = found.mapped();
         if (!found && !chosen.contains(old_name))

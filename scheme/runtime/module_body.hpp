@@ -4,9 +4,8 @@
 // the same if the forms are taken in this order:
 //
 //   1. What the module requires, wherever that is written.
-//   2. Its macros, so that a procedure can use one that is defined further on. Just before them, each name
-//   that
-//      the module defines becomes its own variable, whatever Racket or a required file meant by it.
+//   2. Its macros, so that a procedure can use one that is defined further on. Just before them, each
+//      name that the module defines becomes its own variable, whatever Racket or a required file meant by it.
 //   3. All the rest.
 //   4. If the user ran this file, its (module+ main ...), in the same three stages.
 #pragma once

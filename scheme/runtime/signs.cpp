@@ -36,8 +36,7 @@ Signs possible_signs(const Source& source, const Survey& survey, Heap& heap, Nam
     Signs signs;
     for (const Dialect& dialect : dialects()) {
         for (std::string_view rest = dialect.signs; !rest.empty();) {
-            const std::string_view sign = rest.substr(0, rest.find(' '));
-            rest.remove_prefix(std::min(sign.size() + 1, rest.size()));
+            const std::string_view sign = take_word(rest);
             const std::size_t slash = std::min(sign.find('/'), sign.size());
             const Symbol name = heap.find_symbol(sign.substr(0, slash));
             if (!name || top_level.is_programs_own(name) || std::ranges::count(survey.definitions, name) > 0)
