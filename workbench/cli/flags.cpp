@@ -145,6 +145,11 @@ void FlagDeclarer::declare_view_flags() {
     count("--max-steps", "Stop a run after N steps", above_zero, view.max_steps);
     text("--at", "PLACE", "Show this moment: 12, line:12, call:NAME, divergence or end", view.at);
     text("--from", "PLACE", "Start recording at this moment", view.from);
+    text("--scopes", "A,B[,C...]", "The policies to compare; by default lexical,dynamic", view.scopes);
+    if (has("--each")) flag("--each", "Show a row for each top-level expression, past errors", view.each);
+    text("--stage", "tokens|tree|expansion|core|bytecode", "Show only this stage", view.stage);
+    if (has("--eval-apply"))
+        flag("--eval-apply", "Show each eval and apply of the textbook engine", view.eval_apply);
     if (has("--only")) {
         option("--only", "NAME",
                subcommand_->name == "trace" ? "Show only this procedure's calls"

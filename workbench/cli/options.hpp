@@ -27,6 +27,10 @@ struct ViewOptions {
     std::string sizes;
     bool brief = false;
     std::optional<std::uint64_t> lines;
+    bool eval_apply = false;
+    std::string scopes;
+    bool each = false;
+    std::string stage;
 };
 
 struct Request {

@@ -15,14 +15,14 @@ int guarded(const Invocation& invocation) {
 }
 
 constexpr Subcommand subcommand_table[] = {
-    {"compare", "Run a program under both scope policies, and show where they part", Files::One,
-     "text json svg png pdf html", "--max-steps", guarded<run_compare>},
+    {"compare", "Run a program under two or more scope policies, and show where they part", Files::One,
+     "text json svg png pdf html", "--max-steps --scopes --each", guarded<run_compare>},
 
     {"diagram", "Draw a program's environment diagram", Files::One, "text svg png pdf json html",
      "--scope --max-steps --at --from --only --blank", guarded<run_diagram>},
 
     {"trace", "Show a program's calls and their results", Files::One, "text json svg png pdf",
-     "--scope --max-steps --only --max-calls --clip --no-arguments", guarded<run_trace>},
+     "--scope --max-steps --only --max-calls --clip --no-arguments --eval-apply", guarded<run_trace>},
 
     {"steps", "Show the substitution model, one rewriting a line", Files::One, "text json",
      "--scope --max-steps --brief --lines", guarded<run_steps>},

@@ -20,12 +20,6 @@ bool expects_json_on_output(const Request& request) {
            (request.json || request.output_path.empty() || request.output_path == "-");
 }
 
-// A view writes SVG for every kind of picture.
-Format format_of(const Invocation& invocation) {
-    const std::string& name = invocation.request.view.format;
-    return picture_format_named(name) ? Format::SVG : format_named(name).value_or(Format::Text);
-}
-
 // Text and JSON end where the output limit stops the run. A picture can only be refused, as a drawing is.
 void write_view(const Invocation& invocation, const std::string& text) {
     const std::size_t limit = invocation.request.run.output_limit;
@@ -50,13 +44,6 @@ void show_error(const Invocation& invocation, const Ending& ending) {
     invocation.show_report(invocation.terminal.colours_messages ? ending.coloured_report : ending.report);
 }
 
-// For a view that exits as its program would. Its JSON holds the error, which then is not shown again.
-int conclude(const Invocation& invocation, const ViewReport& report) {
-    deliver(invocation, report);
-    if (format_of(invocation) != Format::JSON) show_error(invocation, report.ending);
-    return report.ending.status;
-}
-
 // Whatever goes wrong comes out as an Error.
 int run_checked(int (*view)(const Invocation&), const Invocation& invocation) {
     try {
@@ -70,6 +57,17 @@ int run_checked(int (*view)(const Invocation&), const Invocation& invocation) {
 }
 
 }  // namespace
+
+Format format_of(const Invocation& invocation) {
+    const std::string& name = invocation.request.view.format;
+    return picture_format_named(name) ? Format::SVG : format_named(name).value_or(Format::Text);
+}
+
+int conclude(const Invocation& invocation, const ViewReport& report) {
+    deliver(invocation, report);
+    if (format_of(invocation) != Format::JSON) show_error(invocation, report.ending);
+    return report.ending.status;
+}
 
 void check_report_extension(const Subcommand& subcommand, const std::string& path,
                             const LanguageTable& languages) {

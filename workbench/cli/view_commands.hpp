@@ -17,6 +17,10 @@ void check_report_extension(const Subcommand& subcommand, const std::string& pat
 // The command's file and each -e, with its flags.
 Experiment experiment_of(const Invocation& invocation);
 TextStyle text_style_of(const Invocation& invocation);
+Format format_of(const Invocation& invocation);  // A view writes SVG for every kind of picture.
+// Writes the report of a view that exits as its program would. JSON holds the error, so it is not shown
+// again.
+int conclude(const Invocation& invocation, const ViewReport& report);
 
 int run_compare(const Invocation& invocation);
 int run_diagram(const Invocation& invocation);
