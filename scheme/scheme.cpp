@@ -4,6 +4,7 @@
 #include "scheme/data/objects.hpp"
 #include "scheme/data/printer.hpp"
 #include "scheme/dialects/unsupported.hpp"
+#include "scheme/runtime/frame_entry.hpp"
 #include "scheme/tooling/advice.hpp"
 #include "scheme/tooling/entry_scanner.hpp"
 #include "scheme/tooling/recompile.hpp"
@@ -30,6 +31,10 @@ void Scheme::run(const Source& source) {
         blame_parentheses(driver(), error);
         throw;
     }
+}
+
+void Scheme::run_in_frame(const Source& source, Frame frame, Span place) {
+    run_frame_entry(driver(), source, frame, place);
 }
 
 void Scheme::use_dialect(const DialectChoice& choice) {

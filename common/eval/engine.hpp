@@ -16,6 +16,7 @@
 
 namespace triglot {
 
+class CallFrames;
 class Interpreter;
 
 enum class ExecutionMode : std::uint8_t {
@@ -75,6 +76,13 @@ public:
     // Newest first, until `visit` returns false.
     enum class Runs : std::uint8_t { Innermost, All };
     virtual void walk_calls(Runs runs, const std::function<bool(const ActiveCall&)>& visit) const = 0;
+
+    // For a debugger.
+
+    virtual void report_steps(bool is_wanted) = 0;     // To the interpreter's DebugListener.
+    virtual void find_frames(CallFrames& result) = 0;  // Those of the innermost run.
+    // The run that has just begun, at this position, is to have this as its current frame.
+    virtual void start_in(Frame frame, Position position) = 0;
 
     // For an engine that keeps its own copy of a fact.
 

@@ -20,6 +20,8 @@
 
 namespace triglot {
 
+class DebugListener;
+
 class Interpreter {
 public:
     struct Options {
@@ -96,6 +98,8 @@ public:
     // Procedures that have been made keep the policy that they were made under.
     void set_policy(const EnvironmentPolicy& policy) { options_.policy = &policy; }
     Observer* observer() const { return options_.observer; }
+    DebugListener* debugger() const { return debugger_; }  // May be null.
+    void set_debugger(DebugListener* debugger) { debugger_ = debugger; }
 
     Heap& heap() { return heap_; }
     Host& host() const { return context_.host; }
@@ -120,6 +124,7 @@ public:
 
 private:
     Options options_;
+    DebugListener* debugger_ = nullptr;
     Sources sources_;
     NestingBudget nesting_;
     Heap heap_;

@@ -13,6 +13,7 @@
 
 namespace triglot {
 
+class CycleObserver;
 struct Primitive;
 
 // One use of a variable.
@@ -70,6 +71,9 @@ public:
 
     // Something that only the language knows, such as "choose" or "backtrack" in a search.
     virtual void on_event(std::string_view /*what*/, std::span<const Value> /*details*/, Span /*span*/) {}
+
+    // For a view that needs more than all this. It is asked as each run begins.
+    virtual CycleObserver* cycle_observer() { return nullptr; }
 };
 
 }  // namespace triglot

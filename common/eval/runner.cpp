@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "common/eval/debug_listener.hpp"
 #include "common/eval/errors.hpp"
 #include "common/eval/interpreter.hpp"
 
@@ -19,7 +20,7 @@ public:
         : start(runner.interpreter_.engine().begin_run(procedure, arguments)),
           runner_(runner),
           outer_number_(runner.run_number_) {
-        if (runner.open_runs_++ > 0) runner.run_number_ = ++runner.inner_runs_made_;
+        if (runner.open_runs_++ > 0 || runner.is_aside()) runner.run_number_ = ++runner.inner_runs_made_;
     }
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
@@ -47,6 +48,8 @@ Value Runner::run(Value procedure, std::span<const Value> arguments) {
     Root result(interpreter_.heap());
     {
         const Run run(*this, procedure, arguments);
+        if (is_aside() && is_outermost())
+            interpreter_.engine().start_in(Frame(aside_frame_->get()), run.start);
         interpreter_.engine().request_safe_point();
         try {
             result.set(run_to_end());
@@ -58,6 +61,29 @@ Value Runner::run(Value procedure, std::span<const Value> arguments) {
     // The last primitive may have filled the heap, and reading the next form comes before any safe point.
     if (open_runs_ == 0 && interpreter_.heap().wants_collection()) collect_if_due();
     return result.get();
+}
+
+// The bindings are put aside as a continuation's are, and come back in the same way.
+void Runner::run_aside(Frame frame, const std::function<void()>& action) {
+    BindingStack& bindings = interpreter_.variables().bindings;
+    const Root kept_frame(interpreter_.heap(), frame.object());
+    const Root in_force(interpreter_.heap(), bindings.snapshot());
+    const auto come_back = [&] {
+        aside_frame_ = nullptr;
+        runs_aside_ = 0;
+        bindings.restore_whole(in_force.get());
+        interpreter_.engine().on_binding_stack_changed();
+    };
+    bindings.restore_whole(Value());
+    aside_frame_ = &kept_frame;
+    runs_aside_ = open_runs_;
+    try {
+        action();
+    } catch (...) {
+        come_back();
+        throw;
+    }
+    come_back();
 }
 
 Value Runner::run_to_end() {
@@ -93,10 +119,12 @@ void Runner::handle(Error& error) {
             return interpreter_.engine().call_handler(handler->first, handler->second);
         }
     }
-    if (open_runs_ == 1) explain_limit(interpreter_, error);
+    if (is_outermost()) explain_limit(interpreter_, error);
     if (error.backtrace.empty()) interpreter_.add_backtrace(error);
     // An outer run may still handle it, and will explain it if not.
-    if (open_runs_ == 1) language.explain(error);
+    if (is_outermost()) language.explain(error);
+    if (DebugListener* debugger = interpreter_.debugger(); debugger && is_outermost() && !is_aside())
+        debugger->on_failure(error);
     throw error;
 }
 
@@ -120,7 +148,8 @@ Value Runner::capture(Value stack, Position position) {
 void Runner::reinstate(CapturedContinuation continuation) {
     if (continuation.run_number() != run_number_) {
         throw Error(ErrorKind::Other,
-                    "a continuation cannot jump into or out of a macro that is being expanded");
+                    is_aside() ? "a continuation cannot jump into or out of an entry at the debugger's prompt"
+                               : "a continuation cannot jump into or out of a macro that is being expanded");
     }
     Notifier& notifier = interpreter_.notifier();
     interpreter_.variables().bindings.restore(

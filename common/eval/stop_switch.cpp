@@ -101,4 +101,16 @@ TimeLimit::~TimeLimit() {
     if (outer_deadline_) stop_.start_timer(*outer_deadline_);
 }
 
+TimeLimitHeld::TimeLimitHeld(StopSwitch& stop) : stop_(stop) {
+    if (!stop.deadline_) return;
+    stop.cancel_timer();
+    time_left_ = *std::exchange(stop.deadline_, std::nullopt) - StopSwitch::Clock::now();
+}
+
+TimeLimitHeld::~TimeLimitHeld() {
+    if (!time_left_) return;
+    stop_.deadline_ = StopSwitch::Clock::now() + *time_left_;
+    stop_.start_timer(*stop_.deadline_);
+}
+
 }  // namespace triglot

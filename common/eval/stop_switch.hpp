@@ -52,6 +52,7 @@ protected:
 private:
     friend class StopTarget;
     friend class TimeLimit;
+    friend class TimeLimitHeld;
     class TimerThread;
 
     Interpreter* change_target(Interpreter* interpreter);
@@ -91,6 +92,19 @@ private:
     StopSwitch& stop_;
     std::optional<StopSwitch::Clock::time_point> outer_deadline_;
     bool started_ = false;
+};
+
+// While it lives, time does not count against the limit in force. It is for a person at a debugger's prompt.
+class TimeLimitHeld {
+public:
+    explicit TimeLimitHeld(StopSwitch& stop);
+    TimeLimitHeld(const TimeLimitHeld&) = delete;
+    TimeLimitHeld& operator=(const TimeLimitHeld&) = delete;
+    ~TimeLimitHeld();
+
+private:
+    StopSwitch& stop_;
+    std::optional<StopSwitch::Clock::duration> time_left_;
 };
 
 }  // namespace triglot

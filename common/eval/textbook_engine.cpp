@@ -2,9 +2,11 @@
 
 #include <atomic>
 #include <deque>
+#include <unordered_map>
 
+#include "common/eval/announcing.hpp"
+#include "common/eval/call_frames.hpp"
 #include "common/eval/calling.hpp"
-#include "common/limits/work.hpp"
 
 namespace triglot {
 namespace textbook {
@@ -25,28 +27,52 @@ bool is_reading_procedure(const Registers& r) {
     return r.next == Next::Eval && call != nullptr && call->procedure == r.expression;
 }
 
-// Returns false if `visit` did.
-bool walk_run(const Registers& r, const std::function<bool(const ActiveCall&)>& visit) {
-    const ProcedureCode* code = r.environment.code();
+// Gives `visit` each call, with its frame and its depth. Returns false if `visit` did.
+template <class Visit>
+bool walk_run(const Registers& r, const Visit& visit) {
+    Environment environment = r.environment;
     Span span = r.span();
     Continuation link = r.continuation;
     for (Position depth = r.depth; !link.is_empty(); --depth) {
-        if (code != nullptr) {
+        if (const ProcedureCode* code = environment.code()) {
             ActiveCall call{*code, span};
             if (const Cell& tail_call = r.tail_call_into_library;
                 code->procedure.is_library && tail_call.owner == depth) {
                 call.tail_caller = &ProcedureCode::of(tail_call.value.car());
                 call.tail_call = value_to_span(tail_call.value.cdr());
             }
-            if (!visit(call)) return false;
+            if (!visit(call, environment.frame, depth)) return false;
         }
         while (!link.is(Then::Return)) link = link.rest();
         const core::Expression* call = link.expression();
         link = link.rest();
-        code = link.is_empty() || call == nullptr ? nullptr : link.environment().code();
-        if (code != nullptr) span = call->span;
+        environment = link.is_empty() || call == nullptr ? Environment() : link.environment();
+        if (environment.code() != nullptr) span = call->span;
     }
     return true;
+}
+
+// A library procedure makes no frame, so it still has that of the call which it took the place of.
+void find_frames_of(const Registers& r, CallFrames& result) {
+    std::unordered_map<Position, Value> tail_calls;
+    r.variables.bindings.for_each_of(r.tail_call_into_library, [&](Position depth, Value note) {
+        tail_calls.try_emplace(depth, note);
+        return tail_calls.size() < CallFrames::most_calls;
+    });
+    walk_run(r, [&](const ActiveCall& call, Frame frame, Position depth) {
+        const ProcedureInfo& procedure = call.code.procedure;
+        if (procedure.is_library && !tail_calls.contains(depth)) return true;
+        if (result.calls.size() == CallFrames::most_calls) {
+            ++result.omitted;
+        } else if (procedure.is_library) {
+            const Value note = tail_calls[depth];
+            result.calls.push_back(
+                {frame, value_to_span(note.cdr()), procedure_info(note.car()).span, depth});
+        } else {
+            result.calls.push_back({frame, call.span, procedure.span, depth});
+        }
+        return true;
+    });
 }
 
 class TextbookEngine final : public Engine, RootSet {
@@ -81,7 +107,8 @@ public:
     Value continue_run() override {
         Registers& r = runs_.back();
         const bool collects_at_every_call = interpreter_.options().collect_at_every_safe_point;
-        const bool is_watched = interpreter_.notifier().is_watched();
+        Observer* const observer = interpreter_.observer();
+        CycleObserver* const cycle = observer != nullptr ? observer->cycle_observer() : nullptr;
         HeartbeatCounter work;
         while (!r.continuation.is_empty()) {
             if (work.count(HeartbeatCounter::slow_step)) heartbeat();
@@ -89,7 +116,8 @@ public:
                 (collects_at_every_call && r.next == Next::Apply)) {
                 safe_point();
             }
-            if (is_watched) announce(r);
+            if (observer != nullptr) announce(r, cycle);
+            if (reports_steps_) announce_to_debugger(r);
             switch (r.next) {
                 case Next::Eval: eval(r); break;
                 case Next::Apply: apply(r); break;
@@ -133,10 +161,15 @@ public:
     }
 
     void walk_calls(Runs runs, const std::function<bool(const ActiveCall&)>& visit) const override {
+        const auto visit_call = [&](const ActiveCall& call, Frame, Position) { return visit(call); };
         for (auto run = runs_.rbegin(); run != runs_.rend(); ++run) {
-            if (!walk_run(*run, visit) || runs == Runs::Innermost) return;
+            if (!walk_run(*run, visit_call) || runs == Runs::Innermost) return;
         }
     }
+
+    void report_steps(bool is_wanted) override { reports_steps_ = is_wanted; }
+    void find_frames(CallFrames& result) override { find_frames_of(runs_.back(), result); }
+    void start_in(Frame frame, Position /*position*/) override { runs_.back().environment.frame = frame; }
 
 private:
     void trace(Tracer tracer) override { tracer(tail_call_into_library_.value); }
@@ -147,20 +180,11 @@ private:
         interpreter_.runner().collect_if_due();
     }
 
-    // The library's code is not shown to an observer, but its calls count as work.
-    static void announce(const Registers& r) {
-        if (Notifier* watcher = r.watcher()) {
-            if (r.next == Next::Eval) watcher->on_eval(*r.expression, r.environment.frame);
-            if (r.next == Next::Apply) watcher->on_apply(r.span());
-        } else if (r.next == Next::Apply && r.environment.code() != nullptr) {
-            count_work(1);
-        }
-    }
-
     Interpreter& interpreter_;
     std::deque<Registers> runs_;  // The last is running, and each other waits in a primitive for the next.
     Cell tail_call_into_library_;
     std::atomic<bool> wants_safe_point_ = false;
+    bool reports_steps_ = false;
 };
 
 }  // namespace

@@ -60,6 +60,9 @@ public:
     // Runs the source, form by form, and stops at the first Error by throwing it. Source of
     // Origin::Prompt is run as if typed. Each value that a REPL would show goes to hand_over().
     virtual void run(const Source& source) = 0;
+    // For a debugger, within Runner::run_aside: runs an entry as if it were written at `place`, in the frame.
+    // A language whose top-level code runs in its caller's frame has nothing to add.
+    virtual void run_in_frame(const Source& source, Frame /*frame*/, Span /*place*/) { run(source); }
     // Gives the value of a top-level form to whoever is running the source, which is of this origin.
     void hand_over(Value value, Origin origin) const {
         if (value_sink_) value_sink_(value, origin);

@@ -12,7 +12,10 @@ namespace triglot {
 bool is_command(std::string_view entry) { return trim(entry).starts_with(','); }
 
 const Command* CommandTable::find(std::string_view name) const {
-    const auto command = std::ranges::find(commands_, utf8::to_lower(name), &Command::name);
+    const auto command =
+        std::ranges::find_if(commands_, [lower = utf8::to_lower(name)](const Command& other) {
+            return other.name == lower || (!lower.empty() && other.short_name == lower);
+        });
     return command == commands_.end() ? nullptr : &*command;
 }
 
@@ -34,7 +37,8 @@ std::string CommandTable::help() const {
     for (const Command& command : commands_) widest = std::max(widest, usage(command).size());
     std::string text;
     for (const Command& command : commands_) {
-        text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help + "\n";
+        text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help +
+                (command.short_name.empty() ? "" : " (," + command.short_name + ")") + "\n";
     }
     return text;
 }

@@ -14,6 +14,7 @@ struct Command {
     std::string arguments;  // As its help shows them. ENTRY stands for code, which may take several lines.
     std::string help;
     std::function<void(std::string_view arguments)> run;  // May throw an Error.
+    std::string short_name = {};                          // For one that is typed again and again.
 
     bool takes_entry() const { return arguments.find("ENTRY") != std::string::npos; }
 };

@@ -105,7 +105,9 @@ EntryShape Repl::shape_of(std::string_view text) const {
 }
 
 bool Repl::remove_first_prompt(std::string& line) const {
-    if (remove_prompt(line, descriptor_->prompt)) return true;
+    if (remove_prompt(line, descriptor_->prompt) ||
+        remove_prompt(line, std::string(debug_prompt_mark) + std::string(descriptor_->prompt)))
+        return true;
     const auto foreign_length = descriptor_->foreign_prompt_length;
     const std::size_t length = foreign_length != nullptr ? foreign_length(line) : 0;
     line.erase(0, length);
@@ -125,9 +127,11 @@ std::optional<std::string> Repl::code_in(std::string line) const {
 
 // With no scanner, the next line starts an entry.
 std::string Repl::prompt_after(const EntryScanner* scanner) const {
-    if (scanner == nullptr) return std::string(descriptor_->prompt);
+    std::string first =
+        std::string(is_debugging_() ? debug_prompt_mark : "") + std::string(descriptor_->prompt);
+    if (scanner == nullptr) return first;
     const std::string own = scanner->prompt();
-    return own.empty() ? std::string(utf8::width(descriptor_->prompt), ' ') : own;
+    return own.empty() ? std::string(utf8::width(first), ' ') : own;
 }
 
 }  // namespace triglot

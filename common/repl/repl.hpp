@@ -28,6 +28,9 @@ struct EntryShape {
     std::size_t indentation = 0;             // For one more line.
 };
 
+// Comes before the language's prompt while the debugger is open.
+inline constexpr std::string_view debug_prompt_mark = "debug ";
+
 class Repl {
 public:
     struct Entry {
@@ -36,7 +39,8 @@ public:
     };
 
     // The table must outlive the driver. Give it a language before any input.
-    explicit Repl(const CommandTable& commands) : commands_(commands) {}
+    Repl(const CommandTable& commands, std::function<bool()> is_debugging)
+        : commands_(commands), is_debugging_(std::move(is_debugging)) {}
     void set_language(const Descriptor& descriptor, const Language& language);
 
     // One line or several, with or without the last newline. Throws an Error if it is not text.
@@ -63,6 +67,7 @@ private:
     std::string prompt_after(const EntryScanner* scanner) const;
 
     const CommandTable& commands_;
+    std::function<bool()> is_debugging_;
     const Descriptor* descriptor_ = nullptr;
     const Language* language_ = nullptr;
 

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <cstdlib>
 #include <limits>
+#include <unordered_map>
 #include <utility>
 
 namespace triglot {
@@ -97,6 +98,30 @@ void BindingStack::remove_buried(Cell& cell) {
     forget_snapshot_from(entry);
     std::rotate(entry, entry + 1, top_ + 1);
     pop();
+}
+
+void BindingStack::for_each(const std::function<void(Cell&, Position, Value)>& visit) const {
+    std::unordered_map<const Cell*, Value> hidden;  // What the last binding that was visited had saved.
+    for (const Entry* entry = top_; entry != bottom_; --entry) {
+        Value& value = hidden.try_emplace(entry->cell, entry->cell->value).first->second;
+        visit(*entry->cell, entry->position, std::exchange(value, entry->saved));
+    }
+}
+
+void BindingStack::for_each_of(const Cell& cell, const std::function<bool(Position, Value)>& visit) const {
+    Value value = cell.value;
+    for (const Entry* entry = top_; entry != bottom_; --entry) {
+        if (entry->cell == &cell && !visit(entry->position, std::exchange(value, entry->saved))) return;
+    }
+}
+
+void BindingStack::assign(Cell& cell, Position position, Value value) {
+    Entry* shadow = nullptr;
+    for (Entry* entry = top_; entry->position > position; --entry) {
+        if (entry->cell == &cell) shadow = entry;
+    }
+    (shadow ? shadow->saved : cell.value) = value;
+    if (shadow) mark_changed(shadow);
 }
 
 Value BindingStack::base_value(const Cell& cell) const {

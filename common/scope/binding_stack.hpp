@@ -81,6 +81,13 @@ public:
         for (const Entry* entry = top_; entry->position == position; --entry) visit(*entry->cell);
     }
 
+    // For a debugger. These visit the bindings newest first, each with the value that it has now.
+    void for_each(const std::function<void(Cell&, Position, Value)>& visit) const;
+    void for_each_of(const Cell& cell,
+                     const std::function<bool(Position, Value)>& visit) const;  // Till false.
+    // Assigns to the newest binding of the cell that the call at this position has made.
+    void assign(Cell& cell, Position position, Value value);
+
     // What the cell holds under all of its bindings.
     Value base_value(const Cell& cell) const;
     void set_base_value(Cell& cell, Value value);
@@ -97,6 +104,7 @@ public:
     void watch() { is_watched_ = true; }
     using Listener = std::function<void(const Cell&)>;
     void restore(Value snapshot, const Listener& popping, const Listener& pushed);
+    void restore_whole(Value snapshot);  // It leaves nothing out, and tells nobody.
 
     // For `amb`: the box that stands for the cell's newest binding, and a way to assign to that binding
     // later, whether or not it is still on the stack.

@@ -73,6 +73,13 @@ void BindingStack::restore(Value snapshot, const Listener& popping, const Listen
     if (*shared != target) push_rest(snapshot, pushed);
 }
 
+void BindingStack::restore_whole(Value snapshot) {
+    const Listener nobody = [](const Cell&) {};
+    const bool was_watched = std::exchange(is_watched_, true);
+    restore(snapshot, nobody, nobody);
+    is_watched_ = was_watched;
+}
+
 void BindingStack::start_afresh(Value snapshot) {
     const Snapshot target(snapshot);
     reserve(target.size());

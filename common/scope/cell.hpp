@@ -38,6 +38,7 @@ struct Cell {
     // For Logo under lexical scope, where `thing "x` must find a local x, so a register will not do. Local
     // variables of this name are bound in this cell, and each is seen only by the call that is its owner.
     Cell* named_local = nullptr;
+    Cell* companion_of = nullptr;  // From either of those two, back to the name's own cell.
 
     Symbol name;
     Visibility visibility = Visibility::Program;

@@ -59,6 +59,12 @@ const Source& Sources::enter(const std::string& name, std::string_view lasting_t
     return source;
 }
 
+const Source* Sources::find_if(const std::function<bool(const Source&)>& test) const {
+    if (!storage_) return nullptr;
+    const auto found = std::find_if(storage_->sources.rbegin(), storage_->sources.rend(), test);
+    return found == storage_->sources.rend() ? nullptr : &*found;
+}
+
 std::span<const std::uint32_t> Sources::line_starts(const Source& source) const {
     if (source.line_starts_ == nullptr) {
         // No line starts after the last byte.

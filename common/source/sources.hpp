@@ -2,6 +2,7 @@
 // and a column when somebody needs them.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -70,6 +71,7 @@ public:
     const Source& add_library(const std::string& name, std::string_view text);
 
     const Source* find(Span span) const;
+    const Source* find_if(const std::function<bool(const Source&)>& test) const;  // The newest, or null.
     Location locate(Span span) const;
     std::string_view text(Span span) const;
     bool is_users(Span span) const;  // Known, and not in the library.

@@ -11,6 +11,7 @@
 
 #include "logo/primitives/catching.hpp"
 
+#include "common/eval/debug_listener.hpp"
 #include "common/eval/procedure.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/data/printer.hpp"
@@ -106,6 +107,17 @@ Value throw_to(Call& call, Name tag, std::optional<Value> value) {
     throw logo_error(ErrorCode::NoCatch, "I cannot find a catch for " + text_of(call[0]) + ".");
 }
 
+Value end_pause(Call& call, std::optional<Value> value) {
+    if (const std::optional<Value> pause = find_catcher(context_of(call), pause_tag))
+        return return_from_catch(call, *pause, value);
+    if (!call.interpreter().runner().is_aside())
+        throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
+    if (value)
+        throw logo_error(ErrorCode::NoCatch, "Only in the frame of a pause can continue take a value.");
+    call.interpreter().debugger()->on_continue();
+    throw ReturnToTopLevel();
+}
+
 constexpr Primitive catching_declarations[] = {
     primitive("throw tag value",
               "Ends the innermost catch with this tag, which outputs any value. The tags error, toplevel and "
@@ -118,12 +130,8 @@ constexpr Primitive catching_declarations[] = {
                   latest.set(Value::empty_list());
                   return description;
               }),
-    primitive("continue|co value", "Ends a pause, which outputs any value.",
-              [](Call& call, std::optional<Value> value) {
-                  const std::optional<Value> pause = find_catcher(context_of(call), pause_tag);
-                  if (!pause) throw logo_error(ErrorCode::NoCatch, "There is no pause to continue from.");
-                  return return_from_catch(call, *pause, value);
-              })
+    primitive("continue|co value", "Goes on from a pause, which outputs any value, or from a breakpoint.",
+              [](Call& call, std::optional<Value> value) { return end_pause(call, value); })
         .usually(1),
 
     primitive("%catcher tag", "",

@@ -2,8 +2,8 @@
 
 #include "logo/primitives/loading.hpp"
 
+#include "common/eval/debug_listener.hpp"
 #include "common/host/host.hpp"
-#include "common/text/lines.hpp"
 #include "logo/data/errors.hpp"
 #include "logo/primitives/tables.hpp"
 #include "logo/primitives/variables.hpp"
@@ -91,8 +91,8 @@ Value load_unknown(Call& call, Value names) {
     return Value::unspecified();
 }
 
-// One whole entry from the console, or false at the end of input.
-Value read_entry(Call& call, const std::string& prompt) {
+// One whole entry from the console. Empty at the end of input.
+std::string read_from_console(Call& call, const std::string& prompt) {
     Host& host = call.host();
     const std::unique_ptr<EntryScanner> scanner = make_entry_scanner(workspace_of(call));
     std::string text;
@@ -100,16 +100,18 @@ Value read_entry(Call& call, const std::string& prompt) {
         if (host.is_interactive()) host.write(text.empty() ? prompt : scanner->prompt());
         const std::optional<std::string> line = host.read_line();
         if (!line) break;
-        if (text.empty() && trim(*line).starts_with(',')) {
-            host.write_message(
-                "Comma commands do not work during a pause. Type show :NAME to see a variable, or continue "
-                "to "
-                "go on.\n");
-            continue;
-        }
         text += *line;
         whole = scanner->add_line(*line);
     }
+    return text;
+}
+
+// The next entry of a pause, or false if it is over. A view or an embedded session has no debugger to ask.
+Value read_entry(Call& call, const std::string& prompt, bool is_first) {
+    DebugListener* debugger = call.interpreter().debugger();
+    if (debugger == nullptr && is_first) call.host().write_message("Pausing...\n");
+    const std::string text =
+        debugger != nullptr ? debugger->on_pause(is_first).value_or("") : read_from_console(call, prompt);
     if (text.empty()) return Value::boolean(false);
     return make_script(call, call.interpreter().sources().add("pause", text, Origin::Prompt));
 }
@@ -125,8 +127,10 @@ constexpr Primitive loading_declarations[] = {
                   if (workspace_of(call).procedure(name.symbol).exists())
                       context_of(call).texts_not_to_load.erase(hash_of(script_of(script).source().text()));
               }),
-    primitive("%read.entry name", "",
-              [](Call& call, Word name) { return read_entry(call, text_of(name.value) + "? "); }),
+    primitive("%read.entry name previous", "",
+              [](Call& call, Word name, Value previous) {
+                  return read_entry(call, text_of(name.value) + "? ", previous.is_empty_list());
+              }),
     primitive("%next.line script", "",
               [](Call& /*call*/, Value script) {
                   return script_of(script).compile_next_line().value_or(Value::boolean(false));

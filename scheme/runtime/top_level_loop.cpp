@@ -1,5 +1,6 @@
 #include "scheme/runtime/top_level_loop.hpp"
 
+#include "common/eval/debug_listener.hpp"
 #include "common/host/host.hpp"
 #include "common/language/language.hpp"
 #include "scheme/lowering/expander.hpp"
@@ -18,7 +19,9 @@ SourceMode prepare(Driver& driver, const Source& source, SourceMode mode, Namesp
     };
     Survey found = look();
     if (driver.dialects().follow_signs(source, found, mode, top_level)) found = look();
-    if (found.needs_frames) mode.execution = ExecutionMode::Framed;
+    const DebugListener* debugger = driver.interpreter().debugger();
+    if (found.needs_frames || (debugger != nullptr && debugger->wants_frames()))
+        mode.execution = ExecutionMode::Framed;
     mode.interleaved |= found.runs_in_parallel;
     driver.files().set_mode(source, mode);
     if (is_module) return mode;
@@ -202,11 +205,14 @@ bool TopLevelLoop::asks_to_try_again(Expander& expander, const Syntax& form) con
 }
 
 void TopLevelLoop::echo(Value value) const {
-    if (!mode_.echo || driver_.form_runner()) return;
-    const auto& language = static_cast<const Language&>(driver_.interpreter().language());
+    if (mode_.echo && !driver_.form_runner()) echo_values(driver_.interpreter(), value, source_.origin());
+}
+
+void echo_values(Interpreter& interpreter, Value value, Origin origin) {
+    const auto& language = static_cast<const Language&>(interpreter.language());
     for (const Value each : value.is(Type::Values) ? std::span<const Value>(value.slots(), value.size())
                                                    : std::span<const Value>(&value, 1)) {
-        if (!each.is_unspecified()) language.hand_over(each, source_.origin());
+        if (!each.is_unspecified()) language.hand_over(each, origin);
     }
 }
 

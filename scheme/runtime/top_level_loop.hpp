@@ -55,4 +55,7 @@ private:
     bool trying_again_ = false;
 };
 
+// Hands each of a form's values to whoever is running its source.
+void echo_values(Interpreter& interpreter, Value value, Origin origin);
+
 }  // namespace triglot::scheme

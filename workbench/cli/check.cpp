@@ -51,7 +51,8 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
     try {
         auto parsed = parse_arguments(arguments, command_line_defaults(*check.run.languages));
         auto* request = std::get_if<Request>(&parsed);
-        if (request == nullptr || request->subcommand != nullptr || !request->wants_repl())
+        if (request == nullptr || request->subcommand != nullptr ||
+            !(request->wants_repl() || request->wants_debugger()))
             return std::nullopt;
         request->time_limit = 0;
         request->run.sandbox = request->run.sandbox || check.run.sandbox;
@@ -65,7 +66,7 @@ std::optional<Request> repl_request(const std::vector<std::string>& arguments, c
 }
 
 // Types a document's entries into a REPL, and compares what comes back with what the document says.
-class TranscriptChecker {
+class TranscriptChecker final : LineSource {
 public:
     TranscriptChecker(const Invocation& invocation, const SourceText& document, CheckFindings& findings)
         : invocation_(invocation),
@@ -85,7 +86,9 @@ private:
     void judge_start(const Diagnostic& failure);
     void skip_session();
     const TranscriptBlock::Line* next_entry();
-    bool type(const TranscriptBlock::Line& entry, Runner& runner);
+    std::optional<std::string> read(const std::string& prompt, std::size_t indentation) override;
+    std::optional<std::string> continue_entry(const std::string& prompt);
+    bool is_debugger_next() const;
     void judge_answer(const TranscriptBlock::Line& entry);
     std::string answer_to_keep();
     bool agrees(std::string_view expected) const;
@@ -99,6 +102,9 @@ private:
     std::size_t block_ = 0;
     std::size_t line_ = 0;
     const TranscriptBlock* command_ = nullptr;  // That started the session.
+    Runner* runner_ = nullptr;
+    Host* host_ = nullptr;                          // The runner's.
+    const TranscriptBlock::Line* entry_ = nullptr;  // That has been typed, and is yet to be judged.
     TranscriptAnswer answer_;
 };
 
@@ -168,19 +174,16 @@ void TranscriptChecker::run_session(const Request& request) {
             answer_.add_message(text, is_error);
         });
     answer_ = {};
-    Runner runner({request, host, {}}, failure);
-    bool goes_on = runner.start();
-    if (reported) judge_start(*reported);
-    const TranscriptBlock::Line* entry = nullptr;
-    while (goes_on && (entry = next_entry()) != nullptr) {
-        if (!host.at_line_start()) host.write("\n");  // As a terminal does before it shows a prompt.
-        answer_ = {};
-        goes_on = type(*entry, runner);
-        if (goes_on) judge_answer(*entry);
-    }
+    Runner runner({request, host, {}}, failure, this);
+    runner_ = &runner;
+    host_ = &host;
+    entry_ = nullptr;
+    const bool goes_on = runner.start();
+    if (reported && !request.wants_debugger()) judge_start(*reported);
+    if (goes_on) runner.read_all(*this);
     runner.finish();
     // An entry that ends the session is answered by all that the session says as it ends.
-    if (entry != nullptr) judge_answer(*entry);
+    if (entry_ != nullptr) judge_answer(*entry_);
 }
 
 // The command's file or -e has failed. That explains the answers that follow, unless the document expects it.
@@ -218,22 +221,39 @@ const TranscriptBlock::Line* TranscriptChecker::next_entry() {
     return nullptr;
 }
 
-// Types the line, and as many after it as the entry needs. Returns whether the REPL takes more.
-bool TranscriptChecker::type(const TranscriptBlock::Line& entry, Runner& runner) {
-    runner.console().switch_to(*entry.language);
-    const Repl& repl = runner.console().repl();
-    bool goes_on = runner.feed(entry.entry);
-    while (goes_on && repl.is_inside_entry()) {
-        const TranscriptBlock::Line* line = peek_unprompted();
-        if (line == nullptr) return runner.end_entry();
-        ++line_;
-        // The line may show the REPL's prompt for it, less any blanks at its end.
-        const std::string prompt =
-            entry.text.starts_with(neutral_prompt) ? std::string(neutral_continuation) : repl.prompt();
-        const bool has_prompt = (line->text + " ").starts_with(prompt);
-        goes_on = runner.feed(line->text.substr(has_prompt ? std::min(prompt.size(), line->text.size()) : 0));
+// The REPL wants another line, so any entry before it has had its whole answer.
+std::optional<std::string> TranscriptChecker::read(const std::string& prompt, std::size_t /*indentation*/) {
+    Console& console = runner_->console();
+    if (console.repl().is_inside_entry()) return continue_entry(prompt);
+    const bool is_stopped = console.session().debugger().is_run_stopped();
+    if (is_stopped && !is_debugger_next()) return std::nullopt;
+    if (entry_ != nullptr) judge_answer(*entry_);
+    entry_ = next_entry();
+    if (entry_ == nullptr) return std::nullopt;
+    if (!host_->at_line_start()) host_->write("\n");  // As a terminal does before it shows a prompt.
+    answer_ = {};
+    if (!entry_->is_for_debugger) console.switch_to(*entry_->language);
+    return entry_->entry;
+}
+
+std::optional<std::string> TranscriptChecker::continue_entry(const std::string& prompt) {
+    const TranscriptBlock::Line* line = peek_unprompted();
+    if (line == nullptr) return std::nullopt;
+    ++line_;
+    // The line may show the REPL's prompt for it, less any blanks at its end.
+    const std::string shown =
+        entry_->text.starts_with(neutral_prompt) ? std::string(neutral_continuation) : prompt;
+    const bool has_prompt = (line->text + " ").starts_with(shown);
+    return line->text.substr(has_prompt ? std::min(shown.size(), line->text.size()) : 0);
+}
+
+bool TranscriptChecker::is_debugger_next() const {
+    for (std::size_t block = block_; block < blocks_.size() && !starts_session(blocks_[block]); ++block) {
+        for (const auto& line : std::span(blocks_[block].lines).subspan(block == block_ ? line_ : 0)) {
+            if (line.starts_entry()) return line.is_for_debugger;
+        }
     }
-    return goes_on;
+    return false;
 }
 
 // In plain text nothing marks the end of a transcript, so prose may follow a blank line.

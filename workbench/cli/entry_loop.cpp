@@ -30,8 +30,13 @@ void EntryLoop::read_all(LineSource& source) {
             goes_on = give_up_entry(error);
             continue;
         }
-        // At a terminal, more can follow the Ctrl-D that ended an unfinished entry.
-        goes_on = lines ? feed(*lines) : repl.is_inside_entry() && end_entry();
+        // At a terminal, more can follow the Ctrl-D that ended an unfinished entry, or left the debugger.
+        if (lines || repl.is_inside_entry()) {
+            goes_on = lines ? feed(*lines) : end_entry();
+        } else {
+            goes_on = source.is_typed() && console().session().debugger().is_open();
+            console().quit();
+        }
     }
 }
 

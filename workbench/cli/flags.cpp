@@ -114,7 +114,12 @@ void FlagDeclarer::declare_program_flags() {
         option("-e,--eval", "TEXT", "Run TEXT as if typed at the prompt, after FILE",
                [&request](Text text) { request.texts.push_back(text); });
     }
-    if (subcommand_ == nullptr) flag("-i,--interactive", "Stay in the REPL afterwards", request.interactive);
+    if (subcommand_ == nullptr) {
+        flag("-i,--interactive", "Stay in the REPL afterwards", request.interactive);
+        flag("--debug", "Stop in the debugger at the first step, and at an error", request.debug);
+        option("--break", "NAME|FILE:LINE", "Stop in the debugger here, and at an error",
+               [&request](Text place) { request.breakpoints.push_back(place); });
+    }
     option("--encoding", "NAME", "The encoding of programs and piped input, such as CP1251",
            {"a name that iconv -l lists, such as CP1251", is_known_encoding},
            [&request](Text name) { request.encoding = name; });

@@ -43,10 +43,13 @@ struct Request {
     std::string encoding;            // Given with --encoding.
     double time_limit = 0;           // In seconds, for the whole command. Zero is none.
     bool interactive = false;
+    bool debug = false;
+    std::vector<std::string> breakpoints;  // Given with --break.
     bool animate = false;
     bool json = false;
 
     bool wants_repl() const { return interactive || (files.empty() && texts.empty()); }
+    bool wants_debugger() const { return debug || !breakpoints.empty(); }
 };
 
 }  // namespace triglot::workbench

@@ -1,25 +1,15 @@
 #include "workbench/cli/runner.hpp"
 
+#include "common/posix/line_editor.hpp"
 #include "common/text/lines.hpp"
 #include "workbench/cli/output_path.hpp"
 #include "workbench/cli/terminal_repl.hpp"
 #include "workbench/cli/view_commands.hpp"
+#include "workbench/session/debug_commands.hpp"
 #include "workbench/views/prompt/commands.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-// The host's input, which the program shares. It shows no prompts.
-class PipedLines final : public LineSource {
-public:
-    explicit PipedLines(Host& host) : host_(host) {}
-    std::optional<std::string> read(const std::string& /*prompt*/, std::size_t /*indentation*/) override {
-        return host_.read_line();
-    }
-
-private:
-    Host& host_;
-};
 
 RedirectedHost::Sink to_messages(Host& host) {
     return [&host](std::string_view text) { host.write_message(text); };
@@ -36,13 +26,14 @@ ConsoleSettings console_settings(const Invocation& invocation) {
 
 }  // namespace
 
-Runner::Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error)
+Runner::Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error, LineSource* lines)
     : given_(invocation),
       diverted_(given_.host, to_messages(given_.host), to_messages(given_.host)),
       invocation_{given_.request, given_.request.output_path == "-" ? diverted_ : given_.host,
                   given_.terminal},
       drawing_output_(given_),
-      first_error_(first_error) {}
+      first_error_(first_error),
+      lines_(lines) {}
 
 int Runner::run() {
     const Request& request = invocation_.request;
@@ -51,8 +42,7 @@ int Runner::run() {
         return finish();
     }
     const TimeLimit limit(*request.run.stop, request.time_limit);
-    PipedLines lines(invocation_.host);
-    if (start()) read_all(lines);
+    if (start()) read_all(lines());
     return finish();
 }
 
@@ -64,7 +54,7 @@ void Runner::run_terminal() {
     }
     if (has_exited_) return;
     stage_ = Stage::TerminalRepl;
-    status_ = TerminalRepl(invocation_, *console_, drawing_output_).run();
+    status_ = TerminalRepl(invocation_, *console_, lines(), drawing_output_).run();
 }
 
 bool Runner::start() {
@@ -77,9 +67,17 @@ bool Runner::start() {
     open_console(file);
 
     console_->set_entry_name(argument_text_name);
+    Debugger& debugger = console_->session().debugger();
+    if (request.debug && request.breakpoints.empty() && (file || !request.texts.empty()))
+        debugger.stop_at_first_step();
+    for (const std::string& place : request.breakpoints) add_breakpoint(console_->session(), place);
     bool goes_on = !file || run_file(*file);
     for (const std::string& text : request.texts) goes_on = goes_on && run_text(text);
     console_->set_entry_name(prompt_name);
+    if (!goes_on && !has_exited_ && request.wants_debugger() && status_ != usage_status) {
+        if (lines().is_typed()) console_->session().clear_interrupt();
+        if (!request.run.stop->is_due()) handle(console_->debug_failure());
+    }
 
     if (has_exited_ || !request.wants_repl() || request.run.stop->is_due()) return false;
     stage_ = Stage::PipedRepl;
@@ -89,7 +87,24 @@ bool Runner::start() {
 void Runner::open_console(const std::optional<SourceText>& file) {
     RunOptions options = invocation_.options_for(file ? &*file : nullptr);
     check_drawing_path(invocation_);
-    console_.emplace(std::move(options), invocation_.host, console_settings(invocation_));
+    options.frames = options.frames || invocation_.request.wants_debugger();
+    ConsoleSettings settings = console_settings(invocation_);
+    settings.debugger_lines = [this]() -> LineSource& { return lines(); };
+    settings.entry_time_limit = invocation_.request.time_limit;
+    console_.emplace(std::move(options), invocation_.host, std::move(settings));
+}
+
+LineSource& Runner::lines() {
+    if (lines_ != nullptr) return *lines_;
+    if (invocation_.terminal.edits_lines) {
+        own_lines_ = make_line_editor(
+            invocation_.host, {[this] { return std::string(console_->session().descriptor().name); },
+                               [this](std::string_view word) { return console_->completions(word); },
+                               [this](std::string_view text) { return console_->repl().shape_of(text); }});
+    } else {
+        own_lines_ = std::make_unique<HostLines>(invocation_.host);
+    }
+    return *(lines_ = own_lines_.get());
 }
 
 bool Runner::run_file(const SourceText& file) {

@@ -9,23 +9,22 @@ namespace triglot::workbench {
 
 class Runner final : private EntryLoop {
 public:
-    // The first error is also left in `first_error`, for --json.
-    Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error);
+    // The first error is also left in `first_error`, for --json. `check` supplies the REPL's lines itself.
+    Runner(const Invocation& invocation, std::optional<Diagnostic>& first_error, LineSource* lines = nullptr);
 
     int run();  // Returns the exit status.
 
-    // The same in steps, for `check`, which supplies the REPL's lines itself. The first three return
-    // whether the REPL takes more.
+    // The same in steps, for `check`.
 
-    bool start();  // The file, and each -e.
-    using EntryLoop::end_entry;
-    using EntryLoop::feed;
+    bool start();  // The file, and each -e. Returns whether the REPL is to follow.
+    using EntryLoop::read_all;
     int finish();
 
     Console& console() override { return *console_; }
 
 private:
     void open_console(const std::optional<SourceText>& file);
+    LineSource& lines();
     bool run_file(const SourceText& file);
     bool run_text(std::string_view text);
     void run_terminal();
@@ -41,6 +40,8 @@ private:
     DrawingOutput drawing_output_;
     std::optional<Console> console_;
     std::optional<Diagnostic>& first_error_;
+    LineSource* lines_;
+    std::unique_ptr<LineSource> own_lines_;  // Made when they are first needed.
 
     // An error ends the file and the -e's, but the REPL goes on after one.
     enum class Stage : std::uint8_t { Arguments, PipedRepl, TerminalRepl, Finishing };

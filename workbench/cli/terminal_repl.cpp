@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "common/posix/line_editor.hpp"
 #include "common/posix/signals.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
@@ -14,6 +13,7 @@ namespace {
 constexpr std::string_view way_out_hint = "Type ,quit or press Ctrl-D to leave, or ,help for help.";
 constexpr std::string_view drawing_hint =
     "The turtle has drawn. Type ,show to see the picture, or ,save FILE.svg to keep it.";
+constexpr std::string_view debugger_hint = "Type ,debug to look at the variables where that happened.";
 constexpr std::string_view drawing_file_hint = "The drawing is kept up to date in ";
 
 // Whether the entry is a word such as quit or help, alone, and not a name of the program's own.
@@ -29,18 +29,15 @@ bool is_attempt_to_quit_or_get_help(std::string_view entry, const Session& sessi
 
 }  // namespace
 
-TerminalRepl::TerminalRepl(const Invocation& invocation, Console& console, DrawingOutput& drawing_output)
-    : invocation_(invocation), console_(console), drawing_output_(drawing_output) {}
+TerminalRepl::TerminalRepl(const Invocation& invocation, Console& console, LineSource& editor,
+                           DrawingOutput& drawing_output)
+    : invocation_(invocation), console_(console), editor_(editor), drawing_output_(drawing_output) {}
 
 int TerminalRepl::run() {
     console_.session().clear_interrupt();
     allow_long_overruns();
     invocation_.tell("triglot: " + describe_session(console_.session()) +
                      ". Type ,help for help, or Ctrl-D to leave.");
-    editor_ = make_line_editor(invocation_.host,
-                               {[this] { return std::string(console_.session().descriptor().name); },
-                                [this](std::string_view word) { return console_.completions(word); },
-                                [this](std::string_view text) { return console_.repl().shape_of(text); }});
     prepare_for_entry(/*gives_way_out=*/false);
     while (!read_until_interrupted()) console_.session().clear_interrupt();
 
@@ -53,7 +50,7 @@ int TerminalRepl::run() {
 // Ctrl-C can break off any write, even that of the report of the Ctrl-C before it. It never ends the REPL.
 bool TerminalRepl::read_until_interrupted() {
     try {
-        read_all(*editor_);
+        read_all(editor_);
         return true;
     } catch (const Error& error) {
         if (error.kind != ErrorKind::Interrupted) throw;
@@ -63,7 +60,7 @@ bool TerminalRepl::read_until_interrupted() {
 }
 
 bool TerminalRepl::run_entry(const Repl::Entry& entry) {
-    editor_->remember(trim_end(entry.text));
+    editor_.remember(trim_end(entry.text));
     const bool gives_way_out = is_attempt_to_quit_or_get_help(entry.text, console_.session());
     const Outcome outcome = [&] {
         const TimeLimit limit(*invocation_.request.run.stop, invocation_.request.time_limit);
@@ -88,6 +85,10 @@ bool TerminalRepl::prepare_for_entry(bool gives_way_out) {
     try {
         const bool has_file = drawing_output_.refresh(session, /*is_watched=*/true);
         if (gives_way_out) invocation_.tell(std::string(way_out_hint));
+        const Debugger& debugger = session.debugger();
+        has_mentioned_debugger_ = has_mentioned_debugger_ || debugger.is_open();
+        if (debugger.has_failure_in_procedure() && !std::exchange(has_mentioned_debugger_, true))
+            invocation_.tell(std::string(debugger_hint));
         if (session.drawing().empty() || std::exchange(has_mentioned_drawing_, true)) return true;
         invocation_.tell(has_file ? std::string(drawing_file_hint) + invocation_.request.output_path +
                                         ". Type ,show to see it here."
@@ -110,8 +111,8 @@ bool TerminalRepl::report(const Error& error) {
 bool is_terminal_remark(std::string_view line, std::string_view entry, const Descriptor& language) {
     line = trim(line);
     if (line.empty()) return false;
-    return line == way_out_hint || line == drawing_hint || line.starts_with(drawing_file_hint) ||
-           line == language.farewell ||
+    return line == way_out_hint || line == debugger_hint || line == drawing_hint ||
+           line.starts_with(drawing_file_hint) || line == language.farewell ||
            (language.is_remark_to_person != nullptr && language.is_remark_to_person(line, entry));
 }
 

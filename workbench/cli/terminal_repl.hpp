@@ -9,7 +9,8 @@ namespace triglot::workbench {
 
 class TerminalRepl final : private EntryLoop {
 public:
-    TerminalRepl(const Invocation& invocation, Console& console, DrawingOutput& drawing_output);
+    TerminalRepl(const Invocation& invocation, Console& console, LineSource& editor,
+                 DrawingOutput& drawing_output);
 
     int run();  // Returns the exit status.
 
@@ -23,10 +24,11 @@ private:
 
     const Invocation& invocation_;
     Console& console_;
+    LineSource& editor_;
     DrawingOutput& drawing_output_;
-    std::unique_ptr<LineSource> editor_;
     std::optional<int> exit_status_;  // Once the program has asked to end.
     bool has_mentioned_drawing_ = false;
+    bool has_mentioned_debugger_ = false;
 };
 
 // Whether a terminal, but no pipe, could show this line in the answer to that entry.

@@ -1,5 +1,6 @@
 #include "workbench/cli/transcript.hpp"
 
+#include "common/repl/repl.hpp"
 #include "common/text/lines.hpp"
 
 namespace triglot::workbench {
@@ -101,12 +102,13 @@ private:
 
 TranscriptBlock::Line parse_line(std::string_view text, std::uint32_t number, const LanguageTable& languages,
                                  const Descriptor* neutral) {
-    auto [language, entry] = languages.split_prompt(text);
+    const bool is_marked = text.starts_with(debug_prompt_mark);
+    auto [language, entry] = languages.split_prompt(text.substr(is_marked ? debug_prompt_mark.size() : 0));
     if (neutral != nullptr && (text.starts_with(neutral_prompt) || text == trim(neutral_prompt))) {
         language = neutral;
         entry = text.substr(std::min(neutral_prompt.size(), text.size()));
     }
-    return {std::string(text), number, language, std::string(entry)};
+    return {std::string(text), number, language, std::string(entry), is_marked};
 }
 
 std::vector<std::string_view> lines_of(std::string_view text) {

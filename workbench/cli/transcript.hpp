@@ -21,6 +21,7 @@ struct TranscriptBlock {
         std::uint32_t number = 0;
         const Descriptor* language = nullptr;  // Null if the line has no prompt.
         std::string entry = {};                // What follows the prompt.
+        bool is_for_debugger = false;
 
         bool starts_entry() const { return !entry.empty(); }
     };

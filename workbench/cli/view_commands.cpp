@@ -133,7 +133,7 @@ int run_diagram(const Invocation& invocation) {
 
 int run_trace(const Invocation& invocation) {
     const ViewOptions& view = invocation.request.view;
-    const TraceOptions options{view.only, view.max_calls, view.clip, view.no_arguments};
+    const TraceOptions options{view.only, view.max_calls, view.clip, view.no_arguments, view.eval_apply};
     return conclude(invocation, trace_view(experiment_of(invocation), options, format_of(invocation)));
 }
 

@@ -3,23 +3,54 @@
 #include <utility>
 
 #include "common/repl/help.hpp"
+#include "common/text/lines.hpp"
 #include "workbench/session/comma_commands.hpp"
+#include "workbench/session/debug_commands.hpp"
 
 namespace triglot::workbench {
 
 Console::Console(RunOptions options, Host& host, ConsoleSettings settings)
     : options_(std::move(options)), host_(host), settings_(std::move(settings)) {
-    for (ConsoleCommand& command : comma_commands(*options_.languages, settings_.view_commands)) {
-        auto run = [this, run_here = std::move(command.run)](std::string_view text) {
-            run_here(*this, text);
-        };
-        commands_.add({command.name, command.arguments, command.help, std::move(run)});
-    }
+    // The others load, replay or recompile, which cannot be done in the middle of a run.
+    constexpr std::string_view at_any_prompt = "help env show save time quit";
+    for (const ConsoleCommand& command : comma_commands(*options_.languages, settings_.view_commands))
+        add_command(command, is_among(command.name, at_any_prompt));
+    for (const ConsoleCommand& command : debug_commands()) add_command(command, true);
     enter(sessions_.emplace_back(options_, host_));
+}
+
+void Console::add_command(ConsoleCommand command, bool suits_debugger) {
+    auto run = [this, name = command.name, suits_debugger,
+                run_here = std::move(command.run)](std::string_view text) {
+        if (!suits_debugger) leave_debugger_for(name);
+        run_here(*this, text);
+    };
+    commands_.add({command.name, command.arguments, command.help, std::move(run), command.short_name});
+}
+
+void Console::leave_debugger_for(const std::string& command) {
+    Debugger& debugger = session_->debugger();
+    if (debugger.is_run_stopped())
+        throw UsageError("," + command + " must wait until the program has ended: type ,continue or ,quit");
+    debugger.give_up();
+}
+
+void Console::quit() {
+    was_told_to_quit_ = !session_->debugger().is_open();
+    session_->debugger().give_up();
+}
+
+Outcome Console::debug_failure() {
+    Outcome outcome;
+    if (!session_->debugger().has_failure()) return outcome;
+    session_->debugger().open_failure();
+    attempt(outcome, session_->sources(), [&] { debug_prompt_.on_stop(); });
+    return outcome;
 }
 
 void Console::enter(Session& session) {
     session_ = &session;
+    session.debugger().set_client(debug_prompt_);
     if (settings_.listener != nullptr) session.set_listener(*settings_.listener);
     repl_.set_language(session.descriptor(), session.language());
 }
@@ -50,7 +81,10 @@ Outcome Console::run(const Repl::Entry& entry) {
     if (is_command(entry.text)) {
         attempt(outcome_, session_->sources(), [&] { commands_.run(entry.text); });
     } else {
-        evaluate({entry_name_, entry.text, Origin::Prompt, entry.first_line});
+        const bool is_typed =
+            session_->debugger().is_run_stopped();  // Though what it stopped was an argument.
+        evaluate({is_typed ? std::string(prompt_name) : entry_name_, entry.text, Origin::Prompt,
+                  entry.first_line});
     }
     // Whoever presses Ctrl-C does not want the rest of a paste to run.
     if (outcome_.error && outcome_.error->kind == ErrorKind::Interrupted) repl_.drop_input();

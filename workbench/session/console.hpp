@@ -12,6 +12,7 @@
 
 #include "common/repl/repl.hpp"
 #include "turtle/render/terminal.hpp"
+#include "workbench/session/debug_prompt.hpp"
 #include "workbench/session/session.hpp"
 
 namespace triglot::workbench {
@@ -24,6 +25,7 @@ struct ConsoleCommand {
     std::string arguments;
     std::string help;
     std::function<void(Console&, std::string_view arguments)> run;
+    std::string short_name = {};
 };
 
 // What a console needs to be told by its client.
@@ -34,6 +36,9 @@ struct ConsoleSettings {
     std::function<turtle::TerminalOptions()> screen = {};
     bool messages_share_screen = false;   // With the output, so a message must start a line of its own.
     SessionListener* listener = nullptr;  // For every session.
+    // Where entries come from while a program is stopped. By default, the program's own input.
+    std::function<LineSource&()> debugger_lines = {};
+    double entry_time_limit = 0;  // For each of those, in seconds. Zero is none.
 };
 
 class Console {
@@ -48,6 +53,8 @@ public:
     bool was_told_to_quit() const { return was_told_to_quit_; }          // By the entry that ran last.
     std::vector<std::string> completions(std::string_view start) const;  // Of a name or a command.
     void set_entry_name(std::string_view name) { entry_name_ = name; }   // What errors call an entry.
+    // Opens the debugger on the last error, if that has frames, and takes entries until it is closed.
+    Outcome debug_failure();
 
     Session& session() const { return *session_; }
     std::list<Session>& sessions() { return sessions_; }
@@ -62,20 +69,23 @@ public:
     bool evaluate(std::string_view entry);
     void say(const std::string& line);   // A command's answer, which goes with the output.
     void tell(const std::string& line);  // A note, which goes with the errors.
-    void quit() { was_told_to_quit_ = true; }
+    void quit();                         // The debugger, if that is open.
 
     Host& host() const { return host_; }  // The client's own, with no sandbox or limit.
     const ConsoleSettings& settings() const { return settings_; }
     const CommandTable& commands() const { return commands_; }
 
 private:
+    void add_command(ConsoleCommand command, bool suits_debugger);
+    void leave_debugger_for(const std::string& command);
     void enter(Session& session);
 
     RunOptions options_;
     Host& host_;
     ConsoleSettings settings_;
     CommandTable commands_;
-    Repl repl_{commands_};
+    Repl repl_{commands_, [this] { return session_->debugger().is_open(); }};
+    DebugPrompt debug_prompt_{*this};
     std::list<Session> sessions_;
     Session* session_ = nullptr;
     std::string entry_name_{prompt_name};

@@ -6,14 +6,6 @@
 namespace triglot::workbench {
 namespace {
 
-Range range_of(Span span, const Sources& sources) {
-    if (!sources.is_users(span)) return {};
-    const Location start = sources.locate(span);
-    const Span after = {span.end, span.end};
-    const Location end = start.source->contains(after) ? sources.locate(after) : start;
-    return {start.source->name(), start.line, start.column, end.line, end.column};
-}
-
 // A program can put a text of any length in a message or a name.
 std::string shortened(std::string_view text) { return cut_in_middle(text, Error::longest_message); }
 
@@ -24,6 +16,14 @@ void shorten(Error& error) {
 }
 
 }  // namespace
+
+Range range_of(Span span, const Sources& sources) {
+    if (!sources.is_users(span)) return {};
+    const Location start = sources.locate(span);
+    const Span after = {span.end, span.end};
+    const Location end = start.source->contains(after) ? sources.locate(after) : start;
+    return {start.source->name(), start.line, start.column, end.line, end.column};
+}
 
 Diagnostic diagnose(const Error& error, const Sources& sources) {
     Diagnostic diagnostic{error.kind, shortened(error.message), range_of(error.span, sources)};

@@ -33,6 +33,8 @@ struct Range {
     std::uint32_t end_column = 0;
 };
 
+Range range_of(Span span, const Sources& sources);
+
 // An Error's spans mean something only to the interpreter that made them. This is the same error with
 // every span turned into a range, so it can outlive its session.
 struct Diagnostic {

@@ -86,10 +86,11 @@ Outcome Session::outcome_of(const std::function<void()>& action) {
 
 void Session::run(const SourceText& text) {
     const Source& source = sources().add(text.name, text.text, text.origin, text.first_line);
+    if (debugger_.is_open()) return run_within_limits([&] { debugger_.run_entry(source, *language_); });
     const auto record = [&](bool failed) { history_.push_back({&source, failed, &interpreter_.policy()}); };
     host_.begin_run();
     try {
-        run_within_limits([&] { language_->run(source); });
+        run_within_limits([&] { debugger_.supervise([&] { language_->run(source); }); });
     } catch (Error& error) {
         add_session_advice(error, source, sources(), options_);
         if (error.catchable()) {
@@ -100,16 +101,29 @@ void Session::run(const SourceText& text) {
         for (const std::string& path : host_.discard_unfinished_files()) {
             error.notes.push_back({"the unfinished writing to " + path + " was dropped"});
         }
+        if (debugger_.has_given_up()) {  // The user has asked for that, so it is no error.
+            for (const Note& note : error.notes) host_.write_message("note: " + note.text + "\n");
+            return;
+        }
         if (error.kind != ErrorKind::MemoryLimit) throw;
         if (!error.span.known() && text.origin == Origin::File)
             error.notes.insert(error.notes.begin(), {"while triglot was reading " + text.name});
-        interpreter_.heap().collect(Heap::Depth::Full);
+        free_memory();
         throw;
     } catch (const ExitRequest&) {
         record(/*failed=*/false);
         throw;
     }
     record(/*failed=*/false);
+}
+
+// The frames of a runaway recursion are worth seeing, but not if they hold on to what filled the heap.
+void Session::free_memory() {
+    Heap& heap = interpreter_.heap();
+    heap.collect(Heap::Depth::Full);
+    if (!debugger_.has_failure() || heap.bytes_in_use() < heap.limit() / 8) return;
+    debugger_.forget_failure();
+    heap.collect(Heap::Depth::Full);
 }
 
 void Session::run_within_limits(const std::function<void()>& action) {

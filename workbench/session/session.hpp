@@ -14,6 +14,7 @@
 #include <map>
 
 #include "common/host/sandbox.hpp"
+#include "workbench/session/debugger/debugger.hpp"
 #include "workbench/session/outcome.hpp"
 #include "workbench/session/program_host.hpp"
 
@@ -97,6 +98,7 @@ public:
     Interpreter& interpreter() { return interpreter_; }
     Sources& sources() { return interpreter_.sources(); }
     Language& language() const { return *language_; }
+    Debugger& debugger() { return debugger_; }  // While it is open, entries run in one of its frames.
     turtle::Turtle& turtle() { return turtle_; }
     Host& host() { return host_; }  // As the program sees it.
     // If the program has used random numbers and the options gave no seed: the seed that repeats them.
@@ -114,6 +116,7 @@ public:
 private:
     Outcome outcome_of(const std::function<void()>& action);
     void run(const SourceText& text);
+    void free_memory();
     void run_within_limits(const std::function<void()>& action);
     void take_value(Value value, Origin origin);
 
@@ -123,6 +126,7 @@ private:
     turtle::Turtle turtle_;
     Interpreter interpreter_;
     std::unique_ptr<Language> language_;
+    Debugger debugger_{interpreter_, options_.language->capabilities.tokens};
     const EnvironmentPolicy* preferred_policy_ =
         options_.language->policy;  // By the language, or its dialect.
     SessionListener* listener_ = nullptr;

@@ -83,6 +83,7 @@ private:
     void on_event(std::string_view what, std::span<const Value> details, Span span) override {
         pass_on([&] { next_->on_event(what, details, span); });
     }
+    CycleObserver* cycle_observer() override { return next_->cycle_observer(); }
 
     std::uint64_t max_steps_;
     std::uint64_t steps_ = 0;

@@ -48,7 +48,8 @@ void Code::trace(Tracer tracer) {
 }
 
 std::size_t Code::bytes() const {
-    return sizeof(Code) + instructions.capacity() * sizeof(Instruction) + sites.capacity() * sizeof(Site);
+    return sizeof(Code) + instructions.capacity() * sizeof(Instruction) + sites.capacity() * sizeof(Site) +
+           steps.capacity() * sizeof(StepStart);
 }
 
 }  // namespace triglot

@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "common/eval/procedure.hpp"
+#include "common/vm/bytecode/debug_info.hpp"
 #include "common/vm/bytecode/frame_layout.hpp"
 
 namespace triglot {
@@ -128,6 +129,13 @@ public:
     std::vector<Code*> children;    // The code of the lambdas inside it.
     std::vector<std::unique_ptr<FrameLayout>> layouts;
     std::vector<CopiedParameter> copied_parameters;
+
+    // For a debugger: see debug_info.hpp.
+    std::vector<StepStart> steps;                  // In the order of their instructions.
+    std::shared_ptr<const ScopeEntries> scopes;    // Null if it sees no variable that is in a register.
+    std::vector<std::int32_t> captured_variables;  // The first entry of each, in the order of their slots.
+    std::int32_t own_variable = ScopeEntry::none;  // Likewise, for one that holds the running closure.
+    Symbol written_in;                             // The procedure whose text it is part of.
 
 private:
     void analyse_liveness();

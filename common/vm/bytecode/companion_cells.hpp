@@ -7,7 +7,10 @@
 namespace triglot {
 
 inline Cell& ensure_indirection(Variables& variables, Cell& cell) {
-    if (cell.indirection == nullptr) cell.indirection = &variables.make_cell(cell.name, cell.visibility);
+    if (cell.indirection == nullptr) {
+        cell.indirection = &variables.make_cell(cell.name, cell.visibility);
+        cell.indirection->companion_of = &cell;
+    }
     return *cell.indirection;
 }
 
@@ -15,6 +18,7 @@ inline Cell& ensure_named_local(Variables& variables, Cell& cell) {
     if (cell.named_local == nullptr) {
         cell.named_local = &variables.make_cell(cell.name, Visibility::Hidden);
         cell.named_local->is_named_local = true;
+        cell.named_local->companion_of = &cell;
     }
     return *cell.named_local;
 }

@@ -69,6 +69,7 @@ struct Site {
     bool recursive = false;         // It seems to call the running procedure, with the right arity.
     Register top = 0;               // Registers from here up are not in use.
     Register result = no_register;  // Where a test that is wanted for its value puts it.
+    std::int32_t scope = -1;        // The newest ScopeEntry, if there is one.
     Span span = {};
     Span name_span = {};         // Of the operator, in a call.
     Symbol name = {};            // Of the local variable that it reads.

@@ -29,6 +29,17 @@ void Linker::deoptimise_bindings_of(const Cell& name) {
     link_again_if_any([&](const Site& site) { return site.bound_name == &name; });
 }
 
+void Linker::set_traps(bool are_set) {
+    if (std::exchange(has_traps_, are_set) != are_set) link_again_if_any([](const Site&) { return true; });
+}
+
+// The handler for a recursive call may put another in its own place, and so remove the trap.
+const void* Linker::handler_after_trap(const Instruction& instruction, const Site& site) const {
+    Site plain = site;
+    plain.recursive = false;
+    return handler_for(instruction, plain);
+}
+
 void Linker::link_again_if_any(const std::function<bool(const Site&)>& relies) {
     for (CodeLink* each = all_code_.next(); each != &all_code_; each = each->next()) {
         Code& code = static_cast<Code&>(*each);
@@ -42,6 +53,17 @@ void Linker::link(Code& code) const {
         instruction.handler = handler_for(instruction, *site);
         if (site->recursive) instruction.target = code.entry.first_instruction;
         ++site;
+    }
+    if (has_traps_) add_traps(code);
+}
+
+void Linker::add_traps(Code& code) const {
+    if (!code.procedure.is_library) code.instructions.front().handler = handlers_.trap;
+    for (const StepStart& step : code.steps) code.instructions[step.instruction].handler = handlers_.trap;
+    for (Instruction& instruction : code.instructions) {
+        const Opcode opcode = code.site(&instruction).opcode;
+        if (opcode == Opcode::Return || opcode == Opcode::ReturnConstant)
+            instruction.handler = handlers_.trap;
     }
 }
 

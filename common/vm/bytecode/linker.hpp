@@ -22,6 +22,7 @@ struct HandlerTable {
 
     Handlers by_opcode[opcode_count];
     const void* slow_path;
+    const void* trap;
 };
 
 class Linker {
@@ -36,11 +37,15 @@ public:
     void deoptimise(Cell& cell);
     // `eval` has defined the name in a frame, so no code may assume that the binding in its text is nearest.
     void deoptimise_bindings_of(const Cell& name);
+    // Whether steps and returns go by way of the trap: see machine/traps.hpp.
+    void set_traps(bool are_set);
+    const void* handler_after_trap(const Instruction& instruction, const Site& site) const;
 
     Register largest_frame() const { return largest_frame_; }
 
 private:
     void link(Code& code) const;
+    void add_traps(Code& code) const;
     void link_again_if_any(const std::function<bool(const Site&)>& relies);
     const void* handler_for(const Instruction& instruction, const Site& site) const;
 
@@ -49,6 +54,7 @@ private:
     std::function<void()> on_larger_frame_;
     CodeLink all_code_;
     Register largest_frame_ = 0;
+    bool has_traps_ = false;
 };
 
 }  // namespace triglot

@@ -27,8 +27,11 @@ Site& Assembler::emit(Opcode opcode, const Instruction& instruction, Span span) 
     reachable_ = reachable_ && info(opcode).falls_through;
     parameters_fresh_ = parameters_fresh_ && !info(opcode).may_change_variables;
     code_->instructions.push_back(instruction);
-    return code_->sites.emplace_back(
-        Site{.opcode = opcode, .before_binding = before_binding_, .top = registers.top(), .span = span});
+    return code_->sites.emplace_back(Site{.opcode = opcode,
+                                          .before_binding = before_binding_,
+                                          .top = registers.top(),
+                                          .scope = scope,
+                                          .span = span});
 }
 
 Site& Assembler::emit_jump(Opcode opcode, const Instruction& instruction, Label& label, Span span) {

@@ -36,6 +36,10 @@ public:
     void place_loop_head(Label& label);
     void move(Register from, Register to, Span span);
     Register new_register();
+    // The step begins with the next instruction.
+    void add_step(core::StepKind kind, Span span, Symbol loop_name = {}) {
+        code_->steps.push_back({next_index(), kind, span, loop_name});
+    }
 
     // Whether nothing, on any path to here, can have changed a variable since the parameters were bound.
     // If so, a parameter's register still holds what its cell does: see CopiedParameter.
@@ -44,6 +48,7 @@ public:
     void set_before_binding(bool before) { before_binding_ = before; }  // For the sites from here on.
 
     RegisterAllocator registers;
+    std::int32_t scope = ScopeEntry::none;  // For the sites from here on.
 
 private:
     // Instructions move while the code grows, so a jump gets the address of its target only at the end.

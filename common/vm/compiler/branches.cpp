@@ -62,8 +62,11 @@ void branch(CodeGenerator& generator, const Expression& test, bool jump_if, Labe
     if (const auto* constant = test.as<Constant>()) {
         if (constant->value.is_false() != jump_if) out.emit_jump(Opcode::Jump, {}, label, test.span);
     } else if (const auto* conditional = test.as<Conditional>()) {
+        generator.debug.note_step(test);
         branch_on_conditional(generator, *conditional, test.span, jump_if, label);
     } else if (const auto inlined = generator.inliner.inline_call(test); inlined && inlined->is_test()) {
+        generator.debug.note_step(test);
+        if (inlined->negation != nullptr) generator.debug.note_step(StepKind::Simple, inlined->negated_span);
         emit_inlined_test(generator, *inlined, test.span, jump_if, label);
     } else {
         out.emit_jump(Opcode::IsTrue, {.a = generator.evaluate(test), .c = jump_if}, label, test.span);

@@ -15,6 +15,7 @@ void CodeGenerator::compile(const Expression& expression, Target target) {
     const Span span = expression.span;
     const StackGuard guard(compilation.interpreter.nesting(), span);
     const Temporaries temporaries(out.registers);
+    debug.note_step(expression, target.kind == Target::Kind::Return && !is_activation());
     match(
         expression, [&](const Constant& constant) { compile_constant(constant.value, span, target); },
         [&](const Variable& variable) { compile_variable(variable.reference, span, target); },
@@ -37,6 +38,7 @@ Code& CodeGenerator::finish() {
     code.procedure.is_library = compilation.library;
     code.framed = compilation.framed;
     code.closure_size = code.first_captured_slot() + static_cast<std::int32_t>(variables.captured().size());
+    debug.finish(variables.captured(), variables.surroundings().self);
     return compilation.linker.install(out.finish());
 }
 

@@ -37,7 +37,8 @@ public:
     CodeGenerator(Compilation& shared, const Surroundings& surroundings)
         : compilation(shared),
           variables(shared, out, surroundings),
-          scopes(shared, out, variables),
+          debug(shared, out),
+          scopes(shared, out, variables, debug),
           inliner(variables, shared.interpreter.nesting()) {}
     CodeGenerator(const CodeGenerator&) = delete;
     CodeGenerator& operator=(const CodeGenerator&) = delete;
@@ -63,6 +64,7 @@ public:
     Compilation& compilation;
     Assembler out;
     VariableAccess variables;
+    DebugWriter debug;
     ScopeBuilder scopes;
     const Inliner inliner;
 

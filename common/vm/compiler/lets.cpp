@@ -48,6 +48,7 @@ void initialise_variable(CodeGenerator& generator, const Binder* binder, const E
     if (local.storage == Storage::Register) {
         generator.compile(value, Target::into(local.place));
         local.has_value = true;
+        generator.debug.note_assigned(local);
     } else {
         const Temporaries temporaries(generator.out.registers);
         generator.scopes.initialise(*binder, generator.evaluate(value), value.span);
@@ -62,6 +63,7 @@ void initialise_lambdas(CodeGenerator& generator, const Let& let, std::size_t fi
         if (local.storage != Storage::Register || local.is_loop) continue;
         compile_recursive_lambda(generator, *let.values[index], local, unfilled);
         local.has_value = true;
+        generator.debug.note_assigned(local);
     }
     for (const UnfilledSlot& each : unfilled) {
         generator.out.emit(Opcode::SetCaptured,
@@ -90,6 +92,7 @@ void initialise_recursive(CodeGenerator& generator, const Let& let) {
 
 void compile_let(CodeGenerator& generator, const Let& let, Span span, Target target) {
     const bool recursive = let.kind != LetKind::Parallel;
+    const std::int32_t outer_scope = generator.out.scope;
     recursive ? reserve_recursive(generator, let, span) : evaluate_parallel(generator, let);
     Scope scope{.binders = let.binders, .in_tail_position = target.leaves()};
     generator.scopes.open(scope, generator.scopes.role_of(let), span);
@@ -103,6 +106,7 @@ void compile_let(CodeGenerator& generator, const Let& let, Span span, Target tar
         generator.compile(*let.body, target);
     }
     generator.scopes.close(scope, span);
+    generator.out.scope = outer_scope;
 }
 
 }  // namespace triglot::compiler

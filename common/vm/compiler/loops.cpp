@@ -28,6 +28,7 @@ bool may_use_register(const CodeGenerator& generator, const Expression& expressi
 // the new a waits in a temporary.
 void assign_loop_variables(CodeGenerator& generator, const Local& loop, Operands operands) {
     const Temporaries temporaries(generator.out.registers);
+    const std::int32_t outer_scope = generator.out.scope;
     std::vector<std::pair<Register, Register>> waiting;
     for (std::size_t index = 0; index < operands.size(); ++index) {
         const Register place = loop.place + static_cast<Register>(index);
@@ -45,9 +46,13 @@ void assign_loop_variables(CodeGenerator& generator, const Local& loop, Operands
             waiting.emplace_back(generator.evaluate_to_new_register(*operands[index]), place);
         } else {
             generator.overwrite(place, *operands[index]);
+            if (!later.empty())
+                generator.debug.note_replaced(
+                    generator.compilation.local(loop.loop_lambda->parameters[index]));
         }
     }
     for (const auto& [from, to] : waiting) generator.out.move(from, to, {});
+    generator.out.scope = outer_scope;
 }
 
 }  // namespace
@@ -73,6 +78,7 @@ void compile_loop(CodeGenerator& generator, const Let& let, Span span, Target ta
     Label end;
     const auto* call = let.body->as<core::Call>();
     if (call != nullptr && loop_called_by(generator.compilation, *call) == &loop) {
+        generator.debug.note_step(*let.body);
         assign_loop_variables(generator, loop, call->operands);  // The head is next, so no jump is needed.
     } else {
         generator.compile(*let.body, target);
@@ -82,6 +88,7 @@ void compile_loop(CodeGenerator& generator, const Let& let, Span span, Target ta
     Register place = loop.place;
     for (const Binder* parameter : lambda.parameters) generator.scopes.declare(*parameter, place++);
     Scope scope{.binders = lambda.parameters, .in_tail_position = true};
+    generator.debug.note_loop(*let.values.back());
     generator.scopes.open(scope, FrameLayout::Role::Block, span);
     generator.compile(*lambda.body, target);
     out.place(end);

@@ -30,6 +30,7 @@ void ScopeBuilder::open(Scope& scope, FrameLayout::Role role, Span span) {
             if (layout.mirrored) ensure_indirection(compilation_.interpreter.variables(), *binder->cell);
         }
     }
+    debug_.note_open(scope.binders, role);
     if (!compilation_.framed || (layout.variables.empty() && !layout.asks_policy())) return;
 
     const Register first = layout.variables.empty() ? 1 : layout.variables.front().place;

@@ -5,6 +5,7 @@
 // position it is left for the return to undo, so that the body can still make a tail call.
 #pragma once
 
+#include "common/vm/compiler/debug_writer.hpp"
 #include "common/vm/compiler/variable_access.hpp"
 
 namespace triglot::compiler {
@@ -18,8 +19,8 @@ struct Scope {
 
 class ScopeBuilder {
 public:
-    ScopeBuilder(Compilation& compilation, Assembler& out, VariableAccess& variables)
-        : compilation_(compilation), out_(out), variables_(variables) {}
+    ScopeBuilder(Compilation& compilation, Assembler& out, VariableAccess& variables, DebugWriter& debug)
+        : compilation_(compilation), out_(out), variables_(variables), debug_(debug) {}
 
     // Says which register a variable starts in. It must come before its scope is opened.
     void declare(const core::Binder& binder, Register place);
@@ -41,6 +42,7 @@ private:
     Compilation& compilation_;
     Assembler& out_;
     VariableAccess& variables_;
+    DebugWriter& debug_;
     const core::Let* frame_body_ = nullptr;  // The Let that is the whole body of the newest frame.
 };
 

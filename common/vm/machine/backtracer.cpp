@@ -15,10 +15,9 @@ void Backtracer::walk(const RunStacks& stacks, Engine::Runs runs,
 ActiveCall Backtracer::describe(const CallStack::Call& call) const {
     ActiveCall active{call.code, call.code.site(call.instruction).span};
     if (call.code.procedure.is_library && tail_call_.owner == call.position) {
-        const Code& caller = Code::of(tail_call_.value);
-        active.tail_caller = &caller;
-        active.tail_call =
-            caller.site(tail_call_.value.closure_slots()[1].as_pointer<const Instruction>()).span;
+        const CallStack::Call caller = noted_call(tail_call_.value, call.position);
+        active.tail_caller = &caller.code;
+        active.tail_call = caller.code.site(caller.instruction).span;
     }
     return active;
 }

@@ -25,6 +25,12 @@ public:
         bindings_.bind(tail_call_, note, position);
     }
 
+    const Cell& tail_call_cell() const { return tail_call_; }  // It is bound to the notes.
+    // The call that made a note, which has no registers left.
+    static CallStack::Call noted_call(Value note, Position position) {
+        return {Code::of(note), note.closure_slots()[1].as_pointer<const Instruction>(), position, {}};
+    }
+
     // As Engine::walk_calls.
     void walk(const RunStacks& stacks, Engine::Runs runs,
               const std::function<bool(const ActiveCall&)>& visit) const;

@@ -49,7 +49,12 @@ LiveRegisters live_while_waiting(Value* frame, const Instruction* call) {
     return {code.live_before(call + 1) & ~register_bit(call->result()), call->frame_start() - 1};
 }
 
+// A dead register may hold a variable that a debugger will show, so it must not point to where an object was.
 void trace_registers(Value* frame, LiveRegisters live, Tracer tracer) {
+    const std::uint64_t in_use = live.top < Code::tracked_registers ? register_bit(live.top) - 1 : ~0ULL;
+    for (std::uint64_t bits = in_use & ~live.tracked; bits != 0; bits &= bits - 1) {
+        if (Value& dead = frame[std::countr_zero(bits)]; dead.is_in_heap()) dead = Value::unbound();
+    }
     for (std::uint64_t bits = live.tracked; bits != 0; bits &= bits - 1)
         tracer(frame[std::countr_zero(bits)]);
     for (Register place = Code::tracked_registers; place < live.top; ++place) tracer(frame[place]);
@@ -87,7 +92,8 @@ CallStack::Rest CallStack::detach_below(Value* callee) {
     segment.slot(Start) = Value::small(bottom_position_);
     std::copy_n(buffer_.get(), words, segment.slots() + FirstWord);
 
-    // With its dead registers cleared, the collector can scan a segment like any vector.
+    // With its dead registers cleared, the collector can scan a segment like any vector. A number is
+    // harmless.
     for (Value* copy = frame_in(segment, position); copy != frame_in(segment, bottom_position_);) {
         const Instruction* call = return_address(copy);
         copy -= call->frame_start();
@@ -95,7 +101,8 @@ CallStack::Rest CallStack::detach_below(Value* callee) {
         const Code& caller = Code::of(copy[0]);
         const Register end = call == caller.call_out() ? caller.call_out_note() : call->frame_start() - 1;
         for (Register place = 1; place < end; ++place) {
-            if (!live.contains(place)) copy[place] = Value();
+            const bool is_number = copy[place].is_small() || copy[place].is_inline_float();
+            if (!is_number && !live.contains(place)) copy[place] = Value::unbound();
         }
     }
     segment_ = segment;
@@ -145,7 +152,7 @@ bool CallStack::refill() {
 void CallStack::walk(const std::function<bool(const Call&)>& visit) const {
     if (frame == nullptr) return;
     Position position = position_of(frame);
-    if (!visit({code(), instruction, position})) return;
+    if (!visit({code(), instruction, position, {frame, frame + std::max(site().top, 1)}})) return;
     const Value* at = frame;
     for (Value rest = segment_;;) {
         if (return_address(at) == underflow_) {
@@ -157,7 +164,9 @@ void CallStack::walk(const std::function<bool(const Call&)>& visit) const {
         at -= call->frame_start();
         position -= call->frame_start();
         const Code& caller = Code::of(at[0]);
-        if (!visit({caller, waiting_instruction(caller, at, call), position})) return;
+        const Instruction* waiting = waiting_instruction(caller, at, call);
+        const Register top = waiting == call ? call->frame_start() - 1 : caller.site(waiting).top;
+        if (!visit({caller, waiting, position, {at, at + std::max(top, 1)}})) return;
     }
 }
 

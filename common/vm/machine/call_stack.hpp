@@ -66,6 +66,7 @@ public:
         const Code& code;
         const Instruction* instruction;  // The one that is running, or waiting for a call.
         Position position;
+        std::span<const Value> registers;  // Those in use. A collection leaves a marker in a dead one.
     };
     // Newest first, until `visit` returns false.
     void walk(const std::function<bool(const Call&)>& visit) const;
@@ -76,7 +77,8 @@ public:
     // Where the machine is, whenever it is outside the dispatch loop. Between runs the frame is null.
     Value* frame = nullptr;
     const Instruction* instruction = nullptr;
-    std::vector<Value> arguments;  // Of a call that a slow path is making.
+    std::vector<Value> arguments;          // Of a call that a slow path is making.
+    const Instruction* retried = nullptr;  // It is about to run a second time, and is no new step.
 
 private:
     void set_spare_words(std::size_t needed);

@@ -210,7 +210,8 @@ const HandlerTable& Machine::dispatch(Request request) {
     static const HandlerTable handlers = {
         .by_opcode = {TRIGLOT_PLAIN_OPCODES(PLAIN) TRIGLOT_CALL_OPCODES(CALLING)
                       TRIGLOT_TEST_OPCODES(TESTING) TRIGLOT_SLOW_OPCODES(SLOW)},
-        .slow_path = &&slow};
+        .slow_path = &&slow,
+        .trap = &&trap};
     // clang-format on
     if (request == Request::HandlersOnly) return handlers;
 
@@ -249,6 +250,13 @@ stop:
     refresh_addresses();
     frame = stack().frame;
     GO(stack().instruction);
+trap: {
+    stack().frame = frame;
+    stack().instruction = at;
+    const void* const handler = take_trap();
+    frame = stack().frame;
+    at = stack().instruction;
+    goto* handler; }
 pause:
     stack().frame = frame;
     stack().instruction = at;

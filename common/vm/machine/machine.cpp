@@ -1,7 +1,9 @@
 #include "common/vm/machine/machine.hpp"
 
 #include "common/vm/compiler/compiler.hpp"
+#include "common/vm/machine/frame_finder.hpp"
 #include "common/vm/machine/make_machine.hpp"
+#include "common/vm/machine/traps.hpp"
 
 namespace triglot {
 
@@ -64,6 +66,20 @@ void Machine::end_run() {
 void Machine::declare_local(Cell& name, Value value) {
     slow_.variables.declare_local(name, value);
     refresh_addresses();
+}
+
+void Machine::find_frames(CallFrames& result) {
+    find_machine_frames(interpreter_, stack(), backtracer_, variables_.frame_cell(), result);
+}
+
+void Machine::start_in(Frame frame, Position position) {
+    bind_frame(interpreter_, variables_.frame_cell(), frame, position);
+}
+
+const void* Machine::take_trap() {
+    report_trap(stack(), *interpreter_.debugger());
+    refresh_addresses();
+    return linker_.handler_after_trap(*stack().instruction, stack().site());
 }
 
 // The limit is put back before polling, so that a request which arrives meanwhile is not lost.

@@ -40,6 +40,10 @@ public:
         backtracer_.walk(stacks_, runs, visit);
     }
 
+    void report_steps(bool is_wanted) override { linker_.set_traps(is_wanted); }
+    void find_frames(CallFrames& result) override;
+    void start_in(Frame frame, Position position) override;
+
     void on_binding_stack_changed() override { refresh_addresses(); }
     void deoptimise(Cell& cell) override { linker_.deoptimise(cell); }
 
@@ -52,6 +56,7 @@ private:
     void note_call_into_library(Value* frame, const Instruction* at);
     void replace_activation(Position position, bool has_named_locals);
     void safe_point();
+    const void* take_trap();  // Gives the handler to go on to.
 
     TRIGLOT_INLINE CallStack& stack() { return stacks_.current; }
     void refresh_addresses() {

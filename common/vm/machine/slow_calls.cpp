@@ -135,7 +135,7 @@ void SlowCalls::finish(Value result, AfterCall after) {
     const Site& site = stack_.site();
     switch (after) {
         case AfterCall::Deliver: break;
-        case AfterCall::Retry: return;
+        case AfterCall::Retry: stack_.retried = stack_.instruction; return;
         case AfterCall::Recover:
             if (stack_.code().procedure.is_library || !gives_result(site)) throw handler_returned_error();
             break;

@@ -9,10 +9,12 @@ Place SlowVariables::locate(Cell& cell, const Site& site) {
     const bool sees_frames =
         stack_.code().framed || interpreter_.policy().fast_form() == FastForm::ShallowBinding;
     // Under lexical scope, a global that a macro inserts is not the local variable of the same name.
-    return variables_.locate(cell, {.frames = site.searches,
-                                    .defined_in_frames = sees_frames,
-                                    .only_defined = interpreter_.policy().finds_by_binder(),
-                                    .named_local = named});
+    const Place place = variables_.locate(cell, {.frames = site.searches,
+                                                 .defined_in_frames = sees_frames,
+                                                 .only_defined = interpreter_.policy().finds_by_binder(),
+                                                 .named_local = named});
+    // A debugger has put a frame in the place of an activation: see bind_frame.
+    return named && place.value() == Value::indirect() ? find_by_name(cell) : place;
 }
 
 std::optional<Value> SlowVariables::read(Cell& cell, const Site& site) {

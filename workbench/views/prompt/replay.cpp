@@ -8,6 +8,8 @@ void warn_of_inexact_copy(Console& console, bool copy_was_cut_short) {
     };
     if (console.session().has_read_input()) warn("an earlier entry read input, and the copy has none");
     if (console.session().was_cut_short()) warn("an earlier entry was stopped, and the copy leaves it out");
+    if (console.session().debugger().has_run_entries())
+        warn("the copy leaves out what was typed in the debugger");
     if (copy_was_cut_short) warn("an earlier entry was too long to run again");
 }
 

@@ -43,12 +43,12 @@ TraceOptions take_trace_flags(std::string_view& text) {
             options.max_calls = count_for(flag, value());
         } else if (flag == "--clip") {
             options.clip = count_for(flag, value());
-        } else if (flag == "--no-arguments") {
+        } else if (flag == "--no-arguments" || flag == "--eval-apply") {
             if (has_value) throw UsageError(flag + " takes no value");
-            options.hides_arguments = true;
+            (flag == "--eval-apply" ? options.shows_eval_apply : options.hides_arguments) = true;
         } else {
             throw UsageError(",trace has no flag " + flag +
-                             ": it takes --only, --max-calls, --clip and --no-arguments");
+                             ": it takes --only, --max-calls, --clip, --no-arguments and --eval-apply");
         }
     }
     if (text.starts_with("-o "))

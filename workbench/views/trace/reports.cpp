@@ -17,13 +17,6 @@ using Kind = TraceLine::Kind;
 constexpr std::size_t deepest_indentation = 30;
 constexpr std::size_t most_procedures_listed = 10;
 
-// Past some depth the number stands in for more bars, and the indentation starts again.
-std::string indentation(std::size_t depth) {
-    std::string text = depth < deepest_indentation ? "" : "[" + std::to_string(depth) + "] ";
-    for (std::size_t level = 0; level < depth % deepest_indentation; ++level) text += "│ ";
-    return text;
-}
-
 std::string body_of(const TraceLine& line) {
     const std::string where = line.line == 0 ? "" : ", line " + std::to_string(line.line);
     switch (line.kind) {
@@ -71,6 +64,13 @@ std::string_view name_of(Kind kind) {
 }
 
 }  // namespace
+
+// Past some depth the number stands in for more bars, and the indentation starts again.
+std::string trace_indentation(std::size_t depth) {
+    std::string text = depth < deepest_indentation ? "" : "[" + std::to_string(depth) + "] ";
+    for (std::size_t level = 0; level < depth % deepest_indentation; ++level) text += "│ ";
+    return text;
+}
 
 std::vector<std::string> trace_notes(const TracedRun& run) {
     std::vector<std::string> notes;
@@ -121,7 +121,7 @@ std::string trace_text(const Trace& trace) {
         if (line.kind == Kind::Result && (before == Kind::Call || before == Kind::TailCall)) {
             text.back() = ' ';
         } else {
-            text += indentation(line.depth);
+            text += trace_indentation(line.depth);
         }
         text += escape_controls(body_of(line)) + "\n";
     }

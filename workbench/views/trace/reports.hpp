@@ -5,6 +5,7 @@
 
 namespace triglot::workbench {
 
+std::string trace_indentation(std::size_t depth);
 std::string trace_text(const Trace& trace);
 std::string trace_json(const Trace& trace);
 std::string trace_svg(TracedTree traced, std::string_view title);

@@ -11,6 +11,7 @@ struct TraceOptions {
     std::optional<std::uint64_t> max_calls = {};
     std::optional<std::uint64_t> clip = {};  // The most characters of an argument or a result.
     bool hides_arguments = false;
+    bool shows_eval_apply = false;  // In place of calls: see cycle.hpp.
 };
 
 // Both throw a UsageError if the language does not say how to write a call.

@@ -1,0 +1,40 @@
+// Where a debugger can stop: just before an expression that does something.
+//
+// In (if (= n 0) 1 (f n)), the steps are the `if`, the test, and then one of the branches. The 1 is a step
+// because it is a result, but the operands n and 0 are not. Both engines ask this one question.
+#pragma once
+
+#include "common/core/expression.hpp"
+
+namespace triglot::core {
+
+enum class StepKind : std::uint8_t {
+    None,
+    Simple,    // Such as a call. To step over it is to step over its parts too.
+    Compound,  // Such as a conditional, whose parts a reader goes on to one by one.
+};
+
+// `is_result`: its value will be returned from a procedure that has no Exit to say so.
+inline StepKind step_kind(const Expression& expression, bool is_result) {
+    if (!expression.span.known()) return StepKind::None;
+    const auto simple_if = [](bool is_step) { return is_step ? StepKind::Simple : StepKind::None; };
+    if (expression.as<Variable>() || expression.as<Lambda>()) return simple_if(is_result);
+    if (const auto* constant = expression.as<Constant>())
+        return simple_if(is_result && !constant->value.is_unspecified());
+    if (expression.as<Call>()) return StepKind::Simple;
+    if (expression.as<Conditional>() || expression.as<While>()) return StepKind::Compound;
+    if (const auto* let = expression.as<Let>())
+        return let->kind == LetKind::Parallel && has_visible(let->binders) ? StepKind::Compound
+                                                                           : StepKind::None;
+    if (const auto* definition = expression.as<Definition>())
+        return simple_if(!definition->value->as<Lambda>());
+    if (const auto* assignment = expression.as<Assignment>()) {
+        const Cell* cell = assignment->reference.cell;
+        return simple_if(cell != nullptr && cell->visibility == Visibility::Program);
+    }
+    // An Exit that the user did not write has the span of its operand.
+    const auto* exit = expression.as<Exit>();
+    return simple_if(exit != nullptr && exit->value->span != expression.span);
+}
+
+}  // namespace triglot::core

@@ -1,0 +1,13 @@
+// The debugger's comma commands.
+#pragma once
+
+#include "workbench/session/console.hpp"
+
+namespace triglot::workbench {
+
+std::vector<ConsoleCommand> debug_commands();
+
+// Sets a breakpoint, given as for ,break. Gives a sentence that says where. Throws a UsageError.
+std::string add_breakpoint(Session& session, std::string_view text);
+
+}  // namespace triglot::workbench
