@@ -1,6 +1,7 @@
 // Runs the editor's program and the prompt's entries, and shows how each ended.
 
-import type { Language, Outcome, Session } from "triglot";
+import type { Debugging, Language, Outcome, Session } from "triglot";
+import { Debugger } from "./debugger/debugger.js";
 import type { Editor } from "./editor/editor.js";
 import type { Vocabulary } from "./editor/vocabulary.js";
 import type { Workspace } from "./files/workspace.js";
@@ -25,6 +26,7 @@ export class Programs {
   private readonly transcript = new Transcript();
   private readonly prompt: Prompt;
   readonly runner: Runner;
+  private readonly debugger: Debugger;
   private readonly hints: Hints;
   private readonly profiles = new Map<Language, Profile>();
   private hasShownSomething = false;
@@ -51,6 +53,7 @@ export class Programs {
           return stage.show(update);
         },
         onInput: () => this.readInput(),
+        onDebug: (debugging) => this.readDebuggerEntry(debugging),
         onPause: () => this.runner.showActivity("Waiting for Next move"),
       },
       (session) => this.prepare(session),
@@ -67,6 +70,7 @@ export class Programs {
       },
       stop: () => this.runner.stop(),
     });
+    this.debugger = new Debugger(editor, this.prompt, this.transcript, (file) => this.isAsRun(file));
     let switches = "";
     project.listen(() => {
       const { profile, chosenScope, chosenDialect } = project;
@@ -100,6 +104,7 @@ export class Programs {
   startAgain(): void {
     this.runner.replaceSession();
     this.hints.forget();
+    this.debugger.breakpoints.forget();
     void this.runner.next(undefined, () => this.clear());
     this.followProject();
   }
@@ -112,7 +117,7 @@ export class Programs {
       if (!isWanted()) return false;
       this.clear();
       this.hints.beforeRun(name, text);
-      const outcome = await session.run(name, text);
+      const outcome = await this.debugger.during(session, () => session.run(name, text));
       this.conclude(outcome, session, workspace);
       this.conclude(await session.finish(), session, workspace);
       if (!outcome.error && !this.hasShownSomething)
@@ -137,8 +142,8 @@ export class Programs {
     const { workspace } = project;
     await this.runner.next("Running…", async (session) => {
       const { language, choices } = session;
-      this.transcript.showEntry(project.profile.prompt, text);
-      const outcome = await session.evaluate(text);
+      this.transcript.showEntry(session.debugging?.prompt ?? project.profile.prompt, text);
+      const outcome = await this.debugger.during(session, () => session.evaluate(text));
       this.conclude(outcome, session, workspace);
       if (outcome.exited)
         this.transcript.remark("There is nothing to leave: close the tab when you have done.");
@@ -163,6 +168,19 @@ export class Programs {
     return line;
   }
 
+  private async readDebuggerEntry(debugging: Debugging): Promise<string | null> {
+    this.runner.showActivity("Stopped");
+    this.stage.land();
+    const entry = await this.debugger.readEntry(debugging);
+    this.runner.showActivity("Running…");
+    return entry;
+  }
+
+  private isAsRun(file: string): boolean {
+    const { lastRun } = this.hints;
+    return lastRun?.name !== file || lastRun.text === this.project.workspace.files.get(file);
+  }
+
   private async prepare(session: Session): Promise<void> {
     const { workspace, profile, chosenScope: scope = null, chosenDialect: dialect } = this.project;
     session.files.clear();
@@ -182,6 +200,7 @@ export class Programs {
     this.stage.land();
     this.transcript.render();
     for (const name of changedFiles) keepWrittenFile(workspace, name, session.files.get(name));
+    this.debugger.show(session.debugging);
     if (!error) return;
     if (error.kind === "interrupted") {
       this.transcript.remark("Stopped. Your definitions are kept.");
@@ -193,5 +212,6 @@ export class Programs {
       const { lastRun } = this.hints;
       if (lastRun && lastRun.text === workspace.files.get(lastRun.name)) this.editor.showError(error);
     }
+    this.debugger.offer(session);
   }
 }

@@ -97,7 +97,7 @@ export class Connection {
     }
   }
 
-  private async passOn({ texts, drawing, needs }: Update): Promise<void> {
+  private async passOn({ texts, drawing, needs, debugging }: Update): Promise<void> {
     const { listeners, pending } = this;
     const shown = texts.map(async ({ text, isMessage }) => listeners.onOutput?.(text, isMessage));
     if (drawing) shown.push(Promise.resolve(listeners.onDrawing?.(drawing)));
@@ -107,7 +107,8 @@ export class Connection {
     this.signal({ updatesShown: this.signals.updatesShown + 1 });
     if (needs !== "input") return;
 
-    const text = this.linesLeft.length > 0 ? undefined : await listeners.onInput?.();
+    const ask = () => (debugging && listeners.onDebug ? listeners.onDebug(debugging) : listeners.onInput?.());
+    const text = this.linesLeft.length > 0 ? undefined : await ask();
     if (this.pending !== pending) return;
     if (typeof text === "string")
       this.linesLeft = text

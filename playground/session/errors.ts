@@ -38,6 +38,7 @@ const OPTION_TYPES: Record<keyof Options, string> = {
   onOutput: "function",
   onDrawing: "function",
   onInput: "function",
+  onDebug: "function",
   onPause: "function",
 };
 

@@ -1,6 +1,6 @@
 // The messages between a Session and the worker that holds its engine.
 
-import type { Diagnostic, DrawingUpdate } from "./types.js";
+import type { Debugging, Diagnostic, DrawingUpdate } from "./types.js";
 
 /**
  * All that the session has to tell a request that is being served. It is sent whole at each change, so only the
@@ -27,6 +27,8 @@ export interface Update {
   texts: { text: string; isMessage: boolean }[];
   drawing?: DrawingUpdate;
   needs?: "input" | "step";
+  /** If the input is for the debugger. */
+  debugging?: Debugging | null;
 }
 
 export interface Reply {

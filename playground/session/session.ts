@@ -6,6 +6,7 @@ import { checkOptions, checkTexts, diagnosticOf, failure, SessionError } from ".
 import type { StartWorker } from "./protocol.js";
 import type {
   Choices,
+  Debugging,
   Dialects,
   EntryShape,
   HelpEntry,
@@ -24,15 +25,22 @@ interface State {
   scope: Scope;
   dialect: string;
   choices: Choices;
+  debugging: Debugging | null;
+  canDebug: boolean;
 }
 
-type RunAnswer = Omit<Outcome, "changedFiles"> & State & { files: Record<string, string | null> };
+type RunAnswer = Omit<Outcome, "changedFiles"> & State & { breakpoints: string[]; files: Record<string, string | null> };
 
 export class SessionBase {
   /**
    * From names to texts. A run sees them as they are when it starts, and its own changes appear when it ends.
    */
   readonly files = new Map<string, string>();
+  /**
+   * Where a run stops: procedures' names, and lines such as "main.scm:3". A run sees them as they are when it
+   * starts, and what `,break` and `,unbreak` change appears when it ends.
+   */
+  breakpoints: string[] = [];
 
   private connection?: Connection;
   private filesSent = new Map<string, string>();
@@ -59,6 +67,14 @@ export class SessionBase {
   }
   get choices(): Choices {
     return this.state.choices;
+  }
+  /** Null unless `,debug` has opened the debugger on an error. */
+  get debugging(): Debugging | null {
+    return this.state.debugging;
+  }
+  /** The last error was inside a procedure, whose variables `,debug` would show. */
+  get canDebug(): boolean {
+    return this.state.canDebug;
   }
   /** False in a browser where a run can take no input, and `interrupt` must restart the engine. */
   get hearsSignals(): boolean {
@@ -176,9 +192,9 @@ export class SessionBase {
 
   private async outcomeOf(request: { method: string; [argument: string]: unknown }): Promise<Outcome> {
     try {
-      return this.take(
-        await this.call<RunAnswer>(request, request.method === "run" || request.method === "enter"),
-      );
+      const isRun = request.method === "run" || request.method === "enter";
+      const answer = await this.call<RunAnswer>(request, isRun);
+      return this.take(answer, isRun);
     } catch (error) {
       const diagnostic = diagnosticOf(error);
       if (diagnostic.kind === "error") throw error;
@@ -192,8 +208,10 @@ export class SessionBase {
     }
   }
 
-  private take({ language, scope, dialect, choices, files, ...outcome }: RunAnswer): Outcome {
-    this.state = { language, scope, dialect, choices };
+  private take(answer: RunAnswer, isRun = false): Outcome {
+    const { language, scope, dialect, choices, debugging, canDebug, breakpoints, files, ...outcome } = answer;
+    this.state = { language, scope, dialect, choices, debugging, canDebug };
+    if (isRun) this.breakpoints = breakpoints;
     for (const [name, text] of Object.entries(files)) {
       for (const map of [this.files, this.filesSent]) {
         if (text === null) map.delete(name);
@@ -211,11 +229,13 @@ export class SessionBase {
       try {
         const connection = this.connection ?? (await this.connect());
         if (isRun && this.interrupts !== interruptsBefore) throw failure("interrupted", "interrupted");
-        return (await this.ask(connection, { ...request, files: this.changedFiles() })) as Answer;
+        const stops = isRun ? { breakpoints: this.breakpoints } : {};
+        return (await this.ask(connection, { ...request, ...stops, files: this.changedFiles() })) as Answer;
       } catch (error) {
         if (!(error instanceof WorkerLost)) throw error;
         if (this.isClosed) throw failure("interrupted", error.message);
         this.connection = undefined;
+        if (this.state as State | undefined) Object.assign(this.state, { debugging: null, canDebug: false });
         throw failure(
           "restarted",
           `${error.message}, so the engine was restarted and its definitions are gone`,

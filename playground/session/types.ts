@@ -1,7 +1,7 @@
 // What a Session takes, and what it gives back. All of it is plain data, but for the callbacks.
 
 export type Language = "calc" | "scheme" | "logo";
-export type Scope = "lexical" | "dynamic";
+export type Scope = "lexical" | "dynamic" | "deep" | "global";
 
 /** How programs run. */
 export interface Settings {
@@ -37,6 +37,11 @@ export interface Listeners {
   onDrawing?: (update: DrawingUpdate) => void | Promise<void>;
   /** Gives one line or more, or null for the end of the input. By default there is none. */
   onInput?: () => string | null | Promise<string | null>;
+  /**
+   * A run has stopped, at a breakpoint, a step or Logo's `pause`. Gives one line or more for the debugger's
+   * prompt, or null to run on to the end. By default they come from `onInput`.
+   */
+  onDebug?: (debugging: Debugging) => string | null | Promise<string | null>;
   /** At speed zero, the turtle has another move to make, and is waiting for `Session.step`. */
   onPause?: () => void;
 }
@@ -72,6 +77,19 @@ export interface Diagnostic {
   report: string;
 }
 
+/** The debugger, while it is open. Entries then run in one of the frames that it is looking at. */
+export interface Debugging {
+  /** To show before the next line. */
+  prompt: string;
+  /** The expression that the selected call is at. */
+  range: Range | null;
+  /** False after an error, when there is nothing left to run. */
+  isRunStopped: boolean;
+  /** The next line goes on with an entry that is not whole. */
+  isInsideEntry: boolean;
+  breakpoints: string[];
+}
+
 /** How a run ended. */
 export interface Outcome {
   /** What the command line would exit with. */
@@ -84,10 +102,13 @@ export interface Outcome {
   changedFiles: string[];
 }
 
+export type Stage = "tokens" | "tree" | "expansion" | "core" | "bytecode";
+
 export type ViewRequest = { name: string; text: string } & (
-  | { view: "compare"; format?: "text" | "json" | "svg" | "html" }
+  | { view: "compare"; format?: "text" | "json" | "svg" | "html"; scopes?: Scope[]; each?: boolean }
   | { view: "diagram"; format?: "text" | "json" | "svg" | "html"; at?: string; only?: string[] }
-  | { view: "trace"; format?: "text" | "json" | "svg"; only?: string[] }
+  | { view: "trace"; format?: "text" | "json" | "svg"; only?: string[]; evalApply?: boolean }
+  | { view: "inspect"; format?: "text" | "json" | "svg" | "html"; stage?: Stage }
   | { view: "steps"; format?: "text" | "json"; brief?: boolean }
   | { view: "growth"; format?: "text" | "json" | "svg"; call: string; sizes?: string }
 );

@@ -37,9 +37,11 @@ void ClientHost::write(std::string_view text) {
     connection_.write(false, text);
 }
 
-std::optional<std::string> ClientHost::read_line() {
+std::optional<std::string> ClientHost::read_line() { return read_line_for(nullptr); }
+
+std::optional<std::string> ClientHost::read_line_for(const workbench::Json& debugging) {
     const auto has_answer = [] { return client::input_size() != client::no_input_yet; };
-    if (!has_answer()) connection_.send_update(0, Connection::Need::Input);
+    if (!has_answer()) connection_.ask_for_line(debugging);
     connection_.wait(INFINITY, has_answer);
     const int size = client::input_size();
     std::string line(std::max(size, 0), '\0');

@@ -25,6 +25,8 @@ public:
     void write_message(std::string_view text) override { connection_.write(true, text); }
     bool at_line_start() const override { return at_line_start_; }
     std::optional<std::string> read_line() override;
+    std::optional<std::string> read_line_for(
+        const workbench::Json& debugging);  // See Connection::ask_for_line.
     bool is_interactive() const override { return is_interactive_; }
 
     double seconds_running() override { return seconds_now() - start_; }

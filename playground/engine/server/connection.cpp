@@ -43,9 +43,16 @@ void Connection::hand_over_text() {
 void Connection::send_update(double seconds, Need need) {
     if (bytes_not_sent_ == 0 && !drawing_.has_news() && need == Need::Nothing) return;
     const LimitsLifted lifted;
+    send(need == Need::Step ? workbench::Json{{"needs", "step"}} : workbench::Json::object(), seconds);
+}
+
+void Connection::ask_for_line(const workbench::Json& debugging) {
+    const LimitsLifted lifted;
+    send({{"needs", "input"}, {"debugging", debugging}}, 0);
+}
+
+void Connection::send(workbench::Json update, double seconds) {
     hand_over_text();
-    workbench::Json update = workbench::Json::object();
-    if (need != Need::Nothing) update["needs"] = need == Need::Input ? "input" : "step";
     if (drawing_.has_news()) {
         update["drawing"] = drawing_.header();
         update["drawing"]["seconds"] = seconds;

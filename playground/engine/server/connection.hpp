@@ -12,8 +12,8 @@ namespace triglot::playground {
 
 class Connection {
 public:
-    // What the run is about to wait for. The client is told, so that it can ask its user.
-    enum class Need : std::uint8_t { Nothing, Input, Step };
+    // What the turtle is about to wait for. The client is told, so that it can ask its user.
+    enum class Need : std::uint8_t { Nothing, Step };
 
     std::shared_ptr<StopSwitch> stop_switch() const { return stop_; }
     LiveDrawing& drawing() { return drawing_; }
@@ -21,6 +21,7 @@ public:
     void write(bool is_message, std::string_view text);
     // Sends all that has been gathered. The turtle should take `seconds` to reach its new place.
     void send_update(double seconds = 0, Need need = Need::Nothing);
+    void ask_for_line(const workbench::Json& debugging);  // Null if the line is the program's own input.
     void keep_in_touch();  // Sends an update and listens, if it is time to. It does not throw.
 
     // Waits until the time is up or `is_done` says so. Throws an Error if the run is stopped meanwhile.
@@ -39,6 +40,7 @@ private:
         std::optional<Clock::time_point> deadline_;
     };
 
+    void send(workbench::Json update, double seconds);
     void hand_over_text();
     void listen(double seconds);
     void let_client_catch_up();

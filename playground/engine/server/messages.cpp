@@ -35,15 +35,6 @@ void add_language_option(workbench::RunOptions& options, const std::string& name
     throw UsageError("no language has the option " + name);
 }
 
-Json range_json(const workbench::Range& range) {
-    if (range.line == 0) return nullptr;
-    return {{"file", range.file},
-            {"line", range.line},
-            {"column", range.column},
-            {"endLine", range.end_line},
-            {"endColumn", range.end_column}};
-}
-
 }  // namespace
 
 workbench::RunOptions options_from(const Json& settings) {
@@ -66,6 +57,15 @@ workbench::RunOptions options_from(const Json& settings) {
     const Json language_options = settings.value("languageOptions", Json::object());
     for (const auto& [name, value] : language_options.items()) add_language_option(options, name, value);
     return options;
+}
+
+Json range_json(const workbench::Range& range) {
+    if (range.line == 0) return nullptr;
+    return {{"file", range.file},
+            {"line", range.line},
+            {"column", range.column},
+            {"endLine", range.end_line},
+            {"endColumn", range.end_column}};
 }
 
 Json diagnostic_json(const workbench::Diagnostic& diagnostic, const std::string& report) {

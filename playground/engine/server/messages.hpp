@@ -12,6 +12,7 @@ using workbench::Json;
 // Throws a UsageError that names an option which is wrong.
 workbench::RunOptions options_from(const Json& settings);
 
+Json range_json(const workbench::Range& range);
 // `report` is the error as the command line words it.
 Json diagnostic_json(const workbench::Diagnostic& diagnostic, const std::string& report);
 Json help_json(const HelpEntry& entry);

@@ -42,7 +42,9 @@ Server::Server(Connection& connection, const Json& settings, const Platform& pla
     : connection_(connection),
       host_(connection, files_, settings.value("interactive", false)),
       console_(console_options(settings, connection, platform), host_,
-               {.view_commands = view_commands([] { return TextStyle(); }), .listener = &pacer_}),
+               {.view_commands = view_commands([] { return TextStyle(); }),
+                .listener = &pacer_,
+                .debugger_lines = [this]() -> LineSource& { return debugger_lines_; }}),
       shown_(&session()) {}
 
 Json Server::answer(const Json& request) {
@@ -63,6 +65,7 @@ Json Server::answer(const Json& request) {
     session().clear_interrupt();
     session().renew_output_limit();
     host_.accept_changes(request["files"]);
+    if (request.contains("breakpoints")) accept_breakpoints(session(), request["breakpoints"]);
     return (this->*methods.at(request["method"]))(request);
 }
 
@@ -89,10 +92,15 @@ Json Server::conclude(const Outcome& outcome) {
          {{"scope", options.policy != nullptr ? Json(options.policy->name()) : Json()},
           {"dialect", options.dialect.name},
           {"dialectText", options.dialect.file_text}}},
+        {"breakpoints", breakpoints_json(session())},
+        {"debugging", debugging_json(console_)},
+        {"canDebug", session().debugger().has_failure_in_procedure()},
         {"files", host_.collect_changes()}};
 }
 
 Json Server::run(const Json& request) {
+    session().debugger().give_up();  // A file never runs in the frame of an error.
+    console_.repl().restart();
     return conclude(
         session().evaluate_bytes(request["text"].get<std::string>(), request["name"], Origin::File));
 }
@@ -128,6 +136,7 @@ Json Server::restart(const Json& /*request*/) {
 }
 
 Json Server::choose(const Json& request) {
+    session().debugger().give_up();
     if (request.contains("language"))
         console_.switch_to(session().options().languages->named(request["language"].get<std::string>()));
     Outcome outcome;

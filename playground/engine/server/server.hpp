@@ -3,7 +3,7 @@
 #pragma once
 
 #include "playground/engine/server/client_host.hpp"
-#include "playground/engine/server/messages.hpp"
+#include "playground/engine/server/debugging.hpp"
 #include "playground/engine/server/pacer.hpp"
 #include "workbench/session/console.hpp"
 
@@ -41,6 +41,7 @@ private:
     ClientHost host_;
     Pacer pacer_{connection_};
     workbench::Console console_;
+    DebuggerLines debugger_lines_{console_, host_, connection_};
     const workbench::Session* shown_;  // Whose drawing the client has.
 };
 

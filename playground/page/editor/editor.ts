@@ -4,10 +4,11 @@ import { language } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Annotation, Compartment, EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import { Decoration, EditorView, keymap, type DecorationSet } from "@codemirror/view";
 import type { Diagnostic, Range } from "triglot";
 import type { Profile } from "../languages/profile.js";
 import { byId } from "../parts/dom.js";
+import { breakpointGutter, breakpointsIn, setBreakpoints } from "./breakpoint-gutter.js";
 import { editing, languageSupport } from "./code-support.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -80,6 +81,24 @@ export class Editor {
     this.view.focus();
   }
 
+  /** In all the files that have been shown. */
+  get breakpoints(): [file: string, line: number][] {
+    return [...new Map([...this.states, [this.name, this.view.state]])]
+      .filter(([name]) => name !== "")
+      .flatMap(([name, state]) => breakpointsIn(state).map((line): [string, number] => [name, line]));
+  }
+
+  /** Does nothing, and says so, if the file has not been shown. */
+  setBreakpoint(file: string, line: number, isOn: boolean): boolean {
+    const state = file === this.name ? this.view.state : this.states.get(file);
+    if (!state) return false;
+    const others = breakpointsIn(state).filter((other) => other !== line);
+    const change = state.update({ effects: setBreakpoints.of(isOn ? [...others, line] : others) });
+    if (file === this.name) this.view.dispatch(change);
+    else this.states.set(file, change.state);
+    return true;
+  }
+
   /** Underlines the error. Failing that, the innermost call from this file that led to it. */
   showError(error: Diagnostic): void {
     const range = [error.range, ...error.backtrace.map((call) => call.calledAt)].find(
@@ -106,6 +125,10 @@ export class Editor {
     const ranges = marks.map(({ from, to, style }) => Decoration.mark({ class: style }).range(from, to));
     this.view.dispatch({ effects: choose.of(Decoration.set(ranges, true)) });
     if (marks.length > 0) this.reveal(marks[0].from);
+  }
+
+  markRange(range: Range | null): void {
+    this.mark(range?.file === this.name ? [spanOf(this.view.state.doc, range)] : []);
   }
 
   markLine(line: number): void {
@@ -138,7 +161,7 @@ export class Editor {
       doc: text,
       extensions: [
         editing,
-        lineNumbers(),
+        breakpointGutter,
         chosen,
         this.language.of([]),
         keymap.of([...searchKeymap, ...lintKeymap]),

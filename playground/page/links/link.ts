@@ -7,7 +7,7 @@
 import type { Language, Scope } from "triglot";
 import { faultOfName, MOST_FILES } from "../files/workspace.js";
 import { profiles } from "../languages/table.js";
-import { VIEW_NAMES, type ViewChoice } from "../views/view-names.js";
+import { SCOPE_SETS, SCOPES, VIEW_NAMES, type ViewChoice } from "../views/view-names.js";
 
 export interface SharedProgram extends ViewChoice {
   /** The first is the program, and the rest are for it to load. */
@@ -78,6 +78,9 @@ function isSound({
   call,
   sizes,
   brief,
+  evalApply,
+  scopes,
+  each,
 }: Record<string, unknown>): boolean {
   const isFile = (file: unknown) =>
     Array.isArray(file) &&
@@ -90,10 +93,11 @@ function isSound({
     files.length <= MOST_FILES &&
     files.every(isFile) &&
     Object.keys(profiles).some((name) => name === language) &&
-    [undefined, "lexical", "dynamic"].some((name) => name === scope) &&
+    [undefined, ...SCOPES].some((name) => name === scope) &&
+ [undefined, ...SCOPE_SETS].some((set) => JSON.stringify(set) === JSON.stringify(scopes)) &&
     VIEW_NAMES.some((name) => name === view) &&
     [dialect ?? "", call ?? "", sizes ?? ""].every((text) => typeof text === "string") &&
-    typeof (brief ?? false) === "boolean"
+    [brief, evalApply, each].every((flag) => typeof (flag ?? false) === "boolean")
   );
 }
 

@@ -27,6 +27,7 @@ export class Prompt {
   private readonly typedAhead: string[] = [];
   private isTakingEntries = false;
   private giveInput?: (text: string | null) => void;
+  private debuggerSign?: string;
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -50,14 +51,29 @@ export class Prompt {
     this.showMode();
   }
 
-  /** Waits for a line for the program. Null is the end of the input. */
+  /** While the debugger is open, the prompt has its sign. A line that is then waited for is code. */
+  setDebuggerSign(sign: string | undefined): void {
+    this.debuggerSign = sign;
+    this.showMode();
+  }
+
+  /** As if the user had typed it. What they are typing stays. */
+  type(text: string): void {
+    const give = this.giveInput;
+    this.stopReading();
+    if (give) give(text);
+    else this.queue(text);
+  }
+
+  /** Waits for a line for the program, or its debugger. Null is the end of the input. */
   readInput(): Promise<string | null> {
     const typed = this.typedAhead.shift();
     if (typed !== undefined) return Promise.resolve(typed);
     return new Promise((resolve) => {
       this.giveInput = resolve;
       this.showMode();
-      this.view.focus();
+      // A keyboard's user may be pressing Step again and again.
+      if (!byId("debug-bar").contains(document.activeElement)) this.view.focus();
     });
   }
 
@@ -90,13 +106,14 @@ export class Prompt {
 
   private showMode(): void {
     const { profile } = this;
-    const [label, hint] = this.giveInput
+    const isInput = Boolean(this.giveInput) && this.debuggerSign === undefined;
+    const [label, hint] = isInput
       ? ["The program's input", "Type your answer, then Enter"]
-      : ["Prompt", `Try ${profile.firstEntry}`];
-    const support = this.giveInput ? [] : languageSupport(profile, this.vocabulary);
+      : ["Prompt", this.debuggerSign ? "Look at a variable, or try an expression" : `Try ${profile.firstEntry}`];
+    const support = isInput ? [] : languageSupport(profile, this.vocabulary);
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
     this.view.dispatch({ effects: this.mode.reconfigure([support, placeholder(hint), attributes]) });
-    byId("prompt-sign").textContent = this.giveInput ? "›" : profile.prompt;
+    byId("prompt-sign").textContent = isInput ? "›" : (this.debuggerSign ?? profile.prompt);
     byId("entry").classList.toggle("wants-input", Boolean(this.giveInput));
   }
 
@@ -105,6 +122,7 @@ export class Prompt {
     if (!give) return false;
     this.stopReading();
     if (text !== null) this.text = "";
+    if (text?.trim() && this.debuggerSign !== undefined) this.history.add(text);
     give(text);
     return true;
   }
@@ -113,10 +131,14 @@ export class Prompt {
     const { text } = this;
     if (this.answer(text)) return true;
     this.text = "";
+    this.queue(text);
+    return true;
+  }
+
+  private queue(text: string): void {
     this.typedAhead.push(text);
     this.listener.onTypeAhead();
     if (!this.isTakingEntries) void this.takeEntries();
-    return true;
   }
 
   // Only the engine knows whether an entry is whole, and more may be typed before it answers. So each line
@@ -142,7 +164,8 @@ export class Prompt {
 
   private recall(by: -1 | 1): boolean {
     const { doc, selection } = this.view.state;
-    if (this.giveInput || doc.lineAt(selection.main.head).number !== (by < 0 ? 1 : doc.lines)) return false;
+    const isInput = this.giveInput && this.debuggerSign === undefined;
+    if (isInput || doc.lineAt(selection.main.head).number !== (by < 0 ? 1 : doc.lines)) return false;
     const entry = this.history.move(by, this.text);
     if (entry !== undefined) this.text = entry;
     return entry !== undefined;

@@ -14,6 +14,11 @@ export interface Report {
 
 const MOST_CHARACTERS_SHOWN = 400_000;
 const TYPES = { html: "text/html", svg: "image/svg+xml", txt: "text/plain" };
+const PAGE_TITLES = {
+  compare: "Two scope rules, side by side",
+  diagram: "The environment diagram, step by step",
+  inspect: "The program at each stage",
+};
 
 const remark = (text: string) => element("p", { className: "remark" }, text);
 
@@ -77,18 +82,19 @@ function illustrated(report: ViewReport, svg: string | null | undefined, alt: st
 export async function makeReport(
   session: Session,
   program: { name: string; text: string },
-  { view, call = "", sizes, brief }: ViewChoice,
+  { view, call = "", sizes, brief, evalApply, scopes, each }: ViewChoice,
   markLine: (line: number) => void,
 ): Promise<Report> {
-  if (view === "compare" || view === "diagram") {
-    const title =
-      view === "compare"
-        ? "Lexical and dynamic scope, side by side"
-        : "The environment diagram, step by step";
-    return reportOf(await session.view({ ...program, view, format: "html" }), "html", (html) =>
-      frameOf(html, title),
+  if (view === "compare" && (each === true || scopes?.length !== 2))
+    return reportOf(await session.view({ ...program, view, scopes, each }), "txt", textOf);
+  if (view === "compare" || view === "diagram" || view === "inspect") {
+    const request = view === "compare" ? { view, scopes } : { view };
+    return reportOf(await session.view({ ...program, ...request, format: "html" }), "html", (html) =>
+      frameOf(html, PAGE_TITLES[view]),
     );
   }
+  if (view === "trace" && evalApply)
+    return reportOf(await session.view({ ...program, view, evalApply }), "txt", textOf);
   if (view === "steps") {
     const report = await session.view({ ...program, view, brief });
     const isWhole = !report.error || report.error.kind === "error";

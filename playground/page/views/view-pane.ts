@@ -7,25 +7,22 @@ import type { Project } from "../project.js";
 import type { Runner } from "../runner.js";
 import type { Report } from "./reports.js";
 import type { ViewChoice, ViewName } from "./view-names.js";
+import { ViewOptions } from "./view-options.js";
 
 const PURPOSES: Record<ViewName, string> = {
   turtle: "",
-  compare: "The program under lexical and under dynamic scope.",
+  compare: "The program under each scope rule.",
   diagram: "The frames of the run, step by step.",
   trace: "Each call, and what it gave.",
   steps: "Each expression, rewritten until only its value is left.",
   growth: "What a call costs as N grows.",
+  inspect: "Point at any part to see it in every stage.",
 };
 
 export class ViewPane {
   private readonly tabs = [...byId("view-tabs").querySelectorAll("button")];
-  private readonly fields = {
-    call: byId("growth-call", HTMLInputElement),
-    sizes: byId("growth-sizes", HTMLInputElement),
-    brief: byId("steps-brief", HTMLInputElement),
-  };
+  private readonly options = new ViewOptions(() => void this.update());
   private view: ViewName = "turtle";
-  private suggestedCall = "";
   /** The program that the view is of, or is being made of. */
   private subject?: { name: string; text: string; scope?: string; dialect: string; report?: Report };
 
@@ -42,24 +39,17 @@ export class ViewPane {
           this.tabs.at((index + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length)?.focus();
       });
     }
-    byId("view-options").addEventListener("submit", (event) => {
-      event.preventDefault();
-      void this.update();
-    });
-    this.fields.brief.addEventListener("change", () => void this.update());
     onClick("download-view", () => {
       const file = this.subject?.report?.file;
       if (file) download(`${stemOf(project.name)}-${this.view}.${file.extension}`, file.contents);
     });
     addEventListener("message", (event) => this.followFrame(event));
     project.listen(() => this.followProject());
-    this.showChoice();
+    this.showChoice({ view: this.view });
   }
 
   get choice(): ViewChoice {
-    const { view, fields } = this;
-    if (view === "growth") return { view, call: fields.call.value, sizes: fields.sizes.value };
-    return view === "steps" ? { view, brief: fields.brief.checked } : { view };
+    return this.options.choiceOf(this.view);
   }
 
   get isWorking(): boolean {
@@ -71,26 +61,21 @@ export class ViewPane {
     if (this.subject && this.isStale) void this.update();
   }
 
-  choose({ view, call, sizes, brief }: ViewChoice): void {
-    const { fields } = this;
+  choose(choice: ViewChoice): void {
     if (this.isWorking) this.runner.stop();
-    this.view = view;
-    fields.call.value = call ?? fields.call.value;
-    fields.sizes.value = sizes ?? fields.sizes.value;
-    fields.brief.checked = brief ?? fields.brief.checked;
-    this.showChoice();
+    this.view = choice.view;
+    this.showChoice(choice);
     void this.update();
   }
 
-  private showChoice(): void {
+  private showChoice(choice: ViewChoice): void {
     for (const tab of this.tabs) {
       tab.ariaSelected = String(tab.dataset.view === this.view);
       tab.tabIndex = tab.dataset.view === this.view ? 0 : -1;
     }
     byId("turtle").hidden = this.view !== "turtle";
     byId("view").hidden = this.view === "turtle";
-    for (const label of byId("view-options").querySelectorAll("label"))
-      label.hidden = label.dataset.for !== this.view;
+    this.options.show(choice);
   }
 
   private async update(): Promise<void> {
@@ -99,9 +84,7 @@ export class ViewPane {
     this.subject = subject;
     this.editor.mark([]);
     byId("report").replaceChildren();
-    if (this.view === "growth" && this.fields.call.value === this.suggestedCall) {
-      this.fields.call.value = this.suggestedCall = profile.suggestCall(text) ?? "";
-    }
+    if (this.view === "growth") this.options.suggestCall(profile.suggestCall(text) ?? "");
     this.onChange();
     if (!subject) return;
 
@@ -153,7 +136,7 @@ export class ViewPane {
     else this.editor.mark([]);
   }
 
-  /** The stepping page says where in the source each step is. */
+  /** The page in the frame says which part of the source it is showing. */
   private followFrame({ source, data }: MessageEvent<unknown>): void {
     if (!source || source !== byId("report").querySelector("iframe")?.contentWindow) return;
     const { file, spans } = data as { file: string; spans: Span[] };
