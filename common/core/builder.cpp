@@ -3,7 +3,7 @@
 namespace triglot::core {
 
 Expression* Builder::constant(Span span, Value value) {
-    Expression* expression = place(Expression{span, Constant{value}});
+    Expression* expression = place(Expression{span, Constant{value}, text_of(span)});
     if (value.is_in_heap()) constants_.push_back(&std::get<Constant>(expression->form).value);
     return expression;
 }

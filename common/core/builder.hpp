@@ -22,13 +22,16 @@ struct Items : std::span<T const> {
 
 class Builder final : RootSet {
 public:
-    explicit Builder(Heap& heap) : RootSet(heap) {}
+    // Whether each expression's span is also its text. If not, the front end fills that in.
+    enum class Spans : std::uint8_t { AreWhole, AreHeads };
+
+    explicit Builder(Heap& heap, Spans spans = Spans::AreWhole) : RootSet(heap), spans_(spans) {}
 
     // Any form but a Constant.
     template <class Form>
     Expression* make(Span span, Form form) {
         static_assert(!std::is_same_v<Form, Constant>, "constant() roots its value");
-        return place(Expression{span, form});
+        return place(Expression{span, form, text_of(span)});
     }
 
     template <class T>
@@ -62,6 +65,7 @@ public:
     Expression* call(Span span, Expression* procedure, Items<Expression*> operands);
 
 private:
+    Span text_of(Span span) const { return spans_ == Spans::AreWhole ? span : Span(); }
     void trace(Tracer tracer) override {
         for (Value* constant : constants_) tracer(*constant);
     }
@@ -71,6 +75,7 @@ private:
         return new (memory_.allocate(sizeof(T), alignof(T))) T(item);
     }
 
+    Spans spans_;
     std::array<std::byte, 2048> first_block_;  // Enough that a short line allocates nothing.
     std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
     std::pmr::vector<Value*> constants_{&memory_};

@@ -180,6 +180,9 @@ struct Expression {
     std::variant<Constant, Variable, Assignment, Definition, Conditional, Sequence, Lambda, Let, Call, While,
                  Exit, FluidLet, Expect, CurrentFrame>
         form;
+    // All the text that the user wrote for it, for a debugger or a trace. That is usually its span. But the
+    // span of Logo's `fd 50` is just `fd`, and the workings that Logo adds have a span and no text.
+    Span text = {};
 
     template <class Form>
     const Form* as() const {

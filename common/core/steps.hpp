@@ -16,25 +16,24 @@ enum class StepKind : std::uint8_t {
 
 // `is_result`: its value will be returned from a procedure that has no Exit to say so.
 inline StepKind step_kind(const Expression& expression, bool is_result) {
-    if (!expression.span.known()) return StepKind::None;
+    if (!expression.text.known()) return StepKind::None;
     const auto simple_if = [](bool is_step) { return is_step ? StepKind::Simple : StepKind::None; };
-    if (expression.as<Variable>() || expression.as<Lambda>()) return simple_if(is_result);
-    if (const auto* constant = expression.as<Constant>())
-        return simple_if(is_result && !constant->value.is_unspecified());
-    if (expression.as<Call>()) return StepKind::Simple;
+    if (expression.as<Call>() || expression.as<Exit>()) return StepKind::Simple;
     if (expression.as<Conditional>() || expression.as<While>()) return StepKind::Compound;
-    if (const auto* let = expression.as<Let>())
-        return let->kind == LetKind::Parallel && has_visible(let->binders) ? StepKind::Compound
-                                                                           : StepKind::None;
     if (const auto* definition = expression.as<Definition>())
         return simple_if(!definition->value->as<Lambda>());
     if (const auto* assignment = expression.as<Assignment>()) {
         const Cell* cell = assignment->reference.cell;
         return simple_if(cell != nullptr && cell->visibility == Visibility::Program);
     }
-    // An Exit that the user did not write has the span of its operand.
-    const auto* exit = expression.as<Exit>();
-    return simple_if(exit != nullptr && exit->value->span != expression.span);
+    // It stands for one of Logo's control structures, whatever that was lowered to.
+    if (expression.text != expression.span) return StepKind::Compound;
+    if (const auto* let = expression.as<Let>())
+        return let->kind == LetKind::Parallel && has_visible(let->binders) ? StepKind::Compound
+                                                                           : StepKind::None;
+    if (const auto* constant = expression.as<Constant>())
+        return simple_if(is_result && !constant->value.is_unspecified());
+    return simple_if(is_result && (expression.as<Variable>() || expression.as<Lambda>()));
 }
 
 }  // namespace triglot::core

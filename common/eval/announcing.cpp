@@ -46,7 +46,7 @@ void announce_to_debugger(const Registers& r) {
         debugger.on_entry(procedure.name, procedure.span, procedure.kind, r.depth);
     const core::StepKind kind =
         core::step_kind(*r.expression, is_ending && procedure.kind != core::LambdaKind::Activation);
-    if (kind != core::StepKind::None) debugger.on_step({r.span(), kind, r.depth, r.expression});
+    if (kind != core::StepKind::None) debugger.on_step({r.expression->text, kind, r.depth, r.expression});
 }
 
 }  // namespace triglot::textbook

@@ -222,10 +222,28 @@ TEST_CASE("at the prompt, the limits are on each entry") {
     CHECK_THAT(sitting.enter("(+ 1 2)"), answers("3"));
 }
 
-TEST_CASE("a pause in Logo says that it takes no comma commands") {
-    const Result result = run({"--lang", "logo"}, {}, "pause\n,env\nprint 1\ncontinue\nprint 2\n");
-    CHECK_THAT(result.err, has("Comma commands do not work during a pause"));
-    CHECK(result.out == "1\n2\n");
+TEST_CASE("the debugger has a prompt of its own, which Ctrl-D leaves") {
+    const Folder folder;
+    Sitting sitting(folder, "");
+    sitting.enter("(define (f n) (car n))");
+    CHECK_THAT(sitting.enter("(f 1)"), has("Type ,debug to look at the variables"));
+    CHECK_THAT(sitting.enter(",debug"), has("debug scm> "));
+    CHECK_THAT(sitting.enter("n"), answers("1"));
+    sitting.send(control('D'));
+    CHECK_THAT(sitting.await_prompt(), !has("debug"));
+    CHECK_THAT(sitting.enter("n"), has("unbound variable: n"));
+}
+
+TEST_CASE("at a breakpoint, a runaway entry costs only itself, and the run's time is held") {
+    const Folder folder;
+    Sitting sitting(folder, "--time-limit 0.5");
+    sitting.enter("(define (f n) (* n 2))");
+    sitting.enter(",break f");
+    CHECK_THAT(sitting.enter("(f 21)"), has("debug scm> "));
+    CHECK_THAT(sitting.enter("(let loop () (loop))"), has("time limit") && has("debug scm> "));
+    sitting.send("(+ 1" + control('C'));
+    sitting.await_prompt();
+    CHECK_THAT(sitting.enter(",continue"), answers("42"));
 }
 
 TEST_CASE("the first drawing brings a hint, once") {

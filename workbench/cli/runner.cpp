@@ -68,6 +68,7 @@ bool Runner::start() {
 
     console_->set_entry_name(argument_text_name);
     Debugger& debugger = console_->session().debugger();
+    if (!request.wants_repl() && !request.wants_debugger()) debugger.ignore_failures();
     if (request.debug && request.breakpoints.empty() && (file || !request.texts.empty()))
         debugger.stop_at_first_step();
     for (const std::string& place : request.breakpoints) add_breakpoint(console_->session(), place);

@@ -14,7 +14,7 @@ public:
     ~DebugWriter() { compilation_.innermost_writer = outer_; }
 
     void note_step(const core::Expression& expression, bool is_result = false) {
-        if (!compilation_.library) note_step(core::step_kind(expression, is_result), expression.span);
+        if (!compilation_.library) note_step(core::step_kind(expression, is_result), expression.text);
     }
     void note_step(core::StepKind kind, Span span);
     void note_loop(const core::Expression& lambda);

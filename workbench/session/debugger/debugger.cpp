@@ -130,7 +130,7 @@ void Debugger::on_return(Position position, Value result) {
 }
 
 void Debugger::on_failure(const Error& error) {
-    if (has_given_up_) return;
+    if (has_given_up_ || !keeps_failures_) return;
     const LimitsLifted lifted;  // The error may be a limit.
     try {
         failure_message_ = error.message;

@@ -35,6 +35,7 @@ public:
     void set_breakpoints(std::vector<BreakpointPlace> breakpoints) {
         breakpoints_.set(std::move(breakpoints));
     }
+    void ignore_failures() { keeps_failures_ = false; }          // For a client that will not ask about them.
     void stop_at_first_step() { first_motion_ = Motion::Step; }  // Of the next text.
 
     // The session runs each ordinary text through the first of these, and the second while it is open.
@@ -81,6 +82,7 @@ private:
     StopRules rules_{breakpoints_};
     Motion first_motion_ = Motion::Continue;
 
+    bool keeps_failures_ = true;
     std::unique_ptr<CallFrames> failure_;
     std::string failure_message_;
 

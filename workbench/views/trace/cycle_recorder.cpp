@@ -55,12 +55,12 @@ private:
 
     void on_eval(const core::Expression& expression, Frame frame, Rest rest) override {
         if (!is_in_view() || !is_written(expression)) return;
-        if (!open({rest, expression.span, false})) return;
-        const std::string text = on_one_line(run_.sources().text(expression.span));
+        if (!open({rest, expression.text, false})) return;
+        const std::string text = on_one_line(run_.sources().text(expression.text));
         add({.kind = Kind::Eval,
              .text = clipped(text, style_.clip.value_or(longest_quoted_expression), "…"),
              .frame = frame.number(),
-             .line = run_.sources().locate(expression.span).line},
+             .line = run_.sources().locate(expression.text).line},
             1);
     }
 
@@ -101,7 +101,7 @@ private:
 
     // A front end may lower one expression to several, each with its span, and gives a body its procedure's.
     bool is_written(const core::Expression& expression) const {
-        const Span span = expression.span;
+        const Span span = expression.text;
         if (const auto* variable = expression.as<core::Variable>()) {
             const Cell* cell = variable->reference.cell;
             if (cell == nullptr || cell->visibility == Visibility::Hidden) return false;
