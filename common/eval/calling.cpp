@@ -88,6 +88,11 @@ Value unpack_parts(const core::Call& call, Value values, std::vector<Value>& arg
 void match_arguments(Registers& r, Closure procedure) {
     const ProcedureInfo& info = procedure.code().procedure;
     if (!info.takes(r.arguments.size())) throw arity_error(r.interpreter, info, r.arguments.size());
+    // What the library passes among its own procedures is no business of the program's.
+    if (r.interpreter.policy().closes_arguments() && receives_arguments(procedure.value) &&
+        (r.is_in_program() || !info.is_library)) {
+        close_arguments(r.heap, r.arguments, r.environment.frame);
+    }
     const std::size_t named = info.required + info.optional;
     const Value rest = r.heap.make_list(std::span(r.arguments).subspan(std::min(named, r.arguments.size())));
     r.arguments.resize(named, Value::absent());

@@ -12,7 +12,8 @@ Value unpack_reversed(Value list, std::size_t count, std::vector<Value>& items);
 // From the values of a call's parts, newest first. Gives the procedure.
 Value unpack_parts(const core::Call& call, Value values, std::vector<Value>& arguments);
 
-// Checks the number of arguments, and leaves exactly one for each parameter.
+// Checks the number of arguments, and leaves exactly one for each parameter. Under deep binding it also
+// closes those that are procedures: see passing.hpp.
 void match_arguments(Registers& r, Closure procedure);
 // Adds a Return to the continuation, unless the caller has nothing left to do. Says if it has not.
 bool begin_call(Registers& r, Closure procedure);

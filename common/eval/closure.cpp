@@ -85,8 +85,9 @@ private:
         Expression& copied = *tree_->place(original);
         auto* form = &copied.form;
         if (auto* lambda = std::get_if<Lambda>(form)) {
-            copy_lambda(*lambda, copied);
+            copy_lambda(*lambda, copied, lambda->kind == LambdaKind::Implicit || &original == loop_);
         } else if (auto* let = std::get_if<Let>(form)) {
+            if (is_named_let(original)) loop_ = let->values[0];
             copy_let(*let, is_frame_body);
         } else {
             copy_fields(copied);
@@ -115,14 +116,14 @@ private:
         }
     }
 
-    void copy_lambda(Lambda& lambda, const Expression& expression) {
+    void copy_lambda(Lambda& lambda, const Expression& expression, bool is_block) {
         auto owned = std::make_unique<CodeInTree>(*tree_);
         LambdaCode& code = *tree_->lambdas.emplace_back(owned.get());
         interpreter_.heap().adopt(std::move(owned));
         lambda.header = &code.header;
         code.expression = &expression;
         code.procedure = ProcedureInfo::of(lambda, expression.span, is_library_);
-        code.policy = &policy_of(lambda);
+        code.policy = &policy_of(lambda, is_block);
         code.keeps_frame = code.policy->uses_where_made();
 
         LambdaCode* const outer_code = std::exchange(code_, &code);
@@ -140,10 +141,11 @@ private:
     }
 
     // A library procedure makes no frame, so what it calls sees the program's frame as its caller's.
-    const EnvironmentPolicy& policy_of(const Lambda& lambda) const {
+    const EnvironmentPolicy& policy_of(const Lambda& lambda, bool is_block) const {
         if (is_library_ || lambda.kind == LambdaKind::Transparent) return dynamic_scope;
         if (depth_ == 0 && outermost_policy_ != nullptr) return *outermost_policy_;
-        return lambda.policy != nullptr ? *lambda.policy : interpreter_.policy();
+        if (lambda.policy != nullptr) return *lambda.policy;
+        return is_block ? interpreter_.policy().for_blocks() : interpreter_.policy();
     }
 
     void copy_let(Let& let, bool is_frame_body) {
@@ -185,6 +187,7 @@ private:
     const EnvironmentPolicy* outermost_policy_ = nullptr;
     std::unique_ptr<Tree> tree_ = std::make_unique<Tree>();
     std::unordered_map<const Binder*, CopiedBinder> binders_;
+    const Expression* loop_ = nullptr;  // The Lambda of the newest named let.
 
     // Of the lambda that is being copied.
     LambdaCode* code_ = nullptr;

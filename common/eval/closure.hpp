@@ -6,6 +6,8 @@
 
 #include "common/eval/engine.hpp"
 #include "common/eval/environment.hpp"
+#include "common/eval/passing.hpp"
+#include "common/scope/policy.hpp"
 
 namespace triglot::textbook {
 
@@ -31,8 +33,12 @@ struct Closure {
 
     const LambdaCode& code() const { return static_cast<const LambdaCode&>(ProcedureCode::of(value)); }
     const core::Lambda& lambda() const { return std::get<core::Lambda>(code().expression->form); }
-    const EnvironmentPolicy& policy() const { return *code().policy; }
-    Frame where_made() const { return Frame(value.closure_slots()[FrameSlot]); }
+    // Under deep binding, a closure that has been passed is like a lexical one made where it was passed.
+    bool was_passed() const { return value.closure_slots()[FrameSlot].is_pair(); }
+    const EnvironmentPolicy& policy() const { return was_passed() ? lexical_scope : *code().policy; }
+    Frame where_made() const {
+        return was_passed() ? *frame_passed_from(value) : Frame(value.closure_slots()[FrameSlot]);
+    }
     Value hidden() const { return value.closure_slots()[HiddenSlot]; }
 };
 

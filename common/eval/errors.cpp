@@ -43,22 +43,29 @@ Symbol caller_that_binds(const Interpreter& interpreter, const Cell& cell) {
     return caller;
 }
 
+// Why a procedure's variable was not found. Empty for a policy of which nothing is known.
+std::string_view why_not_visible(const EnvironmentPolicy& policy, bool is_callers) {
+    if (&policy == &lexical_scope)
+        return is_callers ? "a caller's variables are not visible" : "only the code written there can see it";
+    if (&policy == &global_scope) return "a procedure sees only its own variables and the globals";
+    if (&policy == &dynamic_scope) return "that lasts only until it returns";
+    if (&policy != &deep_scope) return {};
+    return is_callers
+               ? "a procedure that was passed as an argument sees only what was visible where it was passed"
+               : "only what it calls, or passes as an argument, can see that";
+}
+
 // The name may be unbound only because of the scope policy, which a beginner will not suspect.
 void explain_scope(const Interpreter& interpreter, Error& error, const Cell& cell) {
     if (!cell.bound_by || cell.visibility == Visibility::Hidden) return;
-    // The note is true only of the two policies that `compare` runs.
-    if (&interpreter.policy() != &lexical_scope && &interpreter.policy() != &dynamic_scope) return;
     const Symbol caller = caller_that_binds(interpreter, cell);
-    const std::string owner((caller ? caller : cell.bound_by).name());
-    std::string text = owner + " binds " + std::string(cell.name.name()) + ", but under " +
-                       std::string(interpreter.policy().name()) + " scope ";
-    if (!interpreter.policy().uses_where_made()) {
-        text += "that lasts only until it returns";
-    } else if (caller) {
-        text = "the caller " + text + "a caller's variables are not visible";
-    } else {
-        text += "only the code written there can see it";
-    }
+    const std::string_view reason = why_not_visible(interpreter.policy(), static_cast<bool>(caller));
+    if (reason.empty()) return;
+    const bool names_caller = caller && interpreter.policy().finds_by_binder();
+    const std::string text = (names_caller ? "the caller " : "") +
+                             std::string((caller ? caller : cell.bound_by).name()) + " binds " +
+                             std::string(cell.name.name()) + ", but under " +
+                             std::string(interpreter.policy().name()) + " scope " + std::string(reason);
     error.notes.push_back({text, {}, Remedy::CompareScopes});
 }
 

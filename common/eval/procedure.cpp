@@ -1,5 +1,8 @@
 #include "common/eval/procedure.hpp"
 
+#include "common/eval/passing.hpp"
+#include "common/scope/policy.hpp"
+
 namespace triglot {
 
 ProcedureInfo ProcedureInfo::of(const core::Lambda& lambda, Span span, bool is_library) {
@@ -14,6 +17,19 @@ ProcedureInfo ProcedureInfo::of(const core::Lambda& lambda, Span span, bool is_l
                        .kind = lambda.kind};
     for (const core::Binder* parameter : lambda.parameters) info.parameters.push_back(parameter->name);
     return info;
+}
+
+std::optional<Frame> procedure_frame(Value closure) {
+    const ProcedureCode& code = ProcedureCode::of(closure);
+    if (!code.keeps_frame || !code.policy->uses_where_made()) return frame_passed_from(closure);
+    return Frame(closure.closure_slots()[1]);
+}
+
+bool is_named_let(const core::Expression& expression) {
+    const auto* let = expression.as<core::Let>();
+    return let != nullptr && let->kind == core::LetKind::Recursive && let->values.size() == 1 &&
+           let->values[0]->as<core::Lambda>() && let->values[0]->span == expression.span &&
+           let->body->as<core::Call>();
 }
 
 }  // namespace triglot

@@ -2,7 +2,8 @@
 // printing, for errors, and for the views.
 //
 // A closure's first slot points to the ProcedureHeader of its code. If the code `keeps_frame`, the second
-// slot is the frame that the closure was made in. Any other slots are the engine's own.
+// slot is the frame that the closure was made in; passing.hpp has one more use for that slot. Any other
+// slots are the engine's own.
 #pragma once
 
 #include <optional>
@@ -46,10 +47,11 @@ public:
 
 inline const ProcedureInfo& procedure_info(Value closure) { return ProcedureCode::of(closure).procedure; }
 
-// The frame that the closure was made in. Nothing if it is fast, or its policy has no use for one.
-inline std::optional<Frame> procedure_frame(Value closure) {
-    if (!ProcedureCode::of(closure).keeps_frame) return std::nullopt;
-    return Frame(closure.closure_slots()[1]);
-}
+// The frame that the closure was made in, or was closed over when it was passed. Nothing if it is fast, or
+// its policy has no use for one.
+std::optional<Frame> procedure_frame(Value closure);
+
+// Whether it is a `let` that calls itself. Its one value is a Lambda that has no text of its own.
+bool is_named_let(const core::Expression& expression);
 
 }  // namespace triglot

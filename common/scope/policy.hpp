@@ -12,7 +12,7 @@ namespace triglot {
 
 // A quicker way for the machine to run a policy, which must give the same results as its frames.
 enum class FastForm : std::uint8_t {
-    None,            // The policy runs on the textbook engine.
+    None,            // A run starts on the textbook engine. After `,scope`, the machine makes every frame.
     Closures,        // Variables are resolved when compiling, and live in registers and flat closures.
     ShallowBinding,  // Each name's cell holds its newest binding.
 };
@@ -30,6 +30,13 @@ public:
     // If parent() never looks at `where_made`, a procedure need not keep that frame alive.
     virtual bool uses_where_made() const { return true; }
     virtual FastForm fast_form() const { return FastForm::None; }
+
+    // The policy of code that runs as a procedure, though the program did not write it as one: the body of
+    // a loop, a `guard` or a `delay`.
+    virtual const EnvironmentPolicy& for_blocks() const { return *this; }
+    // Whether a procedure is closed over the caller's frame when it is first passed as an argument. Its
+    // calls then extend that frame, and parent() is not asked: see common/eval/passing.hpp.
+    virtual bool closes_arguments() const { return false; }
 };
 
 class LexicalPolicy final : public EnvironmentPolicy {
@@ -52,5 +59,29 @@ public:
 
 inline const LexicalPolicy lexical_scope{};
 inline const DynamicPolicy dynamic_scope{};
+
+// Dynamic scope with deep binding, as in the Lisps that solved the "downward funarg" problem.
+class DeepPolicy final : public EnvironmentPolicy {
+public:
+    std::string_view name() const override { return "deep"; }
+    Frame parent(Frame /*where_made*/, Frame caller) const override { return caller; }
+
+    bool uses_where_made() const override { return false; }
+    bool closes_arguments() const override { return true; }
+};
+
+// As in C, a procedure sees its own variables and the globals, and nothing between.
+class GlobalPolicy final : public EnvironmentPolicy {
+public:
+    std::string_view name() const override { return "global"; }
+    Frame parent(Frame /*where_made*/, Frame /*caller*/) const override { return {}; }
+
+    bool finds_by_binder() const override { return true; }
+    bool uses_where_made() const override { return false; }
+    const EnvironmentPolicy& for_blocks() const override { return lexical_scope; }
+};
+
+inline const DeepPolicy deep_scope{};
+inline const GlobalPolicy global_scope{};
 
 }  // namespace triglot

@@ -98,7 +98,8 @@ struct Result {
 };
 
 struct Options {
-    enum class Scope { Usual, Lexical, Dynamic };  // The usual is lexical for Scheme and dynamic for Logo.
+    // The usual is lexical for Scheme and dynamic for Logo. The last two run on the slower, textbook engine.
+    enum class Scope { Usual, Lexical, Dynamic, Deep, Global };
 
     Scope scope = Scope::Usual;
     std::optional<std::uint64_t> seed = {};  // Makes random numbers repeatable.

@@ -24,6 +24,8 @@ workbench::RunOptions run_options(std::string_view language, const Options& opti
     if (!(options.time_limit >= 0)) throw std::invalid_argument("the time limit must be 0 or more seconds");
     if (options.scope == Options::Scope::Lexical) run.policy = &lexical_scope;
     if (options.scope == Options::Scope::Dynamic) run.policy = &dynamic_scope;
+    if (options.scope == Options::Scope::Deep) run.policy = &deep_scope;
+    if (options.scope == Options::Scope::Global) run.policy = &global_scope;
     run.seed = options.seed;
     run.time_limit = options.time_limit;
     run.output_limit = options.output_limit;

@@ -8,7 +8,7 @@ namespace triglot::workbench {
 namespace {
 
 // Those that a user can choose. A new policy needs only its place here.
-const EnvironmentPolicy* const policies[] = {&lexical_scope, &dynamic_scope};
+const EnvironmentPolicy* const policies[] = {&lexical_scope, &dynamic_scope, &deep_scope, &global_scope};
 
 }  // namespace
 
@@ -25,7 +25,9 @@ const EnvironmentPolicy& policy_named(std::string_view name) {
     for (const EnvironmentPolicy* policy : policies) {
         if (utf8::to_lower(name) == policy->name()) return *policy;
     }
-    throw UsageError("unknown scope " + std::string(name) + ": choose " + policy_names(" or "));
+    std::string choices = policy_names(", ");
+    choices.replace(choices.rfind(", "), 2, " or ");
+    throw UsageError("unknown scope " + std::string(name) + ": choose " + choices);
 }
 
 const EnvironmentPolicy& policy_of(const RunOptions& options) {

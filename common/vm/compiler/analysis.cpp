@@ -35,7 +35,11 @@ public:
         if (const auto* variable = expression.as<Variable>()) return use(variable->reference, Use::Read);
         if (const auto* call = expression.as<core::Call>()) return visit_call(*call, context);
         if (const auto* lambda = expression.as<Lambda>()) return visit_lambda(*lambda, new_context());
-        if (const auto* let = expression.as<Let>()) return visit_let(*let, context);
+        if (const auto* let = expression.as<Let>()) {
+            if (compilation_.framed && is_named_let(expression))
+                compilation_.note_named_let(*let->values[0]->as<Lambda>());
+            return visit_let(*let, context);
+        }
         if (const auto* assignment = expression.as<Assignment>()) use(assignment->reference, Use::Assign);
         if (const auto* definition = expression.as<Definition>())
             compilation_.linker.deoptimise(*definition->cell);

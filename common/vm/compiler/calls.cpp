@@ -1,5 +1,6 @@
 #include "common/vm/compiler/calls.hpp"
 
+#include "common/eval/passing.hpp"
 #include "common/vm/compiler/loops.hpp"
 
 namespace triglot::compiler {
@@ -103,6 +104,31 @@ void compile_procedure_call(CodeGenerator& generator, const core::Call& call, Sp
     if (!tail) deliver_after_call(generator, result, return_address, span, target);
 }
 
+constexpr Primitive closing_call =
+    primitive("%closing-call parts", "Calls the last part on the others, which it first closes.",
+              [](triglot::Call& call, Rest parts) {
+                  std::vector<Value> arguments(parts.begin(), parts.end() - 1);
+                  if (receives_arguments(parts.back()))
+                      close_arguments(call.heap(), arguments, call.interpreter().current_frame());
+                  return call.tail_call(parts.back(), arguments);
+              });
+
+// Under deep binding, a procedure closes its arguments as it opens its frame. But a library procedure opens
+// none, so any call that may reach one closes them first.
+bool must_close_arguments(const Compilation& compilation, const core::Call& call) {
+    if (!compilation.framed || !compilation.policy.closes_arguments() || call.operands.empty()) return false;
+    const auto* variable = call.procedure->as<Variable>();
+    const Cell* name = variable != nullptr ? variable->reference.cell : nullptr;
+    return name != nullptr && name->visibility == Visibility::Program;
+}
+
+void compile_closing_call(CodeGenerator& generator, const core::Call& call, Span span, Target target) {
+    std::vector<Expression*> parts(call.operands.begin(), call.operands.end());
+    parts.push_back(call.procedure);
+    Expression closer{span, Constant{make_primitive(generator.compilation.interpreter.heap(), closing_call)}};
+    compile_procedure_call(generator, {&closer, parts}, span, target);
+}
+
 // Evaluates the operands of a call that becomes one instruction, and arranges them as its pattern says.
 Instruction evaluate_for_pattern(CodeGenerator& generator, const InlinedCall& inlined) {
     const Pattern& pattern = *inlined.pattern;
@@ -184,6 +210,8 @@ void compile_call(CodeGenerator& generator, const core::Call& call, Span span, T
         compile_loop_call(generator, *loop, call.operands, span);
     } else if (const std::optional<InlinedCall> inlined = generator.inliner.inline_call(call)) {
         compile_inlined_call(generator, *inlined, span, target);
+    } else if (must_close_arguments(generator.compilation, call)) {
+        compile_closing_call(generator, call, span, target);
     } else {
         compile_procedure_call(generator, call, span, target);
     }

@@ -8,6 +8,7 @@
 #include <array>
 #include <memory_resource>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "common/vm/compiler/assembler.hpp"
 #include "common/vm/compiler/compiler.hpp"
@@ -72,8 +73,12 @@ public:
     bool is_visible(const core::Binder& binder) const { return binder.cell != nullptr && !library; }
     // Scheme's `mu` makes a procedure with a policy of its own.
     const EnvironmentPolicy& policy_of(const core::Lambda& lambda) const {
-        return framed && lambda.policy != nullptr ? *lambda.policy : policy;
+        if (!framed) return policy;
+        if (lambda.policy != nullptr) return *lambda.policy;
+        const bool is_block = lambda.kind == core::LambdaKind::Implicit || named_lets_.contains(&lambda);
+        return is_block ? policy.for_blocks() : policy;
     }
+    void note_named_let(const core::Lambda& lambda) { named_lets_.insert(&lambda); }
 
     const bool library;
     const bool inside_frame;  // `eval` was given a frame, where the free variables may be.
@@ -86,6 +91,7 @@ private:
     std::array<std::byte, 2048> first_block_;
     std::pmr::monotonic_buffer_resource memory_{first_block_.data(), first_block_.size()};
     std::pmr::unordered_map<const core::Binder*, Local> locals_{&memory_};
+    std::pmr::unordered_set<const core::Lambda*> named_lets_{&memory_};
 };
 
 }  // namespace triglot::compiler

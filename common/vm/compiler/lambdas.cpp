@@ -13,11 +13,13 @@ Surroundings surroundings_of(const Compilation& compilation, const Lambda& lambd
     const EnvironmentPolicy& policy = compilation.policy_of(lambda);
     const bool sees_outer_frames =
         lambda.kind == LambdaKind::Transparent || policy.fast_form() == FastForm::Closures;
+    const bool extends_global_frame = !sees_outer_frames && &policy == &global_scope;
     return {.parent = parent,
             .self = self,
             .sees_outer_frames = sees_outer_frames,
             .sees_only_globals =
-                sees_outer_frames && (parent == nullptr || parent->surroundings().sees_only_globals),
+                extends_global_frame ||
+                (sees_outer_frames && (parent == nullptr || parent->surroundings().sees_only_globals)),
             .mirrored = compilation.framed && compilation.shallow && uses_shallow_binding(policy)};
 }
 
@@ -99,9 +101,13 @@ void make_closure(CodeGenerator& generator, const Expression& expression, Regist
     Code& code = generate_procedure(*inner, lambda, expression.span);
     generator.out.code().children.push_back(&code);
 
-    if (code.keeps_frame)
-        code.captures.push_back(
-            {Capture::From::OwnRegister, generator.evaluate({expression.span, CurrentFrame{}})});
+    if (code.keeps_frame) {
+        // A closure has the slot even if its policy never looks there, since deep binding may fill it later.
+        const Expression frame = code.policy->uses_where_made()
+                                     ? Expression{expression.span, CurrentFrame{}}
+                                     : Expression{expression.span, Constant{Frame().object()}};
+        code.captures.push_back({Capture::From::OwnRegister, generator.evaluate(frame)});
+    }
     for (const Local* local : inner->variables.captured()) {
         if (unfilled != nullptr && local->owner == &generator.variables && !local->has_value) {
             unfilled->push_back({place, static_cast<std::int32_t>(code.captures.size()) + 1, local});
@@ -119,13 +125,14 @@ void make_closure(CodeGenerator& generator, const Expression& expression, Regist
 
 Code& compile_top_level(Compilation& compilation, const Expression& expression, LastCall last_call) {
     const bool mirrored = compilation.framed && compilation.shallow;
-    CodeGenerator generator(compilation,
-                            {.sees_only_globals = !compilation.inside_frame, .mirrored = mirrored});
+    // Under dynamic scope the global environment is whatever bindings are in force.
+    const bool sees_callers = !compilation.policy.finds_by_binder();
+    const bool must_search = compilation.inside_frame || (sees_callers && !compilation.shallow);
+    CodeGenerator generator(compilation, {.sees_only_globals = !must_search, .mirrored = mirrored});
     Code& code = generator.out.code();
     code.procedure.kind = LambdaKind::Implicit;
     code.policy = &lexical_scope;
-    // Under dynamic scope the global environment is whatever bindings are in force.
-    code.keeps_frame = compilation.framed && (compilation.inside_frame || !mirrored);
+    code.keeps_frame = compilation.framed && (compilation.inside_frame || !sees_callers);
     Scope scope{.binders = {}, .in_tail_position = true};
     if (code.keeps_frame) generator.scopes.open(scope, FrameLayout::Role::Implicit, expression.span);
 

@@ -7,7 +7,8 @@ namespace triglot::compiler {
 using namespace core;
 
 void VariableAccess::note_declared(const Binder& binder) {
-    const bool finds_by_name = surroundings_.mirrored || !surroundings_.sees_outer_frames;
+    const bool finds_by_name =
+        surroundings_.mirrored || (!surroundings_.sees_outer_frames && !surroundings_.sees_only_globals);
     if (compilation_.framed && finds_by_name) newest_binders_[binder.cell] = &binder;
 }
 
@@ -43,8 +44,7 @@ Route VariableAccess::route_to(const Reference& reference) const {
     // The cells mirror the calls under way, and the frame that `eval` was given need not be among them.
     const bool in_given_frame = surroundings_.parent == nullptr && compilation_.inside_frame;
     if (surroundings_.mirrored && !in_given_frame) return Route::Cell;
-    return binder == nullptr && !reference.by_name && surroundings_.sees_only_globals ? Route::Cell
-                                                                                      : Route::Search;
+    return !reference.by_name && surroundings_.sees_only_globals ? Route::Cell : Route::Search;
 }
 
 const Local* VariableAccess::local_for(const Reference& reference) const {

@@ -22,7 +22,7 @@ struct Surroundings {
     const VariableAccess* parent = nullptr;  // That of the lambda around it.
     const Local* self = nullptr;             // A variable that is sure to hold this very closure.
     bool sees_outer_frames = true;           // Its frame extends the one in which the lambda is evaluated.
-    bool sees_only_globals = true;           // Beyond the binders that are written around it.
+    bool sees_only_globals = true;           // Beyond the binders around it that it can see.
     bool mirrored = false;                   // The cells lead to its frames' bindings: see FrameLayout.
 };
 

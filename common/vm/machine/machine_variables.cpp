@@ -3,6 +3,7 @@
 #include <functional>
 #include <utility>
 
+#include "common/eval/passing.hpp"
 #include "common/vm/bytecode/companion_cells.hpp"
 
 namespace triglot {
@@ -40,7 +41,11 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
     const Frame caller = current_frame();
 
     Frame target = caller;
-    if (layout.asks_policy()) {
+    if (layout.role == Role::Call && code.policy->closes_arguments()) {
+        target = frame_passed_from(registers[0]).value_or(code.policy->parent(Frame(), caller));
+        for (const FrameLayout::Variable& parameter : layout.variables)
+            close_arguments(heap_, {&registers[parameter.place], 1}, caller);
+    } else if (layout.asks_policy()) {
         const Frame where_made(code.keeps_frame ? registers[0].closure_slots()[1] : Value());
         target = code.policy->parent(where_made, caller);
     }
