@@ -21,7 +21,7 @@ bool are_equal_bytes(std::string_view left, std::string_view right) {
 
 // For two values that are not containers of one kind.
 bool are_equal_atoms(Value left, Value right) {
-    if (left == right) return true;
+    if (is_eq(left, right)) return true;
     if (!left.is_object() || !right.is(left.header().type())) return false;
     poll_limits();  // A search may compare very many long strings.
     if (is_string(left)) {

@@ -1,7 +1,8 @@
-// Scheme's eqv? and equal?. eq? is == on values.
+// Scheme's eq?, eqv? and equal?.
 #pragma once
 
 #include "common/eval/call.hpp"
+#include "common/eval/passing.hpp"
 
 namespace triglot::scheme {
 
@@ -11,8 +12,14 @@ inline bool is_boxed_number(Value value) {
 
 bool are_same_number(Value left, Value right);
 
+// A procedure stays itself when it is passed, though under deep binding the receiver gets a copy.
+inline bool is_eq(Value left, Value right) {
+    return left == right ||
+           (left.is_closure() && right.is_closure() && original_procedure(left) == original_procedure(right));
+}
+
 inline bool is_eqv(Value left, Value right) {
-    return left == right || (left.is_object() && right.is_object() && are_same_number(left, right));
+    return is_eq(left, right) || (left.is_object() && right.is_object() && are_same_number(left, right));
 }
 
 // Ends on cyclic data, and works at any depth.

@@ -137,6 +137,7 @@ private:
 }  // namespace
 
 Hash eqv_hash(Value value) {
+    if (value.is_closure()) value = original_procedure(value);
     if (!is_boxed_number(value))
         return {scrambled(value.bits()), value.is_in_heap() && !value.is(Type::Symbol)};
     if (value.is(Type::Ratio) || value.is(Type::Complex))

@@ -8,7 +8,7 @@
 namespace triglot::scheme {
 namespace {
 
-bool by_eq(Value a, Value b) { return a == b; }
+bool by_eq(Value a, Value b) { return is_eq(a, b); }
 bool by_eqv(Value a, Value b) { return is_eqv(a, b); }
 bool by_equal(Value a, Value b) {
     return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b));

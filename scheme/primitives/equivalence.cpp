@@ -14,7 +14,7 @@ Value cell_argument(Call& call, Value value) {
 
 constexpr Primitive equivalence_declarations[] = {
     primitive("eq? a b", "Whether a and b are the very same object.",
-              [](Call&, Value a, Value b) { return a == b; })
+              [](Call&, Value a, Value b) { return is_eq(a, b); })
         .inlined(Intrinsic::Identical),
     primitive("eqv? a b", "Whether a and b are the same object, or the same number with the same exactness.",
               [](Call&, Value a, Value b) { return is_eqv(a, b); })
