@@ -111,11 +111,12 @@ private:
 
 std::optional<Error> needs_lexical_scope(const EnvironmentPolicy& policy) {
     if (&policy == &lexical_scope) return std::nullopt;
+    const std::string scope = std::string(policy.name()) + " scope";
     return Error(ErrorKind::Other, "the substitution model needs lexical scope")
-        .with_note(
-            "it replaces a name where the name is written, but under dynamic scope "
-            "a name's meaning depends on who calls")
-        .with_note("`triglot compare` and `triglot diagram` show dynamic scope");
+        .with_note("it replaces a name where the name is written, but under " + scope +
+                   (policy.finds_by_binder() ? " an inner procedure cannot see the names around it"
+                                             : " a name's meaning depends on who calls"))
+        .with_note("`triglot compare` and `triglot diagram` show " + scope);
 }
 
 void start_stepping(Language& language, RewritingListener& listener, EvaluationOrder order) {
