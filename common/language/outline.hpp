@@ -1,5 +1,5 @@
 // What `compare` must know about a program's text to propose a repair: where a variable is mentioned,
-// and where a procedure is called.
+// and where a procedure is called. For a worksheet, it must also know where each expression ends.
 //
 // An outline need not understand every form. It only proposes edits, and `compare` runs the edited
 // program to find out whether they are right.
@@ -43,6 +43,14 @@ public:
     virtual bool runs_foreign_list(const std::string& /*procedure*/, std::size_t /*offset*/) const {
         return false;
     }
+
+    // The top-level expressions. Nothing if the text cannot be read, or only running it would tell.
+    virtual std::optional<std::vector<TextRange>> expressions() const { return std::nullopt; }
+    // Whether this entry, in a file, is the rest of the line before it.
+    virtual bool continues_line_before() const { return false; }
+    // Whether a file's opening holds for the rest of it, as a #lang line does. Its parts then cannot run as
+    // files of their own, but only as entries at the prompt.
+    virtual bool opening_governs_file() const { return false; }
 
     virtual std::string_view argument_noun() const = 0;  // "argument", or Logo's "input".
     virtual char word_joiner() const = 0;                // The - of a name such as own-total.

@@ -96,6 +96,9 @@ public:
         return utf8::fold_case(author != nullptr ? author->name : "") != utf8::fold_case(procedure);
     }
 
+    // Other Logos let the list of a `repeat` or an `if` open on the next line.
+    bool continues_line_before() const override { return !words_.empty() && words_.front().folded == "["; }
+
     std::string_view argument_noun() const override { return "input"; }
     char word_joiner() const override { return '.'; }
 

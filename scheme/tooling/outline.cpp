@@ -127,6 +127,7 @@ public:
             const Dialect* dialect = dialect_of_language(opening_of(text).language);
             Reader reader(source_, false, 0, dialect ? dialect->notation : Notation::Standard);
             while (const Syntax* form = reader.next(arena_)) forms_.push_back(form);
+            is_well_formed_ = true;
         } catch (const Error&) {
             return;  // The forms before a syntax error are the ones that have run.
         }
@@ -172,6 +173,15 @@ public:
         });
     }
 
+    std::optional<std::vector<TextRange>> expressions() const override {
+        if (!is_well_formed_) return std::nullopt;
+        std::vector<TextRange> ranges;
+        for (const Syntax* form : forms_)
+            ranges.push_back({source_.offset(form->span), form->span.end - form->span.begin});
+        return ranges;
+    }
+    bool opening_governs_file() const override { return true; }
+
     std::string_view argument_noun() const override { return "argument"; }
     char word_joiner() const override { return '-'; }
 
@@ -181,6 +191,7 @@ private:
     Heap heap_;
     SyntaxArena arena_{heap_};
     std::vector<const Syntax*> forms_;
+    bool is_well_formed_ = false;
 };
 
 }  // namespace
