@@ -104,9 +104,11 @@ TextStyle text_style_of(const Invocation& invocation) {
 
 // It exits as diff does.
 int run_compare(const Invocation& invocation) {
-    const CompareReport report =
-        compare_view(experiment_of(invocation), {invocation.request.time_limit, text_style_of(invocation)},
-                     format_of(invocation));
+    const ViewOptions& view = invocation.request.view;
+    CompareOptions options{
+        .time_limit = invocation.request.time_limit, .style = text_style_of(invocation), .each = view.each};
+    if (!view.scopes.empty()) options.policies = policies_named(view.scopes);
+    const CompareReport report = compare_view(experiment_of(invocation), options, format_of(invocation));
     deliver(invocation, report);
     return report.same ? 0 : 1;
 }

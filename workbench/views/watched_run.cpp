@@ -65,11 +65,24 @@ Ending WatchedRun::run() {
     Outcome outcome = experiment_.goes_on_after_errors
                           ? run_past_errors()
                           : session_.run_to_end(std::span(experiment_.programs).subspan(experiment_.prelude));
+    throw_if_no_report(outcome);
+    return ending_of(outcome, sources());
+}
+
+Outcome WatchedRun::run_alone(std::size_t program) {
+    if (program > experiment_.prelude) follow_dialect(program);
+    counter_.restart(&observer_);
+    session_.renew_output_limit();
+    Outcome outcome = session_.evaluate(experiment_.programs[program]);
+    throw_if_no_report(outcome);
+    return outcome;
+}
+
+void WatchedRun::throw_if_no_report(const Outcome& outcome) const {
     counter_.throw_if_observer_failed();
     if (outcome.error && outcome.error->kind == ErrorKind::Interrupted) {
         throw Error(ErrorKind::Interrupted, outcome.error->message);
     }
-    return ending_of(outcome, sources());
 }
 
 Ending ending_of(const Outcome& outcome, const Sources& sources) {

@@ -22,6 +22,9 @@ public:
     // Runs the programs as far as the first error or limit. It throws only for Ctrl-C, or if the observer
     // itself runs into a limit.
     Ending run();
+    // In place of run(), for a view that takes the programs one by one. Each has limits of its own.
+    void run_prelude();
+    Outcome run_alone(std::size_t program);
     // For an observer that has seen enough. The run ends with an error of kind StepLimit.
     [[noreturn]] static void stop();
 
@@ -40,7 +43,7 @@ public:
     const std::vector<std::size_t>& failed_programs() const { return failed_programs_; }
 
 private:
-    void run_prelude();
+    void throw_if_no_report(const Outcome& outcome) const;
     void follow_policy(std::size_t program);
     void follow_dialect(std::size_t program);
     Outcome run_past_errors();

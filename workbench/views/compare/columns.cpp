@@ -7,6 +7,7 @@
 #include "common/text/lines.hpp"
 #include "common/text/utf8.hpp"
 #include "workbench/views/compare/reports.hpp"
+#include "workbench/views/compare/table.hpp"
 
 namespace triglot::workbench {
 namespace {
@@ -91,19 +92,12 @@ std::vector<Row> output_rows(std::string_view left, std::string_view right) {
     return rows;
 }
 
-std::string last_line_of(const Side& side) {
-    if (!side.error) return side.status == 0 ? "" : "[exit status " + std::to_string(side.status) + "]";
-    const std::string where =
-        side.error->range.line == 0 ? "" : " on line " + std::to_string(side.error->range.line);
-    return (side.was_stopped() ? "[limit" : "[error") + where + "] " + side.error->message;
-}
-
 std::string last_value_of(const Side& side) {
     return side.value.empty() ? "[no last value]" : "[last value] " + side.value;
 }
 
 std::string drawing_of(const Side& side) {
-    return side.drawing.empty() ? "[no drawing]" : "[a drawing of " + counted(side.marks, "mark") + "]";
+    return side.drawing.empty() ? "[no drawing]" : drawing_line(side.marks);
 }
 
 // The text without what lies beyond the other's end.
@@ -118,28 +112,28 @@ std::string_view as_far_as(std::string_view text, std::string_view other) {
 }
 
 std::vector<Row> rows_of(const Comparison& comparison) {
-    const Side& lexical = comparison.lexical;
-    const Side& dynamic = comparison.dynamic;
+    const Side& one = comparison.columns()[0].side;
+    const Side& other = comparison.columns()[1].side;
     const bool is_partial = comparison.is_partial;
     const auto rows_of_text = [&](std::string_view left, std::string_view right) {
         return is_partial ? output_rows(as_far_as(left, right), as_far_as(right, left))
                           : output_rows(left, right);
     };
-    std::vector<Row> rows = rows_of_text(lexical.output, dynamic.output);
-    for (Row& row : rows_of_text(lexical.messages, dynamic.messages)) {
+    std::vector<Row> rows = rows_of_text(one.output, other.output);
+    for (Row& row : rows_of_text(one.messages, other.messages)) {
         for (std::string* cell : {&row.left, &row.right}) {
             if (!cell->empty()) cell->insert(0, "[error port] ");
         }
         rows.push_back(std::move(row));
     }
-    if (comparison.last_values_differ) rows.push_back(row_of(last_value_of(lexical), last_value_of(dynamic)));
-    if (!lexical.drawing.empty() || !dynamic.drawing.empty()) {
-        const bool agree = is_partial ? comparison.same || lexical.drawing.starts_alike(dynamic.drawing)
-                                      : lexical.drawing == dynamic.drawing;
-        rows.push_back({drawing_of(lexical), drawing_of(dynamic), !agree});
+    if (comparison.last_values_differ) rows.push_back(row_of(last_value_of(one), last_value_of(other)));
+    if (!one.drawing.empty() || !other.drawing.empty()) {
+        const bool agree = is_partial ? comparison.same || one.drawing.starts_alike(other.drawing)
+                                      : one.drawing == other.drawing;
+        rows.push_back({drawing_of(one), drawing_of(other), !agree});
     }
-    const std::string left = last_line_of(lexical);
-    const std::string right = last_line_of(dynamic);
+    const std::string left = ending_line(one.error, one.status);
+    const std::string right = ending_line(other.error, other.status);
     if (!left.empty() || !right.empty())
         rows.push_back({cell_of(left, 0), cell_of(right, 0), left != right && !is_partial});
     if (rows.empty()) rows.push_back({"[no output]", "[no output]"});
@@ -156,7 +150,9 @@ std::string two_columns(const Comparison& comparison, TextStyle style) {
     }
     width = std::min(width, (style.width - 3) / 2);
 
-    std::string text = padded("lexical", width) + " │ dynamic\n";
+    const std::array<Column, 2> columns = comparison.columns();
+    std::string text =
+        padded(columns[0].policy.name(), width) + " │ " + std::string(columns[1].policy.name()) + "\n";
     for (std::size_t column = 0; column < 2 * width + 3; ++column) text += column == width + 1 ? "┼" : "─";
     text += '\n';
     for (const Row& row : rows) {

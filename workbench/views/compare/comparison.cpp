@@ -14,30 +14,30 @@ namespace {
 
 bool ended_by(const Side& side, ErrorKind kind) { return side.error && side.error->kind == kind; }
 
-// An endless loop keeps all its frames under dynamic scope, and so runs out of memory before it runs out
-// of steps. That is no difference in what the program means.
+// An endless loop keeps all its frames if each extends its caller's, and so runs out of memory before it
+// runs out of steps. That is no difference in what the program means.
 bool only_memory_differs(const PairedRuns& runs) {
-    return runs.divergences.empty() && ended_by(runs.lexical, ErrorKind::StepLimit) &&
-           ended_by(runs.dynamic, ErrorKind::MemoryLimit);
+    return runs.divergences.empty() && ended_by(runs.first, ErrorKind::StepLimit) &&
+           ended_by(runs.second, ErrorKind::MemoryLimit);
 }
 
-// The lexical run has ended, and nothing has sent the dynamic one another way. So that one would end
+// The first run has ended, and nothing has sent the second another way. So that one would end
 // too, if it had the memory of a run that is not watched.
 bool deserves_more_memory(const PairedRuns& runs, const RunOptions& options) {
-    return runs.divergences.empty() && !runs.lexical.was_stopped() &&
-           ended_by(runs.dynamic, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
+    return runs.divergences.empty() && !runs.first.was_stopped() &&
+           ended_by(runs.second, ErrorKind::MemoryLimit) && !options.memory_limit_is_given;
 }
 
 // How far each run gets before a limit is an accident of speed or of memory. But different limits, after
 // a divergence, may be what that divergence led to.
 bool are_stopped_alike(const PairedRuns& runs) {
-    return runs.lexical.was_stopped() && runs.dynamic.was_stopped() &&
-           (runs.divergences.empty() || runs.lexical.error->kind == runs.dynamic.error->kind);
+    return runs.first.was_stopped() && runs.second.was_stopped() &&
+           (runs.divergences.empty() || runs.first.error->kind == runs.second.error->kind);
 }
 
 bool agree_so_far(const PairedRuns& runs) {
-    const Side& one = runs.lexical;
-    const Side& other = runs.dynamic;
+    const Side& one = runs.first;
+    const Side& other = runs.second;
     const auto start_alike = [](const std::string& left, const std::string& right) {
         return left.starts_with(right) || right.starts_with(left);
     };
@@ -47,20 +47,21 @@ bool agree_so_far(const PairedRuns& runs) {
 }
 
 void add_repairs(Comparison& comparison) {
-    comparison.repair = find_repair(comparison, lexical_scope);
+    comparison.repair = find_repair(comparison, *comparison.policies.first);
     if (comparison.repair && comparison.is_same_throughout()) return;
     (comparison.repair ? comparison.other_repair : comparison.repair) =
-        find_repair(comparison, dynamic_scope);
+        find_repair(comparison, *comparison.policies.second);
 }
 
 void add_notes(Comparison& comparison, const PairedRuns& runs) {
-    if (ended_by(comparison.lexical, ErrorKind::StepLimit) ||
-        ended_by(comparison.dynamic, ErrorKind::StepLimit)) {
+    for (const std::string& note : comparison.capture_notes()) comparison.notes.push_back(note);
+    if (ended_by(comparison.first, ErrorKind::StepLimit) ||
+        ended_by(comparison.second, ErrorKind::StepLimit)) {
         comparison.notes.emplace_back(
             "A run that is stopped may never end. --max-steps N gives each run N steps.");
     }
-    if (ended_by(comparison.lexical, ErrorKind::MemoryLimit) ||
-        ended_by(comparison.dynamic, ErrorKind::MemoryLimit)) {
+    if (ended_by(comparison.first, ErrorKind::MemoryLimit) ||
+        ended_by(comparison.second, ErrorKind::MemoryLimit)) {
         comparison.notes.emplace_back(
             "A run that reaches the memory limit may never end, as when a recursion misses its base case. If "
             "it does end, --memory-limit MIB allows more: a watched run keeps more frames than a plain one.");
@@ -69,12 +70,9 @@ void add_notes(Comparison& comparison, const PairedRuns& runs) {
         comparison.notes.emplace_back(
             "The runs are long, so they were matched for only a part of the way from there.");
     }
-    std::set<std::string> files(comparison.lexical.written_files.begin(),
-                                comparison.lexical.written_files.end());
-    files.insert(comparison.dynamic.written_files.begin(), comparison.dynamic.written_files.end());
-    if (files.empty()) return;
-    comparison.notes.push_back("What the program wrote to " + files_in_words({files.begin(), files.end()}) +
-                               " was kept in memory. No file has changed.");
+    std::set<std::string> files(comparison.first.written_files.begin(), comparison.first.written_files.end());
+    files.insert(comparison.second.written_files.begin(), comparison.second.written_files.end());
+    if (!files.empty()) comparison.notes.push_back(note_on_files({files.begin(), files.end()}));
 }
 
 // For `,compare ENTRY`: whether the runs must have parted in an earlier entry. If the results differ with
@@ -82,9 +80,9 @@ void add_notes(Comparison& comparison, const PairedRuns& runs) {
 bool has_earlier_cause(const Comparison& comparison) {
     if (comparison.experiment.prelude == 0) return false;
     if (!comparison.divergence)
-        return !comparison.is_same_throughout() && !comparison.lexical.was_stopped() &&
-               !comparison.dynamic.was_stopped();
-    return !is_local(comparison.divergence->lexical) && !is_local(comparison.divergence->dynamic);
+        return !comparison.is_same_throughout() && !comparison.first.was_stopped() &&
+               !comparison.second.was_stopped();
+    return !is_local(comparison.divergence->first) && !is_local(comparison.divergence->second);
 }
 
 // The entry's own results, with the explanation that comes of watching the earlier entries too.
@@ -92,10 +90,10 @@ std::optional<Comparison> explained_by_prelude(const Comparison& entry) {
     Experiment experiment = entry.experiment;
     experiment.prelude = 0;
     experiment.goes_on_after_errors = true;
-    Comparison whole = compare_scopes(experiment);
+    Comparison whole = compare_scopes(experiment, entry.policies);
     if (!whole.divergence) return std::nullopt;
-    whole.lexical = entry.lexical;
-    whole.dynamic = entry.dynamic;
+    whole.first = entry.first;
+    whole.second = entry.second;
     whole.same = entry.same;
     whole.last_values_differ = entry.last_values_differ;
     whole.is_partial = entry.is_partial;
@@ -127,45 +125,51 @@ std::vector<std::string> differing_files(const Side& one, const Side& other) {
     return paths;
 }
 
-Comparison compare_scopes(const Experiment& experiment, double time_limit) {
-    check_options(experiment.under(lexical_scope).options);
-    check_options(experiment.under(dynamic_scope).options);
+std::vector<std::string> Comparison::capture_notes() const {
+    return captured_name_notes({policies.first, policies.second},
+                               {first.captured_names, second.captured_names});
+}
+
+Comparison compare_scopes(const Experiment& experiment, PolicyPair policies, double time_limit) {
+    check_options(experiment.under(*policies.first).options);
+    check_options(experiment.under(*policies.second).options);
     const auto start = std::chrono::steady_clock::now();
 
     Comparison comparison;
     comparison.experiment = experiment;
+    comparison.policies = policies;
     comparison.notation = environment_notation_for("compare", *experiment.options.language);
     const double seconds_to_find_cause = std::min(time_limit / 5, 1.0);
-    PairedRuns runs = run_both(experiment, (time_limit - seconds_to_find_cause) / 2);
+    PairedRuns runs = run_both(experiment, policies, (time_limit - seconds_to_find_cause) / 2);
     if (only_memory_differs(runs) && time_limit == 0) {
-        comparison.experiment.max_steps = runs.dynamic.steps / 2 + 1;
-        runs = run_both(comparison.experiment);
-        comparison.notes.emplace_back(
-            "Dynamic scope ran out of memory for frames, so both runs were stopped earlier.");
+        comparison.experiment.max_steps = runs.second.steps / 2 + 1;
+        runs = run_both(comparison.experiment, policies);
+        comparison.notes.emplace_back(scope_title(*policies.second) +
+                                      " ran out of memory for frames, so both runs were stopped earlier.");
     } else if (deserves_more_memory(runs, experiment.options) && time_limit == 0) {
         comparison.experiment.options.memory_limit = Heap::default_limit;
-        runs = run_both(comparison.experiment);
+        runs = run_both(comparison.experiment, policies);
     }
 
     comparison.is_partial = are_stopped_alike(runs);
-    comparison.same = comparison.is_partial ? agree_so_far(runs) : runs.lexical.agrees_with(runs.dynamic);
-    if (!runs.lexical.was_stopped() && !runs.dynamic.was_stopped())
-        comparison.differing_files = differing_files(runs.lexical, runs.dynamic);
-    comparison.last_values_differ = comparison.same && runs.lexical.value != runs.dynamic.value;
-    comparison.lexical = std::move(runs.lexical);
-    comparison.dynamic = std::move(runs.dynamic);
+    comparison.same = comparison.is_partial ? agree_so_far(runs) : runs.first.agrees_with(runs.second);
+    if (!runs.first.was_stopped() && !runs.second.was_stopped())
+        comparison.differing_files = differing_files(runs.first, runs.second);
+    comparison.last_values_differ = comparison.same && runs.first.value != runs.second.value;
+    comparison.first = std::move(runs.first);
+    comparison.second = std::move(runs.second);
     comparison.verdict = verdict_of(comparison);
     // Where the runs parted because one of them failed there, its error has said so already.
     const auto fails_there = [&](const Side& side) {
         return side.error && side.error->range.line == runs.parted->line;
     };
-    if (runs.parted && !fails_there(comparison.lexical) && !fails_there(comparison.dynamic)) {
+    if (runs.parted && !fails_there(comparison.first) && !fails_there(comparison.second)) {
         comparison.parted = runs.parted;
     }
     comparison.later_left_out = runs.left_out;
     if (!runs.divergences.empty()) {
         comparison.divergence = runs.divergences.front();
-        comparison.cause = cause_of(*comparison.divergence);
+        comparison.cause = cause_of(*comparison.divergence, policies);
         comparison.later.assign(runs.divergences.begin() + 1, runs.divergences.end());
     }
     if (has_earlier_cause(comparison)) {

@@ -3,12 +3,16 @@
 // The two runs are *in step* as long as they reach the same places in the same order. Up to then, the
 // nth use of a variable in one is the nth in the other, and their frames have the same numbers. A
 // *divergence* is such a use that found a different binding in each run.
+//
+// `first` and `second` are in the order of a PolicyPair: usually lexical scope, and then dynamic scope.
 #pragma once
+
+#include <array>
 
 #include "common/eval/observer.hpp"
 #include "common/language/environment_notation.hpp"
 #include "turtle/drawing/drawing.hpp"
-#include "workbench/views/experiment.hpp"
+#include "workbench/views/compare/captured_names.hpp"
 
 namespace triglot::workbench {
 
@@ -37,6 +41,7 @@ struct Side {
     std::string messages = {};  // What went to the error port.
     std::string value = {};     // Of the last top-level form. Empty if it has none, or the run failed.
     std::size_t marks = 0;      // In the drawing, without the jumps of the lifted pen.
+    std::vector<CapturedName> captured_names = {};
 
     bool was_stopped() const { return error && error->kind >= ErrorKind::MemoryLimit; }  // By a limit.
     bool agrees_with(const Side& other) const;
@@ -64,6 +69,13 @@ struct FoundBinding {
     std::string value;     // Before the access. Empty if the variable has no value yet.
 };
 
+// Under deep scope, a call whose frame extends the one that its procedure was passed from.
+struct PassedCall {
+    std::string procedure;  // Both as SearchedFrame::name.
+    std::string passed_from;
+    bool is_from_top_level = false;
+};
+
 // One side's search for the name.
 struct Search {
     std::uint64_t step = 0;    // WatchedRun::steps() at that moment,
@@ -72,9 +84,10 @@ struct Search {
     // frames in a prelude, so this counts from the prelude's end.
     std::int64_t call = 0;
     std::vector<SearchedFrame> path;
-    std::optional<FoundBinding> found;  // Nothing if the name is unbound.
-    std::int64_t found_in = 0;          // That binding's frame, counted as `call` is.
-    std::int64_t found_in_call = 0;     // And the call that this frame is, or is a block of.
+    std::optional<FoundBinding> found;      // Nothing if the name is unbound.
+    std::int64_t found_in = 0;              // That binding's frame, counted as `call` is.
+    std::int64_t found_in_call = 0;         // And the call that this frame is, or is a block of.
+    std::optional<PassedCall> passed = {};  // The first that the search went through.
 };
 
 // A read or an assignment that found different bindings under the two policies.
@@ -84,9 +97,9 @@ struct Divergence {
     SourcePlace place;
     std::string quotation;  // The source line with the place marked, as the reporter shows it.
     std::string procedure;  // In which it happened; empty at top level.
-    Search lexical;
-    Search dynamic;
-    // Where lexical scope found a frame that dynamic scope cannot reach, these help to say why.
+    Search first;
+    Search second;
+    // Where the first side found a frame that the second cannot reach, these help to say why.
     bool frame_is_gone = false;        // It is not among the callers.
     bool its_call_is_running = false;  // It is a block that has ended, in a call that has not.
     std::int64_t other_call = 0;       // A caller that is another call of the same procedure, or 0.
@@ -100,6 +113,8 @@ enum class Cause : std::uint8_t {
     FrameGone,     // The frame that made the procedure has returned.
     OnlyInCaller,  // The name exists only in a caller.
     Assignment,    // An assignment reached a different variable.
+    Passed,        // Deep scope closed a procedure where it was passed.
+    Enclosing,     // The name belongs to the code around a procedure, which global scope does not see.
 };
 
 // A change to the program that has been run under both policies, and gave one result.
@@ -117,11 +132,19 @@ struct Repair {
     std::vector<Line> lines;
 };
 
+// One side of a comparison, for a report.
+struct Column {
+    const EnvironmentPolicy& policy;
+    const Side& side;
+    Search Divergence::*search;
+};
+
 struct Comparison {
     Experiment experiment;
+    PolicyPair policies;
     EnvironmentNotation notation;
-    Side lexical;
-    Side dynamic;
+    Side first;
+    Side second;
     bool same = true;  // Output, error and drawing all agree.
     // Limits stopped both runs, so they are compared only as far as both got.
     bool is_partial = false;
@@ -141,10 +164,18 @@ struct Comparison {
     std::optional<SourcePlace> parted;  // The last place that both runs reached in step, if they then parted.
     std::vector<std::string> notes;     // Such as which files were not written.
 
+    std::vector<std::string> capture_notes() const;  // See captured_names.hpp. They are among the notes.
     bool is_same_throughout() const { return same && differing_files.empty() && !last_values_differ; }
+    // In the order that the user named them.
+    std::array<Column, 2> columns() const {
+        const Column one{*policies.first, first, &Divergence::first};
+        const Column other{*policies.second, second, &Divergence::second};
+        return policies.is_reversed ? std::array{other, one} : std::array{one, other};
+    }
     // The clock would not stop a second run where it stopped the first, so that has a limit on its steps.
-    Experiment to_run_again(const EnvironmentPolicy& policy, const Side& side) const {
-        Experiment again = experiment.under(policy);
+    Experiment to_run_again(const Column& column) const {
+        const Side& side = column.side;
+        Experiment again = experiment.under(column.policy);
         if (side.error && side.error->kind == ErrorKind::TimeLimit) again.max_steps = side.steps;
         return again;
     }
@@ -153,6 +184,6 @@ struct Comparison {
 // Runs the experiment under both policies. Throws a UsageError if its options forbid one of them,
 // or if the language does not say how to show its frames.
 // `time_limit` is in seconds for all the runs together, and zero is none.
-Comparison compare_scopes(const Experiment& experiment, double time_limit = 0);
+Comparison compare_scopes(const Experiment& experiment, PolicyPair policies, double time_limit = 0);
 
 }  // namespace triglot::workbench

@@ -26,15 +26,14 @@ std::vector<page::Paragraph> paragraphs_of(const Repair& repair) {
     return paragraphs;
 }
 
-page::Recording record_side(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
-                            Search Divergence::*side, double seconds) {
+page::Recording record_side(const Comparison& comparison, const Column& column, double seconds) {
     page::Plan plan;
     if (comparison.divergence) {
-        const Search& search = *comparison.divergence.*side;
+        const Search& search = *comparison.divergence.*column.search;
         plan = {.first_step = page::start_for(search.step), .explained_access = search.access};
     }
     plan.folds_top_level_procedures = true;
-    const Experiment experiment = comparison.to_run_again(policy, result);
+    const Experiment experiment = comparison.to_run_again(column);
     const TimeLimit limit(*experiment.options.stop, seconds);
     return page::record(experiment, comparison.notation, plan);
 }
@@ -44,10 +43,8 @@ page::Recording record_side(const Comparison& comparison, const EnvironmentPolic
 ViewReport comparison_page(const Comparison& comparison, double seconds_each) {
     page::Page page{comparison.experiment.title(), explanation_of(comparison)};
     if (comparison.repair) page.repair = paragraphs_of(*comparison.repair);
-    page.recordings.push_back(
-        record_side(comparison, lexical_scope, comparison.lexical, &Divergence::lexical, seconds_each));
-    page.recordings.push_back(
-        record_side(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic, seconds_each));
+    for (const Column& column : comparison.columns())
+        page.recordings.push_back(record_side(comparison, column, seconds_each));
     page.tokenise = comparison.experiment.options.language->capabilities.tokens;
     page.stop = comparison.experiment.options.stop.get();
     return page::report_of(page);

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "workbench/views/compare/event_observer.hpp"
+#include "workbench/views/compare/marks.hpp"
 #include "workbench/views/compare/searches.hpp"
 
 namespace triglot::workbench {
@@ -32,10 +33,16 @@ public:
 
     Value last_value() const { return last_value_.get(); }
     std::string messages() { return events() == 0 ? "" : run().host().messages().substr(prelude_messages_); }
+    const std::vector<CapturedName>& captured_names() const { return captures_.found(); }
 
 private:
+    void on_enter(Value procedure, Frame /*frame*/, Frame /*caller*/, Span /*call*/,
+                  bool /*replaces*/) override {
+        captures_.on_enter(procedure);
+    }
     void on_top_level_value(Value value) override { last_value_.set(value); }
-    void note(Event event, Span /*span*/, const Access* /*access*/) override {
+    void note(Event event, Span /*span*/, const Access* access) override {
+        if (access != nullptr) captures_.on_access(*access, run());
         if (events() == 0) prelude_messages_ = run().host().messages().size();
         if (events() % block_size == 0) log_.digests.push_back(0);
         log_.digests.back() = mix(mix(log_.digests.back(), event.place), event.binding);
@@ -47,17 +54,8 @@ private:
     EventLog& log_;
     bool stops_when_full_;
     Root last_value_;
+    CaptureFinder captures_;
     std::size_t prelude_messages_ = 0;
-};
-
-struct MarkCounter final : turtle::Painter {
-    void line(turtle::Point, turtle::Point, const turtle::Pen&, std::size_t) override { ++count; }
-    void arc(const turtle::Arc&, const turtle::Pen&, std::size_t) override { ++count; }
-    void pixel(turtle::Point, const turtle::Pen&, std::size_t) override { ++count; }
-    void area(const turtle::Area&, std::size_t) override { ++count; }
-    void label(const turtle::Label&, std::size_t) override { ++count; }
-
-    std::size_t count = 0;
 };
 
 Side run_side(const Experiment& experiment, double seconds, EventLog& log) {
@@ -72,11 +70,10 @@ Side run_side(const Experiment& experiment, double seconds, EventLog& log) {
     side.failed_programs = run.failed_programs();
     side.prelude_was_cut_short = run.prelude_was_cut_short();
     side.messages = logger.messages();
+    side.captured_names = logger.captured_names();
     if (!ending.error && !logger.last_value().is_unspecified())
         side.value = run.print(logger.last_value(), longest_last_value);
-    MarkCounter marks;
-    side.drawing.replay(marks);
-    side.marks = marks.count;
+    side.marks = Marks(side.drawing).count();
     return side;
 }
 
@@ -94,19 +91,19 @@ struct Matching {
     std::optional<std::uint64_t> last_in_step;  // If the runs then went to different places.
 };
 
-Matching match(const EventLog& lexical, const EventLog& dynamic) {
+Matching match(const EventLog& first, const EventLog& second) {
     Matching matching;
     std::unordered_map<std::uint64_t, std::size_t> index_of_place;
-    for (std::size_t at = 0; at < std::min(lexical.window.size(), dynamic.window.size()); ++at) {
-        const Event& event = lexical.window[at];
-        if (event.place != dynamic.window[at].place) {
-            if (at > 0) matching.last_in_step = lexical.first + at - 1;
+    for (std::size_t at = 0; at < std::min(first.window.size(), second.window.size()); ++at) {
+        const Event& event = first.window[at];
+        if (event.place != second.window[at].place) {
+            if (at > 0) matching.last_in_step = first.first + at - 1;
             break;
         }
-        if (event.binding == dynamic.window[at].binding) continue;
+        if (event.binding == second.window[at].binding) continue;
         const auto [entry, is_new] = index_of_place.try_emplace(event.place, matching.events.size());
         if (is_new) {
-            matching.events.push_back(lexical.first + at);
+            matching.events.push_back(first.first + at);
             matching.times.push_back(0);
         }
         ++matching.times[entry->second];
@@ -116,38 +113,38 @@ Matching match(const EventLog& lexical, const EventLog& dynamic) {
 
 }  // namespace
 
-PairedRuns run_both(const Experiment& experiment, double seconds_each) {
-    const Experiment lexical = experiment.under(lexical_scope);
-    const Experiment dynamic = experiment.under(dynamic_scope);
+PairedRuns run_both(const Experiment& experiment, PolicyPair policies, double seconds_each) {
+    const Experiment first = experiment.under(*policies.first);
+    const Experiment second = experiment.under(*policies.second);
     PairedRuns runs;
-    EventLog lexical_log;
-    EventLog dynamic_log;
-    runs.lexical = run_side(lexical, seconds_each, lexical_log);
-    runs.dynamic = run_side(dynamic, seconds_each, dynamic_log);
-    if (lexical_log.digests == dynamic_log.digests) return runs;
+    EventLog first_log;
+    EventLog second_log;
+    runs.first = run_side(first, seconds_each, first_log);
+    runs.second = run_side(second, seconds_each, second_log);
+    if (first_log.digests == second_log.digests) return runs;
 
-    const auto unlike = std::mismatch(lexical_log.digests.begin(), lexical_log.digests.end(),
-                                      dynamic_log.digests.begin(), dynamic_log.digests.end());
+    const auto unlike = std::mismatch(first_log.digests.begin(), first_log.digests.end(),
+                                      second_log.digests.begin(), second_log.digests.end());
     const std::uint64_t first_unlike =
-        static_cast<std::uint64_t>(unlike.first - lexical_log.digests.begin()) * block_size;
-    if (first_unlike > window_size / 2 && lexical_log.is_full() && dynamic_log.is_full()) {
+        static_cast<std::uint64_t>(unlike.first - first_log.digests.begin()) * block_size;
+    if (first_unlike > window_size / 2 && first_log.is_full() && second_log.is_full()) {
         // A run that the clock stopped ends partway through a block, which is no sign of a divergence.
         const auto ends_there = [&](const Side& side, const EventLog& log) {
             return side.error && side.error->kind == ErrorKind::TimeLimit &&
                    first_unlike / block_size + 1 >= log.digests.size();
         };
-        if (ends_there(runs.lexical, lexical_log) || ends_there(runs.dynamic, dynamic_log)) return runs;
-        lexical_log = log_from(lexical, runs.lexical, first_unlike - block_size);
-        dynamic_log = log_from(dynamic, runs.dynamic, first_unlike - block_size);
+        if (ends_there(runs.first, first_log) || ends_there(runs.second, second_log)) return runs;
+        first_log = log_from(first, runs.first, first_unlike - block_size);
+        second_log = log_from(second, runs.second, first_unlike - block_size);
     }
 
-    Matching matching = match(lexical_log, dynamic_log);
-    runs.followed_to_end = matching.last_in_step || !lexical_log.is_full() || !dynamic_log.is_full();
+    Matching matching = match(first_log, second_log);
+    runs.followed_to_end = matching.last_in_step || !first_log.is_full() || !second_log.is_full();
     if (matching.events.size() > most_divergences) {
         runs.left_out = matching.events.size() - most_divergences;
         matching.events.resize(most_divergences);
     }
-    Searches searches = record_searches(experiment, matching.events, matching.last_in_step);
+    Searches searches = record_searches(experiment, policies, matching.events, matching.last_in_step);
     runs.ran_out_of_time = experiment.options.stop->is_due();
     runs.divergences = std::move(searches.divergences);
     runs.parted = std::move(searches.last_in_step);

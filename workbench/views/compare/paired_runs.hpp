@@ -13,8 +13,8 @@
 namespace triglot::workbench {
 
 struct PairedRuns {
-    Side lexical;
-    Side dynamic;
+    Side first;
+    Side second;
     std::vector<Divergence> divergences;  // The first at each place, in order.
     std::uint64_t left_out = 0;           // Further places.
     std::optional<SourcePlace> parted;
@@ -23,6 +23,6 @@ struct PairedRuns {
 };
 
 // `seconds_each` is the time limit of each side, or zero for none.
-PairedRuns run_both(const Experiment& experiment, double seconds_each = 0);
+PairedRuns run_both(const Experiment& experiment, PolicyPair policies, double seconds_each = 0);
 
 }  // namespace triglot::workbench

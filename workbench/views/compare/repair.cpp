@@ -66,7 +66,7 @@ std::string advice_to_pass(const std::vector<Change>& changes, const std::string
 // Each of these two edits the experiment and says what it did, or else gives nothing.
 
 std::optional<Change> rename_capturing_variable(const Divergence& divergence, Experiment& experiment) {
-    const std::optional<FoundBinding>& capturing = divergence.dynamic.found;
+    const std::optional<FoundBinding>& capturing = divergence.second.found;
     if (!capturing || capturing->frame_number == 0 || !capturing->bound_at.program ||
         divergence.frame_is_gone || finds_one_variable_twice(divergence) || divergence.name.empty()) {
         return std::nullopt;
@@ -82,7 +82,7 @@ std::optional<Change> rename_capturing_variable(const Divergence& divergence, Ex
 
 std::optional<Change> pass_as_argument(const Divergence& divergence, Experiment& experiment) {
     if (divergence.action != Access::Action::Read || divergence.procedure.empty() ||
-        !divergence.dynamic.found) {
+        !divergence.second.found) {
         return std::nullopt;
     }
     std::optional<Change> change;
@@ -123,9 +123,9 @@ std::unique_ptr<Outline> outline_of(const Experiment& experiment, std::size_t pr
 }
 
 std::optional<Repair> find_repair(const Comparison& comparison, const EnvironmentPolicy& keeping) {
-    const bool keeps_lexical = &keeping == &lexical_scope;
-    const Side& wanted = keeps_lexical ? comparison.lexical : comparison.dynamic;
-    const Side& other = keeps_lexical ? comparison.dynamic : comparison.lexical;
+    const bool keeps_first = &keeping == comparison.policies.first;
+    const Side& wanted = keeps_first ? comparison.first : comparison.second;
+    const Side& other = keeps_first ? comparison.second : comparison.first;
     // An entry that fails under both policies, such as a slip of typing, does not stand in the way.
     const bool fails = wanted.error || !std::ranges::includes(other.failed_programs, wanted.failed_programs);
     if (fails || !comparison.divergence) return std::nullopt;
@@ -144,17 +144,17 @@ std::optional<Repair> find_repair(const Comparison& comparison, const Environmen
     std::vector<Change> changes;
     std::optional<Repair> repair;
     for (std::uint64_t spent = 0; changes.size() < most_changes && spent < most_trial_steps;) {
-        const auto change = keeps_lexical ? rename_capturing_variable(divergence, trial)
-                                          : pass_as_argument(divergence, trial);
+        const auto change =
+            keeps_first ? rename_capturing_variable(divergence, trial) : pass_as_argument(divergence, trial);
         if (!change || std::find(changes.begin(), changes.end(), *change) != changes.end()) break;
         changes.push_back(*change);
 
-        const PairedRuns result = run_both(trial);
-        spent += result.lexical.steps + result.dynamic.steps;
-        const bool is_right = is_wanted(result.lexical) && is_wanted(result.dynamic);
+        const PairedRuns result = run_both(trial, comparison.policies);
+        spent += result.first.steps + result.second.steps;
+        const bool is_right = is_wanted(result.first) && is_wanted(result.second);
         if (is_right && (result.divergences.empty() || !comparison.is_same_throughout())) {
             const std::string policy(keeping.name());
-            repair = {keeps_lexical ? "Rename " + each_listed(changes) + "." : advice_to_pass(changes, noun),
+            repair = {keeps_first ? "Rename " + each_listed(changes) + "." : advice_to_pass(changes, noun),
                       comparison.is_same_throughout()
                           ? "Running the changed program confirms that it gives the same result, whatever "
                             "the scope."

@@ -1,7 +1,7 @@
 // Looks for a change after which a program gives one result under both policies.
 //
-// Renaming the variable that captures a name keeps the lexical result. Passing a caller's variable as
-// an argument keeps the dynamic one. Each edit mends one divergence, and the program is run again.
+// Renaming the variable that captures a name keeps the first side's result. Passing a variable as
+// an argument keeps the second's. Each edit mends one divergence, and the program is run again.
 #pragma once
 
 #include "common/language/outline.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "common/eval/passing.hpp"
 #include "common/source/reporter.hpp"
 #include "workbench/views/compare/access_describer.hpp"
 #include "workbench/views/compare/event_observer.hpp"
@@ -12,7 +13,7 @@ namespace triglot::workbench {
 namespace {
 
 // Runs the program until it has come to each of the wanted accesses, and to one more event if asked.
-// The lexical run goes first, and makes a Divergence for each. The dynamic run then completes them.
+// The first side makes a Divergence for each. The second then completes them.
 class SearchRecorder final : public EventObserver {
 public:
     SearchRecorder(Experiment experiment, std::span<const std::uint64_t> wanted,
@@ -54,27 +55,51 @@ public:
             search.found_in = number_since_prelude(found);
             search.found_in_call = number_since_prelude(nearest_call(found));
         }
+        search.passed = passed_call_in(access);
         return search;
     }
 
-    // In the dynamic run, the parents of `from` are its callers. Looks among them for the frame where
-    // the lexical run found the name.
-    void look_for_lexical_frame(Frame from, Divergence& divergence) const {
-        const Search& lexical = divergence.lexical;
-        if (!lexical.found) return;
-        divergence.frame_is_gone = lexical.found->frame_number != 0;
+    // In the second run, looks among the parents of `from` for the frame where the first found the name.
+    void look_for_first_sides_frame(Frame from, Divergence& divergence) const {
+        const Search& first = divergence.first;
+        if (!first.found) return;
+        divergence.frame_is_gone = first.found->frame_number != 0;
         for (Frame frame = from; !frame.is_global(); frame = frame.parent()) {
             const std::int64_t number = number_since_prelude(frame);
             if (number == 0) continue;
-            if (number == lexical.found_in) divergence.frame_is_gone = false;
-            if (number == lexical.found_in_call) divergence.its_call_is_running = true;
+            if (number == first.found_in) divergence.frame_is_gone = false;
+            if (number == first.found_in_call) divergence.its_call_is_running = true;
             if (divergence.other_call == 0 && frame.kind() == Frame::Kind::Call &&
-                frame_name(frame) == lexical.found->frame)
+                frame_name(frame) == first.found->frame)
                 divergence.other_call = frame.number();
         }
+        // Past a procedure that was passed, the parents are not all of the callers.
+        if (divergence.second.passed &&
+            std::ranges::find(open_calls_, first.found_in_call) != open_calls_.end())
+            divergence.frame_is_gone = false;
     }
 
 private:
+    void on_enter(Value procedure, Frame frame, Frame caller, Span /*call*/, bool replaces) override {
+        if (replaces) on_leave(std::nullopt);
+        on_reenter(frame);
+        if (frame.parent() != caller && frame_passed_from(procedure)) passed_calls_.push_back(frame.number());
+    }
+    void on_reenter(Frame frame) override { open_calls_.push_back(number_since_prelude(frame)); }
+    void on_leave(std::optional<Value> /*result*/) override {
+        if (!open_calls_.empty()) open_calls_.pop_back();
+    }
+
+    std::optional<PassedCall> passed_call_in(const Access& access) const {
+        const Frame last = access.binding ? Frame(access.binding->frame()) : Frame();
+        for (Frame frame = access.from; frame != last && !frame.is_global(); frame = frame.parent()) {
+            if (!std::ranges::binary_search(passed_calls_, frame.number())) continue;
+            const Frame passer = nearest_call(frame.parent());
+            return PassedCall{frame_name(frame), frame_name(passer), passer.is_global()};
+        }
+        return std::nullopt;
+    }
+
     bool is_done() const { return visited_ == wanted_.size() && (!last_event_ || last_place_); }
 
     void note(Event /*event*/, Span span, const Access* access) override {
@@ -95,26 +120,29 @@ private:
     AtAccess at_access_;
     std::size_t visited_ = 0;
     std::optional<SourcePlace> last_place_;
+    std::vector<std::int64_t> open_calls_;    // Counted as Search::call is.
+    std::vector<std::int64_t> passed_calls_;  // The numbers of the frames of each PassedCall, in order.
 };
 
 }  // namespace
 
-Searches record_searches(const Experiment& experiment, std::span<const std::uint64_t> accesses,
-                         std::optional<std::uint64_t> last_in_step) {
+Searches record_searches(const Experiment& experiment, PolicyPair policies,
+                         std::span<const std::uint64_t> accesses, std::optional<std::uint64_t> last_in_step) {
     Searches searches;
     std::vector<Divergence>& divergences = searches.divergences;
     // Each run may fill its memory limit, so the first is gone before the second starts.
     {
-        SearchRecorder lexical(experiment.under(lexical_scope), accesses, last_in_step);
-        lexical.visit([&](std::size_t /*index*/, const Access& access) {
-            divergences.emplace_back(lexical.divergence_at(access)).lexical = lexical.search_of(access);
+        SearchRecorder first(experiment.under(*policies.first), accesses, last_in_step);
+        first.visit([&](std::size_t /*index*/, const Access& access) {
+            divergences.emplace_back(first.divergence_at(access)).first = first.search_of(access);
         });
-        searches.last_in_step = lexical.last_place();
+        searches.last_in_step = first.last_place();
     }
-    SearchRecorder dynamic(experiment.under(dynamic_scope), accesses.first(divergences.size()), std::nullopt);
-    divergences.resize(dynamic.visit([&](std::size_t index, const Access& access) {
-        divergences[index].dynamic = dynamic.search_of(access);
-        dynamic.look_for_lexical_frame(access.from, divergences[index]);
+    SearchRecorder second(experiment.under(*policies.second), accesses.first(divergences.size()),
+                          std::nullopt);
+    divergences.resize(second.visit([&](std::size_t index, const Access& access) {
+        divergences[index].second = second.search_of(access);
+        second.look_for_first_sides_frame(access.from, divergences[index]);
     }));
     return searches;
 }

@@ -15,7 +15,7 @@ struct Searches {
 
 // `accesses` are the indexes of events that are reads or assignments, in order. `last_in_step` is that
 // of an event no earlier than those, of which only the place is wanted.
-Searches record_searches(const Experiment& experiment, std::span<const std::uint64_t> accesses,
-                         std::optional<std::uint64_t> last_in_step);
+Searches record_searches(const Experiment& experiment, PolicyPair policies,
+                         std::span<const std::uint64_t> accesses, std::optional<std::uint64_t> last_in_step);
 
 }  // namespace triglot::workbench

@@ -58,15 +58,15 @@ Picture thumbnail_of(const turtle::Drawing& drawing) {
             drawing_size};
 }
 
-Half half_of(const Comparison& comparison, const EnvironmentPolicy& policy, const Side& result,
-             Search Divergence::*side, double seconds) {
+Half half_of(const Comparison& comparison, const Column& column, double seconds) {
     const std::optional<Divergence>& divergence = comparison.divergence;
-    const Experiment experiment = comparison.to_run_again(policy, result);
+    const Experiment experiment = comparison.to_run_again(column);
     const TimeLimit limit(*experiment.options.stop, seconds);
-    const Breakpoint breakpoint = divergence ? breakpoint_at(*divergence, policy) : Breakpoint();
-    return {&policy == &lexical_scope ? "Lexical scope" : "Dynamic scope", result,
+    const Breakpoint breakpoint = divergence ? breakpoint_at(*divergence.*column.search) : Breakpoint();
+    return {scope_title(column.policy), column.side,
             diagram_at(experiment, comparison.notation, breakpoint, {.with_abridgements = true}),
-            divergence ? search_text(divergence->name, *divergence.*side) : "", thumbnail_of(result.drawing)};
+            divergence ? search_text(divergence->name, *divergence.*column.search) : "",
+            thumbnail_of(column.side.drawing)};
 }
 
 // Of a long output, the lines from the first that differs.
@@ -103,7 +103,7 @@ Picture heading_of(const Half& half, int width) {
     return picture;
 }
 
-// The lexical side has this many hundredths of the width.
+// The left side has this many hundredths of the width.
 Picture side_by_side(const std::array<Half, 2>& halves, int share, std::size_t level,
                      const MustHurry& must_hurry) {
     std::array<Picture, 2> columns;
@@ -153,9 +153,9 @@ std::string summary_of(const Comparison& comparison) {
 }  // namespace
 
 ViewReport comparison_slide(const Comparison& comparison, double seconds_each) {
-    const std::array halves = {
-        half_of(comparison, lexical_scope, comparison.lexical, &Divergence::lexical, seconds_each),
-        half_of(comparison, dynamic_scope, comparison.dynamic, &Divergence::dynamic, seconds_each)};
+    const auto [left, right] = comparison.columns();
+    const std::array halves = {half_of(comparison, left, seconds_each),
+                               half_of(comparison, right, seconds_each)};
     const std::string summary = summary_of(comparison);
     const MustHurry must_hurry = [&] { return comparison.experiment.options.stop->is_due(); };
     const auto with_summary = [&](Picture picture) {
@@ -179,8 +179,9 @@ ViewReport comparison_slide(const Comparison& comparison, double seconds_each) {
         if (!is_readable(best.size, slide)) consider(with_summary(stacked(halves, level, must_hurry)));
         return best;
     };
+    const std::string& title = halves[0].title;
     return report_of(best_slide({&halves[0].moment, &halves[1].moment}, draw),
-                     "Lexical and dynamic scope. " + summary);
+                     title.substr(0, title.find(' ')) + " and " + scope_name(right.policy) + ". " + summary);
 }
 
 }  // namespace triglot::workbench

@@ -32,7 +32,7 @@ std::string title_of(const SearchedFrame& frame) {
 std::string path_text(std::string_view policy, const Search& search, const Divergence& divergence,
                       TextStyle style) {
     std::size_t title_width = 0;
-    for (const Search* either : {&divergence.lexical, &divergence.dynamic}) {
+    for (const Search* either : {&divergence.first, &divergence.second}) {
         for (const SearchedFrame& frame : either->path)
             title_width = std::max(title_width, utf8::width(title_of(frame)));
     }
@@ -54,14 +54,18 @@ std::string path_text(std::string_view policy, const Search& search, const Diver
     return text;
 }
 
-std::string divergence_text(const Divergence& divergence, TextStyle style) {
+std::string divergence_text(const Comparison& comparison, TextStyle style) {
+    const Divergence& divergence = *comparison.divergence;
     const SourcePlace& place = divergence.place;
     const std::string where = place.line == 0 ? ""
                                               : " at " + place.file + ":" + std::to_string(place.line) + ":" +
                                                     std::to_string(place.column);
-    return escape_controls("First divergence: " + action_of(divergence) + where + times_of(divergence)) +
-           "\n" + divergence.quotation + path_text("lexical", divergence.lexical, divergence, style) +
-           path_text("dynamic", divergence.dynamic, divergence, style);
+    std::string text =
+        escape_controls("First divergence: " + action_of(divergence) + where + times_of(divergence)) + "\n" +
+        divergence.quotation;
+    for (const Column& column : comparison.columns())
+        text += path_text(column.policy.name(), divergence.*column.search, divergence, style);
+    return text;
 }
 
 std::string repair_text(const std::string& heading, const Repair& repair, const Divergence& divergence,
@@ -79,15 +83,17 @@ std::string repair_text(const std::string& heading, const Repair& repair, const 
     return text;
 }
 
-std::string_view lack_of_repair(Cause cause) {
-    return cause == Cause::FrameGone ? "No repair was found. Renaming cannot bring a frame back: under "
-                                       "dynamic scope the value has to "
-                                       "come in as an argument, or be kept in a global."
-                                     : "No repair was found that running the program would confirm.";
+std::string lack_of_repair(const Comparison& comparison) {
+    if (comparison.cause != Cause::FrameGone)
+        return "No repair was found that running the program would confirm.";
+    return "No repair was found. Renaming cannot bring a frame back: under " +
+           scope_name(*comparison.policies.second) +
+           " the value has to come in as an argument, or be kept in a global.";
 }
 
 std::string later_text(const Comparison& comparison, TextStyle style) {
     const Divergence& first = *comparison.divergence;
+    const auto [left, right] = comparison.columns();
     std::string text = comparison.later.empty() ? "" : "Later divergences:\n";
     for (const Divergence& later : comparison.later) {
         const auto found = [&](const Search& search) {
@@ -98,8 +104,9 @@ std::string later_text(const Comparison& comparison, TextStyle style) {
         };
         const std::string where = later.place.line == 0 ? "" : line_of(later.place, first) + ", ";
         text += "  " +
-                escape_controls(where + action_of(later) + times_of(later) + ": lexical finds " +
-                                found(later.lexical) + ", dynamic " + found(later.dynamic)) +
+                escape_controls(where + action_of(later) + times_of(later) + ": " +
+                                std::string(left.policy.name()) + " finds " + found(later.*left.search) +
+                                ", " + std::string(right.policy.name()) + " " + found(later.*right.search)) +
                 "\n";
     }
     if (comparison.later_left_out > 0)
@@ -114,29 +121,30 @@ std::string later_text(const Comparison& comparison, TextStyle style) {
 
 }  // namespace
 
+std::string section_of(const std::vector<std::string>& sentences, TextStyle style) {
+    std::string lines;
+    for (const std::string& sentence : sentences) lines += paragraph(sentence, style.width);
+    return lines.empty() ? "" : "\n" + lines;
+}
+
+std::string explanation_text(const Comparison& comparison, TextStyle style) {
+    std::string text = section_of({comparison.verdict}, style);
+    if (!comparison.divergence) return text + section_of(comparison.sentences, style);
+    text += "\n" + divergence_text(comparison, style) + section_of(comparison.sentences, style);
+    if (comparison.repair)
+        text += "\n" + repair_text("Repair: ", *comparison.repair, *comparison.divergence, style);
+    if (comparison.other_repair)
+        text += "\n" + repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style);
+    // A language without an outline has had no repair looked for.
+    if (!comparison.repair && comparison.experiment.options.language->capabilities.outline != nullptr)
+        text += section_of({lack_of_repair(comparison)}, style);
+    const std::string later = later_text(comparison, style);
+    return later.empty() ? text : text + "\n" + later;
+}
+
 std::string comparison_text(const Comparison& comparison, TextStyle style) {
-    std::string text = two_columns(comparison, style);
-    const auto add = [&](const std::string& section) { text += section.empty() ? "" : "\n" + section; };
-    const auto paragraphs = [&](const std::vector<std::string>& sentences) {
-        std::string lines;
-        for (const std::string& sentence : sentences) lines += paragraph(sentence, style.width);
-        return lines;
-    };
-    add(paragraph(comparison.verdict, style.width));
-    if (comparison.divergence) add(divergence_text(*comparison.divergence, style));
-    add(paragraphs(comparison.sentences));
-    if (comparison.divergence) {
-        if (comparison.repair)
-            add(repair_text("Repair: ", *comparison.repair, *comparison.divergence, style));
-        if (comparison.other_repair)
-            add(repair_text("Or else: ", *comparison.other_repair, *comparison.divergence, style));
-        // A language without an outline has had no repair looked for.
-        if (!comparison.repair && comparison.experiment.options.language->capabilities.outline != nullptr)
-            add(paragraph(lack_of_repair(comparison.cause), style.width));
-        add(later_text(comparison, style));
-    }
-    add(paragraphs(comparison.notes));
-    return text;
+    return two_columns(comparison, style) + explanation_text(comparison, style) +
+           section_of(comparison.notes, style);
 }
 
 }  // namespace triglot::workbench

@@ -12,6 +12,10 @@ bool has_own_name(const FoundBinding& binding) {
     return binding.frame != "lambda" && binding.frame != "top level";
 }
 
+std::string procedure_called(const std::string& name) {
+    return name == "lambda" ? "the lambda" : as_code(name);
+}
+
 // Such as "the global `rate` (line 1)" or "the `n` of `scale` (line 3)".
 std::string variable_of(const FoundBinding& binding, const Divergence& divergence) {
     const std::string name = as_code(divergence.name);
@@ -41,25 +45,30 @@ public:
                 return "The frame that made the " + std::string(is_delayed() ? "promise" : "procedure") +
                        " is gone: " + gone() + ".";
             case Cause::OnlyInCaller: return "The name exists only in a caller: " + only_in_caller() + ".";
+            case Cause::Passed: return "A procedure was closed where it was passed: " + passed() + ".";
+            case Cause::Enclosing:
+                return "The name belongs to the code around a procedure: " + reader() +
+                       " is written inside " + owner_of(*at_.second.found, at_) + ", which has its own " +
+                       name_ + ".";
             default:
-                if (!is_local(at_.dynamic)) return "Only one of the runs has a global " + name_ + " by now.";
+                if (!is_local(at_.second)) return "Only one of the runs has a global " + name_ + " by now.";
                 return "A caller's variable captured the name: " + captured() + ".";
         }
     }
 
     std::string searches() const {
-        const std::string lexical =
-            at_.frame_is_gone ? "keeps that frame" : "looks where " + reader() + " was written";
-        return "Lexical scope " + lexical + " and " + result_of(at_.lexical) +
-               "; dynamic scope looks through the callers and " + result_of(at_.dynamic) +
-               assignment_after() + ".";
+        const PolicyPair& policies = comparison_.policies;
+        return scope_title(*policies.first) + " " + way_of(*policies.first, at_.first) + " and " +
+               result_of(at_.first) + "; " + scope_name(*policies.second) + " " +
+               way_of(*policies.second, at_.second) + " and " + result_of(at_.second) + assignment_after() +
+               ".";
     }
 
 private:
     bool assigns() const { return at_.action == Access::Action::Assign; }
     // Both runs are in the same call, unless this is a promise's expression: lexical scope runs that in
     // the frame where it was delayed, and dynamic scope in that of whoever forces it.
-    bool is_delayed() const { return at_.lexical.call != at_.dynamic.call; }
+    bool is_delayed() const { return at_.first.call != at_.second.call; }
 
     bool is_in_foreign_list() const {
         if (!at_.place.program) return false;
@@ -70,7 +79,22 @@ private:
     std::string reader() const {
         if (is_delayed()) return "the delayed expression";
         if (at_.procedure.empty()) return "the program";
-        return at_.procedure == "lambda" ? "the lambda" : as_code(at_.procedure);
+        return procedure_called(at_.procedure);
+    }
+
+    std::string way_of(const EnvironmentPolicy& policy, const Search& search) const {
+        if (search.passed) return "looks where " + procedure_called(search.passed->procedure) + " was passed";
+        if (!policy.finds_by_binder()) return "looks through the callers";
+        if (at_.frame_is_gone && &search == &at_.first) return "keeps that frame";
+        if (policy.uses_where_made() || is_delayed()) return "looks where " + reader() + " was written";
+        return "looks only in " + reader() + " and the global frame,";
+    }
+
+    std::string passed() const {
+        const PassedCall& call = at_.first.passed ? *at_.first.passed : *at_.second.passed;
+        return procedure_called(call.procedure) + " was first passed as an argument " +
+               (call.is_from_top_level ? "at top level" : "in " + procedure_called(call.passed_from)) +
+               ", so under deep scope it sees the variables that were visible there, whoever calls it";
     }
 
     std::string use() const {
@@ -84,7 +108,7 @@ private:
     }
 
     std::string gone() const {
-        const FoundBinding& maker = *at_.lexical.found;
+        const FoundBinding& maker = *at_.first.found;
         const std::string owner = owner_of(maker, at_);
         const std::string when = " by the time " + use();
         if (!has_own_name(maker)) return owner + (maker.is_block ? " has ended" : " has returned") + when;
@@ -98,14 +122,14 @@ private:
     }
 
     std::string captured() const {
-        if (!is_local(at_.dynamic)) return use() + ", and no caller has that name";
+        if (!is_local(at_.second)) return use() + ", and no caller has that name";
         const std::string owner =
-            (finds_one_variable_twice(at_) ? "a later call of " : "") + owner_of(*at_.dynamic.found, at_);
+            (finds_one_variable_twice(at_) ? "a later call of " : "") + owner_of(*at_.second.found, at_);
         return owner + " has its own " + name_ + ", and is still running when " + use();
     }
 
     std::string only_in_caller() const {
-        const std::string belongs = name_ + " belongs to " + owner_of(*at_.dynamic.found, at_);
+        const std::string belongs = name_ + " belongs to " + owner_of(*at_.second.found, at_);
         if (!is_in_foreign_list()) return belongs + ", which is still running when " + reader() + " reads it";
         return belongs + ", but " + reader() +
                " runs the list that reads it, and a list carries no variables with it";
@@ -116,9 +140,11 @@ private:
         const std::string verb = assigns() ? "changes " : "finds ";
         if (!finds_one_variable_twice(at_)) return verb + variable_of(*search.found, at_);
         const std::string maker = search.found->is_block ? block() : "call";
-        if (&search == &at_.lexical) return verb + "the " + name_ + " of the " + maker + " that made it";
+        if (&search == &at_.first)
+            return verb + "the " + name_ + " of the " + maker +
+                   (search.passed ? " that passed it" : " that made it");
         return verb + "the " + name_ + " of the " +
-               (search.found_in > at_.lexical.found_in ? "later " : "earlier ") + maker;
+               (search.found_in > at_.first.found_in ? "later " : "earlier ") + maker;
     }
 
     std::string made_instead() const {
@@ -145,11 +171,12 @@ std::string unseen_differences(const Comparison& comparison) {
     };
     std::string text;
     if (comparison.last_values_differ) {
-        const std::string lexical = value_of(comparison.lexical);
-        const std::string dynamic = value_of(comparison.dynamic);
-        text = lexical == dynamic ? "its last value differs"
-                                  : "its last value is " + lexical + " under lexical scope and " + dynamic +
-                                        " under dynamic scope";
+        const std::string first = value_of(comparison.first);
+        const std::string second = value_of(comparison.second);
+        text = first == second
+                   ? "its last value differs"
+                   : "its last value is " + first + " under " + scope_name(*comparison.policies.first) +
+                         " and " + second + " under " + scope_name(*comparison.policies.second);
     }
     if (comparison.differing_files.empty()) return text;
     return text + (text.empty() ? "" : ", and ") + "what it writes to " +
@@ -161,19 +188,26 @@ bool has_syntax_error(const Side& side) {
            (side.error->kind == ErrorKind::Syntax || side.error->kind == ErrorKind::IncompleteInput);
 }
 
+// Two policies that agree say nothing of a third, unless they are the two that differ most plainly.
+std::string independence(const Comparison& comparison) {
+    const auto [first, second, is_reversed] = comparison.policies;
+    if (first == &lexical_scope && second == &dynamic_scope) return "run does not depend on scope";
+    return "run does not tell " + scope_name(*first) + " from " + scope_name(*second);
+}
+
 std::string without_divergence(const Comparison& comparison) {
-    if (has_syntax_error(comparison.lexical) && has_syntax_error(comparison.dynamic)) {
+    if (has_syntax_error(comparison.first) && has_syntax_error(comparison.second)) {
         return "A syntax error ended both runs, so the rest was not compared. Mend it, and compare again.";
     }
-    if (comparison.lexical.was_stopped() != comparison.dynamic.was_stopped()) {
+    if (comparison.first.was_stopped() != comparison.second.was_stopped()) {
         return "Every name found the same binding until the limit was reached.";
     }
-    if (comparison.lexical.was_stopped() || (comparison.same && comparison.lexical.error)) {
-        return "As far as both sides got, this run does not depend on scope: every name found the same "
-               "binding.";
+    if (comparison.first.was_stopped() || (comparison.same && comparison.first.error)) {
+        return "As far as both sides got, this " + independence(comparison) +
+               ": every name found the same binding.";
     }
     if (comparison.is_same_throughout())
-        return "This run does not depend on scope: every name found the same binding under both.";
+        return "This " + independence(comparison) + ": every name found the same binding under both.";
     return "Every name found the same binding while the runs were in step, so no variable explains the "
            "difference.";
 }
@@ -181,35 +215,38 @@ std::string without_divergence(const Comparison& comparison) {
 }  // namespace
 
 std::string verdict_of(const Comparison& comparison) {
-    const Side& lexical = comparison.lexical;
-    const Side& dynamic = comparison.dynamic;
+    const Side& first = comparison.first;
+    const Side& second = comparison.second;
     if (comparison.is_partial) {
         return comparison.same ? "Both runs are stopped by a limit, and agree as far as both got."
                                : "Both runs are stopped by a limit, and differ before that.";
     }
-    if (lexical.was_stopped() && dynamic.was_stopped()) return "The runs are stopped by different limits.";
+    if (first.was_stopped() && second.was_stopped()) return "The runs are stopped by different limits.";
     if (comparison.same && !comparison.is_same_throughout())
         return "The program prints the same under both policies, but " + unseen_differences(comparison) + ".";
     if (comparison.same) {
-        return lexical.error ? "The program fails in the same way under both policies."
-                             : "The program gives the same result under both policies.";
+        return first.error ? "The program fails in the same way under both policies."
+                           : "The program gives the same result under both policies.";
     }
-    if (result_in_words(lexical) != result_in_words(dynamic)) {
-        return "The program " + result_in_words(lexical) + " under lexical scope, and " +
-               result_in_words(dynamic) + " under dynamic scope.";
+    if (result_in_words(first) != result_in_words(second)) {
+        return "The program " + result_in_words(first) + " under " + scope_name(*comparison.policies.first) +
+               ", and " + result_in_words(second) + " under " + scope_name(*comparison.policies.second) + ".";
     }
-    if (lexical.error) return "The program fails under both policies, but not in the same way.";
-    const bool draws_alike = lexical.drawing == dynamic.drawing;
-    if (lexical.output != dynamic.output)
+    if (first.error) return "The program fails under both policies, but not in the same way.";
+    const bool draws_alike = first.drawing == second.drawing;
+    if (first.output != second.output)
         return draws_alike ? "The outputs differ." : "The outputs and the drawings differ.";
-    if (draws_alike && lexical.messages != dynamic.messages) return "What goes to the error port differs.";
+    if (draws_alike && first.messages != second.messages) return "What goes to the error port differs.";
     return draws_alike ? "The exit statuses differ." : "The drawings differ.";
 }
 
-Cause cause_of(const Divergence& divergence) {
+Cause cause_of(const Divergence& divergence, PolicyPair policies) {
+    if (divergence.first.passed || (divergence.second.passed && !divergence.frame_is_gone))
+        return Cause::Passed;
+    if (policies.second->finds_by_binder() && is_local(divergence.second)) return Cause::Enclosing;
     if (divergence.action == Access::Action::Assign) return Cause::Assignment;
     if (divergence.frame_is_gone) return Cause::FrameGone;
-    return !divergence.lexical.found && is_local(divergence.dynamic) ? Cause::OnlyInCaller : Cause::Captured;
+    return !divergence.first.found && is_local(divergence.second) ? Cause::OnlyInCaller : Cause::Captured;
 }
 
 std::vector<std::string> explain(const Comparison& comparison) {
@@ -221,9 +258,9 @@ std::vector<std::string> explain(const Comparison& comparison) {
 bool is_local(const Search& search) { return search.found && search.found->frame_number != 0; }
 
 bool finds_one_variable_twice(const Divergence& divergence) {
-    if (!is_local(divergence.lexical) || !is_local(divergence.dynamic)) return false;
-    const SourcePlace& one = divergence.lexical.found->bound_at;
-    const SourcePlace& other = divergence.dynamic.found->bound_at;
+    if (!is_local(divergence.first) || !is_local(divergence.second)) return false;
+    const SourcePlace& one = divergence.first.found->bound_at;
+    const SourcePlace& other = divergence.second.found->bound_at;
     return one.line != 0 && one.offset == other.offset && one.file == other.file &&
            one.program == other.program;
 }
@@ -252,6 +289,11 @@ std::string listed(const std::vector<std::string>& items) {
 std::string files_in_words(const std::vector<std::string>& paths) {
     constexpr std::size_t most_listed = 5;
     return paths.size() > most_listed ? counted(paths.size(), "file") : listed(paths);
+}
+
+std::string note_on_files(const std::vector<std::string>& written) {
+    return "What the program wrote to " + files_in_words(written) +
+           " was kept in memory. No file has changed.";
 }
 
 }  // namespace triglot::workbench

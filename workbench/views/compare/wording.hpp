@@ -6,7 +6,7 @@
 namespace triglot::workbench {
 
 std::string verdict_of(const Comparison& comparison);
-Cause cause_of(const Divergence& divergence);
+Cause cause_of(const Divergence& divergence, PolicyPair policies);
 // The cause of the comparison's first divergence, or that there is none.
 std::vector<std::string> explain(const Comparison& comparison);
 
@@ -22,5 +22,6 @@ std::string owner_of(const FoundBinding& binding, const Divergence& divergence);
 std::string as_code(const std::string& name);
 std::string listed(const std::vector<std::string>& items);          // "a, b and c".
 std::string files_in_words(const std::vector<std::string>& paths);  // Listed, or counted if they are many.
+std::string note_on_files(const std::vector<std::string>& written);
 
 }  // namespace triglot::workbench

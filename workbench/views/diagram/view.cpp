@@ -22,11 +22,17 @@ constexpr int error_width = 620;
 std::optional<Breakpoint> located(std::optional<Breakpoint> breakpoint, const Experiment& experiment,
                                   double time_limit) {
     if (!breakpoint || breakpoint->kind != Breakpoint::Kind::Divergence) return breakpoint;
-    const Comparison comparison = compare_scopes(experiment, time_limit / 3);
+    // Any policy but the usual two is held against the language's own.
+    const EnvironmentPolicy& policy = policy_of(experiment.options);
+    const bool is_usual = &policy == &lexical_scope || &policy == &dynamic_scope;
+    const PolicyPair policies =
+        is_usual ? PolicyPair() : PolicyPair::of(policy, *experiment.options.language->policy);
+    const Comparison comparison = compare_scopes(experiment, policies, time_limit / 3);
     if (!comparison.divergence)
         throw UsageError(
             "there is no divergence: triglot compare found no name that the two scopes look up differently");
-    return breakpoint_at(*comparison.divergence, policy_of(experiment.options));
+    return breakpoint_at(&policy == policies.first ? comparison.divergence->first
+                                                   : comparison.divergence->second);
 }
 
 Diagram reached_diagram(const Experiment& experiment, const EnvironmentNotation& notation,

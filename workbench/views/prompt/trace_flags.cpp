@@ -1,19 +1,12 @@
 #include "workbench/views/prompt/trace_flags.hpp"
 
-#include <cctype>
-
 #include "common/host/exit_status.hpp"
 #include "common/text/lines.hpp"
 #include "common/text/whole_number.hpp"
+#include "workbench/views/prompt/flags.hpp"
 
 namespace triglot::workbench {
 namespace {
-
-// An entry may start with two minus signs too, as Logo's --3 does.
-bool starts_with_flag(std::string_view text) {
-    return text.size() > 2 && text.starts_with("--") &&
-           std::isalpha(static_cast<unsigned char>(text[2])) != 0;
-}
 
 std::string name_for(const std::string& flag, std::string_view word) {
     if (word.empty() || word.starts_with('(') || starts_with_flag(word))
