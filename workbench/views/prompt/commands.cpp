@@ -12,7 +12,8 @@ std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
          show_environment},
         {"trace", "[FLAGS] ENTRY", "run the entry, and show its calls and results; try --only NAME",
          trace_entry},
-        {"compare", "[ENTRY]", "run the entry, or the session so far, under two or more scope policies",
+        {"compare", "[FLAGS] [ENTRY]",
+         "run the entry, or the session so far, under two or more scope policies",
          [style = std::move(style)](Console& console, std::string_view entry) {
              compare_entry(console, entry, style());
          }},
