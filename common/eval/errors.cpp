@@ -66,7 +66,9 @@ void explain_scope(const Interpreter& interpreter, Error& error, const Cell& cel
                              std::string((caller ? caller : cell.bound_by).name()) + " binds " +
                              std::string(cell.name.name()) + ", but under " +
                              std::string(interpreter.policy().name()) + " scope " + std::string(reason);
-    error.notes.push_back({text, {}, Remedy::CompareScopes});
+    // The remedy speaks of the two policies that `compare` runs unless it is told otherwise.
+    const bool is_usual = &interpreter.policy() == &lexical_scope || &interpreter.policy() == &dynamic_scope;
+    error.notes.push_back({text, {}, is_usual ? Remedy::CompareScopes : Remedy::None});
 }
 
 }  // namespace

@@ -21,6 +21,7 @@ ProcedureInfo ProcedureInfo::of(const core::Lambda& lambda, Span span, bool is_l
 
 std::optional<Frame> procedure_frame(Value closure) {
     const ProcedureCode& code = ProcedureCode::of(closure);
+    if (code.policy == &global_scope) return Frame();
     if (!code.keeps_frame || !code.policy->uses_where_made()) return frame_passed_from(closure);
     return Frame(closure.closure_slots()[1]);
 }
@@ -28,8 +29,7 @@ std::optional<Frame> procedure_frame(Value closure) {
 bool is_named_let(const core::Expression& expression) {
     const auto* let = expression.as<core::Let>();
     return let != nullptr && let->kind == core::LetKind::Recursive && let->values.size() == 1 &&
-           let->values[0]->as<core::Lambda>() && let->values[0]->span == expression.span &&
-           let->body->as<core::Call>();
+           let->values[0]->as<core::Lambda>() && let->values[0]->span == expression.span;
 }
 
 }  // namespace triglot

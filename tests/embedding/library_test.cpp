@@ -166,6 +166,16 @@ TEST_CASE("wrong use is refused") {
     CHECK(error_of(scheme, "(load \"a.scm\")").message.find("allows no files") != std::string::npos);
 }
 
+TEST_CASE("the library has deep and global scope") {
+    const char* const which_x =
+        "(define x 1) (define (f) x) (define (call g x) (g)) (define (h x) (list (call f 3) ((lambda () x))))"
+        "(apply + (h 20))";
+    Session deep("scheme", {.scope = Options::Scope::Deep});
+    Session global("scheme", {.scope = Options::Scope::Global});
+    CHECK(value_of(deep, which_x).integer() == 40);
+    CHECK(value_of(global, which_x).integer() == 2);
+}
+
 TEST_CASE("options choose the scope and the seed, and take the output as it comes") {
     const char* const which_x = "(define x 1) (define (f) x) (let ((x 2)) (f))";
     Session lexical("scheme", {.seed = 7});

@@ -20,7 +20,7 @@ TEST_CASE("wrong usage exits 2 and names the cause") {
         {{"--lnag", "logo"}, "unknown flag --lnag: did you mean --lang?"},
         {{"--lang", "python"}, "unknown language python: choose calc, scheme or logo"},
         {{"--lang"}, "--lang needs a value"},
-        {{"--scope", "static"}, "choose lexical or dynamic"},
+        {{"--scope", "static"}, "choose lexical, dynamic, deep or global"},
         {{"--time-limit", "soon"}, "--time-limit takes a number of seconds above 0, not 'soon'"},
         {{"--memory-limit", "3"}, "at least 4"},
         {{"--time-limit", "1e-400"}, "above 0"},

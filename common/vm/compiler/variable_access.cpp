@@ -7,8 +7,8 @@ namespace triglot::compiler {
 using namespace core;
 
 void VariableAccess::note_declared(const Binder& binder) {
-    const bool finds_by_name =
-        surroundings_.mirrored || (!surroundings_.sees_outer_frames && !surroundings_.sees_only_globals);
+    const bool finds_by_name = !compilation_.policy.finds_by_binder() ||
+                               (!surroundings_.sees_outer_frames && !surroundings_.sees_only_globals);
     if (compilation_.framed && finds_by_name) newest_binders_[binder.cell] = &binder;
 }
 

@@ -43,8 +43,7 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
     Frame target = caller;
     if (layout.role == Role::Call && code.policy->closes_arguments()) {
         target = frame_passed_from(registers[0]).value_or(code.policy->parent(Frame(), caller));
-        for (const FrameLayout::Variable& parameter : layout.variables)
-            close_arguments(heap_, {&registers[parameter.place], 1}, caller);
+        close_parameters(layout, code.procedure, registers);
     } else if (layout.asks_policy()) {
         const Frame where_made(code.keeps_frame ? registers[0].closure_slots()[1] : Value());
         target = code.policy->parent(where_made, caller);
@@ -67,6 +66,20 @@ void MachineVariables::open_frame(const FrameLayout& layout, const Code& code, V
     }
     if (is_tail_call && extends_caller && target != caller && !code.policy->finds_by_binder())
         unlink_shadowed(target, layout.mirrored);
+}
+
+void MachineVariables::close_parameters(const FrameLayout& layout, const ProcedureInfo& procedure,
+                                        Value* registers) {
+    for (const FrameLayout::Variable& parameter : layout.variables) {
+        Value& argument = registers[parameter.place];
+        close_arguments(heap_, {&argument, 1}, current_frame());
+        if (!procedure.has_rest || parameter.place != std::ssize(procedure.parameters)) continue;
+        for (Value rest = argument; rest.is_pair(); rest = rest.cdr()) {
+            Value item = rest.car();
+            close_arguments(heap_, {&item, 1}, current_frame());
+            heap_.set_car(rest, item);
+        }
+    }
 }
 
 // Under dynamic scope, each round of a loop of tail calls adds a frame to the chain. But no search can stop

@@ -49,6 +49,8 @@ private:
     // The nearest binding that `eval` has added, in the frames from the current one out to `last`.
     std::optional<Binding> find_defined(const Cell& name, Frame last);
     void trace(Tracer tracer) override { tracer(frame_.value); }
+    // For deep binding: see passing.hpp.
+    void close_parameters(const FrameLayout& layout, const ProcedureInfo& procedure, Value* registers);
     void unlink_shadowed(Frame newest, bool mirrored);
     bool activation_is_shallow() const;
 
