@@ -180,7 +180,8 @@ public:
             ranges.push_back({source_.offset(form->span), form->span.end - form->span.begin});
         return ranges;
     }
-    bool opening_governs_file() const override { return true; }
+    // A file that is one (module ...) form has no parts, and at the prompt it would only be declared.
+    bool opening_governs_file() const override { return !opening_of(source_.text()).is_module_form; }
 
     std::string_view argument_noun() const override { return "argument"; }
     char word_joiner() const override { return '-'; }

@@ -82,7 +82,8 @@ void add_parts(Division& division, const SourceText& program, const Ranges& rang
         division.experiment.programs.push_back(
             {program.name, margin + std::string(part) + (part.ends_with('\n') ? "" : "\n"), origin, line});
         division.expressions.push_back({std::string(trim(text.substr(offset, length))), program.name,
-                                        line + lines_in(part.substr(0, offset - start))});
+                                        line + lines_in(part.substr(0, offset - start)),
+                                        program.origin == Origin::File});
         line += lines_in(part);
         start = offset + length;
     }

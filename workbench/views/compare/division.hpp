@@ -12,6 +12,7 @@ struct TopLevelExpression {
     std::string text;  // Without the comments before it.
     std::string file;
     std::uint32_t line = 0;
+    bool is_in_file = true;  // And not typed.
 };
 
 struct Division {

@@ -9,12 +9,12 @@ namespace {
 
 constexpr std::size_t most_lines = 6;
 
-// Its first line, after the line's number.
+// Its first line, after that line's number if it is in a file.
 std::string label_of(const TopLevelExpression& expression, std::size_t number_width) {
     std::string_view text = expression.text;
     const std::string first_line = escape_controls(trim_end(take_line(text)));
-    return right_aligned(std::to_string(expression.line), number_width) + "  " + first_line +
-           (text.empty() ? "" : " ...");
+    const std::string number = expression.is_in_file ? std::to_string(expression.line) + "  " : "";
+    return right_aligned(number, number_width) + first_line + (text.empty() ? "" : " ...");
 }
 
 TableCell lines_of(const WorksheetCell& cell) {
@@ -43,8 +43,10 @@ std::string summary_of(const Worksheet& worksheet) {
 std::string worksheet_text(const Worksheet& worksheet, TextStyle style) {
     if (worksheet.rows.empty()) return "The program has no expressions.\n";
     std::size_t number_width = 0;
-    for (const WorksheetRow& row : worksheet.rows)
-        number_width = std::max(number_width, std::to_string(row.expression.line).size());
+    for (const WorksheetRow& row : worksheet.rows) {
+        if (row.expression.is_in_file)
+            number_width = std::max(number_width, std::to_string(row.expression.line).size() + 2);
+    }
     Table table{names_of(worksheet.policies), {}, "expression"};
     for (const WorksheetRow& row : worksheet.rows) {
         TableRow& shown = table.rows.emplace_back();
