@@ -19,7 +19,8 @@ inline bool is_eq(Value left, Value right) {
 }
 
 inline bool is_eqv(Value left, Value right) {
-    return is_eq(left, right) || (left.is_object() && right.is_object() && are_same_number(left, right));
+    if (!left.is_object()) return is_eq(left, right);
+    return left == right || (right.is_object() && are_same_number(left, right));
 }
 
 // Ends on cyclic data, and works at any depth.

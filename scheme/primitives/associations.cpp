@@ -24,14 +24,24 @@ Value key_of(Call& call, Value entry) {
     return entry.car();
 }
 
+// Only a procedure can be eq? to a value with other bits. Asking that once keeps the usual search quick.
+template <auto Same, class KeyOf>
+Value find_key(Call& call, Value key, Value list, KeyOf key_in) {
+    if (key.is_closure()) return find_pair(call, list, [&](Value item) { return is_eq(key, key_in(item)); });
+    return find_pair(call, list, [&](Value item) {
+        const Value other = key_in(item);
+        return key == other || (Same != by_eq && key.is_in_heap() && Same(key, other));
+    });
+}
+
 template <auto Same>
 constexpr auto member = [](Call& call, Value object, Value list) {
-    return find_pair(call, list, [&](Value item) { return Same(object, item); });
+    return find_key<Same>(call, object, list, [](Value item) { return item; });
 };
 
 template <auto Same>
 constexpr auto association = [](Call& call, Value key, Value list) {
-    const Value found = find_pair(call, list, [&](Value entry) { return Same(key, key_of(call, entry)); });
+    const Value found = find_key<Same>(call, key, list, [&](Value entry) { return key_of(call, entry); });
     return found.is_pair() ? found.car() : found;
 };
 
