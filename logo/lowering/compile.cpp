@@ -49,7 +49,7 @@ public:
         for (const Input& input : declared.inputs) add(input, last_of_name[input.name] == &input);
     }
 
-    Value make_procedure(Symbol name, Span span, Expression* body) {
+    Expression* make_lambda(Symbol name, Span span, Expression* body) {
         core::Builder& build = lowering_.build;
         steps_.push_back(body);
         body = build.sequence(span, steps_);
@@ -58,8 +58,7 @@ public:
         }
         const core::Lambda lambda{name, build.copy<Binder>(binders_), optional_count_, has_rest_, body,
                                   kind_};
-        return lowering_.context().interpreter.make_procedure(
-            *build.make(span, lambda), lowering_.in_library() ? ExecutionMode::Library : ExecutionMode::Fast);
+        return build.make(span, lambda);
     }
 
 private:
@@ -111,13 +110,7 @@ private:
 };
 
 Value compile_definition(Lowering& lowering, const Definition& definition) {
-    const bool library = lowering.in_library();
-    const bool stepped =
-        !library && lowering.context().workspace.has(Flag::Stepped, Category::Procedure, definition.name);
-    Parameters parameters(lowering, parse_inputs(lowering.heap(), definition.text.car(), "define"),
-                          library ? LambdaKind::Procedure : LambdaKind::Activation);
-    Expression* body = lower_body(lowering, definition.text.cdr(), definition.source, all_lines, stepped);
-    return parameters.make_procedure(definition.name, definition.source, body);
+    return compile_lambda(lowering, *lower_definition(lowering, definition));
 }
 
 Value compile_named_template(Lowering& lowering, Value word, std::size_t count) {
@@ -148,6 +141,21 @@ Value compile_slot_template(Lowering& lowering, Value list, std::size_t count) {
 }
 
 }  // namespace
+
+Value compile_lambda(Lowering& lowering, const Expression& lambda) {
+    return lowering.context().interpreter.make_procedure(
+        lambda, lowering.in_library() ? ExecutionMode::Library : ExecutionMode::Fast);
+}
+
+Expression* lower_definition(Lowering& lowering, const Definition& definition) {
+    const bool library = lowering.in_library();
+    const bool stepped =
+        !library && lowering.context().workspace.has(Flag::Stepped, Category::Procedure, definition.name);
+    Parameters parameters(lowering, parse_inputs(lowering.heap(), definition.text.car(), "define"),
+                          library ? LambdaKind::Procedure : LambdaKind::Activation);
+    Expression* body = lower_body(lowering, definition.text.cdr(), definition.source, all_lines, stepped);
+    return parameters.make_lambda(definition.name, definition.source, body);
+}
 
 bool is_procedure_text(Value list) {
     CycleCheck circle;
@@ -215,7 +223,7 @@ Value compile_template(Lowering& lowering, Value pattern, std::size_t count) {
     Parameters parameters(lowering, inputs, LambdaKind::Transparent);
     Expression* body =
         lower_instructions(lowering, pattern.cdr(), runner(lowering, "the template"), Use::either());
-    return parameters.make_procedure({}, body->span, body);
+    return compile_lambda(lowering, *parameters.make_lambda({}, body->span, body));
 }
 
 Value compile_for_loop(Lowering& lowering, Value control) {

@@ -33,6 +33,10 @@ Value compile_for_loop(Lowering& lowering, Value control);
 // Outputs what the macro that `list` calls would expand to.
 Value compile_expansion(Lowering& lowering, Value list);
 
+// The two halves of compiling a procedure, for a caller that wants to see the Lambda between them.
+Expression* lower_definition(Lowering& lowering, const Definition& definition);
+Value compile_lambda(Lowering& lowering, const Expression& lambda);
+
 // Whether a list can be a procedure's text: a list of one or more lists.
 bool is_procedure_text(Value list);
 
