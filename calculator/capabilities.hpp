@@ -13,6 +13,9 @@ inline constexpr CallNotation call_notation = {
 void start_stepping(Language& language, RewritingListener& listener, EvaluationOrder order);
 inline constexpr SubstitutionModel substitution_model = {.start = start_stepping};
 
-inline constexpr Capabilities capabilities = {.calls = &call_notation, .substitution = &substitution_model};
+extern const StageModel stage_model;
+
+inline constexpr Capabilities capabilities = {
+    .calls = &call_notation, .substitution = &substitution_model, .stages = &stage_model};
 
 }  // namespace triglot::calculator

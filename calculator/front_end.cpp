@@ -1,6 +1,7 @@
 #include "calculator/front_end.hpp"
 
 #include "calculator/capabilities.hpp"
+#include "calculator/lowering.hpp"
 #include "calculator/numerals.hpp"
 #include "calculator/operators.hpp"
 #include "calculator/reader.hpp"
@@ -33,7 +34,8 @@ public:
                 continue;
             }
             core::Builder builder(interpreter().heap());
-            const Value value = interpreter().eval(*lower(builder, *expression), Interpreter::globals());
+            const Value value =
+                interpreter().eval(*lower(interpreter(), builder, *expression), Interpreter::globals());
             hand_over(value, source.origin());
         }
     }
@@ -65,18 +67,6 @@ public:
 
     std::optional<Stepper> stepper;                 // Set by `steps`, which rewrites each expression instead.
     std::vector<const Primitive*> added_operators;  // By a program that embeds Calculator.
-
-private:
-    // There are no variables, so an operator is a constant and the scope policy has nothing to decide.
-    core::Expression* lower(core::Builder& builder, const Expression& expression) const {
-        if (!expression.is_call()) return builder.constant(expression.span, expression.number);
-        const Nested nested(interpreter().nesting(), expression.span);
-        std::vector<core::Expression*> operands;
-        operands.reserve(expression.operands.size());
-        for (const Expression& operand : expression.operands) operands.push_back(lower(builder, operand));
-        const Value operation = make_primitive(interpreter().heap(), *expression.operation);
-        return builder.call(expression.span, builder.constant(expression.span, operation), operands);
-    }
 };
 
 std::unique_ptr<Language> make_calculator(Interpreter& interpreter, turtle::Turtle&, const OptionValues&) {

@@ -15,12 +15,15 @@
 
 namespace triglot {
 
+struct StageModel;  // See stages.hpp.
+
 struct Capabilities {
     const CallNotation* calls = nullptr;                // Needed by `trace`.
     const EnvironmentNotation* environments = nullptr;  // Needed by `diagram`, `compare` and `,env`.
     MakeOutline outline = nullptr;                      // Without it, `compare` proposes no repair.
     Tokenise tokens = nullptr;  // Without it, code is shown plain, and a long line is cut and not wrapped.
     const SubstitutionModel* substitution = nullptr;  // Needed by `steps`.
+    const StageModel* stages = nullptr;               // Needed by `inspect`.
 };
 
 }  // namespace triglot

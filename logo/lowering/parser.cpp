@@ -8,12 +8,6 @@ namespace {
 
 constexpr int tightest = 4;
 
-int precedence(Infix infix) {
-    if (infix == Infix::Multiply || infix == Infix::Divide) return 3;
-    if (infix == Infix::Add || infix == Infix::Subtract) return 2;
-    return infix == Infix::And || infix == Infix::Or ? 0 : 1;
-}
-
 // These few may leave out their input, without parentheses, at the end of a line.
 bool input_is_optional(const Procedure& procedure) {
     if (!procedure.primitive) return false;
@@ -32,6 +26,12 @@ bool takes_tag(const Procedure& procedure) {
 }
 
 }  // namespace
+
+int precedence(Infix infix) {
+    if (infix == Infix::Multiply || infix == Infix::Divide) return 3;
+    if (infix == Infix::Add || infix == Infix::Subtract) return 2;
+    return infix == Infix::And || infix == Infix::Or ? 0 : 1;
+}
 
 Parser::Parser(const LoweringContext& context, CodeKind code_kind)
     : context_(context), code_kind_(code_kind) {}

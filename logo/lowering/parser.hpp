@@ -99,6 +99,8 @@ private:
     std::vector<Value> unknown_names_;  // In the statement that is being parsed.
 };
 
+int precedence(Infix infix);  // The higher, the tighter it binds.
+
 // The variable that a setter such as `setscore` would set, if any. The getter is plain `score`.
 std::string_view setter_target(Symbol name);
 

@@ -5,6 +5,7 @@
 
 namespace triglot::logo {
 
+extern const StageModel stage_model;
 extern const CallNotation call_notation;
 extern const EnvironmentNotation environment_notation;
 std::unique_ptr<Outline> make_outline(const std::string& text);
@@ -26,6 +27,7 @@ inline constexpr Capabilities capabilities = {
     .outline = make_outline,
     .tokens = tokenise,
     .substitution = &no_substitution_model,
+    .stages = &stage_model,
 };
 
 }  // namespace triglot::logo

@@ -68,6 +68,7 @@ public:
                                                SyntaxArena& arena) = 0;
 };
 
+class ExpansionWatcher;
 class MacroCall;
 
 // One for each interpreter. It lasts from one top-level form to the next, as an Expander does not.
@@ -78,7 +79,8 @@ struct ExpansionContext {
     Importer& importer;
 
     MacroUses macro_uses = {};
-    MacroCall* macro_call = nullptr;  // The procedural macro that is running, if any.
+    MacroCall* macro_call = nullptr;      // The procedural macro that is running, if any.
+    ExpansionWatcher* watcher = nullptr;  // Set only by `inspect`.
     std::vector<std::shared_ptr<FormStorage>> kept_forms = {};
 
     // A top-level macro points into the form that defined it, so that form is kept for good.

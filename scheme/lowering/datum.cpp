@@ -63,6 +63,16 @@ void SyntaxMaker::remember_places(const Syntax& written) {
     }
 }
 
+void SyntaxMaker::reuse_lists(const Syntax& written, Value data) {
+    for (std::vector<std::pair<const Syntax*, Value>> unvisited{{&written, data}}; !unvisited.empty();) {
+        auto [part, rest] = unvisited.back();
+        unvisited.pop_back();
+        if (!part->is_combination() || !rest.is_pair() || !made_.emplace(rest.bits(), part).second) continue;
+        for (std::size_t index = 0; index < part->size() && rest.is_pair(); ++index, rest = rest.cdr())
+            unvisited.emplace_back(part->items[index], rest.car());
+    }
+}
+
 const Syntax* SyntaxMaker::make(Value datum, Span span, std::size_t depth) {
     if (!datum.is_pair() && !datum.is(Type::Vector)) {
         const auto renamed = datum.is(Type::Symbol) ? made_.find(datum.bits()) : made_.end();

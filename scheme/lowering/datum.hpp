@@ -20,6 +20,8 @@ public:
 
     // Any part of `written` that turns up in the data keeps its place.
     void remember_places(const Syntax& written);
+    // `data` was made from `written`, and is unchanged. Each list in it becomes the very same syntax again.
+    void reuse_lists(const Syntax& written, Value data);
     void use_for(Symbol symbol, const Syntax& identifier) { made_[symbol.value().bits()] = &identifier; }
 
     const Syntax* make(Value datum) { return make(datum, span_, 0); }

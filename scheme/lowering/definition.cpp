@@ -1,5 +1,7 @@
 #include "scheme/lowering/definition.hpp"
 
+#include "scheme/lowering/expansion_watcher.hpp"
+
 namespace triglot::scheme {
 
 Definition parse_definition(Expander& expander, const Syntax& form) {
@@ -41,6 +43,7 @@ core::Expression* lower_definition(Expander& expander, Span span, Definition def
                     span)
             .with_note("move it to the body of the procedure, or use let; a ) may be missing before it");
     }
+    if (ExpansionWatcher* watcher = expander.names.watcher()) watcher->on_use(*definition.name, binder);
     return expander.build.assignment(span, core::Builder::to(binder),
                                      expander.named_expression(*definition.value, name));
 }

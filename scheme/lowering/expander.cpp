@@ -1,6 +1,7 @@
 #include "scheme/lowering/expander.hpp"
 
 #include "scheme/lowering/datum.hpp"
+#include "scheme/lowering/expansion_watcher.hpp"
 
 namespace triglot::scheme {
 namespace {
@@ -48,7 +49,7 @@ void name_results(core::Expression* expression, Symbol name) {
 
 Expander::Expander(ExpansionContext& context, Namespace& top_level, std::shared_ptr<FormStorage> storage)
     : build(context.interpreter.heap()),
-      names(context.interpreter, top_level, build),
+      names(context, top_level, build),
       context_(context),
       storage_(std::move(storage)),
       read_bytes_(storage_->arena.bytes()) {}
@@ -91,6 +92,7 @@ core::Expression* Expander::call(const Syntax& form) {
 }
 
 Expander::Head Expander::expand_head(const Syntax& form) {
+    ExpansionWatcher* const watcher = names.watcher();
     const Syntax* current = &form;
     for (std::size_t steps = 0;; ++steps) {
         count_work(current->span);
@@ -99,10 +101,12 @@ Expander::Head Expander::expand_head(const Syntax& form) {
         if (!is_keyword(meaning)) return {current};
         if (steps == most_steps) throw endless_macro(*current, std::to_string(most_steps) + " steps");
         if (Macro* const* macro = std::get_if<Macro*>(&meaning)) {
-            current = (*macro)->expand(*this, *current);
+            const Syntax* result = (*macro)->expand(*this, *current);
+            current = watcher ? watcher->on_expansion(*this, **macro, *current, *result) : result;
             continue;
         }
         const SpecialForm& special = *std::get<const SpecialForm*>(meaning);
+        if (watcher) watcher->on_use((*current)[0], meaning);
         check_shape(special, *current);
         if (!special.rewrite) return {current, &special};
         current = special.rewrite(*this, *current);

@@ -56,13 +56,18 @@ MacroCall::MacroCall(Expander& expander, const Syntax& form, Site site)
 MacroCall::~MacroCall() { expander_.context().macro_call = outer_; }
 
 Value MacroCall::form_as_data() {
-    return to_datum(expander_.heap(), form_,
-                    [&](const Syntax& identifier) { return symbol_for(identifier); });
+    const Value data =
+        to_datum(expander_.heap(), form_, [&](const Syntax& identifier) { return symbol_for(identifier); });
+    // A watcher follows operands by their addresses. Only a built-in macro is sure to leave them unchanged.
+    if (expander_.names.watcher() && site_.top_level->kind() == Namespace::Kind::BuiltIn)
+        data_.emplace(expander_.heap(), data);
+    return data;
 }
 
 const Syntax* MacroCall::as_syntax(Value result) {
     SyntaxMaker maker(expander_.arena(), form_.span);
     maker.remember_places(form_);
+    if (data_) maker.reuse_lists(form_, data_->get());
     for (const auto& [symbol, identifier] : identifiers_) maker.use_for(symbol, *identifier);
     return maker.make(result);
 }

@@ -43,6 +43,7 @@ private:
     Expander& expander_;
     const Syntax& form_;
     Site site_;
+    std::optional<Root> data_;  // Kept only if the result is to share the lists of the form.
     MacroCall* outer_;
     std::unordered_map<const Alias*, Symbol> symbols_;
     std::unordered_map<Symbol, const Syntax*, Symbol::Hash> identifiers_;

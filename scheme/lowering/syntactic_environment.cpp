@@ -3,10 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "scheme/lowering/expansion_watcher.hpp"
 #include "scheme/lowering/special_form.hpp"
 #include "scheme/lowering/syntax_error.hpp"
 
 namespace triglot::scheme {
+
+SyntacticEnvironment::SyntacticEnvironment(ExpansionContext& context, Namespace& top_level,
+                                           core::Builder& build)
+    : interpreter_(context.interpreter),
+      watcher_(top_level.kind() == Namespace::Kind::BuiltIn ? nullptr : context.watcher),
+      top_level_(top_level),
+      build_(build) {}
 
 SyntacticEnvironment::Resolution SyntacticEnvironment::resolve(const Syntax& identifier, Site where) {
     for (const Syntax* name = &identifier;; name = name->alias->original) {
@@ -34,13 +42,17 @@ bool SyntacticEnvironment::same_meaning(const Syntax& here, const Syntax& there,
 bool SyntacticEnvironment::is(const Syntax& form, std::string_view keyword) {
     if (!form.is_identifier()) return false;
     const Meaning meaning = resolve(form);
-    if (const auto* special = std::get_if<const SpecialForm*>(&meaning)) return (*special)->name() == keyword;
+    const auto* special = std::get_if<const SpecialForm*>(&meaning);
     // A program that defines a global named else still means cond's.
-    return std::holds_alternative<Cell*>(meaning) && form.is_named(keyword);
+    const bool is_that = special ? (*special)->name() == keyword
+                                 : std::holds_alternative<Cell*>(meaning) && form.is_named(keyword);
+    if (is_that && watcher_) watcher_->on_use(form, meaning);
+    return is_that;
 }
 
 core::Reference SyntacticEnvironment::reference(const Syntax& identifier) {
     const auto [meaning, top_level] = resolve(identifier, site());
+    if (watcher_) watcher_->on_use(identifier, meaning);
     if (core::Binder* const* binder = std::get_if<core::Binder*>(&meaning)) return core::Builder::to(*binder);
     if (is_keyword(meaning) && !top_level) {
         throw syntax_error(identifier,
@@ -99,11 +111,17 @@ void SyntacticEnvironment::require_unsealed(const Syntax& culprit) const {
 Cell& SyntacticEnvironment::define_top_level_variable(const Syntax& identifier) {
     require_unsealed(identifier);
     const Alias* alias = private_alias(identifier, top_level_);
-    if (!alias) return top_level_.define_variable(identifier.symbol());
+    if (!alias) {
+        Cell& cell = top_level_.define_variable(identifier.symbol());
+        if (watcher_) watcher_->on_use(identifier, &cell);
+        return cell;
+    }
     if (!alias->definition || is_keyword(*alias->definition)) {
         alias->definition = &interpreter_.make_global(identifier.symbol(), Visibility::Hidden);
     }
-    return *std::get<Cell*>(*alias->definition);
+    Cell& cell = *std::get<Cell*>(*alias->definition);
+    if (watcher_) watcher_->on_private_definition(identifier, cell);
+    return cell;
 }
 
 void SyntacticEnvironment::define_keyword(const Syntax& identifier, Meaning meaning) {
@@ -124,6 +142,7 @@ Scope::Scope(SyntacticEnvironment& names) : names_(names), outer_(std::exchange(
 
 Scope::~Scope() {
     for (const void* key : keys_) names_.locals_.find(key)->second.pop_back();
+    if (names_.watcher_) names_.watcher_->on_close(*this);
     --names_.depth_;
     names_.innermost_ = outer_;
 }
@@ -148,6 +167,7 @@ core::Binder* Scope::bind(const Syntax& identifier) {
 void Scope::bind(const Syntax& identifier, Meaning meaning) {
     names_.locals_[key_of(identifier)].push_back({meaning, names_.depth_});
     keys_.push_back(key_of(identifier));
+    if (names_.watcher_) names_.watcher_->on_bind(identifier, meaning, *this);
 }
 
 }  // namespace triglot::scheme

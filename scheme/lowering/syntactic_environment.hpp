@@ -20,10 +20,10 @@ class Scope;
 
 class SyntacticEnvironment {
 public:
-    SyntacticEnvironment(Interpreter& interpreter, Namespace& top_level, core::Builder& build)
-        : interpreter_(interpreter), top_level_(top_level), build_(build) {}
+    SyntacticEnvironment(ExpansionContext& context, Namespace& top_level, core::Builder& build);
 
     Namespace& top_level() const { return top_level_; }
+    ExpansionWatcher* watcher() const { return watcher_; }  // Usually null.
     Site site() const { return {&top_level_, depth_}; }
     bool at_top_level() const { return depth_ == 0; }
 
@@ -59,6 +59,7 @@ private:
     Heap& heap() const { return interpreter_.heap(); }
 
     Interpreter& interpreter_;
+    ExpansionWatcher* watcher_;
     Namespace& top_level_;
     core::Builder& build_;
 

@@ -39,6 +39,8 @@ public:
     virtual bool run(const Syntax& form) = 0;
 };
 
+class FormInspector;
+
 class Driver {
 public:
     Driver(Interpreter& interpreter, Options options);
@@ -47,6 +49,7 @@ public:
     void note_once(const std::string& text);  // On standard error.
     void set_form_runner(std::unique_ptr<FormRunner> runner) { form_runner_ = std::move(runner); }
     FormRunner* form_runner() const { return form_runner_.get(); }  // Usually null.
+    FormInspector* inspector = nullptr;                             // Set only by `inspect`.
 
     Interpreter& interpreter() const { return interpreter_; }
     Heap& heap() const { return interpreter_.heap(); }

@@ -4,6 +4,7 @@
 #include "common/language/language.hpp"
 #include "scheme/lowering/expander.hpp"
 #include "scheme/reader/opening.hpp"
+#include "scheme/runtime/form_inspector.hpp"
 #include "scheme/runtime/require.hpp"
 
 namespace triglot::scheme {
@@ -81,7 +82,9 @@ void TopLevelLoop::run() {
 }
 
 std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core::Expression&, EvalContext)) {
+    FormInspector* const inspector = action == &Interpreter::eval ? driver_.inspector : nullptr;
     while (const Syntax* written = next_form()) {
+        if (inspector) inspector->begin_form(*written, storage_);
         if (may_clash_) driver_.lang_files().hide_other_modules(source_, top_level_);
         may_clash_ = written->starts_with("#%require") || written->starts_with("require");
 
@@ -91,7 +94,8 @@ std::optional<Value> TopLevelLoop::next(Value (Interpreter::*action)(const core:
         const Syntax& form = in_own_dialect(expander, *written);
         core::Expression* expression = expand(expander, form);
         if (spliced_.empty()) storage_.reset();
-        if (!expression || is_taken_by_runner(form)) continue;
+        if (inspector) inspector->take_form(expander, expression, mode_);
+        if (inspector || !expression || is_taken_by_runner(form)) continue;
 
         driver_.procedures().note(*expression, form, reader_.folds_case());
         return (driver_.interpreter().*action)(*driver_.pipeline().apply_passes(expander, expression, mode_),

@@ -6,6 +6,7 @@
 
 namespace triglot::scheme {
 
+extern const StageModel stage_model;
 extern const CallNotation call_notation;
 extern const EnvironmentNotation environment_notation;
 std::unique_ptr<Outline> make_outline(const std::string& text);
@@ -17,6 +18,7 @@ inline constexpr Capabilities capabilities = {
     .outline = make_outline,
     .tokens = tokenise,
     .substitution = &steps::substitution_model,
+    .stages = &stage_model,
 };
 
 }  // namespace triglot::scheme

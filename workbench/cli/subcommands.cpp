@@ -1,6 +1,7 @@
 #include "workbench/cli/subcommands.hpp"
 
 #include "workbench/cli/check.hpp"
+#include "workbench/cli/inspect_command.hpp"
 #include "workbench/cli/reference.hpp"
 #include "workbench/cli/view_commands.hpp"
 
@@ -30,6 +31,8 @@ constexpr Subcommand subcommand_table[] = {
     {"growth", "Count a call's steps and space over a range of sizes", Files::One, "text json svg png pdf",
      "--scope --max-steps --call --sizes", guarded<run_growth>},
 
+    {"inspect", "Show a program's tokens, tree, expansion, core expressions and bytecode", Files::One,
+     "text json svg png pdf html", "--scope --stage", guarded<run_inspect>},
     {"check", "Run the REPL transcripts in text or Markdown files, and report what differs", Files::Many,
      "text json", "--scope", guarded<run_check>},
 

@@ -16,9 +16,10 @@ std::string describe_constant(Value value) {
     return value.is_empty_list() ? "()" : "<constant>";
 }
 
-std::string describe_instruction(const Code& code, const Instruction& instruction) {
+std::string describe_operands(const Code& code, const Instruction& instruction,
+                              const ConstantPrinter& print) {
     const Opcode opcode = code.site(&instruction).opcode;
-    std::string text(info(opcode).name);
+    std::string text;
     for (const auto [kind, value] : integer_operands(instruction, info(opcode))) {
         switch (kind) {
             case Operand::Unused: break;
@@ -31,7 +32,7 @@ std::string describe_instruction(const Code& code, const Instruction& instructio
     }
     if (opcode == Opcode::CallPrimitive) return text + " ; " + std::string(instruction.primitive().name());
     switch (info(opcode).k) {
-        case Operand::Constant: return text + " ; " + describe_constant(instruction.k);
+        case Operand::Constant: return text + " ; " + print(instruction.k);
         case Operand::CalleeRegister: return text + " ; r" + std::to_string(instruction.callee_register());
         case Operand::Cell: return text + " ; " + std::string(instruction.cell().name.name());
         default: return text;
@@ -40,10 +41,17 @@ std::string describe_instruction(const Code& code, const Instruction& instructio
 
 }  // namespace
 
+InstructionText describe_instruction(const Code& code, const Instruction& instruction,
+                                     const ConstantPrinter& print) {
+    const std::string operands = describe_operands(code, instruction, print);
+    return {info(code.site(&instruction).opcode).name, operands.empty() ? "" : operands.substr(1)};
+}
+
 std::string disassemble(const Code& code) {
     std::string text;
     for (const Instruction* at = code.instructions.data(); at != code.call_out(); ++at) {
-        text += line_number(code, at) + " " + describe_instruction(code, *at) + "\n";
+        text += line_number(code, at) + " " + std::string(info(code.site(at).opcode).name) +
+                describe_operands(code, *at, describe_constant) + "\n";
     }
     for (const Code* child : code.children) {
         text += "in " + std::string(child->procedure.name.name()) + ":\n" + disassemble(*child);

@@ -8,11 +8,22 @@
 // An arrow points to the register that is written or the line that is jumped to. Operand k comes last.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "common/vm/bytecode/code.hpp"
 
 namespace triglot {
+
+struct InstructionText {
+    std::string_view opcode;
+    std::string operands;
+};
+
+using ConstantPrinter = std::function<std::string(Value)>;
+
+InstructionText describe_instruction(const Code& code, const Instruction& instruction,
+                                     const ConstantPrinter& print);
 
 std::string disassemble(const Code& code);  // The code of the lambdas inside it follows its own.
 

@@ -2,6 +2,7 @@
 
 #include "workbench/views/prompt/compare.hpp"
 #include "workbench/views/prompt/environment.hpp"
+#include "workbench/views/prompt/inspect.hpp"
 #include "workbench/views/prompt/trace.hpp"
 
 namespace triglot::workbench {
@@ -16,6 +17,8 @@ std::vector<ConsoleCommand> view_commands(std::function<TextStyle()> style) {
          [style = std::move(style)](Console& console, std::string_view entry) {
              compare_entry(console, entry, style());
          }},
+        {"inspect", "[--stage NAME] ENTRY", "show how the entry, or a procedure, is parsed and compiled",
+         inspect_entry},
     };
 }
 
