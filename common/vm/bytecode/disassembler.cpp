@@ -16,6 +16,10 @@ std::string describe_constant(Value value) {
     return value.is_empty_list() ? "()" : "<constant>";
 }
 
+std::string describe_cell(const Cell& cell) {
+    return cell.name ? std::string(cell.name.name()) : "<unnamed>";
+}
+
 std::string describe_operands(const Code& code, const Instruction& instruction,
                               const ConstantPrinter& print) {
     const Opcode opcode = code.site(&instruction).opcode;
@@ -34,7 +38,7 @@ std::string describe_operands(const Code& code, const Instruction& instruction,
     switch (info(opcode).k) {
         case Operand::Constant: return text + " ; " + print(instruction.k);
         case Operand::CalleeRegister: return text + " ; r" + std::to_string(instruction.callee_register());
-        case Operand::Cell: return text + " ; " + std::string(instruction.cell().name.name());
+        case Operand::Cell: return text + " ; " + describe_cell(instruction.cell());
         default: return text;
     }
 }

@@ -10,8 +10,12 @@ namespace {
 
 constexpr std::size_t longest_label = 60;
 
+// Its first name in English, whatever the program calls it.
 std::string_view built_in_name(const Node& call) {
-    return call.procedure != nullptr ? call.procedure->built_in_name.name() : "";
+    const Procedure* procedure = call.procedure;
+    if (procedure == nullptr) return "";
+    const Primitive* declared = procedure->primitive != nullptr ? procedure->primitive : procedure->form;
+    return declared != nullptr ? declared->name() : procedure->built_in_name.name();
 }
 
 std::string why_these_inputs(const Node& call, const SourceToken& word) {

@@ -126,12 +126,27 @@ void copy_form(const Source& source, Span form, const std::vector<Phrase>& phras
     }
 }
 
-void add_comment_for(const Syntax& definition, Span form, Expansion& expansion) {
+Expansion comment_for(const Syntax& definition, Span form) {
     const Syntax* name = &definition[1];
     while (name->is_combination()) name = &(*name)[0];
-    const std::size_t start = expansion.text.size();
-    expansion.text += "; The macro " + written(name->datum, false) + " was defined here.";
-    expansion.pieces.push_back({start, expansion.text.size(), form});
+    const std::string text = "; The macro " + written(name->datum, false) + " was defined here.";
+    return {text, {{0, text.size(), form}}};
+}
+
+// Puts new text in a form's place. `rest` is the source after the form, less any blanks that this drops.
+void splice(const Expansion& form, std::string_view& rest, Expansion& expansion) {
+    std::string& text = expansion.text;
+    const bool needs_own_lines = form.text.starts_with(';') || form.text.find('\n') != std::string::npos;
+    while (needs_own_lines && text.ends_with(' ')) text.pop_back();
+    // An atom could run into a neighbour that a parenthesis had kept apart from it.
+    if (!text.empty() && !text.ends_with('\n') && !text.ends_with(' ')) text += needs_own_lines ? '\n' : ' ';
+    for (const auto& [begin, end, span] : form.pieces)
+        expansion.pieces.push_back({text.size() + begin, text.size() + end, span});
+    text += form.text;
+    while (needs_own_lines && rest.starts_with(' ')) rest.remove_prefix(1);
+    if (rest.empty() || rest.starts_with('\n')) return;
+    if (needs_own_lines || !(rest.starts_with(' ') || rest.starts_with(')')))
+        text += needs_own_lines ? '\n' : ' ';
 }
 
 }  // namespace
@@ -155,20 +170,17 @@ Expansion expanded_source(const Source& source, std::size_t length, std::vector<
         const std::size_t end = source.offset(span) + (span.end - span.begin);
         if (end > text.size()) break;
         expansion.text += text.substr(copied, source.offset(span) - copied);
-        copied = end;
+        std::string_view rest = text.substr(end);
 
+        record.renaming().begin_printing_form();
         if (const Syntax& result = record.expanded(*form.syntax); is_spent_definition(result, record)) {
-            add_comment_for(result, span, expansion);
-            if (end < text.size() && text[end] != '\n') expansion.text += '\n';
+            splice(comment_for(result, span), rest, expansion);
         } else if (const Phrasing phrasing(source, record, form); phrasing.is_changed) {
-            // An atom could run into a neighbour that a parenthesis had kept apart from it.
-            if (!expansion.text.empty() && expansion.text.back() != '\n' && expansion.text.back() != ' ')
-                expansion.text += '\n';
-            pretty_print(phrasing.phrases, expansion);
-            if (end < text.size() && text[end] != '\n' && text[end] != ' ') expansion.text += '\n';
+            splice(pretty_print(phrasing.phrases), rest, expansion);
         } else {
             copy_form(source, span, phrasing.phrases, expansion);
         }
+        copied = text.size() - rest.size();
     }
     expansion.text += text.substr(copied);
     if (!expansion.text.empty() && !expansion.text.ends_with('\n')) expansion.text += '\n';

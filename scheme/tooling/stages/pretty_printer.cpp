@@ -14,7 +14,7 @@ constexpr std::size_t deepest_indentation = 48;  // Or deep nesting would give m
 // How many parts of such a form come before its body, if it has one.
 std::optional<std::size_t> parts_before_body(std::string_view keyword) {
     if (is_among(keyword, "begin case-lambda")) return 0;
-    if (keyword == "do") return 2;
+    if (is_among(keyword, "do receive")) return 2;
     const bool has_one =
         keyword.starts_with("define") || keyword.starts_with("let") || keyword.starts_with("for/") ||
         is_among(keyword,
@@ -24,10 +24,10 @@ std::optional<std::size_t> parts_before_body(std::string_view keyword) {
 
 class Printer {
 public:
-    Printer(const std::vector<Phrase>& phrases, Expansion& expansion)
-        : phrases_(phrases), expansion_(expansion), widths_(phrases.size()), ends_(phrases.size()) {}
+    explicit Printer(const std::vector<Phrase>& phrases)
+        : phrases_(phrases), widths_(phrases.size()), ends_(phrases.size()) {}
 
-    void print() {
+    Expansion print() && {
         measure();
         for (std::size_t index = 0; index < phrases_.size(); ++index) {
             while (open_.size() > phrases_[index].depth) close();
@@ -35,6 +35,7 @@ public:
             open(index);
         }
         while (!open_.empty()) close();
+        return std::move(expansion_);
     }
 
 private:
@@ -55,6 +56,10 @@ private:
             for (; part < phrases_.size() && phrases_[part].depth > phrase.depth; part = ends_[part])
                 widths_[index] += widths_[part] + (part == index + 1 ? 0 : 1);
             ends_[index] = part;
+            // A procedure's definition is never put on one line, and so nor is anything around it.
+            const bool is_procedure =
+                part > index + 2 && phrases_[index + 1].opening == "define" && !is_atom(index + 2);
+            if (is_procedure) widths_[index] += line_width;
         }
     }
 
@@ -69,13 +74,12 @@ private:
     }
 
     void choose_breaks(OpenPhrase& phrase) const {
+        if (column_ + widths_[phrase.index] <= line_width) return;
         const std::size_t head = phrase.index + 1;
         const std::string_view name = is_atom(head) ? std::string_view(phrases_[head].opening) : "";
         const std::size_t inside = column_ + phrases_[phrase.index].opening.size();
         const bool has_second = ends_[head] < ends_[phrase.index];
         const std::optional<std::size_t> header = parts_before_body(name);
-        const bool is_procedure = name == "define" && has_second && !is_atom(ends_[head]);
-        if (column_ + widths_[phrase.index] <= line_width && !is_procedure) return;
 
         if (header) {
             const bool is_named_let = name == "let" && has_second && phrases_[ends_[head]].closing.empty();
@@ -111,7 +115,7 @@ private:
     }
 
     const std::vector<Phrase>& phrases_;
-    Expansion& expansion_;
+    Expansion expansion_;
     std::vector<std::size_t> widths_;  // Of each phrase, if it were on one line.
     std::vector<std::size_t> ends_;    // The index after each phrase's last part.
     std::vector<OpenPhrase> open_;
@@ -120,8 +124,6 @@ private:
 
 }  // namespace
 
-void pretty_print(const std::vector<Phrase>& phrases, Expansion& expansion) {
-    Printer(phrases, expansion).print();
-}
+Expansion pretty_print(const std::vector<Phrase>& phrases) { return Printer(phrases).print(); }
 
 }  // namespace triglot::scheme::stages

@@ -16,7 +16,7 @@ struct Phrase {
     std::size_t depth = 0;
 };
 
-// Adds the first phrase, with all its parts, to the end of the text.
-void pretty_print(const std::vector<Phrase>& phrases, Expansion& expansion);
+// The first phrase, with all its parts.
+Expansion pretty_print(const std::vector<Phrase>& phrases);
 
 }  // namespace triglot::scheme::stages

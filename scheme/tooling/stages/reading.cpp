@@ -41,7 +41,7 @@ std::string_view kind_of(Heap& heap, const Token& token, std::string_view text, 
         case Kind::OpenVector:
         case Kind::OpenBytevector: return "open";
         case Kind::Close: return "close";
-        case Kind::Abbreviation: return "abbreviation";
+        case Kind::Abbreviation: return "prefix";
         case Kind::DatumComment: return "comment";
         case Kind::Label:
         case Kind::LabelUse: return "label";

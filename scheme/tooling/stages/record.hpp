@@ -8,6 +8,7 @@
 #pragma once
 
 #include <set>
+#include <unordered_set>
 
 #include "scheme/lowering/expansion_watcher.hpp"
 #include "scheme/tooling/stages/renaming.hpp"

@@ -4,27 +4,29 @@
 
 namespace triglot::scheme::stages {
 
-void Renaming::meet(const Syntax& identifier) {
-    spellings_[identifier.symbol().name()].is_users |= identifier.alias == nullptr;
-}
+void Renaming::meet(const Syntax& identifier) { spellings_.try_emplace(identifier.symbol().name()); }
 
 void Renaming::note(const Syntax& identifier, bool is_printed, Variable* variable) {
     if (is_printed) meant_[&identifier] = variable;
     if (variable == nullptr || (is_printed && !identifier.alias)) return;
     Variable*& meant = meant_by_copies_[copy_key(identifier, identifier.span)];
-    if (meant == nullptr || !meant->clashes) meant = variable;
+    if (meant == nullptr || !meant->name->clashes) meant = variable;
 }
 
 void Renaming::bind(const Syntax& identifier, bool is_printed, Meaning meaning, const Scope& scope) {
     const Symbol name = identifier.symbol();
     // A symbol from `gensym` is not interned.
     const bool is_inserted = identifier.alias || interpreter_.heap().intern(name.name()) != name;
-    Variable& variable = variables_.emplace_back(Variable{name.name(), meaning, &scope, is_inserted});
+    Name* printed_name = &names_.emplace_back();
+    if (identifier.alias)
+        printed_name = names_by_alias_.try_emplace(identifier.alias, printed_name).first->second;
+    Variable& variable =
+        variables_.emplace_back(Variable{name.name(), printed_name, meaning, &scope, is_inserted});
 
-    std::vector<Variable*>& namesakes = spellings_[variable.name].open;
+    std::vector<Variable*>& namesakes = spellings_[variable.spelling].open;
     for (auto other = namesakes.rbegin(); other != namesakes.rend() && (*other)->scope == &scope; ++other) {
-        if ((*other)->clashes) continue;
-        (is_inserted ? variable : **other).clashes = true;
+        if ((*other)->name->clashes) continue;
+        (is_inserted ? variable : **other).name->clashes = true;
         break;
     }
     open_.push_back(&variable);
@@ -34,7 +36,7 @@ void Renaming::bind(const Syntax& identifier, bool is_printed, Meaning meaning, 
 
 void Renaming::close(const Scope& scope) noexcept {
     for (; !open_.empty() && open_.back()->scope == &scope; open_.pop_back()) {
-        std::vector<Variable*>& namesakes = spellings_.find(open_.back()->name)->second.open;
+        std::vector<Variable*>& namesakes = spellings_.find(open_.back()->spelling)->second.open;
         if (!namesakes.empty() && namesakes.back() == open_.back()) namesakes.pop_back();
     }
 }
@@ -49,14 +51,16 @@ void Renaming::use(const Syntax& identifier, bool is_printed, Meaning meaning) {
     spelling.is_global |= meant == nullptr;
     note(identifier, is_printed, meant);
 
-    for (auto nearer = spelling.open.rbegin(); nearer != found && !(meant && meant->clashes); ++nearer) {
+    for (auto nearer = spelling.open.rbegin(); nearer != found; ++nearer) {
         Variable& in_the_way = **nearer;
-        if (in_the_way.clashes) continue;
+        if (meant && meant->name == in_the_way.name)
+            in_the_way.name = &names_.emplace_back(Name{.clashes = true});
+        if (in_the_way.name->clashes || (meant && meant->name->clashes)) continue;
         if (meant && meant->is_inserted && !in_the_way.is_inserted) {
-            meant->clashes = true;
+            meant->name->clashes = true;
         } else if (in_the_way.is_inserted || is_keyword(meaning) || is_lexical()) {
             // Under dynamic scope, a user's variable really does capture a macro's free one.
-            in_the_way.clashes = true;
+            in_the_way.name->clashes = true;
         }
     }
 }
@@ -64,15 +68,17 @@ void Renaming::use(const Syntax& identifier, bool is_printed, Meaning meaning) {
 void Renaming::define_private(const Syntax& identifier, bool is_printed, Cell& cell) {
     Variable*& variable = private_globals_[&cell];
     if (variable == nullptr) {
-        variable = &variables_.emplace_back(Variable{identifier.symbol().name(), &cell, nullptr, true});
-        variable->clashes = std::exchange(spellings_[variable->name].is_private_global, true);
+        const std::string_view spelling = identifier.symbol().name();
+        Name& name =
+            names_.emplace_back(Name{.clashes = std::exchange(spellings_[spelling].is_private_global, true)});
+        variable = &variables_.emplace_back(Variable{spelling, &name, &cell, nullptr, true});
     }
     note(identifier, is_printed, variable);
 }
 
 bool Renaming::needs_new_name(const Variable& variable) {
-    const Spelling& spelling = spellings_[variable.name];
-    if (variable.clashes || (variable.scope == nullptr && spelling.is_global)) return true;
+    const Spelling& spelling = spellings_[variable.spelling];
+    if (variable.name->clashes || (variable.scope == nullptr && spelling.is_global)) return true;
     // Under dynamic scope a macro's variable is hidden from callees, and a printed one would not be.
     return variable.is_inserted && !is_lexical() && spelling.is_global;
 }
@@ -87,12 +93,16 @@ std::string Renaming::new_name(const Syntax& identifier, Span built_in_use) {
     }
     if (variable == nullptr || !needs_new_name(*variable)) return {};
 
-    std::size_t& number = spellings_[variable->name].last_number;
-    while (variable->new_name.empty()) {
-        std::string name = std::string(variable->name) + "_" + std::to_string(++number);
-        if (!spellings_.contains(name)) variable->new_name = std::move(name);
+    std::string& replacement = variable->name->replacement;
+    std::size_t& last_global_number = spellings_[variable->spelling].last_global_number;
+    while (replacement.empty()) {
+        std::size_t& number = last_numbers_.try_emplace(variable->spelling, last_global_number).first->second;
+        std::string name = std::string(variable->spelling) + "_" + std::to_string(++number);
+        if (spellings_.contains(name)) continue;
+        if (variable->scope == nullptr) last_global_number = number;
+        replacement = std::move(name);
     }
-    return variable->new_name;
+    return replacement;
 }
 
 }  // namespace triglot::scheme::stages

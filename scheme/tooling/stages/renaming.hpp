@@ -10,7 +10,6 @@
 #include <map>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "scheme/lowering/syntactic_environment.hpp"
@@ -21,7 +20,7 @@ class Renaming {
 public:
     explicit Renaming(Interpreter& interpreter) : interpreter_(interpreter) {}
 
-    // For each identifier that may be printed.
+    // For each identifier that may be printed. No new name will be spelt like it.
     void meet(const Syntax& identifier);
 
     // As in ExpansionWatcher. An identifier that is not printed is a copy, which a built-in macro has made.
@@ -33,24 +32,30 @@ public:
     // Empty if it keeps its name. Ask only once all is expanded. `built_in_use` is the use of a built-in
     // macro that it stands in, if any.
     std::string new_name(const Syntax& identifier, Span built_in_use);
+    // Local variables of different top-level forms may be given the same new name.
+    void begin_printing_form() { last_numbers_ = {}; }
 
 private:
+    // The variables that one alias binds share a name, since a built-in macro may mix up their identifiers.
+    struct Name {
+        bool clashes = false;
+        std::string replacement = {};
+    };
+
     struct Variable {
-        std::string_view name;
+        std::string_view spelling;
+        Name* name;
         Meaning meaning;
         const Scope* scope;  // Null at top level.
         bool is_inserted;    // By a macro.
-        bool clashes = false;
-        std::string new_name = {};
     };
 
     // What is known about one spelling.
     struct Spelling {
         std::vector<Variable*> open = {};  // Innermost last.
-        bool is_users = false;             // It occurs with no alias.
         bool is_global = false;
         bool is_private_global = false;
-        std::size_t last_number = 1;
+        std::size_t last_global_number = 1;  // No later form may use it, or a lower one.
     };
 
     // The copies of an identifier have its key, and the place of the macro's use.
@@ -64,12 +69,15 @@ private:
     bool is_lexical() const { return interpreter_.policy().finds_by_binder(); }
 
     Interpreter& interpreter_;
+    std::deque<Name> names_;
+    std::unordered_map<const Alias*, Name*> names_by_alias_;
     std::deque<Variable> variables_;
     std::vector<Variable*> open_;
     std::unordered_map<std::string_view, Spelling> spellings_;
     std::unordered_map<const Cell*, Variable*> private_globals_;
     std::unordered_map<const Syntax*, Variable*> meant_;  // Null for a global or a keyword.
     std::map<CopyKey, Variable*> meant_by_copies_;
+    std::map<std::string_view, std::size_t> last_numbers_;
 };
 
 }  // namespace triglot::scheme::stages

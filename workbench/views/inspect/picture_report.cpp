@@ -50,7 +50,7 @@ std::string picture_report(const Inspection& inspection, Stage stage) {
             ancestors.resize(part.depth + 1);
             boxes[ancestors.back()].children.push_back(boxes.size());
             ancestors.push_back(boxes.size());
-            boxes.push_back(box_for(part, stage == Stage::Core));
+            boxes.push_back(box_for(part, stage == Stage::Core || part.depth == 0));
         }
     }
 

@@ -16,8 +16,11 @@ std::string line_for(const Part& part, std::size_t kind_width) {
 }
 
 void add_section(std::string& text, const Section& section, Stage stage, const Positions& positions) {
-    if (!section.heading.empty())
-        text += escape_controls_in_lines(section.heading) + (stage == Stage::Bytecode ? ":\n" : "\n");
+    const std::string heading = escape_controls_in_lines(section.heading);
+    const std::string line = "line " + std::to_string(positions.begin_of(section.place).line) + ":\n";
+    if (stage == Stage::Tree && !heading.empty()) text += heading + "\n";
+    if (stage == Stage::Core) text += line;
+    if (stage == Stage::Bytecode) text += heading + ", " + line;
     std::size_t kind_width = 0;
     if (stage == Stage::Tokens) {
         for (const Part& part : section.parts) kind_width = std::max(kind_width, part.kind.size() + 1);

@@ -15,10 +15,7 @@ let shown;
 let kept;
 
 /** A bracket, or the name of a Logo procedure, stands for the whole node that it belongs to. @param {Choice} choice */
-function placeOf({ pane, part }) {
-  const isText = pane.name === "source" || pane.name === "tokens";
-  return (isText && partsAround(treeNodes, part)[0]) || part;
-}
+const placeOf = ({ part }) => partsAround(treeNodes, part)[0] ?? part;
 
 /** @param {Choice | undefined} choice */
 function show(choice) {
