@@ -97,6 +97,7 @@ TEST_CASE("inspect groups Logo by arity and precedence") {
     CHECK(grouped("print (sum 1 2 3) - (+ 4 5)") == "(print ((sum 1 2 3) - (+ 4 5)))");
     CHECK(grouped("repeat 4 [fd 10 if 1 < 2 [rt 90]]") == "(repeat 4 [(fd 10) (if (1 < 2) [(rt 90)])])");
     CHECK_THAT(stage("tree", "a.logo", "fd 1"), has("call fd  (forward, takes 1 input)"));
+    CHECK(grouped(R"(make "a word "|b c| "d\ e)") == R"((make "a (word "|b c| "d\ e)))");
     CHECK(grouped("print [fd 10]") == "(print [fd 10])");
     CHECK(grouped("show map [?1 * 2] [1 2]") == "(show (map [((?1) * 2)] [1 2]))");
     CHECK(grouped("#lang french\nrepete 2 [avance somme 1 2]") == "(repete 2 [(avance (somme 1 2))])");
@@ -204,6 +205,7 @@ TEST_CASE("inspect is not held up by what a program does") {
     const Result endless =
         inspect("a.scm", "(define-macro (m) (let loop () (loop))) (m)", {"--time-limit", "0.2"});
     CHECK(endless.status == 3);
+    CHECK_THAT(endless.err, !has("--time-limit allows more"));
     CHECK_THAT(endless.out, has("── tree ──"));
 }
 

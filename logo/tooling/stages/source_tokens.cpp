@@ -77,9 +77,8 @@ private:
         if (follows_list_) list = context_.heap().cons(Value::empty_list(), list);
         std::vector<Token> parts;
         runparse(context_.interpreter, context_.workspace.dialects(), list, parts);
-        for (Token& part : parts) {
+        for (const Token& part : parts) {
             if (part.kind == TokenKind::Datum) continue;
-            if (part.kind == TokenKind::Quoted) --part.span.begin;  // For the quotation mark.
             if (!tokens_.empty() && part.span.begin < tokens_.back().span.end) {
                 tokens_.back().kind = "name";  // The parser is given ?2 as ( ? 2 ), but it is written as one.
             } else {

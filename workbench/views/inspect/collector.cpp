@@ -10,17 +10,17 @@
 namespace triglot::workbench::inspect {
 namespace {
 
-constexpr double seconds_to_expand = 5;  // For one form, unless the user has set a time limit.
 constexpr std::size_t most_warnings = 10;
 
 }  // namespace
 
 StageCollector::StageCollector(Session& session, QuietRunner& runner, const Source& source,
-                               Inspection& inspection)
+                               double seconds_for_form, Inspection& inspection)
     : session_(session),
       runner_(runner),
       inspection_(inspection),
-      describer_(session.language(), source, inspection.texts.size() - 1) {
+      describer_(session.language(), source, inspection.texts.size() - 1),
+      seconds_for_form_(seconds_for_form) {
     inspection_[Stage::Tokens].sections.push_back(
         {describer_.place_of(source.span(0, source.text().size()))});
 }
@@ -75,8 +75,7 @@ void StageCollector::on_warning(const Error& error) {
 void StageCollector::begin_form() {
     end_form();
     runner_.catch_up();
-    if (session_.options().time_limit == 0)
-        time_for_form_.emplace(*session_.options().stop, seconds_to_expand);
+    time_for_form_.emplace(*session_.options().stop, seconds_for_form_);
 }
 
 }  // namespace triglot::workbench::inspect

@@ -9,8 +9,9 @@ namespace triglot::workbench::inspect {
 
 class StageCollector final : public StageListener {
 public:
-    // The source must be the last of the inspection's texts.
-    StageCollector(Session& session, QuietRunner& runner, const Source& source, Inspection& inspection);
+    // The source must be the last of the inspection's texts. Zero seconds is no limit.
+    StageCollector(Session& session, QuietRunner& runner, const Source& source, double seconds_for_form,
+                   Inspection& inspection);
 
     void on_token(std::string_view kind, Span span) override;
     void on_tree(ParseTree tree) override;
@@ -32,6 +33,7 @@ private:
     QuietRunner& runner_;
     Inspection& inspection_;
     Describer describer_;
+    double seconds_for_form_;
     std::optional<TimeLimit> time_for_form_;
     std::size_t warnings_ = 0;
 };

@@ -13,6 +13,7 @@ namespace {
 
 // An earlier entry did end, but here it finds no input, and may wait for that for ever.
 constexpr double seconds_for_earlier_entry = 3;
+constexpr double seconds_to_expand_form = 5;
 
 const StageModel& stage_model_of(const Descriptor& language) {
     if (language.capabilities.stages != nullptr) return *language.capabilities.stages;
@@ -28,15 +29,16 @@ RunOptions on_the_machine(RunOptions options) {
 
 class Inspector {
 public:
-    explicit Inspector(const Experiment& experiment)
+    Inspector(const Experiment& experiment, const InspectOptions& options)
         : experiment_(experiment),
+          options_(options),
           model_(stage_model_of(*experiment.options.language)),
           host_(experiment.surroundings),
           session_(on_the_machine(experiment.options), host_),
           runner_(session_),
           inspection_{std::string(experiment.options.language->name)} {}
 
-    Inspection run(bool shows_named_procedure) && {
+    Inspection run() && {
         Outcome outcome;
         for (std::size_t index = 0; index < experiment_.programs.size() && !outcome.error; ++index) {
             const auto [first, end] = experiment_.dialect_changes.equal_range(index);
@@ -44,8 +46,7 @@ public:
             if (index < experiment_.prelude) {
                 run_earlier_entry(experiment_.programs[index]);
             } else {
-                outcome =
-                    session_.supervise([&] { inspect(experiment_.programs[index], shows_named_procedure); });
+                outcome = session_.supervise([&] { inspect(experiment_.programs[index]); });
             }
         }
         if (outcome.error && outcome.error->kind == ErrorKind::Interrupted)
@@ -71,12 +72,13 @@ private:
         stop.throw_if_due();
     }
 
-    void inspect(SourceText text, bool shows_named_procedure) {
+    void inspect(SourceText text) {
         runner_.catch_up();
         Sources& sources = session_.sources();
         std::string_view rest = text.text;
         const std::string_view name = take_word(rest);
-        const bool may_be_name = shows_named_procedure && rest.empty() && model_.find_definition != nullptr;
+        const bool may_be_name =
+            options_.shows_named_procedure && rest.empty() && model_.find_definition != nullptr;
         const Span original = may_be_name ? model_.find_definition(session_.language(), name) : Span();
         if (original.known()) {
             const Location start = sources.locate(original);
@@ -88,12 +90,14 @@ private:
 
         const Source& source = sources.add(text.name, text.text, text.origin, text.first_line);
         inspection_.texts.push_back(std::move(text));
-        StageCollector collector(session_, runner_, source, inspection_);
+        const bool has_limit = options_.has_time_limit || session_.options().time_limit > 0;
+        StageCollector collector(session_, runner_, source, has_limit ? 0 : seconds_to_expand_form,
+                                 inspection_);
         try {
             model_.inspect(session_.language(), source, original, collector);
         } catch (Error& error) {
             add_session_advice(error, source, sources, session_.options());
-            if (error.kind == ErrorKind::TimeLimit && session_.options().time_limit == 0)
+            if (error.kind == ErrorKind::TimeLimit && !has_limit)
                 error.notes.push_back({"a macro or a library may never end; --time-limit allows more"});
             throw;
         }
@@ -115,6 +119,7 @@ private:
     }
 
     const Experiment& experiment_;
+    const InspectOptions& options_;
     const StageModel& model_;
     MemoryHost host_;
     Session session_;
@@ -124,8 +129,8 @@ private:
 
 }  // namespace
 
-Inspection inspect_stages(const Experiment& experiment, bool shows_named_procedure) {
-    return Inspector(experiment).run(shows_named_procedure);
+Inspection inspect_stages(const Experiment& experiment, const InspectOptions& options) {
+    return Inspector(experiment, options).run();
 }
 
 }  // namespace triglot::workbench::inspect

@@ -2,12 +2,11 @@
 #pragma once
 
 #include "workbench/views/experiment.hpp"
-#include "workbench/views/inspect/inspection.hpp"
+#include "workbench/views/inspect/options.hpp"
 
 namespace triglot::workbench::inspect {
 
 // It goes as far as the first syntax error. It throws only for Ctrl-C, or to refuse the language.
-// With `shows_named_procedure`, a program that is just the name of a procedure stands for its definition.
-Inspection inspect_stages(const Experiment& experiment, bool shows_named_procedure);
+Inspection inspect_stages(const Experiment& experiment, const InspectOptions& options);
 
 }  // namespace triglot::workbench::inspect

@@ -13,7 +13,7 @@ ViewReport inspect_view(const Experiment& experiment, const InspectOptions& opti
     if (format == Format::SVG && drawn != Stage::Tree && drawn != Stage::Core)
         throw UsageError("only the tree and core stages can be drawn, not " + std::string(name_of(drawn)));
 
-    const Inspection inspection = inspect_stages(experiment, options.shows_named_procedure);
+    const Inspection inspection = inspect_stages(experiment, options);
     const std::span<const Stage> stages = options.stage ? std::span<const Stage>(&drawn, 1) : all_stages;
     ViewReport report{.notes = inspection.notes, .ending = inspection.ending};
     switch (format) {
