@@ -61,6 +61,15 @@ void Logo::run(const Source& source) {
     }
 }
 
+// A line runs in its caller's frame, so it needs no telling which that is.
+void Logo::run_in_frame(const Source& source, Frame /*frame*/, Span /*place*/) try {
+    const std::unique_ptr<Script> script = make_script(source, Opened::ByProgram);
+    script->answer_expressions();
+    while (const std::optional<Value> line = next_line_of(*script, workspace())) interpreter().apply(*line);
+} catch (const ReturnToTopLevel&) {
+    return;
+}
+
 // The prompt goes on in the dialect of the last file or entry, unless the user has chosen its language.
 void Logo::follow(const Script& script) {
     const Dialect& dialect = script.dialect();

@@ -15,6 +15,7 @@ public:
     Logo(Interpreter& interpreter, turtle::Turtle& turtle);
 
     void run(const Source& source) override;
+    void run_in_frame(const Source& source, Frame frame, Span place) override;
     void finish() override;
     void use_dialect(const DialectChoice& choice) override;
     std::string dialect() const override;

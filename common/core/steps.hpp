@@ -26,14 +26,13 @@ inline StepKind step_kind(const Expression& expression, bool is_result) {
         const Cell* cell = assignment->reference.cell;
         return simple_if(cell != nullptr && cell->visibility == Visibility::Program);
     }
-    // It stands for one of Logo's control structures, whatever that was lowered to.
-    if (expression.text != expression.span) return StepKind::Compound;
-    if (const auto* let = expression.as<Let>())
-        return let->kind == LetKind::Parallel && has_visible(let->binders) ? StepKind::Compound
-                                                                           : StepKind::None;
     if (const auto* constant = expression.as<Constant>())
         return simple_if(is_result && !constant->value.is_unspecified());
-    return simple_if(is_result && (expression.as<Variable>() || expression.as<Lambda>()));
+    if (expression.as<Variable>() || expression.as<Lambda>()) return simple_if(is_result);
+    const auto* let = expression.as<Let>();
+    const bool binds = let != nullptr && let->kind == LetKind::Parallel && has_visible(let->binders);
+    // Anything else with a text of its own stands for one of Logo's control structures.
+    return binds || expression.text != expression.span ? StepKind::Compound : StepKind::None;
 }
 
 }  // namespace triglot::core

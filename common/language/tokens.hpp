@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "common/source/sources.hpp"
+
 namespace triglot {
 
 struct CodeToken {
@@ -19,5 +21,9 @@ struct CodeToken {
 
 // The tokens in order. It throws no Error, even for text that the language cannot read.
 using Tokenise = std::vector<CodeToken> (*)(std::string_view text);
+
+// An expression's text, taken on to the end of any list that it opens: Logo's stops at the [ of `repeat 4
+// [...]`.
+Span with_closing_brackets(Span span, const Sources& sources, Tokenise tokenise);
 
 }  // namespace triglot

@@ -193,6 +193,13 @@ Value compile_top_level_line(const LoweringContext& context, const Line& line) {
         lower_instructions(lowering, line.items, runner(lowering, "run", line.span), Use::command()));
 }
 
+Value compile_answered_line(const LoweringContext& context, const Line& line) {
+    Lowering lowering(context, CodeKind::Program);
+    Expression* body =
+        lower_instructions(lowering, line.items, runner(lowering, "run", line.span), Use::either());
+    return transparent_procedure(lowering, {}, lowering.call_built_in("%answer", line.span, {body}));
+}
+
 Value compile_instructions(Lowering& lowering, Value list, Use::Kind use, std::size_t first_token) {
     Expression* body = lower_instructions(lowering, list, runner(lowering, "run"),
                                           Use::end_of_computed_list(use), first_token);

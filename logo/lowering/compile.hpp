@@ -18,6 +18,8 @@ void compile_into(const LoweringContext& context, Cell& cell);
 Value callable(const LoweringContext& context, const Procedure& procedure);
 
 Value compile_top_level_line(const LoweringContext& context, const Line& line);
+// For the debugger's prompt, where an expression needs no `print`.
+Value compile_answered_line(const LoweringContext& context, const Line& line);
 
 // For these, the caller makes the Lowering, so that it can see which lists the code came from.
 

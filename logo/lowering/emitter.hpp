@@ -16,7 +16,7 @@ using core::Expression;
 class Emitter {
 public:
     Emitter(const LoweringContext& context, CodeKind code_kind)
-        : build(context.heap()), context_(context), code_kind_(code_kind) {}
+        : build(context.heap(), core::Builder::Spans::AreHeads), context_(context), code_kind_(code_kind) {}
 
     const LoweringContext& context() const { return context_; }
     Heap& heap() const { return context_.heap(); }

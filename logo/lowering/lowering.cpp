@@ -62,6 +62,14 @@ bool catches_errors(Heap& heap, const Node& call) {
 
 Expression* Lowering::lower(const Node& node, Use use) {
     const Nested nested(context().interpreter.nesting(), node.span);
+    Expression* const lowered = lower_by_kind(node, use);
+    Expression* unchecked = lowered;
+    while (const auto* check = unchecked->as<core::Expect>()) unchecked = check->operand;
+    unchecked->text = unchecked->text.or_else(node.text);
+    return lowered;
+}
+
+Expression* Lowering::lower_by_kind(const Node& node, Use use) {
     switch (node.kind) {
         case Node::Kind::Literal: return checked(lower_literal(node), Gives::Value, node, use);
         case Node::Kind::Variable: return checked(lower_variable(node), Gives::Value, node, use);

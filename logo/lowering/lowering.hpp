@@ -60,6 +60,7 @@ public:
     std::vector<Value> lists_read;              // The code is right only while these stay as they are.
 
 private:
+    Expression* lower_by_kind(const Node& node, Use use);
     Expression* lower_call(const Node& call, Use use);
     Expression* lower_form(const Node& call, Use use);
     Expression* run_computed(Expression* list, const Node& call, Use use);

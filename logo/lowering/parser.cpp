@@ -121,12 +121,13 @@ const Procedure& Parser::operator_of(const Token& token) {
 
 // Precedence climbing. A prefix call takes whole expressions as inputs, so infix binds tighter.
 const Node& Parser::expression(int weakest) {
+    const Span first = at_end() ? Span() : tokens_[next_].span;
     const Node* left = &operand();
     while (next_is(TokenKind::Infix) && precedence(tokens_[next_].infix) >= weakest) {
         const Token& token = take();
         const Procedure& operation = operator_of(token);
         const Node& right = input_to(operation.name, token.span, precedence(token.infix) + 1);
-        left = &call(operation, token.span, {left, &right});
+        left = &written_from(first, call(operation, token.span, {left, &right}));
     }
     return *left;
 }
@@ -139,6 +140,18 @@ const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
 const Node& Parser::operand() {
     const Token& token = take();
     const Nested nested(context_.interpreter.nesting(), token.span);
+    return written_from(token.span, operand_from(token));
+}
+
+// The node's last token has just been taken. In a list that was built, tokens may be from anywhere.
+const Node& Parser::written_from(Span first, const Node& node) const {
+    const bool is_in_order = first.known() && first.begin <= node.span.begin && node.span.end <= place_.end;
+    const bool is_call = node.kind == Node::Kind::Call || node.kind == Node::Kind::Unknown;
+    node.text = is_in_order && is_call ? Span{first.begin, place_.end} : node.span;
+    return node;
+}
+
+const Node& Parser::operand_from(const Token& token) {
     switch (token.kind) {
         case TokenKind::Number:
         case TokenKind::Quoted:

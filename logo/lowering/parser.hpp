@@ -36,6 +36,7 @@ struct Node {
     std::vector<const Node*> inputs = {};
     core::Binder* binder = nullptr;
     ErrorCode code = {};
+    mutable Span text = {};  // Of a call with its inputs, which is known only once those are parsed.
 
     const Node& input(std::size_t index) const { return *inputs[index]; }
     bool is_literal_list() const { return kind == Kind::Literal && is_list(value); }
@@ -68,6 +69,8 @@ private:
     const Node& expression(int weakest = 0);
     const Node& input_to(Symbol consumer, Span span, int weakest = 0);
     const Node& operand();
+    const Node& operand_from(const Token& token);
+    const Node& written_from(Span first, const Node& node) const;
     const Node& parenthesised(Span opener);
     const Node& named(const Token& token);
     const Node& enclosed_call(const Token& token, const Procedure& procedure);

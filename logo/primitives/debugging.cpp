@@ -44,6 +44,10 @@ constexpr Primitive debugging_declarations[] = {
               [](Call& call, Name name) { report_shadowing(context_of(call), name.symbol); }),
     primitive("%running", "",
               [](Call& call) { return make_word(call.heap(), running_procedure(call.interpreter())); }),
+    primitive("%answer value", "",
+              [](Call& call, Value value) {
+                  if (!value.is_unspecified()) context_of(call).hand_over(value, Origin::Prompt);
+              }),
     primitive("%announce text", "",
               [](Call& call, Value text) { call.host().write_message(printed(text) + "\n"); }),
 };

@@ -113,7 +113,9 @@ Value read_entry(Call& call, const std::string& prompt, bool is_first) {
     const std::string text =
         debugger != nullptr ? debugger->on_pause(is_first).value_or("") : read_from_console(call, prompt);
     if (text.empty()) return Value::boolean(false);
-    return make_script(call, call.interpreter().sources().add("pause", text, Origin::Prompt));
+    const Value script = make_script(call, call.interpreter().sources().add("pause", text, Origin::Prompt));
+    if (debugger != nullptr) script_of(script).answer_expressions();
+    return script;
 }
 
 constexpr Primitive loading_declarations[] = {

@@ -49,7 +49,8 @@ std::optional<Value> Script::compile_next_line() {
     const TitleWords& words = context_.workspace.title_words();
     while (const std::optional<Line> line = next_line()) {
         if (!is_title(context_.heap(), line->items, reader_.dialect(), words))
-            return compile_top_level_line(context_, *line);
+            return answers_ ? compile_answered_line(context_, *line)
+                            : compile_top_level_line(context_, *line);
         define(*line);
         poll_limits();
     }

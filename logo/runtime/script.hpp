@@ -21,6 +21,7 @@ public:
     std::optional<Value> compile_next_line();
     // The command that an XLogo file names in its first line, compiled. Nothing if there is none.
     std::optional<Value> compile_start_up_command();
+    void answer_expressions() { answers_ = true; }  // See compile_answered_line.
     const Source& source() const { return source_; }
     const Dialect& dialect() const;  // That most of it is in.
 
@@ -36,6 +37,7 @@ private:
     std::vector<Section> sections_;
     std::size_t section_ = 0;
     Reader reader_;
+    bool answers_ = false;
 };
 
 }  // namespace triglot::logo

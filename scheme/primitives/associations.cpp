@@ -10,9 +10,7 @@ namespace {
 
 bool by_eq(Value a, Value b) { return is_eq(a, b); }
 bool by_eqv(Value a, Value b) { return is_eqv(a, b); }
-bool by_equal(Value a, Value b) {
-    return a == b || (a.is_in_heap() && b.is_in_heap() && !a.is(Type::Symbol) && is_equal(a, b));
-}
+bool by_equal(Value a, Value b) { return a == b || (b.is_in_heap() && is_equal(a, b)); }
 
 // Only the library can call the program's own comparison.
 Value leave_to_library(Call& call, std::string_view name) {
@@ -24,14 +22,12 @@ Value key_of(Call& call, Value entry) {
     return entry.car();
 }
 
-// Only a procedure can be eq? to a value with other bits. Asking that once keeps the usual search quick.
+// Most keys match only a value with the same bits. Asking that once keeps the usual search quick.
 template <auto Same, class KeyOf>
 Value find_key(Call& call, Value key, Value list, KeyOf key_in) {
-    if (key.is_closure()) return find_pair(call, list, [&](Value item) { return is_eq(key, key_in(item)); });
-    return find_pair(call, list, [&](Value item) {
-        const Value other = key_in(item);
-        return key == other || (Same != by_eq && key.is_in_heap() && Same(key, other));
-    });
+    if (!key.is_in_heap() || key.is(Type::Symbol))
+        return find_pair(call, list, [&](Value item) { return key == key_in(item); });
+    return find_pair(call, list, [&](Value item) { return Same(key, key_in(item)); });
 }
 
 template <auto Same>

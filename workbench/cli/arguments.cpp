@@ -44,7 +44,8 @@ void declare_flags(CLI::App& app, const Subcommand* subcommand, Request& request
 
 [[noreturn]] void refuse_flag(Text name, const CLI::App& command, const Subcommand* subcommand) {
     if (name == "--scope" && subcommand->files == Files::One) {
-        throw UsageError(std::string(subcommand->name) + " runs both policies, so it takes no --scope");
+        throw UsageError(std::string(subcommand->name) +
+                         " runs more than one policy, so it takes no --scope: give --scopes A,B");
     }
     Suggester suggester(name);
     for (const CLI::Option* known : command.get_options()) suggester.consider(known->get_name());

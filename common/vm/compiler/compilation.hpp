@@ -15,6 +15,7 @@
 
 namespace triglot::compiler {
 
+class DebugWriter;
 class VariableAccess;
 
 using Operands = std::span<core::Expression* const>;
@@ -48,9 +49,10 @@ struct Local {
     std::vector<std::size_t> call_contexts;     // Where that lambda is called: see analysis.cpp.
 
     // From the generator.
-    const VariableAccess* owner = nullptr;  // That of the lambda whose register it is in.
-    Register place = 0;                     // For a loop, that of its first variable.
-    Label head;                             // For a loop.
+    const VariableAccess* owner = nullptr;        // That of the lambda whose register it is in.
+    Register place = 0;                           // For a loop, that of its first variable.
+    Label head;                                   // For a loop.
+    std::int32_t first_entry = ScopeEntry::none;  // For a debugger.
 };
 
 inline bool uses_shallow_binding(const EnvironmentPolicy& policy) {
@@ -85,6 +87,9 @@ public:
     const EnvironmentPolicy& policy;
     const bool shallow;  // The policy uses shallow binding.
     const bool framed;
+
+    DebugWriter* innermost_writer = nullptr;
+    std::shared_ptr<ScopeEntries> scope_entries;  // Null until there is one.
 
 private:
     // Logo compiles each list that it runs, so a small compilation should not have to call malloc for these.

@@ -15,10 +15,6 @@ struct Runtime {
     Interpreter& interpreter;
     Linker& linker;
     Cell& current_frame;  // Holds the frame that framed code is running in.
-
-    class DebugWriter* innermost_writer = nullptr;
-    std::shared_ptr<ScopeEntries> scope_entries = {};
-    std::unordered_map<const void*, std::int32_t> first_entries = {};
 };
 
 // A procedure of no arguments that evaluates the expression.

@@ -38,21 +38,20 @@ void DebugWriter::note_open(std::span<core::Binder* const> binders, FrameLayout:
     }
     for (const core::Binder* binder : binders) {
         if (binder == nullptr || binder->cell == nullptr) continue;
-        const Local& local = compilation_.local(binder);
+        Local& local = compilation_.local(binder);
         if (local.is_in_cell() || local.is_loop) continue;
         if (!std::exchange(has_frame, true)) add({.kind = Kind::BlockStarts});
         const Kind kind = local.storage == Storage::Box ? Kind::InBox
                           : local.has_value             ? Kind::InRegister
                                                         : Kind::Unassigned;
-        compilation_.first_entries[&local] =
+        local.first_entry =
             add({.kind = kind, .place = local.place, .owner = &out_.code(), .name = binder->cell});
     }
 }
 
 void DebugWriter::note_change(const Local& local, Kind kind) {
-    const auto first = compilation_.first_entries.find(&local);
-    if (first == compilation_.first_entries.end()) return;
-    ScopeEntry entry = (*compilation_.scope_entries)[first->second];
+    if (local.first_entry == ScopeEntry::none) return;
+    ScopeEntry entry = (*compilation_.scope_entries)[local.first_entry];
     entry.kind = kind;
     add(entry);
 }
@@ -68,14 +67,10 @@ std::int32_t DebugWriter::add(ScopeEntry entry) {
 
 void DebugWriter::finish(const std::vector<const Local*>& captured, const Local* self) {
     if (!compilation_.scope_entries) return;
-    const auto entry_of = [&](const Local* local) {
-        const auto first = compilation_.first_entries.find(local);
-        return first == compilation_.first_entries.end() ? ScopeEntry::none : first->second;
-    };
     Code& code = out_.code();
     code.scopes = compilation_.scope_entries;
-    code.own_variable = entry_of(self);
-    std::ranges::transform(captured, std::back_inserter(code.captured_variables), entry_of);
+    if (self != nullptr) code.own_variable = self->first_entry;
+    std::ranges::transform(captured, std::back_inserter(code.captured_variables), &Local::first_entry);
 }
 
 }  // namespace triglot::compiler

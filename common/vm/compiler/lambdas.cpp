@@ -48,6 +48,7 @@ void compile_binding_late(CodeGenerator& generator, const Expression& body, Scop
     out.set_before_binding(true);
     if (conditional != nullptr && conditional->consequent != nullptr &&
         generator.inliner.makes_no_call(*conditional->test, budget)) {
+        generator.debug.note_step(body);
         Label otherwise;
         branch(generator, *conditional->test, false, otherwise);
         compile_binding_late(generator, *conditional->consequent, scope);

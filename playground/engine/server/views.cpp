@@ -6,6 +6,7 @@
 #include "workbench/views/compare/view.hpp"
 #include "workbench/views/diagram/view.hpp"
 #include "workbench/views/growth/view.hpp"
+#include "workbench/views/inspect/view.hpp"
 #include "workbench/views/steps/view.hpp"
 #include "workbench/views/trace/view.hpp"
 
@@ -25,9 +26,20 @@ Format format_from(const Json& request, std::initializer_list<Format> offered) {
 ViewReport report_on(const Json& request, const Experiment& experiment, double time_limit) {
     using enum Format;
     const std::string view = request["view"];
-    if (view == "compare")
-        return compare_view(experiment, {.time_limit = time_limit},
-                            format_from(request, {Text, JSON, SVG, HTML}));
+    if (view == "compare") {
+        CompareOptions options{.time_limit = time_limit, .each = request.value("each", false)};
+        std::string scopes;
+        for (const std::string& name : request.value("scopes", std::vector<std::string>()))
+            scopes += name + ",";
+        if (!scopes.empty()) options.policies = policies_named(scopes.substr(0, scopes.size() - 1));
+        return compare_view(experiment, options, format_from(request, {Text, JSON, SVG, HTML}));
+    }
+    if (view == "inspect") {
+        InspectOptions options{.has_time_limit = time_limit > 0};
+        if (request.contains("stage"))
+            options.stage = inspect::stage_named(request["stage"].get<std::string>());
+        return inspect_view(experiment, options, format_from(request, {Text, JSON, SVG, HTML}));
+    }
     const auto only = request.value("only", std::vector<std::string>());
     if (view == "diagram") {
         DiagramOptions options{.only = only, .time_limit = time_limit};
@@ -36,7 +48,8 @@ ViewReport report_on(const Json& request, const Experiment& experiment, double t
         return diagram_view(experiment, options, format_from(request, {Text, JSON, SVG, HTML}));
     }
     if (view == "trace")
-        return trace_view(experiment, {.only = only}, format_from(request, {Text, JSON, SVG}));
+        return trace_view(experiment, {.only = only, .shows_eval_apply = request.value("evalApply", false)},
+                          format_from(request, {Text, JSON, SVG}));
     if (view == "steps")
         return steps_view(experiment, {.brief = request.value("brief", false)},
                           format_from(request, {Text, JSON}));

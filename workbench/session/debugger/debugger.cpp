@@ -112,7 +112,7 @@ void Debugger::on_step(const Step& step) {
     if (!reason) return;
     std::unique_ptr<CallFrames> frames = find_frames();
     if (frames->calls.empty()) return;
-    frames->calls.front().span = step.span;
+    frames->calls.front().span = with_closing_brackets(step.span, interpreter_.sources(), tokens_);
     stop_run(std::move(frames), {.reason = *reason, .is_inside = step.kind == core::StepKind::Compound});
 }
 

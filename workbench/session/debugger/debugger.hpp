@@ -27,7 +27,7 @@ public:
     };
 
     Debugger(Interpreter& interpreter, Tokenise tokens)
-        : interpreter_(interpreter), breakpoints_(interpreter, tokens) {}
+        : interpreter_(interpreter), tokens_(tokens), breakpoints_(interpreter, tokens) {}
 
     // Until it has a client it does nothing, and costs nothing.
     void set_client(DebuggerClient& client);
@@ -77,6 +77,7 @@ private:
     bool is_aside() const { return interpreter_.runner().is_aside(); }
 
     Interpreter& interpreter_;
+    Tokenise tokens_;
     DebuggerClient* client_ = nullptr;
     Breakpoints breakpoints_;
     StopRules rules_{breakpoints_};

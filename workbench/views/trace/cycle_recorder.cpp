@@ -56,7 +56,8 @@ private:
     void on_eval(const core::Expression& expression, Frame frame, Rest rest) override {
         if (!is_in_view() || !is_written(expression)) return;
         if (!open({rest, expression.text, false})) return;
-        const std::string text = on_one_line(run_.sources().text(expression.text));
+        const std::string text = on_one_line(run_.sources().text(with_closing_brackets(
+            expression.text, run_.sources(), run_.session().descriptor().capabilities.tokens)));
         add({.kind = Kind::Eval,
              .text = clipped(text, style_.clip.value_or(longest_quoted_expression), "…"),
              .frame = frame.number(),
