@@ -80,7 +80,7 @@ TEST_CASE("inspect names the kind of each token") {
         std::string row;
         const Json stages = stages_of(file, program);
         for (const Json& token : stages["tokens"]["tokens"]) {
-            CHECK(covered(program, token) == token["text"]);
+            CHECK(covered(program, token) == token["text"].get<std::string>());
             row += token["kind"].get<std::string>() + " ";
         }
         return row;
