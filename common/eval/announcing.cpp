@@ -15,8 +15,9 @@ void announce_cycle(const Registers& r, CycleObserver& cycle) {
     if (r.next == Next::Eval) {
         if (r.is_in_program()) cycle.on_eval(*r.expression, r.environment.frame, rest);
     } else if (r.is_in_program()) {
-        cycle.on_call(r.procedure, r.arguments, r.span(), rest);
-    } else if (r.procedure.is_closure() && !procedure_info(r.procedure).is_library) {
+        cycle.on_call(r.procedure, r.arguments, r.expression->text, rest);
+    } else if (r.procedure.is_closure() ? !procedure_info(r.procedure).is_library
+                                        : r.procedure.is(Type::Continuation)) {
         cycle.on_call(r.procedure, r.arguments, {}, rest);
     }
 }

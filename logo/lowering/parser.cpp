@@ -138,9 +138,11 @@ const Node& Parser::input_to(Symbol consumer, Span span, int weakest) {
 }
 
 const Node& Parser::operand() {
+    const bool is_written = tokens_[next_].span.known();
     const Token& token = take();
     const Nested nested(context_.interpreter.nesting(), token.span);
-    return written_from(token.span, operand_from(token));
+    const Node& node = operand_from(token);
+    return is_written ? written_from(token.span, node) : node;
 }
 
 // The node's last token has just been taken. In a list that was built, tokens may be from anywhere.

@@ -155,9 +155,9 @@ TEST_CASE("where lists the calls, and folds a deep recursion") {
 TEST_CASE("a runaway recursion can be looked at, and the session keeps its memory") {
     const Result result =
         session("scheme", {"--memory-limit", "32"},
-                "(define (r n) (+ 1 (r (- n 1))))\n(r 0)\n,debug\n(< n -1000)\n,quit\n"
+                "(define (r n) (+ 1 (r (- n 1))))\n(r 0)\n,debug\n(max n -1000)\n,quit\n"
                 "(define (hoard l) (hoard (cons 1 l)))\n(hoard '())\n,debug\n(length (iota 500000))\n");
-    CHECK(answers_in(result.out) == "r\n#t\nhoard\n500000\n");
+    CHECK(answers_in(result.out) == "r\n-1000\nhoard\n500000\n");
     CHECK_THAT(result.err, has("the frames of the last error were dropped to make room"));
 }
 

@@ -66,9 +66,9 @@ TEST_CASE("a new frame's parent follows the scope policy") {
 }
 
 TEST_CASE("an eval that a jump or an error leaves has no result") {
-    CHECK_THAT(
-        cycle("a.scm", "(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))\n").out,
-        has("apply a continuation to 5\n│ │ │ │ × 3 left without a result\n") && has("apply + to 1, 5 → 6"));
+    CHECK_THAT(cycle("a.scm", "(+ 1 (call/cc (lambda (k) (* 2 (k 5)))))\n").out,
+               has("apply continuation to 5\n│ │ │ × 4 left without a result\n│ │ → 5\n") &&
+                   has("apply + to 1, 5 → 6"));
     const Result failed = cycle("a.scm", "(+ 1 (car 0))\n");
     CHECK(failed.out.ends_with("│ │ apply car to 0\n× 3 left without a result\n"));
     CHECK_THAT(failed.err, has("car: expected a pair"));

@@ -48,6 +48,7 @@ std::string pasted(const std::string& text) { return "\x1B[200~" + text + "\x1B[
 
 // An answer comes after the editor has turned bracketed paste off.
 auto answers(const std::string& text) { return has("\x1B[?2004l" + text + "\n"); }
+const auto has_debug_prompt = has("\x1B[?2004hdebug ");
 
 }  // namespace
 
@@ -227,10 +228,10 @@ TEST_CASE("the debugger has a prompt of its own, which Ctrl-D leaves") {
     Sitting sitting(folder, "");
     sitting.enter("(define (f n) (car n))");
     CHECK_THAT(sitting.enter("(f 1)"), has("Type ,debug to look at the variables"));
-    CHECK_THAT(sitting.enter(",debug"), has("debug scm> "));
+    CHECK_THAT(sitting.enter(",debug"), has_debug_prompt);
     CHECK_THAT(sitting.enter("n"), answers("1"));
     sitting.send(control('D'));
-    CHECK_THAT(sitting.await_prompt(), !has("debug"));
+    CHECK_THAT(sitting.await_prompt(), !has_debug_prompt);
     CHECK_THAT(sitting.enter("n"), has("unbound variable: n"));
 }
 
@@ -239,8 +240,8 @@ TEST_CASE("at a breakpoint, a runaway entry costs only itself, and the run's tim
     Sitting sitting(folder, "--time-limit 0.5");
     sitting.enter("(define (f n) (* n 2))");
     sitting.enter(",break f");
-    CHECK_THAT(sitting.enter("(f 21)"), has("debug scm> "));
-    CHECK_THAT(sitting.enter("(let loop () (loop))"), has("time limit") && has("debug scm> "));
+    CHECK_THAT(sitting.enter("(f 21)"), has_debug_prompt);
+    CHECK_THAT(sitting.enter("(let loop () (loop))"), has("time limit") && has_debug_prompt);
     sitting.send("(+ 1" + control('C'));
     sitting.await_prompt();
     CHECK_THAT(sitting.enter(",continue"), answers("42"));

@@ -73,10 +73,14 @@ CallStack::CallStack(Heap& heap, const Instruction* underflow)
 
 void CallStack::set_spare_words(std::size_t needed) {
     const std::ptrdiff_t offset = frame ? frame - bottom() : 0;
-    void* grown = std::realloc(static_cast<void*>(buffer_.get()), (usable_words_ + needed) * sizeof(Value));
+    // It starts as zeros, since a collection looks at dead registers too. The system gives those for nothing.
+    void* grown =
+        buffer_ ? std::realloc(static_cast<void*>(buffer_.get()), (usable_words_ + needed) * sizeof(Value))
+                : std::calloc(usable_words_ + needed, sizeof(Value));
     if (grown == nullptr) throw std::bad_alloc();
-    std::ignore = buffer_.release();
+    const bool is_first = buffer_.release() == nullptr;
     buffer_.reset(static_cast<Value*>(grown));
+    if (!is_first) std::fill_n(buffer_.get() + usable_words_ + spare_words_, needed - spare_words_, Value());
     spare_words_ = needed;
     if (frame) frame = bottom() + offset;
 }

@@ -20,6 +20,11 @@ bool makes_call_frame(const Code& code) {
     return code.procedure.kind == LambdaKind::Procedure || code.procedure.kind == LambdaKind::Activation;
 }
 
+// The engine's own cells have no names.
+bool is_variable(const Cell& cell) {
+    return cell.is_named_local || (cell.name && cell.visibility == Visibility::Program);
+}
+
 struct BoundVariable {
     Cell* name;
     Value value;
@@ -92,8 +97,7 @@ void FrameFinder::add_bindings(const Cell& frame_cell) {
             if (value.is_closure() && !is_omitted) level().activation = procedure_info(value).name;
         } else if (cell.companion_of != nullptr && !cell.is_named_local) {  // It mirrors a Binding.
             level().variables.push_back({cell.companion_of, value.slot(0), {.box = value}});
-        } else if ((cell.is_named_local || cell.visibility == Visibility::Program) &&
-                   value != Value::unbound()) {
+        } else if (is_variable(cell) && value != Value::unbound()) {
             Cell* name = cell.is_named_local ? cell.companion_of : &cell;
             level().variables.push_back({name, value, {.cell = &cell, .position = position}});
             has_fast_code_ = true;

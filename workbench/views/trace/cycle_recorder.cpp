@@ -22,8 +22,7 @@ std::string on_one_line(std::string_view text) {
 
 // Empty if it is only part of the workings of some form, as the procedure that a `do` loop makes is.
 std::string_view name_to_show(Value procedure) {
-    if (procedure.is(Type::Continuation)) return "a continuation";
-    if (!procedure.is_procedure()) return {};
+    if (!procedure.is_procedure() || procedure.is(Type::Continuation)) return {};
     const auto unless_private = [](std::string_view name) { return name.starts_with('%') ? "" : name; };
     if (procedure.is(Type::Primitive)) return unless_private(primitive_of(procedure).name());
     const ProcedureInfo& info = procedure_info(procedure);
@@ -103,7 +102,8 @@ private:
     // A front end may lower one expression to several, each with its span, and gives a body its procedure's.
     bool is_written(const core::Expression& expression) const {
         const Span span = expression.text;
-        if (const auto* variable = expression.as<core::Variable>()) {
+        // A name that a form inserts has that form's span. Logo's ? is hidden too, but has only a text.
+        if (const auto* variable = expression.as<core::Variable>(); variable && span == expression.span) {
             const Cell* cell = variable->reference.cell;
             if (cell == nullptr || cell->visibility == Visibility::Hidden) return false;
         }
