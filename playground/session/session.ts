@@ -29,7 +29,8 @@ interface State {
   canDebug: boolean;
 }
 
-type RunAnswer = Omit<Outcome, "changedFiles"> & State & { breakpoints: string[]; files: Record<string, string | null> };
+type RunAnswer = Omit<Outcome, "changedFiles"> &
+  State & { breakpoints: string[]; files: Record<string, string | null> };
 
 export class SessionBase {
   /**

@@ -224,3 +224,25 @@ test("a dialect is chosen at the start, by name or by a file, and outlasts a res
   session.close();
   await assert.rejects(Session.start({ language: "scheme", dialect: "french" }), SessionError);
 });
+
+test("a run stops at a breakpoint, and takes the debugger's entries from onDebug", async () => {
+  const stops = [];
+  const entries = ["(set! n 5)", ",unbreak", ",continue"];
+  const session = await Session.start({
+    onDebug: ({ range, isRunStopped }) => {
+      stops.push([range.line, range.column, isRunStopped]);
+      return entries.shift();
+    },
+  });
+  session.breakpoints = ["a.scm:2"];
+  await session.run("a.scm", "(define (double n)\n  (* n 2))\n");
+  assert.deepEqual((await session.evaluate("(double 1)")).values, ["10"]);
+  assert.deepEqual(stops, Array(3).fill([2, 3, true]));
+  assert.deepEqual(session.breakpoints, []);
+
+  await session.evaluate("(double 'x)");
+  assert.ok(session.canDebug);
+  assert.deepEqual((await session.evaluate(",debug\nn")).values, ["x"]);
+  assert.equal(session.debugging.isRunStopped, false);
+  session.close();
+});

@@ -94,7 +94,7 @@ function isSound({
     files.every(isFile) &&
     Object.keys(profiles).some((name) => name === language) &&
     [undefined, ...SCOPES].some((name) => name === scope) &&
- [undefined, ...SCOPE_SETS].some((set) => JSON.stringify(set) === JSON.stringify(scopes)) &&
+    [undefined, ...SCOPE_SETS].some((set) => JSON.stringify(set) === JSON.stringify(scopes)) &&
     VIEW_NAMES.some((name) => name === view) &&
     [dialect ?? "", call ?? "", sizes ?? ""].every((text) => typeof text === "string") &&
     [brief, evalApply, each].every((flag) => typeof (flag ?? false) === "boolean")

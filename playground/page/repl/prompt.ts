@@ -109,7 +109,10 @@ export class Prompt {
     const isInput = Boolean(this.giveInput) && this.debuggerSign === undefined;
     const [label, hint] = isInput
       ? ["The program's input", "Type your answer, then Enter"]
-      : ["Prompt", this.debuggerSign ? "Look at a variable, or try an expression" : `Try ${profile.firstEntry}`];
+      : [
+          "Prompt",
+          this.debuggerSign ? "Look at a variable, or try an expression" : `Try ${profile.firstEntry}`,
+        ];
     const support = isInput ? [] : languageSupport(profile, this.vocabulary);
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
     this.view.dispatch({ effects: this.mode.reconfigure([support, placeholder(hint), attributes]) });

@@ -29,7 +29,8 @@ export class ViewOptions {
   choiceOf(view: ViewName): ViewChoice {
     if (view === "growth") return { view, call: this.call.value, sizes: this.sizes.value };
     if (view === "trace") return { view, evalApply: this.evalApply.checked };
-    if (view === "compare") return { view, scopes: SCOPE_SETS[this.scopes.selectedIndex], each: this.each.checked };
+    if (view === "compare")
+      return { view, scopes: SCOPE_SETS[this.scopes.selectedIndex], each: this.each.checked };
     return view === "steps" ? { view, brief: this.brief.checked } : { view };
   }
 
@@ -41,7 +42,8 @@ export class ViewOptions {
     this.evalApply.checked = evalApply ?? this.evalApply.checked;
     this.scopes.value = String(scopes ?? this.scopes.value);
     this.each.checked = each ?? this.each.checked;
-    for (const label of byId("view-options").querySelectorAll("label")) label.hidden = label.dataset.for !== view;
+    for (const label of byId("view-options").querySelectorAll("label"))
+      label.hidden = label.dataset.for !== view;
   }
 
   /** Unless the user has typed one of their own. */

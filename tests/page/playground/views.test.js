@@ -104,3 +104,29 @@ visit("the results can be given more room", async (tab) => {
   await tab.page.getByRole("separator").dragTo(tab.page.locator("#stop"));
   assert.ok((await width()) > before + 300);
 });
+
+visit("inspect marks a part in every stage, and in the editor", async (tab) => {
+  await tab.write("print 1 + 2 * 3");
+  await tab.view("Inspect");
+  const page = tab.page.frameLocator("iframe");
+  await page.getByText("*", { exact: true }).first().hover();
+  await tab.shows("#editor .chosen", /\*/);
+});
+
+visit("trace shows eval and apply, and compare takes any scopes", async (tab) => {
+  await tab.choose("Scheme");
+  await tab.write(FACTORIAL);
+  await tab.view("Trace");
+  await tab.page.getByLabel("Eval and apply").check();
+  await tab.shows("#report pre", /^│ apply factorial to 3$/m);
+
+  const adder = "(define n 100)\n(define (adder n) (lambda (x) (+ x n)))\n((adder 1) 2)";
+  await tab.write(adder);
+  await tab.view("Compare");
+  await tab.page.getByLabel("Each expression").check();
+  await tab.page.locator("#compare-scopes").selectOption("all four");
+  await tab.shows("#report pre", /lexical.*dynamic.*deep.*global[^]*3 .*102 .*102 .*102/);
+  await tab.choose("Global");
+  await tab.run();
+  await tab.prints(/102/);
+});
