@@ -8,22 +8,24 @@ import { build, defineConfig, type Plugin } from "vite";
 const pathOf = (path: string) => join(import.meta.dirname, path);
 const [site, builtPackage] = [pathOf("../build-web/site"), pathOf("../build-web/package")];
 
-// The stepping page's script, put together from its modules as workbench/views/page/page.cpp does it.
-function steppingScript(): string {
-  const read = (name: string) => readFileSync(pathOf(`../workbench/views/page/${name}`), "utf8");
-  return [...read("page.html").matchAll(/\{\{(\w+\.js)\}\}/g)]
-    .map(([, name]) => read(`script/${name}`).replace(/^import .*\n/gm, ""))
+// A view's page, with its script put together from modules as workbench/views/page/template.cpp does it.
+function hashOfScriptIn(page: string): string {
+  const views = readdirSync(pathOf("../workbench/views"), { recursive: true, withFileTypes: true });
+  const read = (name: string) =>
+    readFileSync(join(views.find((entry) => entry.name === name)?.parentPath ?? "", name), "utf8");
+  const script = [...read(page).matchAll(/\{\{(\w+\.js)\}\}/g)]
+    .map(([, name]) => read(name).replace(/^import .*\n/gm, ""))
     .join("");
+  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
 }
 
-// The views' stepping page is shown in a frame, which is held to this policy too. So its one script is named
-// here by its hash. Styles may be inline, as CodeMirror's and that page's are; with no other site allowed,
-// they can leak nothing.
+// The views' pages are shown in a frame, which is held to this policy too. So each one's script is named here
+// by its hash. Styles may be inline, as CodeMirror's and those pages' are; with no other site allowed, they can
+// leak nothing.
 function securityPolicy(): Plugin {
-  const hash = createHash("sha256").update(steppingScript()).digest("base64");
   const policy = [
     "default-src 'none'",
-    `script-src 'self' 'wasm-unsafe-eval' 'sha256-${hash}'`,
+    `script-src 'self' 'wasm-unsafe-eval' ${hashOfScriptIn("page.html")} ${hashOfScriptIn("inspect.html")}`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     "connect-src 'self'",

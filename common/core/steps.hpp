@@ -4,6 +4,8 @@
 // because it is a result, but the operands n and 0 are not. Both engines ask this one question.
 #pragma once
 
+#include <vector>
+
 #include "common/core/expression.hpp"
 
 namespace triglot::core {
@@ -31,8 +33,11 @@ inline StepKind step_kind(const Expression& expression, bool is_result) {
     if (expression.as<Variable>() || expression.as<Lambda>()) return simple_if(is_result);
     const auto* let = expression.as<Let>();
     const bool binds = let != nullptr && let->kind == LetKind::Parallel && has_visible(let->binders);
-    // Anything else with a text of its own stands for one of Logo's control structures.
+    // Anything else with a text of its own stands for a control structure, such as Logo's `repeat`.
     return binds || expression.text != expression.span ? StepKind::Compound : StepKind::None;
 }
+
+// The texts of the steps and the lambdas in an expression, in no order.
+std::vector<Span> steps_in(const Expression& expression);
 
 }  // namespace triglot::core

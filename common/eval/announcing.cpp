@@ -43,8 +43,7 @@ void announce_to_debugger(const Registers& r) {
 
     const Closure running{r.environment.procedure};
     const ProcedureInfo& procedure = running.code().procedure;
-    if (r.expression == running.lambda().body)
-        debugger.on_entry(procedure.name, procedure.span, procedure.kind, r.depth);
+    if (r.expression == running.lambda().body) debugger.on_entry(running.code(), r.depth);
     const core::StepKind kind =
         core::step_kind(*r.expression, is_ending && procedure.kind != core::LambdaKind::Activation);
     if (kind != core::StepKind::None) debugger.on_step({r.expression->text, kind, r.depth, r.expression});

@@ -1,6 +1,7 @@
 #include "common/eval/calling.hpp"
 
 #include "common/eval/control.hpp"
+#include "common/eval/debug_listener.hpp"
 #include "common/eval/errors.hpp"
 
 namespace triglot::textbook {
@@ -8,9 +9,10 @@ namespace {
 
 void wait_for_return(Registers& r) {
     // Under lexical scope the callee has no use for the frame, which might hold the start of a long stream.
-    const bool is_lexical = r.interpreter.policy().finds_by_binder();
+    const DebugListener* debugger = r.interpreter.debugger();
+    const bool is_needed = !r.interpreter.policy().finds_by_binder() || (debugger && debugger->may_look_back);
     r.continuation =
-        r.continuation.with_return(r.heap, r.expression, is_lexical ? Frame() : r.environment.frame);
+        r.continuation.with_return(r.heap, r.expression, is_needed ? r.environment.frame : Frame());
     ++r.depth;
 }
 

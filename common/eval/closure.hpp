@@ -4,6 +4,7 @@
 // for as long as it lives. So the engine first copies the expression into memory that the collector owns.
 #pragma once
 
+#include "common/core/steps.hpp"
 #include "common/eval/engine.hpp"
 #include "common/eval/environment.hpp"
 #include "common/eval/passing.hpp"
@@ -18,6 +19,8 @@ public:
         return !procedure.is_library && procedure.kind != core::LambdaKind::Implicit &&
                procedure.kind != core::LambdaKind::Transparent;
     }
+
+    std::vector<Span> step_texts() const override { return core::steps_in(*expression); }
 
     ProcedureHeader header{this};
     const core::Expression* expression = nullptr;  // A Lambda.

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "common/core/steps.hpp"
+#include "common/eval/procedure.hpp"
 #include "common/source/error.hpp"
 
 namespace triglot {
@@ -26,10 +27,12 @@ public:
     // Whether it means to stop the program, which had then better be compiled with frames.
     virtual bool wants_frames() const = 0;
 
-    // These three come only after Engine::report_steps.
+    // These four come only after Engine::report_steps.
 
-    // A procedure or a named loop is starting. This is no place to stop, as its variables may not be bound.
-    virtual void on_entry(Symbol name, Span span, core::LambdaKind kind, Position position) = 0;
+    // Code is starting, or a named loop that the machine has made a jump. Neither is a place to stop, as
+    // their variables may not be bound yet.
+    virtual void on_entry(const ProcedureCode& code, Position position) = 0;
+    virtual void on_loop(Symbol name, Span span, Position position) = 0;
     virtual void on_step(const Step& step) = 0;  // Before it is taken.
     virtual void on_return(Position position, Value result) = 0;
 
@@ -41,6 +44,9 @@ public:
     virtual std::optional<std::string> on_pause(bool is_first_time) = 0;
     // An entry that was run aside has asked for the stopped program to go on, as Logo's `continue` does.
     virtual void on_continue() = 0;
+
+    // False if nobody will ask about an error, so that nothing need be kept for that.
+    bool may_look_back = true;
 };
 
 }  // namespace triglot

@@ -39,6 +39,8 @@ public:
         return static_cast<ProcedureCode&>(*closure.closure_slots()[0].as_pointer<ProcedureHeader>()->code);
     }
 
+    virtual std::vector<Span> step_texts() const = 0;  // See core::steps_in.
+
     ProcedureInfo procedure;
     const EnvironmentPolicy* policy = nullptr;  // Chooses the parent of its calls' frames.
     bool keeps_frame = false;

@@ -45,8 +45,10 @@ bool walk_run(const Registers& r, const Visit& visit) {
         }
         while (!link.is(Then::Return)) link = link.rest();
         const core::Expression* call = link.expression();
+        const Frame frame = link.callers_frame();
         link = link.rest();
         environment = link.is_empty() || call == nullptr ? Environment() : link.environment();
+        environment.frame = frame;
         if (environment.code() != nullptr) span = call->span;
     }
     return true;

@@ -11,12 +11,16 @@ namespace triglot {
 
 bool is_command(std::string_view entry) { return trim(entry).starts_with(','); }
 
+const std::vector<Command>& CommandTable::all() const {
+    if (commands_.empty()) commands_ = list_();
+    return commands_;
+}
+
 const Command* CommandTable::find(std::string_view name) const {
-    const auto command =
-        std::ranges::find_if(commands_, [lower = utf8::to_lower(name)](const Command& other) {
-            return other.name == lower || (!lower.empty() && other.short_name == lower);
-        });
-    return command == commands_.end() ? nullptr : &*command;
+    const auto command = std::ranges::find_if(all(), [lower = utf8::to_lower(name)](const Command& other) {
+        return other.name == lower || (!lower.empty() && other.short_name == lower);
+    });
+    return command == all().end() ? nullptr : &*command;
 }
 
 void CommandTable::run(std::string_view entry) const {
@@ -25,7 +29,7 @@ void CommandTable::run(std::string_view entry) const {
     if (const Command* command = find(name)) return command->run(rest);
 
     Suggester suggester(name);
-    for (const Command& other : commands_) suggester.consider(other.name);
+    for (const Command& other : all()) suggester.consider(other.name);
     throw Error(ErrorKind::Other, "there is no command ," + name)
         .with_note(suggester.best() ? "did you mean ," + *suggester.best() + "?"
                                     : ",help lists the commands");
@@ -34,9 +38,9 @@ void CommandTable::run(std::string_view entry) const {
 std::string CommandTable::help() const {
     const auto usage = [](const Command& command) { return "," + command.name + " " + command.arguments; };
     std::size_t widest = 0;
-    for (const Command& command : commands_) widest = std::max(widest, usage(command).size());
+    for (const Command& command : all()) widest = std::max(widest, usage(command).size());
     std::string text;
-    for (const Command& command : commands_) {
+    for (const Command& command : all()) {
         text += usage(command) + std::string(widest + 2 - usage(command).size(), ' ') + command.help +
                 (command.short_name.empty() ? "" : " (," + command.short_name + ")") + "\n";
     }
@@ -45,7 +49,7 @@ std::string CommandTable::help() const {
 
 std::vector<std::string> CommandTable::names() const {
     std::vector<std::string> names;
-    for (const Command& command : commands_) names.push_back("," + command.name);
+    for (const Command& command : all()) names.push_back("," + command.name);
     return names;
 }
 

@@ -23,17 +23,21 @@ bool is_command(std::string_view entry);
 
 class CommandTable {
 public:
-    void add(Command command) { commands_.push_back(std::move(command)); }
+    // Most runs never see a command, so `list` is not called until one does.
+    explicit CommandTable(std::function<std::vector<Command>()> list) : list_(std::move(list)) {}
 
     const Command* find(std::string_view name) const;  // In any case. Null if there is none.
     // Runs an entry that is a command. Throws an Error, with a likely spelling, if there is no such one.
     void run(std::string_view entry) const;
 
-    std::string help() const;                // A line for each, in the order that they were added.
+    std::string help() const;                // A line for each, in order.
     std::vector<std::string> names() const;  // With their commas.
 
 private:
-    std::vector<Command> commands_;
+    const std::vector<Command>& all() const;
+
+    std::function<std::vector<Command>()> list_;
+    mutable std::vector<Command> commands_;
 };
 
 }  // namespace triglot

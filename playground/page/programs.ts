@@ -169,7 +169,7 @@ export class Programs {
   }
 
   private async readDebuggerEntry(debugging: Debugging): Promise<string | null> {
-    this.runner.showActivity("Stopped");
+    this.runner.showActivity("Paused");
     this.stage.land();
     const entry = await this.debugger.readEntry(debugging);
     this.runner.showActivity("Running…");

@@ -22,12 +22,17 @@ Value key_of(Call& call, Value entry) {
     return entry.car();
 }
 
+template <auto Same, class KeyOf>
+[[gnu::noinline]] Value find_by_comparing(Call& call, Value key, Value list, KeyOf key_in) {
+    return find_pair(call, list, [&](Value item) { return Same(key, key_in(item)); });
+}
+
 // Most keys match only a value with the same bits. Asking that once keeps the usual search quick.
 template <auto Same, class KeyOf>
-Value find_key(Call& call, Value key, Value list, KeyOf key_in) {
-    if (!key.is_in_heap() || key.is(Type::Symbol))
-        return find_pair(call, list, [&](Value item) { return key == key_in(item); });
-    return find_pair(call, list, [&](Value item) { return Same(key, key_in(item)); });
+TRIGLOT_INLINE inline Value find_key(Call& call, Value key, Value list, KeyOf key_in) {
+    const bool needs_comparing = Same == by_eq ? key.is_closure() : key.is_in_heap() && !key.is(Type::Symbol);
+    if (needs_comparing) return find_by_comparing<Same>(call, key, list, key_in);
+    return find_pair(call, list, [&](Value item) { return key == key_in(item); });
 }
 
 template <auto Same>

@@ -12,7 +12,9 @@ constexpr Primitive define_global =
         call.interpreter().define_global(*cell.as_pointer<Cell>(), value, call.span());
     });
 
-void make_definitions_global(core::Builder& build, Heap& heap, core::Expression& form, Frame frame) {
+// Gives the frame in which to evaluate the form.
+Frame make_definitions_global(core::Builder& build, Heap& heap, core::Expression& form, Frame frame) {
+    bool defines_procedure = false;
     for (std::vector<core::Expression*> forms = {&form}; !forms.empty();) {
         core::Expression& next = *forms.back();
         forms.pop_back();
@@ -21,9 +23,11 @@ void make_definitions_global(core::Builder& build, Heap& heap, core::Expression&
         if (const auto* let = next.as<core::Let>()) forms.push_back(let->body);
         const auto* definition = next.as<core::Definition>();
         if (definition == nullptr || frame.find(*definition->cell)) continue;
+        defines_procedure = defines_procedure || definition->value->as<core::Lambda>() != nullptr;
         next = *build.call(next.span, build.constant({}, make_primitive(heap, define_global)),
                            {build.constant({}, Value::pointer(definition->cell)), definition->value});
     }
+    return defines_procedure ? Frame() : frame;
 }
 
 // A variable of the frame may hide a keyword or an import, as a parameter named `time` does.
@@ -60,10 +64,9 @@ void run_frame_entry(Driver& driver, const Source& source, Frame frame, Span pla
                                            ? expander.expression(*form)
                                            : expander.top_level_form(*form, mode.dialect->echoes_definitions);
         expression = driver.pipeline().apply_passes(expander, expression, mode);
-        make_definitions_global(expander.build, driver.heap(), *expression, Frame(kept_frame.get()));
-        echo_values(interpreter,
-                    interpreter.eval(*expression, {ExecutionMode::Framed, Frame(kept_frame.get())}),
-                    Origin::Prompt);
+        const Frame own =
+            make_definitions_global(expander.build, driver.heap(), *expression, Frame(kept_frame.get()));
+        echo_values(interpreter, interpreter.eval(*expression, {ExecutionMode::Framed, own}), Origin::Prompt);
     }
 }
 

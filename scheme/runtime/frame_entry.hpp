@@ -1,7 +1,7 @@
 // Runs an entry at a debugger's prompt. It sees the variables of a frame, as `eval` does when given one.
 //
 // But what it defines is global, unless the frame has the name. That is how a person keeps a value for
-// later, or mends a procedure before going on.
+// later, or mends a procedure before going on. Such a procedure must not keep seeing the frame.
 #pragma once
 
 #include "scheme/runtime/driver.hpp"

@@ -199,6 +199,43 @@ TEST_CASE("a line's breakpoint stops once for each visit, and slides to the next
               "g.logo") == "2:3 3:3 ");
 }
 
+TEST_CASE("a breakpoint on a line with no step stops at the nearest") {
+    const Files program = {
+        {"c.scm",
+         "(define (c x)\n  (cond ((= x 1) 1)\n        (else\n         (let ((a 1)\n"
+         "               (b 2))\n           (list a\n                 b)))))\n(c 1)\n(c 2)\n"}};
+    const auto [line, stop] =
+        GENERATE(table<std::string, std::string>({{"3", "4:10 "}, {"5", "6:12 "}, {"7", "6:12 "}}));
+    Arguments arguments = GENERATE(from_range(forms));
+    arguments.insert(arguments.end(), {"--break", "c.scm:" + line, "c.scm"});
+    CHECK(stops_in(run(arguments, program, ",c\n,c\n").out, "c.scm") == stop);
+    CHECK_THAT(run({"--break", "other", "c.scm"}, program).err, has("the run never came to a breakpoint"));
+}
+
+TEST_CASE("a breakpoint on a procedure stops once all its parameters are bound") {
+    const std::string program =
+        GENERATE("(define f (case-lambda ((a) (+ a 1))))", "#lang racket\n(define (f a #:k [k 1]) (+ a k))",
+                 "#lang racket\n(define (f [b 2] [a 7]) (+ a b))");
+    CHECK_THAT(run({"--break", "f", "f.scm"}, {{"f.scm", program + "\n(void (f 7))\n"}}, ",quit\n").out,
+               has("    a = 7\n"));
+}
+
+TEST_CASE("a caller's frame has the let that ends in the call") {
+    const Arguments arguments =
+        under(GENERATE("lexical", "dynamic", "deep", "global"), GENERATE(from_range(forms)));
+    const std::string input =
+        "(define (p) 0)\n(define (r z) (list (let ((z 1)) (p)) z))\n,break p\n(r 5)\n,up\nz\n(set! z "
+        "9)\n,c\n";
+    CHECK(answers_in(session("scheme", arguments, input).out) == "p\nr\n1\n(0 5)\n");
+}
+
+TEST_CASE("a procedure that is mended in the debugger does not keep its frame") {
+    CHECK(answers_in(
+              session("scheme", {},
+                      "(define (f list) (car list))\n(f 3)\n,debug\n(define (f x) (list x))\n,quit\n(f 3)\n")
+                  .out) == "f\nf\n(3)\n");
+}
+
 TEST_CASE("a breakpoint finds an inner procedure, a loop, and a procedure that a variable holds") {
     const Arguments arguments = GENERATE(from_range(forms));
     const Result result =

@@ -59,6 +59,12 @@ TEST_CASE("Logo's evals are its whole expressions, and none of its workings") {
 )");
 }
 
+TEST_CASE("a cond is one eval, and its clauses are none") {
+    CHECK(cycle("a.scm", "(cond (#f 1) (#t 2))\n").out ==
+          "eval (cond (#f 1) (#t 2)) in global\n│ eval #f in global → #f\n│ eval #t in global → #t\n"
+          "│ eval 2 in global → 2\n→ 2\n");
+}
+
 TEST_CASE("a new frame's parent follows the scope policy") {
     const std::string program = "(define (g y) y)\n(define (f x) (g 2))\n(f 1)\n";
     CHECK_THAT(cycle("a.scm", program).out, has("new frame f2 [parent = global]: y = 2"));

@@ -276,6 +276,7 @@ TEST_CASE("the transcripts in the project's documents are true") {
     Files files;
     for (const std::string& path : project_files("docs", ".md")) files[path] = contents_of(path);
     for (const auto& [path, text] : files) arguments.push_back(path);
+    for (const std::string& path : project_files("docs/programs", "")) files[path] = contents_of(path);
     for (const std::string& path : project_files("samples", "")) {
         if (path.find('.', path.rfind('/')) != path.npos)
             files[path.substr(sizeof TRIGLOT_SOURCE_DIR)] = contents_of(path);

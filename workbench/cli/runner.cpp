@@ -75,6 +75,8 @@ bool Runner::start() {
     bool goes_on = !file || run_file(*file);
     for (const std::string& text : request.texts) goes_on = goes_on && run_text(text);
     console_->set_entry_name(prompt_name);
+    if (!request.breakpoints.empty() && !request.wants_repl() && !debugger.has_ever_stopped())
+        invocation_.tell("note: the run never came to a breakpoint");
     if (!goes_on && !has_exited_ && request.wants_debugger() && status_ != usage_status) {
         if (lines().is_typed()) console_->session().clear_interrupt();
         if (!request.run.stop->is_due()) handle(console_->debug_failure());

@@ -11,21 +11,26 @@ namespace triglot::workbench {
 
 Console::Console(RunOptions options, Host& host, ConsoleSettings settings)
     : options_(std::move(options)), host_(host), settings_(std::move(settings)) {
-    // The others load, replay or recompile, which cannot be done in the middle of a run.
-    constexpr std::string_view at_any_prompt = "help env show save time quit";
-    for (const ConsoleCommand& command : comma_commands(*options_.languages, settings_.view_commands))
-        add_command(command, is_among(command.name, at_any_prompt));
-    for (const ConsoleCommand& command : debug_commands()) add_command(command, true);
     enter(sessions_.emplace_back(options_, host_));
 }
 
-void Console::add_command(ConsoleCommand command, bool suits_debugger) {
+std::vector<Command> Console::list_commands() {
+    // The others load, replay or recompile, which cannot be done in the middle of a run.
+    constexpr std::string_view at_any_prompt = "help env show save time quit";
+    std::vector<Command> commands;
+    for (const ConsoleCommand& command : comma_commands(*options_.languages, settings_.view_commands))
+        commands.push_back(bound(command, is_among(command.name, at_any_prompt)));
+    for (const ConsoleCommand& command : debug_commands()) commands.push_back(bound(command, true));
+    return commands;
+}
+
+Command Console::bound(ConsoleCommand command, bool suits_debugger) {
     auto run = [this, name = command.name, suits_debugger,
                 run_here = std::move(command.run)](std::string_view text) {
         if (!suits_debugger) leave_debugger_for(name);
         run_here(*this, text);
     };
-    commands_.add({command.name, command.arguments, command.help, std::move(run), command.short_name});
+    return {command.name, command.arguments, command.help, std::move(run), command.short_name};
 }
 
 void Console::leave_debugger_for(const std::string& command) {

@@ -76,14 +76,15 @@ public:
     const CommandTable& commands() const { return commands_; }
 
 private:
-    void add_command(ConsoleCommand command, bool suits_debugger);
+    std::vector<Command> list_commands();
+    Command bound(ConsoleCommand command, bool suits_debugger);
     void leave_debugger_for(const std::string& command);
     void enter(Session& session);
 
     RunOptions options_;
     Host& host_;
     ConsoleSettings settings_;
-    CommandTable commands_;
+    CommandTable commands_{[this] { return list_commands(); }};
     Repl repl_{commands_, [this] { return session_->debugger().is_open(); }};
     DebugPrompt debug_prompt_{*this};
     std::list<Session> sessions_;

@@ -42,6 +42,18 @@ Value Code::make_closure(Heap& heap, Frame frame) const {
 
 void Code::analyse_liveness() { liveness_ = find_liveness(*this); }
 
+std::vector<Span> Code::step_texts() const {
+    std::vector<Span> texts;
+    for (std::vector<const Code*> waiting = {this}; !waiting.empty();) {
+        const Code& code = *waiting.back();
+        waiting.pop_back();
+        texts.push_back(code.procedure.span);
+        for (const StepStart& step : code.steps) texts.push_back(step.span);
+        waiting.insert(waiting.end(), code.children.begin(), code.children.end());
+    }
+    return texts;
+}
+
 void Code::trace(Tracer tracer) {
     for (Instruction& instruction : instructions) tracer(instruction.k);
     for (Code* child : children) tracer.keep(*child);

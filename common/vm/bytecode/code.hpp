@@ -115,6 +115,7 @@ public:
         return liveness_[index(instruction)];
     }
 
+    std::vector<Span> step_texts() const override;
     void trace(Tracer tracer) override;
     std::size_t bytes() const override;
 

@@ -13,12 +13,10 @@ void report_trap(CallStack& stack, DebugListener& debugger) {
     const Position position = stack.position();
     const auto index = static_cast<std::int32_t>(code.index(at));
 
-    const ProcedureInfo& procedure = code.procedure;
-    if (index == 0 && !procedure.is_library)
-        debugger.on_entry(procedure.name, procedure.span, procedure.kind, position);
+    if (index == 0 && !code.procedure.is_library) debugger.on_entry(code, position);
     for (const StepStart& step : std::ranges::equal_range(code.steps, index, {}, &StepStart::instruction)) {
         if (step.kind == core::StepKind::None) {
-            debugger.on_entry(step.loop_name, step.span, core::LambdaKind::Implicit, position);
+            debugger.on_loop(step.loop_name, step.span, position);
             continue;
         }
         debugger.on_step({step.span, step.kind, position, &step});

@@ -2,22 +2,34 @@
 
 import type { Editor } from "../editor/editor.js";
 
+/** A procedure's name has no file. */
+function parse(place: string): { file: string; line: number } {
+  const [, file = "", line = ""] = /^(.+):(\d+)$/.exec(place) ?? [];
+  return { file, line: Number(line) };
+}
+
 export class Breakpoints {
   /** Those that the editor does not show, such as one on a procedure's name. */
   private others = new Set<string>();
   /** As the engine last had them. */
   private known: string[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  /** `isUnchanged` says whether a file still has the text that was run. */
+  constructor(
+    private readonly editor: Editor,
+    private readonly isUnchanged: (file: string) => boolean,
+  ) {}
 
   forget(): void {
     this.others.clear();
   }
 
-  /** All of them, for the engine to have. */
+  /** All of them, for the engine to have. The lines of an edited file wait until it runs again. */
   handOver(): string[] {
+    const isCurrent = (place: string) => this.isUnchanged(parse(place).file);
     const lines = this.editor.breakpoints.map(([file, line]) => `${file}:${String(line)}`);
-    this.known = [...new Set([...lines, ...this.others])];
+    const now = [...lines, ...this.others].filter(isCurrent);
+    this.known = [...new Set([...now, ...this.known.filter((place) => !isCurrent(place))])];
     return this.known;
   }
 
@@ -39,8 +51,8 @@ export class Breakpoints {
   }
 
   private set(place: string, isOn: boolean): void {
-    const [, file = "", line = ""] = /^(.+):(\d+)$/.exec(place) ?? [];
-    const isShown = file !== "" && this.editor.setBreakpoint(file, Number(line), isOn);
+    const { file, line } = parse(place);
+    const isShown = file !== "" && this.editor.setBreakpoint(file, line, isOn);
     if (isOn && !isShown) this.others.add(place);
     else this.others.delete(place);
   }

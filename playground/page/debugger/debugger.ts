@@ -11,6 +11,7 @@ export class Debugger {
   readonly breakpoints: Breakpoints;
   private readonly bar: DebugBar;
   private isOpen = false;
+  private hasWarnedOfEdit = false;
 
   /** `isUnchanged` says whether a file still has the text that was run. */
   constructor(
@@ -19,7 +20,7 @@ export class Debugger {
     private readonly transcript: Transcript,
     private readonly isUnchanged: (file: string) => boolean,
   ) {
-    this.breakpoints = new Breakpoints(editor);
+    this.breakpoints = new Breakpoints(editor, isUnchanged);
     this.bar = new DebugBar((command) => prompt.type(command));
   }
 
@@ -57,6 +58,10 @@ export class Debugger {
     this.bar.show(debugging);
     this.prompt.setDebuggerSign(debugging?.prompt);
     const range = debugging?.range;
-    this.editor.markRange(range && this.isUnchanged(range.file) ? range : null);
+    const isEdited = Boolean(range && !this.isUnchanged(range.file));
+    this.editor.markRange(isEdited ? null : (range ?? null));
+    if (isEdited && !this.hasWarnedOfEdit)
+      this.transcript.remark("This run still has the file's old text and breakpoints. Press Run to use the new.");
+    this.hasWarnedOfEdit = isEdited;
   }
 }

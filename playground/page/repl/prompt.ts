@@ -111,7 +111,7 @@ export class Prompt {
       ? ["The program's input", "Type your answer, then Enter"]
       : [
           "Prompt",
-          this.debuggerSign ? "Look at a variable, or try an expression" : `Try ${profile.firstEntry}`,
+          this.debuggerSign ? "Try a variable" : `Try ${profile.firstEntry}`,
         ];
     const support = isInput ? [] : languageSupport(profile, this.vocabulary);
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });

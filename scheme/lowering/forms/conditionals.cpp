@@ -12,16 +12,20 @@ using core::Expression;
 // Conditionals, each the alternative of the one before.
 class Chain {
 public:
-    explicit Chain(core::Builder& build) : build_(build) {}
+    // `text` is that of the whole form. A clause is no expression, so it has none: see
+    // core::Expression::text.
+    Chain(core::Builder& build, Span text) : build_(build), text_(text) {}
 
     void add(Span span, Expression* test, Expression* consequent) {
         *end_ = build_.conditional(span, test, consequent, nullptr);
+        (*end_)->text = std::exchange(text_, {});
         end_ = &std::get<core::Conditional>((*end_)->form).alternative;
     }
     // The rest of the chain can use the value.
     Binder* keep(Expression* value) {
         Binder* binder = build_.hidden_binder();
         *end_ = build_.let({}, core::LetKind::Parallel, {binder}, {value}, nullptr);
+        (*end_)->text = std::exchange(text_, {});
         end_ = &std::get<core::Let>((*end_)->form).body;
         return binder;
     }
@@ -32,6 +36,7 @@ public:
 
 private:
     core::Builder& build_;
+    Span text_;
     Expression* first_ = nullptr;
     Expression** end_ = &first_;
 };
@@ -72,7 +77,7 @@ Expression* lower_and(Expander& expander, const Syntax& form) {
 
 Expression* any_of(core::Builder& build, Span span, std::span<Expression* const> tests) {
     if (tests.empty()) return build.constant(span, Value::boolean(false));
-    Chain chain(build);
+    Chain chain(build, span);
     for (Expression* test : tests.first(tests.size() - 1)) chain.add(span, test, nullptr);
     return chain.finish(tests.back());
 }
@@ -110,7 +115,7 @@ Expression* pass_to_receiver(Expander& expander, const Syntax& clause, Binder* v
 
 template <Branches Kind>
 Expression* lower_cond(Expander& expander, const Syntax& form) {
-    Chain chain(expander.build);
+    Chain chain(expander.build, form.span);
     for (std::size_t index = 1; index < form.size(); ++index) {
         const Syntax& clause = form[index];
         if (is_else(expander, form, index)) {
@@ -147,7 +152,7 @@ Expression* is_among(Expander& expander, Binder* key, const Syntax& choices, std
 
 template <Branches Kind>
 Expression* lower_case(Expander& expander, const Syntax& form) {
-    Chain chain(expander.build);
+    Chain chain(expander.build, form.span);
     Binder* key = chain.keep(expander.expression(form[1]));
     for (std::size_t index = 2; index < form.size(); ++index) {
         const Syntax& clause = form[index];

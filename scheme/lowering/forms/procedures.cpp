@@ -130,9 +130,11 @@ private:
         const std::size_t required = count - parameters.optional_count;
         if (required > 0) test = build_.conditional({}, is_missing(required - 1), truth(false), test);
         Expression* body = expander_.body(clause.span, clause.from(1), scope);
-        return {test, values.empty() ? body
-                                     : build_.let(clause.span, core::LetKind::Parallel, parameters.binders,
-                                                  values, body)};
+        if (values.empty()) return {test, body};
+        Expression* binding =
+            build_.let(clause.span, core::LetKind::Parallel, parameters.binders, values, body);
+        binding->text = {};  // A debugger should stop only once the parameters are bound.
+        return {test, binding};
     }
 
     Expression* truth(bool value) { return build_.constant({}, Value::boolean(value)); }

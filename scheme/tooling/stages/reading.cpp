@@ -114,8 +114,13 @@ void show_tokens(Heap& heap, const Source& source, const SourceMode& mode, Stage
     for (std::size_t offset = start;; offset = lexer.offset()) {
         const Token token = lexer.next(text);
         // The lexer passes over nothing but white space and comments.
-        const std::size_t comment = text.substr(0, token.begin).find_first_of(";#", offset);
-        if (comment != std::string_view::npos) show_trimmed("comment", comment, token.begin);
+        const std::string_view before = text.substr(0, token.begin);
+        for (std::size_t at = before.find_first_of(";#", offset); at < before.size();) {
+            const std::size_t end =
+                text[at] == ';' ? std::min(before.find('\n', at), before.size()) : before.size();
+            show_trimmed("comment", at, end);
+            at = before.find_first_of(";#", end);
+        }
         const std::string_view kind = kind_of(heap, token, text, mode.dialect->notation);
         if (token.is_last()) return show_trimmed(kind, token.begin, text.size());
         listener.on_token(kind, source.span(token.begin, token.end));

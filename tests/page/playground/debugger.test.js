@@ -48,6 +48,19 @@ visit("a breakpoint follows its line, and the prompt's commands move it too", as
   await tab.shows("#editor .breakpoint", "");
 });
 
+visit("an edit during a stop leaves the run's breakpoints where they were", async (tab) => {
+  await tab.choose("Scheme");
+  await tab.write(DOUBLING);
+  await clickLine(tab, 2);
+  await tab.run();
+  await marks(tab, "(* n 2)");
+  await tab.page.locator("#editor .cm-content").click();
+  await tab.page.keyboard.press("Control+Home");
+  await tab.page.keyboard.insertText(";\n;\n");
+  await tab.press("Continue");
+  await tab.prints(/n = 4[^]*still has the file's old text/);
+});
+
 visit("after an error, one click shows the variables", async (tab) => {
   await tab.run("to square :size\n  fd :size / 0\nend\nsquare 30");
   await tab.press("Look at the variables");

@@ -8,6 +8,27 @@
 #include "common/text/whole_number.hpp"
 
 namespace triglot::workbench {
+namespace {
+
+bool starts_in(Span span, Span line) { return span.begin >= line.begin && span.begin < line.end; }
+
+// The line itself, if a step starts in it. Otherwise the start of the next step within the innermost one that
+// holds the line, or failing that of the one that holds it.
+Span stand_in_for(Span line, Span whole, const std::vector<Span>& steps) {
+    Span holder = whole;
+    for (const Span step : steps) {
+        if (starts_in(step, line)) return line;
+        if (step.begin >= holder.begin && step.begin < line.begin && step.end > line.begin) holder = step;
+    }
+    std::uint32_t next = holder.end;
+    for (const Span step : steps) {
+        if (step.begin >= line.end) next = std::min(next, step.begin);
+    }
+    const std::uint32_t start = next < holder.end ? next : holder.begin;
+    return {start, start + 1};
+}
+
+}  // namespace
 
 // A name may have a colon in it, so only digits after the last one are a line.
 BreakpointPlace BreakpointPlace::parse(std::string_view text) {
@@ -68,24 +89,41 @@ void Breakpoints::find_variables() {
 }
 
 std::optional<Span> Breakpoints::line_at(Span span) {
-    if (names_.size() == 2 * all_.size()) return std::nullopt;
-    const Source* source = interpreter_.sources().find(span);
-    if (source == nullptr || source->origin() != Origin::File) return std::nullopt;
-    for (const Span line : lines_in(*source)) {
-        if (span.begin >= line.begin && span.begin < line.end) return line;
+    for (const Line& line : lines_near(span)) {
+        if (starts_in(span, line.span)) return line.span;
     }
     return std::nullopt;
 }
 
-const std::vector<Span>& Breakpoints::lines_in(const Source& source) {
+void Breakpoints::settle_lines_in(const ProcedureCode& code) {
+    Span whole = code.procedure.span;
+    std::vector<Span> steps;
+    if (!whole.known()) {  // A top-level form.
+        steps = code.step_texts();
+        for (const Span step : steps) {
+            if (step.end - step.begin > whole.end - whole.begin) whole = step;
+        }
+    }
+    for (Line& line : lines_near(whole)) {
+        if (line.is_settled || line.span.end <= whole.begin || line.span.begin >= whole.end) continue;
+        if (steps.empty()) steps = code.step_texts();
+        line = {stand_in_for(line.span, whole, steps), true};
+    }
+}
+
+std::span<Breakpoints::Line> Breakpoints::lines_near(Span span) {
+    const bool has_lines = std::ranges::any_of(all_, &BreakpointPlace::line);
+    const Source* found = has_lines ? interpreter_.sources().find(span) : nullptr;
+    if (found == nullptr || found->origin() != Origin::File) return {};
+    const Source& source = *found;
     if (const auto known = lines_.find(&source); known != lines_.end()) return known->second;
-    std::vector<Span> lines;
+    std::vector<Line> lines;
     for (const BreakpointPlace& breakpoint : all_) {
         if (!breakpoint.is_in(source.name())) continue;
         const CodeLine line = code_line(source.text(), breakpoint.line, tokens_);
         if (line.number == 0) continue;
         const auto begin = static_cast<std::size_t>(line.text.data() - source.text().data());
-        lines.push_back(source.span(begin, begin + line.text.size()));
+        lines.push_back({source.span(begin, begin + line.text.size())});
     }
     return lines_[&source] = std::move(lines);
 }

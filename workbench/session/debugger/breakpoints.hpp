@@ -44,9 +44,16 @@ public:
     bool is_on_procedure(Symbol name, Span lambda);
     // The whole line that the span starts in, if that has a breakpoint.
     std::optional<Span> line_at(Span span);
+    // A line such as `(else` has no step of its own. Once its code is known, this finds one to stand for it.
+    void settle_lines_in(const ProcedureCode& code);
 
 private:
-    const std::vector<Span>& lines_in(const Source& source);
+    struct Line {
+        Span span;
+        bool is_settled = false;
+    };
+
+    std::span<Line> lines_near(Span span);  // Those of its source.
     void find_variables();
 
     Interpreter& interpreter_;
@@ -57,7 +64,7 @@ private:
     std::vector<Symbol> names_;
     std::vector<Cell*> variables_;  // The globals with those names,
     std::size_t globals_seen_ = 0;  // among the first so many.
-    std::unordered_map<const Source*, std::vector<Span>> lines_;
+    std::unordered_map<const Source*, std::vector<Line>> lines_;
 };
 
 }  // namespace triglot::workbench

@@ -8,17 +8,20 @@ namespace {
 
 constexpr std::size_t longest_result = 200;  // In characters.
 
-// To the engine, a variable whose value was not kept is simply unbound.
+// To the engine, a variable whose value was not kept is simply unbound. And its hints about scope are for a
+// program's text, not for a question about one frame.
 void explain_lost_variable(Error& error, Frame frame) {
     if (error.kind != ErrorKind::UnboundVariable) return;
+    std::erase_if(error.notes, [](const Note& note) { return note.remedy == Remedy::CompareScopes; });
     for (; !frame.is_global(); frame = frame.parent()) {
         const auto found =
             frame.find_if([&](Binding binding) { return binding.name().name.name() == error.subject; });
         if (!found) continue;
         if (found->value() != Value::unbound()) return;
         error.message =
-            "the value of " + error.subject + " was not kept, as the program had no more use for it";
-        error.notes = {{"every variable is kept in a file that is loaded while a breakpoint is set"}};
+            "the value of " + error.subject + " was not kept here, as this call had no more use for it";
+        error.notes = {{"another call may still have it: ,where lists them"},
+                       {"every variable is kept in a file that is loaded while a breakpoint is set"}};
         return;
     }
 }
@@ -102,8 +105,14 @@ void Debugger::give_up() {
     resume(Motion::ToTheEnd);
 }
 
-void Debugger::on_entry(Symbol name, Span span, core::LambdaKind kind, Position position) {
-    if (!is_aside()) rules_.note_entry(name, span, kind, position);
+void Debugger::on_entry(const ProcedureCode& code, Position position) {
+    if (is_aside()) return;
+    breakpoints_.settle_lines_in(code);
+    rules_.note_entry(code.procedure.name, code.procedure.span, code.procedure.kind, position);
+}
+
+void Debugger::on_loop(Symbol name, Span span, Position position) {
+    if (!is_aside()) rules_.note_entry(name, span, core::LambdaKind::Implicit, position);
 }
 
 void Debugger::on_step(const Step& step) {
@@ -130,7 +139,7 @@ void Debugger::on_return(Position position, Value result) {
 }
 
 void Debugger::on_failure(const Error& error) {
-    if (has_given_up_ || !keeps_failures_) return;
+    if (has_given_up_ || !may_look_back) return;
     const LimitsLifted lifted;  // The error may be a limit.
     try {
         failure_message_ = error.message;
@@ -159,6 +168,7 @@ std::unique_ptr<CallFrames> Debugger::find_frames() {
 }
 
 std::optional<std::string> Debugger::stop_run(std::unique_ptr<CallFrames> frames, Stop stop) {
+    has_ever_stopped_ = true;
     frames_ = frames.get();
     stop_ = std::move(stop);
     selected_ = 0;

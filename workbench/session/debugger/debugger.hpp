@@ -35,7 +35,7 @@ public:
     void set_breakpoints(std::vector<BreakpointPlace> breakpoints) {
         breakpoints_.set(std::move(breakpoints));
     }
-    void ignore_failures() { keeps_failures_ = false; }          // For a client that will not ask about them.
+    void ignore_failures() { may_look_back = false; }            // For a client that will not ask about them.
     void stop_at_first_step() { first_motion_ = Motion::Step; }  // Of the next text.
 
     // The session runs each ordinary text through the first of these, and the second while it is open.
@@ -61,11 +61,13 @@ public:
     void resume(Motion motion);  // Closes it. After an error there is nothing to run.
     void give_up();              // Closes it, and ends any run with an Error of kind Interrupted.
     bool has_given_up() const { return has_given_up_; }  // During the last text.
+    bool has_ever_stopped() const { return has_ever_stopped_; }
     bool has_run_entries() const { return has_run_entries_; }
 
 private:
     bool wants_frames() const override { return rules_.may_stop(); }
-    void on_entry(Symbol name, Span span, core::LambdaKind kind, Position position) override;
+    void on_entry(const ProcedureCode& code, Position position) override;
+    void on_loop(Symbol name, Span span, Position position) override;
     void on_step(const Step& step) override;
     void on_return(Position position, Value result) override;
     void on_failure(const Error& error) override;
@@ -83,7 +85,6 @@ private:
     StopRules rules_{breakpoints_};
     Motion first_motion_ = Motion::Continue;
 
-    bool keeps_failures_ = true;
     std::unique_ptr<CallFrames> failure_;
     std::string failure_message_;
 
@@ -91,6 +92,7 @@ private:
     Stop stop_;
     std::size_t selected_ = 0;
     bool has_given_up_ = false;
+    bool has_ever_stopped_ = false;
     bool has_run_entries_ = false;
 };
 

@@ -12,7 +12,7 @@ namespace triglot::workbench {
 namespace {
 
 constexpr std::size_t longest_value = 66;  // In characters, on a line of its own.
-constexpr std::size_t longest_brief_value = 24;
+constexpr std::size_t longest_brief_value = 32;
 constexpr std::size_t longest_brief_list = 90;
 constexpr std::size_t most_variables = 30;
 constexpr std::size_t most_calls_listed = 20;
@@ -55,8 +55,12 @@ public:
     std::string parent_of(std::size_t index, bool with_variables) const;
 
 private:
+    // A loop's body, or a list that is run, may be a call of its own in its procedure's frame.
     std::string label(std::size_t index) const {
-        return "#" + std::to_string(index) + " " + Environment(calls_[index].frame).title();
+        const Environment own(calls_[index].frame);
+        const bool is_inside =
+            index + 1 < calls_.size() && Environment(calls_[index + 1].frame).call == own.call;
+        return "#" + std::to_string(index) + (is_inside ? " code inside " : " ") + own.title();
     }
     std::string variable(Binding binding, std::size_t limit) const;
 
@@ -70,7 +74,7 @@ std::string FrameWriter::variable(Binding binding, std::size_t limit) const {
     const Value value = binding.value();
     if (value == Value::unbound()) return name + " was not kept";
     if (value.is_marker() || value == Value::absent()) return name + " has no value yet";
-    return name + " = " + escape_controls(language_.print(value, limit));
+    return name + " = " + clipped(escape_controls(language_.print(value, 2 * limit)), limit);
 }
 
 std::string FrameWriter::variable_lines(std::size_t index) const {
@@ -84,8 +88,10 @@ std::string FrameWriter::variable_lines(std::size_t index) const {
 }
 
 std::string FrameWriter::brief_variables(const Environment& environment) const {
+    std::vector<Binding> variables = environment.variables;
+    std::ranges::stable_partition(variables, [](Binding binding) { return !binding.value().is_procedure(); });
     std::string text;
-    for (const Binding binding : environment.variables) {
+    for (const Binding binding : variables) {
         if (text.size() > longest_brief_list) return text + ", ...";
         text += (text.empty() ? "" : ", ") + variable(binding, longest_brief_value);
     }
@@ -105,9 +111,7 @@ std::string FrameWriter::parent_of(std::size_t index, bool with_variables) const
                        : environment.call.procedure_name() ? environment.title()
                                                            : "an earlier call";
     for (std::size_t other = index + 1; other < calls_.size() && !environment.call.is_global(); ++other) {
-        if (Environment(calls_[other].frame).call != environment.call) continue;
-        text = label(other);
-        break;
+        if (Environment(calls_[other].frame).call == environment.call) text = label(other);
     }
     const std::string variables = with_variables ? brief_variables(environment) : "";
     return variables.empty() ? text : text + ", where " + variables;

@@ -27,7 +27,9 @@ void StopRules::note_entry(Symbol name, Span span, core::LambdaKind kind, Positi
     while (!last_steps_.empty() && last_steps_.back().position >= position) last_steps_.pop_back();
     const bool is_procedure = kind == core::LambdaKind::Procedure || kind == core::LambdaKind::Activation;
     const bool has_breakpoint = (is_procedure || name) && breakpoints_.is_on_procedure(name, span);
-    entered_breakpoint_ = has_breakpoint ? position : no_position;
+    // A macro may make one procedure of several lambdas, each with the span of the whole.
+    if (has_breakpoint || span != entered_) entered_breakpoint_ = has_breakpoint ? position : no_position;
+    entered_ = span;
     // Stepping over a tail call ends this call too. But a loop's next round is worth stopping in.
     if (motion_ == Motion::Next && position == call_.position && is_procedure &&
         !contains(call_.procedure, span))
@@ -35,6 +37,8 @@ void StopRules::note_entry(Symbol name, Span span, core::LambdaKind kind, Positi
 }
 
 std::optional<StopReason> StopRules::stop_for(const Step& step) {
+    // Such a macro's own steps, which bind optional parameters, have that span too.
+    if (entered_breakpoint_ != no_position && step.span == entered_) return std::nullopt;
     while (!last_steps_.empty() && last_steps_.back().position > step.position) last_steps_.pop_back();
     const bool is_first = last_steps_.empty() || last_steps_.back().position < step.position;
     if (is_first) last_steps_.push_back(step);

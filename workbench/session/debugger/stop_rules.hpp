@@ -43,6 +43,7 @@ private:
     Span stepped_over_;
     std::vector<Step> last_steps_;               // Of each call under way, oldest first.
     Position entered_breakpoint_ = no_position;  // The first step of that call is to stop.
+    Span entered_;                               // The procedure that began last.
 };
 
 }  // namespace triglot::workbench

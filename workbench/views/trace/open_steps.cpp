@@ -18,11 +18,16 @@ OpenSteps::Ended OpenSteps::ended_by(CycleObserver::Rest rest) {
         return {count(steps.rbegin(), call), count(call, std::find_if_not(call, steps.rend(), is_in_call))};
 
     // The steps in tail position lie under the others, and a loop may have very many.
-    const auto first = std::find_if(call, steps.rend(), [&](const Step& step) {
+    auto first = std::find_if(call, steps.rend(), [&](const Step& step) {
         return !is_in_call(step) || is_ended(step) || (step.rest.is_return && !has_jumped);
     });
-    const std::size_t finished = count(first, std::find_if_not(first, steps.rend(), is_ended));
-    return {count(steps.rbegin(), finished > 0 || has_jumped ? first : call), finished};
+    const auto end = std::find_if_not(first, steps.rend(), is_ended);
+    // In (call/cc (lambda (k) (* 2 (k 5)))) the product has call/cc's own continuation, but 5 is not its
+    // value.
+    if (has_jumped)
+        first =
+            std::find_if(first, end, [](const Step& step) { return step.is_apply && !step.span.known(); });
+    return {count(steps.rbegin(), first != end || has_jumped ? first : call), count(first, end)};
 }
 
 }  // namespace triglot::workbench

@@ -15,7 +15,7 @@ class OpenSteps final : RootSet {
 public:
     struct Step {
         CycleObserver::Rest rest;
-        Span span;  // Of an eval's expression, or of the procedure that is applied.
+        Span span;  // Of an eval's expression, or of the procedure that is applied, unless that is built in.
         bool is_apply;
     };
     // How many of the newest steps a value ends.
