@@ -305,6 +305,9 @@ TEST_CASE("--debug stops at the first step and at an error, and --break only whe
     CHECK(debugged.out.ends_with("\n0\n"));
     CHECK(debugged.status == 1);
     CHECK(stops_in(run({"--break", "average", "main.scm"}, program, ",quit\n").out, "f.scm") == "11:17 ");
+    CHECK(stops_in(run({"--debug", "f.scm", "-e", "(fact 0)"}, program, ",s\n,c\n").out, "f.scm") == "6:3 ");
+    program["week/2.scm"] = "(display 2)\n";
+    CHECK(stops_in(run({"--break", "2.scm:1", "week/2.scm"}, program).out, "week/2.scm") == "1:1 ");
     CHECK(run({"--break", "missing.scm:1", "main.scm"}, program).status == 2);
 }
 

@@ -69,9 +69,8 @@ bool Runner::start() {
     console_->set_entry_name(argument_text_name);
     Debugger& debugger = console_->session().debugger();
     if (!request.wants_repl() && !request.wants_debugger()) debugger.ignore_failures();
-    if (request.debug && request.breakpoints.empty() && (file || !request.texts.empty()))
-        debugger.stop_at_first_step();
-    for (const std::string& place : request.breakpoints) add_breakpoint(console_->session(), place);
+    for (const std::string& place : request.breakpoints)
+        add_breakpoint(console_->session(), place, file ? &*file : nullptr);
     bool goes_on = !file || run_file(*file);
     for (const std::string& text : request.texts) goes_on = goes_on && run_text(text);
     console_->set_entry_name(prompt_name);
@@ -110,7 +109,16 @@ LineSource& Runner::lines() {
     return *(lines_ = own_lines_.get());
 }
 
+// The first step of --debug may be in an -e, if the file only defines procedures.
+void Runner::await_first_step() {
+    const Request& request = invocation_.request;
+    Debugger& debugger = console_->session().debugger();
+    if (request.debug && request.breakpoints.empty() && !debugger.has_ever_stopped())
+        debugger.stop_at_first_step();
+}
+
 bool Runner::run_file(const SourceText& file) {
+    await_first_step();
     const Outcome outcome = console_->session().evaluate(file);
     // If exit ended everything, a file could skip the tests that follow it, and seem to pass.
     if (outcome.has_exited && (!invocation_.request.texts.empty() || invocation_.request.interactive)) {
@@ -130,6 +138,7 @@ bool Runner::run_text(std::string_view text) {
 }
 
 bool Runner::run_entry(const Repl::Entry& entry) {
+    if (stage_ == Stage::Arguments && !is_command(entry.text)) await_first_step();
     const bool goes_on = handle(console_->run(entry)) && !console_->was_told_to_quit();
     if (stage_ != Stage::PipedRepl || has_exited_) return goes_on;
     Outcome refreshed;

@@ -25,6 +25,7 @@ public:
 private:
     void open_console(const std::optional<SourceText>& file);
     LineSource& lines();
+    void await_first_step();
     bool run_file(const SourceText& file);
     bool run_text(std::string_view text);
     void run_terminal();

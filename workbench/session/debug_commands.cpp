@@ -85,16 +85,20 @@ std::string describe_procedure(Session& session, const std::string& name) {
     return text + " It has no definition at top level yet.";
 }
 
-// The file may have been loaded from another folder, or may not have been loaded yet.
-std::string describe_line(Session& session, const BreakpointPlace& breakpoint) {
+// The file may be in another folder, or may not have been loaded yet.
+std::string text_of_file(Session& session, const BreakpointPlace& breakpoint, const SourceText* program) {
+    if (program != nullptr && breakpoint.is_in(program->name)) return program->text;
     const Source* loaded = session.sources().find_if([&](const Source& source) {
         return source.origin() == Origin::File && breakpoint.is_in(source.name());
     });
-    if (loaded == nullptr && !session.host().file_exists(breakpoint.name))
+    if (loaded != nullptr) return std::string(loaded->text());
+    if (!session.host().file_exists(breakpoint.name))
         throw UsageError("there is no file " + breakpoint.name + ", and none of that name has been loaded");
-    const std::string text = loaded != nullptr ? std::string(loaded->text())
-                                               : read_source(session.host(), breakpoint.name,
-                                                             session.options().languages->unpacker());
+    return read_source(session.host(), breakpoint.name, session.options().languages->unpacker());
+}
+
+std::string describe_line(Session& session, const BreakpointPlace& breakpoint, const SourceText* program) {
+    const std::string text = text_of_file(session, breakpoint, program);
     const CodeLine line = code_line(text, breakpoint.line, session.descriptor().capabilities.tokens);
     if (line.number == 0)
         throw UsageError(breakpoint.name + " has no code at line " + std::to_string(breakpoint.line) +
@@ -143,11 +147,11 @@ void step(Console& console, std::string_view entry) {
 
 }  // namespace
 
-std::string add_breakpoint(Session& session, std::string_view text) {
+std::string add_breakpoint(Session& session, std::string_view text, const SourceText* program) {
     BreakpointPlace breakpoint = BreakpointPlace::parse(text);
     if (breakpoint.line != 0 && breakpoint.name.starts_with("./")) breakpoint.name.erase(0, 2);
     std::string answer = breakpoint.line == 0 ? describe_procedure(session, breakpoint.name)
-                                              : describe_line(session, breakpoint);
+                                              : describe_line(session, breakpoint, program);
     std::vector<BreakpointPlace> all = session.debugger().breakpoints();
     if (std::ranges::count(all, breakpoint) == 0) all.push_back(breakpoint);
     session.debugger().set_breakpoints(std::move(all));

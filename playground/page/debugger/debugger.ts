@@ -61,7 +61,9 @@ export class Debugger {
     const isEdited = Boolean(range && !this.isUnchanged(range.file));
     this.editor.markRange(isEdited ? null : (range ?? null));
     if (isEdited && !this.hasWarnedOfEdit)
-      this.transcript.remark("This run still has the file's old text and breakpoints. Press Run to use the new.");
+      this.transcript.remark(
+        "This run still has the file's old text and breakpoints. Press Run to use the new.",
+      );
     this.hasWarnedOfEdit = isEdited;
   }
 }

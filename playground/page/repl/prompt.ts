@@ -109,10 +109,7 @@ export class Prompt {
     const isInput = Boolean(this.giveInput) && this.debuggerSign === undefined;
     const [label, hint] = isInput
       ? ["The program's input", "Type your answer, then Enter"]
-      : [
-          "Prompt",
-          this.debuggerSign ? "Try a variable" : `Try ${profile.firstEntry}`,
-        ];
+      : ["Prompt", this.debuggerSign ? "Try a variable" : `Try ${profile.firstEntry}`];
     const support = isInput ? [] : languageSupport(profile, this.vocabulary);
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
     this.view.dispatch({ effects: this.mode.reconfigure([support, placeholder(hint), attributes]) });
