@@ -211,7 +211,7 @@ export class Programs {
       this.transcript.showError(error.report);
       const { lastRun } = this.hints;
       if (lastRun && lastRun.text === workspace.files.get(lastRun.name)) this.editor.showError(error);
+      this.debugger.offer(session);
     }
-    this.debugger.offer(session);
   }
 }

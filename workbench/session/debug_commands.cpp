@@ -75,7 +75,7 @@ void down(Console& console, std::string_view text) {
 std::string describe_procedure(Session& session, const std::string& name) {
     if (!session.descriptor().has_variables)
         throw UsageError(std::string(session.descriptor().title) + " has no procedures to stop in");
-    const std::string text = "Breakpoint at " + escape_controls(name) + ".";
+    std::string text = "Breakpoint at " + escape_controls(name) + ".";
     const auto is_it = [&](const std::string& other) {
         return other == name || other == utf8::to_lower(name);
     };

@@ -109,7 +109,8 @@ visit("inspect marks a part in every stage, and in the editor", async (tab) => {
   await tab.write("print 1 + 2 * 3");
   await tab.view("Inspect");
   const page = tab.page.frameLocator("iframe");
-  await page.getByText("*", { exact: true }).first().hover();
+  await page.getByText("*", { exact: true }).locator("visible=true").first().hover();
+  await eventually(() => page.locator(".pane:visible:has(.marked)").count(), 4);
   await tab.shows("#editor .chosen", /\*/);
 });
 
